@@ -1,0 +1,28 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import typescript from 'typescript-eslint';
+
+const forbid = (files, message, ...patterns) => ({
+  files,
+  rules: { 'no-restricted-imports': ['error', { patterns: patterns.map((regex) => ({ regex, message })) }] },
+});
+const folders = (...names) => `^(\\.\\./)+(${names.join('|')})/`;
+const HTTP = '^(@fastify/|fastify$|node:https?$)';
+const ONE_WAY = 'Imports point one way: bin → routes → workers → openapi → src.';
+
+export default defineConfig(
+  { ignores: ['dist'] },
+  js.configs.recommended,
+  {
+    files: ['**/*.ts'],
+    ignores: ['test/**', 'kernel/**'],
+    extends: [typescript.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
+  { files: ['test/**/*.ts', 'kernel/*.ts'], extends: [typescript.configs.recommended] },
+  forbid(['routes/**'], ONE_WAY, folders('bin')),
+  forbid(['workers/**'], ONE_WAY, folders('bin', 'routes'), HTTP),
+  forbid(['openapi/**'], ONE_WAY, folders('bin', 'routes', 'workers'), HTTP),
+  forbid(['src/**'], ONE_WAY, folders('bin', 'routes', 'workers', 'openapi'), HTTP, '^(piscina|node:worker_threads)$'),
+);
