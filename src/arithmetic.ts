@@ -1,0 +1,68 @@
+export function gcd(a: bigint, b: bigint): bigint {
+  while (b !== 0n) [a, b] = [b, a % b];
+  return a;
+}
+
+export function gcdOf(values: Iterable<bigint>): bigint {
+  let divisor = 0n;
+  for (const value of values) if ((divisor = gcd(value, divisor)) === 1n) break;
+  return divisor;
+}
+
+/** For a non-negative dividend. */
+export function ceilDivide(dividend: bigint, divisor: bigint): bigint {
+  return (dividend + divisor - 1n) / divisor;
+}
+
+export function sum(values: Iterable<bigint>): bigint {
+  let total = 0n;
+  for (const value of values) total += value;
+  return total;
+}
+
+export function least(a: bigint, b: bigint): bigint {
+  return a < b ? a : b;
+}
+
+export function greatest(a: bigint, b: bigint): bigint {
+  return a > b ? a : b;
+}
+
+export function descending(a: bigint, b: bigint): number {
+  return a > b ? -1 : a < b ? 1 : 0;
+}
+
+export function ascending(a: number, b: number): number {
+  return a - b;
+}
+
+/** 0, 1, …, length − 1. */
+export function range(length: number): number[] {
+  const numbers: number[] = [];
+  for (let i = 0; i < length; i++) numbers.push(i);
+  return numbers;
+}
+
+/** All the items that share the greatest value, in their given order. */
+export function maxima<T>(items: Iterable<T>, valueOf: (item: T) => bigint): T[] {
+  let best: T[] = [];
+  let bestValue: bigint | undefined;
+  for (const item of items) {
+    const value = valueOf(item);
+    if (bestValue === undefined || value > bestValue) [best, bestValue] = [[item], value];
+    else if (value === bestValue) best.push(item);
+  }
+  return best;
+}
+
+/** As `maxima`, but only items that floating point cannot rule out pay for exact arithmetic. */
+export function screenedMaxima(
+  items: readonly number[],
+  estimates: Float64Array,
+  valueOf: (item: number) => bigint,
+): number[] {
+  let top = 0;
+  for (const item of items) top = Math.max(top, estimates[item]);
+  const close = items.filter((item) => estimates[item] >= top * (1 - 1e-5));
+  return close.length === 1 || top === 0 ? close : maxima(close, valueOf);
+}

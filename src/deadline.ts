@@ -1,0 +1,57 @@
+/** Unwinds a solver whose deadline has passed. */
+export class OutOfTime extends Error {}
+
+/** The clock only ever stops work. It never chooses between methods, so a finished answer is the same anywhere. */
+export class Deadline {
+  private constructor(
+    private readonly end: number,
+    private readonly record: { missed: boolean },
+  ) {}
+
+  static after(milliseconds: number, start = performance.now()): Deadline {
+    return new Deadline(start + milliseconds, { missed: false });
+  }
+
+  static never(): Deadline {
+    return Deadline.after(Infinity);
+  }
+
+  get remainingMs(): number {
+    return Math.max(0, this.end - performance.now());
+  }
+
+  /** Whether any work was cut short by this deadline or by a share of it. */
+  get missed(): boolean {
+    return this.record.missed;
+  }
+
+  hasPassed(): boolean {
+    if (performance.now() < this.end) return false;
+    return (this.record.missed = true);
+  }
+
+  check(): void {
+    if (this.hasPassed()) throw new OutOfTime();
+  }
+
+  /** For a solver that keeps its own clock. */
+  expire(): never {
+    this.record.missed = true;
+    throw new OutOfTime();
+  }
+
+  /** An earlier deadline, which leaves the rest of the time to later steps. */
+  share(fraction: number): Deadline {
+    return new Deadline(performance.now() + this.remainingMs * fraction, this.record);
+  }
+}
+
+/** The result of `work`, or undefined when it ran out of time. */
+export function inTime<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof OutOfTime) return undefined;
+    throw error;
+  }
+}

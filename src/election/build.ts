@@ -1,0 +1,138 @@
+import { gcdOf, range, sum } from '../arithmetic.js';
+import { senseless } from '../input-error.js';
+import { DEFAULT_LIMITS, enforce, type Limits } from '../limits.js';
+import { counted, type Warning } from '../wording.js';
+import { readAmount } from './amount.js';
+import { onCommonScale, type Decimal } from './decimal.js';
+import { slackFor, type Election } from './election.js';
+import { compareCodePoints } from './id-order.js';
+import { approvalsOf, weightOf, type BallotInput, type ElectionInput } from './input.js';
+import { Lists } from './lists.js';
+import { mergeEqual, type Merged } from './merge.js';
+import { readRoster, unknownCandidate, type Roster } from './roster.js';
+import { cutIntoLimbs } from './tally.js';
+
+const WITHDRAWN = -1;
+const ONE: Decimal = { units: 1n, places: 0 };
+
+/** Builds the election that a well-shaped input describes, or throws an `InputError`. */
+export function buildElection(
+  input: ElectionInput,
+  limits: Limits = DEFAULT_LIMITS,
+): { election: Election; warnings: Warning[] } {
+  const { k, ballots, quota = 'hare', emptyBallots = 'count' } = input;
+  enforce(limits, 'ballots', ballots.length, { pointer: '/ballots' });
+  const roster = readRoster(input, limits);
+  const { candidates } = roster;
+  if (k > candidates.length) {
+    const standing = counted(candidates.length, 'candidate stands', 'candidates stand');
+    throw senseless('too-many-seats', '/k', `k is ${k}, but only ${standing}. Lower k, or list more "candidates".`);
+  }
+
+  // Ballots are sorted by their ids, not by the tie order, so that the digest can read them as they are.
+  const byId = range(candidates.length).sort((a, b) => compareCodePoints(candidates[a].id, candidates[b].id));
+  const cast = readApprovals(ballots, roster, byId);
+  const castWeights = readWeights(ballots, limits);
+  const counting = new Int32Array(ballots.length);
+  let [count, empty] = [0, 0];
+  for (let b = 0; b < ballots.length; b++) {
+    if (cast.sizeOf(b) === 0) empty++;
+    if (castWeights?.units[b] !== 0n && (cast.sizeOf(b) > 0 || emptyBallots === 'count')) counting[count++] = b;
+  }
+  if (count === 0) {
+    const message = 'The ballots that count weigh nothing in total. Send at least one with a positive weight.';
+    throw senseless('no-weight', '/ballots', message);
+  }
+
+  const merged = mergeEqual(cast, counting.subarray(0, count), candidates.length);
+  const approvals = cast.select(merged.representatives, byId);
+  const { weights, unit } = inLowestTerms(mergeWeights(merged, castWeights?.units), castWeights?.places ?? 0);
+  const total = sum(weights);
+  const election: Election = Object.freeze({
+    k,
+    quota,
+    candidates,
+    withdrawn: roster.withdrawn,
+    approvals,
+    supporters: approvals.transposed(candidates.length),
+    weights,
+    limbs: cutIntoLimbs(weights, total),
+    total,
+    slack: slackFor({ k, quota, total }, 1),
+    unit,
+    mergedInto: merged.mergedInto,
+  });
+  return { election, warnings: empty > 0 ? [emptyBallotWarning(empty, emptyBallots)] : [] };
+}
+
+/** Each ballot as ascending places in `byId`, without repeats or withdrawn candidates. */
+function readApprovals(ballots: readonly BallotInput[], roster: Roster, byId: readonly number[]): Lists {
+  const places = new Map(byId.map((candidate, place) => [roster.candidates[candidate].id, place]));
+  for (const { id } of roster.withdrawn) places.set(id, WITHDRAWN);
+  const starts = new Int32Array(ballots.length + 1);
+  const items = new Int32Array(ballots.reduce((size, ballot) => size + approvalsOf(ballot).length, 0));
+  const lastSeenOn = new Int32Array(byId.length).fill(-1);
+  let size = 0;
+  for (let b = 0; b < ballots.length; b++) {
+    const ids = approvalsOf(ballots[b]);
+    for (let i = 0; i < ids.length; i++) {
+      const id = ids[i];
+      const place = places.get(typeof id === 'string' ? id : String(id));
+      if (place === undefined) {
+        throw unknownCandidate(String(id), `/ballots/${b}${ids === ballots[b] ? '' : '/approves'}/${i}`);
+      }
+      if (place === WITHDRAWN || lastSeenOn[place] === b) continue;
+      lastSeenOn[place] = b;
+      items[size++] = place;
+    }
+    sortRange(items, starts[b], (starts[b + 1] = size));
+  }
+  return new Lists(starts, items.subarray(0, size));
+}
+
+function sortRange(items: Int32Array, from: number, to: number): void {
+  if (to - from > 40) return void items.subarray(from, to).sort();
+  for (let i = from + 1; i < to; i++) {
+    const item = items[i];
+    let j = i;
+    for (; j > from && items[j - 1] > item; j--) items[j] = items[j - 1];
+    items[j] = item;
+  }
+}
+
+/** Undefined when no ballot has a weight. */
+function readWeights(ballots: readonly BallotInput[], limits: Limits): ReturnType<typeof onCommonScale> | undefined {
+  if (ballots.every((ballot) => weightOf(ballot) === undefined)) return undefined;
+  const decimals = ballots.map((ballot, b) => {
+    const weight = weightOf(ballot);
+    return weight === undefined ? ONE : readAmount(weight, limits, () => `/ballots/${b}/weight`);
+  });
+  return onCommonScale(decimals);
+}
+
+function mergeWeights({ representatives, mergedInto }: Merged, cast: readonly bigint[] | undefined): bigint[] {
+  if (cast) {
+    const weights = representatives.map(() => 0n);
+    for (let b = 0; b < mergedInto.length; b++) if (mergedInto[b] >= 0) weights[mergedInto[b]] += cast[b];
+    return weights;
+  }
+  const counts = new Int32Array(representatives.length);
+  for (let b = 0; b < mergedInto.length; b++) if (mergedInto[b] >= 0) counts[mergedInto[b]]++;
+  return representatives.map((_, ballot) => (counts[ballot] === 1 ? 1n : BigInt(counts[ballot])));
+}
+
+function inLowestTerms(weights: bigint[], places: number): { weights: bigint[]; unit: Decimal } {
+  const divisor = gcdOf(weights);
+  const unit = { units: divisor, places };
+  for (; unit.places > 0 && unit.units % 10n === 0n; unit.places--) unit.units /= 10n;
+  return { weights: divisor === 1n ? weights : weights.map((weight) => weight / divisor), unit };
+}
+
+function emptyBallotWarning(count: number, treatment: 'count' | 'ignore'): Warning {
+  const effect =
+    treatment === 'count'
+      ? 'Such ballots count towards the total, which raises the quota. Set "emptyBallots" to "ignore" to leave them out.'
+      : 'Such ballots are left out of the total.';
+  const message = `${counted(count, 'ballot approves', 'ballots approve')} no standing candidate. ${effect}`;
+  return { code: 'empty-ballots', message };
+}

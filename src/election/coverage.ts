@@ -1,0 +1,75 @@
+import { maxima } from '../arithmetic.js';
+import type { Candidate, Election } from './election.js';
+import { Tally } from './tally.js';
+
+/** How many of the members each ballot approves. */
+export function hitsOf({ supporters, weights }: Election, members: readonly Candidate[]): Int32Array {
+  const { starts, items } = supporters;
+  const hits = new Int32Array(weights.length);
+  for (const member of members) for (let i = starts[member]; i < starts[member + 1]; i++) hits[items[i]]++;
+  return hits;
+}
+
+/** A set of members, and the exact support that it leaves unrepresented. This is the JR check of Definition 1. */
+export class Coverage {
+  readonly members: Candidate[];
+  /** How many members each ballot approves. */
+  readonly hits: Int32Array;
+  readonly unrepresented: Tally;
+
+  constructor(
+    readonly election: Election,
+    members: readonly Candidate[] = [],
+  ) {
+    this.members = [...members];
+    this.hits = hitsOf(election, members);
+    this.unrepresented = new Tally(election);
+    for (let ballot = 0; ballot < this.hits.length; ballot++) if (!this.hits[ballot]) this.unrepresented.add(ballot);
+  }
+
+  add(candidate: Candidate): void {
+    const { starts, items } = this.election.supporters;
+    this.members.push(candidate);
+    for (let i = starts[candidate]; i < starts[candidate + 1]; i++) {
+      if (this.hits[items[i]]++ === 0) this.unrepresented.add(items[i], -1);
+    }
+  }
+
+  remove(member: Candidate): void {
+    const { starts, items } = this.election.supporters;
+    this.members.splice(this.members.indexOf(member), 1);
+    for (let i = starts[member]; i < starts[member + 1]; i++) {
+      if (--this.hits[items[i]] === 0) this.unrepresented.add(items[i]);
+    }
+  }
+
+  /** By how much a candidate's unrepresented support exceeds the slack. Positive means violated. */
+  deficit(candidate: Candidate): bigint {
+    return this.unrepresented.of(candidate) - this.election.slack;
+  }
+
+  violated(): Candidate[] {
+    return [...this.election.candidates.keys()].filter((candidate) => this.deficit(candidate) > 0n);
+  }
+
+  isJustifying(): boolean {
+    return this.election.candidates.every((_, c) => this.unrepresented.of(c) <= this.election.slack);
+  }
+
+  /** The candidates with the most unrepresented support, in tie order. */
+  mostSupported(among: Iterable<Candidate> = this.election.candidates.keys()): Candidate[] {
+    return maxima(among, (candidate) => this.unrepresented.of(candidate));
+  }
+
+  /** The unrepresented support that each candidate shares with this one. */
+  sharedWith(candidate: Candidate): Tally {
+    const { starts, items } = this.election.supporters;
+    const shared = new Tally(this.election);
+    for (let i = starts[candidate]; i < starts[candidate + 1]; i++) if (!this.hits[items[i]]) shared.add(items[i]);
+    return shared;
+  }
+}
+
+export function isJustifying(election: Election, members: readonly Candidate[]): boolean {
+  return new Coverage(election, members).isJustifying();
+}

@@ -1,0 +1,65 @@
+import { ceilDivide } from '../arithmetic.js';
+import { formatDecimal, type Decimal } from './decimal.js';
+import type { Quota } from './input.js';
+import type { Lists } from './lists.js';
+
+/** A standing candidate's place in the tie order. The lower index wins a tie. */
+export type Candidate = number;
+
+/** The index of a merged ballot. */
+export type Ballot = number;
+
+export interface CandidateProfile {
+  readonly id: string;
+  readonly name?: string;
+  readonly attributes: ReadonlyMap<string, readonly string[]>;
+  readonly score?: Decimal;
+  /** Its place in the request's `candidates`, for error pointers. */
+  readonly position: number;
+}
+
+/**
+ * Equal ballots are merged and sorted, and weights are in lowest terms. So no algorithm can tell
+ * whether the ballots were shuffled, split or scaled.
+ */
+export interface Election {
+  readonly k: number;
+  readonly quota: Quota;
+  readonly candidates: readonly CandidateProfile[];
+  readonly withdrawn: readonly CandidateProfile[];
+  /** For each ballot, the candidates that it approves. */
+  readonly approvals: Lists;
+  /** For each candidate, the ballots that approve it. */
+  readonly supporters: Lists;
+  /** Positive whole numbers with no common divisor. */
+  readonly weights: readonly bigint[];
+  /** The weights cut into digits so small that floating point adds them exactly, lowest first. See `Tally`. */
+  readonly limbs: readonly Float64Array[];
+  readonly total: bigint;
+  /** The most unrepresented support that a candidate may have: the paper's ℓ. */
+  readonly slack: bigint;
+  /** What a weight of 1 stands for in the request. */
+  readonly unit: Decimal;
+  /** For each ballot of the request, its merged ballot, or −1 where it does not count. */
+  readonly mergedInto: Int32Array;
+}
+
+/** The greatest weight that does not yet deserve `seats` seats. */
+export function slackFor({ k, quota, total }: Pick<Election, 'k' | 'quota' | 'total'>, seats: number): bigint {
+  const share = BigInt(seats) * total;
+  return quota === 'hare' ? ceilDivide(share, BigInt(k)) - 1n : share / BigInt(k + 1);
+}
+
+/** The slack in steps of the request's last decimal place, where `unit.units` steps make a weight of 1. */
+export function slackAsWritten(election: Election): bigint {
+  return slackFor({ ...election, total: election.total * election.unit.units }, 1);
+}
+
+/** A weight in the request's own terms. */
+export function formatWeight({ unit }: Election, weight: bigint): string {
+  return formatDecimal({ units: weight * unit.units, places: unit.places });
+}
+
+export function idsOf(election: Election, candidates: readonly Candidate[]): string[] {
+  return candidates.map((candidate) => election.candidates[candidate].id);
+}

@@ -1,0 +1,37 @@
+/** An integer id is the same as its decimal text. */
+export type Id = string | number;
+
+/** A number is read as its shortest decimal form. A string keeps every digit. */
+export type Amount = string | number;
+
+export type BallotInput = readonly Id[] | { readonly approves: readonly Id[]; readonly weight?: Amount };
+
+export type AttributeValue = string | number | boolean;
+
+export interface CandidateDetails {
+  id: Id;
+  name?: string;
+  attributes?: Record<string, AttributeValue | AttributeValue[]>;
+  score?: Amount;
+  withdrawn?: boolean;
+}
+
+export type Quota = 'hare' | 'droop';
+
+/** An election as a caller writes it. */
+export interface ElectionInput {
+  k: number;
+  ballots: readonly BallotInput[];
+  candidates?: readonly (Id | CandidateDetails)[];
+  lots?: string;
+  quota?: Quota;
+  emptyBallots?: 'count' | 'ignore';
+}
+
+export function approvalsOf(ballot: BallotInput): readonly Id[] {
+  return Array.isArray(ballot) ? (ballot as readonly Id[]) : (ballot as { approves: readonly Id[] }).approves;
+}
+
+export function weightOf(ballot: BallotInput): Amount | undefined {
+  return Array.isArray(ballot) ? undefined : (ballot as { weight?: Amount }).weight;
+}

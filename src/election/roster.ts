@@ -1,0 +1,88 @@
+import { senseless } from '../input-error.js';
+import { enforce, type Limits } from '../limits.js';
+import { quote } from '../wording.js';
+import { readAmount } from './amount.js';
+import type { CandidateProfile, Election, Candidate } from './election.js';
+import { lotKey, naturalKey, sortByKey } from './id-order.js';
+import { approvalsOf, type CandidateDetails, type ElectionInput, type Id } from './input.js';
+
+export type Roster = Pick<Election, 'candidates' | 'withdrawn'>;
+
+const NO_ATTRIBUTES: CandidateProfile['attributes'] = new Map();
+
+/** Who stands, in tie order, and who has withdrawn. */
+export function readRoster(input: ElectionInput, limits: Limits): Roster {
+  const roster = input.candidates ? listed(input.candidates, limits) : onBallots(input, limits);
+  const { lots } = input;
+  return lots === undefined
+    ? roster
+    : { ...roster, candidates: sortByKey(roster.candidates, (id) => lotKey(lots, id)) };
+}
+
+/** Turns an id from elsewhere in the request into a standing candidate. */
+export function candidateFinder({ candidates, withdrawn }: Roster): (id: Id, pointer: string) => Candidate {
+  const indices = new Map(candidates.map(({ id }, candidate) => [id, candidate]));
+  return (given, pointer) => {
+    const id = String(given);
+    const candidate = indices.get(id);
+    if (candidate !== undefined) return candidate;
+    if (withdrawn.some((profile) => profile.id === id)) {
+      throw senseless('withdrawn-candidate', pointer, `${quote(id)} has withdrawn and cannot sit. Remove the id here.`);
+    }
+    throw unknownCandidate(id, pointer);
+  };
+}
+
+export function unknownCandidate(id: string, pointer: string): Error {
+  const message = `${quote(id)} is not a candidate. Correct the id, or add it to "candidates".`;
+  return senseless('unknown-candidate', pointer, message);
+}
+
+function listed(entries: readonly (Id | CandidateDetails)[], limits: Limits): Roster {
+  enforce(limits, 'candidates', entries.length, { pointer: '/candidates' });
+  const candidates: CandidateProfile[] = [];
+  const withdrawn: CandidateProfile[] = [];
+  const positions = new Map<string, number>();
+  entries.forEach((entry, position) => {
+    const details: CandidateDetails = typeof entry === 'object' ? entry : { id: entry };
+    const id = wellFormed(String(details.id), `/candidates/${position}`);
+    if (positions.has(id)) {
+      const message = `${quote(id)} is already listed at /candidates/${positions.get(id)}. List each id once.`;
+      throw senseless('duplicate-candidate', `/candidates/${position}`, message);
+    }
+    positions.set(id, position);
+    const { name, score, attributes } = details;
+    (details.withdrawn ? withdrawn : candidates).push({
+      id,
+      name,
+      position,
+      attributes: attributes ? readAttributes(attributes) : NO_ATTRIBUTES,
+      score: score === undefined ? undefined : readAmount(score, limits, () => `/candidates/${position}/score`),
+    });
+  });
+  return { candidates, withdrawn };
+}
+
+function readAttributes(attributes: NonNullable<CandidateDetails['attributes']>): CandidateProfile['attributes'] {
+  return new Map(Object.entries(attributes).map(([name, held]) => [name, [...new Set([held].flat().map(String))]]));
+}
+
+function onBallots({ ballots }: ElectionInput, limits: Limits): Roster {
+  const ids = new Set<string>();
+  ballots.forEach((ballot, position) => {
+    for (const given of approvalsOf(ballot)) {
+      const id = String(given);
+      if (ids.has(id)) continue;
+      ids.add(wellFormed(id, `/ballots/${position}`));
+      enforce(limits, 'candidates', ids.size, { pointer: `/ballots/${position}` });
+    }
+  });
+  const profiles = [...ids].map((id) => ({ id, position: -1, attributes: NO_ATTRIBUTES }));
+  return { candidates: sortByKey(profiles, naturalKey), withdrawn: [] };
+}
+
+/** Half a surrogate pair has no UTF-8 form, so two such ids could share a digest. */
+function wellFormed(id: string, pointer: string): string {
+  if (id.isWellFormed()) return id;
+  throw senseless('invalid-id', pointer, `${quote(id)} holds half of a Unicode surrogate pair. Send whole characters.`);
+}

@@ -1,0 +1,61 @@
+import type { Ballot, Candidate, Election } from './election.js';
+
+const LIMB_BITS = 28;
+const LIMB_SHIFT = BigInt(LIMB_BITS);
+
+/** With this many ballots or fewer, no sum of limbs passes 2^53. */
+export const MOST_BALLOTS = 2 ** (53 - LIMB_BITS);
+
+export function cutIntoLimbs(weights: readonly bigint[], total: bigint): Float64Array[] {
+  const fits = total <= BigInt(Number.MAX_SAFE_INTEGER);
+  const limbs: Float64Array[] = [];
+  for (let shift = 0n; total >> shift > 0n; shift += fits ? 53n : LIMB_SHIFT) {
+    const limb = new Float64Array(weights.length);
+    for (let b = 0; b < limb.length; b++) {
+      limb[b] = Number(fits ? weights[b] : BigInt.asUintN(LIMB_BITS, weights[b] >> shift));
+    }
+    limbs.push(limb);
+  }
+  return limbs;
+}
+
+/** The weights as floating-point numbers, to screen candidates before an exact comparison. */
+export function approximateWeights({ limbs, weights }: Election): Float64Array {
+  return limbs.length === 1 ? limbs[0] : new Float64Array(weights.map(Number));
+}
+
+/** Each candidate's exact support among a changing set of ballots, at the speed of floating point. */
+export class Tally {
+  private readonly sums: Float64Array[];
+
+  constructor(private readonly election: Election) {
+    this.sums = election.limbs.map(() => new Float64Array(election.candidates.length));
+  }
+
+  static ofAll(election: Election): Tally {
+    const tally = new Tally(election);
+    for (let ballot = 0; ballot < election.weights.length; ballot++) tally.add(ballot);
+    return tally;
+  }
+
+  add(ballot: Ballot, sign: 1 | -1 = 1): void {
+    const { approvals, limbs } = this.election;
+    const { starts, items } = approvals;
+    for (let limb = 0; limb < limbs.length; limb++) {
+      const sums = this.sums[limb];
+      const weight = sign * limbs[limb][ballot];
+      for (let i = starts[ballot], end = starts[ballot + 1]; i < end; i++) sums[items[i]] += weight;
+    }
+  }
+
+  of(candidate: Candidate): bigint {
+    let limb = this.sums.length - 1;
+    let weight = BigInt(this.sums[limb][candidate]);
+    while (limb-- > 0) weight = (weight << LIMB_SHIFT) + BigInt(this.sums[limb][candidate]);
+    return weight;
+  }
+
+  all(): bigint[] {
+    return this.election.candidates.map((_, candidate) => this.of(candidate));
+  }
+}

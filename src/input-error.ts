@@ -1,0 +1,36 @@
+/** One place in the input and what to do about it. A request has a JSON pointer, and a file has a line. */
+export interface Fault {
+  pointer?: string;
+  line?: number;
+  message: string;
+}
+
+/** `shape`: not what the schema describes. `meaning`: well formed, but makes no sense. `size`: past a limit. */
+export type InputErrorKind = 'shape' | 'meaning' | 'size';
+
+/** Input that Justify refuses. The `code` is stable, and the messages are for people. */
+export class InputError extends Error {
+  override readonly name = 'InputError';
+
+  constructor(
+    readonly kind: InputErrorKind,
+    readonly code: string,
+    readonly fault: Fault,
+  ) {
+    super(placed(fault));
+  }
+}
+
+/** The message, led by its place. */
+export function placed({ pointer, line, message }: Fault): string {
+  const place = [pointer, line === undefined ? '' : `line ${line}`].filter(Boolean).join(', ');
+  return place ? `${place}: ${message}` : message;
+}
+
+export function senseless(code: string, pointer: string, message: string): InputError {
+  return new InputError('meaning', code, { pointer, message });
+}
+
+export function malformed(code: string, pointer: string, message: string): InputError {
+  return new InputError('shape', code, { pointer, message });
+}
