@@ -1,0 +1,226 @@
+// Bounds on one node of the search. Each row needs gains that sum to 1, and so does any weighted mean of rows.
+import { addWork, floatAt, intAt, setFloat, setInt } from './memory';
+
+/** The header of a node. src/groups/search/frame.ts writes the same fields in the same order. */
+@unmanaged
+class Frame {
+  columnCount: i32;
+  rowCount: i32;
+  picks: i32;
+  /** Bytes from one row of `gains` to the next. */
+  stride: i32;
+  columns: usize;
+  gains: usize;
+  /** A whole number for each row. */
+  weights: usize;
+  /** For each column, the mean of its gains under `weights`. */
+  scores: usize;
+  scratch: Scratch;
+}
+
+@unmanaged
+class Scratch {
+  /** Just below 1, by more than the rounding error of any sum here. Only a sum below it prunes. */
+  enough: f32;
+  top: usize;
+  topColumns: usize;
+  trial: usize;
+  trialScores: usize;
+  direction: usize;
+  activeRows: usize;
+  activeWeights: usize;
+}
+
+const WEIGHT_TOTAL: f32 = 16384;
+const CLOSED = -1;
+
+/** Sorts the `picks` greatest values into `top`, and returns their sum. */
+function sumOfTop(frame: Frame, values: usize): f32 {
+  const top = frame.scratch.top;
+  const topColumns = frame.scratch.topColumns;
+  const picks = frame.picks;
+  if (picks == 0) return 0;
+  for (let i = 0; i < picks; i++) {
+    setFloat(top, i, 0);
+    setInt(topColumns, i, -1);
+  }
+  let least: f32 = 0;
+  for (let block = 0, count = frame.columnCount; block < count; block += 4) {
+    let lanes = i32x4.bitmask(f32x4.gt(v128.load(values + (block << 2)), f32x4.splat(least)));
+    for (; lanes != 0; lanes &= lanes - 1) {
+      const column = block + ctz(lanes);
+      const value = floatAt(values, column);
+      if (value <= least) continue;
+      let i = picks - 1;
+      for (; i > 0 && floatAt(top, i - 1) < value; i--) {
+        setFloat(top, i, floatAt(top, i - 1));
+        setInt(topColumns, i, intAt(topColumns, i - 1));
+      }
+      setFloat(top, i, value);
+      setInt(topColumns, i, column);
+      least = floatAt(top, picks - 1);
+    }
+  }
+  let total: f32 = 0;
+  for (let i = 0; i < picks; i++) total += floatAt(top, i);
+  addWork(20 * picks + (frame.columnCount >> 2));
+  return total;
+}
+
+/** Removes a column by moving the last one into its place. */
+export function bar(frame: Frame, column: i32): void {
+  const last = --frame.columnCount;
+  const stride = frame.stride;
+  setInt(frame.columns, column, intAt(frame.columns, last));
+  for (let row = frame.gains, end = row + frame.rowCount * stride; row < end; row += stride) {
+    setFloat(row, column, floatAt(row, last));
+    setFloat(row, last, 0);
+  }
+  setFloat(frame.scores, column, floatAt(frame.scores, last));
+  setFloat(frame.scores, last, 0);
+  addWork(2 + frame.rowCount);
+}
+
+/**
+ * `values` is a row of gains, or the scores. Returns CLOSED if the best picks fall short. Otherwise bars each
+ * column that falls short even beside the best others, and returns how many.
+ */
+export function sift(frame: Frame, values: usize): i32 {
+  const total = sumOfTop(frame, values);
+  if (total < frame.scratch.enough) return CLOSED;
+  const needed = frame.scratch.enough - (total - floatAt(frame.scratch.top, frame.picks - 1));
+  if (needed <= 0) return 0;
+  const before = frame.columnCount;
+  for (let column = before - 1; column >= 0; column--) if (floatAt(values, column) < needed) bar(frame, column);
+  return before - frame.columnCount;
+}
+
+/** Rounds the trial weights to whole numbers, and scores the columns by them. */
+function scoreTrial(frame: Frame): void {
+  const scratch = frame.scratch;
+  const trial = scratch.trial;
+  const activeRows = scratch.activeRows;
+  const activeWeights = scratch.activeWeights;
+  const rowCount = frame.rowCount;
+  let total: f32 = 0;
+  for (let row = 0; row < rowCount; row++) total += floatAt(trial, row);
+  if (total == 0) {
+    for (let row = 0; row < rowCount; row++) setFloat(trial, row, 1);
+    total = <f32>rowCount;
+  }
+  const scale = WEIGHT_TOTAL / total;
+  let active = 0;
+  total = 0;
+  for (let row = 0; row < rowCount; row++) {
+    const weight = nearest(floatAt(trial, row) * scale);
+    setFloat(trial, row, weight);
+    setInt(activeRows, active, <i32>frame.gains + row * frame.stride);
+    setFloat(activeWeights, active, weight);
+    active += <i32>(weight > 0);
+    total += weight;
+  }
+  const share = f32x4.splat(<f32>1 / total);
+  for (let at = 0, end = frame.columnCount << 2; at < end; at += 64) {
+    let a = f32x4.splat(0);
+    let b = a;
+    let c = a;
+    let d = a;
+    for (let i = 0; i < active; i++) {
+      const gains = <usize>intAt(activeRows, i) + at;
+      const weight = v128.load32_splat(activeWeights + (i << 2));
+      a = f32x4.add(a, f32x4.mul(weight, v128.load(gains)));
+      b = f32x4.add(b, f32x4.mul(weight, v128.load(gains, 16)));
+      c = f32x4.add(c, f32x4.mul(weight, v128.load(gains, 32)));
+      d = f32x4.add(d, f32x4.mul(weight, v128.load(gains, 48)));
+    }
+    const scores = scratch.trialScores + at;
+    v128.store(scores, f32x4.mul(a, share));
+    v128.store(scores, f32x4.mul(b, share), 16);
+    v128.store(scores, f32x4.mul(c, share), 32);
+    v128.store(scores, f32x4.mul(d, share), 48);
+  }
+  addWork(2 * rowCount + ((active * frame.columnCount) >> 3));
+}
+
+/** One subgradient step: weight moves to the rows that the best picks serve worst, far enough to reach `target`. */
+function stepTrial(frame: Frame, bound: f32, target: f32, momentum: f32): bool {
+  const scratch = frame.scratch;
+  const trial = scratch.trial;
+  const direction = scratch.direction;
+  const topColumns = scratch.topColumns;
+  const rowCount = frame.rowCount;
+  let picks = frame.picks;
+  while (intAt(topColumns, picks - 1) < 0) picks--;
+  let norm: f32 = 0;
+  for (let row = 0, gains = frame.gains; row < rowCount; row++, gains += frame.stride) {
+    let slope = momentum * floatAt(direction, row) - bound;
+    for (let i = 0; i < picks; i++) slope += floatAt(gains, intAt(topColumns, i));
+    slope = select<f32>(0, slope, <bool>((<i32>(slope > 0)) & (<i32>(floatAt(trial, row) == 0))));
+    setFloat(direction, row, slope);
+    norm += slope * slope;
+  }
+  addWork(rowCount * (3 + (picks >> 1)));
+  if (norm < 1e-9) return false;
+  const step = f32x4.splat((WEIGHT_TOTAL * (bound - target)) / norm);
+  for (let at = 0; at < rowCount << 2; at += 16) {
+    const moved = f32x4.sub(v128.load(trial + at), f32x4.mul(step, v128.load(direction + at)));
+    v128.store(trial + at, f32x4.pmax(moved, f32x4.splat(0)));
+  }
+  return true;
+}
+
+function copyFloats(to: usize, from: usize, count: i32): void {
+  for (let at = 0; at < count << 2; at += 16) v128.store(to + at, v128.load(from + at));
+}
+
+/** Looks for the weights under which the best picks fall shortest, starting from the present ones. */
+export function tune(frame: Frame, rounds: i32, reach: f32, momentum: f32): void {
+  const scratch = frame.scratch;
+  copyFloats(scratch.trial, frame.weights, frame.rowCount);
+  for (let row = 0; row < frame.rowCount; row++) setFloat(scratch.direction, row, 0);
+  let best: f32 = Infinity;
+  for (let round = 0; ; round++) {
+    scoreTrial(frame);
+    const bound = sumOfTop(frame, scratch.trialScores);
+    if (bound < best) {
+      best = bound;
+      copyFloats(frame.weights, scratch.trial, frame.rowCount);
+      copyFloats(frame.scores, scratch.trialScores, frame.columnCount);
+    }
+    if (best < scratch.enough || round == rounds) return;
+    if (!stepTrial(frame, bound, best * (1 - reach), momentum)) return;
+  }
+}
+
+function countAtLeast(values: usize, count: i32, least: f32): i32 {
+  const threshold = f32x4.splat(least);
+  let found = i32x4.splat(0);
+  for (let at = 0; at < count << 2; at += 16) found = i32x4.sub(found, f32x4.ge(v128.load(values + at), threshold));
+  return (
+    i32x4.extract_lane(found, 0) +
+    i32x4.extract_lane(found, 1) +
+    i32x4.extract_lane(found, 2) +
+    i32x4.extract_lane(found, 3)
+  );
+}
+
+/** The column to try next. Some pick must gain at least 1/picks in each row, so few such columns mean few branches. */
+export function branch(frame: Frame, bias: f32): i32 {
+  const count = frame.columnCount;
+  const least = frame.scratch.enough / <f32>frame.picks;
+  let narrowest = frame.scores;
+  let fewest = <i32>(bias * <f32>countAtLeast(narrowest, count, least));
+  for (let row = frame.gains, end = row + frame.rowCount * frame.stride; row < end; row += frame.stride) {
+    const branches = countAtLeast(row, count, least);
+    if (branches >= fewest) continue;
+    fewest = branches;
+    narrowest = row;
+  }
+  addWork((frame.rowCount * count) >> 3);
+  let best = -1;
+  for (let column = 0; column < count; column++) {
+    if (floatAt(narrowest, column) < least) continue;
+    if (best < 0 || floatAt(frame.scores, column) > floatAt(frame.scores, best)) best = column;
+  }
+  return best;
+}

@@ -1,0 +1,81 @@
+import { inTime, type Deadline } from '../deadline.js';
+import type { Candidate, Election } from '../election/election.js';
+import { senseless } from '../input-error.js';
+import { findTree } from '../structure/tree-representation.js';
+import { smallestBySearch } from './exact.js';
+import { greedyCandidate } from './greedy-candidate.js';
+import { greedyCC } from './greedy-cc.js';
+import { membersOf, type Group, type Method, type Pick } from './group.js';
+import { smallestByIlp } from './ilp.js';
+import { packingBound } from './packing-bound.js';
+import { quasiPolynomial } from './quasi-polynomial.js';
+import { smallestOnTree } from './tree.js';
+
+export interface GroupOptions {
+  algorithm?: Method | 'auto';
+  delta?: number;
+}
+
+/** A justifying group by the chosen algorithm. Out of time, it is the best so far, with a true lower bound. */
+export function findGroup(election: Election, options: GroupOptions, deadline: Deadline): Group {
+  const { algorithm = 'auto', delta = 0.5 } = options;
+  switch (algorithm) {
+    case 'greedy-cc':
+      return fromPicks(election, greedyCC(election), algorithm);
+    case 'greedy-candidate':
+      return fromPicks(election, greedyCandidate(election, deadline, election.unit.units), algorithm);
+    case 'quasi-polynomial':
+      return bounded(election, quasiPolynomial(election, delta, deadline), algorithm);
+    case 'tree':
+      return onTree(election, deadline);
+    case 'search':
+      return search(election, greedyStart(election), deadline);
+    case 'ilp':
+      return smallestByIlp(election, greedyStart(election), deadline);
+    case 'auto':
+      return auto(election, deadline);
+  }
+}
+
+/** Of several smallest groups, GreedyCC's is kept where it is one, since anyone can retrace its steps. */
+function auto(election: Election, deadline: Deadline): Group {
+  const greedy = greedyStart(election);
+  if (greedy.lowerBound === greedy.members.length) return greedy;
+  const tree = inTime(() => findTree(election, deadline));
+  if (!tree) return search(election, greedy, deadline);
+  const members = smaller(greedy.members, smallestOnTree(election, tree));
+  return { members, lowerBound: members.length, method: 'tree' };
+}
+
+function search(election: Election, start: Group, deadline: Deadline): Group {
+  if (start.lowerBound === start.members.length) return { ...start, method: 'search' };
+  const members = smaller(start.members, membersOf(greedyCandidate(election, deadline.share(0.25))));
+  return smallestBySearch(election, { ...start, members }, deadline);
+}
+
+function onTree(election: Election, deadline: Deadline): Group {
+  const tree = inTime(() => findTree(election, deadline));
+  if (tree === undefined) return greedyStart(election);
+  if (tree === null) {
+    const message = 'These ballots have no tree representation, so "tree" cannot run. Use "auto" or "search".';
+    throw senseless('no-tree', '/algorithm', message);
+  }
+  const members = smallestOnTree(election, tree);
+  return { members, lowerBound: members.length, method: 'tree' };
+}
+
+function greedyStart(election: Election): Group {
+  return bounded(election, membersOf(greedyCC(election)), 'greedy-cc');
+}
+
+function fromPicks(election: Election, picks: Pick[], method: Method): Group {
+  return { ...bounded(election, membersOf(picks), method), picks };
+}
+
+function bounded(election: Election, members: Candidate[], method: Method): Group {
+  return { members, lowerBound: members.length <= 1 ? members.length : packingBound(election), method };
+}
+
+function smaller(first: readonly Candidate[], second: readonly Candidate[]): readonly Candidate[] {
+  return second.length < first.length ? second : first;
+}

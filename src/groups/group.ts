@@ -1,0 +1,21 @@
+import type { Candidate } from '../election/election.js';
+
+export const METHODS = ['greedy-cc', 'greedy-candidate', 'tree', 'search', 'ilp', 'quasi-polynomial'] as const;
+
+export type Method = (typeof METHODS)[number];
+
+/** A greedy step: the candidates that were equally good, in tie order. The first of them was taken. */
+export type Pick = readonly Candidate[];
+
+/** A justifying group. It is a smallest one when its size equals the proved `lowerBound`. */
+export interface Group {
+  readonly members: readonly Candidate[];
+  readonly lowerBound: number;
+  readonly method: Method;
+  /** The steps that chose the members, where a greedy algorithm was asked for. */
+  readonly picks?: readonly Pick[];
+}
+
+export function membersOf(picks: readonly Pick[]): Candidate[] {
+  return picks.map(([taken]) => taken);
+}

@@ -1,0 +1,60 @@
+import { ascending, ceilDivide, least, range } from '../arithmetic.js';
+import { inTime, type Deadline } from '../deadline.js';
+import { Coverage } from '../election/coverage.js';
+import type { Election } from '../election/election.js';
+import { justifyingCut } from '../ilp/cuts.js';
+import { solve } from '../ilp/glpk.js';
+import { countRow, MOST_COEFFICIENT, type Model, type Row } from '../ilp/model.js';
+import type { Group } from './group.js';
+import { reduce, type Reduction } from './reduction.js';
+
+/**
+ * The compact ILP: a binary x for each column, then a y ≤ Σx for each ballot. Each row's covered support must reach
+ * its deficit. Large weights are rounded towards a relaxation.
+ */
+export function compactModel({ election, columns, ballots, deficits, approvals, supporters }: Reduction): Model {
+  const y = (ballot: number): number => columns.length + ballot;
+  const covered = ballots.map((_, ballot): Row => {
+    return { terms: [...countRow([...approvals.at(ballot)]).terms, [y(ballot), -1]], min: 0 };
+  });
+  const justified = deficits.map((deficit, row): Row => {
+    const scale = least(deficit, MOST_COEFFICIENT);
+    const share = (ballot: number): bigint => ceilDivide(election.weights[ballots[ballot]] * scale, deficit);
+    return { terms: [...supporters.at(row)].map((b) => [y(b), Number(least(scale, share(b)))]), min: Number(scale) };
+  });
+  return {
+    binaries: columns.length,
+    fractions: ballots.length,
+    rows: [...covered, ...justified],
+    maximize: columns.map((_, x) => [x, -1]),
+  };
+}
+
+/** Asks GLPK for a group below the known one. Each answer is checked exactly, and cut off if it fails. */
+export function smallestByIlp(election: Election, start: Group, deadline: Deadline): Group {
+  let { members, lowerBound } = start;
+  if (lowerBound === members.length) return { members, lowerBound, method: 'ilp' };
+  const reduction = reduce(election);
+  const { columns } = reduction;
+  const model = compactModel(reduction);
+  const rows = [...model.rows, countRow(range(columns.length), { max: members.length - 1 })];
+  inTime(() => {
+    while (lowerBound < members.length) {
+      const answer = solve({ ...model, rows }, deadline);
+      if (!answer) {
+        lowerBound = members.length;
+        return;
+      }
+      const coverage = new Coverage(
+        election,
+        answer.chosen.map((x) => columns[x]),
+      );
+      const violated = coverage.violated();
+      if (violated.length === 0) members = coverage.members.toSorted(ascending);
+      if (!answer.optimal) deadline.expire();
+      lowerBound = Math.max(lowerBound, answer.chosen.length);
+      for (const candidate of violated) rows.push(justifyingCut(coverage, candidate, columns));
+    }
+  });
+  return { members, lowerBound, method: 'ilp' };
+}

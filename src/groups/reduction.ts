@@ -1,0 +1,67 @@
+import { range } from '../arithmetic.js';
+import { Coverage } from '../election/coverage.js';
+import type { Ballot, Candidate, Election } from '../election/election.js';
+import { positionsIn, type Lists } from '../election/lists.js';
+
+/** The part of an election that decides its smallest group. */
+export interface Reduction {
+  readonly election: Election;
+  /** The candidates worth seating. The first `deficits.length` of them are violated, and are called rows. */
+  readonly columns: readonly Candidate[];
+  readonly deficits: readonly bigint[];
+  /** The ballots that approve a violated candidate. Covering any other ballot changes nothing. */
+  readonly ballots: readonly Ballot[];
+  /** By place in `ballots` and in `columns`. */
+  readonly approvals: Lists;
+  readonly supporters: Lists;
+  /** Pairs [dropped, kept], where `kept` is on each of `ballots` that `dropped` is on. */
+  readonly dominance: readonly (readonly [Candidate, Candidate])[];
+}
+
+export function reduce(election: Election): Reduction {
+  const m = election.candidates.length;
+  const coverage = new Coverage(election);
+  const violated = coverage.violated();
+  const matters = new Uint8Array(election.weights.length);
+  for (const candidate of violated) election.supporters.at(candidate).forEach((ballot) => (matters[ballot] = 1));
+
+  const supporters = range(m).map((c) => election.supporters.at(c).filter((ballot) => matters[ballot]));
+  const dominance: [Candidate, Candidate][] = [];
+  const kept = range(m).filter((candidate) => {
+    if (supporters[candidate].length === 0) return false;
+    const dominator = dominatorOf(election, supporters, candidate);
+    if (dominator !== undefined) dominance.push([candidate, dominator]);
+    return dominator === undefined;
+  });
+
+  const rows = kept.filter((candidate) => coverage.deficit(candidate) > 0n);
+  const columns = [...rows, ...kept.filter((candidate) => coverage.deficit(candidate) <= 0n)];
+  const ballots = range(matters.length).filter((ballot) => matters[ballot]);
+  const approvals = election.approvals.select(ballots, positionsIn(columns, m));
+  const deficits = rows.map((row) => coverage.deficit(row));
+  return {
+    election,
+    columns,
+    deficits,
+    ballots,
+    approvals,
+    supporters: approvals.transposed(columns.length),
+    dominance,
+  };
+}
+
+/** The best-supported candidate who is on all of this one's ballots. Of equals, the first, so it is itself kept. */
+function dominatorOf({ approvals }: Election, supporters: Int32Array[], candidate: Candidate): Candidate | undefined {
+  const ballots = supporters[candidate];
+  const rank = (a: Candidate, b: Candidate): number => supporters[b].length - supporters[a].length || a - b;
+  const rivals = [...approvals.at(ballots[0])].filter((rival) => rank(rival, candidate) < 0);
+  return rivals.sort(rank).find((rival) => isSubset(ballots, supporters[rival]));
+}
+
+function isSubset(part: Int32Array, whole: Int32Array): boolean {
+  for (let i = 0, j = 0; i < part.length; i++, j++) {
+    while (j < whole.length && whole[j] < part[i]) j++;
+    if (j === whole.length || whole[j] !== part[i]) return false;
+  }
+  return true;
+}

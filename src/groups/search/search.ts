@@ -1,0 +1,118 @@
+import { ascending, range } from '../../arithmetic.js';
+import type { Candidate } from '../../election/election.js';
+import type { RoundedCover } from '../rounded-cover.js';
+import { CoApprovalMatrix } from './co-approval-matrix.js';
+import { exactSupport } from './exact-support.js';
+import { allocateScratch, Frame, newAgenda, type Agenda } from './frame.js';
+import type { Kernel, Pointer } from './kernel.js';
+import { wordsFor, type SharedSupport } from './shared-support.js';
+import { VoterBitsets } from './voter-bitsets.js';
+
+/** Told of the work done since the last call, in rough nanoseconds. It may throw to end the search. */
+export type Monitor = (work: number) => void;
+
+export type SupportForm = new (kernel: Kernel, cover: RoundedCover) => SharedSupport;
+
+const CLOSED = -1;
+const STEPS_PER_REPORT = 64;
+const ROUNDS = 20;
+const REACH = 0.1;
+const MOMENTUM = 0.5;
+
+/**
+ * The exact search. With r picks left, a violated row needs gains that sum to 1, where a pick gains
+ * min(1, shared support / deficit). A node closes when its r best gains fall short, in one row or in a weighted
+ * mean of rows. Otherwise it tries a column, bars it, and looks again.
+ */
+export class Search {
+  private readonly support: SharedSupport;
+  private readonly frames: Frame[] = [];
+  private readonly members: Candidate[] = [];
+  private readonly scratch: Pointer;
+  private readonly allColumns: Pointer;
+  private readonly allRows: Agenda;
+  private steps = 0;
+
+  constructor(
+    private readonly kernel: Kernel,
+    private readonly cover: RoundedCover,
+    private readonly monitor: Monitor,
+    Form: SupportForm = fasterForm(cover),
+  ) {
+    this.support = new Form(kernel, cover);
+    this.scratch = allocateScratch(kernel, cover.columns.length);
+    this.allColumns = kernel.store(range(cover.columns.length));
+    this.allRows = newAgenda(cover.deficits.length);
+  }
+
+  /** A justifying group of at most `size`, or null when it is proved that there is none. */
+  find(size: number): Candidate[] | null {
+    this.members.length = 0;
+    const picks = Math.min(size, this.cover.columns.length);
+    const found = this.explore(picks, this.allColumns, this.cover.columns.length, this.allRows);
+    return found ? this.members.toSorted(ascending) : null;
+  }
+
+  private explore(picks: number, columns: Pointer, count: number, agenda: Agenda): boolean {
+    const { kernel, cover, members } = this;
+    const depth = members.length;
+    const frame = (this.frames[depth] ??= new Frame(kernel, cover.deficits.length, cover.columns.length, this.scratch));
+    frame.open(columns, picks > 0 ? count : 0, picks);
+
+    if (!this.load(frame, agenda, 0, agenda.weighted, this.support)) return false;
+    if (frame.rowCount > 1 && !this.weigh(frame)) return false;
+    if (!this.load(frame, agenda, agenda.weighted, agenda.length, this.support)) return false;
+    if (frame.rowCount === 0) {
+      if (!this.load(frame, this.allRows, 0, this.allRows.length, exactSupport(kernel, cover, members))) return false;
+      if (frame.rowCount === 0) return true;
+    }
+
+    while (this.weigh(frame)) {
+      const position = Math.max(0, kernel.routines.branch(frame.header, 1));
+      const column = frame.columnAt(position);
+      kernel.routines.bar(frame.header, position);
+      this.support.pick(depth, column);
+      members.push(cover.columns[column]);
+      if (this.explore(picks - 1, frame.columns, frame.columnCount, frame.agendaForChild())) return true;
+      members.pop();
+    }
+    return false;
+  }
+
+  /** Loads the violated rows in a part of the agenda. False if one of them closes the node. */
+  private load(
+    frame: Frame,
+    agenda: Agenda,
+    from: number,
+    to: number,
+    support: Pick<SharedSupport, 'measure'>,
+  ): boolean {
+    for (let i = from; i < to; i++) {
+      this.step();
+      const gains = frame.nextGains;
+      if (!support.measure(this.members.length, agenda.rows[i], frame.columns, frame.columnCount, gains)) continue;
+      frame.keepRow(agenda.rows[i], agenda.weights[i]);
+      if (this.kernel.routines.sift(frame.header, gains) === CLOSED) return false;
+    }
+    return true;
+  }
+
+  /** Tunes the weights of the loaded rows. False if their mean closes the node. */
+  private weigh(frame: Frame): boolean {
+    this.step();
+    this.kernel.routines.tune(frame.header, ROUNDS, REACH, MOMENTUM);
+    return this.kernel.routines.sift(frame.header, frame.scores) !== CLOSED;
+  }
+
+  private step(): void {
+    if (++this.steps % STEPS_PER_REPORT === 0) this.monitor(this.kernel.routines.takeWork());
+  }
+}
+
+/** Compares the cost of all rows: a popcount for each word, against a subtraction for each newly covered pair. */
+function fasterForm({ approvals, supports, columns }: RoundedCover): SupportForm {
+  const words = supports.reduce((total, support) => total + wordsFor(support), 0) * columns.length;
+  let pairs = 0;
+  for (let ballot = 0; ballot < approvals.length; ballot++) pairs += approvals.sizeOf(ballot) ** 2;
+  return words < pairs && words < 2 ** 25 ? VoterBitsets : CoApprovalMatrix;
+}

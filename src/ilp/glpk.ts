@@ -1,0 +1,64 @@
+import loadGlpk, { type LP } from 'glpk.js/node';
+import { range } from '../arithmetic.js';
+import type { Deadline } from '../deadline.js';
+import { isWithin, type Model, type Row, type Term } from './model.js';
+
+const glpk = await loadGlpk();
+
+const LONGEST_SECONDS = 2e6;
+
+export interface Answer {
+  /** The binaries that are 1, ascending. */
+  chosen: number[];
+  /** False when time ran out before a proof. */
+  optimal: boolean;
+}
+
+/** GLPK's best answer, or null when it proves that there is none. Throws `OutOfTime` when it has neither. */
+export function solve(model: Model, deadline: Deadline): Answer | null {
+  deadline.check();
+  // GLPK aborts on a row with no variable, and gives up on one whose bounds cross.
+  if (model.rows.some(isContradiction)) return null;
+  const rows = model.rows.filter((row) => row.terms.length > 0);
+  const { result } = glpk.solve(toProgram(model, rows), {
+    msglev: glpk.GLP_MSG_OFF,
+    presol: true,
+    tmlim: Math.min(LONGEST_SECONDS, Math.max(0.001, deadline.remainingMs / 1000)),
+  });
+  if (result.status === glpk.GLP_NOFEAS) return null;
+  if (result.status !== glpk.GLP_OPT && result.status !== glpk.GLP_FEAS) deadline.expire();
+  const chosen = range(model.binaries).filter((variable) => result.vars[nameOf(variable)] > 0.5);
+  return { chosen, optimal: result.status === glpk.GLP_OPT };
+}
+
+function isContradiction(row: Row): boolean {
+  return row.terms.length === 0 ? !isWithin(0, row) : (row.min ?? -Infinity) > (row.max ?? Infinity);
+}
+
+function toProgram({ binaries, fractions, maximize }: Model, rows: readonly Row[]): LP {
+  const objective = new Map<number, number>(range(binaries + fractions).map((variable) => [variable, 0]));
+  for (const [variable, coefficient] of maximize) objective.set(variable, coefficient);
+  return {
+    name: 'justify',
+    objective: { direction: glpk.GLP_MAX, name: 'objective', vars: [...objective].map(toVariable) },
+    subjectTo: rows.map((row, i) => ({ name: `r${i}`, vars: row.terms.map(toVariable), bnds: toBounds(row) })),
+    bounds: range(fractions).map((i) => ({ name: nameOf(binaries + i), type: glpk.GLP_DB, lb: 0, ub: 1 })),
+    binaries: range(binaries).map(nameOf),
+  };
+}
+
+function toBounds({ min, max }: Row): LP['subjectTo'][number]['bnds'] {
+  const bounds = { lb: min ?? 0, ub: max ?? 0 };
+  if (min === undefined) return { ...bounds, type: max === undefined ? glpk.GLP_FR : glpk.GLP_UP };
+  if (max === undefined) return { ...bounds, type: glpk.GLP_LO };
+  return { ...bounds, type: min === max ? glpk.GLP_FX : glpk.GLP_DB };
+}
+
+function toVariable([variable, coefficient]: Term): { name: string; coef: number } {
+  return { name: nameOf(variable), coef: coefficient };
+}
+
+/** Never an id: a long name aborts GLPK. */
+function nameOf(variable: number): string {
+  return `x${variable}`;
+}

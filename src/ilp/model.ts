@@ -1,0 +1,31 @@
+/** GLPK gives wrong answers with larger coefficients, and still calls them optimal. */
+export const MOST_COEFFICIENT = 10_000n;
+
+/** A variable and its whole coefficient. A row names each variable at most once. */
+export type Term = readonly [variable: number, coefficient: number];
+
+export interface Bounds {
+  readonly min?: number;
+  readonly max?: number;
+}
+
+export interface Row extends Bounds {
+  readonly terms: readonly Term[];
+}
+
+/** The first `binaries` variables are 0 or 1, and the next `fractions` lie anywhere between. */
+export interface Model {
+  readonly binaries: number;
+  readonly fractions: number;
+  readonly rows: readonly Row[];
+  readonly maximize: readonly Term[];
+}
+
+/** Bounds how many of these variables are chosen. */
+export function countRow(variables: readonly number[], bounds: Bounds = {}): Row {
+  return { terms: variables.map((variable) => [variable, 1]), ...bounds };
+}
+
+export function isWithin(value: number, { min = -Infinity, max = Infinity }: Bounds): boolean {
+  return min <= value && value <= max;
+}
