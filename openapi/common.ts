@@ -1,0 +1,53 @@
+import { Type, type TObject, type TProperties, type TSchemaOptions, type TUnsafe } from 'typebox';
+
+/** Unknown fields are refused, never dropped. A `title` makes it a named schema in the OpenAPI document. */
+export function Strict<P extends TProperties>(properties: P, options: TSchemaOptions = {}): TObject<P> {
+  return Type.Object(properties, { ...options, additionalProperties: false });
+}
+
+/** One `enum` keyword, where a union would give an error for each branch. */
+export function OneOf<const T extends readonly string[]>(values: T, options: TSchemaOptions = {}): TUnsafe<T[number]> {
+  return Type.Unsafe<T[number]>({ type: 'string', enum: values, ...options });
+}
+
+export const Id = Type.Unsafe<string | number>({
+  title: 'Id',
+  type: ['string', 'integer'],
+  minLength: 1,
+  maxLength: 1000,
+  minimum: Number.MIN_SAFE_INTEGER,
+  maximum: Number.MAX_SAFE_INTEGER,
+  description: 'A candidate id: text, or an integer, which stands for its digits.',
+});
+
+export const Ids = (description: string): TUnsafe<string[]> =>
+  Type.Unsafe<string[]>({ type: 'array', items: { type: 'string' }, description });
+
+export const DecimalText = (description: string): TUnsafe<string> =>
+  Type.Unsafe<string>({ type: 'string', pattern: '^-?[0-9]+(\\.[0-9]+)?$', description });
+
+export const TimeLimit = Type.Integer({
+  minimum: 1,
+  default: 5000,
+  description: 'Milliseconds for the whole request. At most 60,000 outside jobs.',
+});
+
+export const Warnings = Type.Array(Strict({ code: Type.String(), message: Type.String() }, { title: 'Warning' }));
+
+export const Problem = Strict(
+  {
+    type: Type.String(),
+    title: Type.String(),
+    status: Type.Integer(),
+    code: Type.String({ description: 'A stable name for the kind of problem.' }),
+    detail: Type.String(),
+    errors: Type.Array(
+      Strict({
+        pointer: Type.Optional(Type.String({ description: 'A JSON pointer to the bad field.' })),
+        line: Type.Optional(Type.Integer({ description: 'The bad line of a file.' })),
+        message: Type.String(),
+      }),
+    ),
+  },
+  { title: 'Problem', description: 'An error, as RFC 9457 describes.' },
+);

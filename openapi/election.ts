@@ -1,0 +1,89 @@
+import { Type } from 'typebox';
+import type { Amount, AttributeValue, BallotInput, CandidateDetails, Id as IdType } from '../src/election/input.js';
+import { DecimalText, Id, OneOf, Strict, TimeLimit } from './common.js';
+
+const Weight = Type.Unsafe<Amount>({
+  type: ['number', 'string'],
+  minimum: 0,
+  maximum: Number.MAX_SAFE_INTEGER,
+  pattern: '^[0-9]+(\\.[0-9]+)?$',
+  description: 'A non-negative number, or a decimal string such as "12.5", which keeps every digit.',
+});
+
+const Score = Type.Unsafe<Amount>({
+  type: ['number', 'string'],
+  minimum: Number.MIN_SAFE_INTEGER,
+  maximum: Number.MAX_SAFE_INTEGER,
+  pattern: '^-?[0-9]+(\\.[0-9]+)?$',
+  description: 'A number, or a decimal string such as "12.5".',
+});
+
+export const Value = Type.Unsafe<AttributeValue>({
+  type: ['string', 'number', 'boolean'],
+  description: 'A value of an attribute. Values are compared as text.',
+});
+
+// A list of types gives one exact error, where a union gives several, often at the wrong place.
+const Ballot = Type.Unsafe<BallotInput>({
+  ...Strict({ approves: Type.Array(Id), weight: Type.Optional(Weight) }),
+  title: 'Ballot',
+  type: ['array', 'object'],
+  items: Id,
+  description: 'The approved ids, as ["a","b"] or as {"approves": ["a","b"], "weight": 12}.',
+});
+
+const Candidate = Type.Unsafe<IdType | CandidateDetails>({
+  ...Id,
+  ...Strict({
+    id: Id,
+    name: Type.Optional(Type.String()),
+    attributes: Type.Optional(
+      Type.Unsafe({
+        type: 'object',
+        additionalProperties: { type: ['string', 'number', 'boolean', 'array'], items: Value },
+        description: 'Such as {"gender": "female", "topics": ["parks", "art"]}.',
+      }),
+    ),
+    score: Type.Optional(Score),
+    withdrawn: Type.Optional(Type.Boolean({ description: 'Strikes the candidate from every ballot.' })),
+  }),
+  title: 'Candidate',
+  type: ['string', 'integer', 'object'],
+  description: 'An id, or an object with an "id".',
+});
+
+export const Quota = OneOf(['hare', 'droop'], {
+  title: 'Quota',
+  default: 'hare',
+  description: 'A group deserves j seats when weight·k ≥ j·total (hare), or weight·(k+1) > j·total (droop).',
+});
+
+export const electionFields = {
+  k: Type.Integer({ minimum: 1, description: 'The number of seats.' }),
+  ballots: Type.Array(Ballot, { minItems: 1, description: 'One ballot for each voter, or for each weighted bloc.' }),
+  candidates: Type.Optional(
+    Type.Array(Candidate, {
+      description: 'Their order breaks ties. By default, the ids on the ballots in natural order.',
+    }),
+  ),
+  lots: Type.Optional(
+    Type.String({ maxLength: 1000, description: 'Ties follow the ascending SHA-256 of lots + "\\n" + id instead.' }),
+  ),
+  quota: Type.Optional(Quota),
+  emptyBallots: Type.Optional(
+    OneOf(['count', 'ignore'], { default: 'count', description: 'Whether empty ballots count towards the total.' }),
+  ),
+  timeLimitMs: Type.Optional(TimeLimit),
+};
+
+export const ElectionSummary = Strict(
+  {
+    ballots: Type.Integer({ description: 'How many ballots the request held.' }),
+    candidates: Type.Integer({ description: 'How many candidates stand.' }),
+    k: Type.Integer(),
+    totalWeight: DecimalText('The weight of the ballots that count.'),
+    quota: Quota,
+    digest: Type.String({ description: 'Identifies k, the quota and the ballots, whatever their order.' }),
+  },
+  { title: 'ElectionSummary' },
+);

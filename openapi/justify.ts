@@ -1,0 +1,45 @@
+import { Type, type Static } from 'typebox';
+import { METHODS } from '../src/groups/group.js';
+import { Certificate } from './certificate.js';
+import { Committee } from './committee.js';
+import { Ids, OneOf, Strict, Warnings } from './common.js';
+import { electionFields, ElectionSummary } from './election.js';
+import { boardElection } from './examples.js';
+
+export const JustifyRequest = Strict(
+  {
+    ...electionFields,
+    algorithm: Type.Optional(
+      OneOf(['auto', ...METHODS], { default: 'auto', description: 'How to find the justifying group.' }),
+    ),
+    delta: Type.Optional(
+      Type.Number({
+        exclusiveMinimum: 0,
+        exclusiveMaximum: 1,
+        default: 0.5,
+        description: 'The δ of "quasi-polynomial", between 0 and 1.',
+      }),
+    ),
+  },
+  { title: 'JustifyRequest', examples: [boardElection] },
+);
+
+const Group = Strict(
+  {
+    members: Ids('They represent every large cohesive group of voters.'),
+    size: Type.Integer(),
+    algorithm: OneOf(METHODS, { description: 'The method that ran.' }),
+    status: OneOf(['optimal', 'feasible'], { description: '"optimal" when the size meets the lower bound.' }),
+    lowerBound: Type.Integer({ description: 'It is proved that no justifying group is smaller.' }),
+    certificate: Certificate,
+  },
+  { title: 'Group' },
+);
+
+export const JustifyAnswer = Strict(
+  { election: ElectionSummary, group: Group, committee: Committee, warnings: Warnings },
+  { title: 'JustifyAnswer' },
+);
+
+export type JustifyRequest = Static<typeof JustifyRequest>;
+export type JustifyAnswer = Static<typeof JustifyAnswer>;

@@ -1,0 +1,43 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { buildElection } from '../../src/election/build.js';
+import { isJustifying } from '../../src/election/coverage.js';
+import { reduce } from '../../src/groups/reduction.js';
+import { round } from '../../src/groups/rounded-cover.js';
+import { CoApprovalMatrix } from '../../src/groups/search/co-approval-matrix.js';
+import { Kernel } from '../../src/groups/search/kernel.js';
+import { Search } from '../../src/groups/search/search.js';
+import { VoterBitsets } from '../../src/groups/search/voter-bitsets.js';
+import { drawn, elections } from '../support/elections.js';
+import { smallestSize } from '../support/oracle.js';
+import { justify } from '../support/tasks.js';
+
+/** With no greedy group to fall back on, so that a wrong prune cannot hide. */
+function searchedSize(request, Form) {
+  const { election } = buildElection(request);
+  if (isJustifying(election, [])) return 0;
+  return Kernel.lend((kernel) => {
+    const search = new Search(kernel, round(reduce(election)), () => {}, Form);
+    for (let size = 0; size <= request.k; size++) {
+      const found = search.find(size);
+      if (found) return isJustifying(election, found) && found.length;
+    }
+  });
+}
+
+test.each([
+  ['bitsets', VoterBitsets, ['none', 'small']],
+  ['the matrix', CoApprovalMatrix, ['none', 'small', 'nearTies', 'tokens']],
+])('the search on %s finds the size that brute force does', (_, Form, weights) => {
+  fc.assert(
+    fc.property(elections({ m: 11, n: 30, weights }), (request) => {
+      expect(searchedSize(request, Form)).toBe(smallestSize(request));
+    }),
+  );
+});
+
+test.each([1, 2, 3, 4, 5, 6])('both forms agree with GLPK where a row spans several words (seed %i)', (seed) => {
+  const request = drawn(seed % 2 ? 'ic' : '2d', 400, 18, seed % 2 ? 0.2 : 0.3, 16, seed);
+  const { size } = justify({ ...request, algorithm: 'ilp' }).group;
+  expect([searchedSize(request, VoterBitsets), searchedSize(request, CoApprovalMatrix)]).toEqual([size, size]);
+});

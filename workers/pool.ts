@@ -1,0 +1,55 @@
+import { createRequire } from 'node:module';
+import { Piscina } from 'piscina';
+import type { Assignment, Report } from './entry.js';
+import { unavailable, type Allowance, type Order, type Outcome } from './order.js';
+
+export interface PoolOptions {
+  threads: number;
+  /** How long past its time limit a solver may run before its thread is ended. */
+  graceMs: number;
+  /** The worker's module. Tests put a misbehaving one here. */
+  filename?: string;
+}
+
+/** Runs orders on worker threads, and ends a thread whose caller has left or whose solver overruns. */
+export class Pool {
+  private readonly piscina: Piscina<Assignment, Outcome>;
+  private readonly listeners = new Map<number, (report: Report) => void>();
+  private lastId = 0;
+
+  constructor(private readonly options: PoolOptions) {
+    const { threads, filename = createRequire(import.meta.url).resolve('#worker') } = options;
+    this.piscina = new Piscina({ filename, minThreads: threads, maxThreads: threads, recordTiming: false });
+    this.piscina.on('message', (report: Report) => this.listeners.get(report.id)?.(report));
+  }
+
+  async run(order: Order, allowance: Allowance, abandoned: AbortSignal): Promise<Outcome> {
+    const id = ++this.lastId;
+    const overrun = new AbortController();
+    let watchdog: NodeJS.Timeout | undefined;
+    this.listeners.set(id, ({ remainingMs }) => {
+      clearTimeout(watchdog);
+      watchdog = setTimeout(() => overrun.abort(), remainingMs + this.options.graceMs);
+    });
+    try {
+      const signal = AbortSignal.any([abandoned, overrun.signal]);
+      return await this.piscina.run({ id, order, allowance }, { signal, transferList: transferable(order.body) });
+    } catch (error) {
+      if (abandoned.aborted) return unavailable('cancelled', 'The work was cancelled.');
+      if (!overrun.signal.aborted) throw error;
+      return unavailable('time-limit-overrun', 'The work ran far past its time limit. Raise "timeLimitMs".');
+    } finally {
+      clearTimeout(watchdog);
+      this.listeners.delete(id);
+    }
+  }
+
+  close(): Promise<void> {
+    return this.piscina.destroy();
+  }
+}
+
+/** A small Buffer shares its memory with others, and cannot be handed over. */
+function transferable({ buffer, byteLength }: Uint8Array): ArrayBuffer[] {
+  return byteLength > 0 && byteLength === buffer.byteLength ? [buffer as ArrayBuffer] : [];
+}
