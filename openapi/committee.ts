@@ -1,11 +1,48 @@
 import { Type, type Static } from 'typebox';
+import { OBJECTIVES } from '../src/committees/objective.js';
+import { COMMITTEE_AXIOMS, COMMITTEE_METHODS } from '../src/committees/rules.js';
 import { REASONS } from '../src/committees/seat.js';
 import { Certificate } from './certificate.js';
-import { Ids, OneOf, Strict } from './common.js';
+import { DecimalText, Id, Ids, Nullable, OneOf, Strict } from './common.js';
+import { Value } from './election.js';
+
+const Attribute = Type.String({ description: 'The name of an attribute of the candidates.' });
+const Seats = Type.Optional(Type.Integer({ minimum: 0, description: 'A number of seats.' }));
+
+const Constraint = Strict(
+  { attribute: Attribute, value: Type.Optional(Value), min: Seats, max: Seats },
+  { title: 'Constraint', description: 'Seats for the candidates with this value. Without a value, for each value.' },
+);
+
+export const CommitteeRules = Strict(
+  {
+    axiom: Type.Optional(OneOf(COMMITTEE_AXIOMS, { default: 'jr', description: '"ejr+" implies PJR and EJR.' })),
+    include: Type.Optional(Type.Array(Id, { maxItems: 10_000, description: 'Who must sit.' })),
+    exclude: Type.Optional(
+      Type.Array(Id, { maxItems: 10_000, description: 'Who must not sit. Their supporters still form groups.' }),
+    ),
+    constraints: Type.Optional(Type.Array(Constraint, { maxItems: 500, description: 'At most 500 limits on seats.' })),
+    balance: Type.Optional(
+      Strict(
+        { attribute: Attribute, values: Type.Optional(Type.Array(Value, { minItems: 1 })) },
+        { description: 'Minimizes the most seats of a value less the fewest. By default, over all values that occur.' },
+      ),
+    ),
+    maximize: Type.Optional(OneOf(OBJECTIVES, { description: 'Without it, free seats follow sequential PAV.' })),
+    method: Type.Optional(
+      OneOf(COMMITTEE_METHODS, { default: 'auto', description: '"extend" is quick, and "ilp" is exact.' }),
+    ),
+  },
+  {
+    title: 'CommitteeRules',
+    description: "The organiser's rules. The axiom and the limits rank first, then the balance.",
+  },
+);
 
 const Seat = Strict(
   {
     id: Type.String(),
+    name: Type.Optional(Type.String()),
     reason: OneOf(REASONS),
     explanation: Type.String(),
     tiedWith: Ids('Non-members with as good a claim to this seat. At most 100 are named.'),
@@ -16,10 +53,23 @@ const Seat = Strict(
 
 export const Committee = Strict(
   {
-    members: Ids('Exactly k ids.'),
-    status: OneOf(['feasible']),
+    members: Nullable(Ids('Exactly k ids.'), 'Null when the status is "infeasible" or "unknown".'),
+    status: OneOf(['optimal', 'feasible', 'infeasible', 'unknown'], {
+      description: '"optimal" and "infeasible" are proved. A committee with nothing to optimize is "feasible".',
+    }),
     seats: Type.Array(Seat),
-    certificate: Certificate,
+    imbalance: Type.Optional(Type.Integer()),
+    objective: Type.Optional(Strict({ name: OneOf(OBJECTIVES), value: DecimalText('What the committee reaches.') })),
+    alternative: Type.Optional(
+      Nullable(
+        Ids('The next in the tie order.'),
+        'An equally good committee, or null when it is proved that there is none.',
+      ),
+    ),
+    displaced: Type.Optional(Ids('Those of the k best by approvals, or by a maximized score, who do not sit.')),
+    conflict: Type.Optional(Ids('JSON pointers to a minimal set of requirements that cannot all hold.')),
+    message: Type.Optional(Type.String({ description: 'Why there is no committee.' })),
+    certificate: Type.Optional(Certificate),
   },
   { title: 'Committee' },
 );

@@ -1,4 +1,12 @@
-import { Type, type TObject, type TProperties, type TSchemaOptions, type TUnsafe } from 'typebox';
+import {
+  Type,
+  type Static,
+  type TSchema,
+  type TObject,
+  type TProperties,
+  type TSchemaOptions,
+  type TUnsafe,
+} from 'typebox';
 
 /** Unknown fields are refused, never dropped. A `title` makes it a named schema in the OpenAPI document. */
 export function Strict<P extends TProperties>(properties: P, options: TSchemaOptions = {}): TObject<P> {
@@ -51,3 +59,7 @@ export const Problem = Strict(
   },
   { title: 'Problem', description: 'An error, as RFC 9457 describes.' },
 );
+
+export function Nullable<T extends TSchema>(schema: T, description: string): TUnsafe<Static<T> | null> {
+  return Type.Unsafe<Static<T> | null>({ anyOf: [schema, { type: 'null' }], description });
+}

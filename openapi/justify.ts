@@ -1,7 +1,7 @@
 import { Type, type Static } from 'typebox';
 import { METHODS } from '../src/groups/group.js';
 import { Certificate } from './certificate.js';
-import { Committee } from './committee.js';
+import { Committee, CommitteeRules } from './committee.js';
 import { Ids, OneOf, Strict, Warnings } from './common.js';
 import { electionFields, ElectionSummary } from './election.js';
 import { boardElection } from './examples.js';
@@ -20,8 +20,9 @@ export const JustifyRequest = Strict(
         description: 'The δ of "quasi-polynomial", between 0 and 1.',
       }),
     ),
+    committee: Type.Optional(CommitteeRules),
   },
-  { title: 'JustifyRequest', examples: [boardElection] },
+  { title: 'JustifyRequest', examples: [{ ...boardElection, committee: { balance: { attribute: 'gender' } } }] },
 );
 
 const Group = Strict(

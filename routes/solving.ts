@@ -19,7 +19,7 @@ const ROUTES: Record<TaskName, TaskRoute> = {
     summary: 'Find the smallest justifying group, and complete it to a committee',
     description:
       'In the example, three blocs each deserve one of four seats. Their favourites Amir, Bruno and Carl would ' +
-      'leave one seat free. Dana alone reaches enough of all three blocs, and leaves three seats free.',
+      'leave one seat free. Dana alone reaches enough of all three blocs, so the board can have two women and two men.',
   },
 };
 

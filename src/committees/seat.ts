@@ -1,6 +1,7 @@
 import type { Candidate } from '../election/election.js';
+import { OBJECTIVES } from './objective.js';
 
-export const REASONS = ['representation', 'proportional'] as const;
+export const REASONS = ['included', 'representation', 'rules', 'proportional', ...OBJECTIVES] as const;
 
 export type Reason = (typeof REASONS)[number];
 

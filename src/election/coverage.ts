@@ -28,19 +28,21 @@ export class Coverage {
   }
 
   add(candidate: Candidate): void {
-    const { starts, items } = this.election.supporters;
     this.members.push(candidate);
-    for (let i = starts[candidate]; i < starts[candidate + 1]; i++) {
-      if (this.hits[items[i]]++ === 0) this.unrepresented.add(items[i], -1);
-    }
+    this.cover(candidate);
   }
 
   remove(member: Candidate): void {
-    const { starts, items } = this.election.supporters;
     this.members.splice(this.members.indexOf(member), 1);
-    for (let i = starts[member]; i < starts[member + 1]; i++) {
-      if (--this.hits[items[i]] === 0) this.unrepresented.add(items[i]);
-    }
+    this.uncover(member);
+  }
+
+  /** Whether the other members are justifying without this one. */
+  canSpare(member: Candidate): boolean {
+    this.uncover(member);
+    const justifying = this.isJustifying();
+    this.cover(member);
+    return justifying;
   }
 
   /** By how much a candidate's unrepresented support exceeds the slack. Positive means violated. */
@@ -67,6 +69,20 @@ export class Coverage {
     const shared = new Tally(this.election);
     for (let i = starts[candidate]; i < starts[candidate + 1]; i++) if (!this.hits[items[i]]) shared.add(items[i]);
     return shared;
+  }
+
+  private cover(candidate: Candidate): void {
+    const { starts, items } = this.election.supporters;
+    for (let i = starts[candidate]; i < starts[candidate + 1]; i++) {
+      if (this.hits[items[i]]++ === 0) this.unrepresented.add(items[i], -1);
+    }
+  }
+
+  private uncover(candidate: Candidate): void {
+    const { starts, items } = this.election.supporters;
+    for (let i = starts[candidate]; i < starts[candidate + 1]; i++) {
+      if (--this.hits[items[i]] === 0) this.unrepresented.add(items[i]);
+    }
   }
 }
 

@@ -1,4 +1,4 @@
-import { ceilDivide } from '../arithmetic.js';
+import { ceilDivide, range } from '../arithmetic.js';
 import { formatDecimal, type Decimal } from './decimal.js';
 import type { Quota } from './input.js';
 import type { Lists } from './lists.js';
@@ -62,4 +62,10 @@ export function formatWeight({ unit }: Election, weight: bigint): string {
 
 export function idsOf(election: Election, candidates: readonly Candidate[]): string[] {
   return candidates.map((candidate) => election.candidates[candidate].id);
+}
+
+/** Everyone who is not among these members, in tie order. */
+export function outsidersOf(election: Election, members: readonly Candidate[]): Candidate[] {
+  const seated = new Set(members);
+  return range(election.candidates.length).filter((candidate) => !seated.has(candidate));
 }

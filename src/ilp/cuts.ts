@@ -1,15 +1,15 @@
 import { ceilDivide, least } from '../arithmetic.js';
 import type { Coverage } from '../election/coverage.js';
 import type { Candidate } from '../election/election.js';
-import type { Row, Term } from './model.js';
+import { termsOf, type Row } from './model.js';
 
 const CUT_SCALE = 1000n;
 
 /** Σ min(1, relief / deficit)·x ≥ 1, scaled and rounded up so that it stays valid and GLPK stays reliable. */
 export function coverCut(reliefs: readonly bigint[], deficit: bigint): Row {
   const scale = least(deficit, CUT_SCALE);
-  const terms = reliefs.map((relief, x): Term => [x, Number(least(scale, ceilDivide(relief * scale, deficit)))]);
-  return { terms: terms.filter(([, gain]) => gain > 0), min: Number(scale) };
+  const gains = reliefs.map((relief) => least(scale, ceilDivide(relief * scale, deficit)));
+  return { terms: termsOf(gains), min: Number(scale) };
 }
 
 /** A row that every justifying set meets, and that these members, who leave `violated` violated, do not. */

@@ -1,6 +1,9 @@
 /** GLPK gives wrong answers with larger coefficients, and still calls them optimal. */
 export const MOST_COEFFICIENT = 10_000n;
 
+/** GLPK compares objectives to about seven digits, so it could miss a gain of 1 on a larger value. */
+export const MOST_OBJECTIVE = 1_000_000n;
+
 /** A variable and its whole coefficient. A row names each variable at most once. */
 export type Term = readonly [variable: number, coefficient: number];
 
@@ -28,4 +31,16 @@ export function countRow(variables: readonly number[], bounds: Bounds = {}): Row
 
 export function isWithin(value: number, { min = -Infinity, max = Infinity }: Bounds): boolean {
   return min <= value && value <= max;
+}
+
+/** One coefficient for each variable, without the zeros. */
+export function termsOf(coefficients: readonly bigint[]): Term[] {
+  return coefficients.flatMap((coefficient, variable): Term[] =>
+    coefficient ? [[variable, Number(coefficient)]] : [],
+  );
+}
+
+/** The sum of the terms when these variables are 1 and the others 0. */
+export function evaluate(terms: readonly Term[], set: ReadonlySet<number>): number {
+  return terms.reduce((total, [variable, coefficient]) => (set.has(variable) ? total + coefficient : total), 0);
 }

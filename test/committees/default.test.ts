@@ -1,7 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { range } from '../../src/arithmetic.js';
-import { defaultCommittee } from '../../src/committees/default-committee.js';
+import { elect } from '../../src/committees/elect.js';
+import { readRules } from '../../src/committees/read-rules.js';
+import { Deadline } from '../../src/deadline.js';
 import { buildElection } from '../../src/election/build.js';
 import { elections, example2 } from '../support/elections.js';
 import { approves, exact, hits, justifies, weigh } from '../support/oracle.js';
@@ -61,6 +63,7 @@ test.each(['auto', 'greedy-cc'])('%s names who lost a seat by the tie order', (a
 
 test('a group above k gives way to GreedyCC’s', () => {
   const { election } = buildElection(example2(3));
-  const seats = defaultCommittee(election, { members: [2, 3, 4, 5], lowerBound: 1, method: 'greedy-candidate' });
+  const group = { members: [2, 3, 4, 5], lowerBound: 1, method: 'greedy-candidate' };
+  const { seats } = elect(election, readRules(election, {}).rules, group, Deadline.never());
   expect(seats.map(({ candidate }) => candidate)).toEqual([0, 1, 2]);
 });

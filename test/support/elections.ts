@@ -65,3 +65,13 @@ export function example2(k) {
   const blocs = numbered(1, k - 1).flatMap((id) => [...times(k - 1, [id]), [id, `c${k}`]]);
   return { k, candidates: numbered(1, 2 * k), ballots: [...blocs, ...numbered(k + 1, 2 * k).map((id) => [id])] };
 }
+
+/** Example 3 of the paper. */
+export function example3(k) {
+  const [men, women] = ['a', 'b'].map((letter) => range(k - 1).map((i) => `${letter}${i + 1}`));
+  const candidates = [...men, ...women].map((id) => ({
+    id,
+    attributes: { gender: men.includes(id) ? 'male' : 'female' },
+  }));
+  return { k, candidates, ballots: [...men.map((id) => [id]), women] };
+}

@@ -1,40 +1,79 @@
 import type { Committee } from '../../openapi/committee.js';
 import { violations } from '../../src/axioms/ejr-plus.js';
 import { certify } from '../../src/certificates/certificate.js';
-import type { Reason, Seat } from '../../src/committees/seat.js';
-import { formatWeight, idsOf, type Candidate, type Election } from '../../src/election/election.js';
+import type { Conflict } from '../../src/committees/conflict.js';
+import type { Verdict } from '../../src/committees/elect.js';
+import { displacedBy } from '../../src/committees/explain.js';
+import { Headcount } from '../../src/committees/headcount.js';
+import type { Rules } from '../../src/committees/rules.js';
+import type { Reason } from '../../src/committees/seat.js';
+import { formatWeight, idsOf, type Election } from '../../src/election/election.js';
 import { counted, quote, type Warning } from '../../src/wording.js';
 
 const MOST_TIES_NAMED = 100;
 
 const EXPLANATIONS: Record<Reason, string> = {
+  included: 'The organiser required this member.',
   representation: 'Helps to represent the large groups of like-minded voters.',
-  proportional: 'Took a free seat with the most support, counting less for voters who already have members.',
+  rules: 'Sits to meet the quotas or the balance, ahead of someone who ranks higher.',
+  proportional: 'Had the most support for a free seat, counting less for voters who already have members.',
+  approvals: 'Had the most approvals for a free seat.',
+  coverage: 'Reached the most voters without a member.',
+  score: 'Had the highest score for a free seat.',
 };
 
-export function describeCommittee(election: Election, digest: string, seats: readonly Seat[]): Committee {
-  const members = seats.map(({ candidate }) => candidate);
+const UNKNOWN =
+  'No committee was found, though one may exist. Use the method "auto" or "ilp", with a higher "timeLimitMs".';
+
+export function describeCommittee(election: Election, digest: string, rules: Rules, verdict: Verdict): Committee {
+  const { status } = verdict;
+  if (status === 'unknown') return { members: null, status, seats: [], message: UNKNOWN };
+  if (status === 'infeasible') {
+    const conflict = verdict.conflict.requirements.map(({ pointer }) => pointer);
+    return { members: null, status, seats: [], conflict, message: inWords(election, verdict.conflict) };
+  }
+  const { objective, classes } = rules;
+  const members = verdict.seats.map(({ candidate }) => candidate);
   return {
     members: idsOf(election, members),
-    status: 'feasible',
-    seats: seats.map(({ candidate, reason, tiedWith }) => ({
+    status,
+    seats: verdict.seats.map(({ candidate, reason, tiedWith }) => ({
       id: election.candidates[candidate].id,
+      name: election.candidates[candidate].name,
       reason,
       explanation: EXPLANATIONS[reason],
       tiedWith: idsOf(election, tiedWith.slice(0, MOST_TIES_NAMED)),
       tiedCount: tiedWith.length,
     })),
+    imbalance: classes.length > 0 ? new Headcount(election, rules, members).imbalance : undefined,
+    objective: objective && { name: objective.name, value: objective.format(objective.valueOf(members)) },
+    alternative: verdict.alternative && idsOf(election, verdict.alternative),
+    displaced: idsOf(election, displacedBy(election, rules, members)),
     certificate: certify(election, digest, members),
   };
 }
 
-export function ejrPlusWarnings(election: Election, members: readonly Candidate[]): Warning[] {
-  return violations(election, members)
+export function committeeWarnings(election: Election, verdict: Verdict): Warning[] {
+  if (verdict.status === 'unknown') return [];
+  if (verdict.status === 'infeasible') {
+    const message = 'The conflict is proved, but time ran out before each of its requirements was shown to be needed.';
+    return verdict.conflict.minimal ? [] : [{ code: 'conflict-not-minimal', message }];
+  }
+  const members = verdict.seats.map(({ candidate }) => candidate);
+  const ejrPlus = violations(election, members)
     .slice(0, 1)
     .map(({ candidate, level, weight }) => ({
       code: 'fails-ejr-plus',
       message:
         `The committee satisfies JR, but not EJR+: supporters of ${quote(election.candidates[candidate].id)} with a ` +
-        `weight of ${formatWeight(election, weight)} deserve ${counted(level, 'seat')}, and each of them approves fewer members.`,
+        `weight of ${formatWeight(election, weight)} deserve ${counted(level, 'seat')}, and each approves fewer ` +
+        'members. To require EJR+, set the committee\'s "axiom" to "ejr+".',
     }));
+  return verdict.warning ? [verdict.warning, ...ejrPlus] : ejrPlus;
+}
+
+function inWords({ k }: Election, { requirements }: Conflict): string {
+  const phrases = requirements.map(({ phrase }) => phrase);
+  const list = new Intl.ListFormat('en-GB').format(phrases);
+  return `No committee of ${k} can ${list}${phrases.length > 1 ? ' at the same time' : ''}.`;
 }

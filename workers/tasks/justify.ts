@@ -1,12 +1,13 @@
 import { JustifyAnswer, JustifyRequest } from '../../openapi/justify.js';
 import { certify } from '../../src/certificates/certificate.js';
-import { defaultCommittee } from '../../src/committees/default-committee.js';
+import { elect } from '../../src/committees/elect.js';
+import { readRules } from '../../src/committees/read-rules.js';
 import { buildElection } from '../../src/election/build.js';
 import { idsOf } from '../../src/election/election.js';
 import { findGroup } from '../../src/groups/find-group.js';
 import { senseless } from '../../src/input-error.js';
 import type { Warning } from '../../src/wording.js';
-import { describeCommittee, ejrPlusWarnings } from './committee-answer.js';
+import { committeeWarnings, describeCommittee } from './committee-answer.js';
 import { summarize } from './summary.js';
 import type { Task } from './task.js';
 
@@ -23,15 +24,11 @@ export const justifyTask: Task<typeof JustifyRequest, typeof JustifyAnswer> = {
       throw senseless('unused-option', '/delta', 'Only the algorithm "quasi-polynomial" takes a delta. Remove it.');
     }
     const { election, warnings } = buildElection(request, limits);
+    const { rules, warnings: ruleWarnings } = readRules(election, request.committee ?? {});
     const summary = summarize(election);
-    const group = findGroup(election, request, deadline.share(0.97));
-    const seats = defaultCommittee(election, group);
-    warnings.push(
-      ...ejrPlusWarnings(
-        election,
-        seats.map(({ candidate }) => candidate),
-      ),
-    );
+    const group = findGroup(election, request, deadline.share(request.committee ? 0.4 : 0.97));
+    const verdict = elect(election, rules, group, deadline);
+    warnings.push(...ruleWarnings, ...committeeWarnings(election, verdict));
     if (deadline.missed) warnings.push(OUT_OF_TIME);
     return {
       election: summary,
@@ -43,7 +40,7 @@ export const justifyTask: Task<typeof JustifyRequest, typeof JustifyAnswer> = {
         lowerBound: group.lowerBound,
         certificate: certify(election, summary.digest, group.members),
       },
-      committee: describeCommittee(election, summary.digest, seats),
+      committee: describeCommittee(election, summary.digest, rules, verdict),
       warnings,
     };
   },

@@ -1,0 +1,26 @@
+import { range } from '../arithmetic.js';
+import type { Election } from '../election/election.js';
+import type { Rules, SeatLimit } from './rules.js';
+
+/** Limits that confine a committee. Several regions are alternatives. */
+export type Region = readonly SeatLimit[];
+
+/**
+ * The committees with at most this imbalance, as one region for each count that the smallest class could have.
+ * GLPK would need a long search to see that five seats have no even split, where counting sees it at once.
+ */
+export function regionsWithin({ k, candidates }: Election, { classes }: Rules, imbalance: number): Region[] {
+  if (classes.length === 0) return [[]];
+  const held = candidates.map(() => 0);
+  for (const holders of classes) for (const candidate of holders) held[candidate]++;
+  const [fewestHeld, mostHeld] = [Math.min(...held), Math.max(...held)];
+  const smallestClass = classes.reduce((smallest, holders) => Math.min(smallest, holders.length), k);
+  return range(smallestClass + 1)
+    .filter((min) => min * classes.length <= k * mostHeld && (min + imbalance) * classes.length >= k * fewestHeld)
+    .map((min) => classes.map((holders) => ({ candidates: holders, min, max: min + imbalance })));
+}
+
+/** Whether counting alone proves that no committee is more even. */
+export function isPlainlyLeast(election: Election, rules: Rules, imbalance: number): boolean {
+  return imbalance === 0 || regionsWithin(election, rules, imbalance - 1).length === 0;
+}

@@ -1,0 +1,104 @@
+import { ascending } from '../arithmetic.js';
+import { inTime, type Deadline } from '../deadline.js';
+import type { Candidate, Election } from '../election/election.js';
+import type { Group } from '../groups/group.js';
+import type { Warning } from '../wording.js';
+import { isPlainlyLeast } from './balance.js';
+import type { Conflict } from './conflict.js';
+import { shrinkToCore } from './core.js';
+import { ExactCommittee } from './exact-committee.js';
+import { explainExtension, explainWhole } from './explain.js';
+import { extend } from './extend.js';
+import { Headcount } from './headcount.js';
+import { improve } from './improve.js';
+import type { Objective } from './objective.js';
+import { refill, type Extension } from './refill.js';
+import { limitsSeats, type Rules } from './rules.js';
+import type { Seat } from './seat.js';
+import { breakTie, firstInTieOrder } from './tie-break.js';
+
+const MOST_BALLOTS_FOR_COVERAGE = 2000;
+
+const COVERAGE_UNPROVED: Warning = {
+  code: 'coverage-unproved',
+  message: `Past ${MOST_BALLOTS_FOR_COVERAGE} distinct ballots, coverage is raised by swaps and not proved to be the best.`,
+};
+
+/** `optimal` and `infeasible` are proved. A committee with nothing to optimize is `feasible`. */
+export type Verdict =
+  | { status: 'optimal' | 'feasible'; seats: Seat[]; alternative?: readonly Candidate[] | null; warning?: Warning }
+  | { status: 'infeasible'; conflict: Conflict }
+  | { status: 'unknown' };
+
+/** Completes a justifying group to a committee of k, or replaces it where the rules rank another committee higher. */
+export function elect(election: Election, rules: Rules, group: Group, deadline: Deadline): Verdict {
+  const extension = rules.method === 'ilp' ? null : extend(election, rules, group.members, deadline.share(0.5));
+  if (rules.method === 'extend' || (extension && !limitsSeats(rules) && !rules.objective)) {
+    return extension ? byExtension(election, rules, extension, group) : { status: 'unknown' };
+  }
+
+  const exact = new ExactCommittee(election, rules, deadline.share(0.85));
+  if (extension) exact.offer(rules.objective ? refill(election, rules, extension).members : extension.members);
+  const imbalance = inTime(() => exact.leastImbalance());
+  if (imbalance === null) return { status: 'infeasible', conflict: exact.conflict() };
+  if (!exact.incumbent) return { status: 'unknown' };
+  if (rules.objective) return byObjective(election, rules, rules.objective, exact, imbalance, deadline);
+
+  const keepsGroup =
+    extension && new Headcount(election, rules, extension.members).imbalance === exact.incumbent.imbalance;
+  const start = keepsGroup ? extension : mostApproved(election, rules, exact, imbalance);
+  const { imbalance: reached } = exact.incumbent;
+  const filled = refill(election, rules, start, (members) => inTime(() => exact.complete(members, reached)) ?? null);
+  const isOptimal = rules.classes.length > 0 && imbalance !== undefined;
+  return {
+    status: isOptimal ? 'optimal' : 'feasible',
+    seats: explainExtension(election, rules, filled, picksOf(group, start)),
+  };
+}
+
+function byExtension(election: Election, rules: Rules, extension: Extension, group: Group): Verdict {
+  const filled = refill(election, rules, extension);
+  const { imbalance } = new Headcount(election, rules, filled.members);
+  const isOptimal = rules.classes.length > 0 && !rules.objective && isPlainlyLeast(election, rules, imbalance);
+  return {
+    status: isOptimal ? 'optimal' : 'feasible',
+    seats: explainExtension(election, rules, filled, picksOf(group, filled)),
+  };
+}
+
+function byObjective(
+  election: Election,
+  rules: Rules,
+  objective: Objective,
+  exact: ExactCommittee,
+  imbalance: number | undefined,
+  deadline: Deadline,
+): Verdict {
+  const isTooLarge = objective.name === 'coverage' && election.weights.length > MOST_BALLOTS_FOR_COVERAGE;
+  const find = imbalance === undefined || isTooLarge ? undefined : inTime(() => exact.maximize(imbalance));
+  if (!find) {
+    const members = improve(election, rules, objective, exact.known.members, deadline).sort(ascending);
+    const seats = explainWhole(election, rules, objective, members);
+    return { status: 'feasible', seats, warning: isTooLarge ? COVERAGE_UNPROVED : undefined };
+  }
+  const { members, alternative } = inTime(() => breakTie(exact.known.members, find)) ?? {
+    members: exact.known.members,
+  };
+  return { status: 'optimal', seats: explainWhole(election, rules, objective, members, alternative), alternative };
+}
+
+/** The committee with the most approvals, of which only the needed members are kept, or a majority would take the rest. */
+function mostApproved(
+  election: Election,
+  rules: Rules,
+  exact: ExactCommittee,
+  imbalance: number | undefined,
+): Extension {
+  const find = imbalance === undefined ? undefined : inTime(() => exact.maximize(imbalance));
+  const members = (find && inTime(() => firstInTieOrder(exact.known.members, find))) ?? exact.known.members;
+  return { members, core: shrinkToCore(election, rules, members) };
+}
+
+function picksOf({ members, picks }: Group, { core }: Extension): Group['picks'] {
+  return core.length === members.length && core.every((member, seat) => member === members[seat]) ? picks : undefined;
+}

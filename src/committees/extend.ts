@@ -1,0 +1,90 @@
+import type { Deadline } from '../deadline.js';
+import { outsidersOf, type Candidate, type Election } from '../election/election.js';
+import { isPlainlyLeast } from './balance.js';
+import { seatingAnyone } from './blocks.js';
+import { growCore } from './core.js';
+import { Headcount } from './headcount.js';
+import type { Extension } from './refill.js';
+import { limitsOf, limitsSeats, type Rules } from './rules.js';
+
+/** Lower is better, and an earlier entry outweighs all later ones. */
+type Penalty = [breach: number, imbalance: number, spread: number];
+
+const MOST_CLASSES_TRIED = 4;
+
+/**
+ * Section 5: keep a justifying group, and use the free seats to meet the rules. It takes polynomial time, so it may
+ * miss a committee that exists. The free seats of the answer only show that the rules can be met: see `refill`.
+ */
+export function extend(
+  election: Election,
+  rules: Rules,
+  group: readonly Candidate[],
+  deadline: Deadline,
+): Extension | null {
+  let best: Extension | null = null;
+  let leastImbalance = Infinity;
+  for (const start of starts(election, rules, group)) {
+    const core = growCore(election, rules, start);
+    const members = core && complete(election, rules, core, deadline);
+    if (core && members) {
+      const { imbalance } = new Headcount(election, rules, members);
+      if (imbalance < leastImbalance) [best, leastImbalance] = [{ core, members }, imbalance];
+      if (isPlainlyLeast(election, rules, imbalance)) break;
+    }
+    if (best && deadline.hasPassed()) break;
+  }
+  return best;
+}
+
+/** The group, then a fresh start within the rules, then Theorem 5.1's set for a class that the group leaves out. */
+function* starts(election: Election, rules: Rules, group: readonly Candidate[]): Generator<readonly Candidate[]> {
+  yield group;
+  yield [];
+  const required = limitsOf(rules.requirements).filter(({ min = 0 }) => min > 0);
+  const classes = [...rules.classes, ...required.map(({ candidates }) => candidates)];
+  const absent = classes.filter((holders) => !holders.some((holder) => group.includes(holder)));
+  const seating = seatingAnyone(election);
+  for (const holders of absent.slice(0, MOST_CLASSES_TRIED)) {
+    const approved = holders.find((holder) => election.supporters.sizeOf(holder) > 0 && !rules.excluded.has(holder));
+    const start = approved === undefined ? null : seating(approved);
+    if (start) yield start;
+  }
+}
+
+/** Fills the free seats greedily, then swaps them while the penalty falls. Null if a limit stays broken. */
+function complete(
+  election: Election,
+  rules: Rules,
+  core: readonly Candidate[],
+  deadline: Deadline,
+): Candidate[] | null {
+  if (!limitsSeats(rules)) return [...core, ...outsidersOf(election, core)].slice(0, election.k);
+  const headcount = new Headcount(election, rules, core);
+  const free: Candidate[] = [];
+  const penalty = (): Penalty => [headcount.breach, headcount.imbalance, headcount.spread];
+  const addBest = (options: readonly Candidate[]): Candidate => {
+    let [best, lowest]: [Candidate, Penalty] = [options[0], [Infinity, 0, 0]];
+    for (const candidate of options) {
+      headcount.add(candidate);
+      if (isLower(penalty(), lowest)) [best, lowest] = [candidate, penalty()];
+      headcount.add(candidate, -1);
+    }
+    headcount.add(best);
+    return best;
+  };
+  const outsiders = (): Candidate[] => headcount.oneOfEachKind(outsidersOf(election, [...core, ...free]));
+
+  while (core.length + free.length < election.k) free.push(addBest(outsiders()));
+  for (let seat = 0, unchanged = 0; unchanged < free.length && !deadline.hasPassed(); seat = (seat + 1) % free.length) {
+    const holder = free[seat];
+    headcount.add(holder, -1);
+    free[seat] = addBest([holder, ...outsiders()]);
+    unchanged = free[seat] === holder ? unchanged + 1 : 0;
+  }
+  return headcount.breach === 0 ? [...core, ...free] : null;
+}
+
+function isLower(a: Penalty, b: Penalty): boolean {
+  return (a[0] - b[0] || a[1] - b[1] || a[2] - b[2]) < 0;
+}

@@ -1,0 +1,77 @@
+import type { Candidate, Election } from '../election/election.js';
+import { limitsOf, type Rules, type SeatLimit } from './rules.js';
+
+/** How a changing set of members stands against the limits on seats and the balance. */
+export class Headcount {
+  /** Seats above a `max`, and below a `min`, over all limits. */
+  excess = 0;
+  shortfall = 0;
+  private readonly limits: readonly SeatLimit[];
+  /** The limits come first, then the classes to balance. */
+  private readonly counts: Int32Array;
+  private readonly countedIn: number[][];
+
+  constructor(election: Election, rules: Rules, members: readonly Candidate[] = []) {
+    this.limits = limitsOf(rules.requirements);
+    const sets = [...this.limits.map(({ candidates }) => candidates), ...rules.classes];
+    this.counts = new Int32Array(sets.length);
+    this.countedIn = election.candidates.map(() => []);
+    sets.forEach((set, i) => set.forEach((candidate) => this.countedIn[candidate].push(i)));
+    for (const { min = 0 } of this.limits) this.shortfall += min;
+    for (const member of members) this.add(member);
+  }
+
+  get breach(): number {
+    return this.excess + this.shortfall;
+  }
+
+  /** The most seats of a class less the fewest. */
+  get imbalance(): number {
+    let [most, fewest] = [0, Infinity];
+    for (let i = this.limits.length; i < this.counts.length; i++) {
+      most = Math.max(most, this.counts[i]);
+      fewest = Math.min(fewest, this.counts[i]);
+    }
+    return Math.max(0, most - fewest);
+  }
+
+  /** A multiple of the classes' variance. It falls on steps towards balance that leave the imbalance as it is. */
+  get spread(): number {
+    let [seats, squares] = [0, 0];
+    for (let i = this.limits.length; i < this.counts.length; i++) {
+      seats += this.counts[i];
+      squares += this.counts[i] ** 2;
+    }
+    return (this.counts.length - this.limits.length) * squares - seats ** 2;
+  }
+
+  add(candidate: Candidate, change: 1 | -1 = 1): void {
+    for (const i of this.countedIn[candidate]) {
+      const before = this.counts[i];
+      const after = (this.counts[i] += change);
+      if (i >= this.limits.length) continue;
+      const { min = 0, max = Infinity } = this.limits[i];
+      this.excess += Math.max(0, after - max) - Math.max(0, before - max);
+      this.shortfall += Math.max(0, min - after) - Math.max(0, min - before);
+    }
+  }
+
+  swap(leaving: Candidate, joining: Candidate): void {
+    this.add(leaving, -1);
+    this.add(joining);
+  }
+
+  /** Whether the swap would meet every limit, with at most this imbalance. */
+  allows(leaving: Candidate, joining: Candidate, imbalance: number): boolean {
+    this.swap(leaving, joining);
+    const allowed = this.breach === 0 && this.imbalance <= imbalance;
+    this.swap(joining, leaving);
+    return allowed;
+  }
+
+  /** The first of each kind among these candidates, where the rules cannot tell two of a kind apart. */
+  oneOfEachKind(candidates: readonly Candidate[]): Candidate[] {
+    const kinds = new Set<string>();
+    return candidates.filter((candidate) => kinds.size < kinds.add(this.countedIn[candidate].join()).size);
+  }
+}

@@ -1,0 +1,123 @@
+import type { Candidate, Election } from '../election/election.js';
+import type { AttributeValue } from '../election/input.js';
+import { candidateFinder } from '../election/roster.js';
+import { senseless } from '../input-error.js';
+import { counted, quote, quoteAll, type Warning } from '../wording.js';
+import { objectiveFor } from './objective.js';
+import type { ConstraintInput, Requirement, Rules, RulesInput } from './rules.js';
+
+/** Checks the organiser's rules against the election, and turns them into limits on seats. */
+export function readRules(election: Election, input: RulesInput): { rules: Rules; warnings: Warning[] } {
+  const { axiom = 'jr', constraints = [], balance, maximize, method = 'auto' } = input;
+  const { included, excluded, requirements } = readNamed(election, input);
+  const rules: Rules = {
+    levels: axiom === 'jr' ? 1 : election.k,
+    axiom: { pointer: '/committee/axiom', phrase: `satisfy ${axiom.toUpperCase()}`, limits: [] },
+    requirements: [
+      ...requirements,
+      ...constraints.map((constraint, i) => readConstraint(election, constraint, `/committee/constraints/${i}`)),
+    ],
+    included,
+    excluded,
+    classes: balance ? readBalance(election, balance) : [],
+    objective: maximize && objectiveFor(election, maximize),
+    method,
+  };
+  const attributes = new Set([...constraints, ...(balance ? [balance] : [])].map(({ attribute }) => attribute));
+  return { rules, warnings: [...attributes].flatMap((attribute) => missingAttribute(election, attribute)) };
+}
+
+function readNamed(
+  election: Election,
+  { include = [], exclude = [] }: RulesInput,
+): Pick<Rules, 'included' | 'excluded' | 'requirements'> {
+  const find = candidateFinder(election);
+  const withdrawn = new Set(election.withdrawn.map(({ id }) => id));
+  const [included, excluded] = [new Set<Candidate>(), new Set<Candidate>()];
+  const requirements: Requirement[] = [];
+  include.forEach((id, i) => {
+    const pointer = `/committee/include/${i}`;
+    const candidate = find(id, pointer);
+    included.add(candidate);
+    requirements.push({
+      pointer,
+      phrase: `include ${quote(String(id))}`,
+      limits: [{ candidates: [candidate], min: 1 }],
+    });
+  });
+  exclude.forEach((id, i) => {
+    if (withdrawn.has(String(id))) return;
+    const pointer = `/committee/exclude/${i}`;
+    const candidate = find(id, pointer);
+    if (included.has(candidate)) {
+      const message = `${quote(String(id))} is both included and excluded. Remove it from one of the lists.`;
+      throw senseless('included-and-excluded', pointer, message);
+    }
+    excluded.add(candidate);
+    requirements.push({
+      pointer,
+      phrase: `exclude ${quote(String(id))}`,
+      limits: [{ candidates: [candidate], max: 0 }],
+    });
+  });
+  return { included: [...included], excluded, requirements };
+}
+
+function readConstraint(election: Election, constraint: ConstraintInput, pointer: string): Requirement {
+  const { attribute, value, min, max } = constraint;
+  const holders = holdersByValue(election, attribute, pointer);
+  if (min === undefined && max === undefined) {
+    throw senseless('empty-constraint', pointer, 'This constraint limits nothing. Give it a "min", a "max" or both.');
+  }
+  if (min !== undefined && max !== undefined && min > max) {
+    throw senseless('min-above-max', `${pointer}/min`, `"min" is ${min}, above "max" of ${max}. Correct one of them.`);
+  }
+  const classes = value === undefined ? [...holders.values()] : [holdersOf(holders, value, `${pointer}/value`)];
+  const whom = value === undefined ? `each ${quote(attribute)}` : `${quote(attribute)} ${quote(String(value))}`;
+  // No count passes k, and GLPK is safer with small bounds.
+  const capped = (bound: number | undefined): number | undefined => bound && Math.min(bound, election.k + 1);
+  const limits = classes.map((candidates) => ({ candidates, min: capped(min), max: capped(max) }));
+  return { pointer, phrase: `give ${seatsPhrase(constraint)} to ${whom}`, limits };
+}
+
+function seatsPhrase({ min, max }: ConstraintInput): string {
+  if (max === undefined) return `at least ${counted(min ?? 0, 'seat')}`;
+  if (min === undefined) return `at most ${counted(max, 'seat')}`;
+  return `${min === max ? 'exactly' : `${min} to`} ${counted(max, 'seat')}`;
+}
+
+function readBalance(election: Election, { attribute, values }: NonNullable<RulesInput['balance']>): Candidate[][] {
+  const holders = holdersByValue(election, attribute, '/committee/balance');
+  if (!values) return [...holders.values()];
+  return [...new Set(values.map((value, i) => holdersOf(holders, value, `/committee/balance/values/${i}`)))];
+}
+
+function holdersByValue({ candidates }: Election, attribute: string, pointer: string): Map<string, Candidate[]> {
+  const holders = new Map<string, Candidate[]>();
+  candidates.forEach(({ attributes }, candidate) => {
+    for (const value of attributes.get(attribute) ?? []) {
+      if (holders.get(value)?.push(candidate) === undefined) holders.set(value, [candidate]);
+    }
+  });
+  if (holders.size > 0) return holders;
+  const known = [...new Set(candidates.flatMap(({ attributes }) => [...attributes.keys()]))];
+  const cure = known.length > 0 ? `Theirs are ${quoteAll(known)}.` : 'Give them "attributes" in "candidates".';
+  const message = `No standing candidate has a value for the attribute ${quote(attribute)}. ${cure}`;
+  throw senseless('unknown-attribute', `${pointer}/attribute`, message);
+}
+
+function holdersOf(holders: Map<string, Candidate[]>, value: AttributeValue, pointer: string): Candidate[] {
+  const found = holders.get(String(value));
+  if (found) return found;
+  const message = `No standing candidate has the value ${quote(String(value))}. Use one of ${quoteAll([...holders.keys()])}.`;
+  throw senseless('unknown-value', pointer, message);
+}
+
+function missingAttribute({ candidates }: Election, attribute: string): Warning[] {
+  const ids = candidates.filter(({ attributes }) => !attributes.get(attribute)?.length).map(({ id }) => id);
+  if (ids.length === 0) return [];
+  const message =
+    `${counted(ids.length, 'candidate has', 'candidates have')} no ${quote(attribute)}: ${quoteAll(ids)}. ` +
+    'Such a candidate may sit, and counts towards none of its values.';
+  return [{ code: 'missing-attribute', message }];
+}
