@@ -1,22 +1,20 @@
-import { drawElection, type Culture } from '../src/cultures/cultures.js';
-import { Deadline } from '../src/deadline.js';
-import { buildElection } from '../src/election/build.js';
-import { findGroup } from '../src/groups/find-group.js';
-import { Random } from '../src/random.js';
-import { medianMs, rounded } from './measure.js';
+import { parseArgs } from 'node:util';
+import { committees } from './committees.js';
+import { rounded, type Figure, type Section } from './measure.js';
+import { solvers } from './solvers.js';
 
-const CULTURES: Culture[] = [100, 5000].flatMap((n): Culture[] => [
-  { model: 'ic', n, m: 100, parameter: 0.2 },
-  { model: '1d', n, m: 100, parameter: 0.06 },
-  { model: '2d', n, m: 100, parameter: 0.2 },
-]);
+const SECTIONS: Record<string, Section> = { solvers, committees };
 
-console.table(
-  CULTURES.map((culture) => {
-    const { election } = buildElection({ k: 10, ...drawElection(culture, new Random(1)) });
-    const [auto, ilp] = (['auto', 'ilp'] as const).map((algorithm) =>
-      medianMs(() => findGroup(election, { algorithm }, Deadline.after(10_000))),
-    );
-    return { ...culture, 'auto ms': rounded(auto), 'ilp ms': rounded(ilp), ratio: rounded(ilp / auto) };
-  }),
-);
+const { values, positionals } = parseArgs({ allowPositionals: true, options: { data: { type: 'string' } } });
+
+function describe({ work, measured, ratio, atMost, atLeast }: Figure): string {
+  const target = atMost === undefined ? (atLeast === undefined ? '' : `≥ ${atLeast}`) : `≤ ${atMost}`;
+  const isMet = ratio <= (atMost ?? Infinity) && ratio >= (atLeast ?? 0);
+  return `${work}: ${rounded(ratio)}${target && ` (target ${target}: ${isMet ? 'met' : 'MISSED'})`}\n    ${measured}`;
+}
+
+for (const name of positionals.length > 0 ? positionals : Object.keys(SECTIONS)) {
+  if (!Object.hasOwn(SECTIONS, name)) throw new Error(`The sections are: ${Object.keys(SECTIONS).join(', ')}`);
+  console.log(`\n# ${name}`);
+  for (const figure of await SECTIONS[name](values)) console.log(describe(figure));
+}

@@ -1,17 +1,49 @@
-export function timed<T>(work: () => T): [milliseconds: number, result: T] {
-  const start = performance.now();
-  const result = work();
-  return [performance.now() - start, result];
+/** One line of the report: a ratio of two things measured side by side, and its target. */
+export interface Figure {
+  work: string;
+  measured: string;
+  ratio: number;
+  atMost?: number;
+  atLeast?: number;
 }
 
-/** The median of several runs. The first also warms the compiler up, and is left out unless it is long. */
-export function medianMs(work: () => unknown, runs = 5): number {
-  const [first] = timed(work);
-  if (first > 2000) return first;
-  const times = Array.from({ length: runs }, () => timed(work)[0]).sort((a, b) => a - b);
-  return times[runs >> 1];
+export interface Settings {
+  /** A folder of real election files, to measure beside the generated ones. */
+  data?: string;
+}
+
+export type Section = (settings: Settings) => Promise<Figure[]>;
+
+export async function timed(work: () => unknown): Promise<number> {
+  const start = performance.now();
+  await work();
+  return performance.now() - start;
+}
+
+/** The median of several runs. The first warms the compiler up, and is left out unless it is long. */
+export async function medianMs(work: () => unknown, runs = 7): Promise<number> {
+  const first = await timed(work);
+  if (first > 3000) return first;
+  const times: number[] = [];
+  while (times.length < runs) times.push(await timed(work));
+  return times.sort((a, b) => a - b)[runs >> 1];
 }
 
 export function rounded(value: number): number {
   return Number(value.toPrecision(3));
+}
+
+export async function compare(
+  work: string,
+  ours: () => unknown,
+  baseline: () => unknown,
+  atMost: number,
+): Promise<Figure> {
+  const [baselineMs, oursMs] = [await medianMs(baseline), await medianMs(ours)];
+  return {
+    work,
+    measured: `${rounded(oursMs)} ms against ${rounded(baselineMs)} ms`,
+    ratio: oursMs / baselineMs,
+    atMost,
+  };
 }

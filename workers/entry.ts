@@ -12,11 +12,16 @@ export interface Assignment {
 export interface Report {
   id: number;
   /** How much longer the assignment may take. */
-  remainingMs: number;
+  remainingMs?: number;
+  /** The best answer so far, as JSON. */
+  draft?: string;
 }
 
 export default function work({ id, order, allowance }: Assignment): Outcome {
-  const onStart = (remainingMs: number): void => parentPort?.postMessage({ id, remainingMs } satisfies Report);
-  onStart(allowance.maxTimeMs);
-  return execute(order, allowance, { onStart });
+  const report = (news: Omit<Report, 'id'>): void => parentPort?.postMessage({ id, ...news });
+  report({ remainingMs: allowance.maxTimeMs });
+  return execute(order, allowance, {
+    onStart: (remainingMs) => report({ remainingMs }),
+    onDraft: (answer) => report({ draft: JSON.stringify(answer) }),
+  });
 }

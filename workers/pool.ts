@@ -27,9 +27,15 @@ export class Pool {
     const id = ++this.lastId;
     const overrun = new AbortController();
     let watchdog: NodeJS.Timeout | undefined;
-    this.listeners.set(id, ({ remainingMs }) => {
+    let endsAt = 0;
+    let draft: string | undefined;
+    this.listeners.set(id, (report) => {
+      if (report.remainingMs !== undefined) endsAt = performance.now() + report.remainingMs;
+      draft = report.draft ?? draft;
+      // With an answer in hand, there is less reason to wait.
+      const graceMs = this.options.graceMs / (draft ? 5 : 1);
       clearTimeout(watchdog);
-      watchdog = setTimeout(() => overrun.abort(), remainingMs + this.options.graceMs);
+      watchdog = setTimeout(() => overrun.abort(), Math.max(0, endsAt - performance.now()) + graceMs);
     });
     try {
       const signal = AbortSignal.any([abandoned, overrun.signal]);
@@ -37,6 +43,7 @@ export class Pool {
     } catch (error) {
       if (abandoned.aborted) return unavailable('cancelled', 'The work was cancelled.');
       if (!overrun.signal.aborted) throw error;
+      if (draft) return { ok: true, mediaType: 'application/json', body: draft };
       return unavailable('time-limit-overrun', 'The work ran far past its time limit. Raise "timeLimitMs".');
     } finally {
       clearTimeout(watchdog);

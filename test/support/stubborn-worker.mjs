@@ -1,8 +1,9 @@
-// Stands in for a solver that ignores its deadline. It answers any order but an empty one.
+// Stands in for a solver that ignores its deadline. The body of an order says what it does.
 import { parentPort } from 'node:worker_threads';
 
 export default function work({ id, order }) {
-  parentPort.postMessage({ id, remainingMs: order.body.length > 0 ? 60_000 : 0 });
-  while (order.body.length === 0);
+  const script = Buffer.from(order.body).toString();
+  parentPort.postMessage({ id, remainingMs: script.includes('hang') ? 0 : 60_000, draft: /draft/.exec(script)?.[0] });
+  while (script.includes('hang'));
   return { ok: true, mediaType: 'application/json', body: '{}' };
 }

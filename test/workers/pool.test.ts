@@ -6,10 +6,11 @@ const filename = fileURLToPath(new URL('../support/stubborn-worker.mjs', import.
 
 test('a solver that overruns its limit loses its thread, and the next order runs', async () => {
   const pool = new Pool({ threads: 1, graceMs: 50, filename });
-  const run = (size) => pool.run({ task: 'justify', body: new Uint8Array(size) }, {}, new AbortController().signal);
-  expect(await Promise.all([run(0), run(1)])).toMatchObject([
+  const run = (script) => pool.run({ task: 'justify', body: Buffer.from(script) }, {}, new AbortController().signal);
+  expect(await Promise.all([run('hang'), run('draft, then hang'), run('answer')])).toMatchObject([
     { failure: { code: 'time-limit-overrun' } },
-    { ok: true },
+    { ok: true, body: 'draft' },
+    { ok: true, body: '{}' },
   ]);
   await pool.close();
 });

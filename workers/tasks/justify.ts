@@ -1,15 +1,18 @@
 import { JustifyAnswer, JustifyRequest } from '../../openapi/justify.js';
 import { certify } from '../../src/certificates/certificate.js';
-import { elect } from '../../src/committees/elect.js';
+import { elect, type Verdict } from '../../src/committees/elect.js';
 import { readRules } from '../../src/committees/read-rules.js';
 import { buildElection } from '../../src/election/build.js';
-import { idsOf } from '../../src/election/election.js';
+import { idsOf, type Election } from '../../src/election/election.js';
 import { findGroup } from '../../src/groups/find-group.js';
+import type { Group } from '../../src/groups/group.js';
 import { senseless } from '../../src/input-error.js';
 import type { Warning } from '../../src/wording.js';
 import { committeeWarnings, describeCommittee } from './committee-answer.js';
 import { summarize } from './summary.js';
 import type { Task } from './task.js';
+
+const LARGE_FOR_GLPK = 500;
 
 const OUT_OF_TIME: Warning = {
   code: 'time-limit',
@@ -19,29 +22,44 @@ const OUT_OF_TIME: Warning = {
 export const justifyTask: Task<typeof JustifyRequest, typeof JustifyAnswer> = {
   request: JustifyRequest,
   answer: JustifyAnswer,
-  run(request, { limits, deadline }) {
+  run(request, { limits, deadline, onDraft }) {
     if (request.delta !== undefined && request.algorithm !== 'quasi-polynomial') {
       throw senseless('unused-option', '/delta', 'Only the algorithm "quasi-polynomial" takes a delta. Remove it.');
     }
     const { election, warnings } = buildElection(request, limits);
     const { rules, warnings: ruleWarnings } = readRules(election, request.committee ?? {});
     const summary = summarize(election);
-    const group = findGroup(election, request, deadline.share(request.committee ? 0.4 : 0.97));
-    const verdict = elect(election, rules, group, deadline);
-    warnings.push(...ruleWarnings, ...committeeWarnings(election, verdict));
-    if (deadline.missed) warnings.push(OUT_OF_TIME);
-    return {
+    const answer = (group: Group, verdict: Verdict, isLate: boolean): JustifyAnswer => ({
       election: summary,
-      group: {
-        members: idsOf(election, group.members),
-        size: group.members.length,
-        algorithm: group.method,
-        status: group.members.length === group.lowerBound ? 'optimal' : 'feasible',
-        lowerBound: group.lowerBound,
-        certificate: certify(election, summary.digest, group.members),
-      },
+      group: describeGroup(election, summary.digest, group),
       committee: describeCommittee(election, summary.digest, rules, verdict),
-      warnings,
-    };
+      warnings: [
+        ...warnings,
+        ...ruleWarnings,
+        ...committeeWarnings(election, verdict),
+        ...(isLate ? [OUT_OF_TIME] : []),
+      ],
+    });
+    const draft = (group: Group): void =>
+      onDraft?.(answer(group, elect(election, { ...rules, method: 'extend' }, group, deadline.share(0.2)), true));
+
+    // On a large model GLPK can overrun its time limit by far, and then the thread is ended.
+    const isLarge = election.weights.length > LARGE_FOR_GLPK;
+    if (isLarge && request.algorithm === 'ilp') draft(findGroup(election, { algorithm: 'greedy-cc' }, deadline));
+    const group = findGroup(election, request, deadline.share(request.committee ? 0.4 : 0.97));
+    if (isLarge && rules.objective?.name === 'coverage') draft(group);
+    const verdict = elect(election, rules, group, deadline);
+    return answer(group, verdict, deadline.missed);
   },
 };
+
+function describeGroup(election: Election, digest: string, group: Group): JustifyAnswer['group'] {
+  return {
+    members: idsOf(election, group.members),
+    size: group.members.length,
+    algorithm: group.method,
+    status: group.members.length === group.lowerBound ? 'optimal' : 'feasible',
+    lowerBound: group.lowerBound,
+    certificate: certify(election, digest, group.members),
+  };
+}

@@ -9,6 +9,7 @@ const DEFAULT_TIME_MS = 5000;
 export interface Context {
   limits: Limits;
   deadline: Deadline;
+  onDraft?: Observer['onDraft'];
 }
 
 /** One thing that Justify does, whichever way it is asked. */
@@ -21,6 +22,8 @@ export interface Task<Request extends TSchema = TSchema, Answer extends TSchema 
 export interface Observer {
   /** Called once the request is valid and its time limit is known. */
   onStart?: (remainingMs: number) => void;
+  /** Called with a valid answer that stands in for the final one if the work has to be ended. */
+  onDraft?: (answer: object) => void;
 }
 
 export interface Terms extends Observer {
@@ -33,12 +36,12 @@ export interface Terms extends Observer {
 export function perform<Request extends TSchema, Answer extends TSchema>(
   task: Task<Request, Answer>,
   input: unknown,
-  { limits, maxTimeMs, startedAt, onStart }: Terms,
+  { limits, maxTimeMs, startedAt, onStart, onDraft }: Terms,
 ): Static<Answer> {
   const request = validate(task.request, input);
   const { timeLimitMs = Math.min(DEFAULT_TIME_MS, maxTimeMs) } = request as { timeLimitMs?: number };
   if (timeLimitMs > maxTimeMs) throw malformed('invalid-request', '/timeLimitMs', `Must be at most ${maxTimeMs}.`);
   const deadline = Deadline.after(timeLimitMs, startedAt);
   onStart?.(deadline.remainingMs);
-  return task.run(request, { limits, deadline });
+  return task.run(request, { limits, deadline, onDraft });
 }

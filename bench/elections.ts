@@ -1,0 +1,30 @@
+import { range } from '../src/arithmetic.js';
+import type { CandidateDetails, ElectionInput } from '../src/election/input.js';
+import { Random } from '../src/random.js';
+
+export interface Sample extends Omit<ElectionInput, 'k'> {
+  candidates: CandidateDetails[];
+  ballots: string[][];
+}
+
+const REGIONS = ['north', 'east', 'south', 'west'];
+
+/**
+ * A made-up city vote. By default it has the size of Łódź 2022: 160 projects, and one to five approvals a voter.
+ * A few projects are popular everywhere, and voters prefer those of their own district.
+ */
+export function city(n = 90_494, m = 160): Sample {
+  const random = new Random(n);
+  const candidates = range(m).map((c) => ({
+    id: `P${String(c + 1).padStart(3, '0')}`,
+    attributes: { gender: random.next() < 0.35 ? 'female' : 'male', region: REGIONS[random.below(4)] },
+  }));
+  const popular = (count: number): number =>
+    Math.floor((count + 6) ** random.next() * 6 ** (1 - random.next())) % count;
+  const ballots = range(n).map(() => {
+    const district = random.below(8);
+    const draw = (): number => (random.next() < 0.5 ? popular(m) : 8 * popular(m >> 3) + district);
+    return [...new Set(range(random.next() < 0.5 ? 5 : 1 + random.below(4)).map(draw))].map((c) => candidates[c].id);
+  });
+  return { candidates, ballots };
+}
