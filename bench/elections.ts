@@ -28,3 +28,10 @@ export function city(n = 90_494, m = 160): Sample {
   });
   return { candidates, ballots };
 }
+
+export function pabulibOf({ candidates, ballots }: Sample): Buffer {
+  const projects = candidates.map(({ id }) => `${id};1000;Project ${id}`);
+  const votes = ballots.map((ballot, v) => `${1e9 + v};${18 + (v % 60)};${'FM'[v % 2]};internet;${ballot.join()}`);
+  const head = ['META', 'key;value', 'vote_type;approval', 'PROJECTS', 'project_id;cost;name', ...projects];
+  return Buffer.from([...head, 'VOTES', 'voter_id;age;sex;voting_method;vote', ...votes, ''].join('\n'));
+}

@@ -1,9 +1,10 @@
 import { parseArgs } from 'node:util';
 import { committees } from './committees.js';
+import { files } from './files.js';
 import { rounded, type Figure, type Section } from './measure.js';
 import { solvers } from './solvers.js';
 
-const SECTIONS: Record<string, Section> = { solvers, committees };
+const SECTIONS: Record<string, Section> = { solvers, committees, files };
 
 const { values, positionals } = parseArgs({ allowPositionals: true, options: { data: { type: 'string' } } });
 

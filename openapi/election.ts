@@ -84,6 +84,12 @@ export const ElectionSummary = Strict(
     totalWeight: DecimalText('The weight of the ballots that count.'),
     quota: Quota,
     digest: Type.String({ description: 'Identifies k, the quota and the ballots, whatever their order.' }),
+    source: Type.Optional(
+      Strict(
+        { format: Type.String(), assumptions: Type.Array(Type.String()) },
+        { description: 'How a ballot file was read.' },
+      ),
+    ),
   },
   { title: 'ElectionSummary' },
 );

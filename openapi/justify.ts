@@ -2,7 +2,7 @@ import { Type, type Static } from 'typebox';
 import { METHODS } from '../src/groups/group.js';
 import { Certificate } from './certificate.js';
 import { Committee, CommitteeRules } from './committee.js';
-import { Ids, OneOf, Strict, Warnings } from './common.js';
+import { DecimalText, Ids, OneOf, Strict, Warnings } from './common.js';
 import { electionFields, ElectionSummary } from './election.js';
 import { boardElection } from './examples.js';
 
@@ -37,8 +37,17 @@ const Group = Strict(
   { title: 'Group' },
 );
 
+const Standings = Type.Array(
+  Strict({
+    id: Type.String(),
+    name: Type.Optional(Type.String()),
+    support: DecimalText('The weight of all its supporters.'),
+  }),
+  { description: 'The standing candidates, in tie order.' },
+);
+
 export const JustifyAnswer = Strict(
-  { election: ElectionSummary, group: Group, committee: Committee, warnings: Warnings },
+  { election: ElectionSummary, group: Group, committee: Committee, candidates: Standings, warnings: Warnings },
   { title: 'JustifyAnswer' },
 );
 

@@ -1,8 +1,15 @@
-import type { FastifyInstance, FastifyReply } from 'fastify';
-import type { Allowance } from '../workers/order.js';
+import type { FastifyInstance, FastifyReply, FastifySchema } from 'fastify';
+import { Type } from 'typebox';
+import { Strict } from '../openapi/common.js';
+import { electionFields } from '../openapi/election.js';
+import { RawFile, ReadingOptions, Upload } from '../openapi/import.js';
+import type { Query } from '../openapi/query.js';
+import type { Allowance, Outcome } from '../workers/order.js';
 import type { Pool } from '../workers/pool.js';
 import { TASKS, type TaskName } from '../workers/tasks/index.js';
+import type { Task } from '../workers/tasks/task.js';
 import { responses } from './docs.js';
+import { negotiate } from './negotiate.js';
 import { problemOf, sendProblem } from './problems.js';
 
 interface TaskRoute {
@@ -21,20 +28,54 @@ const ROUTES: Record<TaskName, TaskRoute> = {
       'In the example, three blocs each deserve one of four seats. Their favourites Amir, Bruno and Carl would ' +
       'leave one seat free. Dana alone reaches enough of all three blocs, so the board can have two women and two men.',
   },
+  import: {
+    path: '/import',
+    tag: 'Elect',
+    summary: 'Read a ballot file',
+    description: 'Says what was detected and assumed. Every route that takes an election also takes such a file.',
+  },
 };
 
 /** One route for each task. The worker validates the body against the schema that is documented here. */
 export function registerSolving(app: FastifyInstance, pool: Pool, allowance: Allowance): void {
-  for (const task of Object.keys(ROUTES) as TaskName[]) {
-    const { path, tag, summary, description } = ROUTES[task];
-    const response = responses(200, 'The answer.', { 'application/json': TASKS[task].answer });
-    const schema = { operationId: task, tags: [tag], summary, description, body: TASKS[task].request, response };
-    app.post<{ Body?: Buffer }>(path, { schema }, async (request, reply) => {
-      const outcome = await pool.run({ task, body: request.body ?? new Uint8Array() }, allowance, whenAbandoned(reply));
-      if (!outcome.ok) return sendProblem(reply, problemOf(outcome.failure));
-      return reply.type(`${outcome.mediaType}; charset=utf-8`).send(outcome.body);
+  for (const name of Object.keys(ROUTES) as TaskName[]) {
+    const { path, tag, ...words } = ROUTES[name];
+    const task: Task = TASKS[name];
+    const offered = ['application/json', ...Object.keys(task.writers ?? {})];
+    const answers = Object.fromEntries(offered.map((type, i) => [type, i === 0 ? task.answer : Type.String()]));
+    const schema = {
+      operationId: name,
+      tags: [tag],
+      ...words,
+      ...inputsOf(task),
+      response: responses(200, 'The answer.', answers),
+    };
+    app.post<{ Body?: Buffer; Querystring: Query }>(path, { schema }, async ({ body, query, headers }, reply) => {
+      const accept = negotiate(headers.accept, offered);
+      const order = { task: name, body: body ?? new Uint8Array(), contentType: headers['content-type'], query, accept };
+      return sendOutcome(reply, await pool.run(order, allowance, whenAbandoned(reply)));
     });
   }
+}
+
+export function sendOutcome(reply: FastifyReply, outcome: Outcome): FastifyReply {
+  if (!outcome.ok) return sendProblem(reply, problemOf(outcome.failure));
+  if (outcome.warnings?.length) reply.header('x-warnings', outcome.warnings.join(', '));
+  return reply.type(`${outcome.mediaType}; charset=utf-8`).send(outcome.body);
+}
+
+/** A file may stand for the election. Any field may then go in the query, though only k is listed. */
+function inputsOf({ request }: Task): FastifySchema {
+  if (!('ballots' in request.properties)) return { body: request };
+  const content = {
+    'application/json': { schema: request },
+    'multipart/form-data': { schema: Upload },
+    'application/octet-stream': { schema: RawFile },
+  };
+  return {
+    body: { content },
+    querystring: Strict({ k: Type.Optional(electionFields.k), ...ReadingOptions.properties }),
+  };
 }
 
 function whenAbandoned({ raw }: FastifyReply): AbortSignal {

@@ -13,15 +13,15 @@ export interface Report {
   id: number;
   /** How much longer the assignment may take. */
   remainingMs?: number;
-  /** The best answer so far, as JSON. */
-  draft?: string;
+  /** The best answer so far. */
+  draft?: Outcome;
 }
 
-export default function work({ id, order, allowance }: Assignment): Outcome {
+export default function work({ id, order, allowance }: Assignment): Promise<Outcome> {
   const report = (news: Omit<Report, 'id'>): void => parentPort?.postMessage({ id, ...news });
   report({ remainingMs: allowance.maxTimeMs });
   return execute(order, allowance, {
     onStart: (remainingMs) => report({ remainingMs }),
-    onDraft: (answer) => report({ draft: JSON.stringify(answer) }),
+    onDraft: (draft) => report({ draft }),
   });
 }

@@ -1,24 +1,41 @@
-import { InputError, malformed } from '../src/input-error.js';
+import { InputError } from '../src/input-error.js';
 import type { Allowance, Order, Outcome } from './order.js';
+import { readOrder } from './request.js';
 import { TASKS } from './tasks/index.js';
-import { perform, type Observer } from './tasks/task.js';
+import { perform, type Observer, type Task } from './tasks/task.js';
+
+export interface Listener extends Pick<Observer, 'onStart'> {
+  onDraft?: (draft: Outcome) => void;
+}
 
 /** Turns a request's bytes into its answer's text. */
-export function execute(order: Order, allowance: Allowance, observer: Observer = {}): Outcome {
+export async function execute(
+  order: Order,
+  allowance: Allowance,
+  { onStart, onDraft }: Listener = {},
+): Promise<Outcome> {
   const startedAt = performance.now();
+  const task: Task = TASKS[order.task];
+  const write = (answer: object): Outcome => writeAnswer(task, answer, order.accept);
   try {
-    const answer = perform(TASKS[order.task], parseJson(order.body), { ...allowance, ...observer, startedAt });
-    return { ok: true, mediaType: 'application/json', body: JSON.stringify(answer) };
+    const { input, origin } = await readOrder(order, task, allowance.limits);
+    const observer = { onStart, onDraft: onDraft && ((draft: object) => onDraft(write(draft))) };
+    return write(perform(task, input, { ...allowance, ...observer, origin, startedAt }));
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return { ok: false, failure: { kind: error.kind, code: error.code, fault: error.fault } };
   }
 }
 
-function parseJson(bytes: Uint8Array): unknown {
-  try {
-    return JSON.parse(new TextDecoder('utf-8', { fatal: true }).decode(bytes));
-  } catch (error) {
-    throw malformed('invalid-json', '', `The body is not JSON in UTF-8: ${(error as Error).message}.`);
-  }
+export function writeAnswer(task: Task, answer: object, accept = 'application/json'): Outcome {
+  const write = task.writers?.[accept];
+  if (!write) return { ok: true, mediaType: 'application/json', body: JSON.stringify(answer) };
+  // A table has no place for warnings, so their codes travel beside it.
+  const { warnings = [] } = answer as { warnings?: { code: string }[] };
+  return {
+    ok: true,
+    mediaType: accept,
+    body: write(answer as Record<string, unknown>),
+    warnings: warnings.map(({ code }) => code),
+  };
 }

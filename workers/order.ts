@@ -1,3 +1,4 @@
+import type { Query } from '../openapi/query.js';
 import type { Fault, InputErrorKind } from '../src/input-error.js';
 import type { Limits } from '../src/limits.js';
 import type { TaskName } from './tasks/index.js';
@@ -6,6 +7,10 @@ import type { TaskName } from './tasks/index.js';
 export interface Order {
   task: TaskName;
   body: Uint8Array;
+  contentType?: string;
+  query?: Query;
+  /** The media type of the answer. By default, JSON. */
+  accept?: string;
 }
 
 /** What the operator allows an order. */
@@ -23,7 +28,8 @@ export interface Failure {
 }
 
 /** A value, since an error that is thrown across threads loses its class and fields. */
-export type Outcome = { ok: true; mediaType: string; body: string } | { ok: false; failure: Failure };
+export type Outcome =
+  { ok: true; mediaType: string; body: string; warnings?: string[] } | { ok: false; failure: Failure };
 
 export function unavailable(code: string, message: string): Outcome & { ok: false } {
   return { ok: false, failure: { kind: 'unavailable', code, fault: { message } } };

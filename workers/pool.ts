@@ -28,7 +28,7 @@ export class Pool {
     const overrun = new AbortController();
     let watchdog: NodeJS.Timeout | undefined;
     let endsAt = 0;
-    let draft: string | undefined;
+    let draft: Outcome | undefined;
     this.listeners.set(id, (report) => {
       if (report.remainingMs !== undefined) endsAt = performance.now() + report.remainingMs;
       draft = report.draft ?? draft;
@@ -43,7 +43,7 @@ export class Pool {
     } catch (error) {
       if (abandoned.aborted) return unavailable('cancelled', 'The work was cancelled.');
       if (!overrun.signal.aborted) throw error;
-      if (draft) return { ok: true, mediaType: 'application/json', body: draft };
+      if (draft) return draft;
       return unavailable('time-limit-overrun', 'The work ran far past its time limit. Raise "timeLimitMs".');
     } finally {
       clearTimeout(watchdog);

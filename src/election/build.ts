@@ -3,7 +3,7 @@ import { senseless } from '../input-error.js';
 import { DEFAULT_LIMITS, enforce, type Limits } from '../limits.js';
 import { counted, type Warning } from '../wording.js';
 import { readAmount } from './amount.js';
-import { onCommonScale, type Decimal } from './decimal.js';
+import { formatDecimal, onCommonScale, type Decimal } from './decimal.js';
 import { slackFor, type Election } from './election.js';
 import { compareCodePoints } from './id-order.js';
 import { approvalsOf, weightOf, type BallotInput, type ElectionInput } from './input.js';
@@ -62,7 +62,11 @@ export function buildElection(
     unit,
     mergedInto: merged.mergedInto,
   });
-  return { election, warnings: empty > 0 ? [emptyBallotWarning(empty, emptyBallots)] : [] };
+  return {
+    election,
+    warnings:
+      empty > 0 ? [emptyBallotWarning(empty, castWeights && weightOfEmpty(cast, castWeights), emptyBallots)] : [],
+  };
 }
 
 /** Each ballot as ascending places in `byId`, without repeats or withdrawn candidates. */
@@ -128,11 +132,15 @@ function inLowestTerms(weights: bigint[], places: number): { weights: bigint[]; 
   return { weights: divisor === 1n ? weights : weights.map((weight) => weight / divisor), unit };
 }
 
-function emptyBallotWarning(count: number, treatment: 'count' | 'ignore'): Warning {
+function weightOfEmpty(cast: Lists, { units, places }: ReturnType<typeof onCommonScale>): string {
+  return formatDecimal({ units: sum(units.filter((_, b) => cast.sizeOf(b) === 0)), places });
+}
+
+function emptyBallotWarning(count: number, weight: string | undefined, treatment: 'count' | 'ignore'): Warning {
   const effect =
     treatment === 'count'
       ? 'Such ballots count towards the total, which raises the quota. Set "emptyBallots" to "ignore" to leave them out.'
       : 'Such ballots are left out of the total.';
-  const message = `${counted(count, 'ballot approves', 'ballots approve')} no standing candidate. ${effect}`;
+  const message = `${counted(count, 'ballot approves', 'ballots approve')} no standing candidate${weight ? `, with a weight of ${weight}` : ''}. ${effect}`;
   return { code: 'empty-ballots', message };
 }

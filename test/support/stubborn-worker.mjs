@@ -3,7 +3,11 @@ import { parentPort } from 'node:worker_threads';
 
 export default function work({ id, order }) {
   const script = Buffer.from(order.body).toString();
-  parentPort.postMessage({ id, remainingMs: script.includes('hang') ? 0 : 60_000, draft: /draft/.exec(script)?.[0] });
+  parentPort.postMessage({
+    id,
+    remainingMs: script.includes('hang') ? 0 : 60_000,
+    draft: script.includes('draft') ? { ok: true, body: 'draft' } : undefined,
+  });
   while (script.includes('hang'));
   return { ok: true, mediaType: 'application/json', body: '{}' };
 }

@@ -1,5 +1,6 @@
+import { importTask } from './import.js';
 import { justifyTask } from './justify.js';
 
-export const TASKS = { justify: justifyTask };
+export const TASKS = { justify: justifyTask, import: importTask };
 
 export type TaskName = keyof typeof TASKS;

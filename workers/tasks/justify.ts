@@ -2,14 +2,15 @@ import { JustifyAnswer, JustifyRequest } from '../../openapi/justify.js';
 import { certify } from '../../src/certificates/certificate.js';
 import { elect, type Verdict } from '../../src/committees/elect.js';
 import { readRules } from '../../src/committees/read-rules.js';
-import { buildElection } from '../../src/election/build.js';
-import { idsOf, type Election } from '../../src/election/election.js';
+import { formatWeight, idsOf, type Election } from '../../src/election/election.js';
+import { Tally } from '../../src/election/tally.js';
 import { findGroup } from '../../src/groups/find-group.js';
 import type { Group } from '../../src/groups/group.js';
 import { senseless } from '../../src/input-error.js';
 import type { Warning } from '../../src/wording.js';
 import { committeeWarnings, describeCommittee } from './committee-answer.js';
-import { summarize } from './summary.js';
+import { openElection } from './election.js';
+import { justifyCsv } from './justify-csv.js';
 import type { Task } from './task.js';
 
 const LARGE_FOR_GLPK = 500;
@@ -22,17 +23,25 @@ const OUT_OF_TIME: Warning = {
 export const justifyTask: Task<typeof JustifyRequest, typeof JustifyAnswer> = {
   request: JustifyRequest,
   answer: JustifyAnswer,
-  run(request, { limits, deadline, onDraft }) {
+  writers: { 'text/csv': justifyCsv },
+  run(request, context) {
+    const { deadline, onDraft } = context;
     if (request.delta !== undefined && request.algorithm !== 'quasi-polynomial') {
       throw senseless('unused-option', '/delta', 'Only the algorithm "quasi-polynomial" takes a delta. Remove it.');
     }
-    const { election, warnings } = buildElection(request, limits);
+    const { election, summary, warnings } = openElection(request, context);
     const { rules, warnings: ruleWarnings } = readRules(election, request.committee ?? {});
-    const summary = summarize(election);
+    const support = Tally.ofAll(election);
+    const candidates = election.candidates.map(({ id, name }, c) => ({
+      id,
+      name,
+      support: formatWeight(election, support.of(c)),
+    }));
     const answer = (group: Group, verdict: Verdict, isLate: boolean): JustifyAnswer => ({
       election: summary,
       group: describeGroup(election, summary.digest, group),
       committee: describeCommittee(election, summary.digest, rules, verdict),
+      candidates,
       warnings: [
         ...warnings,
         ...ruleWarnings,

@@ -1,22 +1,33 @@
-import type { Static, TSchema } from 'typebox';
+import type { Static, TObject } from 'typebox';
 import { validate } from '../../openapi/validate.js';
 import { Deadline } from '../../src/deadline.js';
+import type { Imported } from '../../src/formats/import.js';
 import { malformed } from '../../src/input-error.js';
 import type { Limits } from '../../src/limits.js';
 
 const DEFAULT_TIME_MS = 5000;
+const AS_GIVEN: Origin = { format: 'json', assumptions: [], warnings: [] };
+
+/** What an election was read from, and how. */
+export type Origin = Omit<Imported, 'election'>;
 
 export interface Context {
+  origin: Origin;
   limits: Limits;
   deadline: Deadline;
   onDraft?: Observer['onDraft'];
 }
 
+/** A method's type, so that a task with a particular answer still counts as a `Task`. */
+type Writer<Answer> = { write(answer: Answer): string }['write'];
+
 /** One thing that Justify does, whichever way it is asked. */
-export interface Task<Request extends TSchema = TSchema, Answer extends TSchema = TSchema> {
+export interface Task<Request extends TObject = TObject, Answer extends TObject = TObject> {
   request: Request;
   answer: Answer;
   run(request: Static<Request>, context: Context): Static<Answer>;
+  /** Other forms of the answer than JSON, by media type. */
+  writers?: Record<string, Writer<Static<Answer>>>;
 }
 
 export interface Observer {
@@ -30,18 +41,19 @@ export interface Terms extends Observer {
   limits: Limits;
   maxTimeMs: number;
   startedAt: number;
+  origin?: Origin;
 }
 
 /** Validates a request, and runs the task within the request's time limit. */
-export function perform<Request extends TSchema, Answer extends TSchema>(
+export function perform<Request extends TObject, Answer extends TObject>(
   task: Task<Request, Answer>,
   input: unknown,
-  { limits, maxTimeMs, startedAt, onStart, onDraft }: Terms,
+  { limits, maxTimeMs, startedAt, onStart, onDraft, origin = AS_GIVEN }: Terms,
 ): Static<Answer> {
   const request = validate(task.request, input);
   const { timeLimitMs = Math.min(DEFAULT_TIME_MS, maxTimeMs) } = request as { timeLimitMs?: number };
   if (timeLimitMs > maxTimeMs) throw malformed('invalid-request', '/timeLimitMs', `Must be at most ${maxTimeMs}.`);
   const deadline = Deadline.after(timeLimitMs, startedAt);
   onStart?.(deadline.remainingMs);
-  return task.run(request, { limits, deadline, onDraft });
+  return task.run(request, { limits, deadline, onDraft, origin });
 }

@@ -1,0 +1,33 @@
+import { malformed } from '../src/input-error.js';
+import { pointerTo } from './validate.js';
+
+export type Query = Record<string, string | string[] | undefined>;
+
+interface Field {
+  type?: string | string[];
+}
+
+/** Gives each parameter the type of its field. What does not convert stays text, for the schema to refuse. */
+export function typedQuery(query: Query, fields: Record<string, unknown>): Record<string, unknown> {
+  const entries = Object.entries(query).map(([name, given = '']) => {
+    const types = [Object.hasOwn(fields, name) ? (fields[name] as Field).type : undefined].flat();
+    if (!Array.isArray(given)) return [name, convert(given, types, name)] as const;
+    if (types.includes('array')) return [name, given] as const;
+    throw malformed('invalid-request', pointerTo('', name), 'This parameter is given twice. Give it once.');
+  });
+  return Object.fromEntries(entries);
+}
+
+function convert(text: string, types: (string | undefined)[], name: string): unknown {
+  if (types.includes('array') && !text.startsWith('[')) return text === '' ? [] : text.split(',');
+  if (types.includes('array') || types.includes('object')) {
+    try {
+      return JSON.parse(text);
+    } catch {
+      throw malformed('invalid-json', pointerTo('', name), 'In a query, write this field as JSON.');
+    }
+  }
+  if (types.includes('boolean') && /^(true|false)$/.test(text)) return text === 'true';
+  const isNumeric = types.includes('integer') || types.includes('number');
+  return isNumeric && /^-?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text) ? Number(text) : text;
+}

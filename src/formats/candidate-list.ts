@@ -1,0 +1,94 @@
+import { naturalKey, sortByKey } from '../election/id-order.js';
+import type { CandidateDetails } from '../election/input.js';
+import { enforce } from '../limits.js';
+import { counted, quote } from '../wording.js';
+import { lineNumber, onLine, unreadable, type Line, type Reading } from './reading.js';
+
+export type ListedCandidate = CandidateDetails & { id: string };
+
+const LONGEST_ID = 1000;
+const SEVERAL = null;
+
+/** The same for labels that differ only in letter case or spacing. */
+export function fold(label: string): string {
+  return label.toLowerCase().replace(/\s+/g, ' ');
+}
+
+/** The candidates of a file, in its order, and the ways in which its ballots may name them. */
+export class CandidateList {
+  private readonly byId = new Map<string, ListedCandidate>();
+  private readonly byLabel = new Map<string, ListedCandidate | typeof SEVERAL>();
+  private isSorted = false;
+
+  constructor(private readonly reading: Reading) {}
+
+  get size(): number {
+    return this.byId.size;
+  }
+
+  all(): ListedCandidate[] {
+    const candidates = [...this.byId.values()];
+    return this.isSorted ? sortByKey(candidates, naturalKey) : candidates;
+  }
+
+  /** For a file with no list of its own, where the order of first mention would depend on the order of the ballots. */
+  sortNaturally(): void {
+    this.isSorted = true;
+    this.reading.assume('The file lists no candidates, so ties follow their natural order.');
+  }
+
+  add(candidate: ListedCandidate, line: Line): void {
+    const { id } = candidate;
+    if (this.byId.has(id))
+      throw unreadable(lineNumber(line), `The candidate ${quote(id)} is listed twice. Rename or remove one.`);
+    if (id === '' || id.length > LONGEST_ID || !id.isWellFormed()) {
+      throw unreadable(lineNumber(line), `A candidate needs an id of 1 to ${LONGEST_ID} whole characters.`);
+    }
+    if (this.size >= this.reading.limits.candidates)
+      enforce(this.reading.limits, 'candidates', Infinity, { line: lineNumber(line) });
+    this.byId.set(id, candidate);
+    this.alias(id, candidate);
+  }
+
+  /** Lets ballots name this candidate by another label too. */
+  alias(label: string, candidate: ListedCandidate): void {
+    const known = this.byLabel.get(fold(label));
+    this.byLabel.set(fold(label), known === undefined || known === candidate ? candidate : SEVERAL);
+  }
+
+  find(label: string): ListedCandidate | undefined {
+    return this.byId.get(label) ?? this.byLabel.get(fold(label)) ?? undefined;
+  }
+
+  /** The id that a vote names. Undefined when the caller chose to ignore votes for unlisted candidates. */
+  resolve(label: string, line: Line): string | undefined {
+    const id = this.find(label)?.id;
+    if (id !== undefined) return id;
+    const unlisted = this.reading.option('unlisted');
+    if (!unlisted) {
+      const message = `A vote names ${quote(label)}, who is not among the candidates. Correct it, or set "unlisted" to "add" or "ignore".`;
+      throw unreadable(lineNumber(line), message, 'unlisted-candidate');
+    }
+    this.reading.warnOfEach('unlisted-candidate', (count) => {
+      const fate =
+        unlisted === 'add'
+          ? `Added ${counted(count, 'unlisted candidate')}`
+          : `Ignored ${counted(count, 'vote')} for unlisted candidates`;
+      return `${fate}, first ${quote(label)}${onLine(line)}.`;
+    });
+    if (unlisted === 'ignore') return undefined;
+    this.add({ id: label }, line);
+    return label;
+  }
+
+  /** As `resolve`, for a file in which a vote is what makes a candidate. */
+  discover(label: string, line: Line): string {
+    const id = this.find(label)?.id ?? label;
+    if (id !== label) {
+      this.reading.warnOfEach('respelled', (count) => {
+        return `${counted(count, 'vote differs', 'votes differ')} from a candidate's name only in case or spacing: ${quote(label)}${onLine(line)} counts for ${quote(id)}.`;
+      });
+    } else if (!this.byId.has(id)) this.add({ id }, line);
+    return id;
+  }
+}

@@ -1,0 +1,99 @@
+import { counted, quote, quoteAll } from '../wording.js';
+import type { BallotBox } from './ballot-box.js';
+import { fold, type ListedCandidate } from './candidate-list.js';
+import { unreadable, type Reading } from './reading.js';
+import { markOf } from './sheets/marks.js';
+import { numberColumn } from './sheets/numbers.js';
+import type { Sheet } from './sheets/sheet.js';
+
+/** Reads a sheet of candidates and their attributes, or the comments.csv of Polis. */
+export function readCandidateSheet(sheet: Sheet, reading: Reading): ListedCandidate[] {
+  const isPolis = sheet.find('commentid') >= 0;
+  const id = sheet.find('commentid', 'id', 'candidateid', 'projectid');
+  const name = isPolis ? sheet.find('commentbody') : sheet.find('name', 'candidate', 'candidatename');
+  const [score, withdrawn, moderated] = [sheet.find('score'), sheet.find('withdrawn'), sheet.find('moderated')];
+  if (id < 0 && name < 0) throw unreadable(sheet.headerLine, 'A candidate sheet needs a column "id" or "name".');
+  const scoreAt = score < 0 ? undefined : numberColumn(sheet, score, reading, { signed: true });
+  const attributes = isPolis ? [] : sheet.columns.filter((column) => ![id, name, score, withdrawn].includes(column));
+  const valuesAt = attributes.map((column) => attributeColumn(sheet, column, reading));
+  const seen = new Set<string>();
+
+  return sheet.rows.map((_, row) => {
+    const cell = (column: number): string => sheet.cell(row, column);
+    const candidate: ListedCandidate = { id: cell(id < 0 ? name : id) };
+    if (candidate.id === '' || seen.size === seen.add(candidate.id).size) {
+      throw unreadable(
+        sheet.lineOf(row),
+        `Each candidate needs an id of its own, and ${quote(candidate.id)} is not one.`,
+      );
+    }
+    if (id >= 0 && cell(name)) candidate.name = cell(name);
+    if (scoreAt && cell(score)) candidate.score = scoreAt(row);
+    const isWithdrawn = isPolis
+      ? cell(moderated) === '-1'
+      : fold(cell(withdrawn)) === 'withdrawn' || markOf(cell(withdrawn));
+    if (isWithdrawn === undefined)
+      throw unreadable(sheet.lineOf(row), `"withdrawn" is ${quote(cell(withdrawn))}. Write yes or no.`);
+    if (isWithdrawn) candidate.withdrawn = true;
+    const held = attributes
+      .filter(cell)
+      .map((column) => [sheet.header[column], valuesAt[attributes.indexOf(column)](row)] as const);
+    if (held.length > 0) candidate.attributes = Object.fromEntries(held);
+    return candidate;
+  });
+}
+
+/** Adds the sheet's details to the file's candidates. The file's ids and order stay. */
+export function applyCandidateSheet({ candidates, reading, sheet = [] }: BallotBox): void {
+  const inFile = candidates.all();
+  for (const candidate of inFile) if (candidate.name) candidates.alias(candidate.name, candidate);
+  const matched = new Set<ListedCandidate>();
+  const added: ListedCandidate[] = [];
+  for (const { id, name, attributes, ...details } of sheet) {
+    const byId = candidates.find(id);
+    const byName = name === undefined ? undefined : candidates.find(name);
+    // A sheet may number the candidates in its own way. Then the name says who is meant.
+    const candidate = byName && byId?.name && fold(byId.name) !== fold(name ?? '') ? byName : (byId ?? byName);
+    if (!candidate) {
+      added.push({ id, name, attributes, ...details });
+      continue;
+    }
+    if (matched.size === matched.add(candidate).size) {
+      throw unreadable(undefined, `Two rows of the candidate sheet stand for ${quote(candidate.id)}. Remove one.`);
+    }
+    Object.assign(candidate, details, name && { name });
+    if (attributes) candidate.attributes = { ...candidate.attributes, ...attributes };
+  }
+  for (const candidate of added) candidates.add(candidate, undefined);
+  const missing = inFile.filter((candidate) => !matched.has(candidate));
+  const listing = (some: ListedCandidate[]): string =>
+    `${counted(some.length, 'candidate')}: ${quoteAll(some.map(({ id }) => id))}`;
+  if (added.length > 0)
+    reading.warn('only-on-sheet', `Only the candidate sheet names ${listing(added)}. They stand with no approvals.`);
+  if (missing.length > 0)
+    reading.warn('not-on-sheet', `The candidate sheet lacks ${listing(missing)}. They still stand.`);
+}
+
+/** A cell holds several values between semicolons or bars. "Female" and "female" must not become two genders. */
+function attributeColumn(sheet: Sheet, column: number, reading: Reading): (row: number) => string | string[] {
+  const title = sheet.header[column];
+  if (sheet.header.indexOf(title) !== column)
+    throw unreadable(sheet.headerLine, `Two columns are called ${quote(title)}. Rename one.`);
+  const spellings = new Map<string, string>();
+  const spell = (value: string): string => {
+    const first = spellings.get(fold(value)) ?? value;
+    spellings.set(fold(value), first);
+    if (first !== value)
+      reading.warn('respelled', `In the column ${quote(title)}, ${quote(value)} counts as ${quote(first)}.`);
+    return first;
+  };
+  return (row) => {
+    const values = sheet
+      .cell(row, column)
+      .split(/[;|]/)
+      .map((value) => value.trim())
+      .filter(Boolean)
+      .map(spell);
+    return values.length === 1 ? values[0] : values;
+  };
+}

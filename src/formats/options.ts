@@ -1,0 +1,21 @@
+export const DELIMITERS = { comma: ',', semicolon: ';', tab: '\t', bar: '|' } as const;
+
+export type DelimiterName = keyof typeof DELIMITERS;
+
+/** What the caller can say about a file, where the file cannot. docs/formats.md explains each. */
+export interface ReadingOptions {
+  format?: string;
+  encoding?: string;
+  approveTop?: number | 'all';
+  column?: string;
+  sheet?: string;
+  delimiter?: DelimiterName;
+  separator?: DelimiterName | 'none';
+  decimal?: 'point' | 'comma';
+  voterColumn?: string;
+  weightColumn?: string;
+  ignoreColumns?: string[];
+  repeatedVoters?: 'first' | 'last' | 'all';
+  unlisted?: 'add' | 'ignore';
+  agree?: 1 | -1;
+}

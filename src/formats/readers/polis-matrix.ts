@@ -1,0 +1,44 @@
+import { quote } from '../../wording.js';
+import type { SheetFormat } from '../format.js';
+import { unreadable, type Reading } from '../reading.js';
+import type { Sheet } from '../sheets/sheet.js';
+
+/** participants-votes.csv: a row for each participant, and a numbered column for each comment. */
+export const polisMatrix: SheetFormat = {
+  name: 'polis-matrix',
+  kind: 'sheet',
+  detect: (sheet) => sheet.find('participant') >= 0 && sheet.find('groupid', 'nvotes', 'nagree') >= 0,
+  read(sheet, box) {
+    const participant = sheet.require('participant');
+    const comments = sheet.columns.filter((column) => /^\d+$/.test(sheet.header[column]));
+    for (const column of comments) box.candidates.add({ id: sheet.header[column] }, sheet.headerLine);
+    const agrees = agreementReader(sheet, box.reading);
+    let seen = 0;
+    sheet.rows.forEach((_, row) => {
+      const voted = comments.filter((column) => sheet.cell(row, column));
+      seen += voted.length;
+      const approves = voted.filter((column) => agrees(row, column)).map((column) => sheet.header[column]);
+      box.add({ approves, voter: sheet.cell(row, participant), line: () => sheet.lineOf(row) });
+    });
+    warnOfUnseen(box.reading, seen, sheet.rows.length * comments.length);
+  },
+};
+
+export function agreementReader(sheet: Sheet, reading: Reading): (row: number, column: number) => boolean {
+  const agree = reading.option('agree') ?? 1;
+  reading.assume(`A vote of ${agree} agrees. Exports use 1, and data from the Polis API needs "agree" set to -1.`);
+  return (row, column) => {
+    const cell = sheet.cell(row, column);
+    const vote = /^([-−+]?[01])([.,]0+)?$/.exec(cell)?.[1];
+    if (vote === undefined)
+      throw unreadable(sheet.lineOf(row), `${quote(cell)} is no Polis vote. Those are 1, -1 and 0.`);
+    return Number(vote.replace('−', '-')) === agree;
+  };
+}
+
+export function warnOfUnseen(reading: Reading, seen: number, possible: number): void {
+  if (seen >= possible) return;
+  const share = (100 * (1 - seen / possible)).toFixed(1);
+  const message = `${share}% of the possible votes are blank, since not everyone saw every comment. The result speaks only of recorded approvals.`;
+  reading.warn('unseen-comments', message);
+}

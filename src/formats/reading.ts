@@ -1,0 +1,82 @@
+import { InputError } from '../input-error.js';
+import type { Limits } from '../limits.js';
+import type { Warning } from '../wording.js';
+import type { ReadingOptions } from './options.js';
+
+/** A file that cannot be read, or can be read in two ways. */
+export function unreadable(line: number | undefined, message: string, code = 'unreadable-file'): InputError {
+  return new InputError('meaning', code, { line, message });
+}
+
+export function ambiguous(line: number | undefined, message: string): InputError {
+  return unreadable(line, message, 'ambiguous-file');
+}
+
+/** A line number, or a way to find it, since that can be costly and is only needed for an error. */
+export type Line = number | undefined | (() => number);
+
+export function lineNumber(line: Line): number | undefined {
+  return typeof line === 'function' ? line() : line;
+}
+
+/** One import: the caller's options, and all that is to be said about how the file was read. */
+export class Reading {
+  readonly assumptions: string[] = [];
+  private readonly notices = new Map<string, { code: string; count: number; message: (count: number) => string }>();
+  private readonly consulted = new Set<string>();
+
+  constructor(
+    private readonly options: ReadingOptions,
+    readonly limits: Limits,
+  ) {}
+
+  option<Name extends keyof ReadingOptions>(name: Name): ReadingOptions[Name] {
+    this.consulted.add(name);
+    return this.options[name];
+  }
+
+  /** Looks at an option without making use of it. */
+  peek<Name extends keyof ReadingOptions>(name: Name): ReadingOptions[Name] {
+    return this.options[name];
+  }
+
+  assume(sentence: string): void {
+    this.assumptions.push(sentence);
+  }
+
+  warn(code: string, message: string): void {
+    this.notices.set(message, { code, count: 1, message: () => message });
+  }
+
+  /** One warning for all the cases of a kind, worded by the first. */
+  warnOfEach(code: string, message: (count: number) => string): void {
+    const notice = this.notices.get(code) ?? { code, count: 0, message };
+    notice.count++;
+    this.notices.set(code, notice);
+  }
+
+  /** A count in a header that disagrees with the rows often means a file that was cut short. */
+  checkCount(what: string, stated: string | undefined, found: number | bigint): void {
+    if (stated === undefined || stated === String(found) || !/^\d{1,30}$/.test(stated)) return;
+    const message = `The file states ${stated} ${what}, but holds ${found}. Check that it is complete.`;
+    this.warn('count-mismatch', message);
+  }
+
+  warnings(): Warning[] {
+    const unused = Object.entries(this.options).filter(
+      ([name, value]) => value !== undefined && !this.consulted.has(name),
+    );
+    return [
+      ...[...this.notices.values()].map(({ code, count, message }) => ({ code, message: message(count) })),
+      ...unused.map(([name]) => ({
+        code: 'unused-option',
+        message: `The option "${name}" has no effect on this file.`,
+      })),
+    ];
+  }
+}
+
+export function onLine(line: Line): string {
+  const number = lineNumber(line);
+  return number === undefined ? '' : ` on line ${number}`;
+}

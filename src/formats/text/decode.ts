@@ -1,0 +1,87 @@
+import { isUtf8 } from 'node:buffer';
+import iconv from 'iconv-lite';
+import { quote } from '../../wording.js';
+import { ambiguous, unreadable, type Reading } from '../reading.js';
+
+const MARKS: [bytes: string, encoding: string][] = [
+  ['efbbbf', 'utf-8'],
+  ['fffe0000', 'utf-32le'],
+  ['0000feff', 'utf-32be'],
+  ['fffe', 'utf-16le'],
+  ['feff', 'utf-16be'],
+];
+
+const REPLACEMENT = '\ufffd';
+
+/** The text of a file, by the caller's `encoding`, a byte-order mark, or the bytes themselves. */
+export function decode(bytes: Uint8Array, reading: Reading): string {
+  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  const start = buffer.toString('hex', 0, 4);
+  const stated = MARKS.find(([mark]) => start.startsWith(mark))?.[1] ?? reading.option('encoding');
+  const encoding = stated ?? detect(buffer, reading);
+  if (/^utf-?8$/i.test(encoding) && isUtf8(buffer)) return buffer.toString().replace(/^\ufeff+/, '');
+  if (!iconv.encodingExists(encoding)) {
+    throw unreadable(undefined, `The "encoding" ${quote(encoding)} is unknown. Try utf-8, utf-16le or windows-1250.`);
+  }
+  // Node's own decoder misreads €, ’ and œ in Windows-1252.
+  const text = iconv.decode(buffer, encoding);
+  if (text.includes(REPLACEMENT)) {
+    const message = `These bytes are not text in ${encoding}. Save the file as UTF-8, or set "encoding".`;
+    throw unreadable(lineAt(text, text.indexOf(REPLACEMENT)), message);
+  }
+  reading.assume(`The text is in ${encoding}.`);
+  return text;
+}
+
+/** One form for each accent and line end, however the file was saved. */
+export function tidy(text: string): string {
+  if (text.includes('\0')) {
+    throw unreadable(
+      lineAt(text, text.indexOf('\0')),
+      'This is not text. Save the ballots as CSV or .xlsx, or set "encoding".',
+    );
+  }
+  const lines = text.includes('\r') ? text.replace(/\r\r?\n?/g, (end) => (end === '\r\r' ? '\n\n' : '\n')) : text;
+  return (lines.endsWith('\x1a') ? lines.slice(0, -1) : lines).normalize('NFC');
+}
+
+export function lineAt(text: string, offset: number): number {
+  let line = 1;
+  for (let at = text.indexOf('\n'); at >= 0 && at < offset; at = text.indexOf('\n', at + 1)) line++;
+  return line;
+}
+
+/** The lines that hold something, trimmed, with their numbers. */
+export function* linesOf(text: string): Generator<[text: string, line: number]> {
+  for (let from = 0, line = 1; from < text.length; line++) {
+    const end = text.indexOf('\n', from);
+    const content = text.slice(from, end < 0 ? undefined : end).trim();
+    if (content) yield [content, line];
+    from = end < 0 ? text.length : end + 1;
+  }
+}
+
+function detect(buffer: Buffer, reading: Reading): string {
+  const zeros = [0, 0];
+  const sample = buffer.subarray(0, 400);
+  sample.forEach((byte, i) => (zeros[i % 2] += Number(byte === 0)));
+  if (Math.abs(zeros[0] - zeros[1]) > sample.length / 8) return zeros[1] > zeros[0] ? 'utf-16le' : 'utf-16be';
+  if (isUtf8(buffer)) return 'utf-8';
+
+  const asUtf8 = buffer.toString();
+  let [broken, whole] = [0, 0];
+  for (let i = 0; i < asUtf8.length; i++) {
+    if (asUtf8[i] === REPLACEMENT) broken++;
+    else if (asUtf8.charCodeAt(i) > 0x7f) whole++;
+  }
+  const line = lineAt(asUtf8, asUtf8.indexOf(REPLACEMENT));
+  if (whole >= broken) {
+    throw ambiguous(
+      line,
+      'The file is partly UTF-8, but these bytes are not. Save it again as UTF-8, or set "encoding".',
+    );
+  }
+  const message = `Line ${line} is not UTF-8, so the file was read as Windows-1252. If names look wrong, set "encoding".`;
+  reading.warn('assumed-encoding', message);
+  return 'windows-1252';
+}

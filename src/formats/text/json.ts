@@ -1,0 +1,51 @@
+import { InputError } from '../../input-error.js';
+import { enforce, pastLimit, type Limits } from '../../limits.js';
+import { lineAt } from './decode.js';
+
+const [QUOTE, BACKSLASH, OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = [...'"\\[]{}'].map((c) => c.charCodeAt(0));
+
+/** Room for the candidates and for a certificate's proof, beside the ballots. */
+const SPARE_CONTAINERS = 1_000_000;
+
+export function looksLikeJson(text: string): boolean {
+  return /^\s*(\{|\[\s*[[\]{"\d])/.test(text);
+}
+
+/** A syntax error is a wrong `shape` in a request, and has no `meaning` in a file. */
+export function parseJson(text: string, limits: Limits, kind: 'shape' | 'meaning'): unknown {
+  checkNesting(text, limits);
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    const { message } = error as Error;
+    const position = /position (\d+)/.exec(message)?.[1];
+    const line = position === undefined ? undefined : lineAt(text, Number(position));
+    throw new InputError(kind, 'invalid-json', { line, message: `This is not valid JSON: ${message}.` });
+  }
+}
+
+/** Runs before the parser, which would build millions of empty lists before any schema could refuse them. */
+export function checkNesting(text: string, limits: Limits): void {
+  let [depth, containers] = [0, 0];
+  for (let i = 0; i < text.length; i++) {
+    const code = text.charCodeAt(i);
+    if (code === QUOTE) {
+      while (++i < text.length && text.charCodeAt(i) !== QUOTE) if (text.charCodeAt(i) === BACKSLASH) i++;
+    } else if (code === OPEN_LIST || code === OPEN_OBJECT) {
+      containers++;
+      if (++depth > limits.nesting) throw pastLimit(limits, 'nesting', { line: lineAt(text, i) });
+    } else if (code === CLOSE_LIST || code === CLOSE_OBJECT) depth--;
+  }
+  enforce(limits, 'ballots', (containers - SPARE_CONTAINERS) / 4);
+}
+
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+/** The field of this name in any letter case, if the value is an object. */
+export function field(value: unknown, name: string): unknown {
+  if (!isRecord(value)) return undefined;
+  if (Object.hasOwn(value, name)) return value[name];
+  return Object.entries(value).find(([key]) => key.trim().toLowerCase() === name)?.[1];
+}

@@ -1,0 +1,83 @@
+import { ReadingOptions } from '../openapi/import.js';
+import { typedQuery } from '../openapi/query.js';
+import { validate } from '../openapi/validate.js';
+import { importElection, type Imported } from '../src/formats/import.js';
+import { Reading } from '../src/formats/reading.js';
+import { decode } from '../src/formats/text/decode.js';
+import { field, isRecord, looksLikeJson, parseJson } from '../src/formats/text/json.js';
+import { malformed } from '../src/input-error.js';
+import type { Limits } from '../src/limits.js';
+import { readMultipart, type Parts } from './multipart.js';
+import type { Order } from './order.js';
+import type { Origin, Task } from './tasks/task.js';
+
+/** Fields that show a JSON body to be another program's export, and not a request. */
+const FOREIGN_FIELDS = ['data', 'proposal', 'votes', 'profile'];
+
+/** The request that an order makes, whether it came as JSON, as a raw file or as multipart. It is not yet validated. */
+export async function readOrder(order: Order, task: Task, limits: Limits): Promise<{ input: unknown; origin: Origin }> {
+  const { body, contentType = '', query = {} } = order;
+  const parts: Parts = /^multipart\/form-data/i.test(contentType)
+    ? await readMultipart(body, contentType)
+    : { file: body };
+  const options = {
+    ...typedQuery(query, { ...task.request.properties, ...ReadingOptions.properties }),
+    ...(parts.options && optionsOf(parts.options, limits)),
+  };
+  return readRequest(parts, options, task, limits, /^[^;]*json/i.test(contentType));
+}
+
+/** Options win over what the file says. */
+export async function readRequest(
+  upload: Parts,
+  options: Record<string, unknown>,
+  task: Task,
+  limits: Limits,
+  claimsJson = false,
+): Promise<{ input: unknown; origin: Origin }> {
+  const entries = Object.entries(options);
+  const isForReading = ([name]: [string, unknown]): boolean => Object.hasOwn(ReadingOptions.properties, name);
+  const readingOptions = validate(ReadingOptions, Object.fromEntries(entries.filter(isForReading)));
+  const fields = Object.fromEntries(entries.filter((entry) => !isForReading(entry)));
+  const takesFiles = 'ballots' in task.request.properties;
+
+  if (!takesFiles || startsAsJson(upload.file, claimsJson)) {
+    const reading = new Reading(readingOptions, limits);
+    const text = decode(upload.file, reading);
+    const json = parseJson(text, limits, 'shape');
+    const isExport =
+      takesFiles &&
+      field(json, 'ballots') === undefined &&
+      FOREIGN_FIELDS.some((name) => field(json, name) !== undefined);
+    if (!isExport) {
+      if (upload.candidates ?? upload.weights) {
+        throw malformed(
+          'invalid-multipart',
+          '/file',
+          'A JSON request holds its own candidates and weights. Send no other file.',
+        );
+      }
+      const origin = { format: 'json', assumptions: reading.assumptions, warnings: reading.warnings() };
+      return { input: isRecord(json) ? { ...json, ...fields } : json, origin };
+    }
+  }
+  const { election, ...origin }: Imported = await importElection(upload, readingOptions, limits);
+  return { input: { ...election, ...fields }, origin };
+}
+
+/** The content type alone cannot be trusted, but one line that claims to be JSON deserves a JSON error. */
+function startsAsJson(bytes: Uint8Array, claimsJson: boolean): boolean {
+  const start = Buffer.from(bytes.subarray(0, 256)).toString('latin1');
+  // Without byte-order marks and the zeros of UTF-16.
+  return (
+    looksLikeJson(start.replace(/^[\xef\xbb\xbf\xfe\xff]+/, '').replaceAll('\0', '')) ||
+    (claimsJson && bytes.length < 256 && !/[\r\n]/.test(start))
+  );
+}
+
+function optionsOf(bytes: Uint8Array, limits: Limits): Record<string, unknown> {
+  const text = decode(bytes, new Reading({}, limits));
+  const options = looksLikeJson(text) ? parseJson(text, limits, 'shape') : undefined;
+  if (isRecord(options)) return options;
+  throw malformed('invalid-multipart', '/options', 'Must be a JSON object, such as {"k": 20}.');
+}

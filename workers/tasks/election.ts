@@ -1,0 +1,33 @@
+import type { Static } from 'typebox';
+import type { ElectionSummary } from '../../openapi/election.js';
+import { buildElection } from '../../src/election/build.js';
+import { digestOf } from '../../src/election/digest.js';
+import { formatWeight, type Election } from '../../src/election/election.js';
+import type { ElectionInput } from '../../src/election/input.js';
+import type { Warning } from '../../src/wording.js';
+import type { Context } from './task.js';
+
+export interface OpenElection {
+  election: Election;
+  summary: Static<typeof ElectionSummary>;
+  warnings: Warning[];
+}
+
+/** The first step of every task that takes an election. */
+export function openElection(request: ElectionInput, { limits, origin }: Context): OpenElection {
+  const { election, warnings } = buildElection(request, limits);
+  const { format, assumptions } = origin;
+  const source = format === 'json' ? undefined : { format, assumptions };
+  return { election, summary: { ...summarize(election), source }, warnings: [...origin.warnings, ...warnings] };
+}
+
+function summarize(election: Election): Static<typeof ElectionSummary> {
+  return {
+    ballots: election.mergedInto.length,
+    candidates: election.candidates.length,
+    k: election.k,
+    totalWeight: formatWeight(election, election.total),
+    quota: election.quota,
+    digest: digestOf(election),
+  };
+}

@@ -1,0 +1,22 @@
+import type { JustifyAnswer } from '../../openapi/justify.js';
+import { toCsv } from './csv.js';
+
+/** A row for each candidate, members first. */
+export function justifyCsv({ candidates, group, committee }: JustifyAnswer): string {
+  const seats = new Map(committee.seats.map((seat, i) => [seat.id, { ...seat, number: i + 1 }]));
+  const rows = candidates.map(({ id, name, support }, c) => ({
+    id,
+    name,
+    seated: seats.has(id),
+    seat: seats.get(id)?.number,
+    reason: seats.get(id)?.reason,
+    tied_with: seats.get(id)?.tiedWith.join('; '),
+    in_group: group.members.includes(id),
+    support,
+    unrepresented_by_group: group.certificate.unrepresented[c].weight,
+    unrepresented_by_committee: committee.certificate?.unrepresented[c].weight,
+    group_status: group.status,
+    committee_status: committee.status,
+  }));
+  return toCsv(rows.sort((a, b) => (a.seat ?? rows.length + 1) - (b.seat ?? rows.length + 1)));
+}
