@@ -20,7 +20,7 @@ export class BallotBox {
   /** The number of seats, where the file states it. */
   k?: number;
   private readonly cast: (BallotInput | undefined)[] = [];
-  private readonly voters = new Map<string, number>();
+  private readonly voters = new Map<string | number, number>();
 
   /** `sheet` holds the candidates that were sent beside the file. */
   constructor(
@@ -70,7 +70,9 @@ export class BallotBox {
 
   private admit(voter: string, line: Line): boolean {
     const rule = this.reading.option('repeatedVoters');
-    const earlier = this.voters.get(voter);
+    // A million numbers are much cheaper to keep than a million strings.
+    const key = /^[1-9]\d{0,9}$/.test(voter) ? Number(voter) : voter;
+    const earlier = this.voters.get(key);
     if (earlier !== undefined) {
       if (!rule) {
         const message = `The voter ${quote(voter)} has voted before. Set "repeatedVoters" to count the "first", the "last" or "all" of such ballots.`;
@@ -82,7 +84,7 @@ export class BallotBox {
       if (rule === 'first') return false;
       if (rule === 'last') this.cast[earlier] = undefined;
     }
-    this.voters.set(voter, this.cast.length);
+    this.voters.set(key, this.cast.length);
     return true;
   }
 }

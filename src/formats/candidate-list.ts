@@ -11,13 +11,14 @@ const SEVERAL = null;
 
 /** The same for labels that differ only in letter case or spacing. */
 export function fold(label: string): string {
-  return label.toLowerCase().replace(/\s+/g, ' ');
+  return label.normalize('NFKC').toLowerCase().replace(/\s+/g, ' ');
 }
 
 /** The candidates of a file, in its order, and the ways in which its ballots may name them. */
 export class CandidateList {
   private readonly byId = new Map<string, ListedCandidate>();
   private readonly byLabel = new Map<string, ListedCandidate | typeof SEVERAL>();
+  private readonly byLetters = new Map<string, string>();
   private isSorted = false;
 
   constructor(private readonly reading: Reading) {}
@@ -88,7 +89,21 @@ export class CandidateList {
       this.reading.warnOfEach('respelled', (count) => {
         return `${counted(count, 'vote differs', 'votes differ')} from a candidate's name only in case or spacing: ${quote(label)}${onLine(line)} counts for ${quote(id)}.`;
       });
-    } else if (!this.byId.has(id)) this.add({ id }, line);
+    } else if (!this.byId.has(id)) {
+      this.add({ id }, line);
+      this.warnOfLookalike(id);
+    }
     return id;
+  }
+
+  private warnOfLookalike(id: string): void {
+    const letters = naturalKey(fold(id)).replace(/[^\p{L}\p{N}]/gu, '') || id;
+    const lookalike = this.byLetters.get(letters);
+    this.byLetters.set(letters, id);
+    if (lookalike === undefined) return;
+    this.reading.warn(
+      'similar-names',
+      `${quote(lookalike)} and ${quote(id)} count as two candidates. If they are one, spell them alike.`,
+    );
   }
 }

@@ -72,6 +72,16 @@ test.each([
   ['a blank weight', 'voter,a,b,weight\nv1,1,0,', /non-negative number/],
   ['a weight that Excel rounded', 'voter,a,b,weight\nv1,1,0,1.23E+18', /rounded/],
   ['two weights for one voter', 'voter,candidate,weight\nv1,a,2\nv1,b,3', /two weights/],
+  ['a note below the table', 'voter,a,b\nv1,1,0\nv2,0,1\nCounted on Monday', /a note or a ballot/],
+  ['a row of units', 'voter,a,b\n,-,-\nv1,1,0\nv2,0,1', /a note or a ballot/],
+  [
+    'an error cell',
+    xlsx(
+      '<row r="1"><c r="A1" t="str"><v>a</v></c></row><row r="2"><c r="A2"><v>1</v></c></row><row r="3"><c r="A3"><v>1</v></c></row><row r="4"><c r="A4" t="e"><v>#N/A</v></c></row>',
+    ),
+    /#N\/A/,
+  ],
+  ['a damaged Polis title', 'participant,n-votes,#REF!,1\n0,2,1,1', /no comment's number/],
   ['a candidate twice', 'voter,a,a\nv1,1,0', /listed twice/],
   ['a BLT file cut short', '2 1\n1 1 2 0\n1 2', /only 0/],
   ['another Snapshot type', '{"proposal": {"type": "ranked-choice", "choices": ["a"]}, "votes": []}', /ranked-choice/],
@@ -85,6 +95,8 @@ test.each([
   ['count-mismatch', pabulib('approval', 'voter_id;vote\n1;1'), ['Quay']],
   ['count-mismatch', 'voter,a,b\nv1,1,0\nv2,1,1\nTotal,3,1', ['a', 'a+b']],
   ['repeated-approval', pabulib('approval', 'voter_id;vote\n1; 1,1 \n2;None'), ['Quay', '']],
+  ['similar-names', 'voter,choices\nv1,Quay;Mill\nv2,Quay.', ['Mill+Quay', 'Quay.']],
+  ['weights-like-marks', 'voter,a,Stake\nv1,1,0\nv2,1,1', ['a×0', 'a']],
   ['respelled', 'voter,choices\nv1,Quay;Mill\nv2,QUAY', ['Mill+Quay', 'Quay']],
   [
     'void-votes',
@@ -152,5 +164,13 @@ test.each([
   expect(await refusal(file, {}, { limits })).toMatchObject({
     kind: 'size',
     message: expect.stringContaining(setting),
+  });
+});
+
+test('a line number is right far down a long file', async () => {
+  const votes = Array.from({ length: 20_000 }, (_, voter) => `${voter};1,2\n`).join('');
+  expect(await refusal(pabulib('approval', `voter_id;vote\n${votes}\n7;1`))).toMatchObject({
+    code: 'repeated-voter',
+    line: 20_011,
   });
 });

@@ -2,6 +2,9 @@ import { quote } from '../../wording.js';
 import type { SheetFormat } from '../format.js';
 import { unreadable, type Reading } from '../reading.js';
 import type { Sheet } from '../sheets/sheet.js';
+import { keyOf } from '../sheets/titles.js';
+
+const SUMMARY = ['xid', 'groupid', 'ncomments', 'nvotes', 'nagree', 'ndisagree'];
 
 /** participants-votes.csv: a row for each participant, and a numbered column for each comment. */
 export const polisMatrix: SheetFormat = {
@@ -11,10 +14,21 @@ export const polisMatrix: SheetFormat = {
   read(sheet, box) {
     const participant = sheet.require('participant');
     const comments = sheet.columns.filter((column) => /^\d+$/.test(sheet.header[column]));
+    const stray = sheet.columns.find(
+      (column) => column > participant && !comments.includes(column) && !SUMMARY.includes(keyOf(sheet.header[column])),
+    );
+    if (stray !== undefined) {
+      throw unreadable(
+        sheet.headerLine,
+        `${quote(sheet.header[stray] ?? '')} is no comment's number. Correct or remove that column.`,
+      );
+    }
     for (const column of comments) box.candidates.add({ id: sheet.header[column] }, sheet.headerLine);
     const agrees = agreementReader(sheet, box.reading);
     let seen = 0;
     sheet.rows.forEach((_, row) => {
+      if (sheet.rows[row].length === 1)
+        throw unreadable(sheet.lineOf(row), 'This row has only one cell. Complete or remove it.');
       const voted = comments.filter((column) => sheet.cell(row, column));
       seen += voted.length;
       const approves = voted.filter((column) => agrees(row, column)).map((column) => sheet.header[column]);

@@ -80,7 +80,19 @@ export function voterReader(
     );
   }
   const weightAt = weight < 0 ? undefined : numberColumn(sheet, weight, reading);
-  return (row) => ({ voter: sheet.cell(row, voter), weight: weightAt?.(row), line: () => sheet.lineOf(row) });
+  const hasIds = voter >= 0 && sheet.cells(voter).filter(Boolean).length > sheet.rows.length / 2;
+  const isRagged = sheet.rows.filter((row) => row.length === 1).length > 1;
+  return (row) => {
+    // A note among the rows would pass for an empty ballot, and raise the quota.
+    const isAlone = sheet.rows[row].length === 1 && sheet.header.length > 1 && !isRagged;
+    if (isAlone || (hasIds && !sheet.cell(row, voter))) {
+      throw ambiguous(
+        sheet.lineOf(row),
+        'This row may be a note or a ballot. Remove it, or give it a voter and all its cells.',
+      );
+    }
+    return { voter: sheet.cell(row, voter), weight: weightAt?.(row), line: () => sheet.lineOf(row) };
+  };
 }
 
 /** A candidate may be called "Time" or "No". Then the column holds nothing but marks, as no id or date does. */

@@ -1,5 +1,5 @@
-const YES = '1 x yes y true approve approved checked ✓ ✔ ☑ ☒ ✗ × ja oui sí si sim tak wahr vrai verdadero prawda';
-const NO = '0 - – no n false unchecked ☐ nein nee non não nie falsch faux falso fałsz';
+const YES = '1 x yes y true approve approved ✓ ✔ ☑ ☒ ✗ × ja oui sí si sim tak wahr vrai verdadero prawda';
+const NO = '0 - – no n false ☐ nein nee non não nie falsch faux falso fałsz';
 
 const MARKS = new Map<string, boolean>([
   ['', false],

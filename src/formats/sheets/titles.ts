@@ -16,7 +16,7 @@ export const WEIGHT = keys('weight weights voteweight votingweight shares stake 
 /** Titles of columns that describe a voter or a response. Two voters may share a name, and many an "anonymous". */
 export const ABOUT_VOTER = keys(
   'timestamp starttime completiontime lastmodifiedtime submittedat date time name votername fullname firstname ' +
-    'lastname username email emailaddress address precinct comment comments note notes total sum totalpoints quizfeedback',
+    'lastname username email emailaddress address precinct comment comments note notes remark remarks total sum totalpoints quizfeedback',
 );
 
 /** Titles of a column with one candidate in each cell. */

@@ -56,7 +56,13 @@ function inflate(bytes: Uint8Array, limits: Limits): Unzipped {
       return true;
     },
   });
-  const cells = Object.values(parts).reduce((total, part) => total + extentOf(Buffer.from(part).toString('latin1')), 0);
+  let cells = 0;
+  for (const [name, part] of Object.entries(parts)) {
+    const xml = Buffer.from(part).toString('latin1');
+    cells += extentOf(xml);
+    // The parser would blank an error such as #N/A, and a blank is a vote against.
+    parts[name] = Buffer.from(xml.replace(/(<(?:\w{1,20}:)?c\s[^<>]{0,400}?\bt=)["']e["']/g, '$1"str"'), 'latin1');
+  }
   if (cells * BYTES_PER_CELL <= limits.inflatedBytes) return parts;
   const message = `The sheets span ${cells.toLocaleString('en-US')} cells. Delete any stray cell far from the table, or raise MAX_INFLATED_BYTES.`;
   throw new InputError('size', 'limit-exceeded', { message });

@@ -42,7 +42,8 @@ export function tidy(text: string): string {
     );
   }
   const lines = text.includes('\r') ? text.replace(/\r\r?\n?/g, (end) => (end === '\r\r' ? '\n\n' : '\n')) : text;
-  return (lines.endsWith('\x1a') ? lines.slice(0, -1) : lines).normalize('NFC');
+  const whole = lines.endsWith('\x1a') ? lines.slice(0, -1) : lines;
+  return /[\u0300-\uffff]/.test(whole) ? whole.normalize('NFC') : whole;
 }
 
 export function lineAt(text: string, offset: number): number {
