@@ -29,10 +29,17 @@ class Scratch {
   direction: usize;
   activeRows: usize;
   activeWeights: usize;
+  /** For each column, in how many rounds of the last tuning it was among the best picks. */
+  usage: usize;
 }
 
 const WEIGHT_TOTAL: f32 = 16384;
 const CLOSED = -1;
+
+// A step aims this far below the best bound, and less far after each step that misses.
+const REACH: f32 = 0.05;
+const REACH_DECAY: f32 = 0.85;
+const MOMENTUM: f32 = 0.6;
 
 /** Sorts the `picks` greatest values into `top`, and returns their sum. */
 function sumOfTop(frame: Frame, values: usize): f32 {
@@ -78,6 +85,7 @@ export function bar(frame: Frame, column: i32): void {
   }
   setFloat(frame.scores, column, floatAt(frame.scores, last));
   setFloat(frame.scores, last, 0);
+  setInt(frame.scratch.usage, column, intAt(frame.scratch.usage, last));
   addWork(2 + frame.rowCount);
 }
 
@@ -143,7 +151,7 @@ function scoreTrial(frame: Frame): void {
 }
 
 /** One subgradient step: weight moves to the rows that the best picks serve worst, far enough to reach `target`. */
-function stepTrial(frame: Frame, bound: f32, target: f32, momentum: f32): bool {
+function stepTrial(frame: Frame, bound: f32, target: f32): bool {
   const scratch = frame.scratch;
   const trial = scratch.trial;
   const direction = scratch.direction;
@@ -153,7 +161,7 @@ function stepTrial(frame: Frame, bound: f32, target: f32, momentum: f32): bool {
   while (intAt(topColumns, picks - 1) < 0) picks--;
   let norm: f32 = 0;
   for (let row = 0, gains = frame.gains; row < rowCount; row++, gains += frame.stride) {
-    let slope = momentum * floatAt(direction, row) - bound;
+    let slope = MOMENTUM * floatAt(direction, row) - bound;
     for (let i = 0; i < picks; i++) slope += floatAt(gains, intAt(topColumns, i));
     slope = select<f32>(0, slope, <bool>((<i32>(slope > 0)) & (<i32>(floatAt(trial, row) == 0))));
     setFloat(direction, row, slope);
@@ -173,54 +181,44 @@ function copyFloats(to: usize, from: usize, count: i32): void {
   for (let at = 0; at < count << 2; at += 16) v128.store(to + at, v128.load(from + at));
 }
 
+function clear(values: usize, count: i32): void {
+  for (let at = 0; at < count << 2; at += 16) v128.store(values + at, i32x4.splat(0));
+}
+
 /** Looks for the weights under which the best picks fall shortest, starting from the present ones. */
-export function tune(frame: Frame, rounds: i32, reach: f32, momentum: f32): void {
+export function tune(frame: Frame, rounds: i32): void {
   const scratch = frame.scratch;
   copyFloats(scratch.trial, frame.weights, frame.rowCount);
-  for (let row = 0; row < frame.rowCount; row++) setFloat(scratch.direction, row, 0);
+  clear(scratch.direction, frame.rowCount);
+  clear(scratch.usage, frame.columnCount);
   let best: f32 = Infinity;
+  let reach = REACH;
   for (let round = 0; ; round++) {
     scoreTrial(frame);
     const bound = sumOfTop(frame, scratch.trialScores);
+    for (let i = 0; i < frame.picks; i++) {
+      const column = intAt(scratch.topColumns, i);
+      if (column >= 0) setInt(scratch.usage, column, intAt(scratch.usage, column) + 1);
+    }
     if (bound < best) {
       best = bound;
       copyFloats(frame.weights, scratch.trial, frame.rowCount);
       copyFloats(frame.scores, scratch.trialScores, frame.columnCount);
-    }
-    if (best < scratch.enough || round == rounds) return;
-    if (!stepTrial(frame, bound, best * (1 - reach), momentum)) return;
+    } else reach *= REACH_DECAY;
+    if (best < scratch.enough || round == rounds || !stepTrial(frame, bound, best * (1 - reach))) return;
   }
 }
 
-function countAtLeast(values: usize, count: i32, least: f32): i32 {
-  const threshold = f32x4.splat(least);
-  let found = i32x4.splat(0);
-  for (let at = 0; at < count << 2; at += 16) found = i32x4.sub(found, f32x4.ge(v128.load(values + at), threshold));
-  return (
-    i32x4.extract_lane(found, 0) +
-    i32x4.extract_lane(found, 1) +
-    i32x4.extract_lane(found, 2) +
-    i32x4.extract_lane(found, 3)
-  );
-}
-
-/** The column to try next. Some pick must gain at least 1/picks in each row, so few such columns mean few branches. */
-export function branch(frame: Frame, bias: f32): i32 {
-  const count = frame.columnCount;
-  const least = frame.scratch.enough / <f32>frame.picks;
-  let narrowest = frame.scores;
-  let fewest = <i32>(bias * <f32>countAtLeast(narrowest, count, least));
-  for (let row = frame.gains, end = row + frame.rowCount * frame.stride; row < end; row += frame.stride) {
-    const branches = countAtLeast(row, count, least);
-    if (branches >= fewest) continue;
-    fewest = branches;
-    narrowest = row;
+/** The column to try next. Usage estimates its value in the linear relaxation, so barring it lowers the bound most. */
+export function branch(frame: Frame): i32 {
+  let best = 0;
+  let bestMerit: f32 = -1;
+  for (let column = 0; column < frame.columnCount; column++) {
+    const merit = floatAt(frame.scores, column) * (<f32>intAt(frame.scratch.usage, column) + 0.01);
+    if (merit <= bestMerit) continue;
+    best = column;
+    bestMerit = merit;
   }
-  addWork((frame.rowCount * count) >> 3);
-  let best = -1;
-  for (let column = 0; column < count; column++) {
-    if (floatAt(narrowest, column) < least) continue;
-    if (best < 0 || floatAt(frame.scores, column) > floatAt(frame.scores, best)) best = column;
-  }
+  addWork(frame.columnCount);
   return best;
 }

@@ -2,6 +2,7 @@ import { Coverage } from '../election/coverage.js';
 import { formatDecimal } from '../election/decimal.js';
 import { formatWeight, idsOf, slackAsWritten, type Candidate, type Election } from '../election/election.js';
 import type { Quota } from '../election/input.js';
+import type { Proof } from './proof.js';
 
 export const CERTIFICATE_VERSION = 1;
 
@@ -15,6 +16,7 @@ export interface Certificate {
   slack: string;
   members: string[];
   unrepresented: { id: string; weight: string }[];
+  proof?: Proof;
 }
 
 export function certify(election: Election, digest: string, members: readonly Candidate[]): Certificate {

@@ -39,18 +39,19 @@ export class Lists {
   }
 
   /** The chosen lists, with each item renamed. An item renamed to −1 is left out. */
-  select(chosen: ArrayLike<number>, renamed: ArrayLike<number>): Lists {
+  select(chosen: ArrayLike<number>, renamed?: ArrayLike<number>): Lists {
     const { starts, items } = this;
     const newStarts = new Int32Array(chosen.length + 1);
     const newItems = new Int32Array(items.length);
     let size = 0;
     for (let list = 0; list < chosen.length; list++) {
       for (let i = starts[chosen[list]], end = starts[chosen[list] + 1]; i < end; i++) {
-        if (renamed[items[i]] >= 0) newItems[size++] = renamed[items[i]];
+        const item = renamed ? renamed[items[i]] : items[i];
+        if (item >= 0) newItems[size++] = item;
       }
       newStarts[list + 1] = size;
     }
-    return new Lists(newStarts, size === items.length ? newItems : newItems.slice(0, size));
+    return new Lists(newStarts, newItems.subarray(0, size));
   }
 }
 

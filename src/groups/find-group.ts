@@ -5,7 +5,7 @@ import { findTree } from '../structure/tree-representation.js';
 import { smallestBySearch } from './exact.js';
 import { greedyCandidate } from './greedy-candidate.js';
 import { greedyCC } from './greedy-cc.js';
-import { membersOf, type Group, type Method, type Pick } from './group.js';
+import { isProved, membersOf, type Group, type Method, type Pick } from './group.js';
 import { smallestByIlp } from './ilp.js';
 import { packingBound } from './packing-bound.js';
 import { quasiPolynomial } from './quasi-polynomial.js';
@@ -40,7 +40,7 @@ export function findGroup(election: Election, options: GroupOptions, deadline: D
 /** Of several smallest groups, GreedyCC's is kept where it is one, since anyone can retrace its steps. */
 function auto(election: Election, deadline: Deadline): Group {
   const greedy = greedyStart(election);
-  if (greedy.lowerBound === greedy.members.length) return greedy;
+  if (isProved(greedy)) return greedy;
   const tree = inTime(() => findTree(election, deadline));
   if (!tree) return search(election, greedy, deadline);
   const members = smaller(greedy.members, smallestOnTree(election, tree));
@@ -48,8 +48,12 @@ function auto(election: Election, deadline: Deadline): Group {
 }
 
 function search(election: Election, start: Group, deadline: Deadline): Group {
-  if (start.lowerBound === start.members.length) return { ...start, method: 'search' };
-  const members = smaller(start.members, membersOf(greedyCandidate(election, deadline.share(0.25))));
+  if (isProved(start)) return { ...start, method: 'search' };
+  // With one size left to decide, the search settles it sooner than a second greedy group would.
+  const isClose = start.members.length - start.lowerBound === 1;
+  const members = isClose
+    ? start.members
+    : smaller(start.members, membersOf(greedyCandidate(election, deadline.share(0.25))));
   return smallestBySearch(election, { ...start, members }, deadline);
 }
 

@@ -19,3 +19,7 @@ export interface Group {
 export function membersOf(picks: readonly Pick[]): Candidate[] {
   return picks.map(([taken]) => taken);
 }
+
+export function isProved({ members, lowerBound }: Group): boolean {
+  return members.length === lowerBound;
+}

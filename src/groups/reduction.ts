@@ -25,18 +25,21 @@ export function reduce(election: Election): Reduction {
   const matters = new Uint8Array(election.weights.length);
   for (const candidate of violated) election.supporters.at(candidate).forEach((ballot) => (matters[ballot] = 1));
 
-  const supporters = range(m).map((c) => election.supporters.at(c).filter((ballot) => matters[ballot]));
+  const ballots: Ballot[] = [];
+  const places = new Int32Array(matters.length);
+  for (let ballot = 0; ballot < matters.length; ballot++)
+    places[ballot] = matters[ballot] ? ballots.push(ballot) - 1 : -1;
+  const supporters = election.supporters.select(range(m), places);
   const dominance: [Candidate, Candidate][] = [];
   const kept = range(m).filter((candidate) => {
-    if (supporters[candidate].length === 0) return false;
-    const dominator = dominatorOf(election, supporters, candidate);
+    if (supporters.sizeOf(candidate) === 0) return false;
+    const dominator = dominatorOf(candidate, election.approvals.at(ballots[supporters.at(candidate)[0]]), supporters);
     if (dominator !== undefined) dominance.push([candidate, dominator]);
     return dominator === undefined;
   });
 
   const rows = kept.filter((candidate) => coverage.deficit(candidate) > 0n);
   const columns = [...rows, ...kept.filter((candidate) => coverage.deficit(candidate) <= 0n)];
-  const ballots = range(matters.length).filter((ballot) => matters[ballot]);
   const approvals = election.approvals.select(ballots, positionsIn(columns, m));
   const deficits = rows.map((row) => coverage.deficit(row));
   return {
@@ -45,17 +48,16 @@ export function reduce(election: Election): Reduction {
     deficits,
     ballots,
     approvals,
-    supporters: approvals.transposed(columns.length),
+    supporters: supporters.select(columns),
     dominance,
   };
 }
 
 /** The best-supported candidate who is on all of this one's ballots. Of equals, the first, so it is itself kept. */
-function dominatorOf({ approvals }: Election, supporters: Int32Array[], candidate: Candidate): Candidate | undefined {
-  const ballots = supporters[candidate];
-  const rank = (a: Candidate, b: Candidate): number => supporters[b].length - supporters[a].length || a - b;
-  const rivals = [...approvals.at(ballots[0])].filter((rival) => rank(rival, candidate) < 0);
-  return rivals.sort(rank).find((rival) => isSubset(ballots, supporters[rival]));
+function dominatorOf(candidate: Candidate, firstBallot: Int32Array, supporters: Lists): Candidate | undefined {
+  const rank = (a: Candidate, b: Candidate): number => supporters.sizeOf(b) - supporters.sizeOf(a) || a - b;
+  const rivals = [...firstBallot].filter((rival) => rank(rival, candidate) < 0);
+  return rivals.sort(rank).find((rival) => isSubset(supporters.at(candidate), supporters.at(rival)));
 }
 
 function isSubset(part: Int32Array, whole: Int32Array): boolean {

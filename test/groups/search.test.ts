@@ -17,7 +17,7 @@ function searchedSize(request, Form) {
   const { election } = buildElection(request);
   if (isJustifying(election, [])) return 0;
   return Kernel.lend((kernel) => {
-    const search = new Search(kernel, round(reduce(election)), () => {}, Form);
+    const search = new Search(kernel, round(reduce(election)), () => {}, { Form });
     for (let size = 0; size <= request.k; size++) {
       const found = search.find(size);
       if (found) return isJustifying(election, found) && found.length;

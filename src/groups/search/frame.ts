@@ -18,7 +18,7 @@ export function newAgenda(rowCount: number): Agenda {
 
 /** The working space that all frames share: `Scratch` in kernel/bounds.ts. */
 export function allocateScratch(kernel: Kernel, columnCount: number): Pointer {
-  const arrays = range(7).map(() => kernel.allocate(paddedBytes(columnCount + 1)));
+  const arrays = range(8).map(() => kernel.allocate(paddedBytes(columnCount + 1)));
   const scratch = kernel.store([0, ...arrays]);
   // A sum has fewer than 2·columnCount + 8 roundings, each of at most 2^−24. The margin is twice that.
   kernel.floats[scratch >> 2] = 1 - (columnCount + 16) * 2 ** -22;
@@ -31,7 +31,7 @@ export class Frame {
   readonly columns: Pointer;
   readonly scores: Pointer;
   /** Which row of the cover each loaded row is. */
-  readonly rows: Int32Array;
+  private readonly rows: Int32Array;
   private readonly gains: Pointer;
   private readonly weights: Pointer;
   private readonly agenda: Agenda;
@@ -60,6 +60,10 @@ export class Frame {
     return this.kernel.ints[(this.header >> 2) + ROW_COUNT];
   }
 
+  get picks(): number {
+    return this.kernel.ints[(this.header >> 2) + PICKS];
+  }
+
   /** Where the gains of the next row go. */
   get nextGains(): Pointer {
     return this.gains + this.rowCount * this.stride;
@@ -86,7 +90,12 @@ export class Frame {
     return this.kernel.ints[(this.columns >> 2) + position];
   }
 
-  weightAt(slot: number): number {
+  weightedRows(): [rows: number[], weights: number[]] {
+    const slots = range(this.rowCount).filter((slot) => this.weightAt(slot) > 0);
+    return [slots.map((slot) => this.rows[slot]), slots.map((slot) => this.weightAt(slot))];
+  }
+
+  private weightAt(slot: number): number {
     return this.kernel.floats[(this.weights >> 2) + slot];
   }
 

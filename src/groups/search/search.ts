@@ -11,13 +11,17 @@ import { VoterBitsets } from './voter-bitsets.js';
 /** Told of the work done since the last call, in rough nanoseconds. It may throw to end the search. */
 export type Monitor = (work: number) => void;
 
-export type SupportForm = new (kernel: Kernel, cover: RoundedCover) => SharedSupport;
+/** Told of each step of the refutation, in the cover's columns. See `Step` in certificates/proof.ts. */
+export type Recorder = (kind: 'pick' | 'bar' | 'close', columns: number[], weights?: number[]) => void;
+
+type SupportForm = new (kernel: Kernel, cover: RoundedCover) => SharedSupport;
+type Measure = Pick<SharedSupport, 'measure'>;
 
 const CLOSED = -1;
 const STEPS_PER_REPORT = 64;
-const ROUNDS = 20;
-const REACH = 0.1;
-const MOMENTUM = 0.5;
+
+/** With more picks left than this, one row alone hardly ever prunes, and a few rows together seldom do. */
+const FEW_PICKS = 3;
 
 /**
  * The exact search. With r picks left, a violated row needs gains that sum to 1, where a pick gains
@@ -31,14 +35,16 @@ export class Search {
   private readonly scratch: Pointer;
   private readonly allColumns: Pointer;
   private readonly allRows: Agenda;
+  private readonly record?: Recorder;
   private steps = 0;
 
   constructor(
     private readonly kernel: Kernel,
     private readonly cover: RoundedCover,
     private readonly monitor: Monitor,
-    Form: SupportForm = fasterForm(cover),
+    { Form = fasterForm(cover), record }: { Form?: SupportForm; record?: Recorder } = {},
   ) {
+    this.record = record;
     this.support = new Form(kernel, cover);
     this.scratch = allocateScratch(kernel, cover.columns.length);
     this.allColumns = kernel.store(range(cover.columns.length));
@@ -59,18 +65,25 @@ export class Search {
     const frame = (this.frames[depth] ??= new Frame(kernel, cover.deficits.length, cover.columns.length, this.scratch));
     frame.open(columns, picks > 0 ? count : 0, picks);
 
-    if (!this.load(frame, agenda, 0, agenda.weighted, this.support)) return false;
-    if (frame.rowCount > 1 && !this.weigh(frame)) return false;
+    // Loading a row is the main cost, so the rows that weighed most in the parent get a chance to close the node first.
+    const heaviest = picks <= FEW_PICKS ? Math.min(agenda.weighted, 3 * Math.max(1, picks - 1)) : 0;
+    if (!this.load(frame, agenda, 0, heaviest, this.support)) return false;
+    if (heaviest < agenda.weighted && frame.rowCount > 1 && !this.weigh(frame, picks)) return false;
+    if (!this.load(frame, agenda, heaviest, agenda.weighted, this.support)) return false;
+    if (frame.rowCount > 1 && !this.weigh(frame, picks <= FEW_PICKS ? 5 : 20)) return false;
     if (!this.load(frame, agenda, agenda.weighted, agenda.length, this.support)) return false;
     if (frame.rowCount === 0) {
       if (!this.load(frame, this.allRows, 0, this.allRows.length, exactSupport(kernel, cover, members))) return false;
       if (frame.rowCount === 0) return true;
     }
 
-    while (this.weigh(frame)) {
-      const position = Math.max(0, kernel.routines.branch(frame.header, 1));
+    // A better bound saves more the higher up the node is, so it gets more rounds.
+    const rounds = Math.min(24, Math.max(2, 2 * picks - 3));
+    for (let isFirst = true; this.weigh(frame, isFirst ? rounds + 5 : rounds); isFirst = false) {
+      const position = kernel.routines.branch(frame.header);
       const column = frame.columnAt(position);
       kernel.routines.bar(frame.header, position);
+      this.record?.('pick', [column]);
       this.support.pick(depth, column);
       members.push(cover.columns[column]);
       if (this.explore(picks - 1, frame.columns, frame.columnCount, frame.agendaForChild())) return true;
@@ -80,28 +93,28 @@ export class Search {
   }
 
   /** Loads the violated rows in a part of the agenda. False if one of them closes the node. */
-  private load(
-    frame: Frame,
-    agenda: Agenda,
-    from: number,
-    to: number,
-    support: Pick<SharedSupport, 'measure'>,
-  ): boolean {
+  private load(frame: Frame, agenda: Agenda, from: number, to: number, support: Measure): boolean {
     for (let i = from; i < to; i++) {
       this.step();
+      const row = agenda.rows[i];
       const gains = frame.nextGains;
-      if (!support.measure(this.members.length, agenda.rows[i], frame.columns, frame.columnCount, gains)) continue;
-      frame.keepRow(agenda.rows[i], agenda.weights[i]);
-      if (this.kernel.routines.sift(frame.header, gains) === CLOSED) return false;
+      if (!support.measure(this.members.length, row, frame.columns, frame.columnCount, gains)) continue;
+      frame.keepRow(row, agenda.weights[i]);
+      if (frame.picks > FEW_PICKS + 1) continue;
+      const barred = this.kernel.routines.sift(frame.header, gains);
+      if (barred !== 0) this.record?.(barred === CLOSED ? 'close' : 'bar', [row], [1]);
+      if (barred === CLOSED) return false;
     }
     return true;
   }
 
   /** Tunes the weights of the loaded rows. False if their mean closes the node. */
-  private weigh(frame: Frame): boolean {
+  private weigh(frame: Frame, rounds: number): boolean {
     this.step();
-    this.kernel.routines.tune(frame.header, ROUNDS, REACH, MOMENTUM);
-    return this.kernel.routines.sift(frame.header, frame.scores) !== CLOSED;
+    this.kernel.routines.tune(frame.header, rounds);
+    const barred = this.kernel.routines.sift(frame.header, frame.scores);
+    if (barred !== 0) this.record?.(barred === CLOSED ? 'close' : 'bar', ...frame.weightedRows());
+    return barred !== CLOSED;
   }
 
   private step(): void {
