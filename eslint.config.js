@@ -25,4 +25,11 @@ export default defineConfig(
   forbid(['workers/**'], ONE_WAY, folders('bin', 'routes'), HTTP),
   forbid(['openapi/**'], ONE_WAY, folders('bin', 'routes', 'workers'), HTTP),
   forbid(['src/**'], ONE_WAY, folders('bin', 'routes', 'workers', 'openapi'), HTTP, '^(piscina|node:worker_threads)$'),
+  // The checker is the trusted part. It may only build on the election itself, and the election on nothing else.
+  forbid(
+    ['src/certificates/**', 'src/election/**'],
+    'The checker must not depend on a solver.',
+    '^\\.\\./(?!election/|(arithmetic|input-error|limits|wording)\\.js$)',
+    '^(?!\\.|node:crypto$)',
+  ),
 );

@@ -2,9 +2,11 @@ import { parseArgs } from 'node:util';
 import { committees } from './committees.js';
 import { files } from './files.js';
 import { rounded, type Figure, type Section } from './measure.js';
+import { pipeline } from './pipeline.js';
 import { solvers } from './solvers.js';
+import { throughput } from './throughput.js';
 
-const SECTIONS: Record<string, Section> = { solvers, committees, files };
+const SECTIONS: Record<string, Section> = { solvers, pipeline, throughput, committees, files };
 
 const { values, positionals } = parseArgs({ allowPositionals: true, options: { data: { type: 'string' } } });
 

@@ -1,6 +1,18 @@
-import { Type } from 'typebox';
-import { DecimalText, Ids, Strict } from './common.js';
-import { Quota } from './election.js';
+import { Type, type Static } from 'typebox';
+import type { Proof as ProofType } from '../src/certificates/proof.js';
+import { DecimalText, Ids, Strict, TimeLimit, Warnings } from './common.js';
+import { electionFields, ElectionSummary, Quota } from './election.js';
+import { boardCertificate, boardElection } from './examples.js';
+
+const Proof = Type.Unsafe<ProofType>(
+  Strict(
+    {
+      dominance: Type.Array(Type.Array(Type.Integer(), { minItems: 2, maxItems: 2 })),
+      steps: Type.Array(Type.Unsafe({ type: 'array', items: { type: ['string', 'integer'] }, minItems: 2 })),
+    },
+    { title: 'Proof', description: 'That no smaller group is justifying. docs/certificates.md has the format.' },
+  ),
+);
 
 export const Certificate = Strict(
   {
@@ -14,6 +26,32 @@ export const Certificate = Strict(
     unrepresented: Type.Array(
       Strict({ id: Type.String(), weight: DecimalText('Its supporters who approve no member.') }),
     ),
+    proof: Type.Optional(Proof),
   },
   { title: 'Certificate' },
+);
+
+export const CheckRequest = Strict(
+  {
+    ...electionFields,
+    timeLimitMs: Type.Optional({ ...TimeLimit, default: 30_000 }),
+    certificate: Type.Unsafe<Static<typeof Certificate>>({
+      type: 'object',
+      description: 'A certificate from /justify.',
+    }),
+  },
+  { title: 'CheckRequest', examples: [{ ...boardElection, certificate: boardCertificate }] },
+);
+
+export const CheckAnswer = Strict(
+  {
+    valid: Type.Boolean({
+      description: 'The members satisfy JR in this election, and the certificate states only truths.',
+    }),
+    minimum: Type.Boolean({ description: 'Its proof also shows that no smaller group does.' }),
+    reason: Type.Optional(Type.String({ description: 'Why one of the two is false.' })),
+    election: ElectionSummary,
+    warnings: Warnings,
+  },
+  { title: 'CheckAnswer' },
 );

@@ -23,3 +23,22 @@ export const boardElection = {
     { approves: ['Elif'], weight: 16 },
   ],
 } satisfies ElectionInput;
+
+/** Dana's certificate. Nobody may be picked, and Amir's supporters reach the quota, so no group is smaller. */
+export const boardCertificate = {
+  version: 1,
+  digest: 'sha256:32a70d0785f6863b5a76f1887a4e7d82c8727917a3169a717c1185b873bd76a2',
+  k: 4,
+  quota: 'hare',
+  totalWeight: '100',
+  slack: '24',
+  members: ['Dana'],
+  unrepresented: [
+    { id: 'Amir', weight: '24' },
+    { id: 'Bruno', weight: '22' },
+    { id: 'Carl', weight: '20' },
+    { id: 'Dana', weight: '0' },
+    { id: 'Elif', weight: '16' },
+  ],
+  proof: { dominance: [], steps: [['close', 0, 1]] },
+};

@@ -20,6 +20,9 @@ export const JustifyRequest = Strict(
         description: 'The δ of "quasi-polynomial", between 0 and 1.',
       }),
     ),
+    proof: Type.Optional(
+      Type.Boolean({ description: "Adds to the group's certificate a proof that no smaller group exists." }),
+    ),
     committee: Type.Optional(CommitteeRules),
   },
   { title: 'JustifyRequest', examples: [{ ...boardElection, committee: { balance: { attribute: 'gender' } } }] },

@@ -8,9 +8,9 @@ interface Field {
 }
 
 /** Gives each parameter the type of its field. What does not convert stays text, for the schema to refuse. */
-export function typedQuery(query: Query, fields: Record<string, unknown>): Record<string, unknown> {
+export function typedQuery(query: Query, schemas: Record<string, unknown>[]): Record<string, unknown> {
   const entries = Object.entries(query).map(([name, given = '']) => {
-    const types = [Object.hasOwn(fields, name) ? (fields[name] as Field).type : undefined].flat();
+    const types = schemas.flatMap((fields) => (Object.hasOwn(fields, name) ? (fields[name] as Field).type : []));
     if (!Array.isArray(given)) return [name, convert(given, types, name)] as const;
     if (types.includes('array')) return [name, given] as const;
     throw malformed('invalid-request', pointerTo('', name), 'This parameter is given twice. Give it once.');

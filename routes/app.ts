@@ -1,7 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import Fastify, { LogController, type FastifyBaseLogger, type FastifyInstance } from 'fastify';
 import type { Allowance } from '../workers/order.js';
-import { Pool, type PoolOptions } from '../workers/pool.js';
+import { Lanes } from '../workers/lanes.js';
+import type { ThreadOptions } from '../workers/threads.js';
 import { registerDocs } from './docs.js';
 import { registerHealth } from './health.js';
 import { handleErrors, problem, sendProblem } from './problems.js';
@@ -10,7 +11,7 @@ import { registerSolving } from './solving.js';
 export interface AppOptions {
   logger: FastifyBaseLogger;
   allowance: Allowance;
-  pool: PoolOptions;
+  pool: ThreadOptions;
 }
 
 /** The one factory, for the server and the tests alike. */
@@ -23,8 +24,8 @@ export async function buildApp({ logger, allowance, pool: poolOptions }: AppOpti
     frameworkErrors: ({ message }, _request, reply) =>
       void sendProblem(reply, problem(400, 'bad-request', { message })),
   });
-  const pool = new Pool(poolOptions);
-  app.addHook('onClose', () => pool.close());
+  const lanes = new Lanes(poolOptions, allowance);
+  app.addHook('onClose', () => lanes.close());
 
   // Schemas here only document. Workers validate, and write the answers.
   app.setValidatorCompiler(() => () => true);
@@ -44,7 +45,7 @@ export async function buildApp({ logger, allowance, pool: poolOptions }: AppOpti
 
   handleErrors(app, allowance.limits);
   await registerDocs(app);
-  registerSolving(app, pool, allowance);
+  registerSolving(app, lanes);
   registerHealth(app);
   return app;
 }

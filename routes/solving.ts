@@ -4,8 +4,8 @@ import { Strict } from '../openapi/common.js';
 import { electionFields } from '../openapi/election.js';
 import { RawFile, ReadingOptions, Upload } from '../openapi/import.js';
 import type { Query } from '../openapi/query.js';
-import type { Allowance, Outcome } from '../workers/order.js';
-import type { Pool } from '../workers/pool.js';
+import type { Outcome } from '../workers/order.js';
+import type { Lanes } from '../workers/lanes.js';
 import { TASKS, type TaskName } from '../workers/tasks/index.js';
 import type { Task } from '../workers/tasks/task.js';
 import { responses } from './docs.js';
@@ -34,10 +34,16 @@ const ROUTES: Record<TaskName, TaskRoute> = {
     summary: 'Read a ballot file',
     description: 'Says what was detected and assumed. Every route that takes an election also takes such a file.',
   },
+  check: {
+    path: '/certificates/check',
+    tag: 'Audit',
+    summary: 'Check a certificate against the ballots',
+    description: 'A false or damaged certificate is a 200 that says why it fails.',
+  },
 };
 
 /** One route for each task. The worker validates the body against the schema that is documented here. */
-export function registerSolving(app: FastifyInstance, pool: Pool, allowance: Allowance): void {
+export function registerSolving(app: FastifyInstance, lanes: Lanes): void {
   for (const name of Object.keys(ROUTES) as TaskName[]) {
     const { path, tag, ...words } = ROUTES[name];
     const task: Task = TASKS[name];
@@ -53,7 +59,7 @@ export function registerSolving(app: FastifyInstance, pool: Pool, allowance: All
     app.post<{ Body?: Buffer; Querystring: Query }>(path, { schema }, async ({ body, query, headers }, reply) => {
       const accept = negotiate(headers.accept, offered);
       const order = { task: name, body: body ?? new Uint8Array(), contentType: headers['content-type'], query, accept };
-      return sendOutcome(reply, await pool.run(order, allowance, whenAbandoned(reply)));
+      return sendOutcome(reply, await lanes.run(order, () => whenAbandoned(reply)));
     });
   }
 }

@@ -17,6 +17,7 @@ export interface Order {
 export interface Allowance {
   limits: Limits;
   maxTimeMs: number;
+  trialMs?: number;
 }
 
 export type FailureKind = InputErrorKind | 'unavailable';

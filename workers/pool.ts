@@ -1,15 +1,7 @@
-import { createRequire } from 'node:module';
-import { Piscina } from 'piscina';
+import type { Piscina } from 'piscina';
 import type { Assignment, Report } from './entry.js';
 import { unavailable, type Allowance, type Order, type Outcome } from './order.js';
-
-export interface PoolOptions {
-  threads: number;
-  /** How long past its time limit a solver may run before its thread is ended. */
-  graceMs: number;
-  /** The worker's module. Tests put a misbehaving one here. */
-  filename?: string;
-}
+import { startThreads, type ThreadOptions } from './threads.js';
 
 /** Runs orders on worker threads, and ends a thread whose caller has left or whose solver overruns. */
 export class Pool {
@@ -17,9 +9,8 @@ export class Pool {
   private readonly listeners = new Map<number, (report: Report) => void>();
   private lastId = 0;
 
-  constructor(private readonly options: PoolOptions) {
-    const { threads, filename = createRequire(import.meta.url).resolve('#worker') } = options;
-    this.piscina = new Piscina({ filename, minThreads: threads, maxThreads: threads, recordTiming: false });
+  constructor(private readonly options: ThreadOptions) {
+    this.piscina = startThreads(options, 'default');
     this.piscina.on('message', (report: Report) => this.listeners.get(report.id)?.(report));
   }
 

@@ -21,7 +21,7 @@ export async function readOrder(order: Order, task: Task, limits: Limits): Promi
     ? await readMultipart(body, contentType)
     : { file: body };
   const options = {
-    ...typedQuery(query, { ...task.request.properties, ...ReadingOptions.properties }),
+    ...typedQuery(query, [task.request.properties, ReadingOptions.properties]),
     ...(parts.options && optionsOf(parts.options, limits)),
   };
   return readRequest(parts, options, task, limits, /^[^;]*json/i.test(contentType));

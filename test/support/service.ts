@@ -9,7 +9,7 @@ export async function startService({ pool = {} } = {}) {
   const app = await buildApp({
     logger: pino({}, { write: (line) => logs.push(line) }),
     allowance: { limits: DEFAULT_LIMITS, maxTimeMs: 60_000 },
-    pool: { threads: 1, graceMs: 10_000, ...pool },
+    pool: { threads: 1, graceMs: 10_000, heapMb: 1024, ...pool },
   });
   const url = await app.listen({ host: '127.0.0.1', port: 0 });
   return { app, url, logs, http: supertest(url), close: () => app.close() };

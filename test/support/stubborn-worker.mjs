@@ -2,7 +2,7 @@
 import { parentPort } from 'node:worker_threads';
 
 export default function work({ id, order }) {
-  const script = Buffer.from(order.body).toString();
+  const script = String.fromCharCode(...order.body);
   parentPort.postMessage({
     id,
     remainingMs: script.includes('hang') ? 0 : 60_000,

@@ -1,15 +1,16 @@
 import { JustifyAnswer, JustifyRequest } from '../../openapi/justify.js';
-import { certify } from '../../src/certificates/certificate.js';
 import { elect, type Verdict } from '../../src/committees/elect.js';
 import { readRules } from '../../src/committees/read-rules.js';
-import { formatWeight, idsOf, type Election } from '../../src/election/election.js';
+import { formatWeight } from '../../src/election/election.js';
 import { Tally } from '../../src/election/tally.js';
 import { findGroup } from '../../src/groups/find-group.js';
 import type { Group } from '../../src/groups/group.js';
+import { proveSmallest, type ProofAttempt } from '../../src/groups/prove.js';
 import { senseless } from '../../src/input-error.js';
 import type { Warning } from '../../src/wording.js';
 import { committeeWarnings, describeCommittee } from './committee-answer.js';
 import { openElection } from './election.js';
+import { describeGroup, proofWarnings } from './group-answer.js';
 import { justifyCsv } from './justify-csv.js';
 import type { Task } from './task.js';
 
@@ -37,14 +38,15 @@ export const justifyTask: Task<typeof JustifyRequest, typeof JustifyAnswer> = {
       name,
       support: formatWeight(election, support.of(c)),
     }));
-    const answer = (group: Group, verdict: Verdict, isLate: boolean): JustifyAnswer => ({
+    const answer = (group: Group, verdict: Verdict, isLate: boolean, proof?: ProofAttempt): JustifyAnswer => ({
       election: summary,
-      group: describeGroup(election, summary.digest, group),
+      group: describeGroup(election, summary.digest, group, proof),
       committee: describeCommittee(election, summary.digest, rules, verdict),
       candidates,
       warnings: [
         ...warnings,
         ...ruleWarnings,
+        ...proofWarnings(proof),
         ...committeeWarnings(election, verdict),
         ...(isLate ? [OUT_OF_TIME] : []),
       ],
@@ -58,17 +60,12 @@ export const justifyTask: Task<typeof JustifyRequest, typeof JustifyAnswer> = {
     const group = findGroup(election, request, deadline.share(request.committee ? 0.4 : 0.97));
     if (isLarge && rules.objective?.name === 'coverage') draft(group);
     const verdict = elect(election, rules, group, deadline);
-    return answer(group, verdict, deadline.missed);
+    const isLate = deadline.missed;
+    return answer(
+      group,
+      verdict,
+      isLate,
+      request.proof ? proveSmallest(election, group.members.length, deadline) : undefined,
+    );
   },
 };
-
-function describeGroup(election: Election, digest: string, group: Group): JustifyAnswer['group'] {
-  return {
-    members: idsOf(election, group.members),
-    size: group.members.length,
-    algorithm: group.method,
-    status: group.members.length === group.lowerBound ? 'optimal' : 'feasible',
-    lowerBound: group.lowerBound,
-    certificate: certify(election, digest, group.members),
-  };
-}

@@ -25,6 +25,7 @@ type Writer<Answer> = { write(answer: Answer): string }['write'];
 export interface Task<Request extends TObject = TObject, Answer extends TObject = TObject> {
   request: Request;
   answer: Answer;
+  defaultTimeMs?: number;
   run(request: Static<Request>, context: Context): Static<Answer>;
   /** Other forms of the answer than JSON, by media type. */
   writers?: Record<string, Writer<Static<Answer>>>;
@@ -40,6 +41,8 @@ export interface Observer {
 export interface Terms extends Observer {
   limits: Limits;
   maxTimeMs: number;
+  /** Throws `OutOfTime` rather than answer worse than the request's own time limit would allow. */
+  trialMs?: number;
   startedAt: number;
   origin?: Origin;
 }
@@ -48,12 +51,16 @@ export interface Terms extends Observer {
 export function perform<Request extends TObject, Answer extends TObject>(
   task: Task<Request, Answer>,
   input: unknown,
-  { limits, maxTimeMs, startedAt, onStart, onDraft, origin = AS_GIVEN }: Terms,
+  { limits, maxTimeMs, trialMs = Infinity, startedAt, onStart, onDraft, origin = AS_GIVEN }: Terms,
 ): Static<Answer> {
   const request = validate(task.request, input);
-  const { timeLimitMs = Math.min(DEFAULT_TIME_MS, maxTimeMs) } = request as { timeLimitMs?: number };
+  const { timeLimitMs = Math.min(task.defaultTimeMs ?? DEFAULT_TIME_MS, maxTimeMs) } = request as {
+    timeLimitMs?: number;
+  };
   if (timeLimitMs > maxTimeMs) throw malformed('invalid-request', '/timeLimitMs', `Must be at most ${maxTimeMs}.`);
-  const deadline = Deadline.after(timeLimitMs, startedAt);
+  const isTrial = trialMs < timeLimitMs;
+  const deadline = isTrial ? Deadline.after(trialMs) : Deadline.after(timeLimitMs, startedAt);
   onStart?.(deadline.remainingMs);
-  return task.run(request, { limits, deadline, onDraft, origin });
+  const answer = task.run(request, { limits, deadline, onDraft, origin });
+  return isTrial && deadline.missed ? deadline.expire() : answer;
 }
