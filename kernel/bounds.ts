@@ -38,7 +38,6 @@ const CLOSED = -1;
 
 // A step aims this far below the best bound, and less far after each step that misses.
 const REACH: f32 = 0.05;
-const REACH_DECAY: f32 = 0.85;
 const MOMENTUM: f32 = 0.6;
 
 /** Sorts the `picks` greatest values into `top`, and returns their sum. */
@@ -193,6 +192,7 @@ export function tune(frame: Frame, rounds: i32): void {
   clear(scratch.usage, frame.columnCount);
   let best: f32 = Infinity;
   let reach = REACH;
+  const decay = max<f32>(0.85, 1 - <f32>2 / <f32>rounds);
   for (let round = 0; ; round++) {
     scoreTrial(frame);
     const bound = sumOfTop(frame, scratch.trialScores);
@@ -204,7 +204,7 @@ export function tune(frame: Frame, rounds: i32): void {
       best = bound;
       copyFloats(frame.weights, scratch.trial, frame.rowCount);
       copyFloats(frame.scores, scratch.trialScores, frame.columnCount);
-    } else reach *= REACH_DECAY;
+    } else reach *= decay;
     if (best < scratch.enough || round == rounds || !stepTrial(frame, bound, best * (1 - reach))) return;
   }
 }

@@ -8,6 +8,8 @@ import { Search } from './search/search.js';
 import { Swaps } from './swaps.js';
 
 export interface SearchOptions {
+  /** Stops after this much work, in rough nanoseconds. */
+  mostWork?: number;
   /** Hears of each better group and each better bound. */
   onProgress?: (group: Group) => void;
 }
@@ -30,7 +32,7 @@ export function smallestBySearch(
   deadline: Deadline,
   options: SearchOptions = {},
 ): Group {
-  const { onProgress } = options;
+  const { mostWork = Infinity, onProgress } = options;
   const cover = round(reduce(election));
   let group: Group = { members: start.members, lowerBound: start.lowerBound, method: 'search' };
   let swaps: Swaps | undefined;
@@ -49,6 +51,7 @@ export function smallestBySearch(
       if (swaps.best.length < group.members.length) advance({ members: swaps.best });
       if (isProved(group)) throw new Stop();
     }
+    if (searchWork > mostWork) throw new Stop();
   };
   const refute = (kernel: Kernel): void => {
     const search = new Search(kernel, cover, takeTurn);

@@ -2,23 +2,26 @@ import { inTime, type Deadline } from '../deadline.js';
 import type { Candidate, Election } from '../election/election.js';
 import { senseless } from '../input-error.js';
 import { findTree } from '../structure/tree-representation.js';
-import { smallestBySearch } from './exact.js';
+import { smallestBySearch, type SearchOptions } from './exact.js';
 import { greedyCandidate } from './greedy-candidate.js';
 import { greedyCC } from './greedy-cc.js';
-import { isProved, membersOf, type Group, type Method, type Pick } from './group.js';
+import { isProved, membersOf, type Group, type Method, type GreedyStep } from './group.js';
 import { smallestByIlp } from './ilp.js';
 import { packingBound } from './packing-bound.js';
 import { quasiPolynomial } from './quasi-polynomial.js';
 import { smallestOnTree } from './tree.js';
 
-export interface GroupOptions {
+const MOST_BALLOTS_FOR_ILP = 3000;
+const FEWEST_MEMBERS_FOR_ILP = 12;
+
+export interface GroupOptions extends Pick<SearchOptions, 'onProgress'> {
   algorithm?: Method | 'auto';
   delta?: number;
 }
 
 /** A justifying group by the chosen algorithm. Out of time, it is the best so far, with a true lower bound. */
 export function findGroup(election: Election, options: GroupOptions, deadline: Deadline): Group {
-  const { algorithm = 'auto', delta = 0.5 } = options;
+  const { algorithm = 'auto', delta = 0.5, onProgress } = options;
   switch (algorithm) {
     case 'greedy-cc':
       return fromPicks(election, greedyCC(election), algorithm);
@@ -29,32 +32,45 @@ export function findGroup(election: Election, options: GroupOptions, deadline: D
     case 'tree':
       return onTree(election, deadline);
     case 'search':
-      return search(election, greedyStart(election), deadline);
+      return search(election, greedyStart(election), deadline, { onProgress });
     case 'ilp':
       return smallestByIlp(election, greedyStart(election), deadline);
     case 'auto':
-      return auto(election, deadline);
+      return auto(election, deadline, { onProgress });
   }
 }
 
 /** Of several smallest groups, GreedyCC's is kept where it is one, since anyone can retrace its steps. */
-function auto(election: Election, deadline: Deadline): Group {
+function auto(election: Election, deadline: Deadline, options: SearchOptions): Group {
   const greedy = greedyStart(election);
   if (isProved(greedy)) return greedy;
   const tree = inTime(() => findTree(election, deadline));
-  if (!tree) return search(election, greedy, deadline);
-  const members = smaller(greedy.members, smallestOnTree(election, tree));
-  return { members, lowerBound: members.length, method: 'tree' };
+  if (tree) {
+    const members = smaller(greedy.members, smallestOnTree(election, tree));
+    return { members, lowerBound: members.length, method: 'tree' };
+  }
+  const mostWork = workBeforeIlp(election, greedy);
+  const searched = mostWork === 0 ? greedy : search(election, greedy, deadline, { ...options, mostWork });
+  if (isProved(searched) || mostWork === Infinity) return searched;
+  const solved = smallestByIlp(election, searched, deadline.share(0.5));
+  return isProved(solved) ? solved : smallestBySearch(election, solved, deadline, options);
 }
 
-function search(election: Election, start: Group, deadline: Deadline): Group {
+/** Where one ballot or a few make a quota, the problem is close to set cover, and there GLPK is at its best. */
+function workBeforeIlp({ weights, k }: Election, { members }: Group): number {
+  if (weights.length > Math.min(MOST_BALLOTS_FOR_ILP, 3 * k) || members.length < FEWEST_MEMBERS_FOR_ILP)
+    return Infinity;
+  return weights.length <= k + 1 ? 0 : 2e9;
+}
+
+function search(election: Election, start: Group, deadline: Deadline, options: SearchOptions): Group {
   if (isProved(start)) return { ...start, method: 'search' };
   // With one size left to decide, the search settles it sooner than a second greedy group would.
   const isClose = start.members.length - start.lowerBound === 1;
   const members = isClose
     ? start.members
     : smaller(start.members, membersOf(greedyCandidate(election, deadline.share(0.25))));
-  return smallestBySearch(election, { ...start, members }, deadline);
+  return smallestBySearch(election, { ...start, members }, deadline, options);
 }
 
 function onTree(election: Election, deadline: Deadline): Group {
@@ -72,7 +88,7 @@ function greedyStart(election: Election): Group {
   return bounded(election, membersOf(greedyCC(election)), 'greedy-cc');
 }
 
-function fromPicks(election: Election, picks: Pick[], method: Method): Group {
+function fromPicks(election: Election, picks: GreedyStep[], method: Method): Group {
   return { ...bounded(election, membersOf(picks), method), picks };
 }
 

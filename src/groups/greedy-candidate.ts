@@ -4,7 +4,7 @@ import { Coverage } from '../election/coverage.js';
 import { slackFor, type Candidate, type Election } from '../election/election.js';
 import { approximateWeights } from '../election/tally.js';
 import { greedyCC } from './greedy-cc.js';
-import type { Pick } from './group.js';
+import type { GreedyStep } from './group.js';
 
 /**
  * GreedyCandidate (Algorithm 1): seat the candidate who lowers the sum of all deficits the most. It takes at most
@@ -12,12 +12,12 @@ import type { Pick } from './group.js';
  *
  * The paper's ℓ = ⌈n/k⌉ − 1 depends on what counts as one voter, so `voters` says how many make a weight of 1.
  */
-export function greedyCandidate(election: Election, deadline: Deadline, voters = 1n): Pick[] {
+export function greedyCandidate(election: Election, deadline: Deadline, voters = 1n): GreedyStep[] {
   const slack = slackFor({ ...election, total: election.total * voters }, 1);
   const coverage = new Coverage(election);
   const weights = approximateWeights(election);
   const everyone = range(election.candidates.length);
-  const picks: Pick[] = [];
+  const picks: GreedyStep[] = [];
   for (let violated = coverage.violated(); violated.length > 0; violated = coverage.violated()) {
     const deficits = violated.map((v) => coverage.unrepresented.of(v) * voters - slack);
     const estimates = new Float64Array(everyone.length);

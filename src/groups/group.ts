@@ -5,7 +5,7 @@ export const METHODS = ['greedy-cc', 'greedy-candidate', 'tree', 'search', 'ilp'
 export type Method = (typeof METHODS)[number];
 
 /** A greedy step: the candidates that were equally good, in tie order. The first of them was taken. */
-export type Pick = readonly Candidate[];
+export type GreedyStep = readonly Candidate[];
 
 /** A justifying group. It is a smallest one when its size equals the proved `lowerBound`. */
 export interface Group {
@@ -13,10 +13,10 @@ export interface Group {
   readonly lowerBound: number;
   readonly method: Method;
   /** The steps that chose the members, where a greedy algorithm was asked for. */
-  readonly picks?: readonly Pick[];
+  readonly picks?: readonly GreedyStep[];
 }
 
-export function membersOf(picks: readonly Pick[]): Candidate[] {
+export function membersOf(picks: readonly GreedyStep[]): Candidate[] {
   return picks.map(([taken]) => taken);
 }
 

@@ -79,7 +79,11 @@ export class Search {
 
     // A better bound saves more the higher up the node is, so it gets more rounds.
     const rounds = Math.min(24, Math.max(2, 2 * picks - 3));
-    for (let isFirst = true; this.weigh(frame, isFirst ? rounds + 5 : rounds); isFirst = false) {
+    for (
+      let isFirst = true;
+      this.weigh(frame, isFirst ? rounds + (depth === 0 ? 4 * picks : 5) : rounds);
+      isFirst = false
+    ) {
       const position = kernel.routines.branch(frame.header);
       const column = frame.columnAt(position);
       kernel.routines.bar(frame.header, position);
