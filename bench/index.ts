@@ -1,4 +1,5 @@
 import { parseArgs } from 'node:util';
+import { audits } from './audits.js';
 import { committees } from './committees.js';
 import { files } from './files.js';
 import { rounded, type Figure, type Section } from './measure.js';
@@ -6,7 +7,7 @@ import { pipeline } from './pipeline.js';
 import { solvers } from './solvers.js';
 import { throughput } from './throughput.js';
 
-const SECTIONS: Record<string, Section> = { solvers, pipeline, throughput, committees, files };
+const SECTIONS: Record<string, Section> = { solvers, pipeline, throughput, committees, files, audits };
 
 const { values, positionals } = parseArgs({ allowPositionals: true, options: { data: { type: 'string' } } });
 

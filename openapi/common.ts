@@ -63,3 +63,10 @@ export const Problem = Strict(
 export function Nullable<T extends TSchema>(schema: T, description: string): TUnsafe<Static<T> | null> {
   return Type.Unsafe<Static<T> | null>({ anyOf: [schema, { type: 'null' }], description });
 }
+
+export const Seed = Type.Integer({
+  minimum: 0,
+  maximum: 2 ** 32 - 1,
+  default: 1,
+  description: 'The same seed gives the same answer.',
+});

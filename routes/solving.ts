@@ -1,65 +1,42 @@
 import type { FastifyInstance, FastifyReply, FastifySchema } from 'fastify';
-import { Type } from 'typebox';
+import { Type, type TObject } from 'typebox';
 import { Strict } from '../openapi/common.js';
 import { electionFields } from '../openapi/election.js';
 import { RawFile, ReadingOptions, Upload } from '../openapi/import.js';
 import type { Query } from '../openapi/query.js';
-import type { Outcome } from '../workers/order.js';
+import type { Operation, Outcome } from '../workers/order.js';
 import type { Lanes } from '../workers/lanes.js';
-import { TASKS, type TaskName } from '../workers/tasks/index.js';
-import type { Task } from '../workers/tasks/task.js';
 import { responses } from './docs.js';
 import { negotiate } from './negotiate.js';
+import { contractOf, ROUTES } from './operations.js';
 import { problemOf, sendProblem } from './problems.js';
 
-interface TaskRoute {
-  path: string;
-  tag: string;
-  summary: string;
-  description: string;
+export interface OrderRequest {
+  Body?: Buffer;
+  Querystring: Query;
 }
 
-const ROUTES: Record<TaskName, TaskRoute> = {
-  justify: {
-    path: '/justify',
-    tag: 'Elect',
-    summary: 'Find the smallest justifying group, and complete it to a committee',
-    description:
-      'In the example, three blocs each deserve one of four seats. Their favourites Amir, Bruno and Carl would ' +
-      'leave one seat free. Dana alone reaches enough of all three blocs, so the board can have two women and two men.',
-  },
-  import: {
-    path: '/import',
-    tag: 'Elect',
-    summary: 'Read a ballot file',
-    description: 'Says what was detected and assumed. Every route that takes an election also takes such a file.',
-  },
-  check: {
-    path: '/certificates/check',
-    tag: 'Audit',
-    summary: 'Check a certificate against the ballots',
-    description: 'A false or damaged certificate is a 200 that says why it fails.',
-  },
-};
-
-/** One route for each task. The worker validates the body against the schema that is documented here. */
+/** One route for each operation. The worker validates the request against the schema that is documented here. */
 export function registerSolving(app: FastifyInstance, lanes: Lanes): void {
-  for (const name of Object.keys(ROUTES) as TaskName[]) {
-    const { path, tag, ...words } = ROUTES[name];
-    const task: Task = TASKS[name];
-    const offered = ['application/json', ...Object.keys(task.writers ?? {})];
-    const answers = Object.fromEntries(offered.map((type, i) => [type, i === 0 ? task.answer : Type.String()]));
-    const schema = {
-      operationId: name,
-      tags: [tag],
-      ...words,
-      ...inputsOf(task),
-      response: responses(200, 'The answer.', answers),
-    };
-    app.post<{ Body?: Buffer; Querystring: Query }>(path, { schema }, async ({ body, query, headers }, reply) => {
-      const accept = negotiate(headers.accept, offered);
-      const order = { task: name, body: body ?? new Uint8Array(), contentType: headers['content-type'], query, accept };
-      return sendOutcome(reply, await lanes.run(order, () => whenAbandoned(reply)));
+  for (const task of Object.keys(ROUTES) as Operation[]) {
+    const { method = 'POST', path, tag, ...words } = ROUTES[task];
+    const { request, answer, offered } = contractOf(task);
+    const answers = Object.fromEntries(offered.map((type, i) => [type, i === 0 ? answer : Type.String()]));
+    const inputs = method === 'GET' ? { querystring: request } : inputsOf(request);
+    app.route<OrderRequest>({
+      method,
+      url: path,
+      schema: { operationId: task, tags: [tag], ...words, ...inputs, response: responses(200, 'The answer.', answers) },
+      async handler({ body = new Uint8Array(), query, headers }, reply) {
+        const order = {
+          task,
+          body,
+          contentType: headers['content-type'],
+          query,
+          accept: negotiate(headers.accept, offered),
+        };
+        return sendOutcome(reply, await lanes.run(order, () => whenAbandoned(reply)));
+      },
     });
   }
 }
@@ -71,7 +48,7 @@ export function sendOutcome(reply: FastifyReply, outcome: Outcome): FastifyReply
 }
 
 /** A file may stand for the election. Any field may then go in the query, though only k is listed. */
-function inputsOf({ request }: Task): FastifySchema {
+function inputsOf(request: TObject): FastifySchema {
   if (!('ballots' in request.properties)) return { body: request };
   const content = {
     'application/json': { schema: request },

@@ -3,19 +3,19 @@ import { boardElection } from '../openapi/examples.js';
 import { OutOfTime } from '../src/deadline.js';
 import { DEFAULT_LIMITS } from '../src/limits.js';
 import { execute } from './execute.js';
-import type { Allowance, Order, Outcome } from './order.js';
+import type { Allowance, TaskOrder, Outcome } from './order.js';
 
 const TRIAL_MS = 60;
 const BATCH_MS = 10;
 
 export interface Batch {
-  orders: Order[];
+  orders: TaskOrder[];
   allowance: Allowance;
 }
 
 export interface Assignment {
   id: number;
-  order: Order;
+  order: TaskOrder;
   allowance: Allowance;
 }
 

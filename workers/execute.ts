@@ -1,5 +1,4 @@
-import { InputError } from '../src/input-error.js';
-import type { Allowance, Order, Outcome } from './order.js';
+import { failureOf, type Allowance, type Outcome, type TaskOrder } from './order.js';
 import { readOrder } from './request.js';
 import { TASKS } from './tasks/index.js';
 import { perform, type Observer, type Task } from './tasks/task.js';
@@ -10,7 +9,7 @@ export interface Listener extends Pick<Observer, 'onStart'> {
 
 /** Turns a request's bytes into its answer's text. */
 export async function execute(
-  order: Order,
+  order: TaskOrder,
   allowance: Allowance,
   { onStart, onDraft }: Listener = {},
 ): Promise<Outcome> {
@@ -18,12 +17,11 @@ export async function execute(
   const task: Task = TASKS[order.task];
   const write = (answer: object): Outcome => writeAnswer(task, answer, order.accept);
   try {
-    const { input, origin } = await readOrder(order, task, allowance.limits);
+    const { input, origin } = await readOrder(order, task.request, allowance.limits);
     const observer = { onStart, onDraft: onDraft && ((draft: object) => onDraft(write(draft))) };
     return write(perform(task, input, { ...allowance, ...observer, origin, startedAt }));
   } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    return { ok: false, failure: { kind: error.kind, code: error.code, fault: error.fault } };
+    return failureOf(error);
   }
 }
 

@@ -1,6 +1,7 @@
-import type { Allowance, Order, Outcome } from './order.js';
+import type { Allowance, Order, Outcome, TaskOrder } from './order.js';
 import { Pool } from './pool.js';
 import { QuickLane } from './quick-lane.js';
+import { TASKS } from './tasks/index.js';
 import type { ThreadOptions } from './threads.js';
 
 const SMALL_BYTES = 2 ** 15;
@@ -20,8 +21,10 @@ export class Lanes {
 
   /** `whenAbandoned` is only asked for a request that may take long. */
   async run(order: Order, whenAbandoned: () => AbortSignal): Promise<Outcome> {
-    const outcome = isSmall(order) ? await this.quick.run(order) : undefined;
-    return outcome ?? this.long.run(order, this.allowance, whenAbandoned());
+    const { task } = order;
+    const outcome =
+      task !== 'experiment' && isSmall({ ...order, task }) ? await this.quick.run({ ...order, task }) : undefined;
+    return outcome ?? this.long.carryOut(order, this.allowance, whenAbandoned());
   }
 
   async close(): Promise<void> {
@@ -30,6 +33,10 @@ export class Lanes {
 }
 
 /** A small archive can hold a large workbook. */
-function isSmall({ body }: Order): boolean {
-  return body.length <= SMALL_BYTES && !Buffer.from(body.buffer, body.byteOffset, body.length).includes('PK\x03\x04');
+function isSmall({ task, body }: TaskOrder): boolean {
+  return (
+    !TASKS[task].isLong &&
+    body.length <= SMALL_BYTES &&
+    !Buffer.from(body.buffer, body.byteOffset, body.length).includes('PK\x03\x04')
+  );
 }

@@ -1,16 +1,29 @@
 import type { Query } from '../openapi/query.js';
-import type { Fault, InputErrorKind } from '../src/input-error.js';
+import { InputError, type Fault, type InputErrorKind } from '../src/input-error.js';
 import type { Limits } from '../src/limits.js';
 import type { TaskName } from './tasks/index.js';
 
+/** What a caller can ask for. An experiment is many tasks. */
+export type Operation = Exclude<TaskName, 'experimentPoint' | 'experimentReport'> | 'experiment';
+
 /** A request as it arrived. It is parsed and validated in the worker, so that a large one blocks no other. */
-export interface Order {
-  task: TaskName;
+export interface Order<Name extends string = Operation> {
+  task: Name;
   body: Uint8Array;
   contentType?: string;
   query?: Query;
   /** The media type of the answer. By default, JSON. */
   accept?: string;
+}
+
+export type TaskOrder = Order<TaskName>;
+
+/** News from work that is under way. */
+export interface Progress {
+  /** From 0 to 1, where the amount of work is known. */
+  fraction?: number;
+  /** The best answer so far. */
+  draft?: Outcome;
 }
 
 /** What the operator allows an order. */
@@ -34,4 +47,10 @@ export type Outcome =
 
 export function unavailable(code: string, message: string): Outcome & { ok: false } {
   return { ok: false, failure: { kind: 'unavailable', code, fault: { message } } };
+}
+
+/** A refusal as a value. Any other error is a bug, and is thrown on. */
+export function failureOf(error: unknown): Outcome & { ok: false } {
+  if (!(error instanceof InputError)) throw error;
+  return { ok: false, failure: { kind: error.kind, code: error.code, fault: error.fault } };
 }

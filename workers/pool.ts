@@ -1,6 +1,7 @@
 import type { Piscina } from 'piscina';
 import type { Assignment, Report } from './entry.js';
-import { unavailable, type Allowance, type Order, type Outcome } from './order.js';
+import { runExperiment } from './experiment.js';
+import { unavailable, type Allowance, type TaskOrder, type Order, type Outcome, type Progress } from './order.js';
 import { startThreads, type ThreadOptions } from './threads.js';
 
 /** Runs orders on worker threads, and ends a thread whose caller has left or whose solver overruns. */
@@ -14,7 +15,25 @@ export class Pool {
     this.piscina.on('message', (report: Report) => this.listeners.get(report.id)?.(report));
   }
 
-  async run(order: Order, allowance: Allowance, abandoned: AbortSignal): Promise<Outcome> {
+  /** Runs any operation, on one thread or on all. */
+  carryOut(
+    order: Order,
+    allowance: Allowance,
+    abandoned: AbortSignal,
+    onProgress?: (progress: Progress) => void,
+  ): Promise<Outcome> {
+    const { task } = order;
+    if (task !== 'experiment') return this.run({ ...order, task }, allowance, abandoned, onProgress);
+    const run = (part: TaskOrder): Promise<Outcome> => this.run(part, allowance, abandoned);
+    return runExperiment(order, allowance, { threads: this.options.threads, run, onProgress });
+  }
+
+  async run(
+    order: TaskOrder,
+    allowance: Allowance,
+    abandoned: AbortSignal,
+    onProgress?: (progress: Progress) => void,
+  ): Promise<Outcome> {
     const id = ++this.lastId;
     const overrun = new AbortController();
     let watchdog: NodeJS.Timeout | undefined;
@@ -22,7 +41,7 @@ export class Pool {
     let draft: Outcome | undefined;
     this.listeners.set(id, (report) => {
       if (report.remainingMs !== undefined) endsAt = performance.now() + report.remainingMs;
-      draft = report.draft ?? draft;
+      if (report.draft) onProgress?.({ draft: (draft = report.draft) });
       // With an answer in hand, there is less reason to wait.
       const graceMs = this.options.graceMs / (draft ? 5 : 1);
       clearTimeout(watchdog);

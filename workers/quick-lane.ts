@@ -1,12 +1,12 @@
 import type { Piscina } from 'piscina';
 import type { Batch } from './entry.js';
-import type { Allowance, Order, Outcome } from './order.js';
+import type { Allowance, TaskOrder, Outcome } from './order.js';
 import { startThreads, type ThreadOptions } from './threads.js';
 
 const LARGEST_BATCH = 32;
 
 interface Waiting {
-  order: Order;
+  order: TaskOrder;
   resolve: (outcome: Outcome | undefined) => void;
 }
 
@@ -31,7 +31,7 @@ export class QuickLane {
     return this.queue.length;
   }
 
-  run(order: Order): Promise<Outcome | undefined> {
+  run(order: TaskOrder): Promise<Outcome | undefined> {
     // A small Buffer shares a slab, all of which would be copied to the thread.
     const compact = { ...order, body: new Uint8Array(order.body) };
     return new Promise((resolve) => {
@@ -57,7 +57,7 @@ export class QuickLane {
   }
 
   /** After a crash or a hang, the whole batch moves on to the other lane, where each order fails or succeeds alone. */
-  private async attempt(orders: Order[]): Promise<(Outcome | undefined)[]> {
+  private async attempt(orders: TaskOrder[]): Promise<(Outcome | undefined)[]> {
     const overrun = new AbortController();
     const watchdog = setTimeout(() => overrun.abort(), this.options.graceMs);
     try {

@@ -1,3 +1,4 @@
+import type { TObject } from 'typebox';
 import { ReadingOptions } from '../openapi/import.js';
 import { typedQuery } from '../openapi/query.js';
 import { validate } from '../openapi/validate.js';
@@ -9,41 +10,47 @@ import { malformed } from '../src/input-error.js';
 import type { Limits } from '../src/limits.js';
 import { readMultipart, type Parts } from './multipart.js';
 import type { Order } from './order.js';
-import type { Origin, Task } from './tasks/task.js';
+import type { Origin } from './tasks/task.js';
 
 /** Fields that show a JSON body to be another program's export, and not a request. */
 const FOREIGN_FIELDS = ['data', 'proposal', 'votes', 'profile'];
 
 /** The request that an order makes, whether it came as JSON, as a raw file or as multipart. It is not yet validated. */
-export async function readOrder(order: Order, task: Task, limits: Limits): Promise<{ input: unknown; origin: Origin }> {
+export async function readOrder(
+  order: Order<string>,
+  schema: TObject,
+  limits: Limits,
+): Promise<{ input: unknown; origin: Origin }> {
   const { body, contentType = '', query = {} } = order;
   const parts: Parts = /^multipart\/form-data/i.test(contentType)
     ? await readMultipart(body, contentType)
     : { file: body };
   const options = {
-    ...typedQuery(query, [task.request.properties, ReadingOptions.properties]),
+    ...typedQuery(query, [schema.properties, ReadingOptions.properties]),
     ...(parts.options && optionsOf(parts.options, limits)),
   };
-  return readRequest(parts, options, task, limits, /^[^;]*json/i.test(contentType));
+  return readRequest(parts, options, schema, limits, /^[^;]*json/i.test(contentType));
 }
 
 /** Options win over what the file says. */
 export async function readRequest(
   upload: Parts,
   options: Record<string, unknown>,
-  task: Task,
+  schema: TObject,
   limits: Limits,
   claimsJson = false,
 ): Promise<{ input: unknown; origin: Origin }> {
+  const takesFiles = 'ballots' in schema.properties;
   const entries = Object.entries(options);
-  const isForReading = ([name]: [string, unknown]): boolean => Object.hasOwn(ReadingOptions.properties, name);
+  const isForReading = ([name]: [string, unknown]): boolean =>
+    takesFiles && Object.hasOwn(ReadingOptions.properties, name);
   const readingOptions = validate(ReadingOptions, Object.fromEntries(entries.filter(isForReading)));
   const fields = Object.fromEntries(entries.filter((entry) => !isForReading(entry)));
-  const takesFiles = 'ballots' in task.request.properties;
 
   if (!takesFiles || startsAsJson(upload.file, claimsJson)) {
     const reading = new Reading(readingOptions, limits);
-    const text = decode(upload.file, reading);
+    // Without an election, the query may be the whole request.
+    const text = upload.file.length === 0 && !takesFiles ? '{}' : decode(upload.file, reading);
     const json = parseJson(text, limits, 'shape');
     const isExport =
       takesFiles &&

@@ -7,19 +7,13 @@ import { findGroup } from '../../src/groups/find-group.js';
 import type { Group } from '../../src/groups/group.js';
 import { proveSmallest, type ProofAttempt } from '../../src/groups/prove.js';
 import { senseless } from '../../src/input-error.js';
-import type { Warning } from '../../src/wording.js';
 import { committeeWarnings, describeCommittee } from './committee-answer.js';
 import { openElection } from './election.js';
 import { describeGroup, proofWarnings } from './group-answer.js';
 import { justifyCsv } from './justify-csv.js';
-import type { Task } from './task.js';
+import { timeWarnings, type Task } from './task.js';
 
 const LARGE_FOR_GLPK = 500;
-
-const OUT_OF_TIME: Warning = {
-  code: 'time-limit',
-  message: 'Time ran out, so this is the best answer found so far. A higher "timeLimitMs" may improve or prove it.',
-};
 
 export const justifyTask: Task<typeof JustifyRequest, typeof JustifyAnswer> = {
   request: JustifyRequest,
@@ -48,7 +42,7 @@ export const justifyTask: Task<typeof JustifyRequest, typeof JustifyAnswer> = {
         ...ruleWarnings,
         ...proofWarnings(proof),
         ...committeeWarnings(election, verdict),
-        ...(isLate ? [OUT_OF_TIME] : []),
+        ...timeWarnings(isLate),
       ],
     });
     const draft = (group: Group): void =>

@@ -4,6 +4,7 @@ import { Deadline } from '../../src/deadline.js';
 import type { Imported } from '../../src/formats/import.js';
 import { malformed } from '../../src/input-error.js';
 import type { Limits } from '../../src/limits.js';
+import type { Warning } from '../../src/wording.js';
 
 const DEFAULT_TIME_MS = 5000;
 const AS_GIVEN: Origin = { format: 'json', assumptions: [], warnings: [] };
@@ -26,6 +27,8 @@ export interface Task<Request extends TObject = TObject, Answer extends TObject 
   request: Request;
   answer: Answer;
   defaultTimeMs?: number;
+  /** A small request may mean much work that never looks at the clock. */
+  isLong?: boolean;
   run(request: Static<Request>, context: Context): Static<Answer>;
   /** Other forms of the answer than JSON, by media type. */
   writers?: Record<string, Writer<Static<Answer>>>;
@@ -54,13 +57,26 @@ export function perform<Request extends TObject, Answer extends TObject>(
   { limits, maxTimeMs, trialMs = Infinity, startedAt, onStart, onDraft, origin = AS_GIVEN }: Terms,
 ): Static<Answer> {
   const request = validate(task.request, input);
-  const { timeLimitMs = Math.min(task.defaultTimeMs ?? DEFAULT_TIME_MS, maxTimeMs) } = request as {
-    timeLimitMs?: number;
-  };
-  if (timeLimitMs > maxTimeMs) throw malformed('invalid-request', '/timeLimitMs', `Must be at most ${maxTimeMs}.`);
+  const timeLimitMs = timeLimitOf(request, task.defaultTimeMs ?? DEFAULT_TIME_MS, maxTimeMs);
   const isTrial = trialMs < timeLimitMs;
   const deadline = isTrial ? Deadline.after(trialMs) : Deadline.after(timeLimitMs, startedAt);
   onStart?.(deadline.remainingMs);
   const answer = task.run(request, { limits, deadline, onDraft, origin });
   return isTrial && deadline.missed ? deadline.expire() : answer;
+}
+
+export function timeLimitOf(request: object, defaultMs: number, maxTimeMs: number): number {
+  const { timeLimitMs = Math.min(defaultMs, maxTimeMs) } = request as { timeLimitMs?: number };
+  if (timeLimitMs <= maxTimeMs) return timeLimitMs;
+  throw malformed(
+    'invalid-request',
+    '/timeLimitMs',
+    `Must be at most ${maxTimeMs} here. Jobs may take longer than other requests.`,
+  );
+}
+
+export function timeWarnings(isLate: boolean): Warning[] {
+  const message =
+    'Time ran out for part of the work, so this is the best answer found. A higher "timeLimitMs" may improve or prove it.';
+  return isLate ? [{ code: 'time-limit', message }] : [];
 }

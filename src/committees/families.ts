@@ -1,0 +1,76 @@
+import { descending, least, range, sum } from '../arithmetic.js';
+import type { Deadline } from '../deadline.js';
+import { Coverage } from '../election/coverage.js';
+import type { Candidate, Election } from '../election/election.js';
+
+/** The committees with at least one of each set of `twins`, and otherwise only `free` candidates. */
+export interface Family {
+  readonly twins: readonly (readonly Candidate[])[];
+  readonly free: readonly Candidate[];
+}
+
+/**
+ * Splits all JR committees into disjoint families. While some candidate is violated, its best helper either sits
+ * or is barred. Once none is, the remaining seats are free. Candidates with the same supporters go together.
+ */
+export function families(election: Election, deadline: Deadline): Generator<Family> {
+  const coverage = new Coverage(election);
+  const twinsOf = findTwins(election);
+
+  function* split(twins: readonly (readonly Candidate[])[], open: readonly Candidate[]): Generator<Family> {
+    deadline.check();
+    const violated = coverage.violated();
+    const picks = election.k - twins.length;
+    if (violated.length === 0) yield { twins, free: open };
+    if (violated.length === 0 || picks === 0) return;
+    const [worst] = coverage.mostSupported(violated);
+    const [shared, deficit] = [coverage.sharedWith(worst), coverage.deficit(worst)];
+    const reliefs = shared.all().map((support) => least(support, deficit));
+    const helpers = open
+      .filter((c) => reliefs[c] > 0n && twinsOf[c][0] === c)
+      .sort((a, b) => descending(reliefs[a], reliefs[b]));
+    for (const [i, helper] of helpers.entries()) {
+      if (sum(helpers.slice(i, i + picks).map((c) => reliefs[c])) < deficit) return;
+      open = open.filter((c) => twinsOf[c] !== twinsOf[helper]);
+      coverage.add(helper);
+      yield* split([...twins, twinsOf[helper]], open);
+      coverage.remove(helper);
+    }
+  }
+
+  return split([], range(election.candidates.length));
+}
+
+/** The committees of k in a family. */
+export function* committeesIn({ twins, free }: Family, k: number): Generator<Candidate[]> {
+  if (twins.length === 0) return yield* subsets(free, k);
+  const [first, ...others] = twins;
+  // The earliest twin who sits settles which of these loops a committee comes from.
+  for (const [i, member] of first.entries()) {
+    const rest = { twins: others, free: [...free, ...first.slice(i + 1)] };
+    if (rest.free.length + others.flat().length < k - 1) return;
+    for (const committee of committeesIn(rest, k - 1)) yield [member, ...committee];
+  }
+}
+
+function* subsets(items: readonly Candidate[], size: number): Generator<Candidate[]> {
+  if (size > items.length) return;
+  const places = range(size);
+  for (let moving = 0; moving >= 0;) {
+    yield places.map((place) => items[place]);
+    moving = places.findLastIndex((place, i) => place < items.length - size + i);
+    for (let i = moving; moving >= 0 && i < size; i++) places[i] = i === moving ? places[i] + 1 : places[i - 1] + 1;
+  }
+}
+
+/** For each candidate, all who have the same supporters, itself included. Twins share one array. */
+function findTwins({ candidates, supporters }: Election): Candidate[][] {
+  const bySupporters = new Map<string, Candidate[]>();
+  return candidates.map((_, candidate) => {
+    const key = supporters.at(candidate).join();
+    const twins = bySupporters.get(key) ?? [];
+    twins.push(candidate);
+    bySupporters.set(key, twins);
+    return twins;
+  });
+}

@@ -1,0 +1,56 @@
+import { CountAnswer, CountRequest, ListAnswer, ListRequest } from '../../openapi/committees.js';
+import { CONFIDENCE, countCommittees } from '../../src/committees/count.js';
+import { listCommittees } from '../../src/committees/list.js';
+import { idsOf } from '../../src/election/election.js';
+import { senseless } from '../../src/input-error.js';
+import { toCsv } from './csv.js';
+import { openElection } from './election.js';
+import { timeWarnings, type Task } from './task.js';
+
+const MOST_IDS_LISTED = 1_000_000;
+
+export const listTask: Task<typeof ListRequest, typeof ListAnswer> = {
+  request: ListRequest,
+  answer: ListAnswer,
+  writers: {
+    'text/csv': ({ committees }) => toCsv(committees.flatMap((ids, i) => ids.map((id) => ({ committee: i + 1, id })))),
+  },
+  run(request, context) {
+    const { election, summary, warnings } = openElection(request, context);
+    const { limit = 100 } = request;
+    if (limit * election.k > MOST_IDS_LISTED) {
+      const message = `An answer lists at most 1,000,000 ids. Lower "limit" to ${Math.floor(MOST_IDS_LISTED / election.k)}.`;
+      throw senseless('too-large', '/limit', message);
+    }
+    const { committees, complete } = listCommittees(election, limit, context.deadline);
+    return {
+      election: summary,
+      committees: committees.map((members) => idsOf(election, members)),
+      complete,
+      warnings: [...warnings, ...timeWarnings(context.deadline.missed)],
+    };
+  },
+};
+
+export const countTask: Task<typeof CountRequest, typeof CountAnswer> = {
+  request: CountRequest,
+  answer: CountAnswer,
+  run(request, context) {
+    const { election, summary, warnings } = openElection(request, context);
+    const { count, lowerBound, possible, interval } = countCommittees(election, request.seed ?? 1, context.deadline);
+    return {
+      election: summary,
+      count: String(count),
+      exact: !interval,
+      lowerBound: String(lowerBound),
+      interval: interval && {
+        ...interval,
+        low: String(interval.low),
+        high: String(interval.high),
+        confidence: CONFIDENCE,
+      },
+      possible: String(possible),
+      warnings: [...warnings, ...timeWarnings(context.deadline.missed)],
+    };
+  },
+};

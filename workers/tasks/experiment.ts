@@ -1,0 +1,92 @@
+import {
+  ExperimentAnswer,
+  PointAnswer,
+  PointRequest,
+  ReportRequest,
+  type ExperimentRequest,
+} from '../../openapi/experiments.js';
+import { MODELS } from '../../src/cultures/cultures.js';
+import { inTime } from '../../src/deadline.js';
+import {
+  largestGaps,
+  measurePoint,
+  paperParameters,
+  type Design,
+  type Point,
+} from '../../src/experiments/experiments.js';
+import { senseless } from '../../src/input-error.js';
+import type { Limits } from '../../src/limits.js';
+import { counted } from '../../src/wording.js';
+import { experimentChart } from './chart.js';
+import { toCsv } from './csv.js';
+import { refuseBadSize } from './generate.js';
+import type { Task } from './task.js';
+
+/** An election costs its voters times its candidates, and a little for itself. One core does about this much. */
+const PAIRS_PER_MS = 10_000;
+const PAIRS_PER_ELECTION = 2000;
+
+export interface Plan {
+  design: Design;
+  points: Point[];
+}
+
+/** Fills in the defaults, and refuses an experiment that its time limit clearly cannot hold. */
+export function planExperiment(request: ExperimentRequest, limits: Limits, timeLimitMs: number): Plan {
+  const {
+    experiment,
+    n = 100,
+    m = 100,
+    k = Math.min(10, m),
+    elections = 10,
+    seed = 1,
+    models = MODELS,
+    parameters,
+  } = request;
+  const { sizes = [1, 2, 3, 4].filter((size) => size <= m) } = request;
+  refuseBadSize({ n, m, k }, limits);
+  if (request.sizes && experiment !== 'threshold')
+    throw senseless('unused-option', '/sizes', 'Only "threshold" takes sizes. Remove them.');
+  const tooMany = sizes.findIndex((size) => size > m);
+  if (tooMany >= 0)
+    throw senseless('too-large', `/sizes/${tooMany}`, `A group has at most m = ${m} members. Lower this size.`);
+  const improbable = models.includes('ic') ? (parameters?.findIndex((p) => p > 1) ?? -1) : -1;
+  if (improbable >= 0)
+    throw senseless('too-large', `/parameters/${improbable}`, 'For "ic" this is a probability, at most 1.');
+
+  const points = models.flatMap((model) =>
+    (parameters ?? paperParameters(model)).map((parameter) => ({ model, parameter })),
+  );
+  const work = points.length * elections * (n * m + PAIRS_PER_ELECTION);
+  if (work > PAIRS_PER_MS * timeLimitMs) {
+    const message =
+      `The limit is points × elections × (n × m + ${PAIRS_PER_ELECTION}) ≤ ${PAIRS_PER_MS} × timeLimitMs, and this needs a ` +
+      `timeLimitMs of ${Math.ceil(work / PAIRS_PER_MS)}. Make it smaller, or run it as a job with that limit.`;
+    throw senseless('too-large', '/elections', message);
+  }
+  return { design: { experiment, n, m, k, elections, seed, sizes }, points };
+}
+
+/** No rows when time ran out, since fewer elections would give other numbers. */
+export const pointTask: Task<typeof PointRequest, typeof PointAnswer> = {
+  request: PointRequest,
+  answer: PointAnswer,
+  run: ({ design, point }, { deadline }) => ({ rows: inTime(() => measurePoint(design, point, deadline)) ?? [] }),
+};
+
+export const reportTask: Task<typeof ReportRequest, typeof ExperimentAnswer> = {
+  request: ReportRequest,
+  answer: ExperimentAnswer,
+  writers: { 'text/csv': ({ rows }) => toCsv(rows), 'image/svg+xml': experimentChart },
+  run({ design, points }) {
+    const rows = points.flat();
+    const missing = points.filter((point) => point.length === 0).length;
+    const message = `Time ran out, and ${counted(missing, 'point is', 'points are')} missing. Raise "timeLimitMs".`;
+    return {
+      design,
+      rows,
+      largestGaps: design.experiment === 'greedy' && rows.length > 0 ? largestGaps(rows) : undefined,
+      warnings: missing > 0 ? [{ code: 'time-limit', message }] : [],
+    };
+  },
+};

@@ -1,0 +1,75 @@
+import type { Static } from 'typebox';
+import { StructureAnswer, StructureRequest } from '../../openapi/structure.js';
+import { inTime } from '../../src/deadline.js';
+import { buildElection } from '../../src/election/build.js';
+import { malformed, senseless } from '../../src/input-error.js';
+import { enforce, type Limits } from '../../src/limits.js';
+import { approvedBy, treeOfIntervals } from '../../src/structure/intervals.js';
+import { findTree, type Tree } from '../../src/structure/tree-representation.js';
+import { quote } from '../../src/wording.js';
+import { refuseLargeElection } from './generate.js';
+import type { Task } from './task.js';
+
+type Answer = Static<typeof StructureAnswer>;
+type Intervals = NonNullable<Static<typeof StructureRequest>['intervals']>;
+
+export const structureTask: Task<typeof StructureRequest, typeof StructureAnswer> = {
+  request: StructureRequest,
+  answer: StructureAnswer,
+  run({ intervals, ...request }, { limits, deadline, origin }) {
+    const { ballots, k = 1 } = request;
+    if (intervals) {
+      const spare = Object.keys(request).find((field) => field !== 'timeLimitMs');
+      if (spare)
+        throw senseless('unused-option', `/${spare}`, 'The intervals are the whole election. Remove this field.');
+      return fromIntervals(intervals, limits);
+    }
+    if (!ballots) throw malformed('invalid-request', '/ballots', 'Send either "ballots" or "intervals".');
+    const { election } = buildElection({ ...request, ballots, k }, limits);
+    const tree = inTime(() => findTree(election, deadline));
+    const { warnings } = origin;
+    if (tree)
+      return {
+        ...describe(
+          tree,
+          election.candidates.map(({ id }) => id),
+        ),
+        warnings,
+      };
+    if (tree === undefined)
+      return { exists: null, tree: null, message: 'Time ran out. Raise "timeLimitMs".', warnings };
+    return { exists: false, tree, message: 'No tree on the candidates keeps every ballot connected.', warnings };
+  },
+};
+
+function fromIntervals(intervals: Intervals, limits: Limits): Answer {
+  const { candidates, voters } = intervals;
+  enforce(limits, 'candidates', candidates.length, { pointer: '/intervals/candidates' });
+  refuseLargeElection(voters.length, candidates.length, limits, '/intervals/voters');
+  for (const [name, list] of Object.entries(intervals)) {
+    const reversed = list.findIndex(({ from, to }) => from > to);
+    if (reversed >= 0)
+      throw senseless('reversed-interval', `/intervals/${name}/${reversed}`, '"from" is above "to". Swap them.');
+  }
+  const ids = candidates.map(({ id }) => String(id));
+  const seen = new Set<string>();
+  const repeated = ids.findIndex((id) => seen.size === seen.add(id).size);
+  if (repeated >= 0) {
+    throw senseless(
+      'duplicate-candidate',
+      `/intervals/candidates/${repeated}`,
+      `${quote(ids[repeated])} is listed twice. List each id once.`,
+    );
+  }
+  const ballots = voters.map((voter) => approvedBy(voter, candidates).map((c) => ids[c]));
+  return { ...describe(treeOfIntervals(candidates), ids), election: { candidates: ids, ballots }, warnings: [] };
+}
+
+function describe({ order: [root, ...rest], parents }: Tree, ids: readonly string[]): Omit<Answer, 'warnings'> {
+  const tree = { root: ids[root], edges: rest.map((child) => [ids[parents[child]], ids[child]]) };
+  return {
+    exists: true,
+    tree,
+    message: 'Every ballot is connected in this tree, so the smallest group takes polynomial time.',
+  };
+}

@@ -1,0 +1,100 @@
+import { VerifyAnswer, VerifyRequest, type Finding as FindingAnswer } from '../../openapi/verify.js';
+import { ceilDivide, sum } from '../../src/arithmetic.js';
+import { audit, AXIOMS, type Axiom, type Finding } from '../../src/axioms/audit.js';
+import type { Witness } from '../../src/axioms/cohesive-groups.js';
+import type { UnservedGroup } from '../../src/axioms/ejr-plus.js';
+import { formatWeight, idsOf, type Candidate, type Election } from '../../src/election/election.js';
+import { candidateFinder } from '../../src/election/roster.js';
+import { senseless } from '../../src/input-error.js';
+import { counted, quote, quoteAll } from '../../src/wording.js';
+import { toCsv } from './csv.js';
+import { openElection } from './election.js';
+import type { Task } from './task.js';
+
+const MILLION = 1_000_000n;
+
+export const verifyTask: Task<typeof VerifyRequest, typeof VerifyAnswer> = {
+  request: VerifyRequest,
+  answer: VerifyAnswer,
+  writers: {
+    'text/csv': ({ axioms }) =>
+      toCsv(
+        Object.entries(axioms).map(([axiom, { holds, margin, message }]) => ({
+          axiom,
+          holds,
+          margin: margin?.share,
+          message,
+        })),
+      ),
+  },
+  run(request, context) {
+    const { election, summary, warnings } = openElection(request, context);
+    const members = readMembers(election, request.members);
+    if (members.length !== election.k) {
+      const message = `There ${members.length === 1 ? 'is' : 'are'} ${counted(members.length, 'member')} for k = ${election.k}. The quota uses k.`;
+      warnings.push({ code: 'not-k-members', message });
+    }
+    const findings = audit(election, members, request.axioms ?? AXIOMS, context.deadline);
+    const axioms = Object.fromEntries(
+      [...findings].map(([axiom, finding]) => [axiom, describe(election, axiom, finding)]),
+    );
+    return { election: summary, axioms, warnings };
+  },
+};
+
+function readMembers(election: Election, ids: readonly (string | number)[]): Candidate[] {
+  const find = candidateFinder(election);
+  const members = new Set<Candidate>();
+  ids.forEach((id, i) => {
+    if (members.size < members.add(find(id, `/members/${i}`)).size) return;
+    throw senseless('duplicate-member', `/members/${i}`, `${quote(String(id))} is named twice. Name each member once.`);
+  });
+  return [...members];
+}
+
+function describe(election: Election, axiom: Axiom, { holds, witness: found, nearest }: Finding): FindingAnswer {
+  const name = axiom.toUpperCase();
+  const margin = nearest === undefined ? undefined : marginOf(election, nearest, holds === true);
+  if (holds === null) return { holds, message: `Time ran out before ${name} was decided. Raise "timeLimitMs".` };
+  if (!found) {
+    const near = margin?.candidate
+      ? ` The largest unserved group has ${Math.floor(margin.share * 1000) / 10}% of its quota.`
+      : '';
+    return { holds, message: `The members satisfy ${name}.${near}`, margin };
+  }
+  const witness = describeWitness(election, found);
+  const few = counted(witness.level, 'member');
+  const lack =
+    witness.level === 1
+      ? 'none of them approves a member'
+      : axiom === 'pjr'
+        ? `between them they approve fewer than ${few}`
+        : `none of them approves ${few}`;
+  const message = `Voters with a weight of ${witness.weight} all approve ${quoteAll(witness.candidates)} and deserve ${counted(witness.level, 'seat')}, but ${lack}.`;
+  return { holds, message, witness, margin };
+}
+
+function describeWitness(
+  election: Election,
+  { level, candidates, ballots }: Witness,
+): NonNullable<FindingAnswer['witness']> {
+  const merged = new Set(ballots);
+  const positions: number[] = [];
+  election.mergedInto.forEach((ballot, position) => merged.has(ballot) && positions.push(position));
+  const weight = formatWeight(election, sum(ballots.map((ballot) => election.weights[ballot])));
+  return { level, candidates: idsOf(election, candidates), ballots: positions, weight };
+}
+
+/** The share is rounded away from 1, so that it never contradicts the verdict. */
+function marginOf(election: Election, group: UnservedGroup | null, holds: boolean): FindingAnswer['margin'] {
+  if (!group) return { share: 0, weight: '0', level: 1, candidate: null };
+  const { k, quota, total, candidates } = election;
+  const [part, whole] = [group.weight * BigInt(quota === 'hare' ? k : k + 1) * MILLION, total * BigInt(group.level)];
+  const share = Number(holds ? part / whole : ceilDivide(part, whole)) / Number(MILLION);
+  return {
+    share,
+    weight: formatWeight(election, group.weight),
+    level: group.level,
+    candidate: candidates[group.candidate].id,
+  };
+}
