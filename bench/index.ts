@@ -2,12 +2,14 @@ import { parseArgs } from 'node:util';
 import { audits } from './audits.js';
 import { committees } from './committees.js';
 import { files } from './files.js';
+import { load } from './load.js';
 import { rounded, type Figure, type Section } from './measure.js';
 import { pipeline } from './pipeline.js';
 import { solvers } from './solvers.js';
 import { throughput } from './throughput.js';
+import { workers } from './workers.js';
 
-const SECTIONS: Record<string, Section> = { solvers, pipeline, throughput, committees, files, audits };
+const SECTIONS: Record<string, Section> = { solvers, pipeline, throughput, committees, files, audits, load, workers };
 
 const { values, positionals } = parseArgs({ allowPositionals: true, options: { data: { type: 'string' } } });
 

@@ -1,3 +1,5 @@
+const WARM_UP_MS = 300;
+
 /** One line of the report: a ratio of two things measured side by side, and its target. */
 export interface Figure {
   work: string;
@@ -20,10 +22,11 @@ export async function timed(work: () => unknown): Promise<number> {
   return performance.now() - start;
 }
 
-/** The median of several runs. The first warms the compiler up, and is left out unless it is long. */
+/** The median of several runs. Those that warm the compiler up are left out, unless the first is long. */
 export async function medianMs(work: () => unknown, runs = 7): Promise<number> {
   const first = await timed(work);
   if (first > 3000) return first;
+  for (let warming = first; warming < WARM_UP_MS;) warming += await timed(work);
   const times: number[] = [];
   while (times.length < runs) times.push(await timed(work));
   return times.sort((a, b) => a - b)[runs >> 1];

@@ -31,10 +31,16 @@ export async function withServer<T>(
   const url = `http://127.0.0.1:${port}`;
   const server = start(args, { ...env, HOST: '127.0.0.1', PORT: String(port) });
   try {
-    for (let tries = 0; tries < 100 && !(await fetch(`${url}/health`).catch(() => false)); tries++)
-      await setTimeout(100);
+    await untilHealthy(url);
     return await work(url, server);
   } finally {
     await stop(server);
+  }
+}
+
+export async function untilHealthy(url: string): Promise<void> {
+  for (let tries = 0; !(await fetch(`${url}/health`).catch(() => false)); tries++) {
+    if (tries === 600) throw new Error(`Nothing answers at ${url}`);
+    await setTimeout(100);
   }
 }

@@ -1,51 +1,79 @@
 import { randomUUID } from 'node:crypto';
 import Fastify, { LogController, type FastifyBaseLogger, type FastifyInstance } from 'fastify';
+import { openJobs, type JobOptions } from '../workers/jobs/open.js';
+import { Lanes, type LaneOptions } from '../workers/lanes.js';
 import type { Allowance } from '../workers/order.js';
-import { Lanes } from '../workers/lanes.js';
-import type { ThreadOptions } from '../workers/threads.js';
+import { registerBrowserPolicy, requireAccess, type AccessOptions } from './access.js';
+import { Bodies } from './bodies.js';
+import { refuseConnection, superviseConnections } from './connections.js';
 import { registerDocs } from './docs.js';
 import { registerHealth } from './health.js';
+import { registerJobs } from './jobs.js';
+import { measureRequests, registerMetrics } from './metrics.js';
 import { handleErrors, problem, sendProblem } from './problems.js';
 import { registerSolving } from './solving.js';
 
+const HEADERS_TIMEOUT_MS = 20_000;
+
 export interface AppOptions {
-  logger: FastifyBaseLogger;
   allowance: Allowance;
-  pool: ThreadOptions;
+  lanes: LaneOptions;
+  jobs: JobOptions;
+  access: AccessOptions;
+  mostHeldBytes: number;
+  requestTimeoutMs: number;
+  /** Addresses and ranges whose X-Forwarded-For is believed. */
+  trustProxy: string[];
 }
 
 /** The one factory, for the server and the tests alike. */
-export async function buildApp({ logger, allowance, pool: poolOptions }: AppOptions): Promise<FastifyInstance> {
+export async function buildApp(options: AppOptions, logger: FastifyBaseLogger): Promise<FastifyInstance> {
+  const { allowance, access, requestTimeoutMs: requestTimeout } = options;
   const app = Fastify({
     loggerInstance: logger,
-    genReqId: () => randomUUID(),
-    bodyLimit: allowance.limits.bytes,
     logController: new LogController({ disableRequestLogging: true }),
+    genReqId: () => randomUUID(),
+    trustProxy: options.trustProxy.length > 0 && options.trustProxy,
+    requestTimeout,
+    http: {
+      requestTimeout,
+      headersTimeout: Math.min(HEADERS_TIMEOUT_MS, requestTimeout),
+      connectionsCheckingInterval: 500,
+    },
+    return503OnClosing: false,
+    clientErrorHandler: refuseConnection,
     frameworkErrors: ({ message }, _request, reply) =>
       void sendProblem(reply, problem(400, 'bad-request', { message })),
   });
-  const lanes = new Lanes(poolOptions, allowance);
-  app.addHook('onClose', () => lanes.close());
-
   // Schemas here only document. Workers validate, and write the answers.
   app.setValidatorCompiler(() => () => true);
   app.setSerializerCompiler(() => (value) => JSON.stringify(value));
-  app.removeAllContentTypeParsers();
-  app.addContentTypeParser('*', { parseAs: 'buffer' }, (_request, body, done) => done(null, body));
 
-  app.addHook('onRequest', (request, reply, done) => {
-    reply.header('x-request-id', request.id);
+  const lanes = new Lanes(options.lanes, allowance);
+  const bodies = new Bodies(allowance.limits, options.mostHeldBytes);
+  const { queue, worker } = await openJobs(options.jobs, (isUp) =>
+    isUp ? logger.info('Redis is up') : logger.warn('Redis is out of reach'),
+  );
+  // Jobs go back first, so that another process can take them while the last requests finish here.
+  let handedBack: Promise<void> | undefined;
+  app.addHook('preClose', (done) => {
+    handedBack = worker?.close();
     done();
   });
-  // The route's pattern is logged and never its URL, whose query may name candidates.
-  app.addHook('onResponse', ({ log, method, routeOptions }, { statusCode, elapsedTime }, done) => {
-    log.info({ method, route: routeOptions.url, status: statusCode, ms: Math.round(elapsedTime) }, 'request');
-    done();
-  });
+  app.addHook('onClose', () => Promise.all([handedBack, queue.close(), lanes.close()]));
 
-  handleErrors(app, allowance.limits);
+  handleErrors(app);
+  superviseConnections(app, requestTimeout);
+  const registry = measureRequests(app);
+  await registerBrowserPolicy(app, access);
   await registerDocs(app);
-  registerSolving(app, lanes);
-  registerHealth(app);
+  await app.register(async (scope) => {
+    await requireAccess(scope, access);
+    bodies.register(scope);
+    registerSolving(scope, lanes);
+    registerJobs(scope, lanes, queue, options.jobs);
+    registerMetrics(scope, registry, lanes, bodies, queue);
+  });
+  registerHealth(app, lanes, queue);
   return app;
 }

@@ -20,6 +20,10 @@ export async function registerDocs(app: FastifyInstance): Promise<void> {
   await app.register(swagger, {
     openapi: {
       openapi: '3.1.0',
+      components: {
+        securitySchemes: { apiKey: { type: 'http', scheme: 'bearer', description: 'Only where API_KEYS is set.' } },
+      },
+      security: [{}, { apiKey: [] }],
       info: { title: 'Justify', version, description, license: { name: license, identifier: license } },
     },
     transformObject: (document) => withNamedSchemas('openapiObject' in document ? document.openapiObject : {}),

@@ -1,11 +1,34 @@
 import type { FastifyInstance } from 'fastify';
 import { OneOf, Strict } from '../openapi/common.js';
+import type { JobQueue } from '../workers/jobs/job.js';
+import type { Lanes } from '../workers/lanes.js';
 import { responses } from './docs.js';
 
 const Health = Strict({ status: OneOf(['ok']) }, { title: 'Health' });
+const Readiness = Strict({ status: OneOf(['ready']), jobs: OneOf(['ready', 'unavailable']) }, { title: 'Readiness' });
 
-export function registerHealth(app: FastifyInstance): void {
-  const response = responses(200, 'The process is alive.', { 'application/json': Health });
-  const schema = { operationId: 'health', summary: 'Check that the service is alive', tags: ['Operations'], response };
-  app.get('/health', { schema, logLevel: 'warn' }, () => ({ status: 'ok' }));
+export function registerHealth(app: FastifyInstance, lanes: Lanes, queue: JobQueue): void {
+  const options = (operationId: string, summary: string, answer: typeof Health | typeof Readiness): object => ({
+    logLevel: 'warn',
+    schema: {
+      operationId,
+      summary,
+      tags: ['Operations'],
+      security: [],
+      response: responses(200, 'It is.', { 'application/json': answer }),
+    },
+  });
+  app.get('/health', options('health', 'Whether the process is alive', Health), () => ({ status: 'ok' }));
+
+  // A Redis outage is only reported. Failing for it would take the working routes out of service too.
+  app.get('/ready', options('ready', 'Whether the service takes requests', Readiness), async () => {
+    await lanes.started;
+    return {
+      status: 'ready',
+      jobs: await queue.waiting().then(
+        () => 'ready',
+        () => 'unavailable',
+      ),
+    };
+  });
 }

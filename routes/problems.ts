@@ -3,12 +3,12 @@ import type { FastifyError, FastifyInstance, FastifyReply } from 'fastify';
 import type { Static } from 'typebox';
 import type { Problem } from '../openapi/common.js';
 import { InputError, placed, type Fault } from '../src/input-error.js';
-import { pastLimit, type Limits } from '../src/limits.js';
-import type { Failure, FailureKind } from '../workers/order.js';
+import { JobsUnavailable } from '../workers/jobs/job.js';
+import { internalFailure, type Failure, type FailureKind } from '../workers/order.js';
 
 export const PROBLEM_TYPE = 'application/problem+json';
 
-const STATUSES: Record<FailureKind, number> = { shape: 400, meaning: 422, size: 413, unavailable: 503 };
+const STATUSES: Record<FailureKind, number> = { shape: 400, meaning: 422, size: 413, unavailable: 503, internal: 500 };
 
 export function problem(status: number, code: string, fault: Fault): Static<typeof Problem> {
   return {
@@ -30,21 +30,32 @@ export function sendProblem(reply: FastifyReply, body: Static<typeof Problem>): 
   return reply.code(body.status).type(PROBLEM_TYPE).send(JSON.stringify(body));
 }
 
+export function sendFailure(reply: FastifyReply, failure: Failure): FastifyReply {
+  const { code, frames } = failure;
+  if (frames ?? ['out-of-memory', 'worker-failed', 'time-limit-overrun'].includes(code))
+    reply.log.error({ code, frames }, 'request failed');
+  return sendProblem(reply, problemOf(failure));
+}
+
+/** Thrown to end a request with this problem. */
+export class Refusal extends Error {
+  constructor(readonly body: Static<typeof Problem>) {
+    super(body.detail);
+  }
+}
+
 /** Makes every error an RFC 9457 problem. */
-export function handleErrors(app: FastifyInstance, limits: Limits): void {
+export function handleErrors(app: FastifyInstance): void {
   app.setNotFoundHandler((request, reply) => {
     const message = `There is no such ${request.method} route. /docs lists them all.`;
     return sendProblem(reply, problem(404, 'not-found', { message }));
   });
-  app.setErrorHandler((error: FastifyError, request, reply) => {
+  app.setErrorHandler((error: FastifyError, _request, reply) => {
     const { statusCode = 500, message } = error;
-    if (error instanceof InputError) return sendProblem(reply, problemOf(error));
-    if (statusCode === 413) return sendProblem(reply, problemOf(pastLimit(limits, 'bytes')));
+    if (error instanceof Refusal) return sendProblem(reply, error.body);
+    if (error instanceof InputError) return sendFailure(reply, error);
+    if (error instanceof JobsUnavailable) return sendProblem(reply, problem(503, 'jobs-unavailable', { message }));
     if (statusCode < 500) return sendProblem(reply, problem(statusCode, 'bad-request', { message }));
-    // The message could quote a ballot, so only the place in the code is logged.
-    const frames = error.stack?.split('\n').filter((line) => line.startsWith('    at '));
-    request.log.error({ error: error.name, code: error.code, frames }, 'request failed');
-    const fault = { message: `Justify failed. Please report this with the request id ${request.id}.` };
-    return sendProblem(reply, problem(500, 'internal-error', fault));
+    return sendFailure(reply, internalFailure(error).failure);
   });
 }

@@ -1,5 +1,5 @@
 import type { FastifyInstance, FastifyReply, FastifySchema } from 'fastify';
-import { Type, type TObject } from 'typebox';
+import { Type, type TProperties, type TSchema } from 'typebox';
 import { Strict } from '../openapi/common.js';
 import { electionFields } from '../openapi/election.js';
 import { RawFile, ReadingOptions, Upload } from '../openapi/import.js';
@@ -9,7 +9,7 @@ import type { Lanes } from '../workers/lanes.js';
 import { responses } from './docs.js';
 import { negotiate } from './negotiate.js';
 import { contractOf, ROUTES } from './operations.js';
-import { problemOf, sendProblem } from './problems.js';
+import { sendFailure } from './problems.js';
 
 export interface OrderRequest {
   Body?: Buffer;
@@ -22,7 +22,12 @@ export function registerSolving(app: FastifyInstance, lanes: Lanes): void {
     const { method = 'POST', path, tag, ...words } = ROUTES[task];
     const { request, answer, offered } = contractOf(task);
     const answers = Object.fromEntries(offered.map((type, i) => [type, i === 0 ? answer : Type.String()]));
-    const inputs = method === 'GET' ? { querystring: request } : inputsOf(request);
+    const inputs =
+      method === 'GET'
+        ? { querystring: request }
+        : 'ballots' in request.properties
+          ? fileInputs(request)
+          : { body: request };
     app.route<OrderRequest>({
       method,
       url: path,
@@ -42,14 +47,13 @@ export function registerSolving(app: FastifyInstance, lanes: Lanes): void {
 }
 
 export function sendOutcome(reply: FastifyReply, outcome: Outcome): FastifyReply {
-  if (!outcome.ok) return sendProblem(reply, problemOf(outcome.failure));
+  if (!outcome.ok) return sendFailure(reply, outcome.failure);
   if (outcome.warnings?.length) reply.header('x-warnings', outcome.warnings.join(', '));
   return reply.type(`${outcome.mediaType}; charset=utf-8`).send(outcome.body);
 }
 
 /** A file may stand for the election. Any field may then go in the query, though only k is listed. */
-function inputsOf(request: TObject): FastifySchema {
-  if (!('ballots' in request.properties)) return { body: request };
+export function fileInputs(request: TSchema, parameters: TProperties = {}): FastifySchema {
   const content = {
     'application/json': { schema: request },
     'multipart/form-data': { schema: Upload },
@@ -57,11 +61,11 @@ function inputsOf(request: TObject): FastifySchema {
   };
   return {
     body: { content },
-    querystring: Strict({ k: Type.Optional(electionFields.k), ...ReadingOptions.properties }),
+    querystring: Strict({ ...parameters, k: Type.Optional(electionFields.k), ...ReadingOptions.properties }),
   };
 }
 
-function whenAbandoned({ raw }: FastifyReply): AbortSignal {
+export function whenAbandoned({ raw }: FastifyReply): AbortSignal {
   const controller = new AbortController();
   if (raw.destroyed) controller.abort();
   raw.once('close', () => raw.writableEnded || controller.abort());

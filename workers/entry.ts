@@ -2,8 +2,10 @@ import { parentPort } from 'node:worker_threads';
 import { boardElection } from '../openapi/examples.js';
 import { OutOfTime } from '../src/deadline.js';
 import { DEFAULT_LIMITS } from '../src/limits.js';
-import { execute } from './execute.js';
-import type { Allowance, TaskOrder, Outcome } from './order.js';
+import { admit } from './admit.js';
+import { execute, writeAnswer, type Listener } from './execute.js';
+import { failureOf, internalFailure, type Allowance, type Outcome, type TaskOrder } from './order.js';
+import { TASKS } from './tasks/index.js';
 
 const TRIAL_MS = 60;
 const BATCH_MS = 10;
@@ -28,13 +30,17 @@ export interface Report {
   draft?: Outcome;
 }
 
-export default function work({ id, order, allowance }: Assignment): Promise<Outcome> {
+/** Reading a large request has no time limit of its own, and must not be cut off by a short one. */
+const LEAST_READING_MS = 60_000;
+
+export default async function work({ id, order, allowance }: Assignment): Promise<Outcome> {
   const report = (news: Omit<Report, 'id'>): void => parentPort?.postMessage({ id, ...news });
-  report({ remainingMs: allowance.maxTimeMs });
-  return execute(order, allowance, {
+  report({ remainingMs: Math.max(LEAST_READING_MS, allowance.maxTimeMs) });
+  const listener: Listener = {
     onStart: (remainingMs) => report({ remainingMs }),
     onDraft: (draft) => report({ draft }),
-  });
+  };
+  return handle(order, allowance, listener).catch(internalFailure);
 }
 
 /** The outcomes of the first few orders. It is undefined for one that needs more than a short trial. */
@@ -42,15 +48,26 @@ export async function tryBatch({ orders, allowance }: Batch): Promise<(Outcome |
   const outcomes: (Outcome | undefined)[] = [];
   const end = performance.now() + BATCH_MS;
   for (const order of orders) {
-    try {
-      outcomes.push(await execute(order, { ...allowance, trialMs: TRIAL_MS }));
-    } catch (error) {
-      if (!(error instanceof OutOfTime)) throw error;
-      outcomes.push(undefined);
-    }
+    const trial = handle(order, { ...allowance, trialMs: TRIAL_MS });
+    outcomes.push(
+      await trial.catch((error: unknown) => (error instanceof OutOfTime ? undefined : internalFailure(error))),
+    );
     if (performance.now() > end) break;
   }
   return outcomes;
+}
+
+async function handle(order: TaskOrder, allowance: Allowance, listener?: Listener): Promise<Outcome> {
+  const { errand } = order;
+  if (!errand) return execute(order, allowance, listener);
+  if (errand.kind === 'rewrite')
+    return writeAnswer(TASKS[order.task], JSON.parse(Buffer.from(order.body).toString()) as object, order.accept);
+  try {
+    const admission = await admit(order, errand.operation, errand.allowance);
+    return { ok: true, mediaType: 'application/json', body: JSON.stringify(admission) };
+  } catch (error) {
+    return failureOf(error);
+  }
 }
 
 // Compiles the schemas and the common path now, so that the first request does not spend its trial on that.

@@ -21,7 +21,7 @@ export interface Crew {
 }
 
 /** Spreads the points of an experiment over the threads, one at a time each, so that other requests get their turns. */
-export async function runExperiment(order: Order, allowance: Allowance, crew: Crew): Promise<Outcome> {
+export async function runExperiment(order: Order<string>, allowance: Allowance, crew: Crew): Promise<Outcome> {
   let plan: Plan & { timeLimitMs: number };
   try {
     plan = await readExperiment(order, allowance);
@@ -50,12 +50,12 @@ export async function runExperiment(order: Order, allowance: Allowance, crew: Cr
 }
 
 export async function readExperiment(
-  order: Order,
-  { limits, maxTimeMs }: Allowance,
+  order: Order<string>,
+  { limits, maxTimeMs, defaultTimeMs = DEFAULT_TIME_MS }: Allowance,
 ): Promise<Plan & { timeLimitMs: number }> {
   if (order.body.length > MOST_BYTES)
     throw senseless('too-large', '', `An experiment's request has at most ${MOST_BYTES} bytes.`);
   const request = validate(ExperimentRequest, (await readOrder(order, ExperimentRequest, limits)).input);
-  const timeLimitMs = timeLimitOf(request, DEFAULT_TIME_MS, maxTimeMs);
+  const timeLimitMs = timeLimitOf(request, defaultTimeMs, maxTimeMs);
   return { ...planExperiment(request, limits, timeLimitMs), timeLimitMs };
 }

@@ -1,30 +1,43 @@
-import type { Allowance, Order, Outcome, TaskOrder } from './order.js';
+import { unavailable, type Allowance, type Order, type Outcome, type TaskOrder } from './order.js';
 import { Pool } from './pool.js';
 import { QuickLane } from './quick-lane.js';
 import { TASKS } from './tasks/index.js';
 import type { ThreadOptions } from './threads.js';
 
 const SMALL_BYTES = 2 ** 15;
+const MOST_WAITING_SMALL = 2000;
+const OVERLOADED = unavailable('overloaded', 'Too many requests are waiting. Try again shortly, or send a job.');
 
-/** Sends each request to the threads that suit it. */
+export interface LaneOptions extends ThreadOptions {
+  mostWaiting: number;
+}
+
+/** Sends each request to the threads that suit it, and refuses what would overfill their queues. */
 export class Lanes {
   readonly quick: QuickLane;
   readonly long: Pool;
+  /** Settles once a thread has answered. */
+  readonly started: Promise<unknown>;
 
   constructor(
-    options: ThreadOptions,
+    private readonly options: LaneOptions,
     private readonly allowance: Allowance,
   ) {
     this.quick = new QuickLane({ ...options, threads: Math.ceil(options.threads / 4) }, allowance);
     this.long = new Pool(options);
+    this.started = this.quick.run({ task: 'threshold', body: new Uint8Array(), query: { k: '1', p: '0' } });
   }
 
   /** `whenAbandoned` is only asked for a request that may take long. */
-  async run(order: Order, whenAbandoned: () => AbortSignal): Promise<Outcome> {
+  async run(order: Order | TaskOrder, whenAbandoned: () => AbortSignal): Promise<Outcome> {
     const { task } = order;
-    const outcome =
-      task !== 'experiment' && isSmall({ ...order, task }) ? await this.quick.run({ ...order, task }) : undefined;
-    return outcome ?? this.long.carryOut(order, this.allowance, whenAbandoned());
+    if (task !== 'experiment' && isSmall({ ...order, task })) {
+      const outcome = this.quick.waiting < MOST_WAITING_SMALL ? await this.quick.run({ ...order, task }) : OVERLOADED;
+      if (outcome) return outcome;
+    }
+    const { threads, mostWaiting } = this.options;
+    if (this.long.busy + this.long.waiting >= threads + mostWaiting) return OVERLOADED;
+    return this.long.carryOut(order, this.allowance, whenAbandoned());
   }
 
   async close(): Promise<void> {
@@ -34,9 +47,6 @@ export class Lanes {
 
 /** A small archive can hold a large workbook. */
 function isSmall({ task, body }: TaskOrder): boolean {
-  return (
-    !TASKS[task].isLong &&
-    body.length <= SMALL_BYTES &&
-    !Buffer.from(body.buffer, body.byteOffset, body.length).includes('PK\x03\x04')
-  );
+  if (TASKS[task].isLong || body.length > SMALL_BYTES) return false;
+  return !Buffer.from(body.buffer, body.byteOffset, body.length).includes('PK\x03\x04');
 }

@@ -1,3 +1,4 @@
+import type { JobOperation } from '../openapi/jobs.js';
 import type { Query } from '../openapi/query.js';
 import { InputError, type Fault, type InputErrorKind } from '../src/input-error.js';
 import type { Limits } from '../src/limits.js';
@@ -14,6 +15,8 @@ export interface Order<Name extends string = Operation> {
   query?: Query;
   /** The media type of the answer. By default, JSON. */
   accept?: string;
+  /** In place of running the task: check a job's request, or write the JSON answer in the body in another form. */
+  errand?: { kind: 'admit'; operation?: JobOperation; allowance: Allowance } | { kind: 'rewrite' };
 }
 
 export type TaskOrder = Order<TaskName>;
@@ -30,15 +33,19 @@ export interface Progress {
 export interface Allowance {
   limits: Limits;
   maxTimeMs: number;
+  /** For a request that sets no time limit, in place of the task's own default. */
+  defaultTimeMs?: number;
   trialMs?: number;
 }
 
-export type FailureKind = InputErrorKind | 'unavailable';
+export type FailureKind = InputErrorKind | 'unavailable' | 'internal';
 
 export interface Failure {
   kind: FailureKind;
   code: string;
   fault: Fault;
+  /** For the log: where in the code an internal failure arose. */
+  frames?: string[];
 }
 
 /** A value, since an error that is thrown across threads loses its class and fields. */
@@ -53,4 +60,18 @@ export function unavailable(code: string, message: string): Outcome & { ok: fals
 export function failureOf(error: unknown): Outcome & { ok: false } {
   if (!(error instanceof InputError)) throw error;
   return { ok: false, failure: { kind: error.kind, code: error.code, fault: error.fault } };
+}
+
+/** An error's message could quote a ballot, so only its place in the code is kept. */
+export function internalFailure(error: unknown): Outcome & { ok: false } {
+  const { name, stack = '' } = error instanceof Error ? error : new Error();
+  const frames = [name, ...stack.split('\n').filter((line) => /^ {4}at .*:\d+\)?$/.test(line))];
+  const fault = { message: 'Justify failed. Please report this, with the X-Request-Id.' };
+  return { ok: false, failure: { kind: 'internal', code: 'internal-error', fault, frames } };
+}
+
+/** The other way round, for callers that throw. */
+export function errorOf({ kind, code, fault, frames = [] }: Failure): Error {
+  const isRefusal = kind !== 'unavailable' && kind !== 'internal';
+  return isRefusal ? new InputError(kind, code, fault) : new Error([fault.message, ...frames].join('\n'));
 }

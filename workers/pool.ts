@@ -1,3 +1,4 @@
+import { setMaxListeners } from 'node:events';
 import type { Piscina } from 'piscina';
 import type { Assignment, Report } from './entry.js';
 import { runExperiment } from './experiment.js';
@@ -15,15 +16,25 @@ export class Pool {
     this.piscina.on('message', (report: Report) => this.listeners.get(report.id)?.(report));
   }
 
+  get busy(): number {
+    return Math.min(this.listeners.size, this.options.threads);
+  }
+
+  /** Piscina's own bound does not apply to a task with a signal, so the caller checks this. */
+  get waiting(): number {
+    return this.listeners.size - this.busy;
+  }
+
   /** Runs any operation, on one thread or on all. */
   carryOut(
-    order: Order,
+    order: Order | TaskOrder,
     allowance: Allowance,
     abandoned: AbortSignal,
     onProgress?: (progress: Progress) => void,
   ): Promise<Outcome> {
     const { task } = order;
     if (task !== 'experiment') return this.run({ ...order, task }, allowance, abandoned, onProgress);
+    setMaxListeners(0, abandoned);
     const run = (part: TaskOrder): Promise<Outcome> => this.run(part, allowance, abandoned);
     return runExperiment(order, allowance, { threads: this.options.threads, run, onProgress });
   }
@@ -35,28 +46,40 @@ export class Pool {
     onProgress?: (progress: Progress) => void,
   ): Promise<Outcome> {
     const id = ++this.lastId;
-    const overrun = new AbortController();
+    const stop = new AbortController();
+    const abort = (): void => stop.abort();
+    abandoned.addEventListener('abort', abort);
+    if (abandoned.aborted) abort();
     let watchdog: NodeJS.Timeout | undefined;
     let endsAt = 0;
     let draft: Outcome | undefined;
     this.listeners.set(id, (report) => {
       if (report.remainingMs !== undefined) endsAt = performance.now() + report.remainingMs;
-      if (report.draft) onProgress?.({ draft: (draft = report.draft) });
+      draft = report.draft ?? draft;
+      if (report.draft) onProgress?.({ draft });
       // With an answer in hand, there is less reason to wait.
       const graceMs = this.options.graceMs / (draft ? 5 : 1);
       clearTimeout(watchdog);
-      watchdog = setTimeout(() => overrun.abort(), Math.max(0, endsAt - performance.now()) + graceMs);
+      watchdog = setTimeout(abort, Math.max(0, endsAt - performance.now()) + graceMs);
     });
     try {
-      const signal = AbortSignal.any([abandoned, overrun.signal]);
-      return await this.piscina.run({ id, order, allowance }, { signal, transferList: transferable(order.body) });
+      return await this.piscina.run(
+        { id, order, allowance },
+        { signal: stop.signal, transferList: transferable(order.body) },
+      );
     } catch (error) {
       if (abandoned.aborted) return unavailable('cancelled', 'The work was cancelled.');
-      if (!overrun.signal.aborted) throw error;
+      if (!stop.signal.aborted) {
+        const isOutOfMemory = (error as NodeJS.ErrnoException).code === 'ERR_WORKER_OUT_OF_MEMORY';
+        return isOutOfMemory
+          ? unavailable('out-of-memory', 'This request ran out of memory. Send less, or raise WORKER_HEAP_MB.')
+          : unavailable('worker-failed', 'The thread that ran this request failed. Try again.');
+      }
       if (draft) return draft;
       return unavailable('time-limit-overrun', 'The work ran far past its time limit. Raise "timeLimitMs".');
     } finally {
       clearTimeout(watchdog);
+      abandoned.removeEventListener('abort', abort);
       this.listeners.delete(id);
     }
   }

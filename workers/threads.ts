@@ -15,5 +15,15 @@ export interface ThreadOptions {
 export function startThreads<In, Out>(options: ThreadOptions, name: string): Piscina<In, Out> {
   const { threads, heapMb, filename = createRequire(import.meta.url).resolve('#worker') } = options;
   const resourceLimits = { maxOldGenerationSizeMb: heapMb, maxYoungGenerationSizeMb: 96 };
-  return new Piscina({ filename, name, minThreads: threads, maxThreads: threads, resourceLimits, recordTiming: false });
+  const piscina = new Piscina<In, Out>({
+    filename,
+    name,
+    minThreads: threads,
+    maxThreads: threads,
+    resourceLimits,
+    recordTiming: false,
+  });
+  // Only an idle thread's death is reported here. Piscina replaces the thread, and no request is affected.
+  piscina.on('error', () => undefined);
+  return piscina;
 }

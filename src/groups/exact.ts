@@ -10,7 +10,7 @@ import { Swaps } from './swaps.js';
 export interface SearchOptions {
   /** Stops after this much work, in rough nanoseconds. */
   mostWork?: number;
-  /** Hears of each better group and each better bound. */
+  /** Hears often of the best group so far. It is the same object until it improves. */
   onProgress?: (group: Group) => void;
 }
 
@@ -38,17 +38,14 @@ export function smallestBySearch(
   let swaps: Swaps | undefined;
   let [searchWork, swapWork] = [0, 0];
 
-  const advance = (news: Partial<Group>): void => {
-    group = { ...group, ...news };
-    onProgress?.(group);
-  };
   const takeTurn = (work: number): void => {
     deadline.check();
+    onProgress?.(group);
     searchWork += work;
     while (swapWork < workForSwaps(searchWork, group)) {
       swaps ??= new Swaps(cover, group.members);
       swapWork += swaps.step();
-      if (swaps.best.length < group.members.length) advance({ members: swaps.best });
+      if (swaps.best.length < group.members.length) group = { ...group, members: swaps.best };
       if (isProved(group)) throw new Stop();
     }
     if (searchWork > mostWork) throw new Stop();
@@ -57,7 +54,7 @@ export function smallestBySearch(
     const search = new Search(kernel, cover, takeTurn);
     while (!isProved(group)) {
       const members = search.find(group.lowerBound);
-      advance(members ? { members } : { lowerBound: group.lowerBound + 1 });
+      group = members ? { ...group, members } : { ...group, lowerBound: group.lowerBound + 1 };
     }
   };
 

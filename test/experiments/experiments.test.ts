@@ -3,7 +3,7 @@ import { startService } from '../support/service.js';
 
 let one, three;
 beforeAll(async () => {
-  [one, three] = await Promise.all([startService(), startService({ pool: { threads: 3 } })]);
+  [one, three] = await Promise.all([startService(), startService({ THREADS: '3' })]);
 });
 afterAll(() => Promise.all([one.close(), three.close()]));
 

@@ -3,7 +3,7 @@ import { afterAll, beforeAll, expect, test, vi } from 'vitest';
 import { Problem } from '../../openapi/common.js';
 import { boardElection } from '../../openapi/examples.js';
 import { validate } from '../../openapi/validate.js';
-import { endless, startService } from '../support/service.js';
+import { startService } from '../support/service.js';
 
 let service;
 beforeAll(async () => (service = await startService()) && undefined);
@@ -82,16 +82,4 @@ test('logs carry the request id and no ballot', async () => {
     .expect(422);
   await vi.waitFor(() => expect(service.logs.join()).toContain(headers['x-request-id']));
   expect(service.logs.join()).not.toContain('secret-choice');
-});
-
-test('/health answers beside a busy worker, and a client that leaves frees it', async () => {
-  const client = new AbortController();
-  const body = JSON.stringify(endless);
-  const long = fetch(`${service.url}/justify`, { method: 'POST', body, signal: client.signal }).catch(() => 'left');
-  await new Promise((resolve) => setTimeout(resolve, 500));
-  await service.http.get('/health').expect(200);
-  client.abort();
-  expect(await long).toBe('left');
-  const padded = { ...base, ballots: Array(20_000).fill(['a']) };
-  await service.http.post('/justify').send(padded).timeout(30_000).expect(200);
 });

@@ -1,13 +1,21 @@
-// Stands in for a solver that ignores its deadline. The body of an order says what it does.
+// Stands in for a solver that misbehaves. The body of an order says how.
+import process from 'node:process';
 import { parentPort } from 'node:worker_threads';
+
+function obey(order) {
+  const script = String.fromCharCode(...order.body);
+  const hoard = [];
+  if (script.includes('crash')) process.exit(1);
+  while (script.includes('hoard')) hoard.push(new Array(100_000).fill(hoard));
+  while (script.includes('hang'));
+  return { ok: true, body: script };
+}
 
 export default function work({ id, order }) {
   const script = String.fromCharCode(...order.body);
-  parentPort.postMessage({
-    id,
-    remainingMs: script.includes('hang') ? 0 : 60_000,
-    draft: script.includes('draft') ? { ok: true, body: 'draft' } : undefined,
-  });
-  while (script.includes('hang'));
-  return { ok: true, mediaType: 'application/json', body: '{}' };
+  const draft = script.includes('draft') ? { ok: true, body: 'draft' } : undefined;
+  parentPort.postMessage({ id, remainingMs: script.includes('hang') ? 0 : 60_000, draft });
+  return obey(order);
 }
+
+export const tryBatch = ({ orders }) => orders.map(obey);

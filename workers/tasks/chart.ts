@@ -29,10 +29,10 @@ export function experimentChart({ design, rows }: ExperimentAnswer): string {
       : [];
   const chart = Plot.plot({
     document,
-    width: 130 + 300 * Math.max(1, models.length),
+    width: 150 + 300 * Math.max(1, models.length),
     height: 340,
     marginTop: 60,
-    marginRight: 110,
+    marginRight: 130,
     style: { background: 'white', color: 'black', fontSize: '12px' },
     ariaLabel: `${experiment} experiment: ${caption}`,
     fx: { domain: models, label: null, tickFormat: (model: CultureModel) => MODEL_NAMES[model] },

@@ -1,6 +1,7 @@
 import { JustifyAnswer, JustifyRequest } from '../../openapi/justify.js';
 import { elect, type Verdict } from '../../src/committees/elect.js';
 import { readRules } from '../../src/committees/read-rules.js';
+import { Deadline } from '../../src/deadline.js';
 import { formatWeight } from '../../src/election/election.js';
 import { Tally } from '../../src/election/tally.js';
 import { findGroup } from '../../src/groups/find-group.js';
@@ -8,12 +9,14 @@ import type { Group } from '../../src/groups/group.js';
 import { proveSmallest, type ProofAttempt } from '../../src/groups/prove.js';
 import { senseless } from '../../src/input-error.js';
 import { committeeWarnings, describeCommittee } from './committee-answer.js';
+import { Drafts } from './drafts.js';
 import { openElection } from './election.js';
 import { describeGroup, proofWarnings } from './group-answer.js';
 import { justifyCsv } from './justify-csv.js';
 import { timeWarnings, type Task } from './task.js';
 
 const LARGE_FOR_GLPK = 500;
+const DRAFT_MS = 500;
 
 export const justifyTask: Task<typeof JustifyRequest, typeof JustifyAnswer> = {
   request: JustifyRequest,
@@ -45,14 +48,22 @@ export const justifyTask: Task<typeof JustifyRequest, typeof JustifyAnswer> = {
         ...timeWarnings(isLate),
       ],
     });
-    const draft = (group: Group): void =>
-      onDraft?.(answer(group, elect(election, { ...rules, method: 'extend' }, group, deadline.share(0.2)), true));
+    const drafts = new Drafts(
+      onDraft &&
+        ((group) =>
+          onDraft(
+            answer(group, elect(election, { ...rules, method: 'extend' }, group, Deadline.after(DRAFT_MS)), true),
+          )),
+    );
 
     // On a large model GLPK can overrun its time limit by far, and then the thread is ended.
     const isLarge = election.weights.length > LARGE_FOR_GLPK;
-    if (isLarge && request.algorithm === 'ilp') draft(findGroup(election, { algorithm: 'greedy-cc' }, deadline));
-    const group = findGroup(election, request, deadline.share(request.committee ? 0.4 : 0.97));
-    if (isLarge && rules.objective?.name === 'coverage') draft(group);
+    if (isLarge && request.algorithm === 'ilp') drafts.send(findGroup(election, { algorithm: 'greedy-cc' }, deadline));
+    const { algorithm, delta } = request;
+    const onProgress = (group: Group): void => drafts.sendIfDue(group);
+    const group = findGroup(election, { algorithm, delta, onProgress }, deadline.share(request.committee ? 0.4 : 0.97));
+    if (isLarge && request.committee) drafts.send(group);
+    else if (request.committee ?? request.proof) drafts.sendIfDue(group);
     const verdict = elect(election, rules, group, deadline);
     const isLate = deadline.missed;
     return answer(

@@ -44,6 +44,7 @@ export interface Observer {
 export interface Terms extends Observer {
   limits: Limits;
   maxTimeMs: number;
+  defaultTimeMs?: number;
   /** Throws `OutOfTime` rather than answer worse than the request's own time limit would allow. */
   trialMs?: number;
   startedAt: number;
@@ -54,10 +55,10 @@ export interface Terms extends Observer {
 export function perform<Request extends TObject, Answer extends TObject>(
   task: Task<Request, Answer>,
   input: unknown,
-  { limits, maxTimeMs, trialMs = Infinity, startedAt, onStart, onDraft, origin = AS_GIVEN }: Terms,
+  { limits, maxTimeMs, defaultTimeMs, trialMs = Infinity, startedAt, onStart, onDraft, origin = AS_GIVEN }: Terms,
 ): Static<Answer> {
   const request = validate(task.request, input);
-  const timeLimitMs = timeLimitOf(request, task.defaultTimeMs ?? DEFAULT_TIME_MS, maxTimeMs);
+  const timeLimitMs = timeLimitOf(request, defaultTimeMs ?? task.defaultTimeMs ?? DEFAULT_TIME_MS, maxTimeMs);
   const isTrial = trialMs < timeLimitMs;
   const deadline = isTrial ? Deadline.after(trialMs) : Deadline.after(timeLimitMs, startedAt);
   onStart?.(deadline.remainingMs);

@@ -1,0 +1,27 @@
+import { Command } from 'commander';
+import { ConfigError, readConfig } from '../config.js';
+import { closeOnSignal } from '../shutdown.js';
+
+export const serveCommand = new Command('serve')
+  .description('run the service, with its page at / and its API at /docs')
+  .option('--host <host>', 'the address to listen on (default: HOST, or 127.0.0.1)')
+  .option('--port <port>', 'the port to listen on (default: PORT, or 3000)')
+  .action(async ({ host = process.env.HOST, port = process.env.PORT }: { host?: string; port?: string }) => {
+    const config = readConfig({ ...process.env, HOST: host, PORT: port });
+    const [{ pino }, { buildApp }] = await Promise.all([import('pino'), import('../../routes/app.js')]);
+    const logger = pino({ level: config.logLevel });
+    const app = await buildApp(config, logger);
+    closeOnSignal(() => app.close(), config.shutdownMs, logger);
+    await app.listen({ host: config.host, port: config.port }).catch(({ code }: NodeJS.ErrnoException) => {
+      throw new ConfigError(
+        'HOST and PORT',
+        `name a free address of this machine. ${config.host}:${config.port} gave ${code}`,
+      );
+    });
+    const isLocal = app.addresses().every((bound) => typeof bound === 'string' || /^(127\.|::1$)/.test(bound.address));
+    if (!isLocal && config.access.apiKeys.length === 0) {
+      logger.warn(
+        'The service listens beyond loopback with no key, so anyone who reaches it can use it. Set API_KEYS.',
+      );
+    }
+  });

@@ -1,0 +1,107 @@
+import { isIP } from 'node:net';
+import type { AppOptions } from '../routes/app.js';
+import { MOST_BALLOTS } from '../src/election/tally.js';
+import { DEFAULT_LIMITS, type Limits } from '../src/limits.js';
+import { usableCpus } from './cpus.js';
+
+/** Longer delays overflow Node's timers, once a grace period is added. */
+const LONGEST_MS = 7 * 24 * 3600 * 1000;
+const LONGEST_TEXT = 500_000_000;
+const LOG_LEVELS = ['trace', 'debug', 'info', 'warn', 'error', 'fatal', 'silent'];
+
+type Environment = Record<string, string | undefined>;
+
+export interface Config extends AppOptions {
+  host: string;
+  port: number;
+  logLevel: string;
+  shutdownMs: number;
+}
+
+/** Never quotes the value, which may be a secret. */
+export class ConfigError extends Error {
+  constructor(variable: string, demand: string) {
+    super(`${variable} must ${demand}.`);
+  }
+}
+
+/** Reads and checks every environment variable. docs/deployment.md has the table. An empty value counts as unset. */
+export function readConfig(env: Environment): Config {
+  const text = (name: string, isValid: (value: string) => boolean, demand: string): string | undefined => {
+    const value = env[name]?.trim() || undefined;
+    if (value === undefined || isValid(value)) return value;
+    throw new ConfigError(name, demand);
+  };
+  const integer = (name: string, fallback: number, min: number, max: number): number => {
+    const isValid = (value: string): boolean => /^\d+$/.test(value) && Number(value) >= min && Number(value) <= max;
+    return Number(text(name, isValid, `be a whole number from ${min} to ${max}`) ?? fallback);
+  };
+  const list = (name: string, isValid: (item: string) => boolean, demand: string): string[] => {
+    const itemsOf = (value = ''): string[] => (value ? value.split(',').map((item) => item.trim()) : []);
+    return itemsOf(text(name, (value) => itemsOf(value).every(isValid), `be a comma-separated list of ${demand}`));
+  };
+
+  const limits: Limits = {
+    bytes: integer('MAX_BYTES', DEFAULT_LIMITS.bytes, 1, LONGEST_TEXT),
+    inflatedBytes: integer('MAX_INFLATED_BYTES', DEFAULT_LIMITS.inflatedBytes, 1, LONGEST_TEXT),
+    ballots: integer('MAX_BALLOTS', DEFAULT_LIMITS.ballots, 1, MOST_BALLOTS),
+    candidates: integer('MAX_CANDIDATES', DEFAULT_LIMITS.candidates, 1, 15_000),
+    // Two such numbers on one scale must still fit in floating point, which screens candidates.
+    weightDigits: integer('MAX_WEIGHT_DIGITS', DEFAULT_LIMITS.weightDigits, 16, 140),
+    nesting: integer('MAX_NESTING', DEFAULT_LIMITS.nesting, 6, 200),
+  };
+  const redisUrl = text(
+    'REDIS_URL',
+    (url) => /^rediss?:\/\//.test(url) && URL.canParse(url),
+    'be a redis:// or rediss:// URL',
+  );
+  const pool = {
+    threads: integer('THREADS', usableCpus(), 1, 1024),
+    heapMb: integer('WORKER_HEAP_MB', 4096, 256, 65_536),
+    graceMs: 10_000,
+  };
+  const mostHeldBytes = integer('MAX_HELD_BYTES', 2 * limits.bytes, limits.bytes, 2 ** 40);
+  const maxJobMs = integer('MAX_JOB_TIME_MS', 3_600_000, 1, LONGEST_MS);
+  const keepMs = integer('JOB_KEEP_MS', 86_400_000, 1, LONGEST_MS);
+  return {
+    host:
+      text('HOST', (host) => isIP(host) > 0 || /^[\w.-]+$/.test(host), 'be an IP address or a host name') ??
+      '127.0.0.1',
+    port: integer('PORT', 3000, 0, 65_535),
+    logLevel: text('LOG_LEVEL', (level) => LOG_LEVELS.includes(level), `be one of ${LOG_LEVELS.join(', ')}`) ?? 'info',
+    shutdownMs: integer('SHUTDOWN_TIMEOUT_MS', 80_000, 1, LONGEST_MS),
+    requestTimeoutMs: integer('REQUEST_TIMEOUT_MS', 120_000, 100, LONGEST_MS),
+    trustProxy: list('TRUST_PROXY', isAddressRange, 'IP addresses, CIDR ranges, "loopback" or "uniquelocal"'),
+    allowance: { limits, maxTimeMs: integer('MAX_TIME_MS', 60_000, 1, LONGEST_MS) },
+    lanes: { ...pool, mostWaiting: integer('MAX_WAITING', 16 * pool.threads, 0, 100_000) },
+    mostHeldBytes,
+    access: {
+      apiKeys: list('API_KEYS', (key) => /^[!-~]{16,}$/.test(key), 'keys of at least 16 printable ASCII characters'),
+      rateLimit: integer('RATE_LIMIT', 0, 0, 1e9),
+      corsOrigins: list(
+        'CORS_ORIGINS',
+        (origin) => origin === '*' || (URL.canParse(origin) && new URL(origin).origin === origin),
+        'origins, such as https://vote.example.org',
+      ),
+    },
+    jobs: {
+      redisUrl,
+      pool: { ...pool, threads: integer('JOB_THREADS', pool.threads, redisUrl ? 0 : 1, 1024) },
+      allowance: { limits, maxTimeMs: maxJobMs, defaultTimeMs: 600_000 },
+      mostWaiting: integer('MAX_JOBS', 1000, 1, 1e6),
+      mostBytes: mostHeldBytes,
+      keepMs,
+      claimMs: keepMs + maxJobMs,
+      leaseMs: integer('JOB_LEASE_MS', 30_000, 500, 3_600_000),
+    },
+  };
+}
+
+function isAddressRange(range: string): boolean {
+  const [, address = '', bits = '1'] = /^([^/]+)(?:\/(\d+))?$/.exec(range) ?? [];
+  const family = isIP(address);
+  return (
+    ['loopback', 'uniquelocal'].includes(range) ||
+    (family > 0 && Number(bits) >= 1 && Number(bits) <= (family === 4 ? 32 : 128))
+  );
+}

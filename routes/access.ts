@@ -1,0 +1,82 @@
+import { createHash, timingSafeEqual } from 'node:crypto';
+import cors from '@fastify/cors';
+import helmet from '@fastify/helmet';
+import rateLimit from '@fastify/rate-limit';
+import type { FastifyInstance, FastifyRequest } from 'fastify';
+import { problem, Refusal } from './problems.js';
+
+declare module 'fastify' {
+  interface FastifyRequest {
+    /** Stands for the request's API key, and is empty without a valid one. */
+    owner: string;
+  }
+}
+
+export interface AccessOptions {
+  apiKeys: readonly string[];
+  /** Requests a minute for each key, or without keys for each address. 0 means no limit. */
+  rateLimit: number;
+  corsOrigins: readonly string[];
+}
+
+/** For every route. */
+export async function registerBrowserPolicy(app: FastifyInstance, { corsOrigins }: AccessOptions): Promise<void> {
+  // The service speaks plain HTTP, so it must not ask browsers to upgrade. That is for the proxy in front.
+  const directives = {
+    'upgrade-insecure-requests': null,
+    'font-src': ["'self'"],
+    'style-src': ["'self'", "'unsafe-inline'"],
+  };
+  await app.register(helmet, { contentSecurityPolicy: { directives }, strictTransportSecurity: false });
+  if (corsOrigins.length === 0) return;
+  await app.register(cors, {
+    origin: corsOrigins.includes('*') ? '*' : [...corsOrigins],
+    methods: ['GET', 'POST', 'DELETE'],
+    exposedHeaders: ['location', 'retry-after', 'x-request-id', 'x-warnings'],
+  });
+}
+
+/** For the routes that compute, store or report. It runs before the body is read. */
+export async function requireAccess(scope: FastifyInstance, { apiKeys, rateLimit: max }: AccessOptions): Promise<void> {
+  const digests = apiKeys.map(digestOf);
+  scope.decorateRequest('owner', '');
+  if (digests.length > 0) {
+    scope.addHook('onRequest', (request, _reply, done) => {
+      // Digests have one length, and all are compared, so the time taken tells nothing.
+      const offered = digestOf(keyIn(request));
+      const matches = digests.filter((digest) => timingSafeEqual(digest, offered));
+      request.owner = matches.length > 0 ? offered.toString('hex') : '';
+      done();
+    });
+  }
+  // Before the refusal below, so that guessing keys is limited too.
+  if (max > 0) {
+    await scope.register(rateLimit, {
+      global: false,
+      max,
+      timeWindow: 60_000,
+      keyGenerator: ({ owner, ip }) => owner || ip,
+      errorResponseBuilder: () =>
+        new Refusal(
+          problem(429, 'rate-limited', { message: `The limit is ${max} requests a minute. Wait as Retry-After says.` }),
+        ),
+    });
+    scope.addHook('onRequest', scope.rateLimit());
+  }
+  if (digests.length === 0) return;
+  scope.addHook('onRequest', ({ owner }, reply, done) => {
+    if (owner) return done();
+    reply.header('www-authenticate', 'Bearer');
+    done(
+      new Refusal(problem(401, 'unauthorized', { message: 'Send a valid API key, as "Authorization: Bearer KEY".' })),
+    );
+  });
+}
+
+function keyIn({ headers }: FastifyRequest): string {
+  return /^bearer +(\S+)$/i.exec(headers.authorization ?? '')?.[1] ?? String(headers['x-api-key'] ?? '');
+}
+
+function digestOf(key: string): Buffer {
+  return createHash('sha256').update(key).digest();
+}

@@ -1,0 +1,57 @@
+import type { FastifyInstance } from 'fastify';
+import { pastLimit, type Limits } from '../src/limits.js';
+import { problem, Refusal } from './problems.js';
+
+/** Reads every body as bytes, whatever type it claims, and bounds the bytes of all requests in flight. */
+export class Bodies {
+  heldBytes = 0;
+
+  constructor(
+    private readonly limits: Limits,
+    private readonly mostHeldBytes: number,
+  ) {}
+
+  register(scope: FastifyInstance): void {
+    scope.removeAllContentTypeParsers();
+    scope.addHook('preParsing', (request, reply, payload, done) => {
+      if (request.method !== 'POST') return done();
+      const refusal = this.refusalFor(Number(request.headers['content-length'] ?? 0), 0);
+      if (refusal) return done(refusal);
+
+      // Bytes count as they arrive, so that a slow client cannot reserve what it never sends.
+      let chunks: Buffer[] = [];
+      let size = 0;
+      const release = (): void => {
+        this.heldBytes -= size;
+        [chunks, size] = [[], 0];
+        payload.off('data', onData).off('end', onEnd);
+      };
+      const onData = (chunk: Buffer): void => {
+        const refusal = this.refusalFor(chunk.length, size);
+        if (refusal) {
+          release();
+          return done(refusal);
+        }
+        chunks.push(chunk);
+        size += chunk.length;
+        this.heldBytes += chunk.length;
+      };
+      const onEnd = (): void => {
+        request.body = Buffer.concat(chunks);
+        chunks = [];
+        done();
+      };
+      payload.on('data', onData).on('end', onEnd);
+      reply.raw.once('close', release);
+    });
+    scope.addContentTypeParser('*', (request, _payload, done) => done(null, request.body));
+  }
+
+  private refusalFor(more: number, sofar: number): Error | undefined {
+    if (sofar + more > this.limits.bytes) return pastLimit(this.limits, 'bytes');
+    if (this.heldBytes + more <= this.mostHeldBytes) return undefined;
+    return new Refusal(
+      problem(503, 'overloaded', { message: 'The service holds as many ballots as it can. Try again shortly.' }),
+    );
+  }
+}

@@ -1,0 +1,166 @@
+import { createHash, randomUUID } from 'node:crypto';
+import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
+import { Type } from 'typebox';
+import { Strict } from '../openapi/common.js';
+import { IdempotencyKey, JobOperation, JobRequest, JobResult, JobView } from '../openapi/jobs.js';
+import { validate } from '../openapi/validate.js';
+import { senseless } from '../src/input-error.js';
+import type { Admission } from '../workers/admit.js';
+import { JOB_VERSION, type Job, type JobQueue, type Status } from '../workers/jobs/job.js';
+import type { JobOptions } from '../workers/jobs/open.js';
+import type { Lanes } from '../workers/lanes.js';
+import { responses } from './docs.js';
+import { negotiate } from './negotiate.js';
+import { contractOf } from './operations.js';
+import { problem, problemOf, Refusal } from './problems.js';
+import { fileInputs, sendOutcome, whenAbandoned, type OrderRequest } from './solving.js';
+
+interface ById {
+  Params: { id: string };
+}
+
+export function registerJobs(
+  app: FastifyInstance,
+  lanes: Lanes,
+  queue: JobQueue,
+  { allowance, keepMs }: JobOptions,
+): void {
+  const tags = ['Jobs'];
+  const params = Strict({ id: Type.String() });
+  const response = responses(200, 'The job.', { 'application/json': JobView });
+
+  /** Another key's job is as absent as one that never was. */
+  async function find(owner: string, id: string): Promise<{ job: Job; status: Status }> {
+    const record = await queue.read(id);
+    if (record?.job.owner === owner) return record;
+    throw new Refusal(problem(404, 'unknown-job', { message: 'There is no such job. It may have expired.' }));
+  }
+
+  async function show(reply: FastifyReply, id: string): Promise<FastifyReply> {
+    const { job, status } = await find(reply.request.owner, id);
+    return reply
+      .type('application/json')
+      .header('cache-control', 'no-store')
+      .send(viewOf(job, status, keepMs));
+  }
+
+  async function idFor({ headers, owner }: FastifyRequest, fingerprint: string): Promise<string> {
+    if (headers['idempotency-key'] === undefined) return randomUUID();
+    const key = validate(IdempotencyKey, headers['idempotency-key'], '/Idempotency-Key');
+    const claim = await queue.claim(
+      createHash('sha256').update(`${owner}\n${key}`).digest('hex'),
+      `${randomUUID()} ${fingerprint}`,
+    );
+    const [id, first] = claim.split(' ');
+    if (first === fingerprint) return id;
+    throw senseless(
+      'idempotency-conflict',
+      '/Idempotency-Key',
+      'This key was used for another request. Choose a new one.',
+    );
+  }
+
+  const submitSchema = {
+    operationId: 'submitJob',
+    tags,
+    summary: 'Start any solving request or experiment as a job',
+    description: 'A job may take longer than a request, and goes on when the client leaves. Its Location shows it.',
+    headers: Type.Object({ 'Idempotency-Key': Type.Optional(IdempotencyKey) }),
+    ...fileInputs(JobRequest, { operation: Type.Optional(JobOperation) }),
+    response: responses(202, 'The job is stored.', { 'application/json': JobView }),
+  };
+  app.post<OrderRequest>('/jobs', { schema: submitSchema }, async (request, reply) => {
+    const { body = new Uint8Array(), owner } = request;
+    const { operation: stated, ...query } = request.query;
+    const contentType = request.headers['content-type'];
+    const errand = {
+      kind: 'admit',
+      allowance,
+      operation: stated === undefined ? undefined : validate(JobOperation, stated, '/operation'),
+    } as const;
+    // Fails fast without a queue, before a large body is read in vain.
+    await queue.waiting();
+    const outcome = await lanes.run({ task: 'justify', body: new Uint8Array(body), contentType, query, errand }, () =>
+      whenAbandoned(reply),
+    );
+    if (!outcome.ok) return sendOutcome(reply, outcome);
+    const { operation, timeLimitMs, fingerprint } = JSON.parse(outcome.body) as Admission;
+    const id = await idFor(request, fingerprint);
+    await queue.add(
+      { version: JOB_VERSION, id, owner, operation, contentType, query, timeLimitMs, createdAt: Date.now() },
+      body,
+    );
+    return show(reply.code(202).header('location', `/jobs/${id}`), id);
+  });
+
+  const showSchema = {
+    operationId: 'getJob',
+    tags,
+    summary: 'The state, the progress and the best answer so far',
+    params,
+    response,
+  };
+  app.get<ById>('/jobs/:id', { schema: showSchema }, (request, reply) => show(reply, request.params.id));
+
+  const cancelSchema = {
+    operationId: 'cancelJob',
+    tags,
+    summary: 'Stop a job, and keep its best answer so far',
+    params,
+    response,
+  };
+  app.delete<ById>('/jobs/:id', { schema: cancelSchema }, async ({ owner, params: { id } }, reply) => {
+    await find(owner, id);
+    await queue.cancel(id);
+    return show(reply, id);
+  });
+
+  const forms = { 'application/json': JobResult, 'text/csv': Type.String(), 'image/svg+xml': Type.String() };
+  const resultSchema = {
+    operationId: 'getJobResult',
+    tags,
+    summary: "The answer alone, in any form that the job's own route offers",
+    params,
+    response: responses(200, 'The answer, or the best one of a cancelled job.', forms),
+  };
+  app.get<ById>('/jobs/:id/result', { schema: resultSchema }, async ({ owner, params: { id }, headers }, reply) => {
+    const { job, status } = await find(owner, id);
+    const { outcome, draft, state } = status;
+    if (outcome && !outcome.ok) return sendOutcome(reply, outcome);
+    const json = outcome?.body ?? (state === 'cancelled' ? draft : undefined);
+    if (!json)
+      throw new Refusal(
+        problem(409, 'no-result', { message: `The job is ${state}, and has no result. See /jobs/${job.id}.` }),
+      );
+    const accept = negotiate(headers.accept, contractOf(job.operation).offered);
+    if (accept === 'application/json') return reply.type(accept).send(json);
+    const task = job.operation === 'experiment' ? 'experimentReport' : job.operation;
+    return sendOutcome(
+      reply,
+      await lanes.run({ task, body: Buffer.from(json), accept, errand: { kind: 'rewrite' } }, () =>
+        whenAbandoned(reply),
+      ),
+    );
+  });
+}
+
+/** Answers are JSON already, and may be large, so they are spliced in and not parsed. */
+function viewOf({ id, operation, createdAt, timeLimitMs }: Job, status: Status, keepMs: number): string {
+  const { state, startedAt, finishedAt, fraction, draft, outcome } = status;
+  const view: JobView = {
+    id,
+    operation,
+    state,
+    createdAt: new Date(createdAt).toISOString(),
+    expiresAt: finishedAt === undefined ? undefined : new Date(finishedAt + keepMs).toISOString(),
+    progress: {
+      elapsedMs:
+        startedAt === undefined || state === 'queued' ? 0 : Math.max(0, (finishedAt ?? Date.now()) - startedAt),
+      timeLimitMs,
+      fraction: state === 'done' ? 1 : fraction,
+    },
+    problem: outcome && !outcome.ok ? problemOf(outcome.failure) : undefined,
+  };
+  const answer = outcome?.ok ? `,"result":${outcome.body}` : draft ? `,"best":${draft}` : '';
+  return `${JSON.stringify(view).slice(0, -1)}${answer}}`;
+}

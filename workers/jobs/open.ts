@@ -1,0 +1,41 @@
+import type { Allowance } from '../order.js';
+import type { ThreadOptions } from '../threads.js';
+import type { JobQueue, QueueOptions } from './job.js';
+import { MemoryQueue } from './memory-queue.js';
+import type { RedisWorker } from './redis-worker.js';
+import { Runner } from './runner.js';
+
+export interface JobOptions extends QueueOptions {
+  redisUrl?: string;
+  /** With Redis, 0 threads leave the jobs to other processes. */
+  pool: ThreadOptions;
+  allowance: Allowance;
+  leaseMs: number;
+  mostBytes: number;
+}
+
+type OnConnection = (isUp: boolean) => void;
+
+/** The queue, and this process's worker on it where Redis holds the jobs. */
+export async function openJobs(
+  options: JobOptions,
+  onConnection: OnConnection,
+): Promise<{ queue: JobQueue; worker?: RedisWorker }> {
+  const { redisUrl: url, pool, allowance } = options;
+  if (!url) return { queue: new MemoryQueue(new Runner(pool, allowance), options) };
+  const { RedisQueue } = await import('./redis-queue.js');
+  const queue = await RedisQueue.open({ ...options, url, onConnection });
+  return { queue, worker: pool.threads > 0 ? await startWorker({ ...options, redisUrl: url }) : undefined };
+}
+
+export async function startWorker(
+  options: JobOptions & { redisUrl: string },
+  onConnection?: OnConnection,
+): Promise<RedisWorker> {
+  const { RedisWorker } = await import('./redis-worker.js');
+  return new RedisWorker(new Runner(options.pool, options.allowance), {
+    ...options,
+    url: options.redisUrl,
+    onConnection,
+  });
+}

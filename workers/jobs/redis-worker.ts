@@ -1,0 +1,85 @@
+import { Worker, type Job as Delivery } from 'bullmq';
+import type { Redis } from 'ioredis';
+import { unavailable } from '../order.js';
+import { finishedWith, type Job } from './job.js';
+import { connect, type RedisOptions } from './redis-queue.js';
+import { PREFIX, QUEUE_NAME, RedisRecords } from './redis-records.js';
+import type { News, Runner } from './runner.js';
+
+const HEARTBEAT_MS = 250;
+
+/** A job that has outlived this many workers is probably what kills them. */
+const MOST_DEATHS = 5;
+
+/** Takes jobs from Redis and runs them. Any number of processes may do so. */
+export class RedisWorker {
+  private readonly redis: Redis;
+  private readonly records: RedisRecords;
+  private readonly worker: Worker;
+  private readonly closing = new AbortController();
+
+  /** After `leaseMs` without a sign of life from its worker, a job goes to another. */
+  constructor(
+    private readonly runner: Runner,
+    options: RedisOptions & { leaseMs: number },
+  ) {
+    this.redis = connect(options, 'wait');
+    this.records = new RedisRecords(this.redis, options.keepMs);
+    this.worker = new Worker(QUEUE_NAME, (delivery) => this.process(delivery), {
+      connection: this.redis,
+      prefix: PREFIX,
+      concurrency: runner.options.threads,
+      lockDuration: options.leaseMs,
+      stalledInterval: options.leaseMs,
+      maxStalledCount: 10 * MOST_DEATHS,
+      runRetryDelay: 1000,
+    });
+    this.worker.on('error', () => undefined);
+  }
+
+  /** Hands unfinished jobs back. Without Redis, their leases run out instead. */
+  async close(): Promise<void> {
+    const closed = this.worker.close(this.redis.status !== 'ready');
+    this.closing.abort();
+    await closed;
+    this.redis.disconnect();
+    await this.runner.close();
+  }
+
+  private async process({ id = '', stalledCounter }: Delivery): Promise<void> {
+    const { records } = this;
+    const [record, body] = [await records.read(id), await records.bodyOf(id)];
+    if (!record || !body || !(await records.update(id, { state: 'running', startedAt: Date.now() }))) return;
+    const outcome =
+      stalledCounter < MOST_DEATHS
+        ? await this.run(record.job, body)
+        : unavailable('worker-failed', `${MOST_DEATHS} workers died on this job. Give them more memory.`);
+    if (this.closing.signal.aborted && !outcome.ok) {
+      await records.update(id, { state: 'queued' });
+      throw new Error('Handed back');
+    }
+    await records.update(id, { ...finishedWith(outcome), draft: outcome.ok ? '' : undefined });
+  }
+
+  private async run(job: Job, body: Buffer): ReturnType<Runner['run']> {
+    const stop = new AbortController();
+    let news: News = {};
+    let isBeating = false;
+    const beat = async (): Promise<void> => {
+      const latest = news;
+      [news, isBeating] = [{}, true];
+      if (!(await this.records.update(job.id, latest).catch(() => true))) stop.abort();
+      isBeating = false;
+    };
+    const heartbeat = setInterval(() => void (isBeating || beat()), HEARTBEAT_MS);
+    const handBack = (): void => stop.abort();
+    this.closing.signal.addEventListener('abort', handBack);
+    if (this.closing.signal.aborted) handBack();
+    try {
+      return await this.runner.run(job, body, stop.signal, (more) => Object.assign(news, more));
+    } finally {
+      clearInterval(heartbeat);
+      this.closing.signal.removeEventListener('abort', handBack);
+    }
+  }
+}
