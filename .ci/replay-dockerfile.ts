@@ -72,7 +72,7 @@ async function tryImage(): Promise<void> {
       await fetch(`${url}/justify`, { method: 'POST', body })
     ).json()) as JustifyAnswer;
     assert.deepEqual([group.members, Boolean(group.certificate.proof), committee.status], [['Dana'], true, 'optimal']);
-    assert.equal((await fetch(`${url}/docs`)).status, 200);
+    for (const path of ['/', '/docs']) assert.equal((await fetch(url + path)).status, 200);
   } finally {
     service.kill('SIGTERM');
   }

@@ -1,6 +1,5 @@
 import { setTimeout } from 'node:timers/promises';
 import type { JobView } from '../openapi/jobs.js';
-import { range } from '../src/arithmetic.js';
 import { drawElection } from '../src/cultures/cultures.js';
 import { Random } from '../src/random.js';
 import { rounded, timed, type Section } from './measure.js';
@@ -34,12 +33,16 @@ export const workers: Section = async () => {
 /** Each job runs to its proof, so the work is fixed, and no time limit sets the pace. */
 async function batch(url: string, size: number): Promise<void> {
   const body = JSON.stringify({
-    k: 25,
-    ...drawElection({ model: 'ic', n: 500, m: 100, parameter: 0.15 }, new Random(1)),
+    k: 20,
+    ...drawElection({ model: 'ic', n: 1000, m: 100, parameter: 0.15 }, new Random(1)),
   });
-  const view = async (path: string, init?: RequestInit): Promise<JobView> =>
-    (await (await fetch(url + path, init)).json()) as JobView;
-  const jobs = await Promise.all(range(size).map(() => view('/jobs', { method: 'POST', body })));
+  const view = async (path: string, init?: RequestInit): Promise<JobView> => {
+    const response = await fetch(url + path, init);
+    if (!response.ok) throw new Error(`${path} answered ${response.status}`);
+    return (await response.json()) as JobView;
+  };
+  const jobs: JobView[] = [];
+  while (jobs.length < size) jobs.push(await view('/jobs', { method: 'POST', body }));
   for (const { id } of jobs) {
     for (let polls = 0; (await view(`/jobs/${id}`)).state !== 'done'; polls++) {
       if (polls > 600) throw new Error('A job did not finish');

@@ -3,6 +3,7 @@ import type { AppOptions } from '../routes/app.js';
 import { MOST_BALLOTS } from '../src/election/tally.js';
 import { DEFAULT_LIMITS, type Limits } from '../src/limits.js';
 import { usableCpus } from './cpus.js';
+import { UsageError } from './exit.js';
 
 /** Longer delays overflow Node's timers, once a grace period is added. */
 const LONGEST_MS = 7 * 24 * 3600 * 1000;
@@ -19,7 +20,7 @@ export interface Config extends AppOptions {
 }
 
 /** Never quotes the value, which may be a secret. */
-export class ConfigError extends Error {
+export class ConfigError extends UsageError {
   constructor(variable: string, demand: string) {
     super(`${variable} must ${demand}.`);
   }

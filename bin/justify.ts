@@ -1,18 +1,52 @@
 #!/usr/bin/env node
-import { Command } from 'commander';
+import { Command, CommanderError } from 'commander';
+import { version } from '../openapi/document.js';
+import { InputError } from '../src/input-error.js';
+import { checkCommand } from './commands/check.js';
+import { experimentCommand } from './commands/experiment.js';
 import { figuresCommand } from './commands/figures.js';
+import { generateCommand } from './commands/generate.js';
 import { serveCommand } from './commands/serve.js';
+import { solveCommand } from './commands/solve.js';
+import { verifyCommand } from './commands/verify.js';
 import { workerCommand } from './commands/worker.js';
-import { ConfigError } from './config.js';
+import { EXIT, EXIT_HELP, UsageError } from './exit.js';
+import { printable, withFlags } from './terminal.js';
+
+const EXAMPLES = `
+Examples:
+  justify solve city.pb -k 20
+  justify solve votes.xlsx -k 7 --candidates people.csv --balance gender
+  justify verify votes.csv -k 3 --members Amir,Dana,Elif
+  justify serve`;
+
+const program = new Command('justify')
+  .description('Fair committees from approval ballots, with certificates that anyone can check.')
+  .version(version)
+  .addHelpText('after', `${EXAMPLES}\n${EXIT_HELP}`)
+  .exitOverride();
+for (const command of [
+  solveCommand,
+  verifyCommand,
+  checkCommand,
+  generateCommand,
+  experimentCommand,
+  figuresCommand,
+  serveCommand,
+  workerCommand,
+]) {
+  program.addCommand(command.exitOverride());
+}
+
+// A reader such as head may close the pipe early.
+process.stdout.on('error', () => process.exit());
 
 try {
-  await new Command('justify')
-    .addCommand(serveCommand)
-    .addCommand(workerCommand)
-    .addCommand(figuresCommand)
-    .parseAsync();
+  await program.parseAsync();
 } catch (error) {
-  if (!(error instanceof ConfigError)) throw error;
-  console.error(`justify: ${error.message}`);
-  process.exit(2);
+  if (error instanceof CommanderError) process.exit(error.exitCode && EXIT.badInput);
+  const isBadInput = error instanceof InputError || error instanceof UsageError;
+  const [message] = (error as Error).message.split('\n');
+  console.error(`justify: ${printable(withFlags(message).replace(/^\/\w+: (?=-)/, ''))}`);
+  process.exit(isBadInput ? EXIT.badInput : EXIT.broken);
 }

@@ -10,6 +10,7 @@ import { registerDocs } from './docs.js';
 import { registerHealth } from './health.js';
 import { registerJobs } from './jobs.js';
 import { measureRequests, registerMetrics } from './metrics.js';
+import { registerPage } from './page.js';
 import { handleErrors, problem, sendProblem } from './problems.js';
 import { registerSolving } from './solving.js';
 
@@ -75,5 +76,6 @@ export async function buildApp(options: AppOptions, logger: FastifyBaseLogger): 
     registerMetrics(scope, registry, lanes, bodies, queue);
   });
   registerHealth(app, lanes, queue);
+  await registerPage(app);
   return app;
 }

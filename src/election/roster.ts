@@ -3,7 +3,8 @@ import { enforce, type Limits } from '../limits.js';
 import { quote } from '../wording.js';
 import { readAmount } from './amount.js';
 import type { CandidateProfile, Election, Candidate } from './election.js';
-import { lotKey, naturalKey, sortByKey } from './id-order.js';
+import { lotKey, sortByKey } from './id-order.js';
+import { naturalKey } from './natural-key.js';
 import { approvalsOf, type CandidateDetails, type ElectionInput, type Id } from './input.js';
 
 export type Roster = Pick<Election, 'candidates' | 'withdrawn'>;

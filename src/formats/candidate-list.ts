@@ -1,4 +1,5 @@
-import { naturalKey, sortByKey } from '../election/id-order.js';
+import { sortByKey } from '../election/id-order.js';
+import { naturalKey } from '../election/natural-key.js';
 import type { CandidateDetails } from '../election/input.js';
 import { enforce } from '../limits.js';
 import { counted, quote } from '../wording.js';

@@ -1,0 +1,43 @@
+import { Argument, Command, Option } from 'commander';
+import { ExperimentRequest } from '../../openapi/experiments.js';
+import { EXPERIMENTS } from '../../src/experiments/experiments.js';
+import { experimentChart } from '../../workers/tasks/chart.js';
+import { toCsv } from '../../workers/tasks/csv.js';
+import { gapsIn, runWithProgress } from '../experiments.js';
+import { addFlags, given } from '../flags.js';
+import { print, printJson, table, warn } from '../terminal.js';
+
+const { models, parameters, n, m, k, elections, sizes, seed } = ExperimentRequest.properties;
+const FLAGS = { models, parameters, n, m, k, elections, sizes, seed };
+
+const command = new Command('experiment')
+  .description("run one of the paper's experiments")
+  .addArgument(
+    new Argument('<experiment>', 'how often a random group is justifying, or how large the greedy groups are').choices(
+      EXPERIMENTS,
+    ),
+  )
+  .option('--json', 'Print the answer of the route.')
+  .addOption(new Option('--csv', 'Print a row for each series at each point.').conflicts('json'))
+  .addOption(new Option('--svg', 'Print a chart.').conflicts(['json', 'csv']));
+
+export const experimentCommand = addFlags(command, FLAGS)
+  .addHelpText(
+    'after',
+    `\nBy default n = m = 100, k = 10, and 10 elections at each point.\n\nExample:\n  justify experiment greedy --models ic,2d --elections 50 --svg > chart.svg`,
+  )
+  .action(async (experiment: string, flags: { json?: boolean; csv?: boolean; svg?: boolean }) => {
+    const answer = await runWithProgress('Experiment', { experiment, ...given(flags, FLAGS) });
+    if (flags.json) return printJson(answer);
+    warn(answer.warnings);
+    if (flags.csv ?? flags.svg)
+      return void process.stdout.write(flags.csv ? toCsv(answer.rows) : experimentChart(answer));
+    const rows = answer.rows.map((row) => [
+      row.model,
+      String(row.parameter),
+      row.series,
+      row.mean.toFixed(3),
+      row.standardDeviation.toFixed(3),
+    ]);
+    print(...table(['Model', 'Parameter', 'Series', 'Mean', 'Deviation'], rows), ...gapsIn(answer));
+  });

@@ -1,0 +1,150 @@
+import { writeFile } from 'node:fs/promises';
+import { Command, InvalidArgumentError, Option } from 'commander';
+import { CommitteeRules } from '../../openapi/committee.js';
+import { JustifyRequest, type JustifyAnswer } from '../../openapi/justify.js';
+import type { ConstraintInput } from '../../src/committees/rules.js';
+import { isRecord } from '../../src/formats/text/json.js';
+import { counted } from '../../src/wording.js';
+import { justifyCsv } from '../../workers/tasks/justify-csv.js';
+import { justifyTask } from '../../workers/tasks/justify.js';
+import { readsElection, runOnFile, type Flags } from '../elections.js';
+import { EXIT, UsageError } from '../exit.js';
+import { addFlags, given } from '../flags.js';
+import { ProgressLine } from '../progress.js';
+import { print, printJson, table, warn } from '../terminal.js';
+
+const { algorithm, delta, proof } = JustifyRequest.properties;
+const { axiom, include, exclude, maximize, method } = CommitteeRules.properties;
+const GROUP_FLAGS = { algorithm, delta, proof };
+const RULE_FLAGS = { axiom, include, exclude, maximize, method };
+const RULES = "The committee's rules:";
+
+interface SolveFlags extends Flags {
+  csv?: boolean;
+  certificate?: string;
+  balance?: string;
+  min?: ConstraintInput[];
+  max?: ConstraintInput[];
+}
+
+const command = new Command('solve')
+  .description('find the smallest justifying group, and a committee')
+  .argument('<file>', 'ballots in any format, or - for standard input')
+  .addOption(new Option('--csv', 'Print a row for each candidate.').conflicts('json'))
+  .option('--certificate <file>', "Save the group's certificate, with its proof.");
+addFlags(command, GROUP_FLAGS)
+  .addOption(new Option('--balance <attribute>', 'Seat its values as evenly as possible.').helpGroup(RULES))
+  .addOption(boundOption('min', 'At least'))
+  .addOption(boundOption('max', 'At most'));
+
+export const solveCommand = readsElection(addFlags(command, RULE_FLAGS, RULES))
+  .addHelpText(
+    'after',
+    `
+Examples:
+  justify solve city.pb -k 20
+  justify solve votes.xlsx -k 7 --candidates people.csv --balance gender --max employer:2
+  justify solve votes.csv -k 5 --candidates people.csv --min region=north:1 --maximize approvals
+  justify generate --model 2d -n 500 -m 40 --radius 0.2 | justify solve - --json`,
+  )
+  .action(async (file: string, flags: SolveFlags) => {
+    const line = new ProgressLine();
+    const onDraft = (draft: object): void => {
+      const { size, lowerBound } = (draft as JustifyAnswer).group;
+      line.show(`Solving… the smallest group has ${lowerBound} to ${size} members`);
+    };
+    line.show('Solving…');
+    const solving = runOnFile(
+      justifyTask,
+      file,
+      flags,
+      (request) => withFlags(request, flags),
+      process.stderr.isTTY ? { onDraft } : {},
+    );
+    const answer = await solving.finally(() => line.clear());
+    if (flags.json) printJson(answer);
+    else if (flags.csv) process.stdout.write(justifyCsv(answer));
+    else print(...report(answer));
+    if (!flags.json) warn(answer.warnings);
+    if (flags.certificate) await save(flags.certificate, answer.group.certificate);
+    process.exitCode = { optimal: EXIT.ok, feasible: EXIT.ok, infeasible: EXIT.failed, unknown: EXIT.undecided }[
+      answer.committee.status
+    ];
+  });
+
+function boundOption(bound: 'min' | 'max', words: string): Option {
+  const parse = (text: string, earlier: ConstraintInput[] = []): ConstraintInput[] => {
+    const [, attribute, value, seats] = /^([^=]+?)(?:=(.+))?:(\d+)$/.exec(text) ?? [];
+    if (!attribute) throw new InvalidArgumentError('Write region=north:2 for one value, or region:2 for each.');
+    return [...earlier, { attribute, value, [bound]: Number(seats) }];
+  };
+  const help = `${words} so many seats for one value (region=north:2) or for each (region:2). Repeat it for more.`;
+  return new Option(`--${bound} <attribute[=value]:seats>`, help).argParser(parse).helpGroup(RULES);
+}
+
+/** A flag wins over the same field of a request file. */
+function withFlags(request: Record<string, unknown>, flags: SolveFlags): object {
+  const { min = [], max = [], balance, certificate } = flags;
+  const rules = {
+    ...given(flags, RULE_FLAGS),
+    ...(min.length + max.length > 0 && { constraints: [...min, ...max] }),
+    ...(balance !== undefined && { balance: { attribute: balance } }),
+  };
+  const committee =
+    Object.keys(rules).length > 0
+      ? { ...(isRecord(request.committee) && request.committee), ...rules }
+      : request.committee;
+  return { ...request, ...given(flags, GROUP_FLAGS), ...(certificate && { proof: true }), committee };
+}
+
+async function save(path: string, certificate: object): Promise<void> {
+  await writeFile(path, `${JSON.stringify(certificate)}\n`).catch(({ code }: NodeJS.ErrnoException) => {
+    throw new UsageError(`Cannot write ${path}: ${code}.`);
+  });
+}
+
+function report({ election, group, committee, candidates }: JustifyAnswer): string[] {
+  const { ballots, totalWeight, k, quota, source } = election;
+  const weight = totalWeight === String(ballots) ? '' : ` with a weight of ${totalWeight}`;
+  const proved =
+    group.status === 'optimal'
+      ? 'It is proved that no smaller group does.'
+      : `The smallest group has at least ${group.lowerBound}.`;
+  const opening = [
+    `${counted(ballots, 'ballot')}${weight}, ${counted(election.candidates, 'candidate')}, ${counted(k, 'seat')}, ${quota === 'hare' ? 'Hare' : 'Droop'} quota`,
+    ...(source ? [`Read as ${source.format}. ${source.assumptions.join(' ')}`] : []),
+    '',
+    group.size === 0
+      ? 'No group of like-minded voters reaches the quota, so every seat is free.'
+      : `${counted(group.size, 'candidate represents', 'candidates represent')} every large group of voters: ${group.members.join(', ')}. ${proved}`,
+    '',
+  ];
+  if (!committee.members) return [...opening, committee.message ?? ''];
+
+  const support = new Map(candidates.map(({ id, support }) => [id, support]));
+  const rows = committee.seats.map(({ id, name = '', reason, tiedWith }, seat) => [
+    String(seat + 1),
+    id,
+    name,
+    support.get(id) ?? '',
+    reason,
+    tiedWith.join(', '),
+  ]);
+  const { status, imbalance, objective, alternative, displaced = [] } = committee;
+  const notes = [
+    imbalance !== undefined && `Imbalance: ${imbalance}`,
+    objective && `Total ${objective.name}: ${objective.value}`,
+    (imbalance !== undefined || objective) &&
+      (status === 'optimal'
+        ? 'It is proved that no committee within the rules is better.'
+        : 'A better committee may exist.'),
+    alternative && `An equally good committee, later in the tie order: ${alternative.join(', ')}`,
+    displaced.length > 0 &&
+      `Would sit on ${objective?.name === 'score' ? 'score' : 'votes'} alone: ${displaced.join(', ')}`,
+  ].filter((note) => typeof note === 'string');
+  return [
+    ...opening,
+    ...table(['Seat', 'Id', 'Name', 'Support', 'Why', 'Tied with'], rows),
+    ...(notes.length > 0 ? ['', ...notes] : []),
+  ];
+}

@@ -1,0 +1,77 @@
+import { readFile } from 'node:fs/promises';
+import { buffer } from 'node:stream/consumers';
+import type { Command } from 'commander';
+import type { Static, TObject } from 'typebox';
+import { electionFields } from '../openapi/election.js';
+import { ReadingOptions } from '../openapi/import.js';
+import { isRecord } from '../src/formats/text/json.js';
+import { readRequest } from '../workers/request.js';
+import { perform, type Observer, type Task } from '../workers/tasks/task.js';
+import { readConfig } from './config.js';
+import { UsageError } from './exit.js';
+import { addFlags, given } from './flags.js';
+
+const { k, quota, lots, emptyBallots, timeLimitMs } = electionFields;
+const ELECTION_FLAGS = {
+  k,
+  quota,
+  lots,
+  emptyBallots,
+  timeLimitMs: { ...timeLimitMs, default: 60_000, description: 'The time limit.' },
+};
+
+export type Flags = Record<string, unknown> & { candidates?: string; weights?: string; json?: boolean };
+
+/** The argument and the flags of every command that reads an election. Add the command's own flags first. */
+export function readsElection(command: Command): Command {
+  addFlags(command.option('--json', 'Print the answer of the route.'), ELECTION_FLAGS, 'The election:');
+  command
+    .optionsGroup('Reading the file:')
+    .option('--candidates <file>', 'A sheet of candidates and their attributes.')
+    .option('--weights <file>', 'The .dat stakes of a PrefLib file.');
+  return addFlags(command, ReadingOptions.properties, 'Reading the file:');
+}
+
+export async function bytesOf(path: string): Promise<Buffer> {
+  try {
+    return path === '-' ? await buffer(process.stdin) : await readFile(path);
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    throw new UsageError(
+      `Cannot read ${path}: ${code === 'ENOENT' ? 'there is no such file' : code === 'EISDIR' ? 'it is a folder' : code}.`,
+    );
+  }
+}
+
+/** Runs a task on a file, as its route would. `complete` adds the command's own fields to the request. */
+export async function runOnFile<Request extends TObject, Answer extends TObject>(
+  task: Task<Request, Answer>,
+  path: string,
+  flags: Flags,
+  complete: (request: Record<string, unknown>) => object,
+  observer: Observer = {},
+): Promise<Static<Answer>> {
+  const { limits } = readConfig(process.env).allowance;
+  const [candidates, weights] = await Promise.all(
+    [flags.candidates, flags.weights].map(async (other) => (other ? bytesOf(other) : undefined)),
+  );
+  const upload = { file: await bytesOf(path), candidates, weights };
+  const options = given(flags, { ...ELECTION_FLAGS, ...ReadingOptions.properties });
+  const { input, origin } = await readRequest(upload, options, task.request, limits);
+  const terms = {
+    ...observer,
+    limits,
+    origin,
+    maxTimeMs: Infinity,
+    defaultTimeMs: ELECTION_FLAGS.timeLimitMs.default,
+    startedAt: performance.now(),
+  };
+  return perform(task, isRecord(input) ? complete(input) : input, terms);
+}
+
+/** The election in a request file, without the fields that only /justify takes. */
+export function electionIn(request: Record<string, unknown>): Record<string, unknown> {
+  return Object.fromEntries(
+    Object.entries(request).filter(([field]) => !['algorithm', 'delta', 'proof', 'committee'].includes(field)),
+  );
+}

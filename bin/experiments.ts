@@ -1,0 +1,30 @@
+import type { ExperimentAnswer } from '../openapi/experiments.js';
+import { errorOf } from '../workers/order.js';
+import { readConfig } from './config.js';
+import { ProgressLine } from './progress.js';
+
+const A_WEEK_MS = 7 * 24 * 3600 * 1000;
+
+/** Runs an experiment on all cores, with a progress bar and no time limit to speak of. */
+export async function runWithProgress(label: string, request: object): Promise<ExperimentAnswer> {
+  const { Pool } = await import('../workers/pool.js');
+  const { lanes, allowance } = readConfig(process.env);
+  const [pool, line] = [new Pool(lanes), new ProgressLine()];
+  const order = { task: 'experiment', body: Buffer.from(JSON.stringify(request)) } as const;
+  const unhurried = { ...allowance, maxTimeMs: A_WEEK_MS, defaultTimeMs: A_WEEK_MS };
+  line.bar(label, 0);
+  const outcome = await pool.carryOut(order, unhurried, new AbortController().signal, ({ fraction = 0 }) =>
+    line.bar(label, fraction),
+  );
+  line.clear();
+  await pool.close();
+  if (!outcome.ok) throw errorOf(outcome.failure);
+  return JSON.parse(outcome.body) as ExperimentAnswer;
+}
+
+export function gapsIn({ largestGaps: gaps }: ExperimentAnswer): string[] {
+  if (!gaps) return [];
+  return [
+    `Largest mean gap to the minimum: GreedyCC ${gaps.greedyCC.toFixed(3)}, GreedyCandidate ${gaps.greedyCandidate.toFixed(3)}`,
+  ];
+}

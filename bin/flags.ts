@@ -1,0 +1,52 @@
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import type { TProperties } from 'typebox';
+import { typedQuery } from '../openapi/query.js';
+import { flagOf } from './terminal.js';
+
+interface Keywords {
+  type: string | string[];
+  enum?: unknown[];
+  items?: { type?: string; enum?: unknown[] };
+  description?: string;
+  default?: unknown;
+}
+
+/** Gives a command a flag for each field of a request, so that the schemas are the one source of both. */
+export function addFlags(command: Command, fields: TProperties, group = 'Options:'): Command {
+  for (const [name, schema] of Object.entries(fields)) {
+    const { type, description = '', items, default: fallback } = schema as Keywords;
+    const choices = (schema as Keywords).enum ?? items?.enum;
+    const notes = [
+      choices && `One of: ${choices.join(', ')}.`,
+      fallback !== undefined && `Default: ${JSON.stringify(fallback)}.`,
+    ];
+    const value =
+      type === 'boolean'
+        ? ''
+        : type === 'array'
+          ? ' <list>'
+          : type === 'integer' || type === 'number'
+            ? ' <number>'
+            : ' <value>';
+    const option = new Option(flagOf(name) + value, [description, ...notes].filter(Boolean).join(' ')).helpGroup(group);
+    if (type === 'array')
+      option.argParser((text, earlier: unknown[] = []) => [...earlier, ...itemsOf(text, items?.type)]);
+    else if (value) option.argParser((text) => typedQuery({ [name]: text }, [fields])[name]);
+    command.addOption(option);
+  }
+  return command;
+}
+
+/** The flags that were given for these fields. */
+export function given(flags: Record<string, unknown>, fields: TProperties): Record<string, unknown> {
+  return Object.fromEntries(Object.entries(flags).filter(([name, value]) => name in fields && value !== undefined));
+}
+
+/** A comma before a space is part of a name, as in "Bikes, racks". */
+function itemsOf(text: string, type: string | undefined): unknown[] {
+  const items = text === '' ? [] : text.split(/,(?! )/);
+  if (type !== 'integer' && type !== 'number') return items;
+  if (items.some((item) => item.trim() === '' || Number.isNaN(Number(item))))
+    throw new InvalidArgumentError('Give numbers, between commas.');
+  return items.map(Number);
+}

@@ -1,0 +1,64 @@
+/**
+ * Justify as a library. Each function takes the JSON request of its route and returns that route's answer.
+ * It runs on the calling thread, and throws an `InputError` for a request that the route would refuse.
+ */
+import type { Static, TObject } from 'typebox';
+import type { ReadingOptions } from './src/formats/options.js';
+import { DEFAULT_LIMITS, type Limits } from './src/limits.js';
+import { readRequest } from './workers/request.js';
+import { TASKS } from './workers/tasks/index.js';
+import { perform, type Task } from './workers/tasks/task.js';
+
+export { InputError } from './src/input-error.js';
+export type { Certificate } from './src/certificates/certificate.js';
+export type { JustifyAnswer, JustifyRequest } from './openapi/justify.js';
+export type { VerifyAnswer } from './openapi/verify.js';
+export type { ImportAnswer } from './openapi/import.js';
+export type { Limits, ReadingOptions };
+
+function operation<Request extends TObject, Answer extends TObject>(
+  task: Task<Request, Answer>,
+): (request: Static<Request>, limits?: Partial<Limits>) => Static<Answer> {
+  return (request, limits) =>
+    perform(task, request, {
+      limits: { ...DEFAULT_LIMITS, ...limits },
+      maxTimeMs: Infinity,
+      startedAt: performance.now(),
+    });
+}
+
+/** The smallest justifying group and a committee, with their certificates: `POST /justify`. */
+export const justify = operation(TASKS.justify);
+
+/** Judges members for JR, PJR, EJR and EJR+: `POST /verify`. */
+export const verify = operation(TASKS.verify);
+
+/** Checks a certificate against the ballots: `POST /certificates/check`. */
+export const checkCertificate = operation(TASKS.check);
+
+/** Distinct JR committees: `POST /committees`. */
+export const listCommittees = operation(TASKS.listCommittees);
+
+/** The number of JR committees: `POST /committees/count`. */
+export const countCommittees = operation(TASKS.countCommittees);
+
+/** A tree representation, if there is one: `POST /structure`. */
+export const findStructure = operation(TASKS.structure);
+
+/** The threshold of Theorem 3.1: `GET /threshold`. */
+export const threshold = operation(TASKS.threshold);
+
+/** A seeded random election: `POST /generate`. */
+export const generate = operation(TASKS.generate);
+
+/** Reads a ballot file of any format, with its candidate sheet or stakes if it has them: `POST /import`. */
+export async function importFile(
+  files: Uint8Array | { file: Uint8Array; candidates?: Uint8Array; weights?: Uint8Array },
+  options: ReadingOptions = {},
+  ownLimits?: Partial<Limits>,
+): Promise<Static<typeof TASKS.import.answer>> {
+  const limits = { ...DEFAULT_LIMITS, ...ownLimits };
+  const upload = files instanceof Uint8Array ? { file: files } : files;
+  const { input, origin } = await readRequest(upload, { ...options }, TASKS.import.request, limits);
+  return perform(TASKS.import, input, { limits, origin, maxTimeMs: Infinity, startedAt: performance.now() });
+}

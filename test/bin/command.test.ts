@@ -1,0 +1,96 @@
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { afterAll, expect, test } from 'vitest';
+import { COMMAND } from '../../bench/processes.js';
+import { boardElection } from '../../openapi/examples.js';
+import { justify } from '../support/tasks.js';
+
+const cwd = mkdtempSync(join(tmpdir(), 'justify-command-'));
+afterAll(() => rmSync(cwd, { recursive: true }));
+writeFileSync(join(cwd, 'board.json'), JSON.stringify(boardElection));
+writeFileSync(join(cwd, 'votes.csv'), 'voter,"Bikes, racks",\x1b[2JQuay\nv1,1,0\nv2,1,1');
+writeFileSync(join(cwd, 'people.csv'), 'name,score\n"Bikes, racks",1\n\x1b[2JQuay,2');
+
+const command = (line, input) => {
+  const args = Array.isArray(line) ? line : line.split(' ');
+  return spawnSync(process.execPath, [resolve(COMMAND), ...args], { cwd, input, encoding: 'utf8' });
+};
+
+test('solve prints a table', () => {
+  const { stdout, status } = command('solve board.json --balance gender');
+  expect(stdout).toMatch(/^1 +Dana +18 +representation$[^]*^Imbalance: 0$[^]*^Would sit on votes alone: Carl$/m);
+  expect(status).toBe(0);
+});
+
+test('solve --json is the answer of the route, and reads standard input', () => {
+  const { stdout } = command(
+    'solve - -k 3 --json --max gender=male:2 --exclude Elif --maximize approvals',
+    JSON.stringify(boardElection),
+  );
+  const committee = {
+    constraints: [{ attribute: 'gender', value: 'male', max: 2 }],
+    exclude: ['Elif'],
+    maximize: 'approvals',
+  };
+  expect(JSON.parse(stdout)).toEqual(justify({ ...boardElection, k: 3, committee }));
+});
+
+test('names with commas can be named, and control codes stay text', () => {
+  const { stdout } = command([
+    ...'solve votes.csv -k 2 --candidates people.csv --maximize score --include'.split(' '),
+    'Bikes, racks',
+  ]);
+  expect(stdout).toMatch(/Bikes, racks +2 +included[^]*\\u001b\[2JQuay/);
+  expect(stdout).not.toContain('\x1b');
+});
+
+test('a saved certificate checks, and fails on other terms', () => {
+  command('solve board.json --certificate proof.json');
+  expect(command('check board.json proof.json')).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/^Valid.*no smaller/),
+  });
+  expect(command('check board.json proof.json -k 3')).toMatchObject({
+    status: 1,
+    stdout: expect.stringMatching(/^NOT VALID/),
+  });
+});
+
+test('generate feeds solve, and experiment prints CSV', () => {
+  const election = command('generate --model ic -n 50 -m 8 -k 4 -p 0.3 --attribute gender=f,m').stdout;
+  expect(JSON.parse(command('solve - --balance gender --json', election).stdout).committee.status).toBe('optimal');
+  expect(
+    command('experiment threshold --models ic --parameters 0.5 --sizes 1,9 --csv').stdout.trim().split('\n'),
+  ).toHaveLength(3);
+});
+
+test('figures writes a chart and a table', () => {
+  expect(command('figures 3 --elections 1').stdout).toMatch(/figure-3.svg\nLargest mean gap/);
+  expect(readFileSync(join(cwd, 'figures/figure-3.csv'), 'utf8').trim().split('\n')).toHaveLength(1 + 160 * 3);
+});
+
+test.each([
+  ['verify board.json --members Dana --axioms jr', 0, /^JR +holds/],
+  ['verify board.json --members Amir,Bruno', 1, /FAILS.*"Carl"/],
+  ['solve board.json --min gender=female:3', 1, /No committee of 4 can/],
+  ['solve board.json --min gender=female:3 --method extend', 3, /may exist/],
+  ['--version', 0, /^\d+\.\d+\.\d+\n$/],
+  ['solve --help', 0, /Examples:/],
+])('%s exits with %i', (line, status, output) => {
+  expect(command(line)).toMatchObject({ status, stdout: expect.stringMatching(output) });
+});
+
+test.each([
+  ['solve missing.csv', /no such file/],
+  ['solve votes.csv', /-k is required/],
+  ['solve board.json --min gender', /region=north:2/],
+  ['solve board.json --zebra', /unknown option/],
+  ['check board.json votes.csv', /holds no certificate/],
+  ['experiment greedy -n 0', /Must be >= 1/],
+  ['worker', /REDIS_URL/],
+])('%s is bad input, said in one line', (line, message) => {
+  const { status, stdout, stderr } = command(line);
+  expect([status, stdout, stderr.trim().split('\n')]).toEqual([2, '', [expect.stringMatching(message)]]);
+});

@@ -1,0 +1,80 @@
+import type { JSX } from 'preact';
+import type { JustifyAnswer } from '../../openapi/justify.js';
+import type { Api } from '../api.js';
+import { requestOf, type Draft } from '../draft.js';
+import { useTask } from '../use-task.js';
+import { Alert } from './controls.js';
+
+const LONGEST_REQUEST_MS = 60_000;
+
+export function Downloads({
+  api,
+  jobId,
+  answer,
+  draft,
+}: {
+  api: Api;
+  jobId: string;
+  answer: JustifyAnswer;
+  draft: Draft;
+}): JSX.Element {
+  const action = useTask<string | void>(answer);
+  const saveJson = (name: string, value: unknown): void =>
+    save(name, new Blob([JSON.stringify(value)], { type: 'application/json' }));
+  const saveCsv = async (): Promise<void> =>
+    save('result.csv', await (await api.send('GET', `jobs/${jobId}/result`, undefined, 'text/csv')).blob());
+  const copy = async (): Promise<string> => {
+    // Browsers have no clipboard on plain HTTP, so there the command is saved instead.
+    const command = curlFor(draft, api.key !== '');
+    try {
+      await navigator.clipboard.writeText(command);
+      return 'Copied.';
+    } catch {
+      save('request.sh', new Blob([command]));
+      return 'The clipboard is not available, so the command was saved as request.sh.';
+    }
+  };
+  const buttons: [string, () => void][] = [
+    ['Print a report', () => print()],
+    ['Download CSV', () => action.start(saveCsv)],
+    ['Download JSON', () => saveJson('result.json', answer)],
+    [
+      'Download the certificate',
+      () => saveJson('certificate.json', answer.committee.certificate ?? answer.group.certificate),
+    ],
+    ["Download the group's proof", () => saveJson('proof.json', answer.group.certificate)],
+    ['Copy as curl', () => action.start(copy)],
+  ];
+  return (
+    <div class="actions">
+      <div class="row">
+        {buttons
+          .filter(([text]) => answer.group.certificate.proof ?? !text.includes('proof'))
+          .map(([text, onClick]) => (
+            <button type="button" onClick={onClick}>
+              {text}
+            </button>
+          ))}
+        <span role="status">{action.value ?? ''}</span>
+      </div>
+      <Alert message={action.error} />
+    </div>
+  );
+}
+
+function save(name: string, content: Blob): void {
+  const link = Object.assign(document.createElement('a'), { download: name, href: URL.createObjectURL(content) });
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}
+
+/** A quoted here-document expands nothing, and JSON on one line cannot end it. The key itself is left out. */
+function curlFor(draft: Draft, needsKey: boolean): string {
+  const request = requestOf(draft);
+  const body = JSON.stringify({
+    ...request,
+    timeLimitMs: Math.min(LONGEST_REQUEST_MS, request.timeLimitMs ?? Infinity),
+  });
+  const key = needsKey ? ' -H "Authorization: Bearer $JUSTIFY_API_KEY"' : '';
+  return `curl '${new URL('justify', location.href).href}'${key} --data-binary @- <<'JSON'\n${body}\nJSON\n`;
+}
