@@ -8,7 +8,7 @@ import { JustifyAnswer, JustifyRequest } from './justify.js';
 import { StructureAnswer, StructureRequest } from './structure.js';
 import { VerifyAnswer, VerifyRequest } from './verify.js';
 
-export const JOB_OPERATIONS = [
+const JOB_OPERATIONS = [
   'justify',
   'verify',
   'check',

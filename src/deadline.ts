@@ -12,10 +12,6 @@ export class Deadline {
     return new Deadline(start + milliseconds, { missed: false });
   }
 
-  static never(): Deadline {
-    return Deadline.after(Infinity);
-  }
-
   get remainingMs(): number {
     return Math.max(0, this.end - performance.now());
   }

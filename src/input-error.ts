@@ -34,3 +34,8 @@ export function senseless(code: string, pointer: string, message: string): Input
 export function malformed(code: string, pointer: string, message: string): InputError {
   return new InputError('shape', code, { pointer, message });
 }
+
+/** Points a refusal at the part of an upload that it concerns. Any other error stays as it is. */
+export function pointedAt(pointer: string, error: unknown): unknown {
+  return error instanceof InputError ? new InputError(error.kind, error.code, { ...error.fault, pointer }) : error;
+}

@@ -5,7 +5,7 @@ import type { JobView } from '../openapi/jobs.js';
 const LONGEST_POLL_MS = 1000;
 
 /** A refusal by the service, or no answer at all. */
-export class ApiError extends Error {
+class ApiError extends Error {
   constructor(
     message: string,
     readonly status = 0,

@@ -1,5 +1,7 @@
 export { counted } from '../src/wording.js';
 
+const LONGEST_NAME = 44;
+
 /** A decimal string with thousands marks. Every digit is kept. */
 export function amount(decimal: string): string {
   const [whole, fraction] = decimal.split('.');
@@ -20,4 +22,15 @@ const CURES: [RegExp, string][] = [
 /** The API's messages name its fields. Here they are controls. */
 export function forPeople(message: string): string {
   return CURES.reduce((text, [field, control]) => text.replace(field, control), message);
+}
+
+/** For running text, in which a few long titles would bury the sentence. Tables show names whole. */
+export function shortened(name: string): string {
+  const letters = [...new Intl.Segmenter().segment(name)].map(({ segment }) => segment);
+  return letters.length > LONGEST_NAME
+    ? `${letters
+        .slice(0, LONGEST_NAME - 1)
+        .join('')
+        .trimEnd()}…`
+    : name;
 }

@@ -45,3 +45,28 @@ export function violations(election: Election, members: readonly Candidate[], le
   }
   return found;
 }
+
+/**
+ * Those of the rivals who, each added alone to the members, leave no violation. A newcomer lifts only the ballots
+ * that were one member short, so one pass over each violated group judges all rivals at once.
+ */
+export function completers(
+  election: Election,
+  members: readonly Candidate[],
+  rivals: readonly Candidate[],
+  levels: number,
+): readonly Candidate[] {
+  if (rivals.length === 0) return rivals;
+  const hits = hitsOf(election, members);
+  const mostHits = hits.reduce((most, count) => Math.max(most, count), 0);
+  for (const { candidate, level, weight } of violations(election, members, levels)) {
+    const lifted = new Tally(election);
+    for (const ballot of election.supporters.at(candidate)) if (hits[ballot] === level - 1) lifted.add(ballot);
+    // The lifted ballots stay in the group of the next level, which `violations` may have left out.
+    const failsNext = level > mostHits && level < levels && weight > slackFor(election, level + 1);
+    const excess = weight - slackFor(election, level);
+    rivals = rivals.filter((rival) => rival === candidate || (!failsNext && lifted.of(rival) >= excess));
+    if (rivals.length === 0) break;
+  }
+  return rivals;
+}

@@ -1,5 +1,5 @@
 import { descending, range } from '../arithmetic.js';
-import { violations } from '../axioms/ejr-plus.js';
+import { completers } from '../axioms/ejr-plus.js';
 import { Coverage } from '../election/coverage.js';
 import { outsidersOf, type Candidate, type Election } from '../election/election.js';
 import type { Group } from '../groups/group.js';
@@ -21,11 +21,15 @@ export function explainExtension(
   const { core, members, freeSeats } = extension;
   const outsiders = eligibleOutsiders(election, rules, members);
   const isOutsider = new Set(outsiders);
-  const canReplace = replacementTest(election, rules, members);
+  const replacements = replacementFinder(election, rules, members);
   const coreTies = picks ?? standIns(election, core, outsiders);
   return members.map((candidate, seat) => {
-    const losers = (tied: readonly Candidate[], checkAxiom: boolean): Candidate[] =>
-      tied.filter((rival) => isOutsider.has(rival) && canReplace(seat, rival, checkAxiom));
+    const losers = (tied: readonly Candidate[], checkAxiom: boolean): readonly Candidate[] =>
+      replacements(
+        seat,
+        tied.filter((rival) => isOutsider.has(rival)),
+        checkAxiom,
+      );
     if (seat < core.length) {
       const reason = rules.included.includes(candidate) ? 'included' : 'representation';
       return { candidate, reason, tiedWith: losers(coreTies[seat], rules.levels > 1) };
@@ -48,14 +52,18 @@ export function explainWhole(
   alternative?: readonly Candidate[] | null,
 ): Seat[] {
   const outsiders = eligibleOutsiders(election, rules, members);
-  const canReplace = replacementTest(election, rules, members);
+  const replacements = replacementFinder(election, rules, members);
   const coverage = new Coverage(election, members);
   return members.map((candidate, seat) => {
     if (rules.included.includes(candidate)) return { candidate, reason: 'included', tiedWith: [] };
     const gains = objective.gains(members.toSpliced(seat, 1));
     const isNeeded = axiomNeeds(coverage, rules, candidate);
     const wasBest = outsiders.every((rival) => gains[rival] <= gains[candidate]);
-    const equals = outsiders.filter((rival) => gains[rival] === gains[candidate] && canReplace(seat, rival, isNeeded));
+    const equals = replacements(
+      seat,
+      outsiders.filter((rival) => gains[rival] === gains[candidate]),
+      isNeeded,
+    );
     const losesSeat = alternative && !alternative.includes(candidate);
     return {
       candidate,
@@ -77,14 +85,16 @@ function eligibleOutsiders(election: Election, rules: Rules, members: readonly C
   return outsidersOf(election, members).filter((candidate) => !rules.excluded.has(candidate));
 }
 
-function replacementTest(
+/** Which of some rivals could take a seat within the rules. */
+function replacementFinder(
   election: Election,
   rules: Rules,
   members: readonly Candidate[],
-): (seat: number, rival: Candidate, checkAxiom: boolean) => boolean {
+): (seat: number, rivals: readonly Candidate[], checkAxiom: boolean) => readonly Candidate[] {
   const headcount = new Headcount(election, rules, members);
   const { imbalance } = headcount;
-  return (seat, rival, checkAxiom) =>
-    headcount.allows(members[seat], rival, imbalance) &&
-    (!checkAxiom || violations(election, members.with(seat, rival), rules.levels).length === 0);
+  return (seat, rivals, checkAxiom) => {
+    const allowed = rivals.filter((rival) => headcount.allows(members[seat], rival, imbalance));
+    return checkAxiom ? completers(election, members.toSpliced(seat, 1), allowed, rules.levels) : allowed;
+  };
 }

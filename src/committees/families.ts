@@ -43,7 +43,10 @@ export function families(election: Election, deadline: Deadline): Generator<Fami
 
 /** The committees of k in a family. */
 export function* committeesIn({ twins, free }: Family, k: number): Generator<Candidate[]> {
-  if (twins.length === 0) return yield* subsets(free, k);
+  if (twins.length === 0) {
+    yield* subsets(free, k);
+    return;
+  }
   const [first, ...others] = twins;
   // The earliest twin who sits settles which of these loops a committee comes from.
   for (const [i, member] of first.entries()) {

@@ -1,3 +1,4 @@
+import { addIfNew } from '../collections.js';
 import type { Candidate, Election } from '../election/election.js';
 import { limitsOf, type Rules, type SeatLimit } from './rules.js';
 
@@ -72,6 +73,6 @@ export class Headcount {
   /** The first of each kind among these candidates, where the rules cannot tell two of a kind apart. */
   oneOfEachKind(candidates: readonly Candidate[]): Candidate[] {
     const kinds = new Set<string>();
-    return candidates.filter((candidate) => kinds.size < kinds.add(this.countedIn[candidate].join()).size);
+    return candidates.filter((candidate) => addIfNew(kinds, this.countedIn[candidate].join()));
   }
 }

@@ -1,7 +1,7 @@
 import { ceilDivide, descending, gcdOf, greatest, range, sum } from '../arithmetic.js';
 import { hitsOf } from '../election/coverage.js';
 import type { Candidate, Election } from '../election/election.js';
-import { countRow, MOST_COEFFICIENT, MOST_OBJECTIVE, termsOf, type Row } from '../ilp/model.js';
+import { coveredRow, MOST_COEFFICIENT, MOST_OBJECTIVE, termsOf, type Row } from '../ilp/model.js';
 import type { Objective } from './objective.js';
 import { NO_AUXILIARIES, otherThan, type Auxiliaries, type Program } from './program.js';
 
@@ -115,7 +115,7 @@ function coverageForm(election: Election): LinearForm {
     mostSet: ballots.length,
     auxiliaries: {
       count: ballots.length,
-      rows: ballots.map((ballot, i) => ({ terms: [...countRow([...approvals.at(ballot)]).terms, [y(i), -1]], min: 0 })),
+      rows: ballots.map((ballot, i) => coveredRow(approvals.at(ballot), y(i))),
       setBy(members) {
         const hits = hitsOf(election, members);
         return [...members, ...ballots.flatMap((ballot, i) => (hits[ballot] > 0 ? [y(i)] : []))];

@@ -1,3 +1,4 @@
+import { appendTo } from '../collections.js';
 import type { Candidate, Election } from '../election/election.js';
 import type { AttributeValue } from '../election/input.js';
 import { candidateFinder } from '../election/roster.js';
@@ -96,7 +97,7 @@ function holdersByValue({ candidates }: Election, attribute: string, pointer: st
   const holders = new Map<string, Candidate[]>();
   candidates.forEach(({ attributes }, candidate) => {
     for (const value of attributes.get(attribute) ?? []) {
-      if (holders.get(value)?.push(candidate) === undefined) holders.set(value, [candidate]);
+      appendTo(holders, value, candidate);
     }
   });
   if (holders.size > 0) return holders;

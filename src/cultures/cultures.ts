@@ -14,7 +14,7 @@ export interface Culture {
 }
 
 /** For each voter, the numbers of the candidates that they approve. */
-export function drawBallots({ model, n, m, parameter }: Culture, random: Random): number[][] {
+function drawBallots({ model, n, m, parameter }: Culture, random: Random): number[][] {
   const candidates = range(m);
   if (model === 'ic') return range(n).map(() => candidates.filter(() => random.next() < parameter));
   const drawPoint = (): [number, number] => [random.next(), model === '2d' ? random.next() : 0];

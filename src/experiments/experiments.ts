@@ -1,4 +1,5 @@
 import { range } from '../arithmetic.js';
+import { appendTo } from '../collections.js';
 import { drawElection, MODELS, type CultureModel } from '../cultures/cultures.js';
 import type { Deadline } from '../deadline.js';
 import { buildElection } from '../election/build.js';
@@ -56,7 +57,7 @@ export function measurePoint(design: Design, { model, parameter }: Point, deadli
     const drawn = drawElection({ model, n, m, parameter }, random);
     for (const ballot of drawn.ballots) approvals += ballot.length;
     for (const [name, value] of observe(design, buildElection({ ...drawn, k }).election, random, deadline)) {
-      if (series.get(name)?.push(value) === undefined) series.set(name, [value]);
+      appendTo(series, name, value);
     }
   }
   return [...series].map(([name, values]) => {

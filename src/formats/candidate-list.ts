@@ -1,7 +1,7 @@
 import { sortByKey } from '../election/id-order.js';
 import { naturalKey } from '../election/natural-key.js';
 import type { CandidateDetails } from '../election/input.js';
-import { enforce } from '../limits.js';
+import { pastLimit } from '../limits.js';
 import { counted, quote } from '../wording.js';
 import { lineNumber, onLine, unreadable, type Line, type Reading } from './reading.js';
 
@@ -47,7 +47,7 @@ export class CandidateList {
       throw unreadable(lineNumber(line), `A candidate needs an id of 1 to ${LONGEST_ID} whole characters.`);
     }
     if (this.size >= this.reading.limits.candidates)
-      enforce(this.reading.limits, 'candidates', Infinity, { line: lineNumber(line) });
+      throw pastLimit(this.reading.limits, 'candidates', { line: lineNumber(line) });
     this.byId.set(id, candidate);
     this.alias(id, candidate);
   }

@@ -1,3 +1,4 @@
+import { addIfNew } from '../collections.js';
 import { counted, quote, quoteAll } from '../wording.js';
 import type { BallotBox } from './ballot-box.js';
 import { fold, type ListedCandidate } from './candidate-list.js';
@@ -10,8 +11,14 @@ import type { Sheet } from './sheets/sheet.js';
 export function readCandidateSheet(sheet: Sheet, reading: Reading): ListedCandidate[] {
   const isPolis = sheet.find('commentid') >= 0;
   const id = sheet.find('commentid', 'id', 'candidateid', 'projectid');
-  const name = isPolis ? sheet.find('commentbody') : sheet.find('name', 'candidate', 'candidatename');
-  const [score, withdrawn, moderated] = [sheet.find('score'), sheet.find('withdrawn'), sheet.find('moderated')];
+  const name = isPolis
+    ? sheet.find('commentbody')
+    : sheet.find('name', 'candidate', 'candidatename', 'fullname', 'nominee');
+  const [score, withdrawn, moderated] = [
+    sheet.find('score'),
+    sheet.find('withdrawn', 'withdrew'),
+    sheet.find('moderated'),
+  ];
   if (id < 0 && name < 0) throw unreadable(sheet.headerLine, 'A candidate sheet needs a column "id" or "name".');
   const scoreAt = score < 0 ? undefined : numberColumn(sheet, score, reading, { signed: true });
   const attributes = isPolis ? [] : sheet.columns.filter((column) => ![id, name, score, withdrawn].includes(column));
@@ -21,7 +28,7 @@ export function readCandidateSheet(sheet: Sheet, reading: Reading): ListedCandid
   return sheet.rows.map((_, row) => {
     const cell = (column: number): string => sheet.cell(row, column);
     const candidate: ListedCandidate = { id: cell(id < 0 ? name : id) };
-    if (candidate.id === '' || seen.size === seen.add(candidate.id).size) {
+    if (candidate.id === '' || !addIfNew(seen, candidate.id)) {
       throw unreadable(
         sheet.lineOf(row),
         `Each candidate needs an id of its own, and ${quote(candidate.id)} is not one.`,
@@ -58,7 +65,7 @@ export function applyCandidateSheet({ candidates, reading, sheet = [] }: BallotB
       added.push({ id, name, attributes, ...details });
       continue;
     }
-    if (matched.size === matched.add(candidate).size) {
+    if (!addIfNew(matched, candidate)) {
       throw unreadable(undefined, `Two rows of the candidate sheet stand for ${quote(candidate.id)}. Remove one.`);
     }
     Object.assign(candidate, details, name && { name });

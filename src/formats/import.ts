@@ -1,5 +1,5 @@
-import type { BallotInput } from '../election/input.js';
-import { InputError } from '../input-error.js';
+import { approvalsOf, type BallotInput } from '../election/input.js';
+import { pointedAt } from '../input-error.js';
 import { enforce, type Limits } from '../limits.js';
 import type { Warning } from '../wording.js';
 import { BallotBox } from './ballot-box.js';
@@ -49,6 +49,13 @@ export async function importElection(upload: Upload, options: ReadingOptions, li
     throw unreadable(
       undefined,
       `Read as "${format.name}", the file holds no ballots or no candidates. Check that it is complete.`,
+    );
+  }
+  const approvesAll = (ballot: BallotInput): boolean => approvalsOf(ballot).length === election.candidates.length;
+  if (election.ballots.length > 1 && election.candidates.length > 1 && election.ballots.every(approvesAll)) {
+    reading.warn(
+      'all-approve-all',
+      'Every ballot approves every candidate. Check that the file holds approvals, and not rankings.',
     );
   }
   return { format: format.name, election, assumptions: reading.assumptions, warnings: reading.warnings() };
@@ -103,7 +110,6 @@ async function candidateSheet(
       if (code !== 'unused-option') parent.warn(code, `Candidate sheet: ${message}`);
     return candidates;
   } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    throw new InputError(error.kind, error.code, { ...error.fault, pointer: '/candidates' });
+    throw pointedAt('/candidates', error);
   }
 }

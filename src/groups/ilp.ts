@@ -4,7 +4,7 @@ import { Coverage } from '../election/coverage.js';
 import type { Election } from '../election/election.js';
 import { justifyingCut } from '../ilp/cuts.js';
 import { solve } from '../ilp/glpk.js';
-import { countRow, MOST_COEFFICIENT, type Model, type Row } from '../ilp/model.js';
+import { countRow, coveredRow, MOST_COEFFICIENT, type Model, type Row } from '../ilp/model.js';
 import type { Group } from './group.js';
 import { reduce, type Reduction } from './reduction.js';
 
@@ -14,9 +14,7 @@ import { reduce, type Reduction } from './reduction.js';
  */
 export function compactModel({ election, columns, ballots, deficits, approvals, supporters }: Reduction): Model {
   const y = (ballot: number): number => columns.length + ballot;
-  const covered = ballots.map((_, ballot): Row => {
-    return { terms: [...countRow([...approvals.at(ballot)]).terms, [y(ballot), -1]], min: 0 };
-  });
+  const covered = ballots.map((_, ballot) => coveredRow(approvals.at(ballot), y(ballot)));
   const justified = deficits.map((deficit, row): Row => {
     const scale = least(deficit, MOST_COEFFICIENT);
     const share = (ballot: number): bigint => ceilDivide(election.weights[ballots[ballot]] * scale, deficit);

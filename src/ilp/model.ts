@@ -29,6 +29,11 @@ export function countRow(variables: readonly number[], bounds: Bounds = {}): Row
   return { terms: variables.map((variable) => [variable, 1]), ...bounds };
 }
 
+/** A ballot's variable `y` is at most the number of its candidates that are chosen. */
+export function coveredRow(candidates: Iterable<number>, y: number): Row {
+  return { terms: [...countRow([...candidates]).terms, [y, -1]], min: 0 };
+}
+
 export function isWithin(value: number, { min = -Infinity, max = Infinity }: Bounds): boolean {
   return min <= value && value <= max;
 }

@@ -1,6 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { range } from '../../src/arithmetic.js';
+import { completers, violations } from '../../src/axioms/ejr-plus.js';
+import { buildElection } from '../../src/election/build.js';
 import { Random } from '../../src/random.js';
 import { WEIGHTS } from '../support/elections.js';
 import { approves, deserves, exact, hits, justifies, subsets, weigh } from '../support/oracle.js';
@@ -128,4 +130,19 @@ test.each([[['x', 'z']], [['x', 'x']]])('the members %j are refused', (members) 
     kind: 'meaning',
     pointer: '/members/1',
   });
+});
+
+test('the completers are those with whom no violation is left', () => {
+  fc.assert(
+    fc.property(audits, fc.nat(3), fc.boolean(), (request, size, isJr) => {
+      const { election } = buildElection(request);
+      const members = request.members.slice(0, size).map((id) => request.candidates.indexOf(id));
+      const rivals = range(request.candidates.length).filter((rival) => !members.includes(rival));
+      const levels = isJr ? 1 : request.k;
+      expect(completers(election, members, rivals, levels)).toEqual(
+        rivals.filter((rival) => violations(election, [...members, rival], levels).length === 0),
+      );
+    }),
+    { numRuns: 1000 },
+  );
 });

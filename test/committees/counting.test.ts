@@ -52,7 +52,10 @@ test('party lists are counted without listing them', () => {
 test('without time to count, a seeded estimate brackets the truth', () => {
   const request = drawn('2d', 100, 18, 0.25, 8, 3);
   const truth = BigInt(run('countCommittees', request).count);
-  const noTimeToCount = { share: (fraction) => (fraction === 0.5 ? Deadline.after(0) : Deadline.never()), check() {} };
+  const noTimeToCount = {
+    share: (fraction) => (fraction === 0.5 ? Deadline.after(0) : Deadline.after(Infinity)),
+    check() {},
+  };
   const estimate = () => countCommittees(buildElection(request).election, 7, noTimeToCount);
   const { lowerBound, interval, possible } = estimate();
   expect(truth < possible && lowerBound <= interval.low && interval.low <= truth && truth <= interval.high).toBe(true);

@@ -64,6 +64,6 @@ test.each(['auto', 'greedy-cc'])('%s names who lost a seat by the tie order', (a
 test('a group above k gives way to GreedyCC’s', () => {
   const { election } = buildElection(example2(3));
   const group = { members: [2, 3, 4, 5], lowerBound: 1, method: 'greedy-candidate' };
-  const { seats } = elect(election, readRules(election, {}).rules, group, Deadline.never());
+  const { seats } = elect(election, readRules(election, {}).rules, group, Deadline.after(Infinity));
   expect(seats.map(({ candidate }) => candidate)).toEqual([0, 1, 2]);
 });

@@ -72,8 +72,8 @@ test.each([
   ['a blank weight', 'voter,a,b,weight\nv1,1,0,', /non-negative number/],
   ['a weight that Excel rounded', 'voter,a,b,weight\nv1,1,0,1.23E+18', /rounded/],
   ['two weights for one voter', 'voter,candidate,weight\nv1,a,2\nv1,b,3', /two weights/],
-  ['a note below the table', 'voter,a,b\nv1,1,0\nv2,0,1\nCounted on Monday', /a note or a ballot/],
-  ['a row of units', 'voter,a,b\n,-,-\nv1,1,0\nv2,0,1', /a note or a ballot/],
+  ['a note below the table', 'voter,a,b\nv1,1,0\nv2,0,1\nCounted on Monday', /may be a note/],
+  ['a row of units', 'voter,a,b\n,-,-\nv1,1,0\nv2,0,1', /may be a note/],
   [
     'an error cell',
     xlsx(

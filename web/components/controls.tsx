@@ -45,7 +45,7 @@ export function Input({
 }): JSX.Element {
   return (
     <Labelled label={label} bare={bare}>
-      <input {...(rest as object)} value={value} onInput={({ currentTarget }) => onChange(currentTarget.value)} />
+      <input {...rest} value={value} onInput={({ currentTarget }) => onChange(currentTarget.value)} />
     </Labelled>
   );
 }

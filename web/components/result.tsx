@@ -2,7 +2,7 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
 import type { JustifyAnswer } from '../../openapi/justify.js';
 import { labelOf, valuesIn, valuesOf, type Draft } from '../draft.js';
-import { amount, counted, listed } from '../words.js';
+import { amount, counted, listed, shortened } from '../words.js';
 import { Warnings } from './controls.js';
 import { Seats } from './seats.js';
 import { SupportChart } from './support-chart.js';
@@ -22,8 +22,9 @@ export function Result({
   useEffect(() => heading.current?.focus(), [answer]);
   const { election, group, committee } = answer;
   const labels = new Map(answer.candidates.map((candidate) => [candidate.id, labelOf(candidate)]));
-  const names = (ids: readonly string[]): string[] => ids.map((id) => labels.get(id) ?? id);
+  const names = (ids: readonly string[]): string[] => ids.map((id) => shortened(labels.get(id) ?? id));
   const isSmallest = group.status === 'optimal';
+  const isSeated = group.members.every((id) => committee.members?.includes(id) ?? true);
   return (
     <section class="card result" aria-labelledby="result">
       <h2 id="result" tabIndex={-1} ref={heading}>
@@ -46,6 +47,7 @@ export function Result({
             {isSmallest
               ? 'It is proved that no smaller set of candidates does.'
               : `It may be possible with fewer, but not with fewer than ${group.lowerBound}.`}
+            {!isSeated && ' Under your rules, the committee gives them a voice through other members.'}
           </>
         )}
       </p>

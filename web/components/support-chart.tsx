@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import type { JustifyAnswer } from '../../openapi/justify.js';
 import { labelOf } from '../draft.js';
-import { amount } from '../words.js';
+import { amount, shortened } from '../words.js';
 import { Paged } from './controls.js';
 
 /** Floating point only sizes the bars. The figures beside them are exact. */
@@ -14,6 +14,7 @@ export function SupportChart({ answer: { election, candidates, committee } }: { 
       after: committee.certificate?.unrepresented[c].weight ?? '0',
     }))
     .sort((a, b) => Number(b.before) - Number(a.before));
+  const nearest = rows.reduce((most, row) => (Number(row.after) > Number(most.after) ? row : most));
   const width = (weight: string | number): string =>
     `${(100 * Number(weight)) / (1.05 * Math.max(quota, Number(rows[0].before)))}%`;
   return (
@@ -23,7 +24,12 @@ export function SupportChart({ answer: { election, candidates, committee } }: { 
         A group can claim a seat when it {election.quota === 'hare' ? 'reaches' : 'passes'} the quota of{' '}
         {Number.isInteger(quota) ? '' : 'about '}
         {quota.toLocaleString('en-US', { maximumSignificantDigits: 6 })}. After the election, no group without a member
-        does.
+        does.{' '}
+        {nearest.after !== '0' && (
+          <>
+            The largest supports <bdi>{shortened(nearest.label)}</bdi>, with {amount(nearest.after)}.
+          </>
+        )}
       </p>
       <p class="legend">
         <span class="swatch before" /> Before <span class="swatch after" /> After <span class="swatch line" /> Quota

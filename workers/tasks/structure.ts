@@ -1,5 +1,6 @@
 import type { Static } from 'typebox';
 import { StructureAnswer, StructureRequest } from '../../openapi/structure.js';
+import { addIfNew } from '../../src/collections.js';
 import { inTime } from '../../src/deadline.js';
 import { buildElection } from '../../src/election/build.js';
 import { malformed, senseless } from '../../src/input-error.js';
@@ -53,7 +54,7 @@ function fromIntervals(intervals: Intervals, limits: Limits): Answer {
   }
   const ids = candidates.map(({ id }) => String(id));
   const seen = new Set<string>();
-  const repeated = ids.findIndex((id) => seen.size === seen.add(id).size);
+  const repeated = ids.findIndex((id) => !addIfNew(seen, id));
   if (repeated >= 0) {
     throw senseless(
       'duplicate-candidate',

@@ -3,6 +3,7 @@ import { ceilDivide, sum } from '../../src/arithmetic.js';
 import { audit, AXIOMS, type Axiom, type Finding } from '../../src/axioms/audit.js';
 import type { Witness } from '../../src/axioms/cohesive-groups.js';
 import type { UnservedGroup } from '../../src/axioms/ejr-plus.js';
+import { addIfNew } from '../../src/collections.js';
 import { formatWeight, idsOf, type Candidate, type Election } from '../../src/election/election.js';
 import { candidateFinder } from '../../src/election/roster.js';
 import { senseless } from '../../src/input-error.js';
@@ -46,7 +47,7 @@ function readMembers(election: Election, ids: readonly (string | number)[]): Can
   const find = candidateFinder(election);
   const members = new Set<Candidate>();
   ids.forEach((id, i) => {
-    if (members.size < members.add(find(id, `/members/${i}`)).size) return;
+    if (addIfNew(members, find(id, `/members/${i}`))) return;
     throw senseless('duplicate-member', `/members/${i}`, `${quote(String(id))} is named twice. Name each member once.`);
   });
   return [...members];

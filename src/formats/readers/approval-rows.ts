@@ -4,10 +4,11 @@ import type { Vote } from '../ballot-box.js';
 import type { SheetFormat } from '../format.js';
 import { ambiguous, unreadable, type Reading } from '../reading.js';
 import { labelReader } from '../sheets/choice-cells.js';
-import { holdsMarks, rolesOf, voterReader, withLeadingIds, type Roles } from '../sheets/columns.js';
-import { markOf } from '../sheets/marks.js';
+import { holdsMarks, rolesOf, withLeadingIds, type Roles } from '../sheets/columns.js';
+import { markReader } from '../sheets/mark-columns.js';
 import type { Sheet } from '../sheets/sheet.js';
 import { CANDIDATE } from '../sheets/titles.js';
+import { voterReader } from '../sheets/voters.js';
 import { refuseMissingHeader } from './choices.js';
 
 /** A row for each approval: a voter and a candidate, and perhaps a weight, or a mark that may say no. */
@@ -40,7 +41,9 @@ export const approvalRows: SheetFormat = {
         `The column ${quote(sheet.header[others[0] ?? mark])} has no known use. Name it in "weightColumn" or "ignoreColumns".`,
       );
     }
+    const markOf = markReader(sheet, mark < 0 ? [] : [mark], box.reading);
     const voterAt = voterReader(sheet, roles, box.reading);
+    box.reading.assume('All rows of one voter make one ballot.');
     const idsOf = labelReader(box);
     const ballots = new Map<string, Vote & { approves: string[] }>();
     sheet.rows.forEach((_, row) => {

@@ -3,12 +3,16 @@ import type { BallotBox } from '../ballot-box.js';
 import type { SheetFormat } from '../format.js';
 import { ambiguous, unreadable } from '../reading.js';
 import { labelReader, splitChoices } from '../sheets/choice-cells.js';
-import { rolesOf, voterReader, withLeadingIds, type Roles } from '../sheets/columns.js';
+import { rolesOf, withLeadingIds, type Roles } from '../sheets/columns.js';
+import { refuseTally, warnOfOddCandidates, warnOfUnusedNumbers } from '../sheets/doubts.js';
 import { isNumber } from '../sheets/numbers.js';
 import type { Sheet } from '../sheets/sheet.js';
 import { isKnownTitle, keyOf } from '../sheets/titles.js';
+import { ballotReader } from '../sheets/voters.js';
 
 const CHOICES = /^(approv(al|als|es|ed)|choices?|votes?|ballots?|selections?|candidates|projects|options)$/;
+const NUMBERED = /^(choice|vote|pick|selection|approval)#?\d+$/;
+const RANKED = /^((rank|preference)#?\d+|\d+(st|nd|rd|th)(choice|preference))$/;
 
 /** A row for each voter, with all their choices in one cell. */
 export const choices: SheetFormat = {
@@ -17,7 +21,9 @@ export const choices: SheetFormat = {
   // Any text is a table of one column, so something must show that it holds ballots.
   detect: (sheet, reading) =>
     reading.peek('column') !== undefined ||
-    sheet.header.some((title) => isKnownTitle(title) || CHOICES.test(keyOf(title))) ||
+    sheet.header.some(
+      (title) => isKnownTitle(title) || [CHOICES, NUMBERED, RANKED].some((kind) => kind.test(keyOf(title))),
+    ) ||
     sheet.columns.some(
       (column) => sheet.cells(column).filter((cell) => cell.includes(';')).length > sheet.rows.length / 4,
     ),
@@ -35,15 +41,56 @@ export const choices: SheetFormat = {
 };
 
 export function readChoices(sheet: Sheet, box: BallotBox, roles: Roles, separator?: 'semicolon'): void {
+  const spread = box.reading.peek('column') === undefined ? spreadColumns(sheet, roles) : [];
+  if (spread.length > 1) return readSpread(sheet, box, roles, spread);
   const column = questionOf(sheet, box, roles);
-  const others = roles.votes.filter((other) => other !== column);
-  const voterAt = voterReader(sheet, { ...roles, ignored: [...roles.ignored, ...others] }, box.reading);
+  if (box.reading.peek('column') === undefined) refuseTally(sheet, column);
+  const voterAt = ballotReader(sheet, votingIn(sheet, box, roles, [column]), box.reading);
   const idsOf = labelReader(box);
   splitChoices(sheet, column, box, separator).forEach((labels, row) => {
     const vote = voterAt(row);
     box.add({ approves: idsOf(labels, vote.line), ...vote });
   });
   refuseMissingHeader(sheet, box, column);
+  if (!box.sheet) warnOfOddCandidates(box.candidates, box.reading);
+}
+
+/** Columns such as "Choice 1" and "Choice 2", which name one candidate each. Numbers in them might be scores. */
+function spreadColumns(sheet: Sheet, { votes }: Roles): number[] {
+  const columns = votes.filter((column) => [NUMBERED, RANKED].some((kind) => kind.test(keyOf(sheet.header[column]))));
+  const cells = columns.flatMap((column) => sheet.cells(column)).filter(Boolean);
+  if (cells.every(isNumber) || cells.some((cell) => /[;|]/.test(cell))) return [];
+  const placeOf = (column: number): number => Number(/\d+/.exec(sheet.header[column]));
+  return columns.sort((a, b) => placeOf(a) - placeOf(b));
+}
+
+function readSpread(sheet: Sheet, box: BallotBox, roles: Roles, columns: number[]): void {
+  const titles = columns.map((column) => sheet.header[column]);
+  const isRanked = box.reading.peek('approveTop') !== undefined || titles.some((title) => RANKED.test(keyOf(title)));
+  if (!isRanked) {
+    box.reading.warn(
+      'choices-joined',
+      `Each of ${quoteAll(titles)} counts as an approval. If they are ranks, set "approveTop". If they are separate votes, set "column".`,
+    );
+  }
+  const voterAt = ballotReader(sheet, votingIn(sheet, box, roles, columns), box.reading);
+  const idsOf = labelReader(box);
+  sheet.rows.forEach((_, row) => {
+    const vote = voterAt(row);
+    const ranks = columns
+      .map((column) => sheet.cell(row, column))
+      .filter(Boolean)
+      .map((label) => idsOf([label], vote.line));
+    box.add({ approves: isRanked ? box.topOf(ranks, vote.line) : ranks.flat(), ...vote });
+  });
+  if (!box.sheet) warnOfOddCandidates(box.candidates, box.reading);
+}
+
+/** The roles once the votes are known to be in these columns alone. */
+function votingIn(sheet: Sheet, { reading }: BallotBox, roles: Roles, votes: number[]): Roles {
+  const others = roles.votes.filter((other) => !votes.includes(other));
+  if (roles.weight < 0) warnOfUnusedNumbers(sheet, others, reading);
+  return { ...roles, votes, ignored: [...roles.ignored, ...others] };
 }
 
 /** A first ballot that was taken for the header would be lost. */
@@ -66,5 +113,8 @@ function questionOf(sheet: Sheet, { reading }: BallotBox, { votes }: Roles): num
   const areNumbers = answered.every((column) => sheet.cells(column).every((cell) => !cell || isNumber(cell)));
   const cure = areNumbers ? 'These hold numbers, but ranks and scores are not approvals. Write 1 or 0, or set' : 'Set';
   const message = `${cure} "column" to the one that holds the choices: ${quoteAll(answered.map((column) => sheet.header[column]))}.`;
-  throw ambiguous(sheet.headerLine, message);
+  throw ambiguous(
+    sheet.headerLine,
+    areNumbers ? message : `${message} If each is a candidate, write its marks as 1 or 0.`,
+  );
 }

@@ -1,5 +1,5 @@
 import { enforce } from '../../limits.js';
-import { InputError } from '../../input-error.js';
+import { pointedAt } from '../../input-error.js';
 import { quote } from '../../wording.js';
 import type { BallotBox } from '../ballot-box.js';
 import type { TextFormat } from '../format.js';
@@ -129,8 +129,7 @@ function readStakes(text: string): Map<string, string[]> {
       }
     }
   } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    throw new InputError(error.kind, error.code, { ...error.fault, pointer: '/weights' });
+    throw pointedAt('/weights', error);
   }
   return stakes;
 }

@@ -1,8 +1,7 @@
-import { quote, quoteAll } from '../../wording.js';
-import type { Vote } from '../ballot-box.js';
+import { quoteAll } from '../../wording.js';
 import { ambiguous, type Reading } from '../reading.js';
 import { markOf } from './marks.js';
-import { isNumber, numberColumn } from './numbers.js';
+import { isNumber } from './numbers.js';
 import type { Sheet } from './sheet.js';
 import { ABOUT_VOTER, isKnownTitle, keyOf, TOTAL, VOTER, WEIGHT } from './titles.js';
 
@@ -22,12 +21,12 @@ export function holdsMarks(sheet: Sheet, column: number): boolean {
 }
 
 /** The roles that the titles give, and those that the caller's options do. */
-export function rolesOf(sheet: Sheet, reading?: Reading): Roles {
-  const chosen = (option: 'voterColumn' | 'weightColumn' | 'column'): number | undefined => {
-    const title = reading?.peek(option);
+export function rolesOf(sheet: Sheet, reading: Reading): Roles {
+  const chosen = (option: 'voterColumn' | 'weightColumn'): number | undefined => {
+    const title = reading.peek(option);
     return title === undefined ? undefined : sheet.named(option, title);
   };
-  const skipped = reading?.peek('ignoreColumns')?.map((title) => sheet.named('ignoreColumns', title)) ?? [];
+  const skipped = reading.peek('ignoreColumns')?.map((title) => sheet.named('ignoreColumns', title)) ?? [];
   const [voterChoice, weightChoice] = [chosen('voterColumn'), chosen('weightColumn')];
   const open = sheet.columns.filter((column) => ![...skipped, voterChoice, weightChoice].includes(column));
   const titled = (keys: readonly string[]): number[] =>
@@ -57,42 +56,6 @@ export function withLeadingIds(sheet: Sheet, roles: Roles): Roles {
   const isSerial = cells.length > 2 && cells.every((cell, row) => Number(cell) === Number(cells[0]) + row);
   const isText = cells.some((cell) => cell && !isNumber(cell)) && !holdsMarks(sheet, first);
   return isSerial || isText ? { ...roles, voter: first, votes } : roles;
-}
-
-/** Says how the columns were read, and returns the voter, weight and line of a row. */
-export function voterReader(
-  sheet: Sheet,
-  { voter, weight, ignored }: Roles,
-  reading: Reading,
-): (row: number) => Omit<Vote, 'approves'> {
-  for (const option of ['voterColumn', 'weightColumn', 'ignoreColumns'] as const) reading.option(option);
-  if (voter >= 0) reading.assume(`Column ${voter + 1} identifies the voters.`);
-  reading.assume(
-    weight < 0 ? 'Each voter has one vote.' : `The column ${quote(sheet.header[weight])} holds the weights.`,
-  );
-  if (ignored.length > 0)
-    reading.assume(`These columns hold no votes: ${quoteAll(ignored.map((c) => sheet.header[c]))}.`);
-  if (weight >= 0 && sheet.cells(weight).includes('0') && sheet.cells(weight).every((cell) => /^[01]$/.test(cell))) {
-    const title = quote(sheet.header[weight]);
-    reading.warn(
-      'weights-like-marks',
-      `The weights in ${title} are all 0 or 1. If that column is a candidate, rename it.`,
-    );
-  }
-  const weightAt = weight < 0 ? undefined : numberColumn(sheet, weight, reading);
-  const hasIds = voter >= 0 && sheet.cells(voter).filter(Boolean).length > sheet.rows.length / 2;
-  const isRagged = sheet.rows.filter((row) => row.length === 1).length > 1;
-  return (row) => {
-    // A note among the rows would pass for an empty ballot, and raise the quota.
-    const isAlone = sheet.rows[row].length === 1 && sheet.header.length > 1 && !isRagged;
-    if (isAlone || (hasIds && !sheet.cell(row, voter))) {
-      throw ambiguous(
-        sheet.lineOf(row),
-        'This row may be a note or a ballot. Remove it, or give it a voter and all its cells.',
-      );
-    }
-    return { voter: sheet.cell(row, voter), weight: weightAt?.(row), line: () => sheet.lineOf(row) };
-  };
 }
 
 /** A candidate may be called "Time" or "No". Then the column holds nothing but marks, as no id or date does. */

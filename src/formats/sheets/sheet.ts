@@ -5,7 +5,7 @@ import { fold } from '../candidate-list.js';
 import { unreadable, type Reading } from '../reading.js';
 import { isBlank, type Grid } from '../text/delimited.js';
 import { markOf } from './marks.js';
-import { isKnownTitle, keyOf, TOTAL } from './titles.js';
+import { isKnownTitle, keyOf, PLAIN_TOTAL, TOTAL } from './titles.js';
 
 export const ROWS_SAMPLED = 60;
 const MOST_TITLE_ROWS = 20;
@@ -53,7 +53,9 @@ export class Sheet {
       this.rows.push(grid.rows[row]);
       this.sourceRows.push(row);
     }
-    this.dropTotals(reading);
+    const blank = grid.rows.length - headerRow - 1 - this.rows.length;
+    while (this.endsWithTotals()) this.totals = this.rows.pop();
+    if (this.totals) reading.assume('The totals below the table are no ballot.');
     const used = new Set(range(this.header.length).filter((column) => this.header[column]));
     for (const row of this.rows)
       row.forEach((cell, column) => cell && !this.header[column] && cell.trim() && used.add(column));
@@ -61,7 +63,6 @@ export class Sheet {
     enforce(reading.limits, 'candidates', this.columns.length - SPARE_COLUMNS, { line: this.headerLine });
     this.refuseUntitled();
     if (this.headerLine > 1) reading.assume(`The header is on line ${this.headerLine}. Anything above it is a title.`);
-    const blank = grid.rows.length - headerRow - 1 - this.rows.length - Number(this.totals !== undefined);
     if (blank > 0) reading.assume(`${counted(blank, 'blank row is', 'blank rows are')} no ballot.`);
   }
 
@@ -112,19 +113,20 @@ export class Sheet {
     throw unreadable(this.lineOf(row), message);
   }
 
-  private dropTotals(reading: Reading): void {
+  private endsWithTotals(): boolean {
     const last = this.rows.length - 1;
-    if (last < 1) return;
+    if (last < 1) return false;
     const cells = this.rows[last].map((cell) => cell.trim());
     const [label, ...rest] = cells.filter(Boolean);
     const isFigure = (cell: string): boolean => /^(=|[-\d\s.,'’%]+$)/.test(cell);
     // "Total Oil" may be a voter, so a longer label also needs a figure that is no mark.
-    const isPlain = /^(grand )?\p{L}+( votes| approvals)?:?$/iu.test(label);
     const isLabelled =
-      TOTAL.test(label) && rest.every(isFigure) && (isPlain || rest.some((cell) => markOf(cell) === undefined));
-    if (!isLabelled && !this.sumsTheRows(cells)) return;
-    reading.assume(`The last row holds totals, and is no ballot.`);
-    this.totals = this.rows.pop();
+      PLAIN_TOTAL.test(label) || (TOTAL.test(label) && rest.some((cell) => markOf(cell) === undefined));
+    // Only one row can sum up the others, and a second such row would be a ballot.
+    return (
+      (isLabelled && rest.every(isFigure) && (rest.length > 0 || !this.totals)) ||
+      (!this.totals && this.sumsTheRows(cells))
+    );
   }
 
   /** Whether a row without a label counts the marks above it, and so cannot be a ballot itself. */
