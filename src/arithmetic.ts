@@ -44,9 +44,9 @@ export function range(length: number): number[] {
 }
 
 /** All the items that share the greatest value, in their given order. */
-export function maxima<T>(items: Iterable<T>, valueOf: (item: T) => bigint): T[] {
+export function maxima<T, Value extends bigint | number>(items: Iterable<T>, valueOf: (item: T) => Value): T[] {
   let best: T[] = [];
-  let bestValue: bigint | undefined;
+  let bestValue: Value | undefined;
   for (const item of items) {
     const value = valueOf(item);
     if (bestValue === undefined || value > bestValue) [best, bestValue] = [[item], value];

@@ -10,3 +10,16 @@ export function appendTo<Key, T>(lists: Map<Key, T[]>, key: Key, item: T): void 
   if (list) list.push(item);
   else lists.set(key, [item]);
 }
+
+/** A generator that yields a leaf, or a branch to walk before it goes on. */
+export type Walk<Leaf> = Generator<{ leaf: Leaf } | { branch: Walk<Leaf> }>;
+
+/** The leaves in order, at depths at which `yield*` would overflow the stack. */
+export function* leavesOf<Leaf>(root: Walk<Leaf>): Generator<Leaf> {
+  for (const path = [root]; path.length > 0;) {
+    const step = path[path.length - 1].next();
+    if (step.done) path.pop();
+    else if ('leaf' in step.value) yield step.value.leaf;
+    else path.push(step.value.branch);
+  }
+}

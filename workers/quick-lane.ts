@@ -4,6 +4,8 @@ import type { Allowance, TaskOrder, Outcome } from './order.js';
 import { startThreads, type ThreadOptions } from './threads.js';
 
 const LARGEST_BATCH = 32;
+/** Every small request waits behind a trial that ignores its deadline, so that gets less grace than a solve. */
+const TRIAL_GRACE_MS = 1000;
 
 interface Waiting {
   order: TaskOrder;
@@ -19,6 +21,8 @@ export class QuickLane {
   private readonly piscina: Piscina<Batch, (Outcome | undefined)[]>;
   private readonly queue: Waiting[] = [];
   private busy = 0;
+  /** A new thread needs time to start. */
+  private isWarm = false;
 
   constructor(
     private readonly options: ThreadOptions,
@@ -59,10 +63,16 @@ export class QuickLane {
   /** After a crash or a hang, the whole batch moves on to the other lane, where each order fails or succeeds alone. */
   private async attempt(orders: TaskOrder[]): Promise<(Outcome | undefined)[]> {
     const overrun = new AbortController();
-    const watchdog = setTimeout(() => overrun.abort(), this.options.graceMs);
+    const watchdog = setTimeout(
+      () => overrun.abort(),
+      Math.min(this.options.graceMs, this.isWarm ? TRIAL_GRACE_MS : Infinity),
+    );
     try {
-      return await this.piscina.run({ orders, allowance: this.allowance }, { signal: overrun.signal });
+      const outcomes = await this.piscina.run({ orders, allowance: this.allowance }, { signal: overrun.signal });
+      this.isWarm = true;
+      return outcomes;
     } catch {
+      this.isWarm = false;
       return orders.map(() => undefined);
     } finally {
       clearTimeout(watchdog);

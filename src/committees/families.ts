@@ -1,4 +1,5 @@
 import { descending, least, range, sum } from '../arithmetic.js';
+import { leavesOf, type Walk } from '../collections.js';
 import type { Deadline } from '../deadline.js';
 import { Coverage } from '../election/coverage.js';
 import type { Candidate, Election } from '../election/election.js';
@@ -17,11 +18,11 @@ export function families(election: Election, deadline: Deadline): Generator<Fami
   const coverage = new Coverage(election);
   const twinsOf = findTwins(election);
 
-  function* split(twins: readonly (readonly Candidate[])[], open: readonly Candidate[]): Generator<Family> {
+  function* split(twins: readonly (readonly Candidate[])[], open: readonly Candidate[]): Walk<Family> {
     deadline.check();
     const violated = coverage.violated();
     const picks = election.k - twins.length;
-    if (violated.length === 0) yield { twins, free: open };
+    if (violated.length === 0) yield { leaf: { twins, free: open } };
     if (violated.length === 0 || picks === 0) return;
     const [worst] = coverage.mostSupported(violated);
     const [shared, deficit] = [coverage.sharedWith(worst), coverage.deficit(worst)];
@@ -33,27 +34,34 @@ export function families(election: Election, deadline: Deadline): Generator<Fami
       if (sum(helpers.slice(i, i + picks).map((c) => reliefs[c])) < deficit) return;
       open = open.filter((c) => twinsOf[c] !== twinsOf[helper]);
       coverage.add(helper);
-      yield* split([...twins, twinsOf[helper]], open);
+      yield { branch: split([...twins, twinsOf[helper]], open) };
       coverage.remove(helper);
     }
   }
 
-  return split([], range(election.candidates.length));
+  return leavesOf(split([], range(election.candidates.length)));
 }
 
 /** The committees of k in a family. */
-export function* committeesIn({ twins, free }: Family, k: number): Generator<Candidate[]> {
-  if (twins.length === 0) {
-    yield* subsets(free, k);
-    return;
+export function committeesIn({ twins, free }: Family, k: number): Generator<Candidate[]> {
+  const seated: Candidate[] = [];
+
+  function* fill(spare: readonly Candidate[], twinsLeft: number): Walk<Candidate[]> {
+    if (seated.length === twins.length) {
+      for (const others of subsets(spare, k - seated.length)) yield { leaf: [...seated, ...others] };
+      return;
+    }
+    const next = twins[seated.length];
+    // The earliest twin who sits settles which of these branches a committee comes from.
+    for (const [i, member] of next.entries()) {
+      if (seated.length + spare.length + twinsLeft - i < k) return;
+      seated.push(member);
+      yield { branch: fill([...spare, ...next.slice(i + 1)], twinsLeft - next.length) };
+      seated.pop();
+    }
   }
-  const [first, ...others] = twins;
-  // The earliest twin who sits settles which of these loops a committee comes from.
-  for (const [i, member] of first.entries()) {
-    const rest = { twins: others, free: [...free, ...first.slice(i + 1)] };
-    if (rest.free.length + others.flat().length < k - 1) return;
-    for (const committee of committeesIn(rest, k - 1)) yield [member, ...committee];
-  }
+
+  return leavesOf(fill(free, twins.flat().length));
 }
 
 function* subsets(items: readonly Candidate[], size: number): Generator<Candidate[]> {

@@ -11,13 +11,22 @@ export class Headcount {
   /** The limits come first, then the classes to balance. */
   private readonly counts: Int32Array;
   private readonly countedIn: number[][];
+  private readonly kinds: string[];
+  /** How many classes have each number of seats. With the fields below, it keeps the balance up to date in O(1). */
+  private readonly classesWith: Int32Array;
+  private most = 0;
+  private fewest = 0;
+  private seats = 0;
+  private squares = 0;
 
   constructor(election: Election, rules: Rules, members: readonly Candidate[] = []) {
     this.limits = limitsOf(rules.requirements);
     const sets = [...this.limits.map(({ candidates }) => candidates), ...rules.classes];
     this.counts = new Int32Array(sets.length);
+    this.classesWith = new Int32Array(election.candidates.length + 2).fill(rules.classes.length, 0, 1);
     this.countedIn = election.candidates.map(() => []);
     sets.forEach((set, i) => set.forEach((candidate) => this.countedIn[candidate].push(i)));
+    this.kinds = this.countedIn.map(String);
     for (const { min = 0 } of this.limits) this.shortfall += min;
     for (const member of members) this.add(member);
   }
@@ -28,29 +37,22 @@ export class Headcount {
 
   /** The most seats of a class less the fewest. */
   get imbalance(): number {
-    let [most, fewest] = [0, Infinity];
-    for (let i = this.limits.length; i < this.counts.length; i++) {
-      most = Math.max(most, this.counts[i]);
-      fewest = Math.min(fewest, this.counts[i]);
-    }
-    return Math.max(0, most - fewest);
+    return this.most - this.fewest;
   }
 
   /** A multiple of the classes' variance. It falls on steps towards balance that leave the imbalance as it is. */
   get spread(): number {
-    let [seats, squares] = [0, 0];
-    for (let i = this.limits.length; i < this.counts.length; i++) {
-      seats += this.counts[i];
-      squares += this.counts[i] ** 2;
-    }
-    return (this.counts.length - this.limits.length) * squares - seats ** 2;
+    return (this.counts.length - this.limits.length) * this.squares - this.seats ** 2;
   }
 
   add(candidate: Candidate, change: 1 | -1 = 1): void {
     for (const i of this.countedIn[candidate]) {
       const before = this.counts[i];
       const after = (this.counts[i] += change);
-      if (i >= this.limits.length) continue;
+      if (i >= this.limits.length) {
+        this.moveClass(before, after);
+        continue;
+      }
       const { min = 0, max = Infinity } = this.limits[i];
       this.excess += Math.max(0, after - max) - Math.max(0, before - max);
       this.shortfall += Math.max(0, min - after) - Math.max(0, min - before);
@@ -73,6 +75,15 @@ export class Headcount {
   /** The first of each kind among these candidates, where the rules cannot tell two of a kind apart. */
   oneOfEachKind(candidates: readonly Candidate[]): Candidate[] {
     const kinds = new Set<string>();
-    return candidates.filter((candidate) => addIfNew(kinds, this.countedIn[candidate].join()));
+    return candidates.filter((candidate) => addIfNew(kinds, this.kinds[candidate]));
+  }
+
+  private moveClass(before: number, after: number): void {
+    const isVacated = --this.classesWith[before] === 0;
+    this.classesWith[after]++;
+    if (after > this.most || (isVacated && before === this.most)) this.most = after;
+    if (after < this.fewest || (isVacated && before === this.fewest)) this.fewest = after;
+    this.seats += after - before;
+    this.squares += after ** 2 - before ** 2;
   }
 }

@@ -26,7 +26,8 @@ export class SequentialPav implements Ranking {
   }
 
   best(among: readonly Candidate[]): Candidate[] {
-    return screenedMaxima(among, this.gains, (candidate) => this.exactGain(candidate));
+    const shares: bigint[] = [];
+    return screenedMaxima(among, this.gains, (candidate) => this.exactGain(candidate, shares));
   }
 
   seat(candidate: Candidate): void {
@@ -45,12 +46,14 @@ export class SequentialPav implements Ranking {
     for (let i = starts[ballot], end = starts[ballot + 1]; i < end; i++) this.gains[items[i]] += gain;
   }
 
-  private exactGain(candidate: Candidate): bigint {
+  /** `shares` remembers the long divisions, by a ballot's hits. */
+  private exactGain(candidate: Candidate, shares: bigint[]): bigint {
     const { supporters, weights } = this.election;
     let gain = 0n;
     for (let i = supporters.starts[candidate]; i < supporters.starts[candidate + 1]; i++) {
       const ballot = supporters.items[i];
-      gain += weights[ballot] * (this.denominator / BigInt(this.hits[ballot] + 1));
+      const hits = this.hits[ballot];
+      gain += weights[ballot] * (shares[hits] ??= this.denominator / BigInt(hits + 1));
     }
     return gain;
   }

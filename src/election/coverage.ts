@@ -1,4 +1,3 @@
-import { maxima } from '../arithmetic.js';
 import type { Candidate, Election } from './election.js';
 import { Tally } from './tally.js';
 
@@ -60,7 +59,7 @@ export class Coverage {
 
   /** The candidates with the most unrepresented support, in tie order. */
   mostSupported(among: Iterable<Candidate> = this.election.candidates.keys()): Candidate[] {
-    return maxima(among, (candidate) => this.unrepresented.of(candidate));
+    return this.unrepresented.greatest(among);
   }
 
   /** The unrepresented support that each candidate shares with this one. */

@@ -1,3 +1,4 @@
+import { maxima } from '../arithmetic.js';
 import type { Ballot, Candidate, Election } from './election.js';
 
 const LIMB_BITS = 28;
@@ -53,6 +54,12 @@ export class Tally {
     let weight = BigInt(this.sums[limb][candidate]);
     while (limb-- > 0) weight = (weight << LIMB_SHIFT) + BigInt(this.sums[limb][candidate]);
     return weight;
+  }
+
+  /** Those of these candidates who share the most support, in their given order. */
+  greatest(among: Iterable<Candidate>): Candidate[] {
+    const [first, ...others] = this.sums;
+    return others.length === 0 ? maxima(among, (c) => first[c]) : maxima(among, (c) => this.of(c));
   }
 
   all(): bigint[] {

@@ -3,6 +3,7 @@ import type { Candidate, Election } from '../election/election.js';
 
 /** For each member of a justifying group, the outsiders who could take its place and keep the group justifying. */
 export function standIns(election: Election, group: readonly Candidate[], outsiders: Candidate[]): Candidate[][] {
+  if (outsiders.length === 0) return group.map(() => []);
   const coverage = new Coverage(election, group);
   return group.map((member) => {
     coverage.remove(member);
