@@ -11,9 +11,9 @@ export class Headcount {
   /** The limits come first, then the classes to balance. */
   private readonly counts: Int32Array;
   private readonly countedIn: number[][];
-  private readonly kinds: string[];
+  private readonly kinds: string[] = [];
   /** How many classes have each number of seats. With the fields below, it keeps the balance up to date in O(1). */
-  private readonly classesWith: Int32Array;
+  private readonly classesWith: number[];
   private most = 0;
   private fewest = 0;
   private seats = 0;
@@ -23,10 +23,9 @@ export class Headcount {
     this.limits = limitsOf(rules.requirements);
     const sets = [...this.limits.map(({ candidates }) => candidates), ...rules.classes];
     this.counts = new Int32Array(sets.length);
-    this.classesWith = new Int32Array(election.candidates.length + 2).fill(rules.classes.length, 0, 1);
+    this.classesWith = [rules.classes.length];
     this.countedIn = election.candidates.map(() => []);
     sets.forEach((set, i) => set.forEach((candidate) => this.countedIn[candidate].push(i)));
-    this.kinds = this.countedIn.map(String);
     for (const { min = 0 } of this.limits) this.shortfall += min;
     for (const member of members) this.add(member);
   }
@@ -75,12 +74,14 @@ export class Headcount {
   /** The first of each kind among these candidates, where the rules cannot tell two of a kind apart. */
   oneOfEachKind(candidates: readonly Candidate[]): Candidate[] {
     const kinds = new Set<string>();
-    return candidates.filter((candidate) => addIfNew(kinds, this.kinds[candidate]));
+    return candidates.filter((candidate) =>
+      addIfNew(kinds, (this.kinds[candidate] ??= this.countedIn[candidate].join())),
+    );
   }
 
   private moveClass(before: number, after: number): void {
     const isVacated = --this.classesWith[before] === 0;
-    this.classesWith[after]++;
+    this.classesWith[after] = (this.classesWith[after] ?? 0) + 1;
     if (after > this.most || (isVacated && before === this.most)) this.most = after;
     if (after < this.fewest || (isVacated && before === this.fewest)) this.fewest = after;
     this.seats += after - before;
