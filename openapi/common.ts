@@ -54,6 +54,12 @@ export const Problem = Strict(
         pointer: Type.Optional(Type.String({ description: 'A JSON pointer to the bad field.' })),
         line: Type.Optional(Type.Integer({ description: 'The bad line of a file.' })),
         message: Type.String(),
+        choice: Type.Optional(
+          Strict(
+            { option: Type.String(), values: Type.Array(Type.String()) },
+            { description: 'The reading option that settles it, and the values that the file offers.' },
+          ),
+        ),
       }),
     ),
   },

@@ -3,6 +3,8 @@ export interface Fault {
   pointer?: string;
   line?: number;
   message: string;
+  /** The reading option that settles it, where the file shows which values it can take. */
+  choice?: { option: string; values: string[] };
 }
 
 /** `shape`: not what the schema describes. `meaning`: well formed, but makes no sense. `size`: past a limit. */

@@ -1,21 +1,23 @@
 import type { Static } from 'typebox';
 import type { Problem } from '../openapi/common.js';
 import type { JobView } from '../openapi/jobs.js';
+import type { Fault } from '../src/input-error.js';
 
 const LONGEST_POLL_MS = 1000;
 
 /** A refusal by the service, or no answer at all. */
-class ApiError extends Error {
+export class ApiError extends Error {
   constructor(
     message: string,
     readonly status = 0,
+    readonly choice?: Fault['choice'],
   ) {
     super(message);
   }
 }
 
-function refusal({ status, errors: [{ line, message }] }: Static<typeof Problem>): ApiError {
-  return new ApiError(line === undefined ? message : `Line ${line}: ${message}`, status);
+function refusal({ status, errors: [{ line, message, choice }] }: Static<typeof Problem>): ApiError {
+  return new ApiError(line === undefined ? message : `Line ${line}: ${message}`, status, choice);
 }
 
 /** The public API, at the page's own address. The key stays in memory. */

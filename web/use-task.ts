@@ -2,7 +2,7 @@ import { useEffect, useRef, useState } from 'preact/hooks';
 
 export interface TaskState<Value> {
   value?: Value;
-  error?: string;
+  error?: Error;
   isBusy: boolean;
   /** Starts the work, and abandons any that is under way. */
   start: (work: (signal: AbortSignal) => Promise<Value>) => void;
@@ -12,7 +12,7 @@ export interface TaskState<Value> {
 
 /** Asynchronous work whose result is dropped when `subject` changes, so that it never describes other inputs. */
 export function useTask<Value>(subject: unknown): TaskState<Value> {
-  const [state, setState] = useState<{ subject?: unknown; value?: Value; error?: string; isBusy: boolean }>({
+  const [state, setState] = useState<{ subject?: unknown; value?: Value; error?: Error; isBusy: boolean }>({
     isBusy: false,
   });
   const current = useRef<{ controller: AbortController; subject: unknown }>(null);
@@ -23,12 +23,12 @@ export function useTask<Value>(subject: unknown): TaskState<Value> {
   const start: TaskState<Value>['start'] = (work) => {
     current.current?.controller.abort();
     const mine = (current.current = { controller: new AbortController(), subject });
-    const finish = (end: { value?: Value; error?: string }): unknown =>
+    const finish = (end: { value?: Value; error?: Error }): unknown =>
       current.current === mine && setState({ ...end, subject, isBusy: false });
     setState({ subject, isBusy: true });
     work(mine.controller.signal).then(
       (value) => finish({ value }),
-      (error: Error) => finish({ error: error.message }),
+      (error: Error) => finish({ error }),
     );
   };
   return {

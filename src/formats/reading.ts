@@ -3,6 +3,8 @@ import type { Limits } from '../limits.js';
 import type { Warning } from '../wording.js';
 import type { ReadingOptions } from './options.js';
 
+const MOST_VALUES_OFFERED = 200;
+
 /** A file that cannot be read, or can be read in two ways. */
 export function unreadable(line: number | undefined, message: string, code = 'unreadable-file'): InputError {
   return new InputError('meaning', code, { line, message });
@@ -10,6 +12,17 @@ export function unreadable(line: number | undefined, message: string, code = 'un
 
 export function ambiguous(line: number | undefined, message: string): InputError {
   return unreadable(line, message, 'ambiguous-file');
+}
+
+/** As `ambiguous`, where one of these values of an option settles it. */
+export function undecided(
+  line: number | undefined,
+  message: string,
+  option: keyof ReadingOptions,
+  values: string[],
+): InputError {
+  const choice = { option, values: values.slice(0, MOST_VALUES_OFFERED) };
+  return new InputError('meaning', 'ambiguous-file', { line, message, choice });
 }
 
 /** A line number, or a way to find it, since that can be costly and is only needed for an error. */

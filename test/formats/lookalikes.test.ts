@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { ballotsOf, read, refusal } from '../support/files.js';
+import { ballotsOf, read, refusal, xlsx } from '../support/files.js';
 
 const GRIDS = 'Timestamp,Board? [a],Board? [b],Lunch? [pie],Lunch? [soup]\n9:00,Yes,No,No,Yes\n9:01,Yes,Yes,Yes,No';
 const TWICE = 'Timestamp,Email Address,Vote\n9:00,a@x.test,a\n9:01,b@x.test,b\n9:02,A@x.test,a;b';
@@ -52,4 +52,34 @@ test.each([
   const imported = await read(file, options);
   expect(ballotsOf(imported)).toEqual(ballots);
   expect(imported.warnings.map(({ code }) => code)).toEqual(codes);
+});
+
+test.each([
+  ['words', 'StartDate,EndDate,Q1\nStart Date,End Date,Pick some\n9:00,9:01,a;b'],
+  ['codes', 'Began,Q1\n"{""ImportId"":""startDate""}","{""ImportId"":""QID1""}"\n9:00,a;b'],
+])('a second header in %s is no ballot', async (_, file) => {
+  expect(await refusal(file, { column: 'Q1' })).toMatchObject({
+    line: 2,
+    message: expect.stringMatching(/second header/),
+  });
+});
+
+test.each([
+  ['column', GRIDS, ['Board?', 'Lunch?']],
+  ['column', 'voter,Street,Who\nv1,High,a;b\nv2,Low,b', ['Street', 'Who']],
+  ['column', 'ballot_id,precinct,Fund!!a,Chair!!b\n1,,1,0', ['Fund', 'Chair']],
+  ['weightColumn', 'voter,shares,stake,a\nv1,2,3,1', ['shares', 'stake']],
+  [
+    'sheet',
+    xlsx(
+      ...Array(2).fill([
+        ['voter', 'a'],
+        ['v1', 1],
+      ]),
+    ),
+    ['Tab 1', 'Tab 2'],
+  ],
+])('a refusal offers the values of %s, and the last one settles it', async (option, file, values) => {
+  expect((await refusal(file)).choice).toEqual({ option, values });
+  expect((await read(file, { [option]: values.at(-1) })).election.ballots).not.toEqual([]);
 });

@@ -159,6 +159,17 @@ describe.runIf(executablePath)('the page', () => {
     expect(await members()).toEqual(['Mill']);
   });
 
+  test('offers the questions of a form to choose from', async () => {
+    await open({ width: 360 });
+    const question = 'Which of these projects should the village pay for in the coming year?';
+    await upload('Drop a ballot file', `Timestamp,Street,${question}\n9:00,High,Mill;Quay\n9:01,Low,Mill`);
+    await see('Line 1: Set');
+    await field('Question or race').selectOption(question);
+    await expectAccessible();
+    await page.getByRole('button', { name: 'Read again' }).first().click();
+    await see('Read 2 ballots and 2 candidates');
+  });
+
   test('shows the progress of a long solve, and keeps its best answer when cancelled', async () => {
     await open();
     await upload('Drop a ballot file', JSON.stringify(endless));

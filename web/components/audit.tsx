@@ -79,7 +79,7 @@ function CommitteeAudit({ api, draft }: Props): JSX.Element {
         Audit {counted(members.length, 'member')}
       </button>
       {auditing.isBusy && <Working job={progress} onStop={auditing.stop} />}
-      <Alert message={auditing.error} />
+      <Alert message={auditing.error?.message} />
       <div role="status">
         {answer && (
           <p>
@@ -121,7 +121,7 @@ function CertificateCheck({ api, draft }: Props): JSX.Element {
   return (
     <>
       <FileDrop small label="Drop a certificate here, to check it against these ballots and settings" onFile={check} />
-      <Alert message={checking.error} />
+      <Alert message={checking.error?.message} />
       <div role="status">
         {checking.isBusy && <p>Checking…</p>}
         {value && !value.valid && (

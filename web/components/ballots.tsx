@@ -65,7 +65,7 @@ export function Ballots({ api, onRead }: { api: Api; onRead: (draft: Draft | und
           </button>
         ))}
       </div>
-      <Alert message={reading.error} />
+      <Alert message={reading.error?.message} />
       <div role="status">
         {reading.isBusy ? (
           <p>Reading…</p>

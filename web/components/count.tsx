@@ -30,7 +30,9 @@ export function Count({ api, draft, onChange }: DraftProps & { api: Api }): JSX.
         <CandidateTable draft={draft} onChange={onChange} />
         <button class="primary">Find the committee</button>
         {counting.isBusy && <Working job={progress} onStop={counting.stop} />}
-        <Alert message={counting.error ?? (job && !answer ? 'Cancelled before there was an answer.' : undefined)} />
+        <Alert
+          message={counting.error?.message ?? (job && !answer ? 'Cancelled before there was an answer.' : undefined)}
+        />
       </form>
       {job && answer && (
         <Result answer={answer} draft={draft} wasCancelled={job.state === 'cancelled'}>

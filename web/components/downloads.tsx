@@ -57,7 +57,7 @@ export function Downloads({
           ))}
         <span role="status">{action.value ?? ''}</span>
       </div>
-      <Alert message={action.error} />
+      <Alert message={action.error?.message} />
     </div>
   );
 }

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import type { ReadingOptions as ApiOptions } from '../../src/formats/options.js';
+import { ApiError } from '../api.js';
 import { Input, Select } from './controls.js';
 
 export type Options = Partial<Record<keyof ApiOptions, string>>;
@@ -27,17 +28,18 @@ const FIELDS: Record<keyof ApiOptions, [label: string, choices?: string[]]> = {
 /** Shows at once the options that an error names, and the others on request. */
 export function ReadingOptions({
   options,
-  error = '',
+  error,
   onChange,
 }: {
   options: Options;
-  error?: string;
+  error?: Error;
   onChange: (options: Options) => void;
 }): JSX.Element {
   const [typed, setTyped] = useState(options);
   useEffect(() => setTyped(options), [options]);
   const names = Object.keys(FIELDS) as (keyof ApiOptions)[];
-  const named = names.filter((name) => error.includes(`"${name}"`));
+  const named = names.filter((name) => error?.message.includes(`"${name}"`));
+  const offered = error instanceof ApiError ? error.choice : undefined;
   const apply = (event: Event): void => {
     event.preventDefault();
     onChange({ ...typed });
@@ -45,7 +47,8 @@ export function ReadingOptions({
   const form = (shown: typeof names): JSX.Element => (
     <form class="row" onSubmit={apply}>
       {shown.map((name) => {
-        const [label, choices] = FIELDS[name];
+        const [label, fixed] = FIELDS[name];
+        const choices = offered?.option === name ? offered.values : fixed;
         const props = {
           label: `${label} (${name})`,
           value: typed[name] ?? '',

@@ -1,7 +1,7 @@
 import { quoteAll } from '../../wording.js';
 import { fold } from '../candidate-list.js';
 import type { SheetFormat } from '../format.js';
-import { ambiguous } from '../reading.js';
+import { undecided } from '../reading.js';
 import { rolesOf } from '../sheets/columns.js';
 import { readMatrix } from './matrix.js';
 
@@ -22,7 +22,7 @@ export const betterVoting: SheetFormat = {
     const wanted = races.some(Boolean) ? box.reading.option('column') : undefined;
     const chosen = races.filter((race) => wanted === undefined || fold(race) === fold(wanted));
     if (chosen.length !== 1)
-      throw ambiguous(sheet.headerLine, `Set "column" to the race to count: ${quoteAll(races)}.`);
+      throw undecided(sheet.headerLine, `Set "column" to the race to count: ${quoteAll(races)}.`, 'column', races);
     const votes = roles.votes.filter((column) => raceOf(column) === chosen[0]);
     const idOf = (title: string): string =>
       chosen[0] ? title.slice(title.indexOf(RACE_MARK) + RACE_MARK.length).trim() : title;

@@ -1,7 +1,7 @@
 import { quote, quoteAll } from '../../wording.js';
 import type { BallotBox } from '../ballot-box.js';
 import type { SheetFormat } from '../format.js';
-import { ambiguous, unreadable } from '../reading.js';
+import { undecided, unreadable } from '../reading.js';
 import { labelReader, splitChoices } from '../sheets/choice-cells.js';
 import { rolesOf, withLeadingIds, type Roles } from '../sheets/columns.js';
 import { refuseTally, warnOfOddCandidates, warnOfUnusedNumbers } from '../sheets/doubts.js';
@@ -112,9 +112,8 @@ function questionOf(sheet: Sheet, { reading }: BallotBox, { votes }: Roles): num
     throw unreadable(sheet.headerLine, 'No column holds votes. Check the header, or set "column" or "delimiter".');
   const areNumbers = answered.every((column) => sheet.cells(column).every((cell) => !cell || isNumber(cell)));
   const cure = areNumbers ? 'These hold numbers, but ranks and scores are not approvals. Write 1 or 0, or set' : 'Set';
-  const message = `${cure} "column" to the one that holds the choices: ${quoteAll(answered.map((column) => sheet.header[column]))}.`;
-  throw ambiguous(
-    sheet.headerLine,
-    areNumbers ? message : `${message} If each is a candidate, write its marks as 1 or 0.`,
-  );
+  const titles = answered.map((column) => sheet.header[column]);
+  const message = `${cure} "column" to the one that holds the choices: ${quoteAll(titles)}.`;
+  const otherwise = areNumbers ? '' : ' If each is a candidate, write its marks as 1 or 0.';
+  throw undecided(sheet.headerLine, message + otherwise, 'column', titles);
 }

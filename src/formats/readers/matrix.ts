@@ -3,7 +3,7 @@ import { quote, quoteAll } from '../../wording.js';
 import type { BallotBox } from '../ballot-box.js';
 import { fold } from '../candidate-list.js';
 import type { SheetFormat } from '../format.js';
-import { ambiguous, unreadable } from '../reading.js';
+import { ambiguous, undecided, unreadable } from '../reading.js';
 import { holdsMarks, rolesOf, withLeadingIds, type Roles } from '../sheets/columns.js';
 import { refuseCandidatesInRows, warnOfOddCandidates } from '../sheets/doubts.js';
 import { markReader } from '../sheets/mark-columns.js';
@@ -33,8 +33,15 @@ export const matrix: SheetFormat = {
     if (grids.size === 0) return readMatrix(sheet, box, roles);
     const wanted = box.reading.option('column');
     const chosen = [...grids].filter(([question]) => wanted === undefined || fold(question) === fold(wanted));
-    if (chosen.length !== 1)
-      throw ambiguous(sheet.headerLine, `Set "column" to the question to count: ${quoteAll([...grids.keys()])}.`);
+    if (chosen.length !== 1) {
+      const questions = [...grids.keys()];
+      throw undecided(
+        sheet.headerLine,
+        `Set "column" to the question to count: ${quoteAll(questions)}.`,
+        'column',
+        questions,
+      );
+    }
     const [[question, votes]] = chosen;
     const others = roles.votes.filter((column) => !votes.includes(column));
     if (wanted === undefined && others.length > 0) {

@@ -1,5 +1,5 @@
 import { quoteAll } from '../../wording.js';
-import { ambiguous, type Reading } from '../reading.js';
+import { undecided, type Reading } from '../reading.js';
 import { markOf } from './marks.js';
 import { isNumber } from './numbers.js';
 import type { Sheet } from './sheet.js';
@@ -36,14 +36,14 @@ export function rolesOf(sheet: Sheet, reading: Reading): Roles {
 
   const weights = weightChoice === undefined ? titled(WEIGHT) : [weightChoice];
   if (weights.length > 1) {
-    throw ambiguous(
-      sheet.headerLine,
-      `Each of ${quoteAll(weights.map((c) => sheet.header[c]))} may be the weight. Set "weightColumn".`,
-    );
+    const titles = weights.map((column) => sheet.header[column]);
+    const message = `Each of ${quoteAll(titles)} may be the weight. Set "weightColumn".`;
+    throw undecided(sheet.headerLine, message, 'weightColumn', titles);
   }
   const voters = [...titled(VOTER), ...open.filter((column) => !sheet.header[column])];
   const [voter = -1, ...otherIds] = voterChoice === undefined ? voters : [voterChoice, ...voters];
-  const ignored = [...skipped, ...otherIds, ...titled(ABOUT_VOTER)];
+  const otherWeights = titled(WEIGHT).filter((column) => !weights.includes(column) && !holdsMarks(sheet, column));
+  const ignored = [...skipped, ...otherIds, ...otherWeights, ...titled(ABOUT_VOTER)];
   const [weight = -1] = weights;
   return { voter, weight, ignored, votes: open.filter((column) => ![voter, weight, ...ignored].includes(column)) };
 }

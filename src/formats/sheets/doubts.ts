@@ -51,6 +51,16 @@ export function refuseRemarks(sheet: Sheet, voter: number, votes: readonly numbe
   );
 }
 
+/** Survey tools write the titles again below the header, in words and as codes. Those rows would pass for ballots. */
+export function refuseSecondHeader(sheet: Sheet, others: readonly number[]): void {
+  const repeatsTitle = (column: number): boolean =>
+    keyOf(sheet.cell(0, column)) !== '' && keyOf(sheet.cell(0, column)) === keyOf(sheet.header[column] ?? '');
+  if (sheet.rows.length === 0) return;
+  const holdsCodes = sheet.rows[0].some((cell) => cell.startsWith('{"ImportId"'));
+  if (!holdsCodes && others.filter(repeatsTitle).length < 2) return;
+  throw ambiguous(sheet.lineOf(0), 'This row seems to be a second header. Keep one header row, and remove the others.');
+}
+
 /** The first row whose cell in this column has occurred before, or −1. */
 export function firstRepeat(sheet: Sheet, column: number): number {
   const seen = new Set<string>();

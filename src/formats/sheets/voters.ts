@@ -2,7 +2,7 @@ import { quote, quoteAll } from '../../wording.js';
 import type { Vote } from '../ballot-box.js';
 import { ambiguous, type Reading } from '../reading.js';
 import type { Roles } from './columns.js';
-import { firstRepeat, personIn, refuseRemarks } from './doubts.js';
+import { firstRepeat, personIn, refuseRemarks, refuseSecondHeader } from './doubts.js';
 import { numberColumn } from './numbers.js';
 import type { Sheet } from './sheet.js';
 import { ACCOUNT, PLAIN_TOTAL } from './titles.js';
@@ -46,6 +46,7 @@ export function voterReader(sheet: Sheet, { voter, weight, ignored }: Roles, rea
 
 /** As `voterReader`, where each row is a whole ballot. A form numbers its responses, so only an address shows a second one. */
 export function ballotReader(sheet: Sheet, roles: Roles, reading: Reading): VoterAt {
+  refuseSecondHeader(sheet, [roles.voter, roles.weight, ...roles.ignored]);
   refuseRemarks(sheet, roles.voter, roles.votes);
   const voterAt = voterReader(sheet, roles, reading);
   const skipped = reading.peek('ignoreColumns')?.map((title) => sheet.named('ignoreColumns', title)) ?? [];

@@ -3,7 +3,7 @@ import { InputError } from '../../input-error.js';
 import { enforce, type Limits } from '../../limits.js';
 import { quote, quoteAll } from '../../wording.js';
 import { fold } from '../candidate-list.js';
-import { ambiguous, unreadable, type Reading } from '../reading.js';
+import { undecided, unreadable, type Reading } from '../reading.js';
 import { isBlank } from '../text/delimited.js';
 import { findHeader, Sheet } from './sheet.js';
 
@@ -24,10 +24,8 @@ export async function xlsxSheet(bytes: Uint8Array, reading: Reading): Promise<Sh
   const chosen = sheets.filter(({ name }) => wanted === undefined || fold(name) === fold(wanted));
   if (sheets.length === 0) throw unreadable(undefined, 'The workbook is empty. Send one that holds the ballots.');
   if (chosen.length !== 1) {
-    throw ambiguous(
-      undefined,
-      `Set "sheet" to the one that holds the ballots: ${quoteAll(sheets.map(({ name }) => name))}.`,
-    );
+    const names = sheets.map(({ name }) => name);
+    throw undecided(undefined, `Set "sheet" to the one that holds the ballots: ${quoteAll(names)}.`, 'sheet', names);
   }
   const [{ name, rows }] = chosen;
   reading.assume(`The ballots are on the sheet ${quote(name)} of a workbook.`);
