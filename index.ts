@@ -4,6 +4,8 @@
  */
 import type { Static, TObject } from 'typebox';
 import type { ReadingOptions } from './src/formats/options.js';
+import { isRecord } from './src/formats/text/json.js';
+import { malformed } from './src/input-error.js';
 import { DEFAULT_LIMITS, type Limits } from './src/limits.js';
 import { readRequest } from './workers/request.js';
 import { TASKS } from './workers/tasks/index.js';
@@ -15,6 +17,8 @@ export type { JustifyAnswer, JustifyRequest } from './openapi/justify.js';
 export type { VerifyAnswer } from './openapi/verify.js';
 export type { ImportAnswer } from './openapi/import.js';
 export type { Limits, ReadingOptions };
+
+type Bytes = Uint8Array | ArrayBuffer;
 
 function operation<Request extends TObject, Answer extends TObject>(
   task: Task<Request, Answer>,
@@ -53,12 +57,29 @@ export const generate = operation(TASKS.generate);
 
 /** Reads a ballot file of any format, with its candidate sheet or stakes if it has them: `POST /import`. */
 export async function importFile(
-  files: Uint8Array | { file: Uint8Array; candidates?: Uint8Array; weights?: Uint8Array },
+  files: Bytes | { file: Bytes; candidates?: Bytes; weights?: Bytes },
   options: ReadingOptions = {},
   ownLimits?: Partial<Limits>,
 ): Promise<Static<typeof TASKS.import.answer>> {
   const limits = { ...DEFAULT_LIMITS, ...ownLimits };
-  const upload = files instanceof Uint8Array ? { file: files } : files;
+  const { file, candidates, weights } =
+    isRecord(files) && 'file' in files ? files : { file: files, candidates: undefined, weights: undefined };
+  const upload = {
+    file: bytesOf(file, '/file'),
+    candidates: candidates === undefined ? undefined : bytesOf(candidates, '/candidates'),
+    weights: weights === undefined ? undefined : bytesOf(weights, '/weights'),
+  };
   const { input, origin } = await readRequest(upload, { ...options }, TASKS.import.request, limits);
   return perform(TASKS.import, input, { limits, origin, maxTimeMs: Infinity, startedAt: performance.now() });
+}
+
+/** A string could be a path or the text itself, so it is refused. */
+function bytesOf(given: unknown, pointer: string): Uint8Array {
+  if (given instanceof Uint8Array) return given;
+  if (given instanceof ArrayBuffer) return new Uint8Array(given);
+  throw malformed(
+    'invalid-request',
+    pointer,
+    "Must be a file's bytes, as from readFileSync(path) or Buffer.from(text).",
+  );
 }

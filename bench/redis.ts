@@ -8,6 +8,8 @@ import { freePort, start, stop } from './processes.js';
 export interface OwnRedis {
   url: string;
   kill(): Promise<void>;
+  /** Keeps the connections open, and answers nothing. */
+  freeze(): void;
   revive(): Promise<void>;
   remove(): Promise<void>;
 }
@@ -37,5 +39,6 @@ export async function startRedis(): Promise<OwnRedis> {
   };
   await revive();
   const kill = (): Promise<void> => stop(server);
-  return { url, kill, revive, remove: () => kill().then(() => rmSync(dir, { recursive: true, force: true })) };
+  const freeze = (): void => void server.kill('SIGSTOP');
+  return { url, kill, freeze, revive, remove: () => kill().then(() => rmSync(dir, { recursive: true, force: true })) };
 }

@@ -8,6 +8,10 @@ import { UsageError } from './exit.js';
 /** Longer delays overflow Node's timers, once a grace period is added. */
 const LONGEST_MS = 7 * 24 * 3600 * 1000;
 const LONGEST_TEXT = 500_000_000;
+/** Decoding a text makes several copies of it, in steps that end the whole process if the heap runs out. */
+const HEAP_PER_BYTE = 16;
+/** What a thread's own code and schemas take. */
+const IDLE_HEAP_MB = 64;
 const LOG_LEVELS = ['trace', 'debug', 'info', 'warn', 'error', 'fatal', 'silent'];
 
 type Environment = Record<string, string | undefined>;
@@ -42,9 +46,17 @@ export function readConfig(env: Environment): Config {
     return itemsOf(text(name, (value) => itemsOf(value).every(isValid), `be a comma-separated list of ${demand}`));
   };
 
+  const heapMb = integer('WORKER_HEAP_MB', 4096, 256, 65_536);
+  const textBytes = (name: string, fallback: number): number => {
+    const most = (heapMb * 2 ** 20) / HEAP_PER_BYTE;
+    const bytes = integer(name, Math.min(fallback, most), 1, LONGEST_TEXT);
+    if (bytes <= most) return bytes;
+    throw new ConfigError(name, `be at most 1/${HEAP_PER_BYTE} of WORKER_HEAP_MB, which makes ${most}`);
+  };
   const limits: Limits = {
-    bytes: integer('MAX_BYTES', DEFAULT_LIMITS.bytes, 1, LONGEST_TEXT),
-    inflatedBytes: integer('MAX_INFLATED_BYTES', DEFAULT_LIMITS.inflatedBytes, 1, LONGEST_TEXT),
+    bytes: textBytes('MAX_BYTES', DEFAULT_LIMITS.bytes),
+    inflatedBytes: textBytes('MAX_INFLATED_BYTES', DEFAULT_LIMITS.inflatedBytes),
+    parsedBytes: (heapMb - IDLE_HEAP_MB) * 2 ** 20,
     ballots: integer('MAX_BALLOTS', DEFAULT_LIMITS.ballots, 1, MOST_BALLOTS),
     candidates: integer('MAX_CANDIDATES', DEFAULT_LIMITS.candidates, 1, 15_000),
     // Two such numbers on one scale must still fit in floating point, which screens candidates.
@@ -58,7 +70,7 @@ export function readConfig(env: Environment): Config {
   );
   const pool = {
     threads: integer('THREADS', usableCpus(), 1, 1024),
-    heapMb: integer('WORKER_HEAP_MB', 4096, 256, 65_536),
+    heapMb,
     graceMs: 10_000,
   };
   const mostHeldBytes = integer('MAX_HELD_BYTES', 2 * limits.bytes, limits.bytes, 2 ** 40);

@@ -1,5 +1,3 @@
-import { readFile } from 'node:fs/promises';
-import { buffer } from 'node:stream/consumers';
 import type { Command } from 'commander';
 import type { Static, TObject } from 'typebox';
 import { electionFields } from '../openapi/election.js';
@@ -8,7 +6,7 @@ import { isRecord } from '../src/formats/text/json.js';
 import { readRequest } from '../workers/request.js';
 import { perform, type Observer, type Task } from '../workers/tasks/task.js';
 import { readConfig } from './config.js';
-import { UsageError } from './exit.js';
+import { bytesOf } from './files.js';
 import { addFlags, given } from './flags.js';
 
 const { k, quota, lots, emptyBallots, timeLimitMs } = electionFields;
@@ -30,17 +28,6 @@ export function readsElection(command: Command): Command {
     .option('--candidates <file>', 'A sheet of candidates and their attributes.')
     .option('--weights <file>', 'The .dat stakes of a PrefLib file.');
   return addFlags(command, ReadingOptions.properties, 'Reading the file:');
-}
-
-export async function bytesOf(path: string): Promise<Buffer> {
-  try {
-    return path === '-' ? await buffer(process.stdin) : await readFile(path);
-  } catch (error) {
-    const { code } = error as NodeJS.ErrnoException;
-    throw new UsageError(
-      `Cannot read ${path}: ${code === 'ENOENT' ? 'there is no such file' : code === 'EISDIR' ? 'it is a folder' : code}.`,
-    );
-  }
 }
 
 /** Runs a task on a file, as its route would. `complete` adds the command's own fields to the request. */

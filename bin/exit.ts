@@ -4,7 +4,7 @@ export const EXIT_HELP = `
 Exit codes:
   0  done
   1  an audit or a certificate failed, or no committee meets the rules
-  2  bad input
+  2  bad input, or a file that cannot be read or written
   3  time ran out before there was an answer
   4  Justify itself failed`;
 

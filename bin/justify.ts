@@ -11,6 +11,7 @@ import { solveCommand } from './commands/solve.js';
 import { verifyCommand } from './commands/verify.js';
 import { workerCommand } from './commands/worker.js';
 import { EXIT, EXIT_HELP, UsageError } from './exit.js';
+import { cannot } from './files.js';
 import { printable, withFlags } from './terminal.js';
 
 const EXAMPLES = `
@@ -39,11 +40,13 @@ for (const command of [
 }
 
 // A reader such as head may close the pipe early.
-process.stdout.on('error', () => process.exit());
+process.stdout.on('error', (error: NodeJS.ErrnoException) =>
+  error.code === 'EPIPE' ? process.exit() : fail(cannot('write', 'the output', error)),
+);
 
-try {
-  await program.parseAsync();
-} catch (error) {
+await program.parseAsync().catch(fail);
+
+function fail(error: unknown): never {
   if (error instanceof CommanderError) process.exit(error.exitCode && EXIT.badInput);
   const isBadInput = error instanceof InputError || error instanceof UsageError;
   const [message] = (error as Error).message.split('\n');

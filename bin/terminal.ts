@@ -41,9 +41,11 @@ export function flagOf(field: string): string {
 }
 
 const FLAGGED =
-  /"(k|approveTop|column|sheet|format|encoding|delimiter|separator|decimal|voterColumn|weightColumn|ignoreColumns|repeatedVoters|unlisted|agree|emptyBallots|timeLimitMs|axiom|radius|p)"/g;
+  /"(k|approveTop|column|sheet|format|encoding|delimiter|separator|decimal|voterColumn|weightColumn|ignoreColumns|repeatedVoters|unlisted|agree|emptyBallots|timeLimitMs|axiom|members|radius|p)"/g;
 
 /** Messages name the fields of a request. Here they are flags. */
 export function withFlags(message: string): string {
-  return message.replace(FLAGGED, (_, field: string) => flagOf(field));
+  return message
+    .replace('"attributes" in "candidates"', 'attributes in a sheet, with --candidates')
+    .replace(FLAGGED, (_, field: string) => flagOf(field));
 }

@@ -23,8 +23,14 @@ export const ListAnswer = Strict(
   { title: 'ListAnswer' },
 );
 
+const SampleSeed = Type.Integer({
+  ...Seed,
+  description:
+    'The same seed draws the same samples. The lower bound depends on time, and so may the number of samples.',
+});
+
 export const CountRequest = Strict(
-  { ...electionFields, seed: Type.Optional(Seed) },
+  { ...electionFields, seed: Type.Optional(SampleSeed) },
   { title: 'CountRequest', examples: [boardElection] },
 );
 

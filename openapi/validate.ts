@@ -54,7 +54,11 @@ function describe(error: ErrorObject, root: string): InputError {
     const field = params.missingProperty;
     return refuse(`"${field}" is required. ${properties[field].description ?? ''}`, pointerTo(pointer, field));
   }
-  if (error.keyword === 'enum') return refuse(`Must be one of: ${(error.schema as string[]).join(', ')}.`);
+  if (error.keyword === 'enum') {
+    const allowed = error.schema as string[];
+    const lostPlus = typeof error.data === 'string' && allowed.includes(error.data.replaceAll(' ', '+'));
+    return refuse(`Must be one of: ${allowed.join(', ')}.${lostPlus ? ' In a query, write + as %2B.' : ''}`);
+  }
   if (error.keyword === 'type') {
     const types = [error.schema as string | string[]].flat().map((type) => TYPE_NAMES[type]);
     return refuse(`Must be ${types.join(' or ')}. ${description}`);

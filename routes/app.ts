@@ -52,8 +52,8 @@ export async function buildApp(options: AppOptions, logger: FastifyBaseLogger): 
 
   const lanes = new Lanes(options.lanes, allowance);
   const bodies = new Bodies(allowance.limits, options.mostHeldBytes);
-  const { queue, worker } = await openJobs(options.jobs, (isUp) =>
-    isUp ? logger.info('Redis is up') : logger.warn('Redis is out of reach'),
+  const { queue, worker } = await openJobs(options.jobs, (outage) =>
+    outage ? logger.warn(outage, 'The Redis at REDIS_URL is out of reach') : logger.info('Redis is up'),
   );
   // Jobs go back first, so that another process can take them while the last requests finish here.
   let handedBack: Promise<void> | undefined;

@@ -1,6 +1,6 @@
 import type { FastifyInstance } from 'fastify';
 import { OneOf, Strict } from '../openapi/common.js';
-import type { JobQueue } from '../workers/jobs/job.js';
+import { peekWaiting, type JobQueue } from '../workers/jobs/job.js';
 import type { Lanes } from '../workers/lanes.js';
 import { responses } from './docs.js';
 
@@ -23,12 +23,6 @@ export function registerHealth(app: FastifyInstance, lanes: Lanes, queue: JobQue
   // A Redis outage is only reported. Failing for it would take the working routes out of service too.
   app.get('/ready', options('ready', 'Whether the service takes requests', Readiness), async () => {
     await lanes.started;
-    return {
-      status: 'ready',
-      jobs: await queue.waiting().then(
-        () => 'ready',
-        () => 'unavailable',
-      ),
-    };
+    return { status: 'ready', jobs: (await peekWaiting(queue)) === undefined ? 'unavailable' : 'ready' };
   });
 }

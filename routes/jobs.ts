@@ -126,11 +126,12 @@ export function registerJobs(
   app.get<ById>('/jobs/:id/result', { schema: resultSchema }, async ({ owner, params: { id }, headers }, reply) => {
     const { job, status } = await find(owner, id);
     const { outcome, draft, state } = status;
-    if (outcome && !outcome.ok) return sendOutcome(reply, outcome);
-    const json = outcome?.body ?? (state === 'cancelled' ? draft : undefined);
+    // A 503 would invite retries, but a failed job stays failed.
+    if (outcome?.ok === false && outcome.failure.kind !== 'unavailable') return sendOutcome(reply, outcome);
+    const json = outcome?.ok ? outcome.body : state === 'cancelled' ? draft : undefined;
     if (!json)
       throw new Refusal(
-        problem(409, 'no-result', { message: `The job is ${state}, and has no result. See /jobs/${job.id}.` }),
+        problem(409, 'no-result', { message: `The job's state is ${state}, with no result. See /jobs/${job.id}.` }),
       );
     const accept = negotiate(headers.accept, contractOf(job.operation).offered);
     if (accept === 'application/json') return reply.type(accept).send(json);

@@ -1,7 +1,7 @@
 import type { FastifyInstance } from 'fastify';
 import { collectDefaultMetrics, Gauge, Histogram, Registry } from 'prom-client';
 import { Type } from 'typebox';
-import type { JobQueue } from '../workers/jobs/job.js';
+import { peekWaiting, type JobQueue } from '../workers/jobs/job.js';
 import type { Lanes } from '../workers/lanes.js';
 import type { Bodies } from './bodies.js';
 import { responses } from './docs.js';
@@ -40,11 +40,13 @@ export function registerMetrics(
         this.set(await read());
       },
     });
-  gauge('threads_busy', 'Threads that run a long request.', () => lanes.long.busy);
-  gauge('requests_waiting', 'Requests that wait for a thread.', () => lanes.long.waiting + lanes.quick.waiting);
+  gauge('threads_busy', 'Threads that run a long request.', () => lanes.busy);
+  gauge('requests_waiting', 'Requests that wait for a thread.', () => lanes.waiting);
   gauge('held_bytes', 'The bytes of the requests in flight.', () => bodies.heldBytes);
-  gauge('jobs_waiting', 'Jobs that wait for a worker, or -1 when the queue is out of reach.', () =>
-    queue.waiting().catch(() => -1),
+  gauge(
+    'jobs_waiting',
+    'Jobs that wait for a worker, or -1 when the queue is out of reach.',
+    async () => (await peekWaiting(queue)) ?? -1,
   );
 
   const response = responses(200, "Prometheus's text format.", { 'text/plain': Type.String() });

@@ -4,6 +4,8 @@ import { InputError, type Fault } from './input-error.js';
 export interface Limits {
   bytes: number;
   inflatedBytes: number;
+  /** The memory that a text may take once it is parsed. */
+  parsedBytes: number;
   ballots: number;
   candidates: number;
   weightDigits: number;
@@ -13,6 +15,7 @@ export interface Limits {
 export const DEFAULT_LIMITS: Limits = {
   bytes: 2 ** 28,
   inflatedBytes: 2 ** 28,
+  parsedBytes: 2 ** 32,
   ballots: 2_000_000,
   candidates: 10_000,
   weightDigits: 80,
@@ -22,6 +25,7 @@ export const DEFAULT_LIMITS: Limits = {
 const WORDS: Record<keyof Limits, [what: string, setting: string]> = {
   bytes: ['bytes', 'MAX_BYTES'],
   inflatedBytes: ['bytes once unpacked', 'MAX_INFLATED_BYTES'],
+  parsedBytes: ['bytes of memory once parsed', 'WORKER_HEAP_MB'],
   ballots: ['ballots', 'MAX_BALLOTS'],
   candidates: ['candidates', 'MAX_CANDIDATES'],
   weightDigits: ['digits in a number', 'MAX_WEIGHT_DIGITS'],

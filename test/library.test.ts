@@ -29,6 +29,13 @@ test('a refusal is an InputError, and the limits are the caller’s', () => {
   expect(() => library.justify(boardElection, { ballots: 2 })).toThrow(/2 ballots/);
 });
 
+test('a file is bytes of either kind, and never a path', async () => {
+  const { buffer } = new TextEncoder().encode('voter,a\nv1,1');
+  expect((await library.importFile(buffer)).election.ballots).toEqual([['a']]);
+  await expect(library.importFile('votes.csv')).rejects.toThrow(/^\/file: .*readFileSync/);
+  await expect(library.importFile({ file: buffer, candidates: 'people.csv' })).rejects.toThrow(library.InputError);
+});
+
 test('it loads no HTTP, thread or queue code', () => {
   const { metafile } = buildSync({
     entryPoints: ['index.ts'],

@@ -20,6 +20,10 @@ export class Pool {
     return Math.min(this.listeners.size, this.options.threads);
   }
 
+  get isFull(): boolean {
+    return this.busy === this.options.threads;
+  }
+
   /** Piscina's own bound does not apply to a task with a signal, so the caller checks this. */
   get waiting(): number {
     return this.listeners.size - this.busy;

@@ -1,8 +1,9 @@
 import { Command } from 'commander';
 import { field, isRecord } from '../../src/formats/text/json.js';
 import { checkTask } from '../../workers/tasks/check.js';
-import { bytesOf, electionIn, readsElection, runOnFile, type Flags } from '../elections.js';
+import { electionIn, readsElection, runOnFile, type Flags } from '../elections.js';
 import { EXIT, UsageError } from '../exit.js';
+import { bytesOf } from '../files.js';
 import { print, printJson, warn } from '../terminal.js';
 
 const command = new Command('check')
@@ -50,5 +51,7 @@ async function certificateIn(path: string): Promise<Record<string, unknown>> {
   } catch {
     // The same cure as below.
   }
-  throw new UsageError(`${path} holds no certificate. Save one with: justify solve FILE --certificate ${path}`);
+  throw new UsageError(
+    `${path} holds no certificate. Name the ballots first, and then what solve --certificate saved.`,
+  );
 }

@@ -2,7 +2,7 @@ import { Argument, Command, Option } from 'commander';
 import { ExperimentRequest } from '../../openapi/experiments.js';
 import { EXPERIMENTS } from '../../src/experiments/experiments.js';
 import { experimentChart } from '../../workers/tasks/chart.js';
-import { toCsv } from '../../workers/tasks/csv.js';
+import { experimentCsv } from '../../workers/tasks/experiment.js';
 import { gapsIn, runWithProgress } from '../experiments.js';
 import { addFlags, given } from '../flags.js';
 import { print, printJson, table, warn } from '../terminal.js';
@@ -31,7 +31,7 @@ export const experimentCommand = addFlags(command, FLAGS)
     if (flags.json) return printJson(answer);
     warn(answer.warnings);
     if (flags.csv ?? flags.svg)
-      return void process.stdout.write(flags.csv ? toCsv(answer.rows) : experimentChart(answer));
+      return void process.stdout.write(flags.csv ? experimentCsv(answer) : experimentChart(answer));
     const rows = answer.rows.map((row) => [
       row.model,
       String(row.parameter),

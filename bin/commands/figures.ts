@@ -1,10 +1,10 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Argument, Command } from 'commander';
 import type { ExperimentRequest } from '../../openapi/experiments.js';
 import { experimentChart } from '../../workers/tasks/chart.js';
-import { toCsv } from '../../workers/tasks/csv.js';
+import { experimentCsv } from '../../workers/tasks/experiment.js';
 import { gapsIn, runWithProgress } from '../experiments.js';
+import { makeFolder, save } from '../files.js';
 import { print } from '../terminal.js';
 
 /** The paper's Figures 2 to 4, with the elections at each point for a quick run and in the paper. */
@@ -21,7 +21,7 @@ export const figuresCommand = new Command('figures')
   .option('--elections <number>', 'At each point, for a size in between.', Number)
   .option('--out <folder>', 'Where to write them.', 'figures')
   .action(async (chosen: string[], { full, elections, out }: { full?: boolean; elections?: number; out: string }) => {
-    mkdirSync(out, { recursive: true });
+    makeFolder(out);
     for (const number of chosen.length > 0 ? chosen : Object.keys(FIGURES)) {
       const figure = FIGURES[number];
       const answer = await runWithProgress(`Figure ${number}`, {
@@ -29,8 +29,8 @@ export const figuresCommand = new Command('figures')
         elections: elections ?? (full ? figure.full : figure.quick),
       });
       const path = join(out, `figure-${number}`);
-      writeFileSync(`${path}.svg`, experimentChart(answer));
-      writeFileSync(`${path}.csv`, toCsv(answer.rows));
+      save(`${path}.svg`, experimentChart(answer));
+      save(`${path}.csv`, experimentCsv(answer));
       print(`${path}.svg`, ...gapsIn(answer));
     }
   });

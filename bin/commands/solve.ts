@@ -1,4 +1,3 @@
-import { writeFile } from 'node:fs/promises';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { CommitteeRules } from '../../openapi/committee.js';
 import { JustifyRequest, type JustifyAnswer } from '../../openapi/justify.js';
@@ -8,7 +7,8 @@ import { counted } from '../../src/wording.js';
 import { justifyCsv } from '../../workers/tasks/justify-csv.js';
 import { justifyTask } from '../../workers/tasks/justify.js';
 import { readsElection, runOnFile, type Flags } from '../elections.js';
-import { EXIT, UsageError } from '../exit.js';
+import { EXIT } from '../exit.js';
+import { refuseOverwrite, save } from '../files.js';
 import { addFlags, given } from '../flags.js';
 import { ProgressLine } from '../progress.js';
 import { print, printJson, table, warn } from '../terminal.js';
@@ -48,6 +48,7 @@ Examples:
   justify generate --model 2d -n 500 -m 40 --radius 0.2 | justify solve - --json`,
   )
   .action(async (file: string, flags: SolveFlags) => {
+    if (flags.certificate) refuseOverwrite(flags.certificate, [file, flags.candidates, flags.weights]);
     const line = new ProgressLine();
     const onDraft = (draft: object): void => {
       const { size, lowerBound } = (draft as JustifyAnswer).group;
@@ -66,7 +67,7 @@ Examples:
     else if (flags.csv) process.stdout.write(justifyCsv(answer));
     else print(...report(answer));
     if (!flags.json) warn(answer.warnings);
-    if (flags.certificate) await save(flags.certificate, answer.group.certificate);
+    if (flags.certificate) save(flags.certificate, `${JSON.stringify(answer.group.certificate)}\n`);
     process.exitCode = { optimal: EXIT.ok, feasible: EXIT.ok, infeasible: EXIT.failed, unknown: EXIT.undecided }[
       answer.committee.status
     ];
@@ -95,12 +96,6 @@ function withFlags(request: Record<string, unknown>, flags: SolveFlags): object 
       ? { ...(isRecord(request.committee) && request.committee), ...rules }
       : request.committee;
   return { ...request, ...given(flags, GROUP_FLAGS), ...(certificate && { proof: true }), committee };
-}
-
-async function save(path: string, certificate: object): Promise<void> {
-  await writeFile(path, `${JSON.stringify(certificate)}\n`).catch(({ code }: NodeJS.ErrnoException) => {
-    throw new UsageError(`Cannot write ${path}: ${code}.`);
-  });
 }
 
 function report({ election, group, committee, candidates }: JustifyAnswer): string[] {

@@ -24,6 +24,12 @@ export function buildElection(
   enforce(limits, 'ballots', ballots.length, { pointer: '/ballots' });
   const roster = readRoster(input, limits);
   const { candidates } = roster;
+  if (candidates.length === 0)
+    throw senseless(
+      'too-many-seats',
+      '/k',
+      'No candidate stands. Send ballots that approve someone, or list "candidates".',
+    );
   if (k > candidates.length) {
     const standing = counted(candidates.length, 'candidate stands', 'candidates stand');
     throw senseless('too-many-seats', '/k', `k is ${k}, but only ${standing}. Lower k, or list more "candidates".`);

@@ -12,7 +12,7 @@ import { FORMATS } from './registry.js';
 import { csvSheet } from './sheets/csv.js';
 import type { Sheet } from './sheets/sheet.js';
 import { isWorkbook, xlsxSheet } from './sheets/xlsx.js';
-import { decode, tidy } from './text/decode.js';
+import { tidyText } from './text/decode.js';
 import { looksLikeJson, parseJson } from './text/json.js';
 
 export interface Upload {
@@ -35,7 +35,7 @@ export async function importElection(upload: Upload, options: ReadingOptions, li
   const reading = new Reading(options, limits);
   const { candidates, weights } = upload;
   const box = new BallotBox(reading, candidates && (await candidateSheet(candidates, options, reading)));
-  const extras: Extras = { weights: weights && tidy(decode(weights, reading)) };
+  const extras: Extras = { weights: weights && tidyText(weights, reading) };
   const format = await readFile(upload.file, box, extras);
   if (weights && !format.takesWeights) {
     throw unreadable(
@@ -65,7 +65,7 @@ async function readFile(bytes: Uint8Array, box: BallotBox, extras: Extras): Prom
   const { reading } = box;
   const wanted = reading.option('format');
   const formats = FORMATS.filter(({ name }) => wanted === undefined || name === wanted);
-  const text = isWorkbook(bytes) ? undefined : tidy(decode(bytes, reading));
+  const text = isWorkbook(bytes) ? undefined : tidyText(bytes, reading);
   let sheet: Sheet | undefined;
   const attempt = <Input>(reader: Reader<Input>, input: Input): boolean => {
     const isRecognised = wanted !== undefined || reader.detect(input, reading);
@@ -103,7 +103,7 @@ async function candidateSheet(
 ): Promise<ListedCandidate[]> {
   const reading = new Reading({ encoding, decimal }, parent.limits);
   try {
-    const sheet = isWorkbook(bytes) ? await xlsxSheet(bytes, reading) : csvSheet(tidy(decode(bytes, reading)), reading);
+    const sheet = isWorkbook(bytes) ? await xlsxSheet(bytes, reading) : csvSheet(tidyText(bytes, reading), reading);
     enforce(parent.limits, 'candidates', sheet.rows.length);
     const candidates = readCandidateSheet(sheet, reading);
     for (const { code, message } of reading.warnings())

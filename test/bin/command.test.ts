@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { closeSync, mkdtempSync, openSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
@@ -89,8 +89,24 @@ test.each([
   ['solve board.json --zebra', /unknown option/],
   ['check board.json votes.csv', /holds no certificate/],
   ['experiment greedy -n 0', /Must be >= 1/],
+  ['solve votes.csv -k 1 --certificate ./votes.csv', /is an input/],
+  ['solve votes.csv -k 1 --candidates people.csv --certificate people.csv', /is an input/],
+  ['solve votes.csv -k 1 --balance gender', /with --candidates/],
+  ['verify board.json', /^justify: --members is required/],
+  ['figures --out votes.csv/charts', /Cannot write votes.csv\/charts/],
   ['worker', /REDIS_URL/],
 ])('%s is bad input, said in one line', (line, message) => {
   const { status, stdout, stderr } = command(line);
   expect([status, stdout, stderr.trim().split('\n')]).toEqual([2, '', [expect.stringMatching(message)]]);
 });
+
+test.each(['solve board.json --json', 'generate --model ic -n 5 -m 5 -p 0.5'])(
+  '%s fails if its output is lost',
+  (line) => {
+    const readOnly = openSync(join(cwd, 'board.json'), 'r');
+    const options = { cwd, stdio: ['ignore', readOnly, 'pipe'], encoding: 'utf8' };
+    const { status, stderr } = spawnSync(process.execPath, [resolve(COMMAND), ...line.split(' ')], options);
+    closeSync(readOnly);
+    expect([status, stderr]).toEqual([2, expect.stringMatching(/Cannot write the output/)]);
+  },
+);

@@ -68,3 +68,11 @@ test('an open service warns, and SIGTERM lets a request in flight finish', async
     server.kill('SIGKILL');
   }
 });
+
+test('the limits on bytes follow a small heap, and may not pass it', () => {
+  expect(readConfig({ WORKER_HEAP_MB: '256' }).allowance.limits).toMatchObject({
+    bytes: 2 ** 24,
+    inflatedBytes: 2 ** 24,
+  });
+  expect(() => readConfig({ WORKER_HEAP_MB: '256', MAX_BYTES: '32000000' })).toThrow(/^MAX_BYTES .*WORKER_HEAP_MB/);
+});

@@ -1,4 +1,5 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { experimentCsv } from '../../workers/tasks/experiment.js';
 import { startService } from '../support/service.js';
 
 let one, three;
@@ -101,4 +102,8 @@ describe('/experiments', () => {
   ])('%j is refused before it starts', async (change, ...expected) => {
     expect(await refusal(experiment(change))).toEqual(expected);
   });
+});
+
+test('a table without rows keeps its header', () => {
+  expect(experimentCsv({ design: { experiment: 'greedy' }, rows: [] })).toMatch(/^\ufeff"model",.*,"aboveHalf"\r\n$/);
 });

@@ -156,6 +156,7 @@ test.each([
   ['MAX_CANDIDATES', '999999999 1\n0', {}],
   ['MAX_CANDIDATES', 'profile: [[999999999]]', {}],
   ['MAX_WEIGHT_DIGITS', `voter,a,weight\nv1,1,${'9'.repeat(81)}`, {}],
+  ['WORKER_HEAP_MB', `voter,a\r${'v,1\r'.repeat(1000)}`, { parsedBytes: 100_000 }],
   ['MAX_NESTING', '['.repeat(100_000), {}],
   ['MAX_NESTING', `profile:\n${'- '.repeat(100_000)}1`, {}],
   ['MAX_INFLATED_BYTES', xlsx(' '.repeat(100_000)), { inflatedBytes: 50_000 }],
@@ -173,4 +174,11 @@ test('a line number is right far down a long file', async () => {
     code: 'repeated-voter',
     line: 20_011,
   });
+});
+
+test.each([
+  ['a sheet', `voter,a\nv1,1\n${','.repeat(2 ** 22 + 2 ** 17)}`, 3],
+  ['BLT', `2 1\n1 ${'1='.repeat(2 ** 21)}2 0\n0`, 2],
+])('an endless row in %s is refused at its line', async (_, file, line) => {
+  expect(await refusal(file)).toMatchObject({ line, message: expect.stringMatching(/too long|may have/) });
 });

@@ -52,6 +52,7 @@ test.each([
   ['/justify?k=1&k=2', 400, { pointer: '/k' }],
   ['/justify?k=1&aproveTop=2', 400, { pointer: '/aproveTop' }],
   ['/justify?k=1&committee={', 400, { pointer: '/committee' }],
+  ['/verify?k=1&members=a&axioms=ejr+', 400, { message: expect.stringContaining('%2B') }],
   ['/import?format=blt', 422, { line: 1 }],
 ])('%s is a %i', async (path, status, place) => {
   expect((await raw(path).expect(status)).body.errors).toMatchObject([place]);

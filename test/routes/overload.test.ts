@@ -17,6 +17,9 @@ test('long solves fill their own lane and queue, and clients that leave free the
     await until(http, 'requests_waiting', 1);
     await http.post('/justify').send(endless).expect(503).expect('retry-after', /\d/);
     await http.post('/justify').send(boardElection).expect(200);
+    await http.post('/generate').send({ model: 'ic', n: 5, m: 5, p: 0.3 }).expect(200);
+    await http.post('/import').send({ ballots: endless.ballots }).expect(200);
+    await http.delete((await http.post('/jobs').send(endless).expect(202)).headers.location).expect(200);
     await http.get('/health').expect(200);
     expect(await metric(http, 'threads_busy')).toBe(1);
     clients.abort();
@@ -48,4 +51,13 @@ test('the bytes held at once are bounded, and come free again', () =>
     await until(http, 'held_bytes', 0);
     await http.post('/justify').send(boardElection).expect(200);
     expect((await http.post('/justify').send(' '.repeat(1001)).expect(413)).body.detail).toContain('MAX_BYTES');
+  }));
+
+test('JSON that would not fit the heap is refused before it is parsed', () =>
+  withService({ WORKER_HEAP_MB: '256' }, async ({ http }) => {
+    const refusal = async (ballots) =>
+      (await http.post('/justify').send(`{"k":1,"ballots":[${ballots}]}`).expect(413)).body.detail;
+    expect(await refusal(`${'[[[1]]],'.repeat(2e6)}[]`)).toContain('WORKER_HEAP_MB');
+    expect(await refusal(`${'1,'.repeat(4e6)}1`)).toContain('MAX_BALLOTS');
+    await http.post('/justify').send(boardElection).expect(200);
   }));

@@ -79,6 +79,32 @@ describe.runIf(hasRedis('the tests that no job is lost'))('with Redis', () => {
     await until(await eventually(() => submit(boardElection)), SOLVED);
   });
 
+  test('a Redis that hangs holds up neither the probes nor a shutdown', async () => {
+    const [worker, location] = [startWorker(), await submit(endless)];
+    await until(location, SOLVING);
+    redis.freeze();
+    await api.http.get('/ready').expect(200, { status: 'ready', jobs: 'unavailable' });
+    worker.kill('SIGTERM');
+    expect(await once(worker, 'exit')).toEqual([0, null]);
+  });
+
+  test('the log says why Redis refuses, and keeps the password out', async () => {
+    await api.close();
+    api = await startService({ REDIS_URL: redis.url.replace('//', '//clerk:mistyped@'), JOB_THREADS: '0' });
+    await eventually(() => expect(api.logs.join()).toMatch(/"cause":"WRONGPASS".*REDIS_URL/));
+    expect(api.logs.join()).not.toContain('mistyped');
+  });
+
+  test('a job of a later release fails for good, and invites no retry', async () => {
+    const location = await submit(boardElection);
+    const [client, key] = [new Redis(redis.url), `{justify}:record:${location.split('/').at(-1)}`];
+    await client.hset(key, 'job', JSON.stringify({ ...JSON.parse(await client.hget(key, 'job')), version: 99 }));
+    client.disconnect();
+    startWorker();
+    await until(location, { state: 'failed', problem: { code: 'unknown-version' } });
+    await api.http.get(`${location}/result`).expect(409);
+  });
+
   test('jobs that version 1 stored still open and run', async () => {
     const { commands, queued, done } = JSON.parse(readFileSync('test/fixtures/jobs-v1.json', 'utf8'));
     const client = new Redis(redis.url);

@@ -1,9 +1,12 @@
+import { setTimeout } from 'node:timers/promises';
 import type { JOB_STATES, JobOperation } from '../../openapi/jobs.js';
 import type { Query } from '../../openapi/query.js';
 import type { Outcome } from '../order.js';
 
 /** Raise this with any change to `Job` or `Status`, and keep reading the older versions. */
 export const JOB_VERSION = 1;
+
+const PEEK_MS = 500;
 
 /** What is fixed when a job is accepted. Its body is stored beside it. */
 export interface Job {
@@ -49,6 +52,11 @@ export interface JobQueue {
   /** How many jobs wait. It throws when the queue is out of reach. */
   waiting(): Promise<number>;
   close(): Promise<void>;
+}
+
+/** How many jobs wait, or undefined where the queue cannot say so at once. A probe must not hang with it. */
+export function peekWaiting(queue: JobQueue): Promise<number | undefined> {
+  return Promise.race([queue.waiting().catch(() => undefined), setTimeout(PEEK_MS, undefined, { ref: false })]);
 }
 
 export interface QueueOptions {

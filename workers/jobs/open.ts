@@ -2,6 +2,7 @@ import type { Allowance } from '../order.js';
 import type { ThreadOptions } from '../threads.js';
 import type { JobQueue, QueueOptions } from './job.js';
 import { MemoryQueue } from './memory-queue.js';
+import type { OnConnection } from './redis-queue.js';
 import type { RedisWorker } from './redis-worker.js';
 import { Runner } from './runner.js';
 
@@ -13,8 +14,6 @@ export interface JobOptions extends QueueOptions {
   leaseMs: number;
   mostBytes: number;
 }
-
-type OnConnection = (isUp: boolean) => void;
 
 /** The queue, and this process's worker on it where Redis holds the jobs. */
 export async function openJobs(

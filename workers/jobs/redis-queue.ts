@@ -18,10 +18,12 @@ const FIRST_CONNECTION_MS = 2000;
 /** A job that a worker hands back, or loses to a Redis outage, is simply tried again. */
 const RETRIES = { attempts: 1000, backoff: { type: 'fixed', delay: 200 }, removeOnComplete: true, removeOnFail: true };
 
+/** Hears why Redis went out of reach, and nothing when it is back. */
+export type OnConnection = (outage?: { cause: string }) => void;
+
 export interface RedisOptions extends QueueOptions {
   url: string;
-  /** Hears when Redis goes out of reach, and when it is back. */
-  onConnection?: (isUp: boolean) => void;
+  onConnection?: OnConnection;
 }
 
 export function connect({ url, onConnection }: RedisOptions, patience: 'fail fast' | 'wait'): Redis {
@@ -30,9 +32,17 @@ export function connect({ url, onConnection }: RedisOptions, patience: 'fail fas
       ? { maxRetriesPerRequest: null }
       : { enableOfflineQueue: false, maxRetriesPerRequest: 0, commandTimeout: COMMAND_TIMEOUT_MS };
   const redis = new Redis(url, { ...manner, retryStrategy: () => 500 });
-  let wasUp: boolean | undefined;
-  const notice = (isUp: boolean): unknown => isUp !== wasUp && onConnection?.((wasUp = isUp));
-  return redis.on('ready', () => notice(true)).on('error', () => notice(false));
+  let lastCause: string | undefined;
+  const notice = (cause: string): void => {
+    if (cause !== lastCause) onConnection?.(cause ? { cause } : undefined);
+    lastCause = cause;
+  };
+  return redis.on('ready', () => notice('')).on('error', (error) => notice(causeOf(error)));
+}
+
+/** Such as ECONNREFUSED or WRONGPASS. The rest of the message may quote a command, and so a password. */
+function causeOf({ code, message }: NodeJS.ErrnoException): string {
+  return code ?? /^[A-Z]{3,}\b/.exec(message)?.[0] ?? 'no answer';
 }
 
 /** The API's side of jobs on BullMQ. With Redis down, every call fails at once. */

@@ -1,3 +1,4 @@
+import { setTimeout } from 'node:timers/promises';
 import { Worker, type Job as Delivery } from 'bullmq';
 import type { Redis } from 'ioredis';
 import { unavailable } from '../order.js';
@@ -7,6 +8,7 @@ import { PREFIX, QUEUE_NAME, RedisRecords } from './redis-records.js';
 import type { News, Runner } from './runner.js';
 
 const HEARTBEAT_MS = 250;
+const HAND_BACK_MS = 5000;
 
 /** A job that has outlived this many workers is probably what kills them. */
 const MOST_DEATHS = 5;
@@ -37,11 +39,11 @@ export class RedisWorker {
     this.worker.on('error', () => undefined);
   }
 
-  /** Hands unfinished jobs back. Without Redis, their leases run out instead. */
+  /** Hands unfinished jobs back. If Redis does not answer, their leases run out instead. */
   async close(): Promise<void> {
     const closed = this.worker.close(this.redis.status !== 'ready');
     this.closing.abort();
-    await closed;
+    await Promise.race([closed, setTimeout(HAND_BACK_MS, undefined, { ref: false })]);
     this.redis.disconnect();
     await this.runner.close();
   }

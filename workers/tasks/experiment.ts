@@ -61,7 +61,7 @@ export function planExperiment(request: ExperimentRequest, limits: Limits, timeL
   if (work > PAIRS_PER_MS * timeLimitMs) {
     const message =
       `The limit is points × elections × (n × m + ${PAIRS_PER_ELECTION}) ≤ ${PAIRS_PER_MS} × timeLimitMs, and this needs a ` +
-      `timeLimitMs of ${Math.ceil(work / PAIRS_PER_MS)}. Make it smaller, or run it as a job with that limit.`;
+      `timeLimitMs of ${Math.ceil(work / PAIRS_PER_MS)}. Make it smaller, or set that limit. A job may have a higher one than a request, up to MAX_JOB_TIME_MS.`;
     throw senseless('too-large', '/elections', message);
   }
   return { design: { experiment, n, m, k, elections, seed, sizes }, points };
@@ -74,10 +74,16 @@ export const pointTask: Task<typeof PointRequest, typeof PointAnswer> = {
   run: ({ design, point }, { deadline }) => ({ rows: inTime(() => measurePoint(design, point, deadline)) ?? [] }),
 };
 
+/** The header stands even when time ran out before any row. */
+export function experimentCsv({ design, rows }: ExperimentAnswer): string {
+  const columns = ['model', 'parameter', 'meanApprovals', 'series', 'mean', 'standardDeviation'];
+  return toCsv(rows, design.experiment === 'greedy' ? [...columns, 'aboveHalf'] : columns);
+}
+
 export const reportTask: Task<typeof ReportRequest, typeof ExperimentAnswer> = {
   request: ReportRequest,
   answer: ExperimentAnswer,
-  writers: { 'text/csv': ({ rows }) => toCsv(rows), 'image/svg+xml': experimentChart },
+  writers: { 'text/csv': experimentCsv, 'image/svg+xml': experimentChart },
   run({ design, points }) {
     const rows = points.flat();
     const missing = points.filter((point) => point.length === 0).length;

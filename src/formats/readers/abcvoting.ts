@@ -3,7 +3,7 @@ import { enforce, pastLimit, type Limits } from '../../limits.js';
 import type { TextFormat } from '../format.js';
 import { unreadable } from '../reading.js';
 import { readNumber } from '../sheets/numbers.js';
-import { checkNesting } from '../text/json.js';
+import { checkSize } from '../text/json.js';
 
 /** The YAML parser needs about this many times the memory of the other readers for each byte. */
 const COST_OF_YAML = 32;
@@ -68,7 +68,7 @@ function parseYaml(text: string, lineCounter: LineCounter, limits: Limits): Docu
       'limit-exceeded',
     );
   }
-  checkNesting(text, limits);
+  checkSize(text, limits);
   if (new RegExp(`([-?:] +){${limits.nesting}}`).test(text)) throw pastLimit(limits, 'nesting');
   const document = parseDocument(text, { schema: 'failsafe', lineCounter, prettyErrors: false, logLevel: 'error' });
   const [error] = document.errors;

@@ -81,7 +81,7 @@ function readBallot([content, line]: Row, box: BallotBox): void {
     .map((part) => part.trim())
     .join('=')
     .split(/\s+/);
-  if (ranks.pop() !== '0' || !ranks.every((rank) => /^(-|[1-9]\d*(=[1-9]\d*)*)$/.test(rank))) {
+  if (ranks.pop() !== '0' || !ranks.every(isRank)) {
     throw unreadable(
       line,
       `A ballot is a weight, its candidates' numbers and a closing 0, and ${quote(content)} is not.`,
@@ -92,6 +92,10 @@ function readBallot([content, line]: Row, box: BallotBox): void {
     line,
   );
   box.add({ approves, weight: weightOf(written, line, box), voter: prefix?.[1].trim(), line });
+}
+
+function isRank(rank: string): boolean {
+  return rank === '-' || rank.split('=').every((id) => /^[1-9]\d*$/.test(id));
 }
 
 function weightOf(written: string, line: number, { reading }: BallotBox): string {

@@ -1,6 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
-import { quote } from '../../wording.js';
+import { enforce } from '../../limits.js';
+import { counted, quote } from '../../wording.js';
 import { ambiguous, unreadable, type Reading } from '../reading.js';
 
 const MARKS: [bytes: string, encoding: string][] = [
@@ -12,6 +13,11 @@ const MARKS: [bytes: string, encoding: string][] = [
 ];
 
 const REPLACEMENT = '\ufffd';
+
+/** About the bytes that a table takes for each. Running out of heap in a large allocation ends the whole process. */
+const HEAP = { character: 10, line: 200 };
+
+export const LONGEST_ROW = 2 ** 22;
 
 /** The text of a file, by the caller's `encoding`, a byte-order mark, or the bytes themselves. */
 export function decode(bytes: Uint8Array, reading: Reading): string {
@@ -33,8 +39,11 @@ export function decode(bytes: Uint8Array, reading: Reading): string {
   return text;
 }
 
-/** One form for each accent and line end, however the file was saved. */
-export function tidy(text: string): string {
+/** As `decode`, with one form for each accent and line end, however the file was saved. */
+export function tidyText(bytes: Uint8Array, reading: Reading): string {
+  const text = decode(bytes, reading);
+  const lineCount = Math.max(occurrences(text, '\n'), occurrences(text, '\r'));
+  enforce(reading.limits, 'parsedBytes', HEAP.character * text.length + HEAP.line * lineCount);
   if (text.includes('\0')) {
     throw unreadable(
       lineAt(text, text.indexOf('\0')),
@@ -44,6 +53,12 @@ export function tidy(text: string): string {
   const lines = text.includes('\r') ? text.replace(/\r\r?\n?/g, (end) => (end === '\r\r' ? '\n\n' : '\n')) : text;
   const whole = lines.endsWith('\x1a') ? lines.slice(0, -1) : lines;
   return /[\u0300-\uffff]/.test(whole) ? whole.normalize('NFC') : whole;
+}
+
+function occurrences(text: string, character: string): number {
+  let count = 0;
+  for (let at = text.indexOf(character); at >= 0; at = text.indexOf(character, at + 1)) count++;
+  return count;
 }
 
 export function lineAt(text: string, offset: number): number {
@@ -57,6 +72,8 @@ export function* linesOf(text: string): Generator<[text: string, line: number]> 
   for (let from = 0, line = 1; from < text.length; line++) {
     const end = text.indexOf('\n', from);
     const content = text.slice(from, end < 0 ? undefined : end).trim();
+    if (content.length > LONGEST_ROW)
+      throw unreadable(line, `A line may have ${counted(LONGEST_ROW, 'character')}. Check the file's line ends.`);
     if (content) yield [content, line];
     from = end < 0 ? text.length : end + 1;
   }

@@ -1,7 +1,9 @@
 import { CsvError, parse, type Info, type Options } from 'csv-parse/sync';
 import { unreadable } from '../reading.js';
+import { LONGEST_ROW } from './decode.js';
 
-const LONGEST_ROW = 2 ** 22;
+/** Further delimiters count as text, so that `LONGEST_ROW` also bounds a row of nothing else. */
+const MOST_CELLS = 2 ** 16;
 
 /** Rows of cells. Lines are only counted when one is asked for, since that slows the parser down. */
 export interface Grid {
@@ -18,6 +20,7 @@ export function parseGrid(text: string, delimiter: string, firstLine: number, mo
     relax_quotes: true,
     skip_empty_lines: true,
     max_record_size: LONGEST_ROW,
+    ignore_last_delimiters: MOST_CELLS,
     // Trimming is slow, and only quotes need the parser to do it.
     trim: / "|" /.test(text) && new RegExp(`(^|[${delimiter}]) +"|" +([${delimiter}]|$)`, 'm').test(text),
     ...more,

@@ -2,10 +2,15 @@ import { InputError } from '../../input-error.js';
 import { enforce, pastLimit, type Limits } from '../../limits.js';
 import { lineAt } from './decode.js';
 
-const [QUOTE, BACKSLASH, OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = [...'"\\[]{}'].map((c) => c.charCodeAt(0));
+const [QUOTE, BACKSLASH, COMMA, COLON, OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = [...'"\\,:[]{}'].map((c) =>
+  c.charCodeAt(0),
+);
 
 /** Room for the candidates and for a certificate's proof, beside the ballots. */
 const SPARE_CONTAINERS = 1_000_000;
+
+/** The most bytes that V8 spends on each. Fields with ever new names cost a hidden class each. */
+const HEAP = { character: 10, container: 48, field: 100 };
 
 export function looksLikeJson(text: string): boolean {
   return /^\s*(\{|\[\s*[[\]{"\d])/.test(text);
@@ -13,7 +18,7 @@ export function looksLikeJson(text: string): boolean {
 
 /** A syntax error is a wrong `shape` in a request, and has no `meaning` in a file. */
 export function parseJson(text: string, limits: Limits, kind: 'shape' | 'meaning'): unknown {
-  checkNesting(text, limits);
+  checkSize(text, limits);
   try {
     return JSON.parse(text);
   } catch (error) {
@@ -24,19 +29,29 @@ export function parseJson(text: string, limits: Limits, kind: 'shape' | 'meaning
   }
 }
 
-/** Runs before the parser, which would build millions of empty lists before any schema could refuse them. */
-export function checkNesting(text: string, limits: Limits): void {
-  let [depth, containers] = [0, 0];
+/**
+ * Runs before the parser, which would build millions of empty lists before any schema could refuse them.
+ * Nor can it be interrupted: running out of heap inside it ends the process, and not only the thread.
+ */
+export function checkSize(text: string, limits: Limits): void {
+  const mostItems = limits.ballots + SPARE_CONTAINERS;
+  const outerItems: number[] = [];
+  let [items, containers, fields] = [0, 0, 0];
   for (let i = 0; i < text.length; i++) {
     const code = text.charCodeAt(i);
     if (code === QUOTE) {
       while (++i < text.length && text.charCodeAt(i) !== QUOTE) if (text.charCodeAt(i) === BACKSLASH) i++;
+    } else if (code === COMMA) {
+      if (++items > mostItems) throw pastLimit(limits, 'ballots', { line: lineAt(text, i) });
     } else if (code === OPEN_LIST || code === OPEN_OBJECT) {
       containers++;
-      if (++depth > limits.nesting) throw pastLimit(limits, 'nesting', { line: lineAt(text, i) });
-    } else if (code === CLOSE_LIST || code === CLOSE_OBJECT) depth--;
+      if (outerItems.push(items) > limits.nesting) throw pastLimit(limits, 'nesting', { line: lineAt(text, i) });
+      items = 0;
+    } else if (code === CLOSE_LIST || code === CLOSE_OBJECT) items = outerItems.pop() ?? 0;
+    else if (code === COLON) fields++;
   }
   enforce(limits, 'ballots', (containers - SPARE_CONTAINERS) / 4);
+  enforce(limits, 'parsedBytes', HEAP.character * text.length + HEAP.container * containers + HEAP.field * fields);
 }
 
 export function isRecord(value: unknown): value is Record<string, unknown> {
