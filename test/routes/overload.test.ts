@@ -58,6 +58,7 @@ test('JSON that would not fit the heap is refused before it is parsed', () =>
     const refusal = async (ballots) =>
       (await http.post('/justify').send(`{"k":1,"ballots":[${ballots}]}`).expect(413)).body.detail;
     expect(await refusal(`${'[[[1]]],'.repeat(2e6)}[]`)).toContain('WORKER_HEAP_MB');
+    expect(await refusal(`${'{"30":1},'.repeat(8e5)}[]`)).toContain('WORKER_HEAP_MB');
     expect(await refusal(`${'1,'.repeat(4e6)}1`)).toContain('MAX_BALLOTS');
     await http.post('/justify').send(boardElection).expect(200);
   }));

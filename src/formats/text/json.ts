@@ -9,8 +9,9 @@ const [QUOTE, BACKSLASH, COMMA, COLON, OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE
 /** Room for the candidates and for a certificate's proof, beside the ballots. */
 const SPARE_CONTAINERS = 1_000_000;
 
-/** The most bytes that V8 spends on each. Fields with ever new names cost a hidden class each. */
-const HEAP = { character: 10, container: 48, field: 100 };
+/** The most bytes that V8 spends on each. A field may need a hidden class, or an array if its name is a number. */
+const HEAP = { character: 10, container: 48, field: 100, numberedField: 400 };
+const DIGIT = /\d/;
 
 export function looksLikeJson(text: string): boolean {
   return /^\s*(\{|\[\s*[[\]{"\d])/.test(text);
@@ -36,11 +37,12 @@ export function parseJson(text: string, limits: Limits, kind: 'shape' | 'meaning
 export function checkSize(text: string, limits: Limits): void {
   const mostItems = limits.ballots + SPARE_CONTAINERS;
   const outerItems: number[] = [];
-  let [items, containers, fields] = [0, 0, 0];
+  let [items, containers, fieldBytes, stringEnd] = [0, 0, 0, 0];
   for (let i = 0; i < text.length; i++) {
     const code = text.charCodeAt(i);
     if (code === QUOTE) {
       while (++i < text.length && text.charCodeAt(i) !== QUOTE) if (text.charCodeAt(i) === BACKSLASH) i++;
+      stringEnd = i;
     } else if (code === COMMA) {
       if (++items > mostItems) throw pastLimit(limits, 'ballots', { line: lineAt(text, i) });
     } else if (code === OPEN_LIST || code === OPEN_OBJECT) {
@@ -48,10 +50,10 @@ export function checkSize(text: string, limits: Limits): void {
       if (outerItems.push(items) > limits.nesting) throw pastLimit(limits, 'nesting', { line: lineAt(text, i) });
       items = 0;
     } else if (code === CLOSE_LIST || code === CLOSE_OBJECT) items = outerItems.pop() ?? 0;
-    else if (code === COLON) fields++;
+    else if (code === COLON) fieldBytes += DIGIT.test(text[stringEnd - 1]) ? HEAP.numberedField : HEAP.field;
   }
   enforce(limits, 'ballots', (containers - SPARE_CONTAINERS) / 4);
-  enforce(limits, 'parsedBytes', HEAP.character * text.length + HEAP.container * containers + HEAP.field * fields);
+  enforce(limits, 'parsedBytes', HEAP.character * text.length + HEAP.container * containers + fieldBytes);
 }
 
 export function isRecord(value: unknown): value is Record<string, unknown> {
