@@ -1,10 +1,15 @@
 // Answers the request on standard input, and prints what that cost. Memory is that of the first, cold run.
+import { readFileSync } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
 import type { TaskName } from '../workers/tasks/index.js';
 import { medianMs } from './measure.js';
 import { answerTo } from './requests.js';
 
-const peakMegabytes = (): number => process.resourceUsage().maxRSS / 1024;
+/** On Linux, maxRSS starts at the size of the parent process, so the kernel's own mark is read there. */
+function peakMegabytes(): number {
+  if (process.platform !== 'linux') return process.resourceUsage().maxRSS / 1024;
+  return Number(/VmHWM:\s*(\d+)/.exec(readFileSync('/proc/self/status', 'utf8'))?.[1]) / 1024;
+}
 
 const idleMegabytes = peakMegabytes();
 const body = await buffer(process.stdin);

@@ -1,5 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
+import { range } from '../src/arithmetic.js';
 import type { TaskName } from '../workers/tasks/index.js';
 import { rounded, type Figure } from './measure.js';
 
@@ -9,9 +10,15 @@ interface Cost {
   idleMegabytes: number;
 }
 
-/** Time and memory of a large request against a small one, each in a process of its own. */
+const ROUNDS = 3;
+
+/**
+ * Time and memory of a large request against a small one, each in a process of its own. A shared machine's speed
+ * drifts, so the two take turns, and the round with the median ratio counts.
+ */
 export function scaling(work: string, task: TaskName, small: Buffer, large: Buffer, atMost: number): Figure[] {
-  const [a, b] = [small, large].map((body) => costOf(task, body));
+  const rounds = range(ROUNDS).map(() => [small, large].map((body) => costOf(task, body)));
+  const [a, b] = rounds.sort((x, y) => x[1].ms / x[0].ms - y[1].ms / y[0].ms)[ROUNDS >> 1];
   const [grownA, grownB] = [a, b].map(({ megabytes, idleMegabytes }) => megabytes - idleMegabytes);
   return [
     { work: `${work}: time`, measured: `${rounded(b.ms)} ms against ${rounded(a.ms)} ms`, ratio: b.ms / a.ms, atMost },

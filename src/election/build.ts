@@ -50,8 +50,8 @@ export function buildElection(
     throw senseless('no-weight', '/ballots', message);
   }
 
-  const merged = mergeEqual(cast, counting.subarray(0, count), candidates.length);
-  const approvals = cast.select(merged.representatives, byId);
+  const merged = mergeEqual(cast, counting.subarray(0, count), byId);
+  const approvals = merged.distinct;
   const { weights, unit } = inLowestTerms(mergeWeights(merged, castWeights?.units), castWeights?.places ?? 0);
   const total = sum(weights);
   const election: Election = Object.freeze({
@@ -120,15 +120,17 @@ function readWeights(ballots: readonly BallotInput[], limits: Limits): ReturnTyp
   return onCommonScale(decimals);
 }
 
-function mergeWeights({ representatives, mergedInto }: Merged, cast: readonly bigint[] | undefined): bigint[] {
+function mergeWeights({ distinct, mergedInto }: Merged, cast: readonly bigint[] | undefined): bigint[] {
   if (cast) {
-    const weights = representatives.map(() => 0n);
+    const weights = new Array<bigint>(distinct.length).fill(0n);
     for (let b = 0; b < mergedInto.length; b++) if (mergedInto[b] >= 0) weights[mergedInto[b]] += cast[b];
     return weights;
   }
-  const counts = new Int32Array(representatives.length);
+  const counts = new Int32Array(distinct.length);
   for (let b = 0; b < mergedInto.length; b++) if (mergedInto[b] >= 0) counts[mergedInto[b]]++;
-  return representatives.map((_, ballot) => (counts[ballot] === 1 ? 1n : BigInt(counts[ballot])));
+  const weights = new Array<bigint>(counts.length);
+  for (let b = 0; b < counts.length; b++) weights[b] = counts[b] === 1 ? 1n : BigInt(counts[b]);
+  return weights;
 }
 
 function inLowestTerms(weights: bigint[], places: number): { weights: bigint[]; unit: Decimal } {

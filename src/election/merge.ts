@@ -1,30 +1,60 @@
-import type { Lists } from './lists.js';
+import { Lists } from './lists.js';
 
 export interface Merged {
   /** One list of each distinct content, in lexicographic order. */
-  representatives: number[];
-  /** For each list, the place of its content in `representatives`, or −1 where it was not chosen. */
+  distinct: Lists;
+  /** For each list, the place of its content in `distinct`, or −1 where it was not chosen. */
   mergedInto: Int32Array;
 }
 
 const INSERTION_SORT_BELOW = 12;
 
-/** Finds the equal ones among the chosen lists, whose items are ascending and below `width`. */
-export function mergeEqual(lists: Lists, chosen: Int32Array, width: number): Merged {
-  const order = sortLists(lists, chosen, width);
+/** More lists than this do not fit the processor's cache. */
+const MOST_CACHED = 2 ** 14;
+
+/** Finds the equal ones among the chosen lists, whose items ascend. In the result, each item is `renamed`. */
+export function mergeEqual(all: Lists, chosen: Int32Array, renamed: readonly number[]): Merged {
+  const width = renamed.length;
+  const { lists, origins } = chosen.length > MOST_CACHED ? groupByFirstItem(all, chosen, width) : { lists: all };
+  const order = sortLists(lists, origins ? origins.map((_, i) => i) : chosen.slice(), width);
   const representatives: number[] = [];
-  const mergedInto = new Int32Array(lists.length).fill(-1);
+  const mergedInto = new Int32Array(all.length).fill(-1);
   for (let i = 0; i < order.length; i++) {
     if (i === 0 || compare(lists, order[i - 1], order[i], 0) !== 0) representatives.push(order[i]);
-    mergedInto[order[i]] = representatives.length - 1;
+    mergedInto[origins ? origins[order[i]] : order[i]] = representatives.length - 1;
   }
-  return { representatives, mergedInto };
+  return { distinct: lists.select(representatives, renamed), mergedInto };
+}
+
+/** A copy in which lists that will sort together lie together, so that the later passes stay in the cache. */
+function groupByFirstItem(all: Lists, chosen: Int32Array, width: number): { lists: Lists; origins?: Int32Array } {
+  const { starts, items } = all;
+  const keyOf = (list: number): number => (starts[list] < starts[list + 1] ? items[starts[list]] + 1 : 0);
+  const [nextList, nextItem] = [new Int32Array(width + 2), new Int32Array(width + 2)];
+  for (let i = 0; i < chosen.length; i++) {
+    nextList[keyOf(chosen[i]) + 1]++;
+    nextItem[keyOf(chosen[i]) + 1] += all.sizeOf(chosen[i]);
+  }
+  for (let key = 0; key <= width; key++) {
+    nextList[key + 1] += nextList[key];
+    nextItem[key + 1] += nextItem[key];
+  }
+  const lists = new Lists(new Int32Array(chosen.length + 1), new Int32Array(nextItem[width + 1]));
+  const origins = new Int32Array(chosen.length);
+  for (let i = 0; i < chosen.length; i++) {
+    const list = chosen[i];
+    const key = keyOf(list);
+    let to = nextItem[key];
+    for (let from = starts[list]; from < starts[list + 1]; from++) lists.items[to++] = items[from];
+    origins[nextList[key]] = list;
+    lists.starts[++nextList[key]] = nextItem[key] = to;
+  }
+  return { lists, origins };
 }
 
 /** A radix sort from the first item on. Unlike a hash table, it has no input that makes it slow. */
-function sortLists(lists: Lists, chosen: Int32Array, width: number): Int32Array {
+function sortLists(lists: Lists, order: Int32Array, width: number): Int32Array {
   const { starts, items } = lists;
-  const order = chosen.slice();
   const spare = new Int32Array(order.length);
   const keys = new Int32Array(order.length);
   const ends = new Int32Array(width + 1);

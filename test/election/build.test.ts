@@ -104,3 +104,18 @@ describe('the digest', () => {
     expect(digestOf(build(input))).toBe(`sha256:${sha256(text)}`);
   });
 });
+
+test('20,000 ballots merge as a plain count of them does', () => {
+  const { candidates, ballots: cast } = drawn('ic', 20_000, 12, 0.15, 3);
+  const ballots = cast.map((approves, b) => ({ approves, weight: b % 3 }));
+  const { election } = buildElection({ k: 3, candidates, ballots });
+  const counted = new Map();
+  for (const { approves, weight } of ballots)
+    if (weight > 0) counted.set(approves.join(), (counted.get(approves.join()) ?? 0) + weight);
+  const merged = [...counted].map(([ids, weight]) => ({ approves: ids ? ids.split(',') : [], weight }));
+  expect(digestOf(election)).toBe(digestOf(buildElection({ k: 3, candidates, ballots: merged }).election));
+  const idsAt = (ballot) => (ballot < 0 ? null : [...election.approvals.at(ballot)].map((c) => candidates[c]).sort());
+  expect([...election.mergedInto].map(idsAt)).toEqual(
+    ballots.map(({ approves, weight }) => (weight ? approves.toSorted() : null)),
+  );
+});
