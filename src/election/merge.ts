@@ -9,25 +9,22 @@ export interface Merged {
 
 const INSERTION_SORT_BELOW = 12;
 
-/** More lists than this do not fit the processor's cache. */
-const MOST_CACHED = 2 ** 14;
-
 /** Finds the equal ones among the chosen lists, whose items ascend. In the result, each item is `renamed`. */
 export function mergeEqual(all: Lists, chosen: Int32Array, renamed: readonly number[]): Merged {
   const width = renamed.length;
-  const { lists, origins } = chosen.length > MOST_CACHED ? groupByFirstItem(all, chosen, width) : { lists: all };
-  const order = sortLists(lists, origins ? origins.map((_, i) => i) : chosen.slice(), width);
+  const { lists, origins } = groupByFirstItem(all, chosen, width);
+  const order = sortLists(lists, width);
   const representatives: number[] = [];
   const mergedInto = new Int32Array(all.length).fill(-1);
   for (let i = 0; i < order.length; i++) {
     if (i === 0 || compare(lists, order[i - 1], order[i], 0) !== 0) representatives.push(order[i]);
-    mergedInto[origins ? origins[order[i]] : order[i]] = representatives.length - 1;
+    mergedInto[origins[order[i]]] = representatives.length - 1;
   }
   return { distinct: lists.select(representatives, renamed), mergedInto };
 }
 
 /** A copy in which lists that will sort together lie together, so that the later passes stay in the cache. */
-function groupByFirstItem(all: Lists, chosen: Int32Array, width: number): { lists: Lists; origins?: Int32Array } {
+function groupByFirstItem(all: Lists, chosen: Int32Array, width: number): { lists: Lists; origins: Int32Array } {
   const { starts, items } = all;
   const keyOf = (list: number): number => (starts[list] < starts[list + 1] ? items[starts[list]] + 1 : 0);
   const [nextList, nextItem] = [new Int32Array(width + 2), new Int32Array(width + 2)];
@@ -53,8 +50,10 @@ function groupByFirstItem(all: Lists, chosen: Int32Array, width: number): { list
 }
 
 /** A radix sort from the first item on. Unlike a hash table, it has no input that makes it slow. */
-function sortLists(lists: Lists, order: Int32Array, width: number): Int32Array {
+function sortLists(lists: Lists, width: number): Int32Array {
   const { starts, items } = lists;
+  const order = new Int32Array(lists.length);
+  for (let i = 0; i < order.length; i++) order[i] = i;
   const spare = new Int32Array(order.length);
   const keys = new Int32Array(order.length);
   const ends = new Int32Array(width + 1);
