@@ -1,6 +1,6 @@
 import { InputError } from '../../input-error.js';
 import { unreadable } from '../reading.js';
-import { lineAt } from '../text/decode.js';
+import { lineAt, occurrences } from '../text/decode.js';
 import { isBlank, parseGrid, type Grid } from '../text/delimited.js';
 
 const HEADING = /^[ \t]{0,20}"?(meta|projects|votes)"?[ \t;,"]*$/gim;
@@ -70,7 +70,7 @@ function piecesOf({ text, line }: Section): Section[] {
     const end = text.indexOf('\n', from + PIECE_LENGTH) + 1 || text.length + 1;
     const piece = text.slice(from, end);
     pieces.push({ text: piece, line });
-    line += lineAt(piece, Infinity) - 1;
+    line += occurrences(piece, '\n');
     from = end;
   }
   return pieces;

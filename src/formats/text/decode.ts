@@ -55,16 +55,14 @@ export function tidyText(bytes: Uint8Array, reading: Reading): string {
   return /[\u0300-\uffff]/.test(whole) ? whole.normalize('NFC') : whole;
 }
 
-function occurrences(text: string, character: string): number {
+export function occurrences(text: string, character: string, end = text.length): number {
   let count = 0;
-  for (let at = text.indexOf(character); at >= 0; at = text.indexOf(character, at + 1)) count++;
+  for (let at = text.indexOf(character); at >= 0 && at < end; at = text.indexOf(character, at + 1)) count++;
   return count;
 }
 
 export function lineAt(text: string, offset: number): number {
-  let line = 1;
-  for (let at = text.indexOf('\n'); at >= 0 && at < offset; at = text.indexOf('\n', at + 1)) line++;
-  return line;
+  return occurrences(text, '\n', offset) + 1;
 }
 
 /** The lines that hold something, trimmed, with their numbers. */
