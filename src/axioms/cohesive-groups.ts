@@ -3,7 +3,7 @@ import type { Deadline } from '../deadline.js';
 import { hitsOf } from '../election/coverage.js';
 import { slackFor, type Ballot, type Candidate, type Election } from '../election/election.js';
 import { Tally } from '../election/tally.js';
-import type { UnservedGroup } from './ejr-plus.js';
+import { atEveryLevel, type UnservedGroup } from './ejr-plus.js';
 
 /** Ballots that deserve `level` seats, all approve `candidates`, and are not served as the axiom demands. */
 export interface Witness {
@@ -40,7 +40,8 @@ export function findWitness(
   deadline: Deadline,
 ): Witness | null {
   const searched = new Map<number, Set<Candidate>>();
-  for (const group of ejrPlusViolations) {
+  const groups = axiom === 'pjr' ? atEveryLevel(election, members, ejrPlusViolations) : ejrPlusViolations;
+  for (const group of groups) {
     const { level, candidate } = group;
     const search = new LevelSearch(election, level, deadline);
     const narrow: Narrow =

@@ -20,7 +20,7 @@ export function* unservedGroups(
   levels: number,
 ): Generator<UnservedGroup> {
   const hits = hitsOf(election, members);
-  const mostHits = hits.reduce((most, count) => Math.max(most, count), 0);
+  const mostHits = highest(hits);
   const ballotsByHits = Lists.ofSingles(hits).transposed(mostHits + 1);
   const seated = new Set(members);
   const unserved = new Tally(election);
@@ -35,7 +35,7 @@ export function* unservedGroups(
 
 /**
  * EJR+ (Brill and Peters, 2023): no non-member has supporters who deserve j seats and approve fewer than j members
- * each. With `levels` of 1 this is JR. Returns the groups that break it.
+ * each. With `levels` of 1 this is JR. Returns the groups that break it, at the levels of `unservedGroups`.
  */
 export function violations(election: Election, members: readonly Candidate[], levels = election.k): UnservedGroup[] {
   const found: UnservedGroup[] = [];
@@ -44,6 +44,26 @@ export function violations(election: Election, members: readonly Candidate[], le
     if (group.weight > (slacks[group.level] ??= slackFor(election, group.level))) found.push(group);
   }
   return found;
+}
+
+/**
+ * The violations, then the same groups at the higher levels that `violations` leaves out. Those add nothing where each
+ * voter is judged alone. But voters with few members each may have many between them, and only fall short higher up.
+ */
+export function* atEveryLevel(
+  election: Election,
+  members: readonly Candidate[],
+  found: readonly UnservedGroup[],
+): Generator<UnservedGroup> {
+  yield* found;
+  const lastListed = highest(hitsOf(election, members)) + 1;
+  let groups = found.filter(({ level }) => level === lastListed);
+  // No group has more than all the members, so one level past their number is the last that can differ.
+  for (let level = lastListed + 1; groups.length > 0 && level <= Math.min(election.k, members.length + 1); level++) {
+    const slack = slackFor(election, level);
+    groups = groups.filter(({ weight }) => weight > slack);
+    for (const group of groups) yield { ...group, level };
+  }
 }
 
 /**
@@ -58,7 +78,7 @@ export function completers(
 ): readonly Candidate[] {
   if (rivals.length === 0) return rivals;
   const hits = hitsOf(election, members);
-  const mostHits = hits.reduce((most, count) => Math.max(most, count), 0);
+  const mostHits = highest(hits);
   for (const { candidate, level, weight } of violations(election, members, levels)) {
     const lifted = new Tally(election);
     for (const ballot of election.supporters.at(candidate)) if (hits[ballot] === level - 1) lifted.add(ballot);
@@ -69,4 +89,8 @@ export function completers(
     if (rivals.length === 0) break;
   }
   return rivals;
+}
+
+function highest(hits: Int32Array): number {
+  return hits.reduce((most, count) => Math.max(most, count), 0);
 }
