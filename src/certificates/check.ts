@@ -3,7 +3,7 @@ import { digestOf } from '../election/digest.js';
 import { formatWeight, type Candidate, type Election } from '../election/election.js';
 import { quote } from '../wording.js';
 import { CERTIFICATE_VERSION, certify, type Certificate } from './certificate.js';
-import { flawIn, type Clock } from './replay.js';
+import { rejectionOf, type Clock } from './replay.js';
 
 export interface Check {
   /** The members satisfy JR in this election, and all that the certificate states is true. */
@@ -20,9 +20,9 @@ export function checkCertificate(election: Election, certificate: Certificate, c
   if (reason) return { valid: false, minimum: false, reason };
   if (!certificate.proof)
     return { valid: true, minimum: false, reason: 'There is no proof that the group is a smallest one.' };
-  const flaw = flawIn(election, certificate.members.length, certificate.proof, clock);
-  return flaw
-    ? { valid: true, minimum: false, reason: `The proof is not accepted. ${flaw}` }
+  const rejection = rejectionOf(election, certificate.members.length, certificate.proof, clock);
+  return rejection
+    ? { valid: true, minimum: false, reason: `The proof is not accepted. ${rejection.reason}` }
     : { valid: true, minimum: true };
 }
 

@@ -14,10 +14,25 @@ const PARTS = 1n << 24n;
 /** About how many plain additions one operation on big integers costs. */
 const BIG_INTEGER_WORK = 40;
 
+/** Why a proof was not accepted. Only a flaw says that it is wrong: at a limit, the checker has not read it all. */
+export interface Rejection {
+  readonly cause: 'flaw' | 'work-limit' | 'time-limit';
+  readonly reason: string;
+}
+
 class Flaw extends Error {}
 
-/** Why the proof does not show that every justifying group has at least `size` members. Undefined if it does. */
-export function flawIn(election: Election, size: number, proof: Proof, clock: Clock): string | undefined {
+class LimitReached extends Error {
+  constructor(
+    readonly limit: Exclude<Rejection['cause'], 'flaw'>,
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+/** Undefined if the proof shows that every justifying group has at least `size` members. */
+export function rejectionOf(election: Election, size: number, proof: Proof, clock: Clock): Rejection | undefined {
   if (size === 0) return undefined;
   const replay = new Replay(election, size - 1, clock);
   let place = '';
@@ -31,10 +46,11 @@ export function flawIn(election: Election, size: number, proof: Proof, clock: Cl
       replay.take(step);
     }
   } catch (error) {
-    if (error instanceof Flaw) return `${place} ${error.message}.`;
+    if (error instanceof Flaw) return { cause: 'flaw', reason: `${place} ${error.message}.` };
+    if (error instanceof LimitReached) return { cause: error.limit, reason: `${place} ${error.message}.` };
     throw error;
   }
-  return replay.isComplete ? undefined : 'It ends before every case is closed.';
+  return replay.isComplete ? undefined : { cause: 'flaw', reason: 'It ends before every case is closed.' };
 }
 
 /**
@@ -152,7 +168,8 @@ class Replay {
 
   private spend(work: number): void {
     this.work += work + BIG_INTEGER_WORK;
-    if (this.work > MOST_CHECK_WORK) throw new Flaw('is past the most work that a proof may take');
-    if (this.clock.hasPassed()) throw new Flaw('was not reached in time. Raise "timeLimitMs"');
+    if (this.work > MOST_CHECK_WORK)
+      throw new LimitReached('work-limit', 'is past the most work that a proof may take');
+    if (this.clock.hasPassed()) throw new LimitReached('time-limit', 'was not reached in time. Raise "timeLimitMs"');
   }
 }

@@ -1,5 +1,5 @@
 import { MOST_PROOF_NUMBERS, type Proof, type Step } from '../certificates/proof.js';
-import { flawIn } from '../certificates/replay.js';
+import { rejectionOf } from '../certificates/replay.js';
 import { OutOfTime, type Deadline } from '../deadline.js';
 import { approvedById } from '../election/digest.js';
 import type { Election } from '../election/election.js';
@@ -11,7 +11,10 @@ import { Search, type Recorder } from './search/search.js';
 
 export type ProofAttempt = Proof | 'not-smallest' | 'too-large' | 'out-of-time';
 
-/** Records the search that refutes one member fewer. A proof is only handed out once the checker has accepted it. */
+/**
+ * Records the search that refutes one member fewer. A proof is only handed out once the checker has accepted it.
+ * A flaw in it means that the search or the checker is wrong, so that throws.
+ */
 export function proveSmallest(election: Election, size: number, deadline: Deadline): ProofAttempt {
   if (size === 0) return { dominance: [], steps: [] };
   const cover = round(reduce(election));
@@ -35,6 +38,9 @@ export function proveSmallest(election: Election, size: number, deadline: Deadli
     throw error;
   }
   const proof = { dominance: cover.dominance.map((pair) => pair.map((candidate) => numbers[candidate])), steps };
-  if (!flawIn(election, size, proof, deadline)) return proof;
-  return deadline.remainingMs === 0 ? 'out-of-time' : 'too-large';
+  const rejection = rejectionOf(election, size, proof, deadline);
+  if (!rejection) return proof;
+  if (rejection.cause === 'time-limit') return 'out-of-time';
+  if (rejection.cause === 'work-limit') return 'too-large';
+  throw new Error(`The checker found a flaw in the solver's own proof, which is a bug in Justify. ${rejection.reason}`);
 }
