@@ -8,6 +8,7 @@ import { digestOf } from '../../src/election/digest.js';
 import { Random } from '../../src/random.js';
 import { drawn, elections, example2 } from '../support/elections.js';
 import { smallestSize } from '../support/oracle.js';
+import { assertReaching } from '../support/reaching.js';
 import { codesOf, justify, LATE, run } from '../support/tasks.js';
 
 const proved = (election, options = {}) => justify({ ...election, ...options, proof: true }).group.certificate;
@@ -28,8 +29,9 @@ function padded(election) {
 }
 
 test('every smallest group gets a proof that checks', () => {
-  fc.assert(
-    fc.property(SMALL, fc.constantFrom('auto', 'ilp', 'greedy-cc'), (election, algorithm) => {
+  assertReaching(
+    fc.tuple(SMALL, fc.constantFrom('auto', 'ilp', 'greedy-cc')),
+    ([election, algorithm]) => {
       const answer = justify({ ...election, algorithm, proof: true });
       const isSmallest = answer.group.size === smallestSize(election);
       expect(check(election, answer.group.certificate)).toMatchObject({ valid: true, minimum: isSmallest });
@@ -38,42 +40,63 @@ test('every smallest group gets a proof that checks', () => {
         !isSmallest,
       ]);
       expect(check(election, answer.committee.certificate)).toMatchObject({ valid: true, minimum: false });
-    }),
+      const { dominance = [], steps = [] } = answer.group.certificate.proof ?? {};
+      return {
+        'no smallest group': !isSmallest,
+        'the empty group': answer.group.size === 0,
+        'a dominated candidate': dominance.length > 0,
+        'a pick': steps.some(([kind]) => kind === 'pick'),
+        'a bar': steps.some(([kind]) => kind === 'bar'),
+        'several rows weighed together': steps.some((step) => step.length > 3),
+      };
+    },
+    4,
   );
 });
 
 test('no borrowed, altered or invented proof passes for a larger group', () => {
-  fc.assert(
-    fc.property(SMALL, SMALL, fc.nat(), (election, other, seed) => {
-      const larger = padded(election);
-      const random = new Random(seed);
-      const number = () => random.below(election.candidates.length);
-      const weighing = () => range(1 + random.below(3)).flatMap(() => [number(), random.below(5)]);
-      const invented = () =>
-        [
-          ['pick', number()],
-          ['bar', ...weighing()],
-          ['close', ...weighing()],
-        ][random.below(3)];
-      const alterations = [
-        (proof) => ({ ...proof, steps: proof.steps.toSpliced(random.below(proof.steps.length), 1) }),
-        (proof) => ({ ...proof, steps: proof.steps.toSpliced(random.below(proof.steps.length + 1), 0, invented()) }),
-        (proof) => ({
-          ...proof,
-          steps: proof.steps.map((step) => step.map((x, i) => (i && i % 2 === 0 ? random.below(9) - 1 : x))),
-        }),
-        (proof) => ({ ...proof, dominance: [...proof.dominance, [number(), number()]] }),
-        (proof) => ({ ...proof, dominance: [...proof.dominance, ...proof.dominance.map((pair) => pair.toReversed())] }),
-        (proof) => ({ ...proof, steps: [invented(), invented()].slice(random.below(2)) }),
-      ];
-      for (const { proof: start } of [proved(election), proved(other)]) {
-        for (let proof = start, round = 0; round < 20; round++) {
-          expect(check(election, { ...larger, proof })).toMatchObject({ valid: true, minimum: false });
-          proof = alterations[random.below(alterations.length)](round % 3 ? proof : start);
-        }
+  assertReaching(fc.tuple(SMALL, SMALL, fc.nat()), ([election, other, seed]) => {
+    const larger = padded(election);
+    const random = new Random(seed);
+    const number = () => random.below(election.candidates.length);
+    const weighing = () => range(1 + random.below(3)).flatMap(() => [number(), random.below(5)]);
+    const invented = () =>
+      [
+        ['pick', number()],
+        ['bar', ...weighing()],
+        ['close', ...weighing()],
+      ][random.below(3)];
+    const alterations = [
+      (proof) => ({ ...proof, steps: proof.steps.toSpliced(random.below(proof.steps.length), 1) }),
+      (proof) => ({ ...proof, steps: proof.steps.toSpliced(random.below(proof.steps.length + 1), 0, invented()) }),
+      (proof) => ({
+        ...proof,
+        steps: proof.steps.map((step) => step.map((x, i) => (i && i % 2 === 0 ? random.below(9) - 1 : x))),
+      }),
+      (proof) => ({ ...proof, dominance: [...proof.dominance, [number(), number()]] }),
+      (proof) => ({ ...proof, dominance: [...proof.dominance, ...proof.dominance.map((pair) => pair.toReversed())] }),
+      (proof) => ({ ...proof, steps: [invented(), invented()].slice(random.below(2)) }),
+    ];
+    const reasons = [];
+    for (const { proof: start } of [proved(election), proved(other)]) {
+      for (let proof = start, round = 0; round < 20; round++) {
+        const verdict = check(election, { ...larger, proof });
+        expect(verdict).toMatchObject({ valid: true, minimum: false });
+        reasons.push(verdict.reason);
+        proof = alterations[random.below(alterations.length)](round % 3 ? proof : start);
       }
-    }),
-  );
+    }
+    const flaws = [
+      'does not close',
+      'ends before',
+      'who is dropped',
+      'kept one lacks',
+      'not violated',
+      'no positive integer',
+      'names no candidate',
+    ];
+    return Object.fromEntries(flaws.map((flaw) => [flaw, reasons.some((reason) => reason.includes(flaw))]));
+  });
 });
 
 describe('a proof with branches', () => {

@@ -10,6 +10,7 @@ import { Search } from '../../src/groups/search/search.js';
 import { VoterBitsets } from '../../src/groups/search/voter-bitsets.js';
 import { drawn, elections } from '../support/elections.js';
 import { smallestSize } from '../support/oracle.js';
+import { assertReaching } from '../support/reaching.js';
 import { justify } from '../support/tasks.js';
 
 /** With no greedy group to fall back on, so that a wrong prune cannot hide. */
@@ -25,14 +26,25 @@ function searchedSize(request, Form) {
   });
 }
 
+/** Short ballots and many seats, for large groups. */
+const sparse = fc.noBias(fc.nat()).map((seed) => drawn('ic', 22, 11, 0.15, 11, seed));
+
 test.each([
   ['bitsets', VoterBitsets, ['none', 'small']],
   ['the matrix', CoApprovalMatrix, ['none', 'small', 'nearTies', 'tokens']],
 ])('the search on %s finds the size that brute force does', (_, Form, weights) => {
-  fc.assert(
-    fc.property(elections({ m: 11, n: 30, weights }), (request) => {
-      expect(searchedSize(request, Form)).toBe(smallestSize(request));
-    }),
+  assertReaching(
+    fc.oneof({ arbitrary: elections({ m: 11, n: 30, weights }), weight: 9 }, { arbitrary: sparse, weight: 1 }),
+    (request) => {
+      const size = smallestSize(request);
+      expect(searchedSize(request, Form)).toBe(size);
+      return {
+        'one member': size === 1,
+        'too many picks to sift each row': size >= 5,
+        'GreedyCC takes too many': justify({ ...request, algorithm: 'greedy-cc' }).group.size > size,
+      };
+    },
+    4,
   );
 });
 

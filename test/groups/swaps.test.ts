@@ -9,6 +9,7 @@ import { round } from '../../src/groups/rounded-cover.js';
 import { Swaps } from '../../src/groups/swaps.js';
 import { elections, example2 } from '../support/elections.js';
 import { justifies } from '../support/oracle.js';
+import { assertReaching } from '../support/reaching.js';
 
 function swapped(request) {
   const { election } = buildElection(request);
@@ -24,5 +25,15 @@ test('swaps take GreedyCC’s group in Example 2 down to one', () => {
 });
 
 test('the best group stays justifying, near-ties included', () => {
-  fc.assert(fc.property(elections({ m: 12, n: 30 }), (request) => justifies(request, swapped(request))));
+  assertReaching(
+    elections({ m: 12, n: 30 }),
+    (request) => {
+      const best = swapped(request);
+      expect(justifies(request, best)).toBe(true);
+      const shrank = best.length < membersOf(greedyCC(buildElection(request).election)).length;
+      const hasNearTies = request.ballots.some(({ weight }) => /\.9{18}/.test(weight));
+      return { 'the group shrinks': shrank, 'it shrinks among near-ties': shrank && hasNearTies };
+    },
+    2,
+  );
 });
