@@ -29,19 +29,24 @@ export function growCore(election: Election, rules: Rules, start: readonly Candi
     if (helpers.length === 0) return null;
     const [helper] = helpers.includes(group.candidate)
       ? [group.candidate]
-      : maxima(helpers, (c) => least(deficit, reliefs[c]));
+      : Tally.ofAll(election).greatest(maxima(helpers, (c) => least(deficit, reliefs[c])));
     core.push(helper);
     headcount.add(helper);
   }
   return null;
 }
 
-/** The members that the axiom or `include` needs, after those with the fewest approvals have been let go first. */
-export function shrinkToCore(election: Election, rules: Rules, members: readonly Candidate[]): Candidate[] {
+/** The members that the axiom needs beside the kept ones, after those with the fewest approvals have gone first. */
+export function shrinkToCore(
+  election: Election,
+  rules: Rules,
+  members: readonly Candidate[],
+  kept = rules.included,
+): Candidate[] {
   const support = Tally.ofAll(election).all();
   const coverage = new Coverage(election, members);
   for (const member of members.toSorted((a, b) => descending(support[b], support[a]) || b - a)) {
-    if (!rules.included.includes(member) && !axiomNeeds(coverage, rules, member)) coverage.remove(member);
+    if (!kept.includes(member) && !axiomNeeds(coverage, rules, member)) coverage.remove(member);
   }
   return coverage.members;
 }

@@ -1,9 +1,11 @@
 import { ascending } from '../arithmetic.js';
 import { inTime, type Deadline } from '../deadline.js';
 import type { Candidate, Election } from '../election/election.js';
-import type { Group } from '../groups/group.js';
+import { greedyCC } from '../groups/greedy-cc.js';
+import { membersOf, type Group } from '../groups/group.js';
 import type { Warning } from '../wording.js';
 import { isPlainlyLeast } from './balance.js';
+import { BlocsFirst } from './blocs-first.js';
 import type { Conflict } from './conflict.js';
 import { shrinkToCore } from './core.js';
 import { ExactCommittee } from './exact-committee.js';
@@ -11,10 +13,11 @@ import { explainExtension, explainWhole } from './explain.js';
 import { extend } from './extend.js';
 import { Headcount } from './headcount.js';
 import { improve } from './improve.js';
-import type { Objective } from './objective.js';
-import { refill, type Extension } from './refill.js';
+import { greedyRanking, type Objective } from './objective.js';
+import { refill, type Completer, type Extension, type FilledExtension } from './refill.js';
 import { limitsSeats, type Rules } from './rules.js';
 import type { Seat } from './seat.js';
+import { SequentialPav } from './sequential-pav.js';
 import { breakTie, firstInTieOrder } from './tie-break.js';
 
 const MOST_BALLOTS_FOR_COVERAGE = 2000;
@@ -33,31 +36,64 @@ export type Verdict =
 /** Completes a justifying group to a committee of k, or replaces it where the rules rank another committee higher. */
 export function elect(election: Election, rules: Rules, group: Group, deadline: Deadline): Verdict {
   const extension = rules.method === 'ilp' ? null : extend(election, rules, group.members, deadline.share(0.5));
-  if (rules.method === 'extend' || (extension && !limitsSeats(rules) && !rules.objective)) {
+  if (rules.method === 'extend' || (extension && isPlain(election, rules, group))) {
     return extension ? byExtension(election, rules, extension, group) : { status: 'unknown' };
   }
 
   const exact = new ExactCommittee(election, rules, deadline.share(0.85));
-  if (extension) exact.offer(rules.objective ? refill(election, rules, extension).members : extension.members);
+  if (extension) exact.offer(rules.objective ? refillCore(election, rules, extension).members : extension.members);
   const imbalance = inTime(() => exact.leastImbalance());
   if (imbalance === null) return { status: 'infeasible', conflict: exact.conflict() };
   if (!exact.incumbent) return { status: 'unknown' };
   if (rules.objective) return byObjective(election, rules, rules.objective, exact, imbalance, deadline);
 
-  const keepsGroup =
-    extension && new Headcount(election, rules, extension.members).imbalance === exact.incumbent.imbalance;
-  const start = keepsGroup ? extension : mostApproved(election, rules, exact, imbalance);
   const { imbalance: reached } = exact.incumbent;
-  const filled = refill(election, rules, start, (members) => inTime(() => exact.complete(members, reached)) ?? null);
+  const complete: Completer = (members) => inTime(() => exact.complete(members, reached)) ?? null;
+  const filled =
+    rules.method === 'ilp'
+      ? refillCore(election, rules, mostApproved(election, rules, exact, imbalance), complete)
+      : byDefaultRule(election, rules, group, exact.known.members, complete);
   const isOptimal = rules.classes.length > 0 && imbalance !== undefined;
   return {
     status: isOptimal ? 'optimal' : 'feasible',
-    seats: explainExtension(election, rules, filled, picksOf(group, start)),
+    seats: explainExtension(election, rules, filled, picksOf(group, filled)),
   };
 }
 
+function isPlain({ k }: Election, rules: Rules, { members }: Group): boolean {
+  return !limitsSeats(rules) && !rules.objective && rules.levels === 1 && members.length <= k;
+}
+
+/**
+ * The group if some allowed committee holds it, and then one seat at a time. No ranking here depends on the
+ * requirements, so one that the result already meets changes nothing.
+ */
+function byDefaultRule(
+  election: Election,
+  rules: Rules,
+  { members }: Group,
+  known: readonly Candidate[],
+  complete: Completer,
+): FilledExtension {
+  const group = members.length > election.k ? membersOf(greedyCC(election)) : members;
+  const around = (seated: readonly Candidate[]): Extension => ({
+    members: known,
+    core: rules.levels === 1 && seated === group ? group : known,
+  });
+  const witness = group.every((member) => known.includes(member)) ? around(group) : complete(group);
+  if (witness) return refill(election, rules, new SequentialPav(election), group, witness, complete);
+  const ranking = new BlocsFirst(election);
+  const filled = refill(election, rules, ranking, [], around([]), complete);
+  return { ...filled, core: ranking.group, freeSeats: filled.freeSeats.slice(ranking.group.length) };
+}
+
+function refillCore(election: Election, rules: Rules, extension: Extension, complete?: Completer): FilledExtension {
+  const ranking = rules.objective ? greedyRanking(rules.objective) : new SequentialPav(election);
+  return refill(election, rules, ranking, extension.core, extension, complete);
+}
+
 function byExtension(election: Election, rules: Rules, extension: Extension, group: Group): Verdict {
-  const filled = refill(election, rules, extension);
+  const filled = refillCore(election, rules, extension);
   const { imbalance } = new Headcount(election, rules, filled.members);
   const isOptimal = rules.classes.length > 0 && !rules.objective && isPlainlyLeast(election, rules, imbalance);
   return {

@@ -4,10 +4,13 @@ import type { Candidate, Election } from '../election/election.js';
 import { countRow, type Row } from '../ilp/model.js';
 import { regionsWithin, type Region } from './balance.js';
 import { minimalConflict, type Conflict } from './conflict.js';
+import { shrinkToCore } from './core.js';
+import { extendFrom } from './extend.js';
 import { Headcount } from './headcount.js';
 import { objectiveFor, type Objective } from './objective.js';
 import { Optimizer } from './optimizer.js';
 import { Program, rowsOf } from './program.js';
+import type { Extension } from './refill.js';
 import { limitsOf, type Rules } from './rules.js';
 import type { Finder } from './tie-break.js';
 
@@ -67,7 +70,8 @@ export class ExactCommittee {
   }
 
   /** A committee within the rules and the imbalance that holds these members. */
-  complete(members: readonly Candidate[], imbalance: number): Candidate[] | null {
+  complete(members: readonly Candidate[], imbalance: number): Extension | null {
+    const { election, rules, deadline } = this;
     const seated = new Set(members);
     const seatsLeft = this.election.k - members.length;
     const limits = limitsOf(this.rules.requirements);
@@ -78,8 +82,13 @@ export class ExactCommittee {
         return count <= max && count + seatsLeft >= min;
       }),
     );
+    if (possible.length === 0) return null;
+    deadline.check();
+    const quick = extendFrom(election, rules, members, deadline);
+    if (quick && new Headcount(election, rules, quick.members).imbalance <= imbalance) return quick;
     const held = countRow(members, { min: members.length });
-    return firstOf(possible, (region) => this.steered.any([...this.rowsIn(region), held]));
+    const found = firstOf(possible, (region) => this.steered.any([...this.rowsIn(region), held]));
+    return found && { members: found, core: shrinkToCore(election, rules, found, members) };
   }
 
   conflict(): Conflict {

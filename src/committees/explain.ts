@@ -1,7 +1,8 @@
 import { descending, range } from '../arithmetic.js';
-import { completers } from '../axioms/ejr-plus.js';
+import { completers, violations } from '../axioms/ejr-plus.js';
 import { Coverage } from '../election/coverage.js';
 import { outsidersOf, type Candidate, type Election } from '../election/election.js';
+import { twinsIn } from '../election/twins.js';
 import type { Group } from '../groups/group.js';
 import { standIns } from '../groups/stand-ins.js';
 import { axiomNeeds } from './core.js';
@@ -9,7 +10,7 @@ import { Headcount } from './headcount.js';
 import { objectiveFor, type Objective } from './objective.js';
 import type { FilledExtension } from './refill.js';
 import type { Rules } from './rules.js';
-import type { Seat } from './seat.js';
+import type { Reason, Seat } from './seat.js';
 
 /** The seats of a core that was extended one seat at a time. `picks` are the greedy steps that chose the core. */
 export function explainExtension(
@@ -19,28 +20,23 @@ export function explainExtension(
   picks?: Group['picks'],
 ): Seat[] {
   const { core, members, freeSeats } = extension;
-  const outsiders = eligibleOutsiders(election, rules, members);
-  const isOutsider = new Set(outsiders);
-  const replacements = replacementFinder(election, rules, members);
-  const coreTies = picks ?? standIns(election, core, outsiders);
-  return members.map((candidate, seat) => {
-    const losers = (tied: readonly Candidate[], checkAxiom: boolean): readonly Candidate[] =>
-      replacements(
-        seat,
-        tied.filter((rival) => isOutsider.has(rival)),
-        checkAxiom,
-      );
-    if (seat < core.length) {
-      const reason = rules.included.includes(candidate) ? 'included' : 'representation';
-      return { candidate, reason, tiedWith: losers(coreTies[seat], rules.levels > 1) };
-    }
-    const { tied, byRules } = freeSeats[seat - core.length];
-    return {
-      candidate,
-      reason: byRules ? 'rules' : (rules.objective?.name ?? 'proportional'),
-      tiedWith: losers(tied, false),
-    };
-  });
+  const ties = tieFinder(election, rules, members);
+  const coreTies = picks ?? standIns(election, core, outsidersOf(election, members));
+  const reasonFor = (seat: number): Reason => {
+    if (rules.included.includes(members[seat])) return 'included';
+    if (seat < core.length) return 'representation';
+    if (!freeSeats[seat - core.length].byRules) return rules.objective?.name ?? 'proportional';
+    const isNeeded = rules.levels > 1 && violations(election, members.toSpliced(seat, 1), rules.levels).length > 0;
+    return isNeeded ? 'representation' : 'rules';
+  };
+  return members.map((candidate, seat) => ({
+    candidate,
+    reason: reasonFor(seat),
+    tiedWith:
+      seat < core.length
+        ? ties(seat, coreTies[seat], true)
+        : ties(seat, freeSeats[seat - core.length].tied, rules.levels > 1),
+  }));
 }
 
 /** The seats of a committee that was chosen as a whole. Members that `alternative` lacks tied with its newcomers. */
@@ -51,15 +47,15 @@ export function explainWhole(
   members: readonly Candidate[],
   alternative?: readonly Candidate[] | null,
 ): Seat[] {
-  const outsiders = eligibleOutsiders(election, rules, members);
-  const replacements = replacementFinder(election, rules, members);
+  const outsiders = outsidersOf(election, members);
+  const ties = tieFinder(election, rules, members);
   const coverage = new Coverage(election, members);
   return members.map((candidate, seat) => {
     if (rules.included.includes(candidate)) return { candidate, reason: 'included', tiedWith: [] };
     const gains = objective.gains(members.toSpliced(seat, 1));
     const isNeeded = axiomNeeds(coverage, rules, candidate);
     const wasBest = outsiders.every((rival) => gains[rival] <= gains[candidate]);
-    const equals = replacements(
+    const equals = ties(
       seat,
       outsiders.filter((rival) => gains[rival] === gains[candidate]),
       isNeeded,
@@ -81,20 +77,25 @@ export function displacedBy(election: Election, rules: Rules, members: readonly 
   return ranked.slice(0, election.k).filter((candidate) => !seated.has(candidate));
 }
 
-function eligibleOutsiders(election: Election, rules: Rules, members: readonly Candidate[]): Candidate[] {
-  return outsidersOf(election, members).filter((candidate) => !rules.excluded.has(candidate));
-}
-
-/** Which of some rivals could take a seat within the rules. */
-function replacementFinder(
+/** Who lost a seat by the tie order: the member's twins, and then those rivals who could take it within the requirements. */
+function tieFinder(
   election: Election,
   rules: Rules,
   members: readonly Candidate[],
 ): (seat: number, rivals: readonly Candidate[], checkAxiom: boolean) => readonly Candidate[] {
   const headcount = new Headcount(election, rules, members);
   const { imbalance } = headcount;
+  const [seated, twinsOf] = [new Set(members), twinsIn(election)];
+  const scores = rules.objective?.name === 'score' ? rules.objective.gains([]) : undefined;
   return (seat, rivals, checkAxiom) => {
-    const allowed = rivals.filter((rival) => headcount.allows(members[seat], rival, imbalance));
-    return checkAxiom ? completers(election, members.toSpliced(seat, 1), allowed, rules.levels) : allowed;
+    const member = members[seat];
+    const fits = (rival: Candidate): boolean => !seated.has(rival) && headcount.allows(member, rival, imbalance);
+    const isTwin = (rival: Candidate): boolean =>
+      twinsOf[rival] === twinsOf[member] && scores?.[rival] === scores?.[member];
+    const others = rivals.filter((rival) => !isTwin(rival) && fits(rival));
+    return [
+      ...twinsOf[member].filter((twin) => isTwin(twin) && fits(twin)),
+      ...(checkAxiom ? completers(election, members.toSpliced(seat, 1), others, rules.levels) : others),
+    ];
   };
 }

@@ -25,16 +25,27 @@ export function extend(
   let best: Extension | null = null;
   let leastImbalance = Infinity;
   for (const start of starts(election, rules, group)) {
-    const core = growCore(election, rules, start);
-    const members = core && complete(election, rules, core, deadline);
-    if (core && members) {
-      const { imbalance } = new Headcount(election, rules, members);
-      if (imbalance < leastImbalance) [best, leastImbalance] = [{ core, members }, imbalance];
+    const extension = extendFrom(election, rules, start, deadline);
+    if (extension) {
+      const { imbalance } = new Headcount(election, rules, extension.members);
+      if (imbalance < leastImbalance) [best, leastImbalance] = [extension, imbalance];
       if (isPlainlyLeast(election, rules, imbalance)) break;
     }
     if (best && deadline.hasPassed()) break;
   }
   return best;
+}
+
+/** One attempt at a committee that holds all of `start` who are not excluded. */
+export function extendFrom(
+  election: Election,
+  rules: Rules,
+  start: readonly Candidate[],
+  deadline: Deadline,
+): Extension | null {
+  const core = growCore(election, rules, start);
+  const members = core && complete(election, rules, core, deadline);
+  return core && members && { core, members };
 }
 
 /** The group, then a fresh start within the rules, then Theorem 5.1's set for a class that the group leaves out. */

@@ -3,6 +3,7 @@ import { leavesOf, type Walk } from '../collections.js';
 import type { Deadline } from '../deadline.js';
 import { Coverage } from '../election/coverage.js';
 import type { Candidate, Election } from '../election/election.js';
+import { twinsIn } from '../election/twins.js';
 
 /** The committees with at least one of each set of `twins`, and otherwise only `free` candidates. */
 export interface Family {
@@ -16,7 +17,7 @@ export interface Family {
  */
 export function families(election: Election, deadline: Deadline): Generator<Family> {
   const coverage = new Coverage(election);
-  const twinsOf = findTwins(election);
+  const twinsOf = twinsIn(election);
 
   function* split(twins: readonly (readonly Candidate[])[], open: readonly Candidate[]): Walk<Family> {
     deadline.check();
@@ -72,16 +73,4 @@ function* subsets(items: readonly Candidate[], size: number): Generator<Candidat
     moving = places.findLastIndex((place, i) => place < items.length - size + i);
     for (let i = moving; moving >= 0 && i < size; i++) places[i] = i === moving ? places[i] + 1 : places[i - 1] + 1;
   }
-}
-
-/** For each candidate, all who have the same supporters, itself included. Twins share one array. */
-function findTwins({ candidates, supporters }: Election): Candidate[][] {
-  const bySupporters = new Map<string, Candidate[]>();
-  return candidates.map((_, candidate) => {
-    const key = supporters.at(candidate).join();
-    const twins = bySupporters.get(key) ?? [];
-    twins.push(candidate);
-    bySupporters.set(key, twins);
-    return twins;
-  });
 }

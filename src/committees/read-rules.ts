@@ -25,7 +25,15 @@ export function readRules(election: Election, input: RulesInput): { rules: Rules
     method,
   };
   const attributes = new Set([...constraints, ...(balance ? [balance] : [])].map(({ attribute }) => attribute));
-  return { rules, warnings: [...attributes].flatMap((attribute) => missingAttribute(election, attribute)) };
+  const overEachValue = [
+    ...constraints.filter(({ value }) => value === undefined),
+    ...(balance && !balance.values ? [balance] : []),
+  ];
+  const warnings = [
+    ...[...attributes].flatMap((attribute) => missingAttribute(election, attribute)),
+    ...[...new Set(overEachValue.map(({ attribute }) => attribute))].flatMap((name) => withdrawnValues(election, name)),
+  ];
+  return { rules, warnings };
 }
 
 function readNamed(
@@ -121,4 +129,16 @@ function missingAttribute({ candidates }: Election, attribute: string): Warning[
     `${counted(ids.length, 'candidate has', 'candidates have')} no ${quote(attribute)}: ${quoteAll(ids)}. ` +
     'Such a candidate may sit, and counts towards none of its values.';
   return [{ code: 'missing-attribute', message }];
+}
+
+function withdrawnValues({ candidates, withdrawn }: Election, attribute: string): Warning[] {
+  const valuesOf = (profiles: Election['candidates']): Set<string> =>
+    new Set(profiles.flatMap(({ attributes }) => attributes.get(attribute) ?? []));
+  const standing = valuesOf(candidates);
+  const lost = [...valuesOf(withdrawn)].filter((value) => !standing.has(value));
+  if (lost.length === 0) return [];
+  const message =
+    `Only withdrawn candidates have the ${quote(attribute)} ${quoteAll(lost)}. ` +
+    `Limits on each ${quote(attribute)}, and a balance of it, cover only the values that standing candidates have.`;
+  return [{ code: 'withdrawn-value', message }];
 }

@@ -1,48 +1,57 @@
 import { outsidersOf, type Candidate, type Election } from '../election/election.js';
 import { Headcount } from './headcount.js';
-import { greedyRanking } from './objective.js';
 import type { Rules } from './rules.js';
-import { SequentialPav } from './sequential-pav.js';
+import type { Ranking } from './sequential-pav.js';
 
-/** A committee within the rules, and the part of it that satisfies the axiom alone. */
+/** A committee within the requirements, and a part of it that satisfies the axiom alone. */
 export interface Extension {
   readonly core: readonly Candidate[];
   readonly members: readonly Candidate[];
 }
 
 export interface FilledExtension extends Extension {
-  /** For each seat after the core: who ranked as high as its holder, and whether the rules kept out someone higher. */
+  /** For each seat after the core: who ranked as high as its holder, and whether someone higher was kept out. */
   readonly freeSeats: readonly { tied: readonly Candidate[]; byRules: boolean }[];
 }
 
-/** A committee within the rules that holds all of these members, or null when there is none. */
-export type Completer = (members: readonly Candidate[]) => readonly Candidate[] | null;
+/** An allowed committee that holds all of these members, or null when there is none. */
+export type Completer = (members: readonly Candidate[]) => Extension | null;
 
 /**
- * Keeps the core, and gives each free seat to the best-ranked candidate with whom the rules can still be met at
- * the same imbalance. The given committee is the witness for that, kept up by single swaps. With one attribute
- * that is exact. With several, `complete` decides what no swap can.
+ * Keeps the seated members, and gives each free seat to the best-ranked candidate with whom the requirements can
+ * still be met at the same imbalance. The witness shows that they can, and is kept up by single swaps outside its
+ * core. `complete` decides what no swap can.
  */
-export function refill(election: Election, rules: Rules, extension: Extension, complete?: Completer): FilledExtension {
-  const ranking = rules.objective ? greedyRanking(rules.objective) : new SequentialPav(election);
-  const members = [...extension.core];
-  const open = new Set(outsidersOf(election, members).filter((candidate) => !rules.excluded.has(candidate)));
-  const witness = new Headcount(election, rules, extension.members);
-  const { imbalance } = witness;
-  let reserves = extension.members.filter((member) => open.has(member));
+export function refill(
+  election: Election,
+  rules: Rules,
+  ranking: Ranking,
+  seated: readonly Candidate[],
+  witness: Extension,
+  complete?: Completer,
+): FilledExtension {
+  const members = [...seated];
+  const open = new Set(outsidersOf(election, members));
+  const headcount = new Headcount(election, rules, witness.members);
+  const { imbalance } = headcount;
+  let core = new Set(witness.core);
+  let reserves = witness.members.filter((member) => open.has(member));
 
   const admit = (candidate: Candidate): boolean => {
+    if (rules.excluded.has(candidate)) return false;
     const leaving = reserves.includes(candidate)
       ? candidate
-      : reserves.find((reserve) => witness.allows(reserve, candidate, imbalance));
-    const next =
-      leaving === undefined
-        ? complete?.([...members, candidate])?.filter((member) => open.has(member))
-        : reserves.filter((reserve) => reserve !== leaving);
-    if (!next) return false;
-    for (const reserve of reserves) witness.add(reserve, -1);
-    for (const reserve of [candidate, ...next]) witness.add(reserve);
-    reserves = next;
+      : reserves.find((reserve) => !core.has(reserve) && headcount.allows(reserve, candidate, imbalance));
+    if (leaving !== undefined) {
+      headcount.swap(leaving, candidate);
+      reserves = reserves.filter((reserve) => reserve !== leaving);
+      return true;
+    }
+    const other = complete?.([...members, candidate]);
+    if (!other) return false;
+    for (const reserve of reserves) headcount.add(reserve, -1);
+    [core, reserves] = [new Set(other.core), other.members.filter((member) => open.has(member))];
+    for (const reserve of [candidate, ...reserves]) headcount.add(reserve);
     return true;
   };
 
@@ -55,10 +64,10 @@ export function refill(election: Election, rules: Rules, extension: Extension, c
     // A candidate who does not fit now never will, since the members only grow.
     refused.push(...(place < 0 ? tied : tied.slice(0, place)));
     if (place < 0) continue;
-    const seated = tied[place];
-    freeSeats.push({ tied, byRules: refused.length > 0 && ranking.best([seated, ...refused])[0] !== seated });
-    members.push(seated);
-    ranking.seat(seated);
+    const winner = tied[place];
+    freeSeats.push({ tied, byRules: refused.length > 0 && ranking.best([winner, ...refused])[0] !== winner });
+    members.push(winner);
+    ranking.seat(winner);
   }
-  return { core: extension.core, members, freeSeats };
+  return { core: seated, members, freeSeats };
 }

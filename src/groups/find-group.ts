@@ -7,6 +7,7 @@ import { greedyCandidate } from './greedy-candidate.js';
 import { greedyCC } from './greedy-cc.js';
 import { isProved, membersOf, type Group, type Method, type GreedyStep } from './group.js';
 import { smallestByIlp } from './ilp.js';
+import { withMostApproved } from './most-approved.js';
 import { packingBound } from './packing-bound.js';
 import { quasiPolynomial } from './quasi-polynomial.js';
 import { smallestOnTree } from './tree.js';
@@ -44,6 +45,12 @@ export function findGroup(election: Election, options: GroupOptions, deadline: D
 function auto(election: Election, deadline: Deadline, options: SearchOptions): Group {
   const greedy = greedyStart(election);
   if (isProved(greedy)) return greedy;
+  const group = shrink(election, greedy, deadline, options);
+  if (group.members.length === greedy.members.length) return group;
+  return { ...group, members: withMostApproved(election, group.members) };
+}
+
+function shrink(election: Election, greedy: Group, deadline: Deadline, options: SearchOptions): Group {
   const tree = inTime(() => findTree(election, deadline));
   if (tree) {
     const members = smaller(greedy.members, smallestOnTree(election, tree));

@@ -7,13 +7,18 @@ export function standIns(election: Election, group: readonly Candidate[], outsid
   const coverage = new Coverage(election, group);
   return group.map((member) => {
     coverage.remove(member);
-    const violated = coverage.violated();
-    let able = violated.length > 0 ? outsiders : [];
-    for (let i = 0; i < violated.length && able.length > 0; i++) {
-      const [shared, deficit] = [coverage.sharedWith(violated[i]), coverage.deficit(violated[i])];
-      able = able.filter((outsider) => shared.of(outsider) >= deficit);
-    }
+    const able = coverage.isJustifying() ? [] : standInsFor(coverage, outsiders);
     coverage.add(member);
     return able;
   });
+}
+
+/** Those of the outsiders who, each added alone, make the covered members justifying. */
+export function standInsFor(coverage: Coverage, outsiders: Candidate[]): Candidate[] {
+  for (const violated of coverage.violated()) {
+    if (outsiders.length === 0) break;
+    const [shared, deficit] = [coverage.sharedWith(violated), coverage.deficit(violated)];
+    outsiders = outsiders.filter((outsider) => shared.of(outsider) >= deficit);
+  }
+  return outsiders;
 }

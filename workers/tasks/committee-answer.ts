@@ -15,7 +15,7 @@ const MOST_TIES_NAMED = 100;
 const EXPLANATIONS: Record<Reason, string> = {
   included: 'The organiser required this member.',
   representation: 'Helps to represent the large groups of like-minded voters.',
-  rules: 'Meets a quota or the balance, ahead of someone who ranks higher.',
+  rules: 'Sits because a requirement kept out someone who ranks higher.',
   proportional: 'Had the most support, counting less for voters who have members.',
   approvals: 'Had the most approvals for a free seat.',
   coverage: 'Reached the most voters without a member.',

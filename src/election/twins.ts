@@ -1,0 +1,19 @@
+import type { Candidate, Election } from './election.js';
+
+/** For each candidate, all who have the same supporters, itself included, in tie order. Twins share one array. */
+export function twinsIn({ candidates, supporters }: Election): Candidate[][] {
+  const order = [...candidates.keys()].sort((a, b) => compare(a, b) || a - b);
+  const twins: Candidate[][] = [];
+  order.forEach((candidate, i) => {
+    twins[candidate] = i > 0 && compare(order[i - 1], candidate) === 0 ? twins[order[i - 1]] : [];
+    twins[candidate].push(candidate);
+  });
+  return twins;
+
+  function compare(a: Candidate, b: Candidate): number {
+    const { starts, items } = supporters;
+    let difference = supporters.sizeOf(a) - supporters.sizeOf(b);
+    for (let i = starts[a], j = starts[b]; difference === 0 && i < starts[a + 1];) difference = items[i++] - items[j++];
+    return difference;
+  }
+}
