@@ -1,10 +1,8 @@
 import { range } from '../../arithmetic.js';
 import { paddedBytes, type Kernel, type Pointer } from './kernel.js';
 
-const [COLUMN_COUNT, ROW_COUNT, PICKS, STRIDE] = [0, 1, 2, 3];
-
 /** The rows that a node should load, most promising first, with the weights to start from. */
-export interface Agenda {
+export interface RowRanking {
   readonly rows: Int32Array;
   readonly weights: Float32Array;
   length: number;
@@ -12,20 +10,21 @@ export interface Agenda {
   weighted: number;
 }
 
-export function newAgenda(rowCount: number): Agenda {
+export function newRowRanking(rowCount: number): RowRanking {
   return { rows: new Int32Array(range(rowCount)), weights: new Float32Array(rowCount), length: rowCount, weighted: 0 };
 }
 
-/** The working space that all frames share: `Scratch` in kernel/bounds.ts. */
+/** The working space that all frames share: `Scratch` in kernel/structs.ts. */
 export function allocateScratch(kernel: Kernel, columnCount: number): Pointer {
-  const arrays = range(8).map(() => kernel.allocate(paddedBytes(columnCount + 1)));
-  const scratch = kernel.store([0, ...arrays]);
+  const arrayBytes = paddedBytes(columnCount + 1);
+  const block = kernel.allocate(kernel.constants.SCRATCH_ARRAYS * arrayBytes);
+  const scratch = kernel.allocate(kernel.constants.SCRATCH_BYTES);
   // A sum has fewer than 2·columnCount + 8 roundings, each of at most 2^−24. The margin is twice that.
-  kernel.floats[scratch >> 2] = 1 - (columnCount + 16) * 2 ** -22;
+  kernel.routines.initScratch(scratch, block, arrayBytes, 1 - (columnCount + 16) * 2 ** -22);
   return scratch;
 }
 
-/** One node of the search: its open columns, its violated rows and their gains. `Frame` in kernel/bounds.ts. */
+/** One node of the search: its open columns, its violated rows and their gains. `Frame` in kernel/structs.ts. */
 export class Frame {
   readonly header: Pointer;
   readonly columns: Pointer;
@@ -34,7 +33,9 @@ export class Frame {
   private readonly rows: Int32Array;
   private readonly gains: Pointer;
   private readonly weights: Pointer;
-  private readonly agenda: Agenda;
+  private readonly ranking: RowRanking;
+  /** Where the header's counts are in `kernel.ints`. */
+  private readonly fields: Readonly<Record<'columnCount' | 'rowCount' | 'picks' | 'stride', number>>;
   private stride = 0;
 
   constructor(
@@ -47,21 +48,29 @@ export class Frame {
     this.gains = kernel.allocate(rowCount * paddedBytes(columnCount));
     this.weights = kernel.allocate(paddedBytes(rowCount));
     this.scores = kernel.allocate(paddedBytes(columnCount));
-    this.header = kernel.store([0, 0, 0, 0, this.columns, this.gains, this.weights, this.scores, scratch]);
+    const { constants } = kernel;
+    this.header = kernel.allocate(constants.FRAME_BYTES);
+    kernel.routines.initFrame(this.header, this.columns, this.gains, this.weights, this.scores, scratch);
+    this.fields = {
+      columnCount: (this.header + constants.COLUMN_COUNT_OFFSET) >> 2,
+      rowCount: (this.header + constants.ROW_COUNT_OFFSET) >> 2,
+      picks: (this.header + constants.PICKS_OFFSET) >> 2,
+      stride: (this.header + constants.STRIDE_OFFSET) >> 2,
+    };
     this.rows = new Int32Array(rowCount);
-    this.agenda = newAgenda(rowCount);
+    this.ranking = newRowRanking(rowCount);
   }
 
   get columnCount(): number {
-    return this.kernel.ints[(this.header >> 2) + COLUMN_COUNT];
+    return this.kernel.ints[this.fields.columnCount];
   }
 
   get rowCount(): number {
-    return this.kernel.ints[(this.header >> 2) + ROW_COUNT];
+    return this.kernel.ints[this.fields.rowCount];
   }
 
   get picks(): number {
-    return this.kernel.ints[(this.header >> 2) + PICKS];
+    return this.kernel.ints[this.fields.picks];
   }
 
   /** Where the gains of the next row go. */
@@ -71,17 +80,16 @@ export class Frame {
 
   open(columns: Pointer, count: number, picks: number): void {
     const { ints } = this.kernel;
-    const header = this.header >> 2;
     ints.copyWithin(this.columns >> 2, columns >> 2, (columns >> 2) + count);
-    ints[header + COLUMN_COUNT] = count;
-    ints[header + ROW_COUNT] = 0;
-    ints[header + PICKS] = picks;
-    ints[header + STRIDE] = this.stride = paddedBytes(count);
+    ints[this.fields.columnCount] = count;
+    ints[this.fields.rowCount] = 0;
+    ints[this.fields.picks] = picks;
+    ints[this.fields.stride] = this.stride = paddedBytes(count);
   }
 
   /** Keeps the gains at `nextGains` as those of `row`. */
   keepRow(row: number, weight: number): void {
-    const slot = this.kernel.ints[(this.header >> 2) + ROW_COUNT]++;
+    const slot = this.kernel.ints[this.fields.rowCount]++;
     this.rows[slot] = row;
     this.kernel.floats[(this.weights >> 2) + slot] = weight;
   }
@@ -100,9 +108,9 @@ export class Frame {
   }
 
   /** This node's rows for a child, heaviest first. A row that is satisfied here stays so below. */
-  agendaForChild(): Agenda {
-    const { agenda, rowCount } = this;
-    const { rows, weights } = agenda;
+  rankingForChild(): RowRanking {
+    const { ranking, rowCount } = this;
+    const { rows, weights } = ranking;
     let [weighted, rest] = [0, rowCount];
     for (let slot = 0; slot < rowCount; slot++) {
       const weight = this.weightAt(slot);
@@ -114,8 +122,8 @@ export class Frame {
       rows[at] = this.rows[slot];
       weights[at] = weight;
     }
-    agenda.length = rowCount;
-    agenda.weighted = weighted;
-    return agenda;
+    ranking.length = rowCount;
+    ranking.weighted = weighted;
+    return ranking;
   }
 }

@@ -7,7 +7,7 @@ export type Pointer = number;
 type Procedure = (...args: number[]) => void;
 type Query = (...args: number[]) => number;
 
-/** The exports of kernel/index.ts, where each is described. */
+/** The functions that kernel/index.ts exports. Each is described where it is written. */
 interface Routines {
   memory: WebAssembly.Memory;
   bar: Procedure;
@@ -19,9 +19,24 @@ interface Routines {
   fillMatrix: Procedure;
   fillStrip: Procedure;
   gatherGains: Procedure;
+  initFrame: Procedure;
+  initScratch: Procedure;
   subtractCovered: Procedure;
   takeWork: Query;
 }
+
+const CONSTANTS = [
+  'CLOSED',
+  'FRAME_BYTES',
+  'COLUMN_COUNT_OFFSET',
+  'ROW_COUNT_OFFSET',
+  'PICKS_OFFSET',
+  'STRIDE_OFFSET',
+  'SCRATCH_BYTES',
+  'SCRATCH_ARRAYS',
+] as const;
+
+type Constants = Readonly<Record<(typeof CONSTANTS)[number], number>>;
 
 /** The election needs more memory than the search may take. */
 export class TooLargeToSearch extends Error {}
@@ -37,13 +52,19 @@ let idle: Kernel | undefined;
 /** A WebAssembly instance with a bump allocator. Allocating may replace the views, so never keep one. */
 export class Kernel {
   readonly routines: Routines;
+  /** The kernel's exported constants, copied since a WebAssembly global is slow to read. */
+  readonly constants: Constants;
   ints = new Int32Array();
   floats = new Float32Array();
   private used = ALIGNMENT;
 
   private constructor() {
     compiled ??= new WebAssembly.Module(readFileSync(createRequire(import.meta.url).resolve('#kernel.wasm')));
-    this.routines = new WebAssembly.Instance(compiled).exports as unknown as Routines;
+    const { exports } = new WebAssembly.Instance(compiled);
+    this.routines = exports as unknown as Routines;
+    this.constants = Object.fromEntries(
+      CONSTANTS.map((name) => [name, Number((exports[name] as WebAssembly.Global).value)]),
+    ) as Constants;
   }
 
   /** Lends a kernel with zeroed memory. A small one is reused, since a new instance costs more than a small solve. */

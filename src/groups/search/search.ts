@@ -3,7 +3,7 @@ import type { Candidate } from '../../election/election.js';
 import type { RoundedCover } from '../rounded-cover.js';
 import { CoApprovalMatrix } from './co-approval-matrix.js';
 import { exactSupport } from './exact-support.js';
-import { allocateScratch, Frame, newAgenda, type Agenda } from './frame.js';
+import { allocateScratch, Frame, newRowRanking, type RowRanking } from './frame.js';
 import type { Kernel, Pointer } from './kernel.js';
 import { wordsFor, type SharedSupport } from './shared-support.js';
 import { VoterBitsets } from './voter-bitsets.js';
@@ -17,7 +17,6 @@ export type Recorder = (kind: 'pick' | 'bar' | 'close', columns: number[], weigh
 type SupportForm = new (kernel: Kernel, cover: RoundedCover) => SharedSupport;
 type Measure = Pick<SharedSupport, 'measure'>;
 
-const CLOSED = -1;
 const STEPS_PER_REPORT = 64;
 
 /** With more picks left than this, one row alone hardly ever prunes, and a few rows together seldom do. */
@@ -34,7 +33,7 @@ export class Search {
   private readonly members: Candidate[] = [];
   private readonly scratch: Pointer;
   private readonly allColumns: Pointer;
-  private readonly allRows: Agenda;
+  private readonly allRows: RowRanking;
   private readonly record?: Recorder;
   private steps = 0;
 
@@ -48,7 +47,7 @@ export class Search {
     this.support = new Form(kernel, cover);
     this.scratch = allocateScratch(kernel, cover.columns.length);
     this.allColumns = kernel.store(range(cover.columns.length));
-    this.allRows = newAgenda(cover.deficits.length);
+    this.allRows = newRowRanking(cover.deficits.length);
   }
 
   /** A justifying group of at most `size`, or null when it is proved that there is none. */
@@ -59,19 +58,19 @@ export class Search {
     return found ? this.members.toSorted(ascending) : null;
   }
 
-  private explore(picks: number, columns: Pointer, count: number, agenda: Agenda): boolean {
+  private explore(picks: number, columns: Pointer, count: number, ranking: RowRanking): boolean {
     const { kernel, cover, members } = this;
     const depth = members.length;
     const frame = (this.frames[depth] ??= new Frame(kernel, cover.deficits.length, cover.columns.length, this.scratch));
     frame.open(columns, picks > 0 ? count : 0, picks);
 
     // Loading a row is the main cost, so the rows that weighed most in the parent get a chance to close the node first.
-    const heaviest = picks <= FEW_PICKS ? Math.min(agenda.weighted, 3 * Math.max(1, picks - 1)) : 0;
-    if (!this.load(frame, agenda, 0, heaviest, this.support)) return false;
-    if (heaviest < agenda.weighted && frame.rowCount > 1 && !this.weigh(frame, picks)) return false;
-    if (!this.load(frame, agenda, heaviest, agenda.weighted, this.support)) return false;
+    const heaviest = picks <= FEW_PICKS ? Math.min(ranking.weighted, 3 * Math.max(1, picks - 1)) : 0;
+    if (!this.load(frame, ranking, 0, heaviest, this.support)) return false;
+    if (heaviest < ranking.weighted && frame.rowCount > 1 && !this.weigh(frame, picks)) return false;
+    if (!this.load(frame, ranking, heaviest, ranking.weighted, this.support)) return false;
     if (frame.rowCount > 1 && !this.weigh(frame, picks <= FEW_PICKS ? 5 : 20)) return false;
-    if (!this.load(frame, agenda, agenda.weighted, agenda.length, this.support)) return false;
+    if (!this.load(frame, ranking, ranking.weighted, ranking.length, this.support)) return false;
     if (frame.rowCount === 0) {
       if (!this.load(frame, this.allRows, 0, this.allRows.length, exactSupport(kernel, cover, members))) return false;
       if (frame.rowCount === 0) return true;
@@ -90,20 +89,21 @@ export class Search {
       this.record?.('pick', [column]);
       this.support.pick(depth, column);
       members.push(cover.columns[column]);
-      if (this.explore(picks - 1, frame.columns, frame.columnCount, frame.agendaForChild())) return true;
+      if (this.explore(picks - 1, frame.columns, frame.columnCount, frame.rankingForChild())) return true;
       members.pop();
     }
     return false;
   }
 
-  /** Loads the violated rows in a part of the agenda. False if one of them closes the node. */
-  private load(frame: Frame, agenda: Agenda, from: number, to: number, support: Measure): boolean {
+  /** Loads the violated rows in a part of the ranking. False if one of them closes the node. */
+  private load(frame: Frame, ranking: RowRanking, from: number, to: number, support: Measure): boolean {
+    const { CLOSED } = this.kernel.constants;
     for (let i = from; i < to; i++) {
       this.step();
-      const row = agenda.rows[i];
+      const row = ranking.rows[i];
       const gains = frame.nextGains;
       if (!support.measure(this.members.length, row, frame.columns, frame.columnCount, gains)) continue;
-      frame.keepRow(row, agenda.weights[i]);
+      frame.keepRow(row, ranking.weights[i]);
       if (frame.picks > FEW_PICKS + 1) continue;
       const barred = this.kernel.routines.sift(frame.header, gains);
       if (barred !== 0) this.record?.(barred === CLOSED ? 'close' : 'bar', [row], [1]);
@@ -114,6 +114,7 @@ export class Search {
 
   /** Tunes the weights of the loaded rows. False if their mean closes the node. */
   private weigh(frame: Frame, rounds: number): boolean {
+    const { CLOSED } = this.kernel.constants;
     this.step();
     this.kernel.routines.tune(frame.header, rounds);
     const barred = this.kernel.routines.sift(frame.header, frame.scores);

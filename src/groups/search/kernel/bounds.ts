@@ -1,40 +1,9 @@
 // Bounds on one node of the search. Each row needs gains that sum to 1, and so does any weighted mean of rows.
+import { Frame } from './structs';
 import { addWork, floatAt, intAt, setFloat, setInt } from './memory';
 
-/** The header of a node. src/groups/search/frame.ts writes the same fields in the same order. */
-@unmanaged
-class Frame {
-  columnCount: i32;
-  rowCount: i32;
-  picks: i32;
-  /** Bytes from one row of `gains` to the next. */
-  stride: i32;
-  columns: usize;
-  gains: usize;
-  /** A whole number for each row. */
-  weights: usize;
-  /** For each column, the mean of its gains under `weights`. */
-  scores: usize;
-  scratch: Scratch;
-}
-
-@unmanaged
-class Scratch {
-  /** Just below 1, by more than the rounding error of any sum here. Only a sum below it prunes. */
-  enough: f32;
-  top: usize;
-  topColumns: usize;
-  trial: usize;
-  trialScores: usize;
-  direction: usize;
-  activeRows: usize;
-  activeWeights: usize;
-  /** For each column, in how many rounds of the last tuning it was among the best picks. */
-  usage: usize;
-}
-
 const WEIGHT_TOTAL: f32 = 16384;
-const CLOSED = -1;
+export const CLOSED = -1;
 
 // A step aims this far below the best bound, and less far after each step that misses.
 const REACH: f32 = 0.05;
