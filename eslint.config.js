@@ -6,9 +6,10 @@ const forbid = (files, message, ...patterns) => ({
   files,
   rules: { 'no-restricted-imports': ['error', { patterns: patterns.map((regex) => ({ regex, message })) }] },
 });
-const folders = (...names) => `^(\\.\\./)+(${names.join('|')})/`;
+const folders = (...names) => `^(\\.\\.?/)+(${names.join('|')})/`;
 const HTTP = '^(@fastify/|fastify$|node:https?$)';
-const ONE_WAY = 'Imports point one way: bin → routes → workers → openapi → src.';
+const THREADS = '^(piscina|bullmq|ioredis|node:worker_threads)$';
+const ONE_WAY = 'Imports point one way: bin → routes → workers → operations → openapi → src.';
 
 export default defineConfig(
   { ignores: ['dist'] },
@@ -21,11 +22,13 @@ export default defineConfig(
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
   { files: ['test/**/*.ts', 'src/groups/search/kernel/*.ts'], extends: [typescript.configs.recommended] },
-  forbid(['web/**'], 'The page only uses the public API.', folders('bin', 'routes', 'workers'), '^node:'),
+  forbid(['web/**'], 'The page only uses the public API.', folders('bin', 'routes', 'workers', 'operations'), '^node:'),
   forbid(['routes/**'], ONE_WAY, folders('bin')),
   forbid(['workers/**'], ONE_WAY, folders('bin', 'routes'), HTTP),
-  forbid(['openapi/**'], ONE_WAY, folders('bin', 'routes', 'workers'), HTTP),
-  forbid(['src/**'], ONE_WAY, folders('bin', 'routes', 'workers', 'openapi'), HTTP, '^(piscina|node:worker_threads)$'),
+  forbid(['operations/**'], ONE_WAY, folders('bin', 'routes', 'workers'), HTTP, THREADS),
+  forbid(['openapi/**'], ONE_WAY, folders('bin', 'routes', 'workers', 'operations'), HTTP, THREADS),
+  forbid(['src/**'], ONE_WAY, folders('bin', 'routes', 'workers', 'operations', 'openapi'), HTTP, THREADS),
+  forbid(['index.ts'], 'The library runs on the calling thread.', folders('bin', 'routes', 'workers'), HTTP, THREADS),
   // The checker is the trusted part. It may only build on the election itself, and the election on nothing else.
   forbid(
     ['src/certificates/**', 'src/election/**'],

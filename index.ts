@@ -3,13 +3,13 @@
  * It runs on the calling thread, and throws an `InputError` for a request that the route would refuse.
  */
 import type { Static, TObject } from 'typebox';
+import { OPERATIONS } from './operations/index.js';
+import { readRequest } from './operations/input/request.js';
+import { perform, type Operation } from './operations/operation.js';
 import type { ReadingOptions } from './src/formats/options.js';
 import { isRecord } from './src/formats/text/json.js';
 import { malformed } from './src/input-error.js';
 import { DEFAULT_LIMITS, type Limits } from './src/limits.js';
-import { readRequest } from './workers/request.js';
-import { TASKS } from './workers/tasks/index.js';
-import { perform, type Task } from './workers/tasks/task.js';
 
 export { InputError } from './src/input-error.js';
 export type { Certificate } from './src/certificates/certificate.js';
@@ -20,47 +20,43 @@ export type { Limits, ReadingOptions };
 
 type Bytes = Uint8Array | ArrayBuffer;
 
-function operation<Request extends TObject, Answer extends TObject>(
-  task: Task<Request, Answer>,
+function asFunction<Request extends TObject, Answer extends TObject>(
+  operation: Operation<Request, Answer>,
 ): (request: Static<Request>, limits?: Partial<Limits>) => Static<Answer> {
   return (request, limits) =>
-    perform(task, request, {
-      limits: { ...DEFAULT_LIMITS, ...limits },
-      maxTimeMs: Infinity,
-      startedAt: performance.now(),
-    });
+    perform(operation, request, { limits: { ...DEFAULT_LIMITS, ...limits }, maxTimeMs: Infinity });
 }
 
 /** The smallest justifying group and a committee, with their certificates: `POST /justify`. */
-export const justify = operation(TASKS.justify);
+export const justify = asFunction(OPERATIONS.justify);
 
 /** Judges members for JR, PJR, EJR and EJR+: `POST /verify`. */
-export const verify = operation(TASKS.verify);
+export const verify = asFunction(OPERATIONS.verify);
 
 /** Checks a certificate against the ballots: `POST /certificates/check`. */
-export const checkCertificate = operation(TASKS.check);
+export const checkCertificate = asFunction(OPERATIONS.check);
 
 /** Distinct JR committees: `POST /committees`. */
-export const listCommittees = operation(TASKS.listCommittees);
+export const listCommittees = asFunction(OPERATIONS.listCommittees);
 
 /** The number of JR committees: `POST /committees/count`. */
-export const countCommittees = operation(TASKS.countCommittees);
+export const countCommittees = asFunction(OPERATIONS.countCommittees);
 
 /** A tree representation, if there is one: `POST /structure`. */
-export const findStructure = operation(TASKS.structure);
+export const findStructure = asFunction(OPERATIONS.structure);
 
 /** The threshold of Theorem 3.1: `GET /threshold`. */
-export const threshold = operation(TASKS.threshold);
+export const threshold = asFunction(OPERATIONS.threshold);
 
 /** A seeded random election: `POST /generate`. */
-export const generate = operation(TASKS.generate);
+export const generate = asFunction(OPERATIONS.generate);
 
 /** Reads a ballot file of any format, with its candidate sheet or stakes if it has them: `POST /import`. */
 export async function importFile(
   files: Bytes | { file: Bytes; candidates?: Bytes; weights?: Bytes },
   options: ReadingOptions = {},
   ownLimits?: Partial<Limits>,
-): Promise<Static<typeof TASKS.import.answer>> {
+): Promise<Static<typeof OPERATIONS.import.answer>> {
   const limits = { ...DEFAULT_LIMITS, ...ownLimits };
   const { file, candidates, weights } =
     isRecord(files) && 'file' in files ? files : { file: files, candidates: undefined, weights: undefined };
@@ -69,8 +65,8 @@ export async function importFile(
     candidates: candidates === undefined ? undefined : bytesOf(candidates, '/candidates'),
     weights: weights === undefined ? undefined : bytesOf(weights, '/weights'),
   };
-  const { input, origin } = await readRequest(upload, { ...options }, TASKS.import.request, limits);
-  return perform(TASKS.import, input, { limits, origin, maxTimeMs: Infinity, startedAt: performance.now() });
+  const { input, origin } = await readRequest(upload, { ...options }, OPERATIONS.import.request, limits);
+  return perform(OPERATIONS.import, input, { limits, origin, maxTimeMs: Infinity });
 }
 
 /** A string could be a path or the text itself, so it is refused. */

@@ -1,9 +1,8 @@
 // Answers the request on standard input, and prints what that cost. Memory is that of the first, cold run.
 import { readFileSync } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
-import type { TaskName } from '../workers/tasks/index.js';
 import { medianMs } from './measure.js';
-import { answerTo } from './requests.js';
+import { answerTo, type SingleOperation } from './requests.js';
 
 /** On Linux, maxRSS starts at the size of the parent process, so the kernel's own mark is read there. */
 function peakMegabytes(): number {
@@ -13,7 +12,7 @@ function peakMegabytes(): number {
 
 const idleMegabytes = peakMegabytes();
 const body = await buffer(process.stdin);
-const answer = (): Promise<string> => answerTo(process.argv[2] as TaskName, body);
+const answer = (): Promise<string> => answerTo(process.argv[2] as SingleOperation, body);
 await answer();
 const megabytes = peakMegabytes();
 console.log(JSON.stringify({ ms: await medianMs(answer, 5), megabytes, idleMegabytes }));

@@ -1,8 +1,8 @@
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { range } from '../src/arithmetic.js';
-import type { TaskName } from '../workers/tasks/index.js';
 import { rounded, type Figure } from './measure.js';
+import type { SingleOperation } from './requests.js';
 
 interface Cost {
   ms: number;
@@ -16,8 +16,14 @@ const ROUNDS = 3;
  * Time and memory of a large request against a small one, each in a process of its own. A shared machine's speed
  * drifts, so the two take turns, and the round with the median ratio counts.
  */
-export function scaling(work: string, task: TaskName, small: Buffer, large: Buffer, atMost: number): Figure[] {
-  const rounds = range(ROUNDS).map(() => [small, large].map((body) => costOf(task, body)));
+export function scaling(
+  work: string,
+  operation: SingleOperation,
+  small: Buffer,
+  large: Buffer,
+  atMost: number,
+): Figure[] {
+  const rounds = range(ROUNDS).map(() => [small, large].map((body) => costOf(operation, body)));
   const [a, b] = rounds.sort((x, y) => x[1].ms / x[0].ms - y[1].ms / y[0].ms)[ROUNDS >> 1];
   const [grownA, grownB] = [a, b].map(({ megabytes, idleMegabytes }) => megabytes - idleMegabytes);
   return [
@@ -37,7 +43,9 @@ export function scaling(work: string, task: TaskName, small: Buffer, large: Buff
   ];
 }
 
-function costOf(task: TaskName, input: Buffer): Cost {
+function costOf(operation: SingleOperation, input: Buffer): Cost {
   const script = fileURLToPath(new URL('one-request.ts', import.meta.url));
-  return JSON.parse(execFileSync(process.execPath, ['--import', 'tsx', script, task], { input }).toString()) as Cost;
+  return JSON.parse(
+    execFileSync(process.execPath, ['--import', 'tsx', script, operation], { input }).toString(),
+  ) as Cost;
 }

@@ -85,8 +85,8 @@ export function readConfig(env: Environment): Config {
     shutdownMs: integer('SHUTDOWN_TIMEOUT_MS', 80_000, 1, LONGEST_MS),
     requestTimeoutMs: integer('REQUEST_TIMEOUT_MS', 120_000, 100, LONGEST_MS),
     trustProxy: list('TRUST_PROXY', isAddressRange, 'IP addresses, CIDR ranges, "loopback" or "uniquelocal"'),
-    allowance: { limits, maxTimeMs: integer('MAX_TIME_MS', 60_000, 1, LONGEST_MS) },
-    lanes: { ...pool, mostWaiting: integer('MAX_WAITING', 16 * pool.threads, 0, 100_000) },
+    settings: { limits, maxTimeMs: integer('MAX_TIME_MS', 60_000, 1, LONGEST_MS) },
+    pool: { ...pool, mostWaiting: integer('MAX_WAITING', 16 * pool.threads, 0, 100_000) },
     mostHeldBytes,
     access: {
       apiKeys: list('API_KEYS', (key) => /^[!-~]{16,}$/.test(key), 'keys of at least 16 printable ASCII characters'),
@@ -100,7 +100,7 @@ export function readConfig(env: Environment): Config {
     jobs: {
       redisUrl,
       pool: { ...pool, threads: integer('JOB_THREADS', pool.threads, redisUrl ? 0 : 1, 1024) },
-      allowance: { limits, maxTimeMs: maxJobMs, defaultTimeMs: 600_000 },
+      settings: { limits, maxTimeMs: maxJobMs, defaultTimeMs: 600_000 },
       mostWaiting: integer('MAX_JOBS', 1000, 1, 1e6),
       mostBytes: mostHeldBytes,
       keepMs,

@@ -3,8 +3,8 @@ import type { Static, TObject } from 'typebox';
 import { electionFields } from '../openapi/election.js';
 import { ReadingOptions } from '../openapi/import.js';
 import { isRecord } from '../src/formats/text/json.js';
-import { readRequest } from '../workers/request.js';
-import { perform, type Observer, type Task } from '../workers/tasks/task.js';
+import { readRequest } from '../operations/input/request.js';
+import { perform, type Operation, type RunOptions } from '../operations/operation.js';
 import { readConfig } from './config.js';
 import { bytesOf } from './files.js';
 import { addFlags, given } from './flags.js';
@@ -30,30 +30,29 @@ export function readsElection(command: Command): Command {
   return addFlags(command, ReadingOptions.properties, 'Reading the file:');
 }
 
-/** Runs a task on a file, as its route would. `complete` adds the command's own fields to the request. */
+/** Runs an operation on a file, as its route would. `complete` adds the command's own fields to the request. */
 export async function runOnFile<Request extends TObject, Answer extends TObject>(
-  task: Task<Request, Answer>,
+  operation: Operation<Request, Answer>,
   path: string,
   flags: Flags,
   complete: (request: Record<string, unknown>) => object,
-  observer: Observer = {},
+  hooks: Pick<RunOptions, 'onStart' | 'onDraft'> = {},
 ): Promise<Static<Answer>> {
-  const { limits } = readConfig(process.env).allowance;
+  const { limits } = readConfig(process.env).settings;
   const [candidates, weights] = await Promise.all(
     [flags.candidates, flags.weights].map(async (other) => (other ? bytesOf(other) : undefined)),
   );
   const upload = { file: await bytesOf(path), candidates, weights };
   const options = given(flags, { ...ELECTION_FLAGS, ...ReadingOptions.properties });
-  const { input, origin } = await readRequest(upload, options, task.request, limits);
-  const terms = {
-    ...observer,
+  const { input, origin } = await readRequest(upload, options, operation.request, limits);
+  const runOptions = {
+    ...hooks,
     limits,
     origin,
     maxTimeMs: Infinity,
     defaultTimeMs: ELECTION_FLAGS.timeLimitMs.default,
-    startedAt: performance.now(),
   };
-  return perform(task, isRecord(input) ? complete(input) : input, terms);
+  return perform(operation, isRecord(input) ? complete(input) : input, runOptions);
 }
 
 /** The election in a request file, without the fields that only /justify takes. */

@@ -1,5 +1,5 @@
 import type { ExperimentAnswer } from '../openapi/experiments.js';
-import { errorOf } from '../workers/order.js';
+import { errorOf } from '../operations/outcome.js';
 import { readConfig } from './config.js';
 import { ProgressLine } from './progress.js';
 
@@ -7,13 +7,13 @@ const A_WEEK_MS = 7 * 24 * 3600 * 1000;
 
 /** Runs an experiment on all cores, with a progress bar and no time limit to speak of. */
 export async function runWithProgress(label: string, request: object): Promise<ExperimentAnswer> {
-  const { Pool } = await import('../workers/pool.js');
-  const { lanes, allowance } = readConfig(process.env);
-  const [pool, line] = [new Pool(lanes), new ProgressLine()];
-  const order = { task: 'experiment', body: Buffer.from(JSON.stringify(request)) } as const;
-  const unhurried = { ...allowance, maxTimeMs: A_WEEK_MS, defaultTimeMs: A_WEEK_MS };
+  const { Pool } = await import('../workers/threads/pool.js');
+  const config = readConfig(process.env);
+  const [pool, line] = [new Pool(config.pool), new ProgressLine()];
+  const task = { kind: 'run', operation: 'experiment', body: Buffer.from(JSON.stringify(request)) } as const;
+  const unhurried = { ...config.settings, maxTimeMs: A_WEEK_MS, defaultTimeMs: A_WEEK_MS };
   line.bar(label, 0);
-  const outcome = await pool.carryOut(order, unhurried, new AbortController().signal, ({ fraction = 0 }) =>
+  const outcome = await pool.run(task, unhurried, new AbortController().signal, ({ fraction = 0 }) =>
     line.bar(label, fraction),
   );
   line.clear();

@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import Fastify, { LogController, type FastifyBaseLogger, type FastifyInstance } from 'fastify';
+import type { Settings } from '../operations/operation.js';
 import { openJobs, type JobOptions } from '../workers/jobs/open.js';
-import { Lanes, type LaneOptions } from '../workers/lanes.js';
-import type { Allowance } from '../workers/order.js';
+import { Dispatcher, type DispatcherOptions } from '../workers/threads/dispatcher.js';
 import { registerBrowserPolicy, requireAccess, type AccessOptions } from './access.js';
 import { Bodies } from './bodies.js';
 import { refuseConnection, superviseConnections } from './connections.js';
@@ -17,8 +17,8 @@ import { registerSolving } from './solving.js';
 const HEADERS_TIMEOUT_MS = 20_000;
 
 export interface AppOptions {
-  allowance: Allowance;
-  lanes: LaneOptions;
+  settings: Settings;
+  pool: DispatcherOptions;
   jobs: JobOptions;
   access: AccessOptions;
   mostHeldBytes: number;
@@ -29,7 +29,7 @@ export interface AppOptions {
 
 /** The one factory, for the server and the tests alike. */
 export async function buildApp(options: AppOptions, logger: FastifyBaseLogger): Promise<FastifyInstance> {
-  const { allowance, access, requestTimeoutMs: requestTimeout } = options;
+  const { settings, access, requestTimeoutMs: requestTimeout } = options;
   const app = Fastify({
     loggerInstance: logger,
     logController: new LogController({ disableRequestLogging: true }),
@@ -50,8 +50,8 @@ export async function buildApp(options: AppOptions, logger: FastifyBaseLogger): 
   app.setValidatorCompiler(() => () => true);
   app.setSerializerCompiler(() => (value) => JSON.stringify(value));
 
-  const lanes = new Lanes(options.lanes, allowance);
-  const bodies = new Bodies(allowance.limits, options.mostHeldBytes);
+  const dispatcher = new Dispatcher(options.pool, settings);
+  const bodies = new Bodies(settings.limits, options.mostHeldBytes);
   const { queue, worker } = await openJobs(options.jobs, (outage) =>
     outage ? logger.warn(outage, 'The Redis at REDIS_URL is out of reach') : logger.info('Redis is up'),
   );
@@ -61,7 +61,7 @@ export async function buildApp(options: AppOptions, logger: FastifyBaseLogger): 
     handedBack = worker?.close();
     done();
   });
-  app.addHook('onClose', () => Promise.all([handedBack, queue.close(), lanes.close()]));
+  app.addHook('onClose', () => Promise.all([handedBack, queue.close(), dispatcher.close()]));
 
   handleErrors(app);
   superviseConnections(app, requestTimeout);
@@ -71,11 +71,11 @@ export async function buildApp(options: AppOptions, logger: FastifyBaseLogger): 
   await app.register(async (scope) => {
     await requireAccess(scope, access);
     bodies.register(scope);
-    registerSolving(scope, lanes);
-    registerJobs(scope, lanes, queue, options.jobs);
-    registerMetrics(scope, registry, lanes, bodies, queue);
+    registerSolving(scope, dispatcher);
+    registerJobs(scope, dispatcher, queue, options.jobs);
+    registerMetrics(scope, registry, dispatcher, bodies, queue);
   });
-  registerHealth(app, lanes, queue);
+  registerHealth(app, dispatcher, queue);
   await registerPage(app);
   return app;
 }

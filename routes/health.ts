@@ -1,13 +1,13 @@
 import type { FastifyInstance } from 'fastify';
 import { OneOf, Strict } from '../openapi/common.js';
 import { peekWaiting, type JobQueue } from '../workers/jobs/job.js';
-import type { Lanes } from '../workers/lanes.js';
+import type { Dispatcher } from '../workers/threads/dispatcher.js';
 import { responses } from './docs.js';
 
 const Health = Strict({ status: OneOf(['ok']) }, { title: 'Health' });
 const Readiness = Strict({ status: OneOf(['ready']), jobs: OneOf(['ready', 'unavailable']) }, { title: 'Readiness' });
 
-export function registerHealth(app: FastifyInstance, lanes: Lanes, queue: JobQueue): void {
+export function registerHealth(app: FastifyInstance, dispatcher: Dispatcher, queue: JobQueue): void {
   const options = (operationId: string, summary: string, answer: typeof Health | typeof Readiness): object => ({
     logLevel: 'warn',
     schema: {
@@ -22,7 +22,7 @@ export function registerHealth(app: FastifyInstance, lanes: Lanes, queue: JobQue
 
   // A Redis outage is only reported. Failing for it would take the working routes out of service too.
   app.get('/ready', options('ready', 'Whether the service takes requests', Readiness), async () => {
-    await lanes.started;
+    await dispatcher.started;
     return { status: 'ready', jobs: (await peekWaiting(queue)) === undefined ? 'unavailable' : 'ready' };
   });
 }

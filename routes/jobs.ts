@@ -2,18 +2,22 @@ import { createHash, randomUUID } from 'node:crypto';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { Type } from 'typebox';
 import { Strict } from '../openapi/common.js';
-import { IdempotencyKey, JobOperation, JobRequest, JobResult, JobView } from '../openapi/jobs.js';
+import { IdempotencyKey, jobSchemas, type JobView } from '../openapi/jobs.js';
 import { validate } from '../openapi/validate.js';
+import type { Admission } from '../operations/admit.js';
+import { JOB_OPERATION_NAMES, OPERATIONS } from '../operations/index.js';
+import { mediaTypesOf } from '../operations/operation.js';
 import { senseless } from '../src/input-error.js';
-import type { Admission } from '../workers/admit.js';
 import { JOB_VERSION, type Job, type JobQueue, type Status } from '../workers/jobs/job.js';
 import type { JobOptions } from '../workers/jobs/open.js';
-import type { Lanes } from '../workers/lanes.js';
+import type { Dispatcher } from '../workers/threads/dispatcher.js';
+import type { Task } from '../workers/threads/task.js';
 import { responses } from './docs.js';
 import { negotiate } from './negotiate.js';
-import { contractOf } from './operations.js';
 import { problem, problemOf, Refusal } from './problems.js';
-import { fileInputs, sendOutcome, whenAbandoned, type OrderRequest } from './solving.js';
+import { fileInputs, sendOutcome, whenAbandoned, type RawRoute } from './solving.js';
+
+const { JobOperation, JobRequest, JobResult, JobView: JobSchema } = jobSchemas(JOB_OPERATION_NAMES, OPERATIONS);
 
 interface ById {
   Params: { id: string };
@@ -21,13 +25,13 @@ interface ById {
 
 export function registerJobs(
   app: FastifyInstance,
-  lanes: Lanes,
+  dispatcher: Dispatcher,
   queue: JobQueue,
-  { allowance, keepMs }: JobOptions,
+  { settings, keepMs }: JobOptions,
 ): void {
   const tags = ['Jobs'];
   const params = Strict({ id: Type.String() });
-  const response = responses(200, 'The job.', { 'application/json': JobView });
+  const response = responses(200, 'The job.', { 'application/json': JobSchema });
 
   /** Another key's job is as absent as one that never was. */
   async function find(owner: string, id: string): Promise<{ job: Job; status: Status }> {
@@ -67,22 +71,17 @@ export function registerJobs(
     description: 'A job may take longer than a request, and goes on when the client leaves. Its Location shows it.',
     headers: Type.Object({ 'Idempotency-Key': Type.Optional(IdempotencyKey) }),
     ...fileInputs(JobRequest, { operation: Type.Optional(JobOperation) }),
-    response: responses(202, 'The job is stored.', { 'application/json': JobView }),
+    response: responses(202, 'The job is stored.', { 'application/json': JobSchema }),
   };
-  app.post<OrderRequest>('/jobs', { schema: submitSchema }, async (request, reply) => {
+  app.post<RawRoute>('/jobs', { schema: submitSchema }, async (request, reply) => {
     const { body = new Uint8Array(), owner } = request;
     const { operation: stated, ...query } = request.query;
     const contentType = request.headers['content-type'];
-    const errand = {
-      kind: 'admit',
-      allowance,
-      operation: stated === undefined ? undefined : validate(JobOperation, stated, '/operation'),
-    } as const;
+    const named = stated === undefined ? undefined : validate(JobOperation, stated, '/operation');
     // Fails fast without a queue, before a large body is read in vain.
     await queue.waiting();
-    const outcome = await lanes.run({ task: 'justify', body: new Uint8Array(body), contentType, query, errand }, () =>
-      whenAbandoned(reply),
-    );
+    const task: Task = { kind: 'admit', operation: named, settings, body: new Uint8Array(body), contentType, query };
+    const outcome = await dispatcher.run(task, () => whenAbandoned(reply));
     if (!outcome.ok) return sendOutcome(reply, outcome);
     const { operation, timeLimitMs, fingerprint } = JSON.parse(outcome.body) as Admission;
     const id = await idFor(request, fingerprint);
@@ -133,15 +132,10 @@ export function registerJobs(
       throw new Refusal(
         problem(409, 'no-result', { message: `The job's state is ${state}, with no result. See /jobs/${job.id}.` }),
       );
-    const accept = negotiate(headers.accept, contractOf(job.operation).offered);
+    const accept = negotiate(headers.accept, mediaTypesOf(OPERATIONS[job.operation]));
     if (accept === 'application/json') return reply.type(accept).send(json);
-    const task = job.operation === 'experiment' ? 'experimentReport' : job.operation;
-    return sendOutcome(
-      reply,
-      await lanes.run({ task, body: Buffer.from(json), accept, errand: { kind: 'rewrite' } }, () =>
-        whenAbandoned(reply),
-      ),
-    );
+    const task: Task = { kind: 'convert', operation: job.operation, body: Buffer.from(json), accept };
+    return sendOutcome(reply, await dispatcher.run(task, () => whenAbandoned(reply)));
   });
 }
 

@@ -2,7 +2,7 @@ import type { FastifyInstance } from 'fastify';
 import { collectDefaultMetrics, Gauge, Histogram, Registry } from 'prom-client';
 import { Type } from 'typebox';
 import { peekWaiting, type JobQueue } from '../workers/jobs/job.js';
-import type { Lanes } from '../workers/lanes.js';
+import type { Dispatcher } from '../workers/threads/dispatcher.js';
 import type { Bodies } from './bodies.js';
 import { responses } from './docs.js';
 
@@ -27,7 +27,7 @@ export function measureRequests(app: FastifyInstance): Registry {
 export function registerMetrics(
   scope: FastifyInstance,
   registry: Registry,
-  lanes: Lanes,
+  dispatcher: Dispatcher,
   bodies: Bodies,
   queue: JobQueue,
 ): void {
@@ -40,8 +40,8 @@ export function registerMetrics(
         this.set(await read());
       },
     });
-  gauge('threads_busy', 'Threads that run a long request.', () => lanes.busy);
-  gauge('requests_waiting', 'Requests that wait for a thread.', () => lanes.waiting);
+  gauge('threads_busy', 'Threads that run a long request.', () => dispatcher.busy);
+  gauge('requests_waiting', 'Requests that wait for a thread.', () => dispatcher.waiting);
   gauge('held_bytes', 'The bytes of the requests in flight.', () => bodies.heldBytes);
   gauge(
     'jobs_waiting',

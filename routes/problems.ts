@@ -4,7 +4,7 @@ import type { Static } from 'typebox';
 import type { Problem } from '../openapi/common.js';
 import { InputError, placed, type Fault } from '../src/input-error.js';
 import { JobsUnavailable } from '../workers/jobs/job.js';
-import { internalFailure, type Failure, type FailureKind } from '../workers/order.js';
+import { internalFailure, type Failure, type FailureKind } from '../operations/outcome.js';
 
 export const PROBLEM_TYPE = 'application/problem+json';
 

@@ -4,23 +4,27 @@ import { Strict } from '../openapi/common.js';
 import { electionFields } from '../openapi/election.js';
 import { RawFile, ReadingOptions, Upload } from '../openapi/import.js';
 import type { Query } from '../openapi/query.js';
-import type { Operation, Outcome } from '../workers/order.js';
-import type { Lanes } from '../workers/lanes.js';
+import { OPERATION_NAMES, OPERATIONS, type Entry } from '../operations/index.js';
+import { mediaTypesOf } from '../operations/operation.js';
+import type { Outcome } from '../operations/outcome.js';
+import type { Dispatcher } from '../workers/threads/dispatcher.js';
+import type { Task } from '../workers/threads/task.js';
 import { responses } from './docs.js';
 import { negotiate } from './negotiate.js';
-import { contractOf, ROUTES } from './operations.js';
 import { sendFailure } from './problems.js';
 
-export interface OrderRequest {
+export interface RawRoute {
   Body?: Buffer;
   Querystring: Query;
 }
 
 /** One route for each operation. The worker validates the request against the schema that is documented here. */
-export function registerSolving(app: FastifyInstance, lanes: Lanes): void {
-  for (const task of Object.keys(ROUTES) as Operation[]) {
-    const { method = 'POST', path, tag, ...words } = ROUTES[task];
-    const { request, answer, offered } = contractOf(task);
+export function registerSolving(app: FastifyInstance, dispatcher: Dispatcher): void {
+  for (const operation of OPERATION_NAMES) {
+    const entry: Entry = OPERATIONS[operation];
+    const { request, answer, route } = entry;
+    const { method = 'POST', path, tag, ...words } = route;
+    const offered = mediaTypesOf(entry);
     const answers = Object.fromEntries(offered.map((type, i) => [type, i === 0 ? answer : Type.String()]));
     const inputs =
       method === 'GET'
@@ -28,19 +32,26 @@ export function registerSolving(app: FastifyInstance, lanes: Lanes): void {
         : 'ballots' in request.properties
           ? fileInputs(request)
           : { body: request };
-    app.route<OrderRequest>({
+    app.route<RawRoute>({
       method,
       url: path,
-      schema: { operationId: task, tags: [tag], ...words, ...inputs, response: responses(200, 'The answer.', answers) },
+      schema: {
+        operationId: operation,
+        tags: [tag],
+        ...words,
+        ...inputs,
+        response: responses(200, 'The answer.', answers),
+      },
       async handler({ body = new Uint8Array(), query, headers }, reply) {
-        const order = {
-          task,
+        const task: Task = {
+          kind: 'run',
+          operation,
           body,
           contentType: headers['content-type'],
           query,
           accept: negotiate(headers.accept, offered),
         };
-        return sendOutcome(reply, await lanes.run(order, () => whenAbandoned(reply)));
+        return sendOutcome(reply, await dispatcher.run(task, () => whenAbandoned(reply)));
       },
     });
   }

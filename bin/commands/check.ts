@@ -1,6 +1,6 @@
 import { Command } from 'commander';
 import { field, isRecord } from '../../src/formats/text/json.js';
-import { checkTask } from '../../workers/tasks/check.js';
+import { OPERATIONS } from '../../operations/index.js';
 import { electionIn, readsElection, runOnFile, type Flags } from '../elections.js';
 import { EXIT, UsageError } from '../exit.js';
 import { bytesOf } from '../files.js';
@@ -24,7 +24,7 @@ Example:
   .action(async (file: string, path: string, flags: Flags) => {
     const certificate = await certificateIn(path);
     const { k, quota } = certificate;
-    const answer = await runOnFile(checkTask, file, flags, (request) => ({
+    const answer = await runOnFile(OPERATIONS.check, file, flags, (request) => ({
       ...electionIn(request),
       k: request.k ?? k,
       quota: request.quota ?? quota,
@@ -33,11 +33,11 @@ Example:
     const { valid, minimum, reason = '', election } = answer;
     process.exitCode = minimum || (valid && certificate.proof === undefined) ? EXIT.ok : EXIT.failed;
     if (flags.json) return printJson(answer);
-    const terms = `for k = ${election.k} under the ${election.quota === 'hare' ? 'Hare' : 'Droop'} quota`;
+    const basis = `for k = ${election.k} under the ${election.quota === 'hare' ? 'Hare' : 'Droop'} quota`;
     print(
       valid
-        ? `Valid: the members satisfy JR ${terms}. ${minimum ? 'It is proved that no smaller group does.' : reason}`
-        : `NOT VALID ${terms}. ${reason}`,
+        ? `Valid: the members satisfy JR ${basis}. ${minimum ? 'It is proved that no smaller group does.' : reason}`
+        : `NOT VALID ${basis}. ${reason}`,
     );
     warn(answer.warnings);
   });

@@ -1,8 +1,8 @@
 import { Argument, Command, Option } from 'commander';
 import { ExperimentRequest } from '../../openapi/experiments.js';
 import { EXPERIMENTS } from '../../src/experiments/experiments.js';
-import { experimentChart } from '../../workers/tasks/chart.js';
-import { experimentCsv } from '../../workers/tasks/experiment.js';
+import { experimentChart } from '../../operations/output/chart.js';
+import { experimentCsv } from '../../operations/experiment.js';
 import { gapsIn, runWithProgress } from '../experiments.js';
 import { addFlags, given } from '../flags.js';
 import { print, printJson, table, warn } from '../terminal.js';

@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { Argument, Command } from 'commander';
 import type { ExperimentRequest } from '../../openapi/experiments.js';
-import { experimentChart } from '../../workers/tasks/chart.js';
-import { experimentCsv } from '../../workers/tasks/experiment.js';
+import { experimentChart } from '../../operations/output/chart.js';
+import { experimentCsv } from '../../operations/experiment.js';
 import { gapsIn, runWithProgress } from '../experiments.js';
 import { makeFolder, save } from '../files.js';
 import { print } from '../terminal.js';

@@ -1,7 +1,7 @@
 import { Command, InvalidArgumentError } from 'commander';
 import { GenerateRequest } from '../../openapi/cultures.js';
-import { generateTask } from '../../workers/tasks/generate.js';
-import { perform } from '../../workers/tasks/task.js';
+import { OPERATIONS } from '../../operations/index.js';
+import { perform } from '../../operations/operation.js';
 import { readConfig } from '../config.js';
 import { addFlags, given } from '../flags.js';
 
@@ -17,8 +17,10 @@ export const generateCommand = addFlags(new Command('generate').description('pri
     '\nExample:\n  justify generate --model ic -n 1000 -m 30 -p 0.2 --attribute gender=female,male > election.json',
   )
   .action((flags: { attribute?: Pools }) => {
-    const terms = { ...readConfig(process.env).allowance, startedAt: performance.now() };
-    console.log(JSON.stringify(perform(generateTask, { ...given(flags, FLAGS), attributes: flags.attribute }, terms)));
+    const { settings } = readConfig(process.env);
+    console.log(
+      JSON.stringify(perform(OPERATIONS.generate, { ...given(flags, FLAGS), attributes: flags.attribute }, settings)),
+    );
   });
 
 function addPool(text: string, earlier: Pools | undefined): Pools {

@@ -4,8 +4,8 @@ import { JustifyRequest, type JustifyAnswer } from '../../openapi/justify.js';
 import type { ConstraintInput } from '../../src/committees/rules.js';
 import { isRecord } from '../../src/formats/text/json.js';
 import { counted } from '../../src/wording.js';
-import { justifyCsv } from '../../workers/tasks/justify-csv.js';
-import { justifyTask } from '../../workers/tasks/justify.js';
+import { justifyCsv } from '../../operations/output/justify-csv.js';
+import { OPERATIONS } from '../../operations/index.js';
 import { readsElection, runOnFile, type Flags } from '../elections.js';
 import { EXIT } from '../exit.js';
 import { refuseOverwrite, save } from '../files.js';
@@ -56,7 +56,7 @@ Examples:
     };
     line.show('Solving…');
     const solving = runOnFile(
-      justifyTask,
+      OPERATIONS.justify,
       file,
       flags,
       (request) => withFlags(request, flags),

@@ -1,6 +1,6 @@
 import { Command } from 'commander';
 import { VerifyRequest } from '../../openapi/verify.js';
-import { verifyTask } from '../../workers/tasks/verify.js';
+import { OPERATIONS } from '../../operations/index.js';
 import { electionIn, readsElection, runOnFile, type Flags } from '../elections.js';
 import { EXIT } from '../exit.js';
 import { addFlags, given } from '../flags.js';
@@ -15,7 +15,7 @@ const command = new Command('verify')
 export const verifyCommand = readsElection(addFlags(command, { members, axioms }))
   .addHelpText('after', '\nExample:\n  justify verify votes.csv -k 3 --members Amir,Dana,Elif --axioms jr,ejr+')
   .action(async (file: string, flags: Flags) => {
-    const answer = await runOnFile(verifyTask, file, flags, (request) => ({
+    const answer = await runOnFile(OPERATIONS.verify, file, flags, (request) => ({
       ...electionIn(request),
       ...given(flags, { members, axioms }),
     }));

@@ -46,7 +46,7 @@ test('names with commas can be named, and control codes stay text', () => {
   expect(stdout).not.toContain('\x1b');
 });
 
-test('a saved certificate checks, and fails on other terms', () => {
+test('a saved certificate checks, and fails for another k', () => {
   command('solve board.json --certificate proof.json');
   expect(command('check board.json proof.json')).toMatchObject({
     status: 0,

@@ -70,7 +70,7 @@ test('an open service warns, and SIGTERM lets a request in flight finish', async
 });
 
 test('the limits on bytes follow a small heap, and may not pass it', () => {
-  expect(readConfig({ WORKER_HEAP_MB: '256' }).allowance.limits).toMatchObject({
+  expect(readConfig({ WORKER_HEAP_MB: '256' }).settings.limits).toMatchObject({
     bytes: 2 ** 24,
     inflatedBytes: 2 ** 24,
   });

@@ -12,7 +12,7 @@ import { assertReaching } from '../support/reaching.js';
 import { codesOf, justify, LATE, run } from '../support/tasks.js';
 
 const proved = (election, options = {}) => justify({ ...election, ...options, proof: true }).group.certificate;
-const check = (election, certificate, terms) => run('check', { ...election, certificate }, terms);
+const check = (election, certificate, options) => run('check', { ...election, certificate }, options);
 const SMALL = elections({ m: 10, n: 24 });
 
 /** A true certificate with one member more than the fewest, for which no proof may ever pass. */

@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { experimentCsv } from '../../workers/tasks/experiment.js';
+import { experimentCsv } from '../../operations/experiment.js';
 import { startService } from '../support/service.js';
 
 let one, three;

@@ -4,7 +4,8 @@ import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
 import { FORMATS } from '../../src/formats/registry.js';
 import { DEFAULT_LIMITS } from '../../src/limits.js';
-import { execute } from '../../workers/execute.js';
+import { execute } from '../../operations/execute.js';
+import { OPERATIONS } from '../../operations/index.js';
 import { ballotsOf, CANDIDATE_SHEET, csv, read, SAMPLES, xlsx } from '../support/files.js';
 
 const NAMES = ['orchard', 'bikes, racks', 'théâtre'];
@@ -71,7 +72,8 @@ describe.each(SAMPLES)('$format', ({ syntax, format, text, options }) => {
           return Buffer.concat([bytes.subarray(0, at), insert, bytes.subarray(at + cut)]);
         }, file);
         const outcome = await execute(
-          { task: 'justify', body, query: { k: '2', ...options } },
+          OPERATIONS.justify,
+          { body, query: { k: '2', ...options } },
           { limits: DEFAULT_LIMITS, maxTimeMs: 60_000 },
         );
         expect(['answer', 'shape', 'meaning', 'size']).toContain(outcome.ok ? 'answer' : outcome.failure.kind);

@@ -1,9 +1,12 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { boardElection } from '../../openapi/examples.js';
-import { JobView } from '../../openapi/jobs.js';
+import { jobSchemas } from '../../openapi/jobs.js';
 import { validate } from '../../openapi/validate.js';
+import { JOB_OPERATION_NAMES, OPERATIONS } from '../../operations/index.js';
 import { hasRedis, startRedis } from '../support/redis.js';
 import { endless, eventually, startService, withService } from '../support/service.js';
+
+const { JobView } = jobSchemas(JOB_OPERATION_NAMES, OPERATIONS);
 
 const [KEY, OTHER_KEY] = ['a'.repeat(16), 'b'.repeat(16)];
 const canRun = { memory: true, Redis: hasRedis('the tests of jobs on Redis') };

@@ -6,7 +6,7 @@ import { endless, eventually, metric, withService } from '../support/service.js'
 
 const until = (http, name, value) => eventually(async () => expect(await metric(http, name)).toBe(value));
 
-test('long solves fill their own lane and queue, and clients that leave free them', () =>
+test('long solves fill their own pool and queue, and clients that leave free them', () =>
   withService({ MAX_WAITING: '1' }, async ({ http, url }) => {
     const clients = new AbortController();
     const long = () =>
@@ -27,7 +27,7 @@ test('long solves fill their own lane and queue, and clients that leave free the
     await vi.waitFor(async () => expect(await metric(http, 'threads_busy')).toBe(0), 20_000);
   }));
 
-test('a small request that is hard gets its whole time limit in the other lane', () =>
+test('a small request that is hard gets its whole time limit in the main pool', () =>
   withService({}, async ({ http }) => {
     const request = { ...drawn('ic', 300, 120, 0.06, 100), timeLimitMs: 1000 };
     expect(JSON.stringify(request).length).toBeLessThan(2 ** 15);

@@ -1,9 +1,9 @@
-// Stands in for a solver that misbehaves. The body of an order says how.
+// Stands in for a solver that misbehaves. The body of a task says how.
 import process from 'node:process';
 import { parentPort } from 'node:worker_threads';
 
-function obey(order) {
-  const script = String.fromCharCode(...order.body);
+function obey(task) {
+  const script = String.fromCharCode(...task.body);
   const hoard = [];
   if (script.includes('crash')) process.exit(1);
   while (script.includes('hoard')) hoard.push(new Array(100_000).fill(hoard));
@@ -11,11 +11,11 @@ function obey(order) {
   return { ok: true, body: script };
 }
 
-export default function work({ id, order }) {
-  const script = String.fromCharCode(...order.body);
+export function runTask({ id, task }) {
+  const script = String.fromCharCode(...task.body);
   const draft = script.includes('draft') ? { ok: true, body: 'draft' } : undefined;
   parentPort.postMessage({ id, remainingMs: script.includes('hang') ? 0 : 60_000, draft });
-  return obey(order);
+  return obey(task);
 }
 
-export const tryBatch = ({ orders }) => orders.map(obey);
+export const runBatch = ({ tasks }) => tasks.map(obey);

@@ -1,22 +1,21 @@
 import { validate } from '../../openapi/validate.js';
 import { DEFAULT_LIMITS } from '../../src/limits.js';
-import { TASKS } from '../../workers/tasks/index.js';
-import { perform } from '../../workers/tasks/task.js';
+import { OPERATIONS } from '../../operations/index.js';
+import { perform } from '../../operations/operation.js';
 
-/** Runs a task in this thread with ample time, and holds its answer to the documented schema. */
-export function run(name, request, terms = {}) {
-  const startedAt = performance.now();
+/** Runs an operation in this thread with ample time, and holds its answer to the documented schema. */
+export function run(name, request, options = {}) {
   const answer = perform(
-    TASKS[name],
+    OPERATIONS[name],
     { timeLimitMs: 60_000, ...request },
-    { limits: DEFAULT_LIMITS, maxTimeMs: 60_000, startedAt, ...terms },
+    { limits: DEFAULT_LIMITS, maxTimeMs: 60_000, ...options },
   );
-  return validate(TASKS[name].answer, JSON.parse(JSON.stringify(answer)));
+  return validate(OPERATIONS[name].answer, JSON.parse(JSON.stringify(answer)));
 }
 
-export const justify = (request, terms = {}) => run('justify', request, terms);
+export const justify = (request, options = {}) => run('justify', request, options);
 
-/** Terms under which the time limit has passed before the work starts. */
+/** Options under which the time limit has passed before the work starts. */
 export const LATE = { startedAt: -1e9 };
 
 export const codesOf = ({ warnings }) => warnings.map(({ code }) => code);

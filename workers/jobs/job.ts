@@ -1,7 +1,8 @@
 import { setTimeout } from 'node:timers/promises';
-import type { JOB_STATES, JobOperation } from '../../openapi/jobs.js';
+import type { JOB_STATES } from '../../openapi/jobs.js';
 import type { Query } from '../../openapi/query.js';
-import type { Outcome } from '../order.js';
+import type { JobOperationName } from '../../operations/index.js';
+import type { Outcome } from '../../operations/outcome.js';
 
 /** Raise this with any change to `Job` or `Status`, and keep reading the older versions. */
 export const JOB_VERSION = 1;
@@ -14,7 +15,7 @@ export interface Job {
   id: string;
   /** Stands for the API key that may see it. */
   owner: string;
-  operation: JobOperation;
+  operation: JobOperationName;
   contentType?: string;
   query: Query;
   timeLimitMs: number;

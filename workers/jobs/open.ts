@@ -1,5 +1,5 @@
-import type { Allowance } from '../order.js';
-import type { ThreadOptions } from '../threads.js';
+import type { Settings } from '../../operations/operation.js';
+import type { ThreadOptions } from '../threads/start.js';
 import type { JobQueue, QueueOptions } from './job.js';
 import { MemoryQueue } from './memory-queue.js';
 import type { OnConnection } from './redis-queue.js';
@@ -10,7 +10,7 @@ export interface JobOptions extends QueueOptions {
   redisUrl?: string;
   /** With Redis, 0 threads leave the jobs to other processes. */
   pool: ThreadOptions;
-  allowance: Allowance;
+  settings: Settings;
   leaseMs: number;
   mostBytes: number;
 }
@@ -20,8 +20,8 @@ export async function openJobs(
   options: JobOptions,
   onConnection: OnConnection,
 ): Promise<{ queue: JobQueue; worker?: RedisWorker }> {
-  const { redisUrl: url, pool, allowance } = options;
-  if (!url) return { queue: new MemoryQueue(new Runner(pool, allowance), options) };
+  const { redisUrl: url, pool, settings } = options;
+  if (!url) return { queue: new MemoryQueue(new Runner(pool, settings), options) };
   const { RedisQueue } = await import('./redis-queue.js');
   const queue = await RedisQueue.open({ ...options, url, onConnection });
   return { queue, worker: pool.threads > 0 ? await startWorker({ ...options, redisUrl: url }) : undefined };
@@ -32,7 +32,7 @@ export async function startWorker(
   onConnection?: OnConnection,
 ): Promise<RedisWorker> {
   const { RedisWorker } = await import('./redis-worker.js');
-  return new RedisWorker(new Runner(options.pool, options.allowance), {
+  return new RedisWorker(new Runner(options.pool, options.settings), {
     ...options,
     url: options.redisUrl,
     onConnection,

@@ -1,7 +1,7 @@
 import { setTimeout } from 'node:timers/promises';
 import { Worker, type Job as Delivery } from 'bullmq';
 import type { Redis } from 'ioredis';
-import { unavailable } from '../order.js';
+import { unavailable } from '../../operations/outcome.js';
 import { finishedWith, type Job } from './job.js';
 import { connect, type RedisOptions } from './redis-queue.js';
 import { PREFIX, QUEUE_NAME, RedisRecords } from './redis-records.js';

@@ -1,6 +1,7 @@
-import { unavailable, type Allowance, type Outcome } from '../order.js';
-import { Pool } from '../pool.js';
-import type { ThreadOptions } from '../threads.js';
+import type { Settings } from '../../operations/operation.js';
+import { unavailable, type Outcome } from '../../operations/outcome.js';
+import { Pool } from '../threads/pool.js';
+import type { ThreadOptions } from '../threads/start.js';
 import { JOB_VERSION, type Job, type Status } from './job.js';
 
 export type News = Pick<Status, 'fraction' | 'draft'>;
@@ -11,18 +12,21 @@ export class Runner {
 
   constructor(
     readonly options: ThreadOptions,
-    private readonly allowance: Allowance,
+    private readonly settings: Settings,
   ) {}
 
   async run(job: Job, body: Uint8Array, signal: AbortSignal, onNews: (news: News) => void): Promise<Outcome> {
     if (job.version > JOB_VERSION)
       return unavailable('unknown-version', 'A later release stored this job. Upgrade the workers.');
-    const { operation: task, contentType, query, timeLimitMs } = job;
+    const { operation, contentType, query, timeLimitMs } = job;
     // The job keeps the time limit with which it was accepted, whatever this process would allow.
-    const allowance = { ...this.allowance, maxTimeMs: timeLimitMs, defaultTimeMs: timeLimitMs };
+    const settings = { ...this.settings, maxTimeMs: timeLimitMs, defaultTimeMs: timeLimitMs };
     this.pool ??= new Pool(this.options);
-    return this.pool.carryOut({ task, body, contentType, query }, allowance, signal, ({ fraction, draft }) =>
-      onNews(draft?.ok ? { draft: draft.body } : { fraction }),
+    return this.pool.run(
+      { kind: 'run', operation, body, contentType, query },
+      settings,
+      signal,
+      ({ fraction, draft }) => onNews(draft?.ok ? { draft: draft.body } : { fraction }),
     );
   }
 

@@ -1,6 +1,6 @@
-import { pointerTo } from '../openapi/validate.js';
-import type { Upload } from '../src/formats/import.js';
-import { malformed } from '../src/input-error.js';
+import { pointerTo } from '../../openapi/validate.js';
+import type { Upload } from '../../src/formats/import.js';
+import { malformed } from '../../src/input-error.js';
 
 const PARTS = ['file', 'candidates', 'weights', 'options'];
 

@@ -1,8 +1,8 @@
-import { ThresholdAnswer, ThresholdRequest } from '../../openapi/cultures.js';
-import { thresholdFor } from '../../src/cultures/threshold.js';
-import type { Task } from './task.js';
+import { ThresholdAnswer, ThresholdRequest } from '../openapi/cultures.js';
+import { thresholdFor } from '../src/cultures/threshold.js';
+import type { Operation } from './operation.js';
 
-export const thresholdTask: Task<typeof ThresholdRequest, typeof ThresholdAnswer> = {
+export const thresholdOperation: Operation<typeof ThresholdRequest, typeof ThresholdAnswer> = {
   request: ThresholdRequest,
   answer: ThresholdAnswer,
   run({ k, p }) {

@@ -10,15 +10,15 @@ import { proveSmallest, type ProofAttempt } from '../../src/groups/prove.js';
 import { senseless } from '../../src/input-error.js';
 import { committeeWarnings, describeCommittee } from './committee-answer.js';
 import { Drafts } from './drafts.js';
-import { openElection } from './election.js';
+import { openElection } from '../input/election.js';
 import { describeGroup, proofWarnings } from './group-answer.js';
-import { justifyCsv } from './justify-csv.js';
-import { timeWarnings, type Task } from './task.js';
+import { justifyCsv } from '../output/justify-csv.js';
+import { timeWarnings, type Operation } from '../operation.js';
 
 const LARGE_FOR_GLPK = 500;
 const DRAFT_MS = 500;
 
-export const justifyTask: Task<typeof JustifyRequest, typeof JustifyAnswer> = {
+export const justifyOperation: Operation<typeof JustifyRequest, typeof JustifyAnswer> = {
   request: JustifyRequest,
   answer: JustifyAnswer,
   writers: { 'text/csv': justifyCsv },

@@ -1,26 +1,27 @@
 import {
   ExperimentAnswer,
+  ExperimentRequest,
   PointAnswer,
   PointRequest,
   ReportRequest,
-  type ExperimentRequest,
-} from '../../openapi/experiments.js';
-import { MODELS } from '../../src/cultures/cultures.js';
-import { inTime } from '../../src/deadline.js';
-import {
-  largestGaps,
-  measurePoint,
-  paperParameters,
-  type Design,
-  type Point,
-} from '../../src/experiments/experiments.js';
-import { senseless } from '../../src/input-error.js';
-import type { Limits } from '../../src/limits.js';
-import { counted } from '../../src/wording.js';
-import { experimentChart } from './chart.js';
-import { toCsv } from './csv.js';
+} from '../openapi/experiments.js';
+import { validate } from '../openapi/validate.js';
+import { MODELS } from '../src/cultures/cultures.js';
+import { inTime } from '../src/deadline.js';
+import { largestGaps, measurePoint, paperParameters, type Design, type Point } from '../src/experiments/experiments.js';
+import { senseless } from '../src/input-error.js';
+import type { Limits } from '../src/limits.js';
+import { counted } from '../src/wording.js';
+import { experimentChart } from './output/chart.js';
+import { toCsv } from './output/csv.js';
 import { refuseBadSize } from './generate.js';
-import type { Task } from './task.js';
+import { parseRequest, type RawRequest } from './input/request.js';
+import { timeLimitOf, type Contract, type Operation, type Settings } from './operation.js';
+
+const DEFAULT_TIME_MS = 60_000;
+
+/** The request is read on the main thread, so it has to be small. */
+const MOST_BYTES = 2 ** 16;
 
 /** An election costs its voters times its candidates, and a little for itself. One core does about this much. */
 const PAIRS_PER_MS = 10_000;
@@ -29,10 +30,29 @@ const PAIRS_PER_ELECTION = 2000;
 export interface Plan {
   design: Design;
   points: Point[];
+  timeLimitMs: number;
+}
+
+/** It has no `run` of its own: `readExperiment` plans it, and the workers share out its `EXPERIMENT_STEPS`. */
+export const experimentOperation: Contract<typeof ExperimentRequest, typeof ExperimentAnswer> = {
+  request: ExperimentRequest,
+  answer: ExperimentAnswer,
+  writers: { 'text/csv': experimentCsv, 'image/svg+xml': experimentChart },
+  isLong: true,
+};
+
+export async function readExperiment(
+  raw: RawRequest,
+  { limits, maxTimeMs, defaultTimeMs = DEFAULT_TIME_MS }: Settings,
+): Promise<Plan> {
+  if (raw.body.length > MOST_BYTES)
+    throw senseless('too-large', '', `An experiment's request has at most ${MOST_BYTES} bytes.`);
+  const request = validate(ExperimentRequest, (await parseRequest(raw, ExperimentRequest, limits)).input);
+  return planExperiment(request, limits, timeLimitOf(request, defaultTimeMs, maxTimeMs));
 }
 
 /** Fills in the defaults, and refuses an experiment that its time limit clearly cannot hold. */
-export function planExperiment(request: ExperimentRequest, limits: Limits, timeLimitMs: number): Plan {
+function planExperiment(request: ExperimentRequest, limits: Limits, timeLimitMs: number): Plan {
   const {
     experiment,
     n = 100,
@@ -64,11 +84,11 @@ export function planExperiment(request: ExperimentRequest, limits: Limits, timeL
       `timeLimitMs of ${Math.ceil(work / PAIRS_PER_MS)}. Make it smaller, or set that limit. A job may have a higher one than a request, up to MAX_JOB_TIME_MS.`;
     throw senseless('too-large', '/elections', message);
   }
-  return { design: { experiment, n, m, k, elections, seed, sizes }, points };
+  return { design: { experiment, n, m, k, elections, seed, sizes }, points, timeLimitMs };
 }
 
 /** No rows when time ran out, since fewer elections would give other numbers. */
-export const pointTask: Task<typeof PointRequest, typeof PointAnswer> = {
+const point: Operation<typeof PointRequest, typeof PointAnswer> = {
   request: PointRequest,
   answer: PointAnswer,
   run: ({ design, point }, { deadline }) => ({ rows: inTime(() => measurePoint(design, point, deadline)) ?? [] }),
@@ -80,10 +100,10 @@ export function experimentCsv({ design, rows }: ExperimentAnswer): string {
   return toCsv(rows, design.experiment === 'greedy' ? [...columns, 'aboveHalf'] : columns);
 }
 
-export const reportTask: Task<typeof ReportRequest, typeof ExperimentAnswer> = {
+const report: Operation<typeof ReportRequest, typeof ExperimentAnswer> = {
   request: ReportRequest,
   answer: ExperimentAnswer,
-  writers: { 'text/csv': experimentCsv, 'image/svg+xml': experimentChart },
+  writers: experimentOperation.writers,
   run({ design, points }) {
     const rows = points.flat();
     const missing = points.filter((point) => point.length === 0).length;
@@ -96,3 +116,6 @@ export const reportTask: Task<typeof ReportRequest, typeof ExperimentAnswer> = {
     };
   },
 };
+
+/** Each point is measured alone, and then one report joins them. */
+export const EXPERIMENT_STEPS = { point, report };

@@ -1,15 +1,15 @@
-import { CountAnswer, CountRequest, ListAnswer, ListRequest } from '../../openapi/committees.js';
-import { CONFIDENCE, countCommittees } from '../../src/committees/count.js';
-import { listCommittees } from '../../src/committees/list.js';
-import { idsOf } from '../../src/election/election.js';
-import { senseless } from '../../src/input-error.js';
-import { toCsv } from './csv.js';
-import { openElection } from './election.js';
-import { timeWarnings, type Task } from './task.js';
+import { CountAnswer, CountRequest, ListAnswer, ListRequest } from '../openapi/committees.js';
+import { CONFIDENCE, countCommittees } from '../src/committees/count.js';
+import { listCommittees } from '../src/committees/list.js';
+import { idsOf } from '../src/election/election.js';
+import { senseless } from '../src/input-error.js';
+import { toCsv } from './output/csv.js';
+import { openElection } from './input/election.js';
+import { timeWarnings, type Operation } from './operation.js';
 
 const MOST_IDS_LISTED = 1_000_000;
 
-export const listTask: Task<typeof ListRequest, typeof ListAnswer> = {
+export const listOperation: Operation<typeof ListRequest, typeof ListAnswer> = {
   request: ListRequest,
   answer: ListAnswer,
   writers: {
@@ -32,7 +32,7 @@ export const listTask: Task<typeof ListRequest, typeof ListAnswer> = {
   },
 };
 
-export const countTask: Task<typeof CountRequest, typeof CountAnswer> = {
+export const countOperation: Operation<typeof CountRequest, typeof CountAnswer> = {
   request: CountRequest,
   answer: CountAnswer,
   run(request, context) {

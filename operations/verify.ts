@@ -1,20 +1,20 @@
-import { VerifyAnswer, VerifyRequest, type Finding as FindingAnswer } from '../../openapi/verify.js';
-import { ceilDivide, sum } from '../../src/arithmetic.js';
-import { audit, AXIOMS, type Axiom, type Finding } from '../../src/axioms/audit.js';
-import type { Witness } from '../../src/axioms/cohesive-groups.js';
-import type { UnservedGroup } from '../../src/axioms/ejr-plus.js';
-import { addIfNew } from '../../src/collections.js';
-import { formatWeight, idsOf, type Candidate, type Election } from '../../src/election/election.js';
-import { candidateFinder } from '../../src/election/roster.js';
-import { senseless } from '../../src/input-error.js';
-import { counted, quote, quoteAll } from '../../src/wording.js';
-import { toCsv } from './csv.js';
-import { openElection } from './election.js';
-import type { Task } from './task.js';
+import { VerifyAnswer, VerifyRequest, type Finding as FindingAnswer } from '../openapi/verify.js';
+import { ceilDivide, sum } from '../src/arithmetic.js';
+import { audit, AXIOMS, type Axiom, type Finding } from '../src/axioms/audit.js';
+import type { Witness } from '../src/axioms/cohesive-groups.js';
+import type { UnservedGroup } from '../src/axioms/ejr-plus.js';
+import { addIfNew } from '../src/collections.js';
+import { formatWeight, idsOf, type Candidate, type Election } from '../src/election/election.js';
+import { candidateFinder } from '../src/election/roster.js';
+import { senseless } from '../src/input-error.js';
+import { counted, quote, quoteAll } from '../src/wording.js';
+import { toCsv } from './output/csv.js';
+import { openElection } from './input/election.js';
+import type { Operation } from './operation.js';
 
 const MILLION = 1_000_000n;
 
-export const verifyTask: Task<typeof VerifyRequest, typeof VerifyAnswer> = {
+export const verifyOperation: Operation<typeof VerifyRequest, typeof VerifyAnswer> = {
   request: VerifyRequest,
   answer: VerifyAnswer,
   writers: {

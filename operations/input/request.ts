@@ -1,27 +1,34 @@
 import type { TObject } from 'typebox';
-import { ReadingOptions } from '../openapi/import.js';
-import { typedQuery } from '../openapi/query.js';
-import { validate } from '../openapi/validate.js';
-import { importElection, type Imported } from '../src/formats/import.js';
-import { Reading } from '../src/formats/reading.js';
-import { decode } from '../src/formats/text/decode.js';
-import { field, isRecord, looksLikeJson, parseJson } from '../src/formats/text/json.js';
-import { malformed } from '../src/input-error.js';
-import type { Limits } from '../src/limits.js';
+import { ReadingOptions } from '../../openapi/import.js';
+import { typedQuery, type Query } from '../../openapi/query.js';
+import { validate } from '../../openapi/validate.js';
+import { importElection, type Imported } from '../../src/formats/import.js';
+import { Reading } from '../../src/formats/reading.js';
+import { decode } from '../../src/formats/text/decode.js';
+import { field, isRecord, looksLikeJson, parseJson } from '../../src/formats/text/json.js';
+import { malformed } from '../../src/input-error.js';
+import type { Limits } from '../../src/limits.js';
 import { readMultipart, type Parts } from './multipart.js';
-import type { Order } from './order.js';
-import type { Origin } from './tasks/task.js';
+import type { Origin } from '../operation.js';
 
 /** Fields that show a JSON body to be another program's export, and not a request. */
 const FOREIGN_FIELDS = ['data', 'proposal', 'votes', 'profile'];
 
-/** The request that an order makes, whether it came as JSON, as a raw file or as multipart. It is not yet validated. */
-export async function readOrder(
-  order: Order<string>,
+/** A request as it arrived. A worker parses and validates it, so that a large one blocks no other. */
+export interface RawRequest {
+  body: Uint8Array;
+  contentType?: string;
+  query?: Query;
+  /** The media type of the answer. By default, JSON. */
+  accept?: string;
+}
+
+/** The fields of a request, whether it came as JSON, as a raw file or as multipart. It is not yet validated. */
+export async function parseRequest(
+  { body, contentType = '', query = {} }: RawRequest,
   schema: TObject,
   limits: Limits,
 ): Promise<{ input: unknown; origin: Origin }> {
-  const { body, contentType = '', query = {} } = order;
   const parts: Parts = /^multipart\/form-data/i.test(contentType)
     ? await readMultipart(body, contentType)
     : { file: body };

@@ -1,17 +1,18 @@
-import { GenerateRequest } from '../../openapi/cultures.js';
-import { ElectionFile } from '../../openapi/import.js';
-import { drawElection } from '../../src/cultures/cultures.js';
-import { malformed, senseless } from '../../src/input-error.js';
-import type { Limits } from '../../src/limits.js';
-import { Random } from '../../src/random.js';
-import type { Task } from './task.js';
+import { GenerateRequest } from '../openapi/cultures.js';
+import { ElectionFile } from '../openapi/import.js';
+import { drawElection } from '../src/cultures/cultures.js';
+import { malformed, senseless } from '../src/input-error.js';
+import type { Limits } from '../src/limits.js';
+import { Random } from '../src/random.js';
+import type { Operation } from './operation.js';
 
 const MOST_PAIRS = 20_000_000;
 
-export const generateTask: Task<typeof GenerateRequest, typeof ElectionFile> = {
+export const generateOperation: Operation<typeof GenerateRequest, typeof ElectionFile> = {
   request: GenerateRequest,
   answer: ElectionFile,
   isLong: true,
+  solvesNothing: true,
   run(request, { limits }) {
     const { model, n, m, k = Math.min(10, m), seed = 1, attributes, scores } = request;
     const [wanted, other] = model === 'ic' ? (['p', 'radius'] as const) : (['radius', 'p'] as const);

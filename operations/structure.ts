@@ -1,20 +1,20 @@
 import type { Static } from 'typebox';
-import { StructureAnswer, StructureRequest } from '../../openapi/structure.js';
-import { addIfNew } from '../../src/collections.js';
-import { inTime } from '../../src/deadline.js';
-import { buildElection } from '../../src/election/build.js';
-import { malformed, senseless } from '../../src/input-error.js';
-import { enforce, type Limits } from '../../src/limits.js';
-import { approvedBy, treeOfIntervals } from '../../src/structure/intervals.js';
-import { findTree, type Tree } from '../../src/structure/tree-representation.js';
-import { quote } from '../../src/wording.js';
+import { StructureAnswer, StructureRequest } from '../openapi/structure.js';
+import { addIfNew } from '../src/collections.js';
+import { inTime } from '../src/deadline.js';
+import { buildElection } from '../src/election/build.js';
+import { malformed, senseless } from '../src/input-error.js';
+import { enforce, type Limits } from '../src/limits.js';
+import { approvedBy, treeOfIntervals } from '../src/structure/intervals.js';
+import { findTree, type Tree } from '../src/structure/tree-representation.js';
+import { quote } from '../src/wording.js';
 import { refuseLargeElection } from './generate.js';
-import type { Task } from './task.js';
+import type { Operation } from './operation.js';
 
 type Answer = Static<typeof StructureAnswer>;
 type Intervals = NonNullable<Static<typeof StructureRequest>['intervals']>;
 
-export const structureTask: Task<typeof StructureRequest, typeof StructureAnswer> = {
+export const structureOperation: Operation<typeof StructureRequest, typeof StructureAnswer> = {
   request: StructureRequest,
   answer: StructureAnswer,
   run({ intervals, ...request }, { limits, deadline, origin }) {

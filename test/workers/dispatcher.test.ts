@@ -1,6 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
-import { Lanes } from '../../workers/lanes.js';
+import { Dispatcher } from '../../workers/threads/dispatcher.js';
 
 const filename = fileURLToPath(new URL('../support/stubborn-worker.mjs', import.meta.url));
 
@@ -9,14 +9,15 @@ test.each([
   ['draft, then hang', { ok: true, body: 'draft' }],
   ['crash', { failure: { code: 'worker-failed' } }],
   ['hoard', { failure: { code: 'out-of-memory' } }],
-])('an order that says %j costs its neighbours nothing', async (script, expected) => {
-  const lanes = new Lanes({ threads: 1, graceMs: 500, heapMb: 64, mostWaiting: 9, filename }, {});
-  const run = (body) => lanes.run({ task: 'justify', body: Buffer.from(body) }, () => new AbortController().signal);
+])('a task that says %j costs its neighbours nothing', async (script, expected) => {
+  const dispatcher = new Dispatcher({ threads: 1, graceMs: 500, heapMb: 64, mostWaiting: 9, filename }, {});
+  const run = (body) =>
+    dispatcher.run({ kind: 'run', operation: 'justify', body: Buffer.from(body) }, () => new AbortController().signal);
   expect(await Promise.all(['before', script, 'after'].map(run))).toMatchObject([
     { body: 'before' },
     expected,
     { body: 'after' },
   ]);
   expect(await run('later')).toMatchObject({ body: 'later' });
-  await lanes.close();
+  await dispatcher.close();
 });

@@ -5,7 +5,7 @@ import { digestOf } from '../../src/election/digest.js';
 import { formatWeight, type Election } from '../../src/election/election.js';
 import type { ElectionInput } from '../../src/election/input.js';
 import type { Warning } from '../../src/wording.js';
-import type { Context } from './task.js';
+import type { Context } from '../operation.js';
 
 export interface OpenElection {
   election: Election;
@@ -13,7 +13,7 @@ export interface OpenElection {
   warnings: Warning[];
 }
 
-/** The first step of every task that takes an election. */
+/** The first step of every operation that takes an election. */
 export function openElection(request: ElectionInput, { limits, origin }: Context): OpenElection {
   const { election, warnings } = buildElection(request, limits);
   const { format, assumptions } = origin;

@@ -1,19 +1,21 @@
 import { setMaxListeners } from 'node:events';
 import type { Piscina } from 'piscina';
-import type { Assignment, Report } from './entry.js';
+import type { Settings } from '../../operations/operation.js';
+import { unavailable, type Outcome } from '../../operations/outcome.js';
+import type { runTask } from './entry.js';
 import { runExperiment } from './experiment.js';
-import { unavailable, type Allowance, type TaskOrder, type Order, type Outcome, type Progress } from './order.js';
-import { startThreads, type ThreadOptions } from './threads.js';
+import { startThreads, type ThreadOptions } from './start.js';
+import type { Progress, Task } from './task.js';
 
-/** Runs orders on worker threads, and ends a thread whose caller has left or whose solver overruns. */
+/** Runs tasks on worker threads, and ends a thread whose caller has left or whose solver overruns. */
 export class Pool {
-  private readonly piscina: Piscina<Assignment, Outcome>;
-  private readonly listeners = new Map<number, (report: Report) => void>();
+  private readonly piscina: Piscina<Parameters<typeof runTask>[0], Outcome>;
+  private readonly listeners = new Map<number, (report: Progress) => void>();
   private lastId = 0;
 
   constructor(private readonly options: ThreadOptions) {
-    this.piscina = startThreads(options, 'default');
-    this.piscina.on('message', (report: Report) => this.listeners.get(report.id)?.(report));
+    this.piscina = startThreads(options, 'runTask');
+    this.piscina.on('message', (report: Progress & { id: number }) => this.listeners.get(report.id)?.(report));
   }
 
   get busy(): number {
@@ -29,23 +31,23 @@ export class Pool {
     return this.listeners.size - this.busy;
   }
 
-  /** Runs any operation, on one thread or on all. */
-  carryOut(
-    order: Order | TaskOrder,
-    allowance: Allowance,
+  /** An experiment runs on all threads, and any other task on one. */
+  run(
+    task: Task,
+    settings: Settings,
     abandoned: AbortSignal,
     onProgress?: (progress: Progress) => void,
   ): Promise<Outcome> {
-    const { task } = order;
-    if (task !== 'experiment') return this.run({ ...order, task }, allowance, abandoned, onProgress);
+    if (task.kind !== 'run' || task.operation !== 'experiment')
+      return this.runOnThread(task, settings, abandoned, onProgress);
     setMaxListeners(0, abandoned);
-    const run = (part: TaskOrder): Promise<Outcome> => this.run(part, allowance, abandoned);
-    return runExperiment(order, allowance, { threads: this.options.threads, run, onProgress });
+    const run = (step: Task): Promise<Outcome> => this.runOnThread(step, settings, abandoned);
+    return runExperiment(task, settings, this.options.threads, run, onProgress);
   }
 
-  async run(
-    order: TaskOrder,
-    allowance: Allowance,
+  private async runOnThread(
+    task: Task,
+    settings: Settings,
     abandoned: AbortSignal,
     onProgress?: (progress: Progress) => void,
   ): Promise<Outcome> {
@@ -68,8 +70,8 @@ export class Pool {
     });
     try {
       return await this.piscina.run(
-        { id, order, allowance },
-        { signal: stop.signal, transferList: transferable(order.body) },
+        { id, task, settings },
+        { signal: stop.signal, transferList: transferable(task.body) },
       );
     } catch (error) {
       if (abandoned.aborted) return unavailable('cancelled', 'The work was cancelled.');

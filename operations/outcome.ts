@@ -1,42 +1,4 @@
-import type { JobOperation } from '../openapi/jobs.js';
-import type { Query } from '../openapi/query.js';
 import { InputError, type Fault, type InputErrorKind } from '../src/input-error.js';
-import type { Limits } from '../src/limits.js';
-import type { TaskName } from './tasks/index.js';
-
-/** What a caller can ask for. An experiment is many tasks. */
-export type Operation = Exclude<TaskName, 'experimentPoint' | 'experimentReport'> | 'experiment';
-
-/** A request as it arrived. It is parsed and validated in the worker, so that a large one blocks no other. */
-export interface Order<Name extends string = Operation> {
-  task: Name;
-  body: Uint8Array;
-  contentType?: string;
-  query?: Query;
-  /** The media type of the answer. By default, JSON. */
-  accept?: string;
-  /** In place of running the task: check a job's request, or write the JSON answer in the body in another form. */
-  errand?: { kind: 'admit'; operation?: JobOperation; allowance: Allowance } | { kind: 'rewrite' };
-}
-
-export type TaskOrder = Order<TaskName>;
-
-/** News from work that is under way. */
-export interface Progress {
-  /** From 0 to 1, where the amount of work is known. */
-  fraction?: number;
-  /** The best answer so far. */
-  draft?: Outcome;
-}
-
-/** What the operator allows an order. */
-export interface Allowance {
-  limits: Limits;
-  maxTimeMs: number;
-  /** For a request that sets no time limit, in place of the task's own default. */
-  defaultTimeMs?: number;
-  trialMs?: number;
-}
 
 export type FailureKind = InputErrorKind | 'unavailable' | 'internal';
 

@@ -1,11 +1,11 @@
-import { Certificate, CheckAnswer, CheckRequest } from '../../openapi/certificate.js';
-import { validate } from '../../openapi/validate.js';
-import { checkCertificate } from '../../src/certificates/check.js';
-import { InputError } from '../../src/input-error.js';
-import { openElection } from './election.js';
-import type { Task } from './task.js';
+import { Certificate, CheckAnswer, CheckRequest } from '../openapi/certificate.js';
+import { validate } from '../openapi/validate.js';
+import { checkCertificate } from '../src/certificates/check.js';
+import { InputError } from '../src/input-error.js';
+import { openElection } from './input/election.js';
+import type { Operation } from './operation.js';
 
-export const checkTask: Task<typeof CheckRequest, typeof CheckAnswer> = {
+export const checkOperation: Operation<typeof CheckRequest, typeof CheckAnswer> = {
   request: CheckRequest,
   answer: CheckAnswer,
   defaultTimeMs: 30_000,

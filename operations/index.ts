@@ -1,0 +1,135 @@
+import { checkOperation } from './check.js';
+import { countOperation, listOperation } from './committees.js';
+import { experimentOperation } from './experiment.js';
+import { generateOperation } from './generate.js';
+import { importOperation } from './import.js';
+import { justifyOperation } from './justify/justify.js';
+import type { Contract } from './operation.js';
+import { structureOperation } from './structure.js';
+import { thresholdOperation } from './threshold.js';
+import { verifyOperation } from './verify.js';
+
+export interface Entry extends Contract {
+  route: { method?: 'GET'; path: string; tag: string; summary: string; description: string };
+  /** Present if it may run as a job. A job that names no operation is this one if it has the field `impliedBy`. */
+  job?: { impliedBy?: string };
+}
+
+/**
+ * Everything that Justify does. Routes, jobs, the OpenAPI document, the command and the library all read this list.
+ * Stored jobs hold these names, so a name never changes.
+ */
+export const OPERATIONS = {
+  justify: {
+    ...justifyOperation,
+    route: {
+      path: '/justify',
+      tag: 'Elect',
+      summary: 'Find the smallest justifying group, and complete it to a committee',
+      description:
+        'In the example, three blocs each deserve one of four seats. Their favourites Amir, Bruno and Carl would ' +
+        'leave one seat free. Dana alone reaches enough of all three blocs, so the board can have two women and two men.',
+    },
+    job: {},
+  },
+  import: {
+    ...importOperation,
+    route: {
+      path: '/import',
+      tag: 'Elect',
+      summary: 'Read a ballot file',
+      description: 'Says what was detected and assumed. Every route that takes an election also takes such a file.',
+    },
+  },
+  verify: {
+    ...verifyOperation,
+    route: {
+      path: '/verify',
+      tag: 'Audit',
+      summary: 'Judge any members for JR, PJR, EJR and EJR+',
+      description: 'A failure comes with a witness. JR and EJR+ also say how near the result came to failing.',
+    },
+    job: { impliedBy: 'members' },
+  },
+  check: {
+    ...checkOperation,
+    route: {
+      path: '/certificates/check',
+      tag: 'Audit',
+      summary: 'Check a certificate against the ballots',
+      description: 'A false or damaged certificate is a 200 that says why it fails.',
+    },
+    job: { impliedBy: 'certificate' },
+  },
+  listCommittees: {
+    ...listOperation,
+    route: {
+      path: '/committees',
+      tag: 'Research',
+      summary: 'List distinct JR committees',
+      description: 'The m − k + 1 of Theorem 3.2 come first, in polynomial time.',
+    },
+    job: { impliedBy: 'limit' },
+  },
+  countCommittees: {
+    ...countOperation,
+    route: {
+      path: '/committees/count',
+      tag: 'Research',
+      summary: 'Count the JR committees',
+      description: 'Exact where time allows. Otherwise a proved lower bound, and a seeded estimate.',
+    },
+    job: {},
+  },
+  structure: {
+    ...structureOperation,
+    route: {
+      path: '/structure',
+      tag: 'Research',
+      summary: 'Find a tree representation',
+      description: 'Of ballots, or of voters and candidates as intervals on a line (Appendix B).',
+    },
+    job: { impliedBy: 'intervals' },
+  },
+  threshold: {
+    ...thresholdOperation,
+    route: {
+      method: 'GET',
+      path: '/threshold',
+      tag: 'Research',
+      summary: 'The size of a justifying group under impartial culture',
+      description: 'Theorem 3.1 and Proposition 1.',
+    },
+  },
+  generate: {
+    ...generateOperation,
+    route: {
+      path: '/generate',
+      tag: 'Research',
+      summary: 'Draw a random election',
+      description: 'The answer is a request for /justify. The same seed gives the same election.',
+    },
+  },
+  experiment: {
+    ...experimentOperation,
+    route: {
+      path: '/experiments',
+      tag: 'Research',
+      summary: "Run one of the paper's experiments",
+      description: 'Section 6, with your parameters. The same seed gives the same numbers on any number of workers.',
+    },
+    job: { impliedBy: 'experiment' },
+  },
+} satisfies Record<string, Entry>;
+
+type Operations = typeof OPERATIONS;
+
+export type OperationName = keyof Operations;
+export type JobOperationName = {
+  [Name in OperationName]: Operations[Name] extends { job: object } ? Name : never;
+}[OperationName];
+
+export const OPERATION_NAMES = Object.keys(OPERATIONS) as OperationName[];
+export const JOB_OPERATION_NAMES = OPERATION_NAMES.filter(
+  (name): name is JobOperationName => 'job' in OPERATIONS[name],
+);

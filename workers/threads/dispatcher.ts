@@ -1,0 +1,79 @@
+import { OPERATIONS } from '../../operations/index.js';
+import type { Settings } from '../../operations/operation.js';
+import { unavailable, type Outcome } from '../../operations/outcome.js';
+import { Pool } from './pool.js';
+import { QuickPool } from './quick-pool.js';
+import type { ThreadOptions } from './start.js';
+import type { Task } from './task.js';
+
+const SMALL_BYTES = 2 ** 15;
+const MOST_WAITING_SMALL = 2000;
+const OVERLOADED = unavailable('overloaded', 'Too many requests are waiting. Try again shortly.');
+
+export interface DispatcherOptions extends ThreadOptions {
+  mostWaiting: number;
+}
+
+/** Sends each task to the pool that suits it, and refuses what would overfill its queue. */
+export class Dispatcher {
+  private readonly quick: QuickPool;
+  private readonly main: Pool;
+  /** For work that solves nothing, such as accepting a job, while solves hold every thread of the main pool. */
+  private spare?: Pool;
+  /** Settles once a thread has answered. */
+  readonly started: Promise<unknown>;
+
+  constructor(
+    private readonly options: DispatcherOptions,
+    private readonly settings: Settings,
+  ) {
+    this.quick = new QuickPool(this.fewThreads, settings);
+    this.main = new Pool(options);
+    this.started = this.quick.run({
+      kind: 'run',
+      operation: 'threshold',
+      body: new Uint8Array(),
+      query: { k: '1', p: '0' },
+    });
+  }
+
+  /** The threads that run a long request. */
+  get busy(): number {
+    return this.main.busy;
+  }
+
+  get waiting(): number {
+    return this.quick.waiting + this.main.waiting + (this.spare?.waiting ?? 0);
+  }
+
+  private get fewThreads(): ThreadOptions {
+    return { ...this.options, threads: Math.ceil(this.options.threads / 4) };
+  }
+
+  /** `whenAbandoned` is only asked for a request that may take long. */
+  async run(task: Task, whenAbandoned: () => AbortSignal): Promise<Outcome> {
+    if (isSmall(task)) {
+      const outcome = this.quick.waiting < MOST_WAITING_SMALL ? await this.quick.run(task) : OVERLOADED;
+      if (outcome) return outcome;
+    }
+    const pool = this.main.isFull && solvesNothing(task) ? (this.spare ??= new Pool(this.fewThreads)) : this.main;
+    if (pool.isFull && pool.waiting >= this.options.mostWaiting) return OVERLOADED;
+    return pool.run(task, this.settings, whenAbandoned());
+  }
+
+  async close(): Promise<void> {
+    await Promise.all([this.quick.close(), this.main.close(), this.spare?.close()]);
+  }
+}
+
+/** A small archive can hold a large workbook. */
+function isSmall(task: Task): boolean {
+  const { body } = task;
+  if ((task.kind === 'run' && OPERATIONS[task.operation].isLong) || body.length > SMALL_BYTES) return false;
+  return !Buffer.from(body.buffer, body.byteOffset, body.length).includes('PK\x03\x04');
+}
+
+function solvesNothing(task: Task): boolean {
+  if (task.kind === 'run') return OPERATIONS[task.operation].solvesNothing ?? false;
+  return task.kind === 'admit' || task.kind === 'convert';
+}

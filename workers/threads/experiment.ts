@@ -1,0 +1,43 @@
+import { readExperiment, type Plan } from '../../operations/experiment.js';
+import type { RawRequest } from '../../operations/input/request.js';
+import type { Settings } from '../../operations/operation.js';
+import { failureOf, type Outcome } from '../../operations/outcome.js';
+import { range } from '../../src/arithmetic.js';
+import { Deadline } from '../../src/deadline.js';
+import type { Row } from '../../src/experiments/experiments.js';
+import type { Progress, Task } from './task.js';
+
+/** Spreads the points of an experiment over the threads, one at a time each, so that other requests get their turns. */
+export async function runExperiment(
+  raw: RawRequest,
+  settings: Settings,
+  threads: number,
+  run: (step: Task) => Promise<Outcome>,
+  onProgress?: (progress: Progress) => void,
+): Promise<Outcome> {
+  let plan: Plan;
+  try {
+    plan = await readExperiment(raw, settings);
+  } catch (error) {
+    return failureOf(error);
+  }
+  const { design, points } = plan;
+  const deadline = Deadline.after(plan.timeLimitMs);
+  const measured: Row[][] = points.map(() => []);
+  let [next, done] = [0, 0];
+  let failure: Outcome | undefined;
+
+  const work = async (): Promise<void> => {
+    while (next < points.length && !failure && deadline.remainingMs >= 1) {
+      const place = next++;
+      const request = { design, point: points[place], timeLimitMs: Math.floor(deadline.remainingMs) || 1 };
+      const outcome = await run({ kind: 'experiment-step', step: 'point', body: Buffer.from(JSON.stringify(request)) });
+      if (outcome.ok) measured[place] = (JSON.parse(outcome.body) as { rows: Row[] }).rows;
+      else failure = outcome;
+      onProgress?.({ fraction: ++done / points.length });
+    }
+  };
+  await Promise.all(range(threads).map(work));
+  const body = Buffer.from(JSON.stringify({ design, points: measured }));
+  return failure ?? run({ kind: 'experiment-step', step: 'report', body, accept: raw.accept });
+}

@@ -1,0 +1,26 @@
+import type { EXPERIMENT_STEPS } from '../../operations/experiment.js';
+import type { JobOperationName, OperationName } from '../../operations/index.js';
+import type { RawRequest } from '../../operations/input/request.js';
+import type { Settings } from '../../operations/operation.js';
+import type { Outcome } from '../../operations/outcome.js';
+
+/** Work for a thread: a request, and what to do with it. */
+export type Task = RawRequest &
+  (
+    | { kind: 'run'; operation: OperationName }
+    // Check a job's request, under the settings of jobs.
+    | { kind: 'admit'; operation?: JobOperationName; settings: Settings }
+    // Write the JSON answer in the body in the form that `accept` names.
+    | { kind: 'convert'; operation: OperationName }
+    | { kind: 'experiment-step'; step: keyof typeof EXPERIMENT_STEPS }
+  );
+
+/** News from a task that is under way. */
+export interface Progress {
+  /** From 0 to 1, where the amount of work is known. */
+  fraction?: number;
+  /** How much longer the task may take. */
+  remainingMs?: number;
+  /** The best answer so far. */
+  draft?: Outcome;
+}
