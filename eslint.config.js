@@ -10,6 +10,22 @@ const folders = (...names) => `^(\\.\\.?/)+(${names.join('|')})/`;
 const HTTP = '^(@fastify/|fastify$|node:https?$)';
 const THREADS = '^(piscina|bullmq|ioredis|node:worker_threads)$';
 const ONE_WAY = 'Imports point one way: bin → routes → workers → operations → openapi → src.';
+const OUTER = ['bin', 'routes', 'workers', 'operations', 'openapi'];
+
+/** What a checker rests on. None of it may use a solver or a package. */
+const TRUSTED = ['election', 'axioms', 'rules', 'requirements', 'certificates'];
+const MAY_IMPORT = {
+  election: [],
+  formats: ['election'],
+  axioms: ['election'],
+  rules: ['election'],
+  requirements: ['election', 'axioms', 'rules'],
+  certificates: ['election', 'axioms', 'rules', 'requirements'],
+  solver: TRUSTED,
+  groups: [...TRUSTED, 'solver'],
+  committees: [...TRUSTED, 'solver', 'groups'],
+  research: [...TRUSTED, 'solver', 'groups'],
+};
 
 export default defineConfig(
   { ignores: ['dist'] },
@@ -27,13 +43,14 @@ export default defineConfig(
   forbid(['workers/**'], ONE_WAY, folders('bin', 'routes'), HTTP),
   forbid(['operations/**'], ONE_WAY, folders('bin', 'routes', 'workers'), HTTP, THREADS),
   forbid(['openapi/**'], ONE_WAY, folders('bin', 'routes', 'workers', 'operations'), HTTP, THREADS),
-  forbid(['src/**'], ONE_WAY, folders('bin', 'routes', 'workers', 'operations', 'openapi'), HTTP, THREADS),
+  forbid(['src/**'], ONE_WAY, folders(...OUTER), HTTP, THREADS),
   forbid(['index.ts'], 'The library runs on the calling thread.', folders('bin', 'routes', 'workers'), HTTP, THREADS),
-  // The checker is the trusted part. It may only build on the election itself, and the election on nothing else.
-  forbid(
-    ['src/certificates/**', 'src/election/**'],
-    'The checker must not depend on a solver.',
-    '^\\.\\./(?!election/|(arithmetic|input-error|limits|wording)\\.js$)',
-    '^(?!\\.|node:crypto$)',
+  ...Object.entries(MAY_IMPORT).map(([folder, allowed]) =>
+    forbid(
+      [`src/${folder}/**`],
+      `src/${folder} may import only from: ${allowed.join(', ') || 'no other folder'}.`,
+      folders(...OUTER, ...Object.keys(MAY_IMPORT).filter((other) => other !== folder && !allowed.includes(other))),
+      ...(TRUSTED.includes(folder) ? ['^(?!\\.|node:crypto$)'] : [HTTP, THREADS]),
+    ),
   ),
 );

@@ -4,7 +4,7 @@ import { isJustifying } from '../src/election/coverage.js';
 import type { Election } from '../src/election/election.js';
 import { compactModel } from '../src/groups/ilp.js';
 import { reduce } from '../src/groups/reduction.js';
-import type { Term } from '../src/ilp/model.js';
+import type { Term } from '../src/solver/model.js';
 
 interface Highs {
   solve(program: string, options: object): { Status: string; Columns: Record<string, { Primal: number }> };

@@ -1,6 +1,6 @@
 import { setTimeout } from 'node:timers/promises';
 import { range } from '../src/arithmetic.js';
-import { drawElection } from '../src/cultures/cultures.js';
+import { drawElection } from '../src/research/cultures.js';
 import { Random } from '../src/random.js';
 import { city } from './elections.js';
 import { rounded, timed, type Figure, type Section } from './measure.js';

@@ -1,4 +1,4 @@
-import { drawElection } from '../src/cultures/cultures.js';
+import { drawElection } from '../src/research/cultures.js';
 import type { ElectionInput } from '../src/election/input.js';
 import { Random } from '../src/random.js';
 import { city } from './elections.js';

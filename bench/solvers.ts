@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { drawElection, type Culture } from '../src/cultures/cultures.js';
+import { drawElection, type Culture } from '../src/research/cultures.js';
 import { Deadline } from '../src/deadline.js';
 import { buildElection } from '../src/election/build.js';
 import type { Election } from '../src/election/election.js';

@@ -1,5 +1,5 @@
 import autocannon from 'autocannon';
-import { drawElection } from '../src/cultures/cultures.js';
+import { drawElection } from '../src/research/cultures.js';
 import { Random } from '../src/random.js';
 import type { Section } from './measure.js';
 import { COMMAND, withServer } from './processes.js';

@@ -1,6 +1,6 @@
 import { setTimeout } from 'node:timers/promises';
 import type { JobView } from '../openapi/jobs.js';
-import { drawElection } from '../src/cultures/cultures.js';
+import { drawElection } from '../src/research/cultures.js';
 import { Random } from '../src/random.js';
 import { rounded, timed, type Section } from './measure.js';
 import { COMMAND, start, stop, withServer } from './processes.js';

@@ -1,6 +1,6 @@
 import { Type, type Static } from 'typebox';
-import { OBJECTIVES } from '../src/committees/objective.js';
-import { COMMITTEE_AXIOMS, COMMITTEE_METHODS } from '../src/committees/rules.js';
+import { OBJECTIVES } from '../src/rules/objective.js';
+import { COMMITTEE_AXIOMS, COMMITTEE_METHODS } from '../src/requirements/requirements.js';
 import { REASONS } from '../src/committees/seat.js';
 import { Certificate } from './certificate.js';
 import { DecimalText, Id, Ids, Nullable, OneOf, Strict } from './common.js';

@@ -1,5 +1,5 @@
 import { Type } from 'typebox';
-import { MODELS } from '../src/cultures/cultures.js';
+import { MODELS } from '../src/research/cultures.js';
 import { Nullable, OneOf, Seed, Strict } from './common.js';
 
 export const Model = OneOf(MODELS, {

@@ -1,5 +1,5 @@
 import { Type, type Static } from 'typebox';
-import { EXPERIMENTS } from '../src/experiments/experiments.js';
+import { EXPERIMENTS } from '../src/research/experiments.js';
 import { OneOf, Seed, Strict, TimeLimit, Warnings } from './common.js';
 import { Candidates, Model, Voters } from './cultures.js';
 

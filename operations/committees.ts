@@ -1,6 +1,6 @@
 import { CountAnswer, CountRequest, ListAnswer, ListRequest } from '../openapi/committees.js';
-import { CONFIDENCE, countCommittees } from '../src/committees/count.js';
-import { listCommittees } from '../src/committees/list.js';
+import { CONFIDENCE, countCommittees } from '../src/research/count.js';
+import { listCommittees } from '../src/research/list.js';
 import { idsOf } from '../src/election/election.js';
 import { senseless } from '../src/input-error.js';
 import { toCsv } from './output/csv.js';

@@ -6,9 +6,9 @@ import {
   ReportRequest,
 } from '../openapi/experiments.js';
 import { validate } from '../openapi/validate.js';
-import { MODELS } from '../src/cultures/cultures.js';
+import { MODELS } from '../src/research/cultures.js';
 import { inTime } from '../src/deadline.js';
-import { largestGaps, measurePoint, paperParameters, type Design, type Point } from '../src/experiments/experiments.js';
+import { largestGaps, measurePoint, paperParameters, type Design, type Point } from '../src/research/experiments.js';
 import { senseless } from '../src/input-error.js';
 import type { Limits } from '../src/limits.js';
 import { counted } from '../src/wording.js';

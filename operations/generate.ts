@@ -1,6 +1,6 @@
 import { GenerateRequest } from '../openapi/cultures.js';
 import { ElectionFile } from '../openapi/import.js';
-import { drawElection } from '../src/cultures/cultures.js';
+import { drawElection } from '../src/research/cultures.js';
 import { malformed, senseless } from '../src/input-error.js';
 import type { Limits } from '../src/limits.js';
 import { Random } from '../src/random.js';

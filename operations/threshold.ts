@@ -1,5 +1,5 @@
 import { ThresholdAnswer, ThresholdRequest } from '../openapi/cultures.js';
-import { thresholdFor } from '../src/cultures/threshold.js';
+import { thresholdFor } from '../src/research/threshold.js';
 import type { Operation } from './operation.js';
 
 export const thresholdOperation: Operation<typeof ThresholdRequest, typeof ThresholdAnswer> = {

@@ -1,6 +1,6 @@
 import { Argument, Command, Option } from 'commander';
 import { ExperimentRequest } from '../../openapi/experiments.js';
-import { EXPERIMENTS } from '../../src/experiments/experiments.js';
+import { EXPERIMENTS } from '../../src/research/experiments.js';
 import { experimentChart } from '../../operations/output/chart.js';
 import { experimentCsv } from '../../operations/experiment.js';
 import { gapsIn, runWithProgress } from '../experiments.js';

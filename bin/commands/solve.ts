@@ -1,7 +1,7 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { CommitteeRules } from '../../openapi/committee.js';
 import { JustifyRequest, type JustifyAnswer } from '../../openapi/justify.js';
-import type { ConstraintInput } from '../../src/committees/rules.js';
+import type { ConstraintInput } from '../../src/requirements/requirements.js';
 import { isRecord } from '../../src/formats/text/json.js';
 import { counted } from '../../src/wording.js';
 import { justifyCsv } from '../../operations/output/justify-csv.js';

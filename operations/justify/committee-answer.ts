@@ -1,11 +1,11 @@
 import type { Committee } from '../../openapi/committee.js';
 import { violations } from '../../src/axioms/ejr-plus.js';
 import { certify } from '../../src/certificates/certificate.js';
-import type { Conflict } from '../../src/committees/conflict.js';
+import type { Conflict } from '../../src/requirements/conflict.js';
 import type { Verdict } from '../../src/committees/elect.js';
 import { displacedBy } from '../../src/committees/explain.js';
-import { Headcount } from '../../src/committees/headcount.js';
-import type { Rules } from '../../src/committees/rules.js';
+import { Headcount } from '../../src/requirements/headcount.js';
+import type { Requirements } from '../../src/requirements/requirements.js';
 import type { Reason } from '../../src/committees/seat.js';
 import { formatWeight, idsOf, type Election } from '../../src/election/election.js';
 import { counted, quote, type Warning } from '../../src/wording.js';
@@ -25,14 +25,19 @@ const EXPLANATIONS: Record<Reason, string> = {
 const UNKNOWN =
   'No committee was found, though one may exist. Use the method "auto" or "ilp", with a higher "timeLimitMs".';
 
-export function describeCommittee(election: Election, digest: string, rules: Rules, verdict: Verdict): Committee {
+export function describeCommittee(
+  election: Election,
+  digest: string,
+  requirements: Requirements,
+  verdict: Verdict,
+): Committee {
   const { status } = verdict;
   if (status === 'unknown') return { members: null, status, seats: [], message: UNKNOWN };
   if (status === 'infeasible') {
     const conflict = verdict.conflict.requirements.map(({ pointer }) => pointer);
     return { members: null, status, seats: [], conflict, message: inWords(election, verdict.conflict) };
   }
-  const { objective, classes } = rules;
+  const { objective, classes } = requirements;
   const members = verdict.seats.map(({ candidate }) => candidate);
   return {
     members: idsOf(election, members),
@@ -45,10 +50,10 @@ export function describeCommittee(election: Election, digest: string, rules: Rul
       tiedWith: idsOf(election, tiedWith.slice(0, MOST_TIES_NAMED)),
       tiedCount: tiedWith.length,
     })),
-    imbalance: classes.length > 0 ? new Headcount(election, rules, members).imbalance : undefined,
+    imbalance: classes.length > 0 ? new Headcount(election, requirements, members).imbalance : undefined,
     objective: objective && { name: objective.name, value: objective.format(objective.valueOf(members)) },
     alternative: verdict.alternative && idsOf(election, verdict.alternative),
-    displaced: idsOf(election, displacedBy(election, rules, members)),
+    displaced: idsOf(election, displacedBy(election, requirements, members)),
     certificate: certify(election, digest, members),
   };
 }

@@ -1,6 +1,6 @@
 import { JustifyAnswer, JustifyRequest } from '../../openapi/justify.js';
 import { elect, type Verdict } from '../../src/committees/elect.js';
-import { readRules } from '../../src/committees/read-rules.js';
+import { readRequirements } from '../../src/requirements/read.js';
 import { Deadline } from '../../src/deadline.js';
 import { formatWeight } from '../../src/election/election.js';
 import { Tally } from '../../src/election/tally.js';
@@ -28,7 +28,7 @@ export const justifyOperation: Operation<typeof JustifyRequest, typeof JustifyAn
       throw senseless('unused-option', '/delta', 'Only the algorithm "quasi-polynomial" takes a delta. Remove it.');
     }
     const { election, summary, warnings } = openElection(request, context);
-    const { rules, warnings: ruleWarnings } = readRules(election, request.committee ?? {});
+    const { requirements, warnings: requirementWarnings } = readRequirements(election, request.committee ?? {});
     const support = Tally.ofAll(election);
     const candidates = election.candidates.map(({ id, name }, c) => ({
       id,
@@ -38,11 +38,11 @@ export const justifyOperation: Operation<typeof JustifyRequest, typeof JustifyAn
     const answer = (group: Group, verdict: Verdict, isLate: boolean, proof?: ProofAttempt): JustifyAnswer => ({
       election: summary,
       group: describeGroup(election, summary.digest, group, proof),
-      committee: describeCommittee(election, summary.digest, rules, verdict),
+      committee: describeCommittee(election, summary.digest, requirements, verdict),
       candidates,
       warnings: [
         ...warnings,
-        ...ruleWarnings,
+        ...requirementWarnings,
         ...proofWarnings(proof),
         ...committeeWarnings(election, verdict),
         ...timeWarnings(isLate),
@@ -52,7 +52,11 @@ export const justifyOperation: Operation<typeof JustifyRequest, typeof JustifyAn
       onDraft &&
         ((group) =>
           onDraft(
-            answer(group, elect(election, { ...rules, method: 'extend' }, group, Deadline.after(DRAFT_MS)), true),
+            answer(
+              group,
+              elect(election, { ...requirements, method: 'extend' }, group, Deadline.after(DRAFT_MS)),
+              true,
+            ),
           )),
     );
 
@@ -64,7 +68,7 @@ export const justifyOperation: Operation<typeof JustifyRequest, typeof JustifyAn
     const group = findGroup(election, { algorithm, delta, onProgress }, deadline.share(request.committee ? 0.4 : 0.97));
     if (isLarge && request.committee) drafts.send(group);
     else if (request.committee ?? request.proof) drafts.sendIfDue(group);
-    const verdict = elect(election, rules, group, deadline);
+    const verdict = elect(election, requirements, group, deadline);
     const isLate = deadline.missed;
     return answer(
       group,

@@ -3,7 +3,7 @@ import type * as PlotModule from '@observablehq/plot';
 import type * as Linkedom from 'linkedom';
 import type { ExperimentAnswer } from '../../openapi/experiments.js';
 import { range } from '../../src/arithmetic.js';
-import type { CultureModel } from '../../src/cultures/cultures.js';
+import type { CultureModel } from '../../src/research/cultures.js';
 
 const MODEL_NAMES: Record<CultureModel, string> = {
   ic: 'Impartial culture',

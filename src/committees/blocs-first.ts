@@ -2,7 +2,7 @@ import { least, maxima } from '../arithmetic.js';
 import { Coverage } from '../election/coverage.js';
 import type { Candidate, Election } from '../election/election.js';
 import { Tally } from '../election/tally.js';
-import { SequentialPav, type Ranking } from './sequential-pav.js';
+import { SequentialPav, type Ranking } from '../rules/sequential-pav.js';
 
 /**
  * The default rule where the requirements rule the group out. While a bloc is unrepresented, the largest one is

@@ -4,16 +4,22 @@ import { reliefFor } from '../axioms/relief.js';
 import { Coverage } from '../election/coverage.js';
 import { outsidersOf, type Candidate, type Election } from '../election/election.js';
 import { Tally } from '../election/tally.js';
-import { Headcount } from './headcount.js';
-import type { Rules } from './rules.js';
+import { Headcount } from '../requirements/headcount.js';
+import type { Requirements } from '../requirements/requirements.js';
 
 /**
  * Adds to the included and the given members until they satisfy the axiom: each time, whoever best relieves the
  * largest group at the highest level without passing a `max`. Null when that takes more than k, or nobody can help.
  */
-export function growCore(election: Election, rules: Rules, start: readonly Candidate[]): Candidate[] | null {
-  const core = [...new Set([...rules.included, ...start])].filter((member) => !rules.excluded.has(member));
-  const headcount = new Headcount(election, rules, core);
+export function growCore(
+  election: Election,
+  requirements: Requirements,
+  start: readonly Candidate[],
+): Candidate[] | null {
+  const core = [...new Set([...requirements.included, ...start])].filter(
+    (member) => !requirements.excluded.has(member),
+  );
+  const headcount = new Headcount(election, requirements, core);
   const fits = (candidate: Candidate): boolean => {
     headcount.add(candidate);
     const { excess } = headcount;
@@ -21,7 +27,7 @@ export function growCore(election: Election, rules: Rules, start: readonly Candi
     return excess === 0;
   };
   while (core.length <= election.k && headcount.excess === 0) {
-    const groups = violations(election, core, rules.levels);
+    const groups = violations(election, core, requirements.levels);
     if (groups.length === 0) return core;
     const [group] = groups.sort((a, b) => b.level - a.level || descending(a.weight, b.weight));
     const { reliefs, deficit } = reliefFor(election, core, group);
@@ -39,20 +45,20 @@ export function growCore(election: Election, rules: Rules, start: readonly Candi
 /** The members that the axiom needs beside the kept ones, after those with the fewest approvals have gone first. */
 export function shrinkToCore(
   election: Election,
-  rules: Rules,
+  requirements: Requirements,
   members: readonly Candidate[],
-  kept = rules.included,
+  kept = requirements.included,
 ): Candidate[] {
   const support = Tally.ofAll(election).all();
   const coverage = new Coverage(election, members);
   for (const member of members.toSorted((a, b) => descending(support[b], support[a]) || b - a)) {
-    if (!kept.includes(member) && !axiomNeeds(coverage, rules, member)) coverage.remove(member);
+    if (!kept.includes(member) && !axiomNeeds(coverage, requirements, member)) coverage.remove(member);
   }
   return coverage.members;
 }
 
 /** Whether the covered members would break the axiom without this one. */
-export function axiomNeeds(coverage: Coverage, { levels }: Rules, member: Candidate): boolean {
+export function axiomNeeds(coverage: Coverage, { levels }: Requirements, member: Candidate): boolean {
   if (!coverage.canSpare(member)) return true;
   const others = coverage.members.filter((other) => other !== member);
   return levels > 1 && violations(coverage.election, others, levels).length > 0;

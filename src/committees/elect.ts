@@ -4,20 +4,20 @@ import type { Candidate, Election } from '../election/election.js';
 import { greedyCC } from '../groups/greedy-cc.js';
 import { membersOf, type Group } from '../groups/group.js';
 import type { Warning } from '../wording.js';
-import { isPlainlyLeast } from './balance.js';
+import { isPlainlyLeast } from '../requirements/balance.js';
 import { BlocsFirst } from './blocs-first.js';
-import type { Conflict } from './conflict.js';
+import type { Conflict } from '../requirements/conflict.js';
 import { shrinkToCore } from './core.js';
 import { ExactCommittee } from './exact-committee.js';
 import { explainExtension, explainWhole } from './explain.js';
 import { extend } from './extend.js';
-import { Headcount } from './headcount.js';
+import { Headcount } from '../requirements/headcount.js';
 import { improve } from './improve.js';
-import { greedyRanking, type Objective } from './objective.js';
+import { greedyRanking, type Objective } from '../rules/objective.js';
 import { refill, type Completer, type Extension, type FilledExtension } from './refill.js';
-import { limitsSeats, type Rules } from './rules.js';
+import { limitsSeats, type Requirements } from '../requirements/requirements.js';
 import type { Seat } from './seat.js';
-import { SequentialPav } from './sequential-pav.js';
+import { SequentialPav } from '../rules/sequential-pav.js';
 import { breakTie, firstInTieOrder } from './tie-break.js';
 
 const MOST_BALLOTS_FOR_COVERAGE = 2000;
@@ -33,35 +33,38 @@ export type Verdict =
   | { status: 'infeasible'; conflict: Conflict }
   | { status: 'unknown' };
 
-/** Completes a justifying group to a committee of k, or replaces it where the rules rank another committee higher. */
-export function elect(election: Election, rules: Rules, group: Group, deadline: Deadline): Verdict {
-  const extension = rules.method === 'ilp' ? null : extend(election, rules, group.members, deadline.share(0.5));
-  if (rules.method === 'extend' || (extension && isPlain(election, rules, group))) {
-    return extension ? byExtension(election, rules, extension, group) : { status: 'unknown' };
+/** Completes a justifying group to a committee of k, or replaces it where the requirements rank another committee higher. */
+export function elect(election: Election, requirements: Requirements, group: Group, deadline: Deadline): Verdict {
+  const extension =
+    requirements.method === 'ilp' ? null : extend(election, requirements, group.members, deadline.share(0.5));
+  if (requirements.method === 'extend' || (extension && isPlain(election, requirements, group))) {
+    return extension ? byExtension(election, requirements, extension, group) : { status: 'unknown' };
   }
 
-  const exact = new ExactCommittee(election, rules, deadline.share(0.85));
-  if (extension) exact.offer(rules.objective ? refillCore(election, rules, extension).members : extension.members);
+  const exact = new ExactCommittee(election, requirements, deadline.share(0.85));
+  if (extension)
+    exact.offer(requirements.objective ? refillCore(election, requirements, extension).members : extension.members);
   const imbalance = inTime(() => exact.leastImbalance());
   if (imbalance === null) return { status: 'infeasible', conflict: exact.conflict() };
   if (!exact.incumbent) return { status: 'unknown' };
-  if (rules.objective) return byObjective(election, rules, rules.objective, exact, imbalance, deadline);
+  if (requirements.objective)
+    return byObjective(election, requirements, requirements.objective, exact, imbalance, deadline);
 
   const { imbalance: reached } = exact.incumbent;
   const complete: Completer = (members) => inTime(() => exact.complete(members, reached)) ?? null;
   const filled =
-    rules.method === 'ilp'
-      ? refillCore(election, rules, mostApproved(election, rules, exact, imbalance), complete)
-      : byDefaultRule(election, rules, group, exact.known.members, complete);
-  const isOptimal = rules.classes.length > 0 && imbalance !== undefined;
+    requirements.method === 'ilp'
+      ? refillCore(election, requirements, mostApproved(election, requirements, exact, imbalance), complete)
+      : byDefaultRule(election, requirements, group, exact.known.members, complete);
+  const isOptimal = requirements.classes.length > 0 && imbalance !== undefined;
   return {
     status: isOptimal ? 'optimal' : 'feasible',
-    seats: explainExtension(election, rules, filled, picksOf(group, filled)),
+    seats: explainExtension(election, requirements, filled, picksOf(group, filled)),
   };
 }
 
-function isPlain({ k }: Election, rules: Rules, { members }: Group): boolean {
-  return !limitsSeats(rules) && !rules.objective && rules.levels === 1 && members.length <= k;
+function isPlain({ k }: Election, requirements: Requirements, { members }: Group): boolean {
+  return !limitsSeats(requirements) && !requirements.objective && requirements.levels === 1 && members.length <= k;
 }
 
 /**
@@ -70,7 +73,7 @@ function isPlain({ k }: Election, rules: Rules, { members }: Group): boolean {
  */
 function byDefaultRule(
   election: Election,
-  rules: Rules,
+  requirements: Requirements,
   { members }: Group,
   known: readonly Candidate[],
   complete: Completer,
@@ -78,33 +81,39 @@ function byDefaultRule(
   const group = members.length > election.k ? membersOf(greedyCC(election)) : members;
   const around = (seated: readonly Candidate[]): Extension => ({
     members: known,
-    core: rules.levels === 1 && seated === group ? group : known,
+    core: requirements.levels === 1 && seated === group ? group : known,
   });
   const witness = group.every((member) => known.includes(member)) ? around(group) : complete(group);
-  if (witness) return refill(election, rules, new SequentialPav(election), group, witness, complete);
+  if (witness) return refill(election, requirements, new SequentialPav(election), group, witness, complete);
   const ranking = new BlocsFirst(election);
-  const filled = refill(election, rules, ranking, [], around([]), complete);
+  const filled = refill(election, requirements, ranking, [], around([]), complete);
   return { ...filled, core: ranking.group, freeSeats: filled.freeSeats.slice(ranking.group.length) };
 }
 
-function refillCore(election: Election, rules: Rules, extension: Extension, complete?: Completer): FilledExtension {
-  const ranking = rules.objective ? greedyRanking(rules.objective) : new SequentialPav(election);
-  return refill(election, rules, ranking, extension.core, extension, complete);
+function refillCore(
+  election: Election,
+  requirements: Requirements,
+  extension: Extension,
+  complete?: Completer,
+): FilledExtension {
+  const ranking = requirements.objective ? greedyRanking(requirements.objective) : new SequentialPav(election);
+  return refill(election, requirements, ranking, extension.core, extension, complete);
 }
 
-function byExtension(election: Election, rules: Rules, extension: Extension, group: Group): Verdict {
-  const filled = refillCore(election, rules, extension);
-  const { imbalance } = new Headcount(election, rules, filled.members);
-  const isOptimal = rules.classes.length > 0 && !rules.objective && isPlainlyLeast(election, rules, imbalance);
+function byExtension(election: Election, requirements: Requirements, extension: Extension, group: Group): Verdict {
+  const filled = refillCore(election, requirements, extension);
+  const { imbalance } = new Headcount(election, requirements, filled.members);
+  const isOptimal =
+    requirements.classes.length > 0 && !requirements.objective && isPlainlyLeast(election, requirements, imbalance);
   return {
     status: isOptimal ? 'optimal' : 'feasible',
-    seats: explainExtension(election, rules, filled, picksOf(group, filled)),
+    seats: explainExtension(election, requirements, filled, picksOf(group, filled)),
   };
 }
 
 function byObjective(
   election: Election,
-  rules: Rules,
+  requirements: Requirements,
   objective: Objective,
   exact: ExactCommittee,
   imbalance: number | undefined,
@@ -113,26 +122,30 @@ function byObjective(
   const isTooLarge = objective.name === 'coverage' && election.weights.length > MOST_BALLOTS_FOR_COVERAGE;
   const find = imbalance === undefined || isTooLarge ? undefined : inTime(() => exact.maximize(imbalance));
   if (!find) {
-    const members = improve(election, rules, objective, exact.known.members, deadline).sort(ascending);
-    const seats = explainWhole(election, rules, objective, members);
+    const members = improve(election, requirements, objective, exact.known.members, deadline).sort(ascending);
+    const seats = explainWhole(election, requirements, objective, members);
     return { status: 'feasible', seats, warning: isTooLarge ? COVERAGE_UNPROVED : undefined };
   }
   const { members, alternative } = inTime(() => breakTie(exact.known.members, find)) ?? {
     members: exact.known.members,
   };
-  return { status: 'optimal', seats: explainWhole(election, rules, objective, members, alternative), alternative };
+  return {
+    status: 'optimal',
+    seats: explainWhole(election, requirements, objective, members, alternative),
+    alternative,
+  };
 }
 
 /** The committee with the most approvals, of which only the needed members are kept, or a majority would take the rest. */
 function mostApproved(
   election: Election,
-  rules: Rules,
+  requirements: Requirements,
   exact: ExactCommittee,
   imbalance: number | undefined,
 ): Extension {
   const find = imbalance === undefined ? undefined : inTime(() => exact.maximize(imbalance));
   const members = (find && inTime(() => firstInTieOrder(exact.known.members, find))) ?? exact.known.members;
-  return { members, core: shrinkToCore(election, rules, members) };
+  return { members, core: shrinkToCore(election, requirements, members) };
 }
 
 function picksOf({ members, picks }: Group, { core }: Extension): Group['picks'] {

@@ -1,17 +1,17 @@
 import { ascending } from '../arithmetic.js';
 import type { Deadline } from '../deadline.js';
 import type { Candidate, Election } from '../election/election.js';
-import { countRow, type Row } from '../ilp/model.js';
-import { regionsWithin, type Region } from './balance.js';
-import { minimalConflict, type Conflict } from './conflict.js';
+import { countRow, type Row } from '../solver/model.js';
+import { regionsWithin, type Region } from '../requirements/balance.js';
+import { minimalConflict, type Conflict } from '../requirements/conflict.js';
 import { shrinkToCore } from './core.js';
 import { extendFrom } from './extend.js';
-import { Headcount } from './headcount.js';
-import { objectiveFor, type Objective } from './objective.js';
+import { Headcount } from '../requirements/headcount.js';
+import { objectiveFor, type Objective } from '../rules/objective.js';
 import { Optimizer } from './optimizer.js';
 import { Program, rowsOf } from './program.js';
 import type { Extension } from './refill.js';
-import { limitsOf, type Rules } from './rules.js';
+import { limitsOf, type Requirements } from '../requirements/requirements.js';
 import type { Finder } from './tie-break.js';
 
 interface Incumbent {
@@ -27,22 +27,22 @@ export class ExactCommittee {
   private readonly approvals: Objective;
   private readonly steered: Optimizer;
   private readonly program: Program;
-  private readonly ruleRows: Row[];
+  private readonly limitRows: Row[];
 
   constructor(
     private readonly election: Election,
-    private readonly rules: Rules,
+    private readonly requirements: Requirements,
     private readonly deadline: Deadline,
   ) {
     this.approvals = objectiveFor(election, 'approvals');
-    this.program = new Program(election, rules.levels, deadline, (members) => this.offer(members));
+    this.program = new Program(election, requirements.levels, deadline, (members) => this.offer(members));
     this.steered = new Optimizer(this.program, this.approvals);
-    this.ruleRows = rowsOf(limitsOf(rules.requirements));
+    this.limitRows = rowsOf(limitsOf(requirements.hard));
   }
 
   /** Takes a set of k that satisfies the axiom. */
   offer(members: readonly Candidate[]): void {
-    const { breach, imbalance } = new Headcount(this.election, this.rules, members);
+    const { breach, imbalance } = new Headcount(this.election, this.requirements, members);
     const best = this.incumbent;
     if (breach > 0 || (best && imbalance > best.imbalance)) return;
     const value = this.objective.valueOf(members);
@@ -51,9 +51,9 @@ export class ExactCommittee {
     }
   }
 
-  /** The least imbalance of any committee within the rules, or null when there is no such committee. */
+  /** The least imbalance of any committee within the requirements, or null when there is no such committee. */
   leastImbalance(): number | null {
-    if (!this.incumbent && !this.steered.any(this.ruleRows)) return null;
+    if (!this.incumbent && !this.steered.any(this.limitRows)) return null;
     for (let imbalance = 0; ; imbalance++) {
       if (imbalance === this.incumbent?.imbalance) return imbalance;
       if (this.regions(imbalance).some((region) => this.steered.any(this.rowsIn(region)))) return imbalance;
@@ -69,12 +69,12 @@ export class ExactCommittee {
     return (more) => firstOf(regions, (rows) => optimizer.reaching([...rows, ...more], value));
   }
 
-  /** A committee within the rules and the imbalance that holds these members. */
+  /** A committee within the requirements and the imbalance that holds these members. */
   complete(members: readonly Candidate[], imbalance: number): Extension | null {
-    const { election, rules, deadline } = this;
+    const { election, requirements, deadline } = this;
     const seated = new Set(members);
     const seatsLeft = this.election.k - members.length;
-    const limits = limitsOf(this.rules.requirements);
+    const limits = limitsOf(this.requirements.hard);
     // Counting settles most refusals, and spares a call to GLPK for each.
     const possible = this.regions(imbalance).filter((region) =>
       [...limits, ...region].every(({ candidates, min = 0, max = Infinity }) => {
@@ -84,24 +84,24 @@ export class ExactCommittee {
     );
     if (possible.length === 0) return null;
     deadline.check();
-    const quick = extendFrom(election, rules, members, deadline);
-    if (quick && new Headcount(election, rules, quick.members).imbalance <= imbalance) return quick;
+    const quick = extendFrom(election, requirements, members, deadline);
+    if (quick && new Headcount(election, requirements, quick.members).imbalance <= imbalance) return quick;
     const held = countRow(members, { min: members.length });
     const found = firstOf(possible, (region) => this.steered.any([...this.rowsIn(region), held]));
-    return found && { members: found, core: shrinkToCore(election, rules, found, members) };
+    return found && { members: found, core: shrinkToCore(election, requirements, found, members) };
   }
 
   conflict(): Conflict {
-    const { election, rules, deadline } = this;
+    const { election, requirements, deadline } = this;
     const withoutAxiom = new Optimizer(new Program(election, 0, deadline), this.approvals);
-    return minimalConflict([rules.axiom, ...rules.requirements], (requirements) => {
-      const optimizer = requirements.includes(rules.axiom) ? this.steered : withoutAxiom;
-      return optimizer.any(rowsOf(limitsOf(requirements))) !== null;
+    return minimalConflict([requirements.axiom, ...requirements.hard], (kept) => {
+      const optimizer = kept.includes(requirements.axiom) ? this.steered : withoutAxiom;
+      return optimizer.any(rowsOf(limitsOf(kept))) !== null;
     });
   }
 
   private get objective(): Objective {
-    return this.rules.objective ?? this.approvals;
+    return this.requirements.objective ?? this.approvals;
   }
 
   get known(): Incumbent {
@@ -110,11 +110,11 @@ export class ExactCommittee {
   }
 
   private regions(imbalance: number): Region[] {
-    return regionsWithin(this.election, this.rules, imbalance);
+    return regionsWithin(this.election, this.requirements, imbalance);
   }
 
   private rowsIn(region: Region): Row[] {
-    return [...this.ruleRows, ...rowsOf(region)];
+    return [...this.limitRows, ...rowsOf(region)];
   }
 }
 

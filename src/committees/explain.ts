@@ -6,27 +6,28 @@ import { twinsIn } from '../election/twins.js';
 import type { Group } from '../groups/group.js';
 import { standIns } from '../groups/stand-ins.js';
 import { axiomNeeds } from './core.js';
-import { Headcount } from './headcount.js';
-import { objectiveFor, type Objective } from './objective.js';
+import { Headcount } from '../requirements/headcount.js';
+import { objectiveFor, type Objective } from '../rules/objective.js';
 import type { FilledExtension } from './refill.js';
-import type { Rules } from './rules.js';
+import type { Requirements } from '../requirements/requirements.js';
 import type { Reason, Seat } from './seat.js';
 
 /** The seats of a core that was extended one seat at a time. `picks` are the greedy steps that chose the core. */
 export function explainExtension(
   election: Election,
-  rules: Rules,
+  requirements: Requirements,
   extension: FilledExtension,
   picks?: Group['picks'],
 ): Seat[] {
   const { core, members, freeSeats } = extension;
-  const ties = tieFinder(election, rules, members);
+  const ties = tieFinder(election, requirements, members);
   const coreTies = picks ?? standIns(election, core, outsidersOf(election, members));
   const reasonFor = (seat: number): Reason => {
-    if (rules.included.includes(members[seat])) return 'included';
+    if (requirements.included.includes(members[seat])) return 'included';
     if (seat < core.length) return 'representation';
-    if (!freeSeats[seat - core.length].byRules) return rules.objective?.name ?? 'proportional';
-    const isNeeded = rules.levels > 1 && violations(election, members.toSpliced(seat, 1), rules.levels).length > 0;
+    if (!freeSeats[seat - core.length].passedOver) return requirements.objective?.name ?? 'proportional';
+    const isNeeded =
+      requirements.levels > 1 && violations(election, members.toSpliced(seat, 1), requirements.levels).length > 0;
     return isNeeded ? 'representation' : 'rules';
   };
   return members.map((candidate, seat) => ({
@@ -35,25 +36,25 @@ export function explainExtension(
     tiedWith:
       seat < core.length
         ? ties(seat, coreTies[seat], true)
-        : ties(seat, freeSeats[seat - core.length].tied, rules.levels > 1),
+        : ties(seat, freeSeats[seat - core.length].tied, requirements.levels > 1),
   }));
 }
 
 /** The seats of a committee that was chosen as a whole. Members that `alternative` lacks tied with its newcomers. */
 export function explainWhole(
   election: Election,
-  rules: Rules,
+  requirements: Requirements,
   objective: Objective,
   members: readonly Candidate[],
   alternative?: readonly Candidate[] | null,
 ): Seat[] {
   const outsiders = outsidersOf(election, members);
-  const ties = tieFinder(election, rules, members);
+  const ties = tieFinder(election, requirements, members);
   const coverage = new Coverage(election, members);
   return members.map((candidate, seat) => {
-    if (rules.included.includes(candidate)) return { candidate, reason: 'included', tiedWith: [] };
+    if (requirements.included.includes(candidate)) return { candidate, reason: 'included', tiedWith: [] };
     const gains = objective.gains(members.toSpliced(seat, 1));
-    const isNeeded = axiomNeeds(coverage, rules, candidate);
+    const isNeeded = axiomNeeds(coverage, requirements, candidate);
     const wasBest = outsiders.every((rival) => gains[rival] <= gains[candidate]);
     const equals = ties(
       seat,
@@ -70,8 +71,14 @@ export function explainWhole(
 }
 
 /** Who is among the k best by approvals, or by score where that is maximized, and does not sit. Best first. */
-export function displacedBy(election: Election, rules: Rules, members: readonly Candidate[]): Candidate[] {
-  const merits = (rules.objective?.name === 'score' ? rules.objective : objectiveFor(election, 'approvals')).gains([]);
+export function displacedBy(
+  election: Election,
+  requirements: Requirements,
+  members: readonly Candidate[],
+): Candidate[] {
+  const merits = (
+    requirements.objective?.name === 'score' ? requirements.objective : objectiveFor(election, 'approvals')
+  ).gains([]);
   const seated = new Set(members);
   const ranked = range(merits.length).sort((a, b) => descending(merits[a], merits[b]));
   return ranked.slice(0, election.k).filter((candidate) => !seated.has(candidate));
@@ -80,13 +87,13 @@ export function displacedBy(election: Election, rules: Rules, members: readonly 
 /** Who lost a seat by the tie order: the member's twins, and then those rivals who could take it within the requirements. */
 function tieFinder(
   election: Election,
-  rules: Rules,
+  requirements: Requirements,
   members: readonly Candidate[],
 ): (seat: number, rivals: readonly Candidate[], checkAxiom: boolean) => readonly Candidate[] {
-  const headcount = new Headcount(election, rules, members);
+  const headcount = new Headcount(election, requirements, members);
   const { imbalance } = headcount;
   const [seated, twinsOf] = [new Set(members), twinsIn(election)];
-  const scores = rules.objective?.name === 'score' ? rules.objective.gains([]) : undefined;
+  const scores = requirements.objective?.name === 'score' ? requirements.objective.gains([]) : undefined;
   return (seat, rivals, checkAxiom) => {
     const member = members[seat];
     const fits = (rival: Candidate): boolean => !seated.has(rival) && headcount.allows(member, rival, imbalance);
@@ -95,7 +102,7 @@ function tieFinder(
     const others = rivals.filter((rival) => !isTwin(rival) && fits(rival));
     return [
       ...twinsOf[member].filter((twin) => isTwin(twin) && fits(twin)),
-      ...(checkAxiom ? completers(election, members.toSpliced(seat, 1), others, rules.levels) : others),
+      ...(checkAxiom ? completers(election, members.toSpliced(seat, 1), others, requirements.levels) : others),
     ];
   };
 }

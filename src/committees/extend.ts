@@ -1,11 +1,11 @@
 import type { Deadline } from '../deadline.js';
 import { outsidersOf, type Candidate, type Election } from '../election/election.js';
-import { isPlainlyLeast } from './balance.js';
-import { seatingAnyone } from './blocks.js';
+import { isPlainlyLeast } from '../requirements/balance.js';
+import { seatingAnyone } from '../groups/blocks.js';
 import { growCore } from './core.js';
-import { Headcount } from './headcount.js';
+import { Headcount } from '../requirements/headcount.js';
 import type { Extension } from './refill.js';
-import { limitsOf, limitsSeats, type Rules } from './rules.js';
+import { limitsOf, limitsSeats, type Requirements } from '../requirements/requirements.js';
 
 /** Lower is better, and an earlier entry outweighs all later ones. */
 type Penalty = [breach: number, imbalance: number, spread: number];
@@ -13,23 +13,23 @@ type Penalty = [breach: number, imbalance: number, spread: number];
 const MOST_CLASSES_TRIED = 4;
 
 /**
- * Section 5: keep a justifying group, and use the free seats to meet the rules. It takes polynomial time, so it may
- * miss a committee that exists. The free seats of the answer only show that the rules can be met: see `refill`.
+ * Section 5: keep a justifying group, and use the free seats to meet the requirements. It takes polynomial time, so it may
+ * miss a committee that exists. The free seats of the answer only show that the requirements can be met: see `refill`.
  */
 export function extend(
   election: Election,
-  rules: Rules,
+  requirements: Requirements,
   group: readonly Candidate[],
   deadline: Deadline,
 ): Extension | null {
   let best: Extension | null = null;
   let leastImbalance = Infinity;
-  for (const start of starts(election, rules, group)) {
-    const extension = extendFrom(election, rules, start, deadline);
+  for (const start of starts(election, requirements, group)) {
+    const extension = extendFrom(election, requirements, start, deadline);
     if (extension) {
-      const { imbalance } = new Headcount(election, rules, extension.members);
+      const { imbalance } = new Headcount(election, requirements, extension.members);
       if (imbalance < leastImbalance) [best, leastImbalance] = [extension, imbalance];
-      if (isPlainlyLeast(election, rules, imbalance)) break;
+      if (isPlainlyLeast(election, requirements, imbalance)) break;
     }
     if (best && deadline.hasPassed()) break;
   }
@@ -39,25 +39,31 @@ export function extend(
 /** One attempt at a committee that holds all of `start` who are not excluded. */
 export function extendFrom(
   election: Election,
-  rules: Rules,
+  requirements: Requirements,
   start: readonly Candidate[],
   deadline: Deadline,
 ): Extension | null {
-  const core = growCore(election, rules, start);
-  const members = core && complete(election, rules, core, deadline);
+  const core = growCore(election, requirements, start);
+  const members = core && complete(election, requirements, core, deadline);
   return core && members && { core, members };
 }
 
-/** The group, then a fresh start within the rules, then Theorem 5.1's set for a class that the group leaves out. */
-function* starts(election: Election, rules: Rules, group: readonly Candidate[]): Generator<readonly Candidate[]> {
+/** The group, then a fresh start within the requirements, then Theorem 5.1's set for a class that the group leaves out. */
+function* starts(
+  election: Election,
+  requirements: Requirements,
+  group: readonly Candidate[],
+): Generator<readonly Candidate[]> {
   yield group;
   yield [];
-  const required = limitsOf(rules.requirements).filter(({ min = 0 }) => min > 0);
-  const classes = [...rules.classes, ...required.map(({ candidates }) => candidates)];
+  const required = limitsOf(requirements.hard).filter(({ min = 0 }) => min > 0);
+  const classes = [...requirements.classes, ...required.map(({ candidates }) => candidates)];
   const absent = classes.filter((holders) => !holders.some((holder) => group.includes(holder)));
   const seating = seatingAnyone(election);
   for (const holders of absent.slice(0, MOST_CLASSES_TRIED)) {
-    const approved = holders.find((holder) => election.supporters.sizeOf(holder) > 0 && !rules.excluded.has(holder));
+    const approved = holders.find(
+      (holder) => election.supporters.sizeOf(holder) > 0 && !requirements.excluded.has(holder),
+    );
     const start = approved === undefined ? null : seating(approved);
     if (start) yield start;
   }
@@ -66,12 +72,12 @@ function* starts(election: Election, rules: Rules, group: readonly Candidate[]):
 /** Fills the free seats greedily, then swaps them while the penalty falls. Null if a limit stays broken. */
 function complete(
   election: Election,
-  rules: Rules,
+  requirements: Requirements,
   core: readonly Candidate[],
   deadline: Deadline,
 ): Candidate[] | null {
-  if (!limitsSeats(rules)) return [...core, ...outsidersOf(election, core)].slice(0, election.k);
-  const headcount = new Headcount(election, rules, core);
+  if (!limitsSeats(requirements)) return [...core, ...outsidersOf(election, core)].slice(0, election.k);
+  const headcount = new Headcount(election, requirements, core);
   const free: Candidate[] = [];
   const penalty = (): Penalty => [headcount.breach, headcount.imbalance, headcount.spread];
   const addBest = (options: readonly Candidate[]): Candidate => {

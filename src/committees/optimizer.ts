@@ -1,8 +1,8 @@
 import { ceilDivide, descending, gcdOf, greatest, range, sum } from '../arithmetic.js';
 import { hitsOf } from '../election/coverage.js';
 import type { Candidate, Election } from '../election/election.js';
-import { coveredRow, MOST_COEFFICIENT, MOST_OBJECTIVE, termsOf, type Row } from '../ilp/model.js';
-import type { Objective } from './objective.js';
+import { coveredRow, MOST_COEFFICIENT, MOST_OBJECTIVE, termsOf, type Row } from '../solver/model.js';
+import type { Objective } from '../rules/objective.js';
 import { NO_AUXILIARIES, otherThan, type Auxiliaries, type Program } from './program.js';
 
 const ANSWERS_BEFORE_SPLIT = 8;

@@ -3,10 +3,10 @@ import { violations, type UnservedGroup } from '../axioms/ejr-plus.js';
 import { reliefFor } from '../axioms/relief.js';
 import type { Deadline } from '../deadline.js';
 import { slackFor, type Candidate, type Election } from '../election/election.js';
-import { coverCut } from '../ilp/cuts.js';
-import { solve } from '../ilp/glpk.js';
-import { countRow, evaluate, isWithin, type Row, type Term } from '../ilp/model.js';
-import type { SeatLimit } from './rules.js';
+import { coverCut } from '../solver/cuts.js';
+import { solve } from '../solver/glpk.js';
+import { countRow, evaluate, isWithin, type Row, type Term } from '../solver/model.js';
+import type { SeatLimit } from '../requirements/requirements.js';
 
 const CUTS_PER_ROUND = 30;
 

@@ -1,7 +1,7 @@
 import { outsidersOf, type Candidate, type Election } from '../election/election.js';
-import { Headcount } from './headcount.js';
-import type { Rules } from './rules.js';
-import type { Ranking } from './sequential-pav.js';
+import { Headcount } from '../requirements/headcount.js';
+import type { Requirements } from '../requirements/requirements.js';
+import type { Ranking } from '../rules/sequential-pav.js';
 
 /** A committee within the requirements, and a part of it that satisfies the axiom alone. */
 export interface Extension {
@@ -11,7 +11,7 @@ export interface Extension {
 
 export interface FilledExtension extends Extension {
   /** For each seat after the core: who ranked as high as its holder, and whether someone higher was kept out. */
-  readonly freeSeats: readonly { tied: readonly Candidate[]; byRules: boolean }[];
+  readonly freeSeats: readonly { tied: readonly Candidate[]; passedOver: boolean }[];
 }
 
 /** An allowed committee that holds all of these members, or null when there is none. */
@@ -24,7 +24,7 @@ export type Completer = (members: readonly Candidate[]) => Extension | null;
  */
 export function refill(
   election: Election,
-  rules: Rules,
+  requirements: Requirements,
   ranking: Ranking,
   seated: readonly Candidate[],
   witness: Extension,
@@ -32,13 +32,13 @@ export function refill(
 ): FilledExtension {
   const members = [...seated];
   const open = new Set(outsidersOf(election, members));
-  const headcount = new Headcount(election, rules, witness.members);
+  const headcount = new Headcount(election, requirements, witness.members);
   const { imbalance } = headcount;
   let core = new Set(witness.core);
   let reserves = witness.members.filter((member) => open.has(member));
 
   const admit = (candidate: Candidate): boolean => {
-    if (rules.excluded.has(candidate)) return false;
+    if (requirements.excluded.has(candidate)) return false;
     const leaving = reserves.includes(candidate)
       ? candidate
       : reserves.find((reserve) => !core.has(reserve) && headcount.allows(reserve, candidate, imbalance));
@@ -65,7 +65,7 @@ export function refill(
     refused.push(...(place < 0 ? tied : tied.slice(0, place)));
     if (place < 0) continue;
     const winner = tied[place];
-    freeSeats.push({ tied, byRules: refused.length > 0 && ranking.best([winner, ...refused])[0] !== winner });
+    freeSeats.push({ tied, passedOver: refused.length > 0 && ranking.best([winner, ...refused])[0] !== winner });
     members.push(winner);
     ranking.seat(winner);
   }

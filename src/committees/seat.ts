@@ -1,5 +1,5 @@
 import type { Candidate } from '../election/election.js';
-import { OBJECTIVES } from './objective.js';
+import { OBJECTIVES } from '../rules/objective.js';
 
 export const REASONS = ['included', 'representation', 'rules', 'proportional', ...OBJECTIVES] as const;
 

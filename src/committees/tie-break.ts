@@ -1,7 +1,7 @@
 import { range } from '../arithmetic.js';
 import { inTime } from '../deadline.js';
 import type { Candidate } from '../election/election.js';
-import { countRow, type Row } from '../ilp/model.js';
+import { countRow, type Row } from '../solver/model.js';
 import { otherThan } from './program.js';
 
 /** Finds one of the equally good committees that meets these rows, in ascending order, or null. */

@@ -1,7 +1,7 @@
 import { inTime, type Deadline } from '../deadline.js';
 import type { Candidate, Election } from '../election/election.js';
 import { senseless } from '../input-error.js';
-import { findTree } from '../structure/tree-representation.js';
+import { findTree } from './tree-representation.js';
 import { smallestBySearch, type SearchOptions } from './exact.js';
 import { greedyCandidate } from './greedy-candidate.js';
 import { greedyCC } from './greedy-cc.js';

@@ -2,9 +2,9 @@ import { ascending, ceilDivide, least, range } from '../arithmetic.js';
 import { inTime, type Deadline } from '../deadline.js';
 import { Coverage } from '../election/coverage.js';
 import type { Election } from '../election/election.js';
-import { justifyingCut } from '../ilp/cuts.js';
-import { solve } from '../ilp/glpk.js';
-import { countRow, coveredRow, MOST_COEFFICIENT, type Model, type Row } from '../ilp/model.js';
+import { justifyingCut } from '../solver/cuts.js';
+import { solve } from '../solver/glpk.js';
+import { countRow, coveredRow, MOST_COEFFICIENT, type Model, type Row } from '../solver/model.js';
 import type { Group } from './group.js';
 import { reduce, type Reduction } from './reduction.js';
 

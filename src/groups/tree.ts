@@ -1,7 +1,7 @@
 import { ascending } from '../arithmetic.js';
 import type { Ballot, Candidate, Election } from '../election/election.js';
 import { Tally } from '../election/tally.js';
-import type { Tree } from '../structure/tree-representation.js';
+import type { Tree } from './tree-representation.js';
 
 /**
  * Theorem 4.4: a smallest group, given a tree representation. From the leaves up, seat a node as soon as its

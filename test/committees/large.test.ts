@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { range } from '../../src/arithmetic.js';
-import { committeesIn } from '../../src/committees/families.js';
+import { committeesIn } from '../../src/research/families.js';
 import { leavesOf } from '../../src/collections.js';
 import { run } from '../support/tasks.js';
 

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { Random } from '../../src/random.js';
 import { elections } from '../support/elections.js';
 import { approves, justifies, weigh } from '../support/oracle.js';
-import { imbalanceOf, requirementsOf, ruledElections } from '../support/rules.js';
+import { imbalanceOf, requirementsOf, electionsWithRequirements } from '../support/requirements.js';
 import { codesOf, justify } from '../support/tasks.js';
 
 const many = () => ({ numRuns: 4 * fc.readConfigureGlobal().numRuns });
@@ -11,7 +11,7 @@ const under = (request, changes) => ({ ...request, committee: { ...request.commi
 const weighted = (...ballots) => ballots.map(([weight, ...approves]) => ({ approves, weight }));
 
 /** The last candidate gets a twin, who stands first or last. */
-const withTwins = fc.tuple(ruledElections(), fc.noBias(fc.nat())).map(([request, seed]) => {
+const withTwins = fc.tuple(electionsWithRequirements(), fc.noBias(fc.nat())).map(([request, seed]) => {
   const random = new Random(seed);
   const any = (items) => items[random.below(items.length)];
   const original = any(request.candidates);
@@ -61,7 +61,7 @@ test('every named tie can take the seat, and every losing twin is named', () => 
 test('a requirement that the result already meets changes nothing', () => {
   const seen = new Set();
   fc.assert(
-    fc.property(ruledElections(), fc.nat(), (drawn, seed) => {
+    fc.property(electionsWithRequirements(), fc.nat(), (drawn, seed) => {
       const request = under(drawn, seed % 4 ? { maximize: undefined } : {});
       const { group, committee } = justify(request);
       const { members } = committee;

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { range } from '../../src/arithmetic.js';
-import { drawElection } from '../../src/cultures/cultures.js';
+import { drawElection } from '../../src/research/cultures.js';
 import { Random } from '../../src/random.js';
 
 const NEAR_TIES = [

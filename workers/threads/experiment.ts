@@ -4,7 +4,7 @@ import type { Settings } from '../../operations/operation.js';
 import { failureOf, type Outcome } from '../../operations/outcome.js';
 import { range } from '../../src/arithmetic.js';
 import { Deadline } from '../../src/deadline.js';
-import type { Row } from '../../src/experiments/experiments.js';
+import type { Row } from '../../src/research/experiments.js';
 import type { Progress, Task } from './task.js';
 
 /** Spreads the points of an experiment over the threads, one at a time each, so that other requests get their turns. */

@@ -1,6 +1,6 @@
 import { addIfNew } from '../collections.js';
 import type { Candidate, Election } from '../election/election.js';
-import { limitsOf, type Rules, type SeatLimit } from './rules.js';
+import { limitsOf, type Requirements, type SeatLimit } from './requirements.js';
 
 /** How a changing set of members stands against the limits on seats and the balance. */
 export class Headcount {
@@ -19,11 +19,11 @@ export class Headcount {
   private seats = 0;
   private squares = 0;
 
-  constructor(election: Election, rules: Rules, members: readonly Candidate[] = []) {
-    this.limits = limitsOf(rules.requirements);
-    const sets = [...this.limits.map(({ candidates }) => candidates), ...rules.classes];
+  constructor(election: Election, requirements: Requirements, members: readonly Candidate[] = []) {
+    this.limits = limitsOf(requirements.hard);
+    const sets = [...this.limits.map(({ candidates }) => candidates), ...requirements.classes];
     this.counts = new Int32Array(sets.length);
-    this.classesWith = [rules.classes.length];
+    this.classesWith = [requirements.classes.length];
     this.countedIn = election.candidates.map(() => []);
     sets.forEach((set, i) => set.forEach((candidate) => this.countedIn[candidate].push(i)));
     for (const { min = 0 } of this.limits) this.shortfall += min;
@@ -71,7 +71,7 @@ export class Headcount {
     return allowed;
   }
 
-  /** The first of each kind among these candidates, where the rules cannot tell two of a kind apart. */
+  /** The first of each kind among these candidates, where the requirements cannot tell two of a kind apart. */
   oneOfEachKind(candidates: readonly Candidate[]): Candidate[] {
     const kinds = new Set<string>();
     return candidates.filter((candidate) =>

@@ -3,7 +3,7 @@ import { inTime, type Deadline } from '../deadline.js';
 import { outsidersOf, type Candidate, type Election } from '../election/election.js';
 import { greedyCC } from '../groups/greedy-cc.js';
 import { membersOf } from '../groups/group.js';
-import { seatingAnyone } from './blocks.js';
+import { seatingAnyone } from '../groups/blocks.js';
 import { committeesIn, families } from './families.js';
 
 /** Up to `limit` distinct JR committees, and whether it is proved that there are no others. */

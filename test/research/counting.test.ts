@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { range } from '../../src/arithmetic.js';
-import { countCommittees } from '../../src/committees/count.js';
-import { guaranteed } from '../../src/committees/list.js';
+import { countCommittees } from '../../src/research/count.js';
+import { guaranteed } from '../../src/research/list.js';
 import { Deadline } from '../../src/deadline.js';
 import { buildElection } from '../../src/election/build.js';
 import { idsOf } from '../../src/election/election.js';

@@ -1,18 +1,22 @@
 import type { Candidate } from '../election/election.js';
 import type { AttributeValue, Id } from '../election/input.js';
-import type { Bounds } from '../ilp/model.js';
-import type { Objective, ObjectiveName } from './objective.js';
+import type { Objective, ObjectiveName } from '../rules/objective.js';
 
 export const COMMITTEE_AXIOMS = ['jr', 'ejr+'] as const;
 export const COMMITTEE_METHODS = ['auto', 'extend', 'ilp'] as const;
+
+export interface Bounds {
+  readonly min?: number;
+  readonly max?: number;
+}
 
 export interface ConstraintInput extends Bounds {
   attribute: string;
   value?: AttributeValue;
 }
 
-/** The organiser's rules as a caller writes them. */
-export interface RulesInput {
+/** The organiser's requirements as a caller writes them. */
+export interface RequirementsInput {
   axiom?: (typeof COMMITTEE_AXIOMS)[number];
   include?: readonly Id[];
   exclude?: readonly Id[];
@@ -27,7 +31,7 @@ export interface SeatLimit extends Bounds {
   readonly candidates: readonly Candidate[];
 }
 
-/** One hard rule of the request, which a conflict can name. */
+/** One hard requirement of the request, which a conflict can name. */
 export interface Requirement {
   readonly pointer: string;
   /** Completes the sentence "No committee can …". */
@@ -35,23 +39,24 @@ export interface Requirement {
   readonly limits: readonly SeatLimit[];
 }
 
-export interface Rules {
+export interface Requirements {
   /** The axiom covers groups that deserve up to this many seats: 1 for JR, and k for EJR+. */
   readonly levels: number;
   readonly axiom: Requirement;
-  readonly requirements: readonly Requirement[];
+  /** Each `include`, `exclude` and constraint. */
+  readonly hard: readonly Requirement[];
   readonly included: readonly Candidate[];
   readonly excluded: ReadonlySet<Candidate>;
   /** For each value to balance, the candidates who hold it. Empty when no balance is asked for. */
   readonly classes: readonly (readonly Candidate[])[];
   readonly objective?: Objective;
-  readonly method: NonNullable<RulesInput['method']>;
+  readonly method: NonNullable<RequirementsInput['method']>;
 }
 
 export function limitsOf(requirements: readonly Requirement[]): SeatLimit[] {
   return requirements.flatMap(({ limits }) => limits);
 }
 
-export function limitsSeats({ requirements, classes }: Rules): boolean {
-  return requirements.length > 0 || classes.length > 0;
+export function limitsSeats({ hard, classes }: Requirements): boolean {
+  return hard.length > 0 || classes.length > 0;
 }

@@ -1,3 +1,5 @@
+import type { Bounds } from '../requirements/requirements.js';
+
 /** GLPK gives wrong answers with larger coefficients, and still calls them optimal. */
 export const MOST_COEFFICIENT = 10_000n;
 
@@ -6,11 +8,6 @@ export const MOST_OBJECTIVE = 1_000_000n;
 
 /** A variable and its whole coefficient. A row names each variable at most once. */
 export type Term = readonly [variable: number, coefficient: number];
-
-export interface Bounds {
-  readonly min?: number;
-  readonly max?: number;
-}
 
 export interface Row extends Bounds {
   readonly terms: readonly Term[];

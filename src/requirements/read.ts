@@ -4,18 +4,21 @@ import type { AttributeValue } from '../election/input.js';
 import { candidateFinder } from '../election/roster.js';
 import { senseless } from '../input-error.js';
 import { counted, quote, quoteAll, type Warning } from '../wording.js';
-import { objectiveFor } from './objective.js';
-import type { ConstraintInput, Requirement, Rules, RulesInput } from './rules.js';
+import { objectiveFor } from '../rules/objective.js';
+import type { ConstraintInput, Requirement, Requirements, RequirementsInput } from './requirements.js';
 
-/** Checks the organiser's rules against the election, and turns them into limits on seats. */
-export function readRules(election: Election, input: RulesInput): { rules: Rules; warnings: Warning[] } {
+/** Checks the organiser's requirements against the election, and turns them into limits on seats. */
+export function readRequirements(
+  election: Election,
+  input: RequirementsInput,
+): { requirements: Requirements; warnings: Warning[] } {
   const { axiom = 'jr', constraints = [], balance, maximize, method = 'auto' } = input;
-  const { included, excluded, requirements } = readNamed(election, input);
-  const rules: Rules = {
+  const { included, excluded, hard } = readNamed(election, input);
+  const requirements: Requirements = {
     levels: axiom === 'jr' ? 1 : election.k,
     axiom: { pointer: '/committee/axiom', phrase: `satisfy ${axiom.toUpperCase()}`, limits: [] },
-    requirements: [
-      ...requirements,
+    hard: [
+      ...hard,
       ...constraints.map((constraint, i) => readConstraint(election, constraint, `/committee/constraints/${i}`)),
     ],
     included,
@@ -33,22 +36,22 @@ export function readRules(election: Election, input: RulesInput): { rules: Rules
     ...[...attributes].flatMap((attribute) => missingAttribute(election, attribute)),
     ...[...new Set(overEachValue.map(({ attribute }) => attribute))].flatMap((name) => withdrawnValues(election, name)),
   ];
-  return { rules, warnings };
+  return { requirements, warnings };
 }
 
 function readNamed(
   election: Election,
-  { include = [], exclude = [] }: RulesInput,
-): Pick<Rules, 'included' | 'excluded' | 'requirements'> {
+  { include = [], exclude = [] }: RequirementsInput,
+): Pick<Requirements, 'included' | 'excluded' | 'hard'> {
   const find = candidateFinder(election);
   const withdrawn = new Set(election.withdrawn.map(({ id }) => id));
   const [included, excluded] = [new Set<Candidate>(), new Set<Candidate>()];
-  const requirements: Requirement[] = [];
+  const hard: Requirement[] = [];
   include.forEach((id, i) => {
     const pointer = `/committee/include/${i}`;
     const candidate = find(id, pointer);
     included.add(candidate);
-    requirements.push({
+    hard.push({
       pointer,
       phrase: `include ${quote(String(id))}`,
       limits: [{ candidates: [candidate], min: 1 }],
@@ -63,13 +66,13 @@ function readNamed(
       throw senseless('included-and-excluded', pointer, message);
     }
     excluded.add(candidate);
-    requirements.push({
+    hard.push({
       pointer,
       phrase: `exclude ${quote(String(id))}`,
       limits: [{ candidates: [candidate], max: 0 }],
     });
   });
-  return { included: [...included], excluded, requirements };
+  return { included: [...included], excluded, hard };
 }
 
 function readConstraint(election: Election, constraint: ConstraintInput, pointer: string): Requirement {
@@ -95,7 +98,10 @@ function seatsPhrase({ min, max }: ConstraintInput): string {
   return `${min === max ? 'exactly' : `${min} to`} ${counted(max, 'seat')}`;
 }
 
-function readBalance(election: Election, { attribute, values }: NonNullable<RulesInput['balance']>): Candidate[][] {
+function readBalance(
+  election: Election,
+  { attribute, values }: NonNullable<RequirementsInput['balance']>,
+): Candidate[][] {
   const holders = holdersByValue(election, attribute, '/committee/balance');
   if (!values) return [...holders.values()];
   return [...new Set(values.map((value, i) => holdersOf(holders, value, `/committee/balance/values/${i}`)))];

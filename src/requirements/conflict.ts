@@ -1,5 +1,5 @@
 import { inTime } from '../deadline.js';
-import type { Requirement } from './rules.js';
+import type { Requirement } from './requirements.js';
 
 export interface Conflict {
   readonly requirements: readonly Requirement[];

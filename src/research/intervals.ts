@@ -1,6 +1,6 @@
 import { range } from '../arithmetic.js';
 import type { Candidate } from '../election/election.js';
-import { ROOT, type Tree } from './tree-representation.js';
+import { ROOT, type Tree } from '../groups/tree-representation.js';
 
 /** A range of influence on a line, both ends included. */
 export interface Interval {

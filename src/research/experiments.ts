@@ -1,6 +1,6 @@
 import { range } from '../arithmetic.js';
 import { appendTo } from '../collections.js';
-import { drawElection, MODELS, type CultureModel } from '../cultures/cultures.js';
+import { drawElection, MODELS, type CultureModel } from './cultures.js';
 import type { Deadline } from '../deadline.js';
 import { buildElection } from '../election/build.js';
 import { isJustifying } from '../election/coverage.js';

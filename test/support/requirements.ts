@@ -10,7 +10,7 @@ const seatsOf = ({ candidates }, members, attribute, values) =>
   values.map((value) => candidates.filter((c) => members.includes(c.id) && held(c, attribute).includes(value)).length);
 
 /** Elections with a random mix of every rule. Some candidates lack a gender, and some hold two topics. */
-export function ruledElections(options = {}) {
+export function electionsWithRequirements(options = {}) {
   return fc.tuple(elections({ m: 8, n: 12, ...options }), fc.noBias(fc.nat())).map(([election, seed]) => {
     const random = new Random(seed);
     const any = (items) => items[random.below(items.length)];

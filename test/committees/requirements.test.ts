@@ -8,9 +8,9 @@ import {
   imbalanceOf,
   optimalCommittees,
   requirementsOf,
-  ruledElections,
+  electionsWithRequirements,
   valueOf,
-} from '../support/rules.js';
+} from '../support/requirements.js';
 import { codesOf, justify, LATE, refusalOf } from '../support/tasks.js';
 
 const by = (method, request) => ({ ...request, committee: { ...request.committee, method } });
@@ -21,7 +21,7 @@ const gendered = (ids, genderOf) => ids.map((id, i) => ({ id, attributes: { gend
 test.each(['auto', 'ilp'])('%s agrees with enumeration under every mix of rules', (method) => {
   const statuses = new Set();
   fc.assert(
-    fc.property(ruledElections(), (request) => {
+    fc.property(electionsWithRequirements(), (request) => {
       const { committee } = justify(by(method, request));
       const optimal = optimalCommittees(request);
       const { balance, maximize } = request.committee;
@@ -58,7 +58,7 @@ test.each([
   ['ilp', LATE],
 ])('%s claims nothing that it has not proved (%j)', (method, terms) => {
   fc.assert(
-    fc.property(ruledElections(), (request) => {
+    fc.property(electionsWithRequirements(), (request) => {
       const { status, members } = justify(by(method, request), terms).committee;
       expect(status).not.toBe('infeasible');
       if (status !== 'unknown') expect(meetsAll(request, members)).toBe(true);

@@ -1,7 +1,7 @@
 import { Coverage } from '../election/coverage.js';
 import type { Candidate, Election } from '../election/election.js';
-import { greedyCC } from '../groups/greedy-cc.js';
-import { membersOf } from '../groups/group.js';
+import { greedyCC } from './greedy-cc.js';
+import { membersOf } from './group.js';
 
 /**
  * The step that Theorems 3.2 and 5.1 share: a justifying set of at most k that holds a given candidate.

@@ -1,6 +1,6 @@
 import { range } from '../arithmetic.js';
 import type { Election } from '../election/election.js';
-import type { Rules, SeatLimit } from './rules.js';
+import type { Requirements, SeatLimit } from './requirements.js';
 
 /** Limits that confine a committee. Several regions are alternatives. */
 export type Region = readonly SeatLimit[];
@@ -9,7 +9,7 @@ export type Region = readonly SeatLimit[];
  * The committees with at most this imbalance, as one region for each count that the smallest class could have.
  * GLPK would need a long search to see that five seats have no even split, where counting sees it at once.
  */
-export function regionsWithin({ k, candidates }: Election, { classes }: Rules, imbalance: number): Region[] {
+export function regionsWithin({ k, candidates }: Election, { classes }: Requirements, imbalance: number): Region[] {
   if (classes.length === 0) return [[]];
   const held = candidates.map(() => 0);
   for (const holders of classes) for (const candidate of holders) held[candidate]++;
@@ -21,6 +21,6 @@ export function regionsWithin({ k, candidates }: Election, { classes }: Rules, i
 }
 
 /** Whether counting alone proves that no committee is more even. */
-export function isPlainlyLeast(election: Election, rules: Rules, imbalance: number): boolean {
-  return imbalance === 0 || regionsWithin(election, rules, imbalance - 1).length === 0;
+export function isPlainlyLeast(election: Election, requirements: Requirements, imbalance: number): boolean {
+  return imbalance === 0 || regionsWithin(election, requirements, imbalance - 1).length === 0;
 }
