@@ -1,6 +1,7 @@
 import { Type, type Static } from 'typebox';
-import { OBJECTIVES } from '../src/rules/objective.js';
-import { COMMITTEE_AXIOMS, COMMITTEE_METHODS } from '../src/requirements/requirements.js';
+import { COMMITTEE_METHODS } from '../src/requirements/bylaws.js';
+import { COMMITTEE_AXIOMS } from '../src/requirements/requirements.js';
+import { DEFAULT_RULE, MAXIMIZED_NAMES, RULE_NAMES } from '../src/rules/index.js';
 import { REASONS } from '../src/committees/seat.js';
 import { Certificate } from './certificate.js';
 import { DecimalText, Id, Ids, Nullable, OneOf, Strict } from './common.js';
@@ -16,7 +17,17 @@ const Constraint = Strict(
 
 export const CommitteeRules = Strict(
   {
-    axiom: Type.Optional(OneOf(COMMITTEE_AXIOMS, { default: 'jr', description: '"ejr+" implies PJR and EJR.' })),
+    rule: Type.Optional(
+      OneOf([DEFAULT_RULE, ...RULE_NAMES], {
+        description: `The voting rule. By default "${DEFAULT_RULE}": the group, and then sequential PAV.`,
+      }),
+    ),
+    axiom: Type.Optional(
+      OneOf(COMMITTEE_AXIOMS, {
+        description:
+          'What the committee must satisfy. By default "jr", or "none" under a named rule. "ejr+" implies PJR and EJR.',
+      }),
+    ),
     include: Type.Optional(Type.Array(Id, { maxItems: 10_000, description: 'Who must sit.' })),
     exclude: Type.Optional(
       Type.Array(Id, { maxItems: 10_000, description: 'Who must not sit. Their supporters still form groups.' }),
@@ -28,7 +39,9 @@ export const CommitteeRules = Strict(
         { description: 'Minimizes the most seats of a value less the fewest. By default, over all values that occur.' },
       ),
     ),
-    maximize: Type.Optional(OneOf(OBJECTIVES, { description: 'Without it, free seats follow sequential PAV.' })),
+    maximize: Type.Optional(
+      OneOf(MAXIMIZED_NAMES, { description: 'In place of a rule: the best committee that satisfies the axiom.' }),
+    ),
     method: Type.Optional(
       OneOf(COMMITTEE_METHODS, { default: 'auto', description: '"extend" is quick, and "ilp" is exact.' }),
     ),
@@ -59,7 +72,13 @@ export const Committee = Strict(
     }),
     seats: Type.Array(Seat),
     imbalance: Type.Optional(Type.Integer()),
-    objective: Type.Optional(Strict({ name: OneOf(OBJECTIVES), value: DecimalText('What the committee reaches.') })),
+    objective: Type.Optional(
+      Strict({
+        name: OneOf([...MAXIMIZED_NAMES, ...RULE_NAMES]),
+        value: DecimalText('What the committee reaches. A value with no exact decimal is rounded to six places.'),
+        upperBound: Type.Optional(DecimalText('When time ran out: it is proved that no allowed committee has more.')),
+      }),
+    ),
     alternative: Type.Optional(
       Nullable(
         Ids('The next in the tie order.'),

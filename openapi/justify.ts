@@ -1,4 +1,5 @@
 import { Type, type Static } from 'typebox';
+import { AXIOMS } from '../src/axioms/audit.js';
 import { METHODS } from '../src/groups/group.js';
 import { Certificate } from './certificate.js';
 import { Committee, CommitteeRules } from './committee.js';
@@ -22,6 +23,13 @@ export const JustifyRequest = Strict(
     ),
     proof: Type.Optional(
       Type.Boolean({ description: "Adds to the group's certificate a proof that no smaller group exists." }),
+    ),
+    group: Type.Optional(
+      Strict({
+        axiom: Type.Optional(
+          OneOf(AXIOMS, { default: 'jr', description: 'What the smallest group must satisfy for k seats.' }),
+        ),
+      }),
     ),
     committee: Type.Optional(CommitteeRules),
   },

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { validate } from '../openapi/validate.js';
-import { readRequirements } from '../src/requirements/read.js';
-import type { RequirementsInput } from '../src/requirements/requirements.js';
+import { readBylaws } from '../src/requirements/bylaws.js';
+import type { BylawsInput } from '../src/requirements/bylaws.js';
 import { buildElection } from '../src/election/build.js';
 import type { ElectionInput } from '../src/election/input.js';
 import { isRecord } from '../src/formats/text/json.js';
@@ -40,12 +40,12 @@ export async function admit(
     const plan = await readExperiment(raw, settings);
     return admitted(plan, plan.timeLimitMs);
   }
-  const request: Partial<ElectionInput> & { committee?: RequirementsInput } = validate(
+  const request: Partial<ElectionInput> & { committee?: BylawsInput } = validate(
     OPERATIONS[operation].request,
     operation === 'justify' && !stated ? first : await read(operation),
   );
   const { ballots, k = 1, committee = {} } = request;
-  if (ballots) readRequirements(buildElection({ ...request, ballots, k }, limits).election, committee);
+  if (ballots) readBylaws(buildElection({ ...request, ballots, k }, limits).election, committee);
   return admitted(request, timeLimitOf(request, defaultTimeMs, maxTimeMs));
 }
 

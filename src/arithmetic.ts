@@ -9,6 +9,17 @@ export function gcdOf(values: Iterable<bigint>): bigint {
   return divisor;
 }
 
+export function lcmOf(values: readonly number[]): bigint {
+  return values.reduce((multiple, value) => multiple * (BigInt(value) / gcd(multiple, BigInt(value))), 1n);
+}
+
+/** Divides by a positive whole number in floating point, though both may be far past its range. */
+export function dividerBy(divisor: bigint): (dividend: bigint) => number {
+  const shift = BigInt(Math.max(0, 4 * divisor.toString(16).length - 256));
+  const rounded = Number(divisor >> shift);
+  return shift === 0n ? (dividend) => Number(dividend) / rounded : (dividend) => Number(dividend >> shift) / rounded;
+}
+
 /** For a non-negative dividend. */
 export function ceilDivide(dividend: bigint, divisor: bigint): bigint {
   return (dividend + divisor - 1n) / divisor;

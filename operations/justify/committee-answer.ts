@@ -5,8 +5,10 @@ import type { Conflict } from '../../src/requirements/conflict.js';
 import type { Verdict } from '../../src/committees/elect.js';
 import { displacedBy } from '../../src/committees/explain.js';
 import { Headcount } from '../../src/requirements/headcount.js';
-import type { Requirements } from '../../src/requirements/requirements.js';
+import type { Bylaws } from '../../src/requirements/bylaws.js';
 import type { Reason } from '../../src/committees/seat.js';
+import { maxima } from '../../src/arithmetic.js';
+import { isJustifying } from '../../src/election/coverage.js';
 import { formatWeight, idsOf, type Election } from '../../src/election/election.js';
 import { counted, quote, type Warning } from '../../src/wording.js';
 
@@ -28,7 +30,7 @@ const UNKNOWN =
 export function describeCommittee(
   election: Election,
   digest: string,
-  requirements: Requirements,
+  { requirements, goal }: Bylaws,
   verdict: Verdict,
 ): Committee {
   const { status } = verdict;
@@ -37,7 +39,6 @@ export function describeCommittee(
     const conflict = verdict.conflict.requirements.map(({ pointer }) => pointer);
     return { members: null, status, seats: [], conflict, message: inWords(election, verdict.conflict) };
   }
-  const { objective, classes } = requirements;
   const members = verdict.seats.map(({ candidate }) => candidate);
   return {
     members: idsOf(election, members),
@@ -50,11 +51,16 @@ export function describeCommittee(
       tiedWith: idsOf(election, tiedWith.slice(0, MOST_TIES_NAMED)),
       tiedCount: tiedWith.length,
     })),
-    imbalance: classes.length > 0 ? new Headcount(election, requirements, members).imbalance : undefined,
-    objective: objective && { name: objective.name, value: objective.format(objective.valueOf(members)) },
+    imbalance: requirements.classes.length > 0 ? new Headcount(election, requirements, members).imbalance : undefined,
+    objective: goal && {
+      name: goal.name,
+      value: goal.objective.format(goal.objective.valueOf(members)),
+      upperBound: verdict.ceiling === undefined ? undefined : goal.objective.format(verdict.ceiling, 'up'),
+    },
     alternative: verdict.alternative && idsOf(election, verdict.alternative),
-    displaced: idsOf(election, displacedBy(election, requirements, members)),
-    certificate: certify(election, digest, members),
+    displaced: idsOf(election, displacedBy(election, goal, members)),
+    certificate:
+      requirements.levels > 0 || isJustifying(election, members) ? certify(election, digest, members) : undefined,
   };
 }
 
@@ -65,16 +71,17 @@ export function committeeWarnings(election: Election, verdict: Verdict): Warning
     return verdict.conflict.minimal ? [] : [{ code: 'conflict-not-minimal', message }];
   }
   const members = verdict.seats.map(({ candidate }) => candidate);
-  const ejrPlus = violations(election, members)
-    .slice(0, 1)
-    .map(({ candidate, level, weight }) => ({
-      code: 'fails-ejr-plus',
-      message:
-        `The committee satisfies JR, but not EJR+: supporters of ${quote(election.candidates[candidate].id)} with a ` +
-        `weight of ${formatWeight(election, weight)} deserve ${counted(level, 'seat')}, and each approves fewer ` +
-        'members. To require EJR+, set the committee\'s "axiom" to "ejr+".',
-    }));
-  return verdict.warning ? [verdict.warning, ...ejrPlus] : ejrPlus;
+  const broken = violations(election, members);
+  if (broken.length === 0) return [];
+  const [{ candidate, level, weight }] =
+    broken[0].level === 1 ? maxima(broken, (bloc) => (bloc.level === 1 ? bloc.weight : 0n)) : broken;
+  const bloc = `supporters of ${quote(election.candidates[candidate].id)} with a weight of ${formatWeight(election, weight)} deserve ${counted(level, 'seat')}`;
+  if (level === 1) {
+    const message = `The committee fails JR: ${bloc}, and none of them approves a member. To mend that, set the committee's "axiom" to "jr".`;
+    return [{ code: 'fails-jr', message }];
+  }
+  const message = `The committee satisfies JR, but not EJR+: ${bloc}, and each approves fewer members. To require EJR+, set the committee's "axiom" to "ejr+".`;
+  return [{ code: 'fails-ejr-plus', message }];
 }
 
 function inWords({ k }: Election, { requirements }: Conflict): string {

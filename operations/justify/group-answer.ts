@@ -1,4 +1,5 @@
 import type { JustifyAnswer } from '../../openapi/justify.js';
+import type { Axiom } from '../../src/axioms/audit.js';
 import { certify } from '../../src/certificates/certificate.js';
 import { idsOf, type Election } from '../../src/election/election.js';
 import { isProved, type Group } from '../../src/groups/group.js';
@@ -29,6 +30,14 @@ export function describeGroup(
   };
 }
 
-export function proofWarnings(attempt?: ProofAttempt): Warning[] {
+export function proofWarnings(attempt: ProofAttempt | undefined, axiom: Axiom): Warning[] {
+  if (attempt === 'not-smallest' && axiom !== 'jr') {
+    return [
+      {
+        code: 'no-proof',
+        message: "There is no proof, since a certificate's proof covers JR alone, and a smaller group satisfies JR.",
+      },
+    ];
+  }
   return typeof attempt === 'string' ? [{ code: 'no-proof', message: NO_PROOF[attempt] }] : [];
 }

@@ -1,6 +1,7 @@
 import { JustifyAnswer, JustifyRequest } from '../../openapi/justify.js';
 import { elect, type Verdict } from '../../src/committees/elect.js';
-import { readRequirements } from '../../src/requirements/read.js';
+import { readBylaws } from '../../src/requirements/bylaws.js';
+import { Engines } from '../../src/solver/engines.js';
 import { Deadline } from '../../src/deadline.js';
 import { formatWeight } from '../../src/election/election.js';
 import { Tally } from '../../src/election/tally.js';
@@ -27,8 +28,16 @@ export const justifyOperation: Operation<typeof JustifyRequest, typeof JustifyAn
     if (request.delta !== undefined && request.algorithm !== 'quasi-polynomial') {
       throw senseless('unused-option', '/delta', 'Only the algorithm "quasi-polynomial" takes a delta. Remove it.');
     }
+    const { algorithm = 'auto', delta, group: { axiom = 'jr' } = {} } = request;
+    if (axiom !== 'jr' && algorithm !== 'auto') {
+      throw senseless(
+        'unused-option',
+        '/algorithm',
+        `Only "auto" finds a smallest ${axiom.toUpperCase()} group. Remove "algorithm".`,
+      );
+    }
     const { election, summary, warnings } = openElection(request, context);
-    const { requirements, warnings: requirementWarnings } = readRequirements(election, request.committee ?? {});
+    const { bylaws, warnings: requirementWarnings } = readBylaws(election, request.committee ?? {});
     const support = Tally.ofAll(election);
     const candidates = election.candidates.map(({ id, name }, c) => ({
       id,
@@ -38,43 +47,38 @@ export const justifyOperation: Operation<typeof JustifyRequest, typeof JustifyAn
     const answer = (group: Group, verdict: Verdict, isLate: boolean, proof?: ProofAttempt): JustifyAnswer => ({
       election: summary,
       group: describeGroup(election, summary.digest, group, proof),
-      committee: describeCommittee(election, summary.digest, requirements, verdict),
+      committee: describeCommittee(election, summary.digest, bylaws, verdict),
       candidates,
       warnings: [
         ...warnings,
         ...requirementWarnings,
-        ...proofWarnings(proof),
+        ...proofWarnings(proof, axiom),
         ...committeeWarnings(election, verdict),
         ...timeWarnings(isLate),
       ],
     });
-    const drafts = new Drafts(
-      onDraft &&
-        ((group) =>
-          onDraft(
-            answer(
-              group,
-              elect(election, { ...requirements, method: 'extend' }, group, Deadline.after(DRAFT_MS)),
-              true,
-            ),
-          )),
-    );
-
-    // On a large model GLPK can overrun its time limit by far, and then the thread is ended.
-    const isLarge = election.weights.length > LARGE_FOR_GLPK;
-    if (isLarge && request.algorithm === 'ilp') drafts.send(findGroup(election, { algorithm: 'greedy-cc' }, deadline));
-    const { algorithm, delta } = request;
-    const onProgress = (group: Group): void => drafts.sendIfDue(group);
-    const group = findGroup(election, { algorithm, delta, onProgress }, deadline.share(request.committee ? 0.4 : 0.97));
-    if (isLarge && request.committee) drafts.send(group);
-    else if (request.committee ?? request.proof) drafts.sendIfDue(group);
-    const verdict = elect(election, requirements, group, deadline);
-    const isLate = deadline.missed;
-    return answer(
-      group,
-      verdict,
-      isLate,
-      request.proof ? proveSmallest(election, group.members.length, deadline) : undefined,
-    );
+    return Engines.lend(election, (engines) => {
+      const draftOf = (group: Group): JustifyAnswer =>
+        answer(group, elect(engines, { ...bylaws, method: 'extend' }, group, Deadline.after(DRAFT_MS)), true);
+      const drafts = new Drafts(onDraft && ((group) => onDraft(draftOf(group))));
+      // On a large model GLPK can overrun its time limit by far, and then the thread is ended.
+      if (algorithm === 'ilp' && election.weights.length > LARGE_FOR_GLPK)
+        drafts.send(findGroup(election, { algorithm: 'greedy-cc' }, deadline));
+      const onProgress = (group: Group): void => drafts.sendIfDue(group);
+      const group = findGroup(
+        election,
+        { algorithm, delta, axiom, onProgress },
+        deadline.share(request.committee ? 0.4 : 0.97),
+      );
+      if (request.committee ?? request.proof) drafts.sendIfDue(group);
+      const verdict = elect(engines, bylaws, group, deadline);
+      const isLate = deadline.missed;
+      return answer(
+        group,
+        verdict,
+        isLate,
+        request.proof ? proveSmallest(election, group.members.length, deadline) : undefined,
+      );
+    });
   },
 };

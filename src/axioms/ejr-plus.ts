@@ -39,6 +39,7 @@ export function* unservedGroups(
  */
 export function violations(election: Election, members: readonly Candidate[], levels = election.k): UnservedGroup[] {
   const found: UnservedGroup[] = [];
+  if (levels === 0) return found;
   const slacks: bigint[] = [];
   for (const group of unservedGroups(election, members, levels)) {
     if (group.weight > (slacks[group.level] ??= slackFor(election, group.level))) found.push(group);
@@ -76,7 +77,7 @@ export function completers(
   rivals: readonly Candidate[],
   levels: number,
 ): readonly Candidate[] {
-  if (rivals.length === 0) return rivals;
+  if (rivals.length === 0 || levels === 0) return rivals;
   const hits = hitsOf(election, members);
   const mostHits = highest(hits);
   for (const { candidate, level, weight } of violations(election, members, levels)) {

@@ -2,7 +2,9 @@ import { least, maxima } from '../arithmetic.js';
 import { Coverage } from '../election/coverage.js';
 import type { Candidate, Election } from '../election/election.js';
 import { Tally } from '../election/tally.js';
-import { SequentialPav, type Ranking } from '../rules/sequential-pav.js';
+import type { Ranking } from '../rules/ranking.js';
+import { SequentialThiele } from '../rules/sequential-thiele.js';
+import { PAV } from '../rules/thiele.js';
 
 /**
  * The default rule where the requirements rule the group out. While a bloc is unrepresented, the largest one is
@@ -12,14 +14,14 @@ import { SequentialPav, type Ranking } from '../rules/sequential-pav.js';
 export class BlocsFirst implements Ranking {
   private readonly coverage: Coverage;
   private readonly support: Tally;
-  private readonly pav: SequentialPav;
+  private readonly pav: Ranking;
   /** What each candidate does for the largest unrepresented bloc. Undefined once there is none. */
   private reliefs?: bigint[];
 
   constructor(election: Election) {
     this.coverage = new Coverage(election);
     this.support = Tally.ofAll(election);
-    this.pav = new SequentialPav(election);
+    this.pav = new SequentialThiele(election, PAV);
     this.measure();
   }
 

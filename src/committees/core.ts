@@ -59,6 +59,7 @@ export function shrinkToCore(
 
 /** Whether the covered members would break the axiom without this one. */
 export function axiomNeeds(coverage: Coverage, { levels }: Requirements, member: Candidate): boolean {
+  if (levels === 0) return false;
   if (!coverage.canSpare(member)) return true;
   const others = coverage.members.filter((other) => other !== member);
   return levels > 1 && violations(coverage.election, others, levels).length > 0;

@@ -7,25 +7,28 @@ import type { Group } from '../groups/group.js';
 import { standIns } from '../groups/stand-ins.js';
 import { axiomNeeds } from './core.js';
 import { Headcount } from '../requirements/headcount.js';
-import { objectiveFor, type Objective } from '../rules/objective.js';
+import type { Bylaws, Goal } from '../requirements/bylaws.js';
+import { Tally } from '../election/tally.js';
+import { estimator } from '../rules/estimates.js';
 import type { FilledExtension } from './refill.js';
 import type { Requirements } from '../requirements/requirements.js';
 import type { Reason, Seat } from './seat.js';
 
-/** The seats of a core that was extended one seat at a time. `picks` are the greedy steps that chose the core. */
+/** The seats of a core that was extended one seat at a time. */
 export function explainExtension(
   election: Election,
-  requirements: Requirements,
+  { requirements, goal }: Bylaws,
   extension: FilledExtension,
-  picks?: Group['picks'],
+  group: Group,
 ): Seat[] {
   const { core, members, freeSeats } = extension;
-  const ties = tieFinder(election, requirements, members);
+  const ties = tieFinder(election, requirements, goal, members);
+  const picks = core.join() === group.members.join() ? group.picks : undefined;
   const coreTies = picks ?? standIns(election, core, outsidersOf(election, members));
   const reasonFor = (seat: number): Reason => {
     if (requirements.included.includes(members[seat])) return 'included';
     if (seat < core.length) return 'representation';
-    if (!freeSeats[seat - core.length].passedOver) return requirements.objective?.name ?? 'proportional';
+    if (!freeSeats[seat - core.length].passedOver) return goal?.merit ?? 'proportional';
     const isNeeded =
       requirements.levels > 1 && violations(election, members.toSpliced(seat, 1), requirements.levels).length > 0;
     return isNeeded ? 'representation' : 'rules';
@@ -44,41 +47,40 @@ export function explainExtension(
 export function explainWhole(
   election: Election,
   requirements: Requirements,
-  objective: Objective,
+  goal: Goal,
   members: readonly Candidate[],
   alternative?: readonly Candidate[] | null,
 ): Seat[] {
   const outsiders = outsidersOf(election, members);
-  const ties = tieFinder(election, requirements, members);
+  const ties = tieFinder(election, requirements, goal, members);
   const coverage = new Coverage(election, members);
+  const estimates = estimator(goal.objective)(members);
   return members.map((candidate, seat) => {
     if (requirements.included.includes(candidate)) return { candidate, reason: 'included', tiedWith: [] };
-    const gains = objective.gains(members.toSpliced(seat, 1));
+    const rough = estimates.without(candidate);
+    const close = outsiders.filter((rival) => Math.abs(rough[rival] - rough[candidate]) <= 1e-7 * rough[candidate]);
+    const gains = close.length > 0 ? goal.objective.gains(members.toSpliced(seat, 1)) : [];
     const isNeeded = axiomNeeds(coverage, requirements, candidate);
-    const wasBest = outsiders.every((rival) => gains[rival] <= gains[candidate]);
+    const wasBest =
+      outsiders.every((rival) => rough[rival] - rough[candidate] <= 1e-7 * rough[candidate]) &&
+      close.every((rival) => gains[rival] <= gains[candidate]);
     const equals = ties(
       seat,
-      outsiders.filter((rival) => gains[rival] === gains[candidate]),
+      close.filter((rival) => gains[rival] === gains[candidate]),
       isNeeded,
     );
     const losesSeat = alternative && !alternative.includes(candidate);
     return {
       candidate,
-      reason: isNeeded ? 'representation' : wasBest ? objective.name : 'rules',
+      reason: isNeeded ? 'representation' : wasBest ? goal.merit : 'rules',
       tiedWith: equals.length === 0 && losesSeat ? alternative.filter((rival) => !members.includes(rival)) : equals,
     };
   });
 }
 
 /** Who is among the k best by approvals, or by score where that is maximized, and does not sit. Best first. */
-export function displacedBy(
-  election: Election,
-  requirements: Requirements,
-  members: readonly Candidate[],
-): Candidate[] {
-  const merits = (
-    requirements.objective?.name === 'score' ? requirements.objective : objectiveFor(election, 'approvals')
-  ).gains([]);
+export function displacedBy(election: Election, goal: Goal | undefined, members: readonly Candidate[]): Candidate[] {
+  const merits = scoresOf(goal) ?? Tally.ofAll(election).all();
   const seated = new Set(members);
   const ranked = range(merits.length).sort((a, b) => descending(merits[a], merits[b]));
   return ranked.slice(0, election.k).filter((candidate) => !seated.has(candidate));
@@ -88,12 +90,13 @@ export function displacedBy(
 function tieFinder(
   election: Election,
   requirements: Requirements,
+  goal: Goal | undefined,
   members: readonly Candidate[],
 ): (seat: number, rivals: readonly Candidate[], checkAxiom: boolean) => readonly Candidate[] {
   const headcount = new Headcount(election, requirements, members);
   const { imbalance } = headcount;
   const [seated, twinsOf] = [new Set(members), twinsIn(election)];
-  const scores = requirements.objective?.name === 'score' ? requirements.objective.gains([]) : undefined;
+  const scores = scoresOf(goal);
   return (seat, rivals, checkAxiom) => {
     const member = members[seat];
     const fits = (rival: Candidate): boolean => !seated.has(rival) && headcount.allows(member, rival, imbalance);
@@ -105,4 +108,8 @@ function tieFinder(
       ...(checkAxiom ? completers(election, members.toSpliced(seat, 1), others, requirements.levels) : others),
     ];
   };
+}
+
+function scoresOf(goal: Goal | undefined): readonly bigint[] | undefined {
+  return goal?.name === 'score' ? goal.objective.linear : undefined;
 }

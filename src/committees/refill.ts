@@ -1,7 +1,7 @@
 import { outsidersOf, type Candidate, type Election } from '../election/election.js';
 import { Headcount } from '../requirements/headcount.js';
 import type { Requirements } from '../requirements/requirements.js';
-import type { Ranking } from '../rules/sequential-pav.js';
+import type { Ranking } from '../rules/ranking.js';
 
 /** A committee within the requirements, and a part of it that satisfies the axiom alone. */
 export interface Extension {

@@ -1,7 +1,14 @@
 import type { Candidate } from '../election/election.js';
-import { OBJECTIVES } from '../rules/objective.js';
 
-export const REASONS = ['included', 'representation', 'rules', 'proportional', ...OBJECTIVES] as const;
+export const REASONS = [
+  'included',
+  'representation',
+  'rules',
+  'proportional',
+  'approvals',
+  'coverage',
+  'score',
+] as const;
 
 export type Reason = (typeof REASONS)[number];
 

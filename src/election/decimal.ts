@@ -1,3 +1,5 @@
+import { ceilDivide } from '../arithmetic.js';
+
 /** The exact number `units` × 10^−`places`. */
 export interface Decimal {
   readonly units: bigint;
@@ -33,6 +35,19 @@ export function formatDecimal({ units, places }: Decimal): string {
   let end = digits.length;
   while (end > point && digits[end - 1] === '0') end--;
   return end === point ? digits.slice(0, point) : `${digits.slice(0, point)}.${digits.slice(point, end)}`;
+}
+
+/** A fraction that is not negative: exactly if it has a decimal form, and otherwise rounded to six places. */
+export function formatFraction(numerator: bigint, denominator: bigint, rounding?: 'up'): string {
+  let [rest, places] = [denominator, 0];
+  for (const prime of [2n, 5n]) {
+    for (let power = 1; rest % prime === 0n; rest /= prime) places = Math.max(places, power++);
+  }
+  if (numerator % rest === 0n)
+    return formatDecimal({ units: (numerator * 10n ** BigInt(places)) / denominator, places });
+  const millionths = numerator * 1_000_000n;
+  const units = rounding ? ceilDivide(millionths, denominator) : (2n * millionths + denominator) / (2n * denominator);
+  return formatDecimal({ units, places: 6 });
 }
 
 /** The same numbers as whole multiples of one power of ten. */

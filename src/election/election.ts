@@ -1,5 +1,5 @@
 import { ceilDivide, range } from '../arithmetic.js';
-import { formatDecimal, type Decimal } from './decimal.js';
+import { formatDecimal, formatFraction, type Decimal } from './decimal.js';
 import type { Quota } from './input.js';
 import type { Lists } from './lists.js';
 
@@ -58,6 +58,11 @@ export function slackAsWritten(election: Election): bigint {
 /** A weight in the request's own terms. */
 export function formatWeight({ unit }: Election, weight: bigint): string {
   return formatDecimal({ units: weight * unit.units, places: unit.places });
+}
+
+/** A weight divided by a whole number, in the request's own terms. See `formatFraction`. */
+export function formatShare({ unit }: Election, weight: bigint, divisor: bigint, rounding?: 'up'): string {
+  return formatFraction(weight * unit.units, divisor * 10n ** BigInt(unit.places), rounding);
 }
 
 export function idsOf(election: Election, candidates: readonly Candidate[]): string[] {

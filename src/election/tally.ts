@@ -25,6 +25,15 @@ export function approximateWeights({ limbs, weights }: Election): Float64Array {
   return limbs.length === 1 ? limbs[0] : new Float64Array(weights.map(Number));
 }
 
+/** The exact weight of these ballots together. */
+export function weightOfAll({ limbs }: Election, ballots: ArrayLike<Ballot>): bigint {
+  return limbs.reduceRight((higher, limb) => {
+    let total = 0;
+    for (let i = 0; i < ballots.length; i++) total += limb[ballots[i]];
+    return (higher << LIMB_SHIFT) + BigInt(total);
+  }, 0n);
+}
+
 /** Each candidate's exact support among a changing set of ballots, at the speed of floating point. */
 export class Tally {
   private readonly sums: Float64Array[];
@@ -39,6 +48,12 @@ export class Tally {
     return tally;
   }
 
+  static of(election: Election, ballots: ArrayLike<Ballot>): Tally {
+    const tally = new Tally(election);
+    for (let i = 0; i < ballots.length; i++) tally.add(ballots[i]);
+    return tally;
+  }
+
   add(ballot: Ballot, sign: 1 | -1 = 1): void {
     const { approvals, limbs } = this.election;
     const { starts, items } = approvals;
@@ -47,6 +62,22 @@ export class Tally {
       const weight = sign * limbs[limb][ballot];
       for (let i = starts[ballot], end = starts[ballot + 1]; i < end; i++) sums[items[i]] += weight;
     }
+  }
+
+  /** Takes back what an added ballot gave to one of its candidates. */
+  withhold(ballot: Ballot, candidate: Candidate): void {
+    for (let limb = 0; limb < this.sums.length; limb++) this.sums[limb][candidate] -= this.election.limbs[limb][ballot];
+  }
+
+  /** The candidates with any support. */
+  supported(): Candidate[] {
+    const found: Candidate[] = [];
+    for (let c = 0; c < this.sums[0].length; c++) {
+      let limb = 0;
+      while (limb < this.sums.length && this.sums[limb][c] === 0) limb++;
+      if (limb < this.sums.length) found.push(c);
+    }
+    return found;
   }
 
   of(candidate: Candidate): bigint {

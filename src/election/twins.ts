@@ -1,7 +1,17 @@
 import type { Candidate, Election } from './election.js';
 
+type Twins = readonly (readonly Candidate[])[];
+
+const known = new WeakMap<Election, Twins>();
+
 /** For each candidate, all who have the same supporters, itself included, in tie order. Twins share one array. */
-export function twinsIn({ candidates, supporters }: Election): Candidate[][] {
+export function twinsIn(election: Election): Twins {
+  const twins = known.get(election) ?? findTwins(election);
+  known.set(election, twins);
+  return twins;
+}
+
+function findTwins({ candidates, supporters }: Election): Twins {
   const order = [...candidates.keys()].sort((a, b) => compare(a, b) || a - b);
   const twins: Candidate[][] = [];
   order.forEach((candidate, i) => {

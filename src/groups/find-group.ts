@@ -1,3 +1,6 @@
+import type { Axiom } from '../axioms/audit.js';
+import { Engines } from '../solver/engines.js';
+import { smallestProportional } from './proportional.js';
 import { inTime, type Deadline } from '../deadline.js';
 import type { Candidate, Election } from '../election/election.js';
 import { senseless } from '../input-error.js';
@@ -12,17 +15,16 @@ import { packingBound } from './packing-bound.js';
 import { quasiPolynomial } from './quasi-polynomial.js';
 import { smallestOnTree } from './tree.js';
 
-const MOST_BALLOTS_FOR_ILP = 3000;
-const FEWEST_MEMBERS_FOR_ILP = 12;
-
 export interface GroupOptions extends Pick<SearchOptions, 'onProgress'> {
   algorithm?: Method | 'auto';
   delta?: number;
+  /** Past JR, only "auto" applies. */
+  axiom?: Axiom;
 }
 
 /** A justifying group by the chosen algorithm. Out of time, it is the best so far, with a true lower bound. */
 export function findGroup(election: Election, options: GroupOptions, deadline: Deadline): Group {
-  const { algorithm = 'auto', delta = 0.5, onProgress } = options;
+  const { algorithm = 'auto', delta = 0.5, axiom = 'jr', onProgress } = options;
   switch (algorithm) {
     case 'greedy-cc':
       return fromPicks(election, greedyCC(election), algorithm);
@@ -37,7 +39,11 @@ export function findGroup(election: Election, options: GroupOptions, deadline: D
     case 'ilp':
       return smallestByIlp(election, greedyStart(election), deadline);
     case 'auto':
-      return auto(election, deadline, { onProgress });
+      return Engines.lend(election, (engines) =>
+        axiom === 'jr'
+          ? auto(election, deadline, { engines, onProgress })
+          : smallestProportional(engines, axiom, auto(election, deadline.share(0.25), { engines }), deadline),
+      );
   }
 }
 
@@ -56,18 +62,7 @@ function shrink(election: Election, greedy: Group, deadline: Deadline, options: 
     const members = smaller(greedy.members, smallestOnTree(election, tree));
     return { members, lowerBound: members.length, method: 'tree' };
   }
-  const mostWork = workBeforeIlp(election, greedy);
-  const searched = mostWork === 0 ? greedy : search(election, greedy, deadline, { ...options, mostWork });
-  if (isProved(searched) || mostWork === Infinity) return searched;
-  const solved = smallestByIlp(election, searched, deadline.share(0.5));
-  return isProved(solved) ? solved : smallestBySearch(election, solved, deadline, options);
-}
-
-/** Where one ballot or a few make a quota, the problem is close to set cover, and there GLPK is at its best. */
-function workBeforeIlp({ weights, k }: Election, { members }: Group): number {
-  if (weights.length > Math.min(MOST_BALLOTS_FOR_ILP, 3 * k) || members.length < FEWEST_MEMBERS_FOR_ILP)
-    return Infinity;
-  return weights.length <= k + 1 ? 0 : 2e9;
+  return search(election, greedy, deadline, options);
 }
 
 function search(election: Election, start: Group, deadline: Deadline, options: SearchOptions): Group {

@@ -1,23 +1,26 @@
 import { range } from '../arithmetic.js';
 import type { Election } from '../election/election.js';
-import type { Requirements, SeatLimit } from './requirements.js';
-
-/** Limits that confine a committee. Several regions are alternatives. */
-export type Region = readonly SeatLimit[];
+import { limitsOf, type Requirements, type SeatLimit } from './requirements.js';
 
 /**
- * The committees with at most this imbalance, as one region for each count that the smallest class could have.
- * GLPK would need a long search to see that five seats have no even split, where counting sees it at once.
+ * The limits on a committee that meets the requirements with at most this imbalance, as one list for each count that
+ * the smallest class could have. An LP would need a long search to see that five seats have no even split, where
+ * counting sees it at once.
  */
-export function regionsWithin({ k, candidates }: Election, { classes }: Requirements, imbalance: number): Region[] {
-  if (classes.length === 0) return [[]];
+export function regionsWithin(
+  { k, candidates }: Election,
+  { hard, classes }: Requirements,
+  imbalance: number,
+): SeatLimit[][] {
+  const limits = limitsOf(hard);
+  if (classes.length === 0) return [limits];
   const held = candidates.map(() => 0);
   for (const holders of classes) for (const candidate of holders) held[candidate]++;
   const [fewestHeld, mostHeld] = [Math.min(...held), Math.max(...held)];
   const smallestClass = classes.reduce((smallest, holders) => Math.min(smallest, holders.length), k);
   return range(smallestClass + 1)
     .filter((min) => min * classes.length <= k * mostHeld && (min + imbalance) * classes.length >= k * fewestHeld)
-    .map((min) => classes.map((holders) => ({ candidates: holders, min, max: min + imbalance })));
+    .map((min) => [...limits, ...classes.map((holders) => ({ candidates: holders, min, max: min + imbalance }))]);
 }
 
 /** Whether counting alone proves that no committee is more even. */

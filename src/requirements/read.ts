@@ -4,19 +4,24 @@ import type { AttributeValue } from '../election/input.js';
 import { candidateFinder } from '../election/roster.js';
 import { senseless } from '../input-error.js';
 import { counted, quote, quoteAll, type Warning } from '../wording.js';
-import { objectiveFor } from '../rules/objective.js';
-import type { ConstraintInput, Requirement, Requirements, RequirementsInput } from './requirements.js';
+import {
+  levelsOf,
+  type ConstraintInput,
+  type Requirement,
+  type Requirements,
+  type RequirementsInput,
+} from './requirements.js';
 
 /** Checks the organiser's requirements against the election, and turns them into limits on seats. */
 export function readRequirements(
   election: Election,
   input: RequirementsInput,
 ): { requirements: Requirements; warnings: Warning[] } {
-  const { axiom = 'jr', constraints = [], balance, maximize, method = 'auto' } = input;
+  const { axiom = 'jr', constraints = [], balance } = input;
   const { included, excluded, hard } = readNamed(election, input);
   const requirements: Requirements = {
-    levels: axiom === 'jr' ? 1 : election.k,
-    axiom: { pointer: '/committee/axiom', phrase: `satisfy ${axiom.toUpperCase()}`, limits: [] },
+    levels: levelsOf(axiom, election.k),
+    axiom,
     hard: [
       ...hard,
       ...constraints.map((constraint, i) => readConstraint(election, constraint, `/committee/constraints/${i}`)),
@@ -24,8 +29,6 @@ export function readRequirements(
     included,
     excluded,
     classes: balance ? readBalance(election, balance) : [],
-    objective: maximize && objectiveFor(election, maximize),
-    method,
   };
   const attributes = new Set([...constraints, ...(balance ? [balance] : [])].map(({ attribute }) => attribute));
   const overEachValue = [
@@ -86,9 +89,7 @@ function readConstraint(election: Election, constraint: ConstraintInput, pointer
   }
   const classes = value === undefined ? [...holders.values()] : [holdersOf(holders, value, `${pointer}/value`)];
   const whom = value === undefined ? `each ${quote(attribute)}` : `${quote(attribute)} ${quote(String(value))}`;
-  // No count passes k, and GLPK is safer with small bounds.
-  const capped = (bound: number | undefined): number | undefined => bound && Math.min(bound, election.k + 1);
-  const limits = classes.map((candidates) => ({ candidates, min: capped(min), max: capped(max) }));
+  const limits = classes.map((candidates) => ({ candidates, min, max }));
   return { pointer, phrase: `give ${seatsPhrase(constraint)} to ${whom}`, limits };
 }
 

@@ -1,9 +1,7 @@
 import type { Candidate } from '../election/election.js';
 import type { AttributeValue, Id } from '../election/input.js';
-import type { Objective, ObjectiveName } from '../rules/objective.js';
 
-export const COMMITTEE_AXIOMS = ['jr', 'ejr+'] as const;
-export const COMMITTEE_METHODS = ['auto', 'extend', 'ilp'] as const;
+export const COMMITTEE_AXIOMS = ['jr', 'ejr+', 'none'] as const;
 
 export interface Bounds {
   readonly min?: number;
@@ -22,8 +20,6 @@ export interface RequirementsInput {
   exclude?: readonly Id[];
   constraints?: readonly ConstraintInput[];
   balance?: { attribute: string; values?: readonly AttributeValue[] };
-  maximize?: ObjectiveName;
-  method?: (typeof COMMITTEE_METHODS)[number];
 }
 
 /** Bounds on how many of these candidates sit. */
@@ -40,17 +36,15 @@ export interface Requirement {
 }
 
 export interface Requirements {
-  /** The axiom covers groups that deserve up to this many seats: 1 for JR, and k for EJR+. */
+  /** The axiom covers groups that deserve up to this many seats: 0 for none, 1 for JR, and k for EJR+. */
   readonly levels: number;
-  readonly axiom: Requirement;
+  readonly axiom: (typeof COMMITTEE_AXIOMS)[number];
   /** Each `include`, `exclude` and constraint. */
   readonly hard: readonly Requirement[];
   readonly included: readonly Candidate[];
   readonly excluded: ReadonlySet<Candidate>;
   /** For each value to balance, the candidates who hold it. Empty when no balance is asked for. */
   readonly classes: readonly (readonly Candidate[])[];
-  readonly objective?: Objective;
-  readonly method: NonNullable<RequirementsInput['method']>;
 }
 
 export function limitsOf(requirements: readonly Requirement[]): SeatLimit[] {
@@ -59,4 +53,18 @@ export function limitsOf(requirements: readonly Requirement[]): SeatLimit[] {
 
 export function limitsSeats({ hard, classes }: Requirements): boolean {
   return hard.length > 0 || classes.length > 0;
+}
+
+/** The axiom, as a requirement that a conflict can name. */
+export function axiomRequirement(axiom: Requirements['axiom']): Requirement {
+  return { pointer: '/committee/axiom', phrase: `satisfy ${axiom.toUpperCase()}`, limits: [] };
+}
+
+export function levelsOf(axiom: Requirements['axiom'], k: number): number {
+  return { none: 0, jr: 1, 'ejr+': k }[axiom];
+}
+
+/** All of these members sit. */
+export function holding(members: readonly Candidate[]): SeatLimit {
+  return { candidates: members, min: members.length };
 }

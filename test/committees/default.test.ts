@@ -2,7 +2,8 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { range } from '../../src/arithmetic.js';
 import { elect } from '../../src/committees/elect.js';
-import { readRequirements } from '../../src/requirements/read.js';
+import { readBylaws } from '../../src/requirements/bylaws.js';
+import { Engines } from '../../src/solver/engines.js';
 import { Deadline } from '../../src/deadline.js';
 import { buildElection } from '../../src/election/build.js';
 import { elections, example2 } from '../support/elections.js';
@@ -64,6 +65,8 @@ test.each(['auto', 'greedy-cc'])('%s names who lost a seat by the tie order', (a
 test('a group above k gives way to GreedyCC’s', () => {
   const { election } = buildElection(example2(3));
   const group = { members: [2, 3, 4, 5], lowerBound: 1, method: 'greedy-candidate' };
-  const { seats } = elect(election, readRequirements(election, {}).requirements, group, Deadline.after(Infinity));
+  const { seats } = Engines.lend(election, (engines) =>
+    elect(engines, readBylaws(election, {}).bylaws, group, Deadline.after(Infinity)),
+  );
   expect(seats.map(({ candidate }) => candidate)).toEqual([0, 1, 2]);
 });

@@ -117,11 +117,10 @@ test.each(['auto', 'extend', 'ilp'])('without an objective, %s fills the free se
   expect([members.filter((id) => id.startsWith('oak')).length, imbalance]).toEqual([6, 0]);
 });
 
-test('coverage over many ballots is improved, and not called optimal', () => {
-  const request = { ...drawn('ic', 2500, 30, 0.3, 4), algorithm: 'greedy-cc', committee: { maximize: 'coverage' } };
+test('coverage over many ballots is proved', () => {
+  const request = { ...drawn('2d', 6000, 60, 0.25, 4), algorithm: 'greedy-cc', committee: { maximize: 'coverage' } };
   const answer = justify(request);
-  expect([answer.committee.status, answer.committee.alternative]).toEqual(['feasible', undefined]);
-  expect(codesOf(answer)).toContain('coverage-unproved');
+  expect([answer.committee.status, codesOf(answer).includes('time-limit')]).toEqual(['optimal', false]);
 });
 
 describe('with an attribute that one candidate lacks', () => {

@@ -1,0 +1,65 @@
+import { ceilDivide, least } from '../arithmetic.js';
+import { slackFor, type Ballot, type Candidate, type Election } from '../election/election.js';
+import { Tally, weightOfAll } from '../election/tally.js';
+import { rowFrom, WHOLE_SEAT, type Point, type Row } from './row.js';
+
+/** The voters who approve all of `shared`. If they weigh enough, the axiom gives them `level` members. */
+export interface Bloc {
+  readonly shared: readonly Candidate[];
+  readonly level: number;
+  /** For PJR: members that are too few for the bloc, so that any one more serves a voter. */
+  readonly tooFew?: readonly Candidate[];
+}
+
+/** A whole deficit is this many steps. Reliefs are rounded up, which keeps a row true. */
+export const WHOLE_DEFICIT = 1n << 20n;
+
+/**
+ * The row by which an axiom serves a bloc, or undefined if the point serves enough of it.
+ * Each ballot is granted some members, and needs `lack` of its others. So each of those brings it at most 1/lack of
+ * the way. The ballots that the point leaves short pass the slack by a deficit, which the members must make up.
+ */
+export function blocRow(election: Election, { shared, level, tooFew }: Bloc, point: Point): Row | undefined {
+  const { starts, items } = election.approvals;
+  const short: Ballot[] = [];
+  const byLack = new Map<number, Tally>();
+  for (const ballot of supportersOfAll(election, shared)) {
+    const backed: Candidate[] = [];
+    let rest = 0;
+    for (let i = starts[ballot]; i < starts[ballot + 1]; i++) {
+      if (point[items[i]] === 0 || tooFew?.includes(items[i])) continue;
+      backed.push(items[i]);
+      rest += point[items[i]];
+    }
+    let [lack, granted] = [tooFew ? 1 : level, 0];
+    if (lack > 1) backed.sort((a, b) => point[b] - point[a] || a - b);
+    for (; lack > 1 && granted < backed.length && point[backed[granted]] * lack > rest; lack--) {
+      rest -= point[backed[granted++]];
+    }
+    if (rest >= lack * WHOLE_SEAT) continue;
+    short.push(ballot);
+    const tally = byLack.get(lack) ?? new Tally(election);
+    byLack.set(lack, tally);
+    tally.add(ballot);
+    for (let i = 0; i < granted; i++) tally.withhold(ballot, backed[i]);
+  }
+
+  const deficit = weightOfAll(election, short) - slackFor(election, level);
+  if (deficit <= 0n) return undefined;
+  const reliefs = election.candidates.map(() => 0n);
+  for (const [lack, tally] of byLack) {
+    const whole = deficit * BigInt(lack);
+    for (const c of tally.supported()) {
+      reliefs[c] = least(WHOLE_DEFICIT, reliefs[c] + ceilDivide(tally.of(c) * WHOLE_DEFICIT, whole));
+    }
+  }
+  for (const member of tooFew ?? []) reliefs[member] = 0n;
+  // JR and EJR+ ask nothing for the supporters of a member.
+  if (shared.length === 1) reliefs[shared[0]] = WHOLE_DEFICIT;
+  return rowFrom(-WHOLE_DEFICIT, reliefs);
+}
+
+function supportersOfAll({ supporters, approvals }: Election, [first, ...others]: readonly Candidate[]): Int32Array {
+  const ballots = supporters.at(first);
+  return others.length === 0 ? ballots : ballots.filter((b) => others.every((c) => approvals.at(b).includes(c)));
+}

@@ -1,0 +1,194 @@
+import { ascending } from '../arithmetic.js';
+import type { Deadline } from '../deadline.js';
+import type { Candidate } from '../election/election.js';
+import { blocRow, type Bloc } from './bloc-row.js';
+import { combine, Reach, type Bound } from './bound.js';
+import { BARRED, Case, SEATED } from './case.js';
+import { isEarlier, type Claim } from './claim.js';
+import { atLeast, atMost, WHOLE_SEAT, type Point, type Row } from './row.js';
+import { Parts } from './tangent-row.js';
+
+/** How to rebuild a row from the claim. In a refutation, a point is given by its place in `points`. */
+export type Cut<P = number> =
+  | { readonly kind: 'min' | 'max'; readonly limit: number }
+  | ({ readonly kind: 'bloc'; readonly point: P } & Bloc)
+  | { readonly kind: 'tangent'; readonly point: P; readonly part: number }
+  | { readonly kind: 'other'; readonly members: readonly Candidate[] };
+
+/** A step acts on the newest open case. In a refutation, a bound is given by its place in `bounds`. */
+export type Step<B = number> =
+  | { readonly kind: 'split'; readonly candidate: Candidate }
+  | { readonly kind: 'fix'; readonly bound: B; readonly seated: Candidate[]; readonly barred: Candidate[] }
+  | { readonly kind: 'close'; readonly bound?: B };
+
+/** The proof of a claim. Candidates are numbered in tie order, and docs/proofs.md describes the format. */
+export interface Refutation {
+  /** Each is pairs of a candidate and its share of a seat. */
+  readonly points: readonly (readonly number[])[];
+  readonly cuts: readonly Cut[];
+  readonly bounds: readonly { scale: string; cuts: readonly number[]; multipliers: readonly string[] }[];
+  readonly steps: readonly Step[];
+}
+
+class Flaw extends Error {}
+
+/** Why the refutation does not prove the claim, or undefined if it does. Throws `OutOfTime` rather than guess. */
+export function flawInRefutation(claim: Claim, refutation: Refutation, deadline: Deadline): string | undefined {
+  const replay = new Replay(claim, refutation, deadline);
+  for (const [i, step] of refutation.steps.entries()) {
+    try {
+      replay.take(step);
+    } catch (error) {
+      if (error instanceof Flaw) return `Step ${i} ${error.message}.`;
+      throw error;
+    }
+  }
+  return replay.cases.length === 0 ? undefined : 'It ends before every case is closed.';
+}
+
+function demand(isMet: unknown, flaw: string): asserts isMet {
+  if (!isMet) throw new Flaw(flaw);
+}
+
+class Replay {
+  readonly cases: Case[];
+  private readonly parts?: Parts;
+  private readonly value: bigint;
+  private readonly rows: Row[] = [];
+  private readonly points: Point[] = [];
+  /** Steps in a row often use one bound. */
+  private last?: { place: number; bound: Bound };
+
+  constructor(
+    private readonly claim: Claim,
+    private readonly refutation: Refutation,
+    private readonly deadline: Deadline,
+  ) {
+    const { objective, winners } = claim;
+    this.cases = [Case.of(claim)];
+    this.parts = winners && objective?.curve && new Parts(objective.curve);
+    this.value = (winners && objective?.valueOf(winners)) ?? 0n;
+  }
+
+  take(step: Step): void {
+    this.deadline.check();
+    const current = this.cases.pop();
+    demand(current, 'comes after the end');
+    if (step.kind === 'split') {
+      const [candidate] = this.candidates([step.candidate]);
+      demand(!current.isEmpty && current.states[candidate] === 0, 'splits on a candidate who is not open');
+      this.cases.push(current.with(candidate, BARRED), current.with(candidate, SEATED));
+      return;
+    }
+    if (current.isEmpty) return demand(step.kind === 'close', 'goes on in an empty case');
+    demand(step.bound !== undefined, 'closes a case without a bound');
+    const reach = new Reach(this.bound(step.bound), current);
+    // Values are whole, and a set that comes no earlier than the winners needs more than theirs.
+    const { winners } = this.claim;
+    const needed = winners && !current.hasEarlierThan(winners) ? this.value + 1n : this.value;
+    if (step.kind === 'close') return demand(reach.fallsShortOf(needed), 'does not close its case');
+    const settled = reach.settledBy(needed);
+    for (const [state, stated, shown] of [
+      [SEATED, step.seated, new Set(settled.seated)],
+      [BARRED, step.barred, new Set(settled.barred)],
+    ] as const) {
+      demand(
+        stated.every((c) => shown.has(c)),
+        'fixes a candidate whom its bound leaves open',
+      );
+      for (const candidate of stated) current.fix(candidate, state);
+    }
+    this.cases.push(current);
+  }
+
+  private bound(place: number): Bound {
+    if (this.last?.place === place) return this.last.bound;
+    const stated = this.refutation.bounds[place];
+    demand(stated?.cuts.length === stated?.multipliers.length && stated, 'names no sound bound');
+    const scale = whole(stated.scale);
+    demand(scale === 0n || (this.claim.winners && this.claim.objective), 'bounds a value where none is claimed');
+    const terms = stated.cuts.map((cut, i) => [this.row(cut), whole(stated.multipliers[i])] as const);
+    const sums = new Map(this.parts?.all.map((part) => [part, 0n]));
+    for (const [{ part }, multiplier] of terms)
+      if (part !== undefined) sums.set(part, (sums.get(part) ?? 0n) + multiplier);
+    demand(
+      [...sums.values()].every((sum) => sum === scale),
+      'does not count each ballot exactly once',
+    );
+    this.last = { place, bound: combine(this.claim, scale, terms) };
+    return this.last.bound;
+  }
+
+  private row(place: number): Row {
+    this.deadline.check();
+    const cut = this.refutation.cuts[place];
+    demand(cut, 'names no cut');
+    return (this.rows[place] ??= this.rebuild(cut));
+  }
+
+  private rebuild(cut: Cut): Row {
+    const { election, size, axiom, limits, objective, winners } = this.claim;
+    switch (cut.kind) {
+      case 'min':
+      case 'max': {
+        const seats = limits[cut.limit]?.[cut.kind];
+        demand(seats !== undefined, 'uses a limit that nobody set');
+        return (cut.kind === 'min' ? atLeast : atMost)(limits[cut.limit].candidates, seats);
+      }
+      case 'tangent':
+        demand(this.parts?.all.includes(cut.part), 'names no part of the ballots');
+        return this.parts!.tangent(cut.part, this.point(cut.point));
+      case 'other': {
+        const members = this.candidates(cut.members).toSorted(ascending);
+        demand(winners && objective && members.length === size, 'leaves out something that is no committee');
+        const value = objective.valueOf(members);
+        demand(
+          value < this.value || (value === this.value && !isEarlier(members, winners)),
+          'leaves out a better committee',
+        );
+        return atMost(members, size - 1);
+      }
+      case 'bloc': {
+        const { level, shared, tooFew } = cut;
+        const isJr = level === 1 && !tooFew && axiom !== 'none';
+        const isStronger = tooFew
+          ? axiom === 'pjr' && this.candidates(tooFew).length < level
+          : axiom === 'ejr' || axiom === 'ejr+';
+        const isCohesive = this.candidates(shared).length === (axiom === 'ejr+' ? 1 : level);
+        demand(
+          Number.isSafeInteger(level) && level >= 1 && isCohesive && (isJr || isStronger),
+          'asks more than the axiom does',
+        );
+        const row = blocRow(election, cut, this.point(cut.point));
+        demand(row, 'names a bloc that is too small');
+        return row;
+      }
+    }
+  }
+
+  private point(place: number): Point {
+    if (this.points[place]) return this.points[place];
+    const pairs = this.refutation.points[place];
+    demand(
+      pairs?.every((n, i) => i % 2 === 0 || (Number.isInteger(n) && n > 0 && n <= WHOLE_SEAT)) &&
+        pairs.length % 2 === 0,
+      'names no sound point',
+    );
+    const point = new Int32Array(this.claim.election.candidates.length);
+    this.candidates(pairs.filter((_, i) => i % 2 === 0)).forEach(
+      (candidate, i) => (point[candidate] = pairs[2 * i + 1]),
+    );
+    return (this.points[place] = point);
+  }
+
+  private candidates(numbers: readonly number[]): readonly Candidate[] {
+    const stands = (n: number): boolean => Number.isInteger(n) && n >= 0 && n < this.claim.election.candidates.length;
+    demand(numbers.every(stands) && new Set(numbers).size === numbers.length, 'names no candidate, or one twice');
+    return numbers;
+  }
+}
+
+function whole(digits: string): bigint {
+  demand(/^\d{1,20000}$/.test(digits), 'has a multiplier that is no whole number');
+  return BigInt(digits);
+}

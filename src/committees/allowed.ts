@@ -1,0 +1,95 @@
+import type { Deadline } from '../deadline.js';
+import type { Candidate, Election } from '../election/election.js';
+import { regionsWithin } from '../requirements/balance.js';
+import { minimalConflict, type Conflict } from '../requirements/conflict.js';
+import { Headcount } from '../requirements/headcount.js';
+import {
+  axiomRequirement,
+  holding,
+  limitsOf,
+  type Requirements,
+  type SeatLimit,
+} from '../requirements/requirements.js';
+import type { Engines } from '../solver/engines.js';
+import { Search } from '../solver/search.js';
+import { shrinkToCore } from './core.js';
+import { extendFrom } from './extend.js';
+import type { Extension } from './refill.js';
+
+/**
+ * The committees that meet the requirements, with the least imbalance of those that do. Each question throws
+ * `OutOfTime` rather than guess.
+ */
+export class Allowed {
+  readonly election: Election;
+  /** The most even committee seen so far that meets the requirements. It stands when time runs out. */
+  known?: Extension & { imbalance: number };
+
+  constructor(
+    readonly engines: Engines,
+    readonly requirements: Requirements,
+    readonly deadline: Deadline,
+    start: Extension | null,
+  ) {
+    this.election = engines.election;
+    if (start) this.keep(start);
+  }
+
+  /** Makes `known` as even as can be. False if no committee meets the requirements. */
+  findMostEven(): boolean {
+    const keep = (members: Candidate[] | null): boolean => members !== null && this.keep({ members, core: members });
+    if (!this.known && !keep(this.any([limitsOf(this.requirements.hard)]))) return false;
+    while (this.known?.imbalance && keep(this.any(this.regions(this.known.imbalance - 1))));
+    return true;
+  }
+
+  /** The limits on an allowed committee, once for each way to be even enough. */
+  regions(imbalance = this.known?.imbalance ?? 0): SeatLimit[][] {
+    return regionsWithin(this.election, this.requirements, imbalance);
+  }
+
+  /** An allowed committee that holds these members, or null. */
+  holding(members: readonly Candidate[]): Extension | null {
+    const { election, requirements, deadline } = this;
+    const seated = new Set(members);
+    // Counting settles most refusals, and a greedy attempt most of the rest.
+    const regions = this.regions().filter((limits) =>
+      limits.every(({ candidates, min = 0, max = Infinity }) => {
+        const count = candidates.filter((candidate) => seated.has(candidate)).length;
+        return count <= max && count + election.k - members.length >= min;
+      }),
+    );
+    if (regions.length === 0) return null;
+    deadline.check();
+    const quick = extendFrom(election, requirements, members, deadline);
+    if (quick && new Headcount(election, requirements, quick.members).imbalance <= (this.known?.imbalance ?? 0))
+      return quick;
+    const found = this.any(regions.map((limits) => [...limits, holding(members)]));
+    return found && { members: found, core: shrinkToCore(election, requirements, found, members) };
+  }
+
+  conflict(): Conflict {
+    const { axiom, hard } = this.requirements;
+    const fairness = axiomRequirement(axiom);
+    return minimalConflict(
+      axiom === 'none' ? hard : [fairness, ...hard],
+      (kept) => this.any([limitsOf(kept)], kept.includes(fairness) ? axiom : 'none') !== null,
+    );
+  }
+
+  private any(regions: readonly SeatLimit[][], axiom = this.requirements.axiom): Candidate[] | null {
+    for (const limits of regions) {
+      const found = new Search(this.engines.forCommittees(axiom), { limits, deadline: this.deadline }).run();
+      if (found) return found;
+    }
+    return null;
+  }
+
+  private keep(extension: Extension): true {
+    this.known = {
+      ...extension,
+      imbalance: new Headcount(this.election, this.requirements, extension.members).imbalance,
+    };
+    return true;
+  }
+}

@@ -1,0 +1,88 @@
+import { descending, greatest, least, range, sum } from '../arithmetic.js';
+import { inTime } from '../deadline.js';
+import { outsidersOf, type Candidate } from '../election/election.js';
+import { Headcount } from '../requirements/headcount.js';
+import { estimator } from '../rules/estimates.js';
+import type { Objective } from '../rules/objective.js';
+import { greedyRanking } from '../rules/ranking.js';
+import { Leaders } from '../solver/leaders.js';
+import { Search, type SearchOptions } from '../solver/search.js';
+import type { Allowed } from './allowed.js';
+import { extendFrom } from './extend.js';
+import { improve } from './improve.js';
+import { refill, type Extension } from './refill.js';
+
+export interface Optimum {
+  /** In ascending order. */
+  readonly members: readonly Candidate[];
+  /** No allowed committee has a greater value. It is proved to be the best if this is its own value. */
+  readonly ceiling: bigint;
+  readonly isProved: boolean;
+  /** The next equally good committee in tie order, or null if there is none. Missing if ties were not settled. */
+  readonly alternative?: readonly Candidate[] | null;
+}
+
+/** The best allowed committee, and of equals the earliest. Out of time, it is the best one found. */
+export function optimize(allowed: Allowed, start: Extension, objective: Objective, wanted: 1 | 2 = 2): Optimum {
+  const { election, requirements, engines, deadline } = allowed;
+  const estimate = estimator(objective);
+  const leaders = new Leaders(wanted);
+  const tried = new Set<string>();
+  const offer = (extension: Extension): void => {
+    const filled = refill(
+      election,
+      requirements,
+      greedyRanking((seated) => estimate(seated).ofOutsiders),
+      extension.core,
+      extension,
+    );
+    const members = improve(election, requirements, estimate, filled.members, deadline);
+    leaders.offer(members, objective.valueOf(members));
+  };
+  let splits = 0;
+  // The LP's answer is rounded often at first, and then now and again.
+  const onSplit: SearchOptions['onSplit'] = (shares) => {
+    if (++splits % 24 !== 0 && (splits & (splits - 1)) !== 0) return;
+    const favourites = range(shares.length)
+      .filter((c) => shares[c] > 0.3)
+      .sort((a, b) => shares[b] - shares[a])
+      .slice(0, election.k);
+    for (let dropped = 0; dropped < favourites.length; dropped = 2 * dropped + 1) {
+      const kept = favourites.slice(0, favourites.length - dropped);
+      if (tried.has(kept.join())) return;
+      const extension = extendFrom(election, requirements, kept, deadline);
+      if (
+        !extension ||
+        new Headcount(election, requirements, extension.members).imbalance > (allowed.known?.imbalance ?? 0)
+      )
+        continue;
+      tried.add(kept.join());
+      return offer(extension);
+    }
+  };
+
+  offer(start);
+  const engine = engines.forCommittees(requirements.axiom, objective);
+  const searches = allowed.regions().map((limits) => new Search(engine, { limits, leaders, deadline, onSplit }));
+  const isProved = inTime(() => searches.map((search) => search.run())) !== undefined;
+  const isSettled = isProved && inTime(() => searches.map((search) => search.breakTies())) !== undefined;
+  const [members, alternative = null] = leaders.committees;
+  if (isProved) return { members, ceiling: leaders.value, isProved, alternative: isSettled ? alternative : undefined };
+
+  // Returns diminish, so no committee is worth more than this one with its k best newcomers beside it.
+  const gainsAtMost = (seated: readonly Candidate[]): bigint => {
+    const gains = objective.gains(seated);
+    return (
+      objective.valueOf(seated) +
+      sum(
+        outsidersOf(election, seated)
+          .map((c) => gains[c])
+          .sort(descending)
+          .slice(0, election.k),
+      )
+    );
+  };
+  const rough = least(gainsAtMost(members), gainsAtMost([]));
+  const ceiling = searches.map((search) => least(rough, search.ceiling() ?? rough)).reduce(greatest, leaders.value);
+  return { members, ceiling, isProved: ceiling === leaders.value };
+}

@@ -1,0 +1,26 @@
+import type { Deadline } from '../deadline.js';
+import type { Engine } from '../solver/engine.js';
+import { Search, type SearchOptions } from '../solver/search.js';
+import type { Group } from './group.js';
+
+/** Refutes one size after another by branch and cut, a case at a time, so that it can take turns with other methods. */
+export class SizeRefuter {
+  private search?: Search;
+
+  constructor(
+    private readonly engine: Engine,
+    private readonly deadline: Deadline,
+    private readonly onSplit?: SearchOptions['onSplit'],
+  ) {}
+
+  /** Works on whether a group as small as the lower bound exists. Returns the same object until that is settled. */
+  step(group: Group): Group {
+    const { engine, deadline, onSplit } = this;
+    const size = group.lowerBound;
+    if (this.search?.question.claim.size !== size) this.search = new Search(engine, { size, deadline, onSplit });
+    this.search.step();
+    if (!this.search.isDone) return group;
+    const members = this.search.question.found;
+    return members ? { ...group, members } : { ...group, lowerBound: size + 1 };
+  }
+}

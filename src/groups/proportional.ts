@@ -1,0 +1,85 @@
+import { ascending, descending, maxima, range } from '../arithmetic.js';
+import type { Axiom } from '../axioms/audit.js';
+import { findWitness } from '../axioms/cohesive-groups.js';
+import { completers, violations } from '../axioms/ejr-plus.js';
+import { inTime, type Deadline } from '../deadline.js';
+import { outsidersOf, type Candidate, type Election } from '../election/election.js';
+import { Tally } from '../election/tally.js';
+import type { Engines } from '../solver/engines.js';
+import { SizeRefuter } from './by-engine.js';
+import { isProved, type Group } from './group.js';
+
+/**
+ * A smallest set that satisfies PJR, EJR or EJR+ for k seats. Each implies JR, so `jr` bounds it from below, and
+ * EJR+ implies each, so a greedy EJR+ set bounds it from above. Out of time, it is the smallest found.
+ */
+export function smallestProportional(
+  engines: Engines,
+  axiom: Exclude<Axiom, 'jr'>,
+  jr: Group,
+  deadline: Deadline,
+): Group {
+  const { election } = engines;
+  const support = Tally.ofAll(election).all();
+  const holds = (members: readonly Candidate[]): boolean => {
+    deadline.check();
+    const broken = violations(election, members);
+    if (broken.length === 0 || axiom === 'ejr+' || broken[0].level === 1) return broken.length === 0;
+    return findWitness(axiom, election, members, broken, deadline) === null;
+  };
+  let group: Group = { members: grown(election, []), lowerBound: jr.lowerBound, method: 'search' };
+  const offer = (members: Candidate[]): void => {
+    for (const member of members.toSorted((a, b) => descending(support[b], support[a]))) {
+      const others = members.filter((other) => other !== member);
+      if (others.length >= group.lowerBound && holds(others)) members = others;
+    }
+    if (members.length <= group.members.length + 1) members = merged(election, members, deadline);
+    if (members.length < group.members.length) group = { ...group, members };
+  };
+
+  let splits = 0;
+  const refuter = new SizeRefuter(engines.forGroups(axiom), deadline, (shares) => {
+    if (++splits % 24 !== 0 && (splits & (splits - 1)) !== 0) return;
+    const favourites = range(shares.length)
+      .filter((c) => shares[c] > 0.1)
+      .sort((a, b) => shares[b] - shares[a]);
+    offer(grown(election, favourites.slice(0, group.members.length - 1)));
+  });
+  inTime(() => {
+    offer([...group.members]);
+    offer(grown(election, jr.members));
+    while (!isProved(group)) {
+      const before = group;
+      const { members, lowerBound } = refuter.step(before);
+      group = { ...group, lowerBound, members: members.length < group.members.length ? members : group.members };
+    }
+  });
+  return { ...group, members: group.members.toSorted(ascending) };
+}
+
+/** The greedy justified candidate rule (Brill and Peters, 2023): serve the highest level first. From nobody, it seats at most k. */
+function grown(election: Election, start: readonly Candidate[]): Candidate[] {
+  const members = [...start];
+  for (let broken; (broken = violations(election, members)).length > 0;) {
+    members.push(
+      maxima(
+        maxima(broken, ({ level }) => level),
+        ({ weight }) => weight,
+      )[0].candidate,
+    );
+  }
+  return members;
+}
+
+/** Replaces two members by one newcomer, for as long as EJR+ allows it. */
+function merged(election: Election, members: Candidate[], deadline: Deadline): Candidate[] {
+  for (let i = 0; i < Math.min(members.length, 12); i++) {
+    for (let j = 0; j < i; j++) {
+      deadline.check();
+      const others = members.filter((_, seat) => seat !== i && seat !== j);
+      const [newcomer] = completers(election, others, outsidersOf(election, members), election.k);
+      if (newcomer !== undefined) return merged(election, [...others, newcomer], deadline);
+    }
+  }
+  return members;
+}

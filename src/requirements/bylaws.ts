@@ -1,0 +1,78 @@
+import type { Election } from '../election/election.js';
+import { senseless } from '../input-error.js';
+import {
+  DEFAULT_RULE,
+  MAXIMIZED,
+  RULES,
+  type MaximizedName,
+  type OptimizingRule,
+  type RuleName,
+} from '../rules/index.js';
+import type { Objective } from '../rules/objective.js';
+import type { Warning } from '../wording.js';
+import { readRequirements } from './read.js';
+import type { Requirements, RequirementsInput } from './requirements.js';
+
+export const COMMITTEE_METHODS = ['auto', 'extend', 'ilp'] as const;
+
+/** A request's `committee`, as a caller writes it. */
+export interface BylawsInput extends RequirementsInput {
+  rule?: RuleName | typeof DEFAULT_RULE;
+  maximize?: MaximizedName;
+  method?: (typeof COMMITTEE_METHODS)[number];
+}
+
+/** What an optimizing rule, or `maximize`, asks for. */
+export interface Goal extends Pick<OptimizingRule, 'merit'> {
+  readonly name: RuleName | MaximizedName;
+  readonly objective: Objective;
+}
+
+/** All that decides a committee beside the ballots: the rule, and the requirements that it works under. */
+export interface Bylaws {
+  readonly rule: NonNullable<BylawsInput['rule']>;
+  readonly goal?: Goal;
+  readonly method: NonNullable<BylawsInput['method']>;
+  readonly requirements: Requirements;
+}
+
+export function readBylaws(election: Election, input: BylawsInput): { bylaws: Bylaws; warnings: Warning[] } {
+  refuseClashes(input);
+  const { rule = DEFAULT_RULE, maximize, method = 'auto', axiom = defaultAxiom(rule) } = input;
+  const { requirements, warnings } = readRequirements(election, { ...input, axiom });
+  const goalOf = (name: Goal['name'], { merit, objective }: OptimizingRule): Goal => ({
+    name,
+    merit,
+    objective: objective(election),
+  });
+  const goal = rule === DEFAULT_RULE ? maximize && goalOf(maximize, MAXIMIZED[maximize]) : goalOf(rule, RULES[rule]);
+  return { bylaws: { rule, goal, method, requirements }, warnings };
+}
+
+/** A named rule gives its own answer unless an axiom is asked for. */
+export function defaultAxiom(rule: Bylaws['rule']): Requirements['axiom'] {
+  return rule === DEFAULT_RULE ? 'jr' : 'none';
+}
+
+function refuseClashes({ rule, maximize, method = 'auto', axiom }: BylawsInput): void {
+  const isNamed = rule !== undefined && rule !== DEFAULT_RULE;
+  if (rule && maximize) {
+    throw senseless(
+      'rule-and-maximize',
+      '/committee/maximize',
+      '"rule" and "maximize" each decide who wins. Remove one of them.',
+    );
+  }
+  if (isNamed && method !== 'auto') {
+    throw senseless(
+      'unused-option',
+      '/committee/method',
+      `The rule "${rule}" is always counted exactly. Remove "method".`,
+    );
+  }
+  if (!isNamed && axiom === 'none') {
+    const message =
+      'Only a named rule works without an axiom. Set "rule", for example to "av" for most votes, or remove "axiom".';
+    throw senseless('axiom-needed', '/committee/axiom', message);
+  }
+}

@@ -1,0 +1,22 @@
+import { least } from '../arithmetic.js';
+import { formatDecimal, onCommonScale } from '../election/decimal.js';
+import type { Election } from '../election/election.js';
+import { senseless } from '../input-error.js';
+import { quote } from '../wording.js';
+import { additive, type Objective } from './objective.js';
+
+/** A committee is worth the scores that the organiser gave its members. */
+export function score({ candidates, k }: Election): Objective {
+  const scores = candidates.map(({ id, score, position }) => {
+    if (score) return score;
+    const message = `${quote(id)} has no score. To maximize "score", give every standing candidate one.`;
+    throw senseless('missing-score', position < 0 ? '/candidates' : `/candidates/${position}/score`, message);
+  });
+  const { units, places } = onCommonScale(scores);
+  // Every committee has k members, so counting from the lowest score changes no ranking.
+  const lowest = units.reduce(least);
+  return additive(
+    units.map((own) => own - lowest),
+    (value) => formatDecimal({ units: value + lowest * BigInt(k), places }),
+  );
+}

@@ -1,0 +1,103 @@
+import { dividerBy, greatest, sum } from '../arithmetic.js';
+import { WHOLE_SEAT, type Point, type Row } from '../certificates/row.js';
+import { Parts } from '../certificates/tangent-row.js';
+import type { Curve } from '../rules/objective.js';
+import type { Constraint } from './constraint.js';
+
+/** Finds the tangents that cut off a value which the LP overrates. It mirrors `Parts.tangent` in floating point. */
+export class Tangents {
+  readonly parts: Parts;
+  /** For each part, the value that its variable in the LP counts as 1. */
+  readonly units: bigint[] = [];
+  /** Each set's weight, as a share of its part's unit. */
+  private readonly weights: Float64Array;
+  private readonly worths: Float64Array;
+  private readonly totals: Float64Array;
+  /** For each set, the most members at which a tangent may touch. */
+  private readonly lastTouch: Int32Array;
+  private readonly slopes: Float64Array;
+
+  constructor(private readonly curve: Curve) {
+    const { sets, holders, weights, worths, caps } = curve;
+    this.parts = new Parts(curve);
+    this.weights = new Float64Array(sets.length);
+    for (const part of this.parts.all) {
+      const own = this.parts.sets.at(part);
+      let weight = 0n;
+      for (const set of own) weight += weights[set];
+      for (const set of own) this.weights[set] = Number(weights[set]) / Number(weight);
+      this.units[part] = weight * worths[0];
+    }
+    const inUnits = dividerBy(greatest(1n, worths[0]));
+    this.worths = new Float64Array(worths.map(inUnits));
+    this.totals = new Float64Array(worths.length);
+    for (let j = 1; j < worths.length; j++) this.totals[j] = this.totals[j - 1] + this.worths[j - 1];
+    this.lastTouch = new Int32Array(sets.length);
+    for (let set = 0; set < sets.length; set++) {
+      this.lastTouch[set] = Math.min(sets.sizeOf(set) - 1, worths.length - 1, caps?.[set] ?? Infinity);
+    }
+    this.slopes = new Float64Array(holders.length);
+  }
+
+  get totalUnit(): bigint {
+    return sum(this.parts.all.map((part) => this.units[part]));
+  }
+
+  /** For each set, the sum of its candidates' shares. */
+  seatsAt(shares: ArrayLike<number>): Float64Array {
+    const { starts, items } = this.curve.holders;
+    const seats = new Float64Array(this.curve.sets.length);
+    for (let c = 0; c < shares.length; c++) {
+      const share = shares[c];
+      if (share > 0) for (let i = starts[c], end = starts[c + 1]; i < end; i++) seats[items[i]] += share;
+    }
+    return seats;
+  }
+
+  /** What the tangent at a point grants a part, where its sets have `seats`. `touching` is `seatsAt` of the point. */
+  valueAt(part: number, touching: Float64Array, seats: Float64Array): number {
+    const { weights, worths, totals, lastTouch } = this;
+    const { starts, items } = this.parts.sets;
+    const { caps } = this.curve;
+    let value = 0;
+    for (let i = starts[part], end = starts[part + 1]; i < end; i++) {
+      const set = items[i];
+      const j = Math.min((touching[set] / WHOLE_SEAT) | 0, lastTouch[set]);
+      value += weights[set] * (totals[j] + (caps?.[set] === j ? 0 : worths[j] * (seats[set] - j)));
+    }
+    return value;
+  }
+
+  tangent(part: number, point: Point, touching: Float64Array): Constraint {
+    const { weights, worths, totals, lastTouch, slopes } = this;
+    const { starts, items } = this.curve.sets;
+    let constant = 0;
+    for (const set of this.parts.sets.at(part)) {
+      const j = Math.min((touching[set] / WHOLE_SEAT) | 0, lastTouch[set]);
+      const slope = this.curve.caps?.[set] === j ? 0 : weights[set] * worths[j];
+      constant += weights[set] * totals[j] - j * slope;
+      if (slope > 0) for (let i = starts[set], end = starts[set + 1]; i < end; i++) slopes[items[i]] += slope;
+    }
+    const [candidates, values]: number[][] = [[], []];
+    for (let c = 0; c < slopes.length; c++) {
+      if (slopes[c] === 0) continue;
+      candidates.push(c);
+      values.push(slopes[c]);
+      slopes[c] = 0;
+    }
+    let row: Row | undefined;
+    return {
+      cut: { kind: 'tangent', part, point },
+      row: () => (row ??= this.parts.tangent(part, point)),
+      candidates,
+      values,
+      constant,
+      unit: this.units[part],
+    };
+  }
+
+  allAt(point: Point): Constraint[] {
+    const touching = this.seatsAt(point);
+    return this.parts.all.map((part) => this.tangent(part, point, touching));
+  }
+}
