@@ -66,7 +66,8 @@ class Replay {
   ) {
     const { objective, winners } = claim;
     this.cases = [Case.of(claim)];
-    this.parts = winners && objective?.curve && new Parts(objective.curve);
+    this.parts = objective?.curve && new Parts(objective.curve);
+    // No value is negative, so without winners every set reaches 0.
     this.value = (winners && objective?.valueOf(winners)) ?? 0n;
   }
 
@@ -87,13 +88,14 @@ class Replay {
     const { winners } = this.claim;
     const needed = winners && !current.hasEarlierThan(winners) ? this.value + 1n : this.value;
     if (step.kind === 'close') return demand(reach.fallsShortOf(needed), 'does not close its case');
+    demand(step.kind === 'fix', 'is of no known kind');
     const settled = reach.settledBy(needed);
     for (const [state, stated, shown] of [
       [SEATED, step.seated, new Set(settled.seated)],
       [BARRED, step.barred, new Set(settled.barred)],
     ] as const) {
       demand(
-        stated.every((c) => shown.has(c)),
+        this.candidates(stated).every((c) => shown.has(c)),
         'fixes a candidate whom its bound leaves open',
       );
       for (const candidate of stated) current.fix(candidate, state);
@@ -106,7 +108,7 @@ class Replay {
     const stated = this.refutation.bounds[place];
     demand(stated?.cuts.length === stated?.multipliers.length && stated, 'names no sound bound');
     const scale = whole(stated.scale);
-    demand(scale === 0n || (this.claim.winners && this.claim.objective), 'bounds a value where none is claimed');
+    demand(scale === 0n || this.claim.objective, 'bounds a value where none is claimed');
     const terms = stated.cuts.map((cut, i) => [this.row(cut), whole(stated.multipliers[i])] as const);
     const sums = new Map(this.parts?.all.map((part) => [part, 0n]));
     for (const [{ part }, multiplier] of terms)
@@ -163,6 +165,8 @@ class Replay {
         demand(row, 'names a bloc that is too small');
         return row;
       }
+      default:
+        throw new Flaw('uses a cut of no known kind');
     }
   }
 
@@ -183,6 +187,7 @@ class Replay {
 
   private candidates(numbers: readonly number[]): readonly Candidate[] {
     const stands = (n: number): boolean => Number.isInteger(n) && n >= 0 && n < this.claim.election.candidates.length;
+    demand(Array.isArray(numbers), 'lacks a list of candidates');
     demand(numbers.every(stands) && new Set(numbers).size === numbers.length, 'names no candidate, or one twice');
     return numbers;
   }

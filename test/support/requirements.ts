@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { Random } from '../../src/random.js';
 import { elections, WEIGHTS } from './elections.js';
 import { exact, hits, idsOf, justifies, subsets, weigh } from './oracle.js';
+import { bestOf } from './rules.js';
 
 const held = (candidate, attribute) => [candidate.attributes[attribute] ?? []].flat();
 const valuesOf = ({ candidates }, attribute) => [...new Set(candidates.flatMap((c) => held(c, attribute)))];
@@ -47,7 +48,8 @@ export function electionsWithRequirements(options = {}) {
 /** Each hard requirement under its pointer, as a test of a committee. */
 export function requirementsOf(request) {
   const { axiom, include = [], exclude = [], constraints = [] } = request.committee;
-  const tests = { '/committee/axiom': (members) => justifies(request, members, axiom === 'ejr+' ? request.k : 1) };
+  const levels = { none: 0, 'ejr+': request.k }[axiom] ?? 1;
+  const tests = { '/committee/axiom': (members) => justifies(request, members, levels) };
   include.forEach((id, i) => (tests[`/committee/include/${i}`] = (members) => members.includes(id)));
   exclude.forEach((id, i) => (tests[`/committee/exclude/${i}`] = (members) => !members.includes(id)));
   constraints.forEach(({ attribute, value, min = 0, max = Infinity }, i) => {
@@ -81,10 +83,9 @@ export function committeesMeeting(request, pointers = Object.keys(requirementsOf
   return subsets(ids, request.k).filter((members) => pointers.every((pointer) => tests[pointer](members)));
 }
 
-export function optimalCommittees(request) {
+export function optimalCommittees(request, worthOf = (members) => valueOf(request, members)) {
   const feasible = committeesMeeting(request);
   const least = Math.min(...feasible.map((members) => imbalanceOf(request, members)));
   const even = feasible.filter((members) => imbalanceOf(request, members) === least);
-  const best = even.map((members) => valueOf(request, members)).reduce((a, b) => (a > b ? a : b), -(10n ** 50n));
-  return even.filter((members) => valueOf(request, members) === best);
+  return bestOf(even, worthOf);
 }

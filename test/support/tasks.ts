@@ -1,4 +1,5 @@
 import { validate } from '../../openapi/validate.js';
+import { Deadline } from '../../src/deadline.js';
 import { DEFAULT_LIMITS } from '../../src/limits.js';
 import { OPERATIONS } from '../../operations/index.js';
 import { perform } from '../../operations/operation.js';
@@ -28,4 +29,17 @@ export function refusalOf(work) {
     return { kind: error.kind, code: error.code, ...error.fault };
   }
   throw new Error('The input was accepted');
+}
+
+/** Runs `work` with every deadline passing after this many looks at the clock, so that it stops alike on any machine. */
+export function afterChecks(checks, work) {
+  const { hasPassed } = Deadline.prototype;
+  Deadline.prototype.hasPassed = function () {
+    return checks-- <= 0 && (this.record.missed = true);
+  };
+  try {
+    return work();
+  } finally {
+    Deadline.prototype.hasPassed = hasPassed;
+  }
 }
