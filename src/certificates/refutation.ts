@@ -185,9 +185,9 @@ class Replay {
     return (this.points[place] = point);
   }
 
-  private candidates(numbers: readonly number[]): readonly Candidate[] {
+  private candidates(numbers?: readonly number[]): readonly Candidate[] {
     const stands = (n: number): boolean => Number.isInteger(n) && n >= 0 && n < this.claim.election.candidates.length;
-    demand(Array.isArray(numbers), 'lacks a list of candidates');
+    demand(numbers, 'lacks a list of candidates');
     demand(numbers.every(stands) && new Set(numbers).size === numbers.length, 'names no candidate, or one twice');
     return numbers;
   }
