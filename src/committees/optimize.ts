@@ -1,4 +1,4 @@
-import { descending, greatest, least, range, sum } from '../arithmetic.js';
+import { descending, greatest, least, sum } from '../arithmetic.js';
 import { inTime } from '../deadline.js';
 import { outsidersOf, type Candidate } from '../election/election.js';
 import { Headcount } from '../requirements/headcount.js';
@@ -6,7 +6,7 @@ import { estimator } from '../rules/estimates.js';
 import type { Objective } from '../rules/objective.js';
 import { greedyRanking } from '../rules/ranking.js';
 import { Leaders } from '../solver/leaders.js';
-import { Search, type SearchOptions } from '../solver/search.js';
+import { Search } from '../solver/search.js';
 import type { Allowed } from './allowed.js';
 import { extendFrom } from './extend.js';
 import { improve } from './improve.js';
@@ -39,14 +39,8 @@ export function optimize(allowed: Allowed, start: Extension, objective: Objectiv
     const members = improve(election, requirements, estimate, filled.members, deadline);
     leaders.offer(members, objective.valueOf(members));
   };
-  let splits = 0;
-  // The LP's answer is rounded often at first, and then now and again.
-  const onSplit: SearchOptions['onSplit'] = (shares) => {
-    if (++splits % 24 !== 0 && (splits & (splits - 1)) !== 0) return;
-    const favourites = range(shares.length)
-      .filter((c) => shares[c] > 0.3)
-      .sort((a, b) => shares[b] - shares[a])
-      .slice(0, election.k);
+  const onHint = (all: Candidate[]): void => {
+    const favourites = all.slice(0, election.k);
     for (let dropped = 0; dropped < favourites.length; dropped = 2 * dropped + 1) {
       const kept = favourites.slice(0, favourites.length - dropped);
       if (tried.has(kept.join())) return;
@@ -63,7 +57,7 @@ export function optimize(allowed: Allowed, start: Extension, objective: Objectiv
 
   offer(start);
   const engine = engines.forCommittees(requirements.axiom, objective);
-  const searches = allowed.regions().map((limits) => new Search(engine, { limits, leaders, deadline, onSplit }));
+  const searches = allowed.regions().map((limits) => new Search(engine, { limits, leaders, deadline, onHint }));
   const isProved = inTime(() => searches.map((search) => search.run())) !== undefined;
   const isSettled = isProved && inTime(() => searches.map((search) => search.breakTies())) !== undefined;
   const [members, alternative = null] = leaders.committees;

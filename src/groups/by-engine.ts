@@ -10,14 +10,19 @@ export class SizeRefuter {
   constructor(
     private readonly engine: Engine,
     private readonly deadline: Deadline,
-    private readonly onSplit?: SearchOptions['onSplit'],
+    private readonly onHint: SearchOptions['onHint'],
   ) {}
+
+  /** The share of the present size that the LP's bound leaves open. */
+  get gap(): number {
+    return this.search ? this.search.firstGap / Math.max(1, this.search.question.claim.size) : 1;
+  }
 
   /** Works on whether a group as small as the lower bound exists. Returns the same object until that is settled. */
   step(group: Group): Group {
-    const { engine, deadline, onSplit } = this;
+    const { engine, deadline, onHint } = this;
     const size = group.lowerBound;
-    if (this.search?.question.claim.size !== size) this.search = new Search(engine, { size, deadline, onSplit });
+    if (this.search?.question.claim.size !== size) this.search = new Search(engine, { size, deadline, onHint });
     this.search.step();
     if (!this.search.isDone) return group;
     const members = this.search.question.found;

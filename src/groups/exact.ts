@@ -1,8 +1,8 @@
 import { inTime, type Deadline } from '../deadline.js';
-import type { Election } from '../election/election.js';
+import type { Candidate, Election } from '../election/election.js';
 import type { Engines } from '../solver/engines.js';
 import { SizeRefuter } from './by-engine.js';
-import { isProved, type Group } from './group.js';
+import { isProved, smaller, type Group } from './group.js';
 import { reduce } from './reduction.js';
 import { round } from './rounded-cover.js';
 import { Kernel, TooLargeToSearch } from './search/kernel.js';
@@ -19,12 +19,21 @@ export interface SearchOptions {
 /** Ends the search of a size that another method has settled. */
 class Overtaken extends Error {}
 
-/** Most groups are proved within this much work, in rough nanoseconds, which is less than an LP needs to start. */
-const WORK_BEFORE_ENGINE = 2e7;
+/** Most groups are proved with less work than an LP needs to start. In rough nanoseconds. */
+function workBeforeEngine({ approvals }: Election): number {
+  return 1e7 + 200 * approvals.items.length;
+}
+
+const WORK_PER_HINT = 1e7;
 
 /** The swaps get most turns early, when they find most, and while the proof is still far off. */
 function workForSwaps(work: number, { members, lowerBound }: Group): number {
-  return Math.min(work / 3, 5e7 + work / (members.length - lowerBound > 1 ? 4 : 10));
+  return Math.min(work / 3, 5e7 + work / (members.length - lowerBound > 1 ? 4 : 16));
+}
+
+/** The engine's work for each unit of the search's. It gets most if it settled the last size, or its bound is nearly enough. */
+function engineShare(engineLeads: boolean, gap = 1): number {
+  return engineLeads || gap < 0.1 ? 16 : 0.4;
 }
 
 /**
@@ -42,8 +51,7 @@ export function smallestBySearch(
   let swaps: Swaps | undefined;
   let refuter: SizeRefuter | undefined;
   let [work, swapWork] = [0, 0];
-  /** The work that the engine is owed, and how much it earns by the search's. Who settled the last size gets most. */
-  let [owed, engineShare] = [-WORK_BEFORE_ENGINE, 0.5];
+  let [owedToEngine, engineLeads] = [-workBeforeEngine(election), false];
 
   const swap = (done: number): void => {
     deadline.check();
@@ -54,13 +62,22 @@ export function smallestBySearch(
       if (swaps.best.length < group.members.length) group = { ...group, members: swaps.best };
     }
   };
+  // Swaps that start from the LP's favourites reach groups that the others circle past.
+  const swapFrom = (favourites: readonly Candidate[]): void => {
+    const fresh = new Swaps(cover, group.members, favourites.slice(0, group.members.length - 1));
+    for (const end = swapWork + WORK_PER_HINT; swapWork < end && fresh.best === group.members;)
+      swapWork += fresh.step();
+    if (fresh.best !== group.members) [group, swaps] = [{ ...group, members: fresh.best }, fresh];
+  };
   const cut = (): void => {
     const engine = engines?.forGroups('jr');
-    while (engine && owed > 0 && !isProved(group)) {
+    while (engine && owedToEngine > 0 && !isProved(group)) {
       const [before, known] = [engine.work, group];
-      group = (refuter ??= new SizeRefuter(engine, deadline)).step(known);
-      if (group !== known) engineShare = 4;
-      owed -= engine.work - before;
+      const settled = (refuter ??= new SizeRefuter(engine, deadline, swapFrom)).step(known);
+      if (settled !== known && !isProved(group))
+        group = { ...settled, members: smaller(group.members, settled.members) };
+      engineLeads ||= settled !== known;
+      owedToEngine -= engine.work - before;
       swap(engine.work - before);
     }
   };
@@ -68,14 +85,14 @@ export function smallestBySearch(
     let size = 0;
     const popcounts = new Search(kernel, cover, (done) => {
       swap(done);
-      if ((owed += done * engineShare) > 0) cut();
+      if ((owedToEngine += done * engineShare(engineLeads, refuter?.gap)) > 0) cut();
       if (isProved(group) || group.lowerBound > size) throw new Overtaken();
     });
     while (!isProved(group)) {
       try {
         const members = popcounts.find((size = group.lowerBound));
         group = members ? { ...group, members } : { ...group, lowerBound: size + 1 };
-        engineShare = 0.5;
+        engineLeads = false;
       } catch (error) {
         if (!(error instanceof Overtaken)) throw error;
       }
@@ -87,7 +104,7 @@ export function smallestBySearch(
       Kernel.lend(search);
     } catch (error) {
       if (!(error instanceof TooLargeToSearch)) throw error;
-      owed = Infinity;
+      owedToEngine = Infinity;
       cut();
     }
   });

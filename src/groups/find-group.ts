@@ -8,7 +8,7 @@ import { findTree } from './tree-representation.js';
 import { smallestBySearch, type SearchOptions } from './exact.js';
 import { greedyCandidate } from './greedy-candidate.js';
 import { greedyCC } from './greedy-cc.js';
-import { isProved, membersOf, type Group, type Method, type GreedyStep } from './group.js';
+import { isProved, membersOf, smaller, type Group, type Method, type GreedyStep } from './group.js';
 import { smallestByIlp } from './ilp.js';
 import { withMostApproved } from './most-approved.js';
 import { packingBound } from './packing-bound.js';
@@ -96,8 +96,4 @@ function fromPicks(election: Election, picks: GreedyStep[], method: Method): Gro
 
 function bounded(election: Election, members: Candidate[], method: Method): Group {
   return { members, lowerBound: members.length <= 1 ? members.length : packingBound(election), method };
-}
-
-function smaller(first: readonly Candidate[], second: readonly Candidate[]): readonly Candidate[] {
-  return second.length < first.length ? second : first;
 }

@@ -23,3 +23,8 @@ export function membersOf(picks: readonly GreedyStep[]): Candidate[] {
 export function isProved({ members, lowerBound }: Group): boolean {
   return members.length === lowerBound;
 }
+
+/** Of two sets of one size, the first. */
+export function smaller(first: readonly Candidate[], second: readonly Candidate[]): readonly Candidate[] {
+  return second.length < first.length ? second : first;
+}

@@ -1,4 +1,4 @@
-import { ascending, descending, maxima, range } from '../arithmetic.js';
+import { ascending, descending, maxima } from '../arithmetic.js';
 import type { Axiom } from '../axioms/audit.js';
 import { findWitness } from '../axioms/cohesive-groups.js';
 import { completers, violations } from '../axioms/ejr-plus.js';
@@ -7,7 +7,7 @@ import { outsidersOf, type Candidate, type Election } from '../election/election
 import { Tally } from '../election/tally.js';
 import type { Engines } from '../solver/engines.js';
 import { SizeRefuter } from './by-engine.js';
-import { isProved, type Group } from './group.js';
+import { isProved, smaller, type Group } from './group.js';
 
 /**
  * A smallest set that satisfies PJR, EJR or EJR+ for k seats. Each implies JR, so `jr` bounds it from below, and
@@ -37,21 +37,15 @@ export function smallestProportional(
     if (members.length < group.members.length) group = { ...group, members };
   };
 
-  let splits = 0;
-  const refuter = new SizeRefuter(engines.forGroups(axiom), deadline, (shares) => {
-    if (++splits % 24 !== 0 && (splits & (splits - 1)) !== 0) return;
-    const favourites = range(shares.length)
-      .filter((c) => shares[c] > 0.1)
-      .sort((a, b) => shares[b] - shares[a]);
-    offer(grown(election, favourites.slice(0, group.members.length - 1)));
-  });
+  const refuter = new SizeRefuter(engines.forGroups(axiom), deadline, (favourites) =>
+    offer(grown(election, favourites.slice(0, group.members.length - 1))),
+  );
   inTime(() => {
     offer([...group.members]);
     offer(grown(election, jr.members));
     while (!isProved(group)) {
-      const before = group;
-      const { members, lowerBound } = refuter.step(before);
-      group = { ...group, lowerBound, members: members.length < group.members.length ? members : group.members };
+      const { members, lowerBound } = refuter.step(group);
+      group = { ...group, lowerBound, members: smaller(group.members, members) };
     }
   });
   return { ...group, members: group.members.toSorted(ascending) };

@@ -29,6 +29,7 @@ export class Swaps {
   constructor(
     private readonly cover: RoundedCover,
     public best: readonly Candidate[],
+    start = best,
   ) {
     const { columns, ballots, deficits, supports, dominance, election } = cover;
     this.hits = new Int32Array(ballots.length);
@@ -40,7 +41,7 @@ export class Swaps {
     this.shared = new Int32Array(columns.length);
     this.gains = new Float64Array(columns.length);
     const [places, dominators] = [positionsIn(columns, election.candidates.length), new Map(dominance)];
-    for (const column of new Set(best.map((member) => places[dominators.get(member) ?? member])))
+    for (const column of new Set(start.map((member) => places[dominators.get(member) ?? member])))
       if (column >= 0) this.add(column);
   }
 

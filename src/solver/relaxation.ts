@@ -90,7 +90,7 @@ export class Relaxation {
     this.states.set(states);
     const before = lp.iterations;
     const answer = lp.solve(deadline);
-    this.work += 150_000 + (10 + lp.iterations - before) * (5000 + 2 * this.entries);
+    this.work += (15 + lp.iterations - before) * (12_000 + 0.6 * this.entries);
     if (answer.status !== 'optimal') return answer;
     this.rows.forEach((row, i) => (row.idle = answer.sums[i + 1] + row.constraint.constant > 1e-6 ? row.idle + 1 : 0));
     return answer;

@@ -1,9 +1,9 @@
-import { ascending, greatest, maxima } from '../arithmetic.js';
+import { ascending, greatest, maxima, range } from '../arithmetic.js';
 import { Reach, type Bound } from '../certificates/bound.js';
 import { BARRED, OPEN, SEATED, type Case } from '../certificates/case.js';
 import type { Refutation } from '../certificates/refutation.js';
 import type { Candidate } from '../election/election.js';
-import { approximateWeights } from '../election/tally.js';
+import { Tally } from '../election/tally.js';
 import { pointAt, sharesOf, type Constraint } from './constraint.js';
 import type { Engine } from './engine.js';
 import { polish } from './polish.js';
@@ -12,13 +12,15 @@ import { refutationOf, type Recording } from './recording.js';
 import { SCALE, type Combination, type Optimum } from './relaxation.js';
 
 const WHOLE = 1e-6;
+const SPLITS_PER_HINT = 24;
+const LEAST_FAVOUR = 0.2;
 const MOST_LIMITS_AT_ONCE = 100;
 
 export interface SearchOptions extends QuestionOptions {
   /** Keeps the steps, for `refutation`. */
   record?: boolean;
-  /** Hears of the LP's answer before each split, and may round it to a good set. */
-  onSplit?: (shares: Float64Array) => void;
+  /** Hears of the candidates whom the LP favours, best first, to build a good set on. It is called less as time goes on. */
+  onHint?: (favourites: Candidate[]) => void;
 }
 
 interface Evidence {
@@ -40,12 +42,15 @@ interface Node {
  */
 export class Search {
   readonly question: Question;
+  /** By how much the LP failed to settle the question before any split. It foretells the effort. */
+  firstGap = 0;
   private readonly root: Node;
   private readonly pending: Node[];
   /** Cases that hold nothing better, but may hold a tie. They wait until the best value is proved. */
   private readonly tied: Node[] = [];
   private isBreakingTies = false;
-  private support?: Float64Array;
+  private splits = 0;
+  private support?: number[];
 
   constructor(
     private readonly engine: Engine,
@@ -136,7 +141,8 @@ export class Search {
         )
       )
         continue;
-      this.options.onSplit?.(shares);
+      if (node.depth === 0) this.firstGap = gap;
+      this.hint(shares);
       return this.split(node, this.splitter(within, shares, isWhole));
     }
   }
@@ -191,7 +197,7 @@ export class Search {
     const rounds = depth === 0 ? 3 : 1;
     const progress = (values.at(-1 - rounds) ?? Infinity) - answer.value;
     const isStalled =
-      progress < (gap === Infinity ? 2e-3 * Math.abs(answer.value) + WHOLE : (depth === 0 ? 0.03 : 0.2) * gap);
+      progress < (gap === Infinity ? 2e-3 * Math.abs(answer.value) + WHOLE : (depth === 0 ? 0.03 : 0.08) * gap);
     if (blocs && (!isStalled || cuts.length > 0)) cuts.push(...blocs.near(shares));
     return cuts;
   }
@@ -250,6 +256,15 @@ export class Search {
     return true;
   }
 
+  private hint(shares: Float64Array): void {
+    if (++this.splits % SPLITS_PER_HINT !== 0 && (this.splits & (this.splits - 1)) !== 0) return;
+    this.options.onHint?.(
+      range(shares.length)
+        .filter((c) => shares[c] > LEAST_FAVOUR)
+        .sort((a, b) => shares[b] - shares[a]),
+    );
+  }
+
   private splitter(within: Case, shares: Float64Array, isWhole: boolean): Candidate {
     const open = within.all(OPEN);
     const last = this.question.leaders?.last;
@@ -259,7 +274,8 @@ export class Search {
         return open[0];
     }
     const support = (this.support ??= supportIn(this.engine));
-    const merit = (c: Candidate): number => (isWhole ? shares[c] : shares[c] * (1 - shares[c])) * (1 + support[c]);
+    const merit = (c: Candidate): number =>
+      (isWhole ? shares[c] : Math.max(0, shares[c] * (1 - shares[c]) - WHOLE / 2)) * support[c] ** 3;
     let [candidate] = maxima(open, merit);
     // The LP may hand a seat to any twin. The last one that their shares reach decides the most.
     const { earlier, later } = within.twins;
@@ -297,9 +313,9 @@ export class Search {
   }
 }
 
-function supportIn({ election }: Engine): Float64Array {
-  const weights = approximateWeights(election);
-  return new Float64Array(
-    election.candidates.map((_, c) => election.supporters.at(c).reduce((total, b) => total + weights[b], 0)),
-  );
+/** Each candidate's share of all the weight, and never quite nothing. */
+function supportIn({ election }: Engine): number[] {
+  return Tally.ofAll(election)
+    .all()
+    .map((support) => Number(support + 1n) / Number(election.total));
 }
