@@ -4,7 +4,7 @@ import { BARRED, OPEN, SEATED, type Case } from '../certificates/case.js';
 import type { Refutation } from '../certificates/refutation.js';
 import type { Candidate } from '../election/election.js';
 import { Tally } from '../election/tally.js';
-import { pointAt, sharesOf, type Constraint } from './constraint.js';
+import { marginAt, pointAt, sharesOf, type Constraint } from './constraint.js';
 import type { Engine } from './engine.js';
 import { polish } from './polish.js';
 import { Question, type QuestionOptions } from './question.js';
@@ -128,7 +128,8 @@ export class Search {
         if (centre) centre = centre.map((share, c) => (share + shares[c]) / 2);
         const isTie = judged[0]?.cut.kind === 'other';
         const cuts = this.cutsFor(answer, shares, gap, values, node.depth, centre || undefined);
-        if (!isTie || (cuts.length === 0 && ties++ < 2)) cuts.push(...judged);
+        if (!isTie || (cuts.length === 0 && ties++ < 2))
+          cuts.push(...judged.filter((cut) => marginAt(cut, shares) < -WHOLE));
         if (cuts.length > 0 && (gap > 0 || this.isBreakingTies || ties === 1) && values.length < 400) {
           relaxation.add(cuts);
           continue;
