@@ -6,7 +6,7 @@ import { termsOf, type Row } from './model.js';
 const CUT_SCALE = 1000n;
 
 /** Σ min(1, relief / deficit)·x ≥ 1, scaled and rounded up so that it stays valid and GLPK stays reliable. */
-export function coverCut(reliefs: readonly bigint[], deficit: bigint): Row {
+function coverCut(reliefs: readonly bigint[], deficit: bigint): Row {
   const scale = least(deficit, CUT_SCALE);
   const gains = reliefs.map((relief) => least(scale, ceilDivide(relief * scale, deficit)));
   return { terms: termsOf(gains), min: Number(scale) };

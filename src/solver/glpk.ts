@@ -7,7 +7,7 @@ const glpk = await loadGlpk();
 
 const LONGEST_SECONDS = 2e6;
 
-export interface Answer {
+interface Answer {
   /** The binaries that are 1, ascending. */
   chosen: number[];
   /** False when time ran out before a proof. */

@@ -3,9 +3,6 @@ import type { Bounds } from '../requirements/requirements.js';
 /** GLPK gives wrong answers with larger coefficients, and still calls them optimal. */
 export const MOST_COEFFICIENT = 10_000n;
 
-/** GLPK compares objectives to about seven digits, so it could miss a gain of 1 on a larger value. */
-export const MOST_OBJECTIVE = 1_000_000n;
-
 /** A variable and its whole coefficient. A row names each variable at most once. */
 export type Term = readonly [variable: number, coefficient: number];
 
@@ -40,9 +37,4 @@ export function termsOf(coefficients: readonly bigint[]): Term[] {
   return coefficients.flatMap((coefficient, variable): Term[] =>
     coefficient ? [[variable, Number(coefficient)]] : [],
   );
-}
-
-/** The sum of the terms when these variables are 1 and the others 0. */
-export function evaluate(terms: readonly Term[], set: ReadonlySet<number>): number {
-  return terms.reduce((total, [variable, coefficient]) => (set.has(variable) ? total + coefficient : total), 0);
 }
