@@ -4,14 +4,30 @@ import { committees } from './committees.js';
 import { files } from './files.js';
 import { load } from './load.js';
 import { rounded, type Figure, type Section } from './measure.js';
+import { optima } from './optima.js';
 import { pipeline } from './pipeline.js';
 import { solvers } from './solvers.js';
+import { startUp } from './start-up.js';
 import { throughput } from './throughput.js';
 import { workers } from './workers.js';
 
-const SECTIONS: Record<string, Section> = { solvers, pipeline, throughput, committees, files, audits, load, workers };
+const SECTIONS: Record<string, Section> = {
+  solvers,
+  optima,
+  pipeline,
+  throughput,
+  committees,
+  files,
+  audits,
+  load,
+  workers,
+  start: startUp,
+};
 
-const { values, positionals } = parseArgs({ allowPositionals: true, options: { data: { type: 'string' } } });
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { data: { type: 'string' }, baseline: { type: 'string' } },
+});
 
 function describe({ work, measured, ratio, atMost, atLeast }: Figure): string {
   const target = atMost === undefined ? (atLeast === undefined ? '' : `≥ ${atLeast}`) : `≤ ${atMost}`;

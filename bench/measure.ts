@@ -12,6 +12,8 @@ export interface Figure {
 export interface Settings {
   /** A folder of real election files, to measure beside the generated ones. */
   data?: string;
+  /** A folder with another build of Justify, to compare the command's start with. */
+  baseline?: string;
 }
 
 export type Section = (settings: Settings) => Promise<Figure[]>;
@@ -23,13 +25,21 @@ export async function timed(work: () => unknown): Promise<number> {
 }
 
 /** The median of several runs. Those that warm the compiler up are left out, unless the first is long. */
-export async function medianMs(work: () => unknown, runs = 7): Promise<number> {
+export async function medianMs(work: () => unknown, runs = 7, longMs = 3000): Promise<number> {
   const first = await timed(work);
-  if (first > 3000) return first;
+  if (first > longMs) return first;
   for (let warming = first; warming < WARM_UP_MS;) warming += await timed(work);
   const times: number[] = [];
   while (times.length < runs) times.push(await timed(work));
-  return times.sort((a, b) => a - b)[runs >> 1];
+  return median(times);
+}
+
+export function median(values: number[]): number {
+  return [...values].sort((a, b) => a - b)[values.length >> 1];
+}
+
+export function geometricMean(values: number[]): number {
+  return Math.exp(values.reduce((total, value) => total + Math.log(value), 0) / values.length);
 }
 
 export function rounded(value: number): number {

@@ -1,20 +1,13 @@
-import { readdirSync, readFileSync, statSync } from 'node:fs';
-import { join } from 'node:path';
-import { drawElection, type Culture } from '../src/research/cultures.js';
+import type { Culture } from '../src/research/cultures.js';
 import { Deadline } from '../src/deadline.js';
-import { buildElection } from '../src/election/build.js';
 import type { Election } from '../src/election/election.js';
-import { importElection } from '../src/formats/import.js';
 import { findGroup } from '../src/groups/find-group.js';
 import { isProved } from '../src/groups/group.js';
-import { InputError } from '../src/input-error.js';
-import { DEFAULT_LIMITS } from '../src/limits.js';
-import { Random } from '../src/random.js';
 import { smallestByHighs } from './highs.js';
-import { medianMs, rounded, type Figure, type Section } from './measure.js';
+import { geometricMean, medianMs, rounded, type Figure, type Section } from './measure.js';
+import { drawn, realElections, type Named } from './named-elections.js';
 
 const LIMIT_MS = 10_000;
-const SMALLEST_REAL_BYTES = 5000;
 
 const CULTURES = [100, 5000].flatMap((n): Culture[] => [
   { model: 'ic', n, m: 100, parameter: 0.14 },
@@ -58,25 +51,7 @@ function provedSize(election: Election, algorithm: 'auto' | 'ilp'): number | und
   return isProved(group) ? group.members.length : undefined;
 }
 
-async function* elections(folder: string | undefined): AsyncGenerator<[name: string, election: Election]> {
-  for (const culture of CULTURES) {
-    const { election } = buildElection({ k: 10, ...drawElection(culture, new Random(1)) });
-    yield [`${culture.model} n=${culture.n} at ${culture.parameter}`, election];
-  }
-  for (const name of folder ? readdirSync(folder, { recursive: true, encoding: 'utf8' }).sort() : []) {
-    const path = join(folder ?? '', name);
-    if (!statSync(path).isFile() || statSync(path).size < SMALLEST_REAL_BYTES) continue;
-    try {
-      const { election } = await importElection({ file: readFileSync(path) }, {}, DEFAULT_LIMITS);
-      const k = Math.min(20, election.candidates.length);
-      yield [`${name} k=${k}`, buildElection({ ...election, k }).election];
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      console.log(`skipped ${name}: ${error.code}`);
-    }
-  }
-}
-
-function geometricMean(values: number[]): number {
-  return Math.exp(values.reduce((total, value) => total + Math.log(value), 0) / values.length);
+async function* elections(folder: string | undefined): AsyncGenerator<Named> {
+  yield* CULTURES.map(drawn);
+  yield* realElections(folder);
 }

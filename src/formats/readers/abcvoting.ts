@@ -1,9 +1,12 @@
-import { isAlias, isMap, isScalar, isSeq, LineCounter, parseDocument, type Document } from 'yaml';
+import type * as Yaml from 'yaml';
 import { enforce, pastLimit, type Limits } from '../../limits.js';
 import type { TextFormat } from '../format.js';
+import { onDemand } from '../on-demand.js';
 import { unreadable } from '../reading.js';
 import { readNumber } from '../sheets/numbers.js';
 import { checkSize } from '../text/json.js';
+
+const yaml = onDemand<typeof Yaml>('yaml');
 
 /** The YAML parser needs about this many times the memory of the other readers for each byte. */
 const COST_OF_YAML = 32;
@@ -16,6 +19,7 @@ export const abcvoting: TextFormat = {
     /(^|[{,])[ \t]{0,20}["']?profile["']?[ \t]{0,20}:/im.test(text) &&
     /\b(num_cand|committeesize)\b|^profile:/im.test(text),
   read(text, box) {
+    const { isAlias, isMap, isScalar, isSeq, LineCounter } = yaml();
     const lines = new LineCounter();
     const document = parseYaml(text, lines, box.reading.limits);
     const lineOf = (node: unknown): number | undefined =>
@@ -60,7 +64,7 @@ export const abcvoting: TextFormat = {
 };
 
 /** The failsafe schema leaves numbers as text, so that they keep every digit. */
-function parseYaml(text: string, lineCounter: LineCounter, limits: Limits): Document.Parsed {
+function parseYaml(text: string, lineCounter: Yaml.LineCounter, limits: Limits): Yaml.Document.Parsed {
   if (text.length * COST_OF_YAML > limits.bytes) {
     throw unreadable(
       undefined,
@@ -70,7 +74,12 @@ function parseYaml(text: string, lineCounter: LineCounter, limits: Limits): Docu
   }
   checkSize(text, limits);
   if (new RegExp(`([-?:] +){${limits.nesting}}`).test(text)) throw pastLimit(limits, 'nesting');
-  const document = parseDocument(text, { schema: 'failsafe', lineCounter, prettyErrors: false, logLevel: 'error' });
+  const document = yaml().parseDocument(text, {
+    schema: 'failsafe',
+    lineCounter,
+    prettyErrors: false,
+    logLevel: 'error',
+  });
   const [error] = document.errors;
   if (error) throw unreadable(lineCounter.linePos(error.pos[0]).line, `This is not valid YAML: ${error.message}.`);
   return document;

@@ -1,11 +1,14 @@
-import { unzipSync, zipSync, type Unzipped } from 'fflate';
+import type * as Fflate from 'fflate';
 import { InputError } from '../../input-error.js';
 import { enforce, type Limits } from '../../limits.js';
 import { quote, quoteAll } from '../../wording.js';
 import { fold } from '../candidate-list.js';
+import { onDemand } from '../on-demand.js';
 import { undecided, unreadable, type Reading } from '../reading.js';
 import { isBlank } from '../text/delimited.js';
 import { findHeader, Sheet } from './sheet.js';
+
+const fflate = onDemand<typeof Fflate>('fflate');
 
 /** The parser makes a slot for every cell up to the farthest one, filled or not. */
 const BYTES_PER_CELL = 8;
@@ -36,7 +39,7 @@ async function readSheets(bytes: Uint8Array, limits: Limits): Promise<{ name: st
   const { default: readXlsx } = await import('read-excel-file/universal');
   try {
     // Packed again without compression, so that the parser gets exactly what was measured.
-    const measured = zipSync(inflate(bytes, limits), { level: 0 });
+    const measured = fflate().zipSync(inflate(bytes, limits), { level: 0 });
     const sheets = await readXlsx(measured.buffer, { parseNumber: numberText });
     return sheets.map(({ sheet, data }) => ({ name: sheet, rows: data.map((row) => row.map(cellText)) }));
   } catch (error) {
@@ -45,9 +48,9 @@ async function readSheets(bytes: Uint8Array, limits: Limits): Promise<{ name: st
 }
 
 /** An entry cannot inflate past the size that it states, so the sum of those is checked first. */
-function inflate(bytes: Uint8Array, limits: Limits): Unzipped {
+function inflate(bytes: Uint8Array, limits: Limits): Fflate.Unzipped {
   let inflated = 0;
-  const parts = unzipSync(bytes, {
+  const parts = fflate().unzipSync(bytes, {
     filter({ name, size, originalSize }) {
       if (!/\.(xml|rels)$/i.test(name)) return false;
       enforce(limits, 'inflatedBytes', (inflated += Math.max(size, originalSize)));

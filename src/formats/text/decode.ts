@@ -1,8 +1,11 @@
 import { isUtf8 } from 'node:buffer';
-import iconv from 'iconv-lite';
+import type Iconv from 'iconv-lite';
 import { enforce } from '../../limits.js';
 import { counted, quote } from '../../wording.js';
+import { onDemand } from '../on-demand.js';
 import { ambiguous, unreadable, type Reading } from '../reading.js';
+
+const iconv = onDemand<typeof Iconv>('iconv-lite');
 
 const MARKS: [bytes: string, encoding: string][] = [
   ['efbbbf', 'utf-8'],
@@ -26,11 +29,11 @@ export function decode(bytes: Uint8Array, reading: Reading): string {
   const stated = MARKS.find(([mark]) => start.startsWith(mark))?.[1] ?? reading.option('encoding');
   const encoding = stated ?? detect(buffer, reading);
   if (/^utf-?8$/i.test(encoding) && isUtf8(buffer)) return buffer.toString().replace(/^\ufeff+/, '');
-  if (!iconv.encodingExists(encoding)) {
+  if (!iconv().encodingExists(encoding)) {
     throw unreadable(undefined, `The "encoding" ${quote(encoding)} is unknown. Try utf-8, utf-16le or windows-1250.`);
   }
   // Node's own decoder misreads €, ’ and œ in Windows-1252.
-  const text = iconv.decode(buffer, encoding);
+  const text = iconv().decode(buffer, encoding);
   if (text.includes(REPLACEMENT)) {
     const message = `These bytes are not text in ${encoding}. Save the file as UTF-8, or set "encoding".`;
     throw unreadable(lineAt(text, text.indexOf(REPLACEMENT)), message);
