@@ -31,8 +31,8 @@ export const optima: Section = async ({ data }) => {
   const request = await pavRequest();
   const real: Named[] = [];
   for await (const named of realElections(data)) real.push(named);
-  // HiGHS runs out of time on many, so half of them keep the section to a few minutes.
-  const structured = await races([...EUCLIDEAN.map(drawn), ...real.filter((_, i) => i % 2 === 0)]);
+  const contested = real.filter(([, { k, candidates }]) => k < candidates.length);
+  const structured = await races([...EUCLIDEAN.map(drawn), ...contested]);
   const impartial = await races(IMPARTIAL.map(drawn));
   console.table(groupSizes(data ? real : EUCLIDEAN.map(drawn)));
   return [

@@ -1,4 +1,4 @@
-import { least } from '../arithmetic.js';
+import { gcdOf, least } from '../arithmetic.js';
 import { formatDecimal, onCommonScale } from '../election/decimal.js';
 import type { Election } from '../election/election.js';
 import { senseless } from '../input-error.js';
@@ -15,8 +15,11 @@ export function score({ candidates, k }: Election): Objective {
   const { units, places } = onCommonScale(scores);
   // Every committee has k members, so counting from the lowest score changes no ranking.
   const lowest = units.reduce(least);
+  const leads = units.map((own) => own - lowest);
+  // In lowest terms, a proof does not depend on whether a score was written as 1.5 or 1.50.
+  const step = gcdOf(leads) || 1n;
   return additive(
-    units.map((own) => own - lowest),
-    (value) => formatDecimal({ units: value + lowest * BigInt(k), places }),
+    leads.map((lead) => lead / step),
+    (value) => formatDecimal({ units: value * step + lowest * BigInt(k), places }),
   );
 }
