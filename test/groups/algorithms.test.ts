@@ -181,6 +181,6 @@ test('"tree" is refused where there is no tree', () => {
   expect(refusalOf(() => groupOf(request, 'tree'))).toMatchObject({ code: 'no-tree', pointer: '/algorithm' });
 });
 
-test('auto hands a large set cover to GLPK', () => {
-  expect(groupOf(drawn('ic', 120, 120, 0.02, 120), 'auto')).toMatchObject({ algorithm: 'ilp', status: 'optimal' });
+test('auto proves a large set cover, without GLPK', () => {
+  expect(groupOf(drawn('ic', 120, 120, 0.02, 120), 'auto')).toMatchObject({ algorithm: 'search', status: 'optimal' });
 });
