@@ -1,7 +1,7 @@
 import { Type, type Static } from 'typebox';
 import { COMMITTEE_METHODS } from '../src/requirements/bylaws.js';
 import { COMMITTEE_AXIOMS } from '../src/requirements/requirements.js';
-import { DEFAULT_RULE, MAXIMIZED_NAMES, RULE_NAMES } from '../src/rules/index.js';
+import { DEFAULT_RULE, MAXIMIZED_NAMES, OPTIMIZING_NAMES, RULE_NAMES } from '../src/rules/index.js';
 import { REASONS } from '../src/committees/seat.js';
 import { Certificate } from './certificate.js';
 import { DecimalText, Id, Ids, Nullable, OneOf, Strict } from './common.js';
@@ -64,6 +64,31 @@ const Seat = Strict(
   { title: 'Seat' },
 );
 
+const Votes = DecimalText(
+  'The weight behind the candidate in this round, as the rule counts it. It is rounded to nine digits, and the count itself is exact.',
+);
+
+const Contender = Strict({ id: Type.String(), votes: Votes }, { title: 'Contender' });
+
+const Round = Strict(
+  {
+    id: Type.String({ description: 'Who won the seat.' }),
+    votes: Votes,
+    completion: Type.Optional(
+      OneOf(['seqphragmen', 'av'], {
+        description: 'The rule that filled this seat, when Equal Shares could buy nobody.',
+      }),
+    ),
+    tiedWith: Ids('The others who were exactly as good in this round. At most 100 are named.'),
+    tiedCount: Type.Integer({ description: 'How many such others there are.' }),
+    runnerUp: Nullable(Contender, 'The best of the rest. Null if nobody is left, or if nobody else could be bought.'),
+    passedOver: Type.Array(Contender, {
+      description: 'Those who came before the winner, but fit into no allowed committee. They are in no later round.',
+    }),
+  },
+  { title: 'Round' },
+);
+
 export const Committee = Strict(
   {
     members: Nullable(Ids('Exactly k ids.'), 'Null when the status is "infeasible" or "unknown".'),
@@ -71,10 +96,11 @@ export const Committee = Strict(
       description: '"optimal" and "infeasible" are proved. A committee with nothing to optimize is "feasible".',
     }),
     seats: Type.Array(Seat),
+    rounds: Type.Optional(Type.Array(Round, { description: 'Under a sequential rule: the count, seat by seat.' })),
     imbalance: Type.Optional(Type.Integer()),
     objective: Type.Optional(
       Strict({
-        name: OneOf([...MAXIMIZED_NAMES, ...RULE_NAMES]),
+        name: OneOf([...MAXIMIZED_NAMES, ...OPTIMIZING_NAMES]),
         value: DecimalText('What the committee reaches. A value with no exact decimal is rounded to six places.'),
         upperBound: Type.Optional(DecimalText('When time ran out: it is proved that no allowed committee has more.')),
       }),

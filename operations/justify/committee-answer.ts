@@ -9,7 +9,9 @@ import type { Bylaws } from '../../src/requirements/bylaws.js';
 import type { Reason } from '../../src/committees/seat.js';
 import { maxima } from '../../src/arithmetic.js';
 import { isJustifying } from '../../src/election/coverage.js';
-import { formatWeight, idsOf, type Election } from '../../src/election/election.js';
+import { formatRoughWeight, formatWeight, idsOf, type Election } from '../../src/election/election.js';
+import type { Contender, Round } from '../../src/committees/rounds.js';
+import { DEFAULT_RULE } from '../../src/rules/index.js';
 import { counted, quote, type Warning } from '../../src/wording.js';
 
 const MOST_TIES_NAMED = 100;
@@ -27,14 +29,17 @@ const EXPLANATIONS: Record<Reason, string> = {
 const UNKNOWN =
   'No committee was found, though one may exist. Use the method "auto" or "ilp", with a higher "timeLimitMs".';
 
+const UNFINISHED = 'Time ran out before the count ended. Raise "timeLimitMs".';
+
 export function describeCommittee(
   election: Election,
   digest: string,
-  { requirements, goal }: Bylaws,
+  { rule, requirements, goal }: Bylaws,
   verdict: Verdict,
 ): Committee {
   const { status } = verdict;
-  if (status === 'unknown') return { members: null, status, seats: [], message: UNKNOWN };
+  if (status === 'unknown')
+    return { members: null, status, seats: [], message: rule === DEFAULT_RULE ? UNKNOWN : UNFINISHED };
   if (status === 'infeasible') {
     const conflict = verdict.conflict.requirements.map(({ pointer }) => pointer);
     return { members: null, status, seats: [], conflict, message: inWords(election, verdict.conflict) };
@@ -51,6 +56,7 @@ export function describeCommittee(
       tiedWith: idsOf(election, tiedWith.slice(0, MOST_TIES_NAMED)),
       tiedCount: tiedWith.length,
     })),
+    rounds: verdict.rounds?.map((round) => describeRound(election, round)),
     imbalance: requirements.classes.length > 0 ? new Headcount(election, requirements, members).imbalance : undefined,
     objective: goal && {
       name: goal.name,
@@ -61,6 +67,24 @@ export function describeCommittee(
     displaced: idsOf(election, displacedBy(election, goal, members)),
     certificate:
       requirements.levels > 0 || isJustifying(election, members) ? certify(election, digest, members) : undefined,
+  };
+}
+
+function describeRound(
+  election: Election,
+  { winner, tiedWith, runnerUp, passedOver }: Round,
+): NonNullable<Committee['rounds']>[number] {
+  const describe = ({ candidate, votes }: Contender): { id: string; votes: string } => ({
+    id: election.candidates[candidate].id,
+    votes: formatRoughWeight(election, votes),
+  });
+  return {
+    ...describe(winner),
+    completion: winner.completion,
+    tiedWith: idsOf(election, tiedWith.slice(0, MOST_TIES_NAMED)),
+    tiedCount: tiedWith.length,
+    runnerUp: runnerUp ? describe(runnerUp) : null,
+    passedOver: passedOver.map(describe),
   };
 }
 

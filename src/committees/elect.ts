@@ -6,6 +6,7 @@ import type { Bylaws, Goal } from '../requirements/bylaws.js';
 import type { Conflict } from '../requirements/conflict.js';
 import { Headcount } from '../requirements/headcount.js';
 import { av } from '../rules/av.js';
+import type { SequentialRule } from '../rules/index.js';
 import { greedyRanking } from '../rules/ranking.js';
 import { SequentialThiele } from '../rules/sequential-thiele.js';
 import { PAV } from '../rules/thiele.js';
@@ -13,10 +14,11 @@ import type { Engines } from '../solver/engines.js';
 import { Allowed } from './allowed.js';
 import { shrinkToCore } from './core.js';
 import { byDefaultRule } from './default-rule.js';
-import { explainExtension, explainWhole } from './explain.js';
+import { explainExtension, explainRounds, explainWhole } from './explain.js';
 import { extend } from './extend.js';
 import { optimize } from './optimize.js';
 import { refill, type Completer, type Extension, type FilledExtension } from './refill.js';
+import { countRounds, type Round } from './rounds.js';
 import type { Seat } from './seat.js';
 
 export interface Elected {
@@ -26,6 +28,7 @@ export interface Elected {
   alternative?: readonly Candidate[] | null;
   /** Where the best value is not proved: one that no allowed committee passes. */
   ceiling?: bigint;
+  rounds?: Round[];
 }
 
 export type Verdict = Elected | { status: 'infeasible'; conflict: Conflict } | { status: 'unknown' };
@@ -33,9 +36,10 @@ export type Verdict = Elected | { status: 'infeasible'; conflict: Conflict } | {
 /** Elects a committee of k by the bylaws. The default rule builds on the group, and the others only start from it. */
 export function elect(engines: Engines, bylaws: Bylaws, group: Group, deadline: Deadline): Verdict {
   const { election } = engines;
-  const { requirements, goal, method } = bylaws;
+  const { requirements, goal, sequential, method } = bylaws;
   const start = extend(election, requirements, requirements.axiom === 'none' ? [] : group.members, deadline.share(0.5));
-  if (method === 'extend') return start ? byExtension(engines, bylaws, group, start) : { status: 'unknown' };
+  if (method === 'extend')
+    return start && !sequential ? byExtension(engines, bylaws, group, start) : { status: 'unknown' };
 
   const allowed = new Allowed(engines, requirements, deadline.share(0.95), start);
   const isMostEven = inTime(() => allowed.findMostEven());
@@ -43,6 +47,8 @@ export function elect(engines: Engines, bylaws: Bylaws, group: Group, deadline: 
   const { known } = allowed;
   if (!known) return { status: 'unknown' };
   if (goal) return byGoal(allowed, known, goal, isMostEven ?? false);
+  // A count that guessed at one round would be no count by that rule.
+  if (sequential) return (isMostEven && inTime(() => byRounds(allowed, known, sequential))) || { status: 'unknown' };
 
   const complete: Completer = (members) => inTime(() => allowed.holding(members)) ?? null;
   const filled =
@@ -77,6 +83,14 @@ function byGoal(allowed: Allowed, start: Extension, goal: Goal, isMostEven: bool
     isMostEven ? alternative : undefined,
   );
   return isProved && isMostEven ? { status: 'optimal', seats, alternative } : { status: 'feasible', seats, ceiling };
+}
+
+function byRounds(allowed: Allowed, start: Extension, rule: SequentialRule): Elected {
+  const { election, requirements } = allowed;
+  const { rounds, ...filled } = countRounds(allowed, start, rule);
+  const merits = rounds.map(({ winner: { completion } }) => (completion === 'av' ? 'approvals' : rule.merit));
+  const seats = explainRounds(election, requirements, filled, merits);
+  return { status: requirements.classes.length > 0 ? 'optimal' : 'feasible', seats, rounds };
 }
 
 /** The method "ilp". Of the most approved committee only the needed members stay, or a majority would take the rest. */

@@ -10,6 +10,7 @@ import { Headcount } from '../requirements/headcount.js';
 import type { Bylaws, Goal } from '../requirements/bylaws.js';
 import { Tally } from '../election/tally.js';
 import { estimator } from '../rules/estimates.js';
+import type { Merit } from '../rules/index.js';
 import type { FilledExtension } from './refill.js';
 import type { Requirements } from '../requirements/requirements.js';
 import type { Reason, Seat } from './seat.js';
@@ -40,6 +41,29 @@ export function explainExtension(
       seat < core.length
         ? ties(seat, coreTies[seat], true)
         : ties(seat, freeSeats[seat - core.length].tied, requirements.levels > 1),
+  }));
+}
+
+/** The seats of a sequential rule, with what won each of them. */
+export function explainRounds(
+  election: Election,
+  requirements: Requirements,
+  { members, freeSeats }: FilledExtension,
+  merits: readonly Merit[],
+): Seat[] {
+  const ties = tieFinder(election, requirements, undefined, members);
+  let coverage: Coverage | undefined;
+  const reasonFor = (member: Candidate, seat: number): Reason => {
+    if (requirements.included.includes(member)) return 'included';
+    if (!freeSeats[seat].passedOver) return merits[seat];
+    return axiomNeeds((coverage ??= new Coverage(election, members)), requirements, member)
+      ? 'representation'
+      : 'rules';
+  };
+  return members.map((candidate, seat) => ({
+    candidate,
+    reason: reasonFor(candidate, seat),
+    tiedWith: ties(seat, freeSeats[seat].tied, requirements.levels > 0),
   }));
 }
 

@@ -1,7 +1,7 @@
 import { outsidersOf, type Candidate, type Election } from '../election/election.js';
 import { Headcount } from '../requirements/headcount.js';
 import type { Requirements } from '../requirements/requirements.js';
-import type { Ranking } from '../rules/ranking.js';
+import { turns, type Ranking, type Turn } from '../rules/ranking.js';
 
 /** A committee within the requirements, and a part of it that satisfies the axiom alone. */
 export interface Extension {
@@ -19,8 +19,7 @@ export type Completer = (members: readonly Candidate[]) => Extension | null;
 
 /**
  * Keeps the seated members, and gives each free seat to the best-ranked candidate with whom the requirements can
- * still be met at the same imbalance. The witness shows that they can, and is kept up by single swaps outside its
- * core. `complete` decides what no swap can.
+ * still be met at the same imbalance. `onTurn` hears of each seat while the ranking is as it was in that round.
  */
 export function refill(
   election: Election,
@@ -29,45 +28,57 @@ export function refill(
   seated: readonly Candidate[],
   witness: Extension,
   complete?: Completer,
+  onTurn?: (turn: Turn, open: ReadonlySet<Candidate>) => void,
 ): FilledExtension {
   const members = [...seated];
   const open = new Set(outsidersOf(election, members));
+  const admit = admission(election, requirements, seated, witness, complete);
+  const freeSeats = [];
+  const refused: Candidate[] = [];
+  for (const member of members) ranking.seat(member);
+  for (const turn of turns(ranking, open, election.k - members.length, admit)) {
+    const { winner, tied } = turn;
+    refused.push(...turn.refused);
+    freeSeats.push({ tied, passedOver: refused.length > 0 && ranking.best([winner, ...refused])[0] !== winner });
+    members.push(winner);
+    onTurn?.(turn, open);
+  }
+  return { core: seated, members, freeSeats };
+}
+
+/**
+ * Takes a candidate as a member if some allowed committee holds them with the earlier ones. The witness shows that,
+ * and is kept up by single swaps outside its core. `complete` decides what no swap can.
+ */
+function admission(
+  election: Election,
+  requirements: Requirements,
+  seated: readonly Candidate[],
+  witness: Extension,
+  complete?: Completer,
+): (candidate: Candidate) => boolean {
+  const members = new Set(seated);
   const headcount = new Headcount(election, requirements, witness.members);
   const { imbalance } = headcount;
   let core = new Set(witness.core);
-  let reserves = witness.members.filter((member) => open.has(member));
-
-  const admit = (candidate: Candidate): boolean => {
+  let reserves = witness.members.filter((member) => !members.has(member));
+  return (candidate) => {
     if (requirements.excluded.has(candidate)) return false;
     const leaving = reserves.includes(candidate)
       ? candidate
       : reserves.find((reserve) => !core.has(reserve) && headcount.allows(reserve, candidate, imbalance));
     if (leaving !== undefined) {
+      members.add(candidate);
       headcount.swap(leaving, candidate);
       reserves = reserves.filter((reserve) => reserve !== leaving);
       return true;
     }
     const other = complete?.([...members, candidate]);
     if (!other) return false;
+    members.add(candidate);
     for (const reserve of reserves) headcount.add(reserve, -1);
-    [core, reserves] = [new Set(other.core), other.members.filter((member) => open.has(member))];
+    [core, reserves] = [new Set(other.core), other.members.filter((member) => !members.has(member))];
     for (const reserve of [candidate, ...reserves]) headcount.add(reserve);
     return true;
   };
-
-  const freeSeats = [];
-  const refused: Candidate[] = [];
-  for (const member of members) ranking.seat(member);
-  while (members.length < election.k) {
-    const tied = ranking.best([...open]);
-    const place = tied.findIndex((candidate) => open.delete(candidate) && admit(candidate));
-    // A candidate who does not fit now never will, since the members only grow.
-    refused.push(...(place < 0 ? tied : tied.slice(0, place)));
-    if (place < 0) continue;
-    const winner = tied[place];
-    freeSeats.push({ tied, passedOver: refused.length > 0 && ranking.best([winner, ...refused])[0] !== winner });
-    members.push(winner);
-    ranking.seat(winner);
-  }
-  return { core: seated, members, freeSeats };
 }

@@ -1,5 +1,5 @@
 import { ceilDivide, range } from '../arithmetic.js';
-import { formatDecimal, formatFraction, type Decimal } from './decimal.js';
+import { formatDecimal, formatFraction, plainDecimal, type Decimal } from './decimal.js';
 import type { Quota } from './input.js';
 import type { Lists } from './lists.js';
 
@@ -63,6 +63,11 @@ export function formatWeight({ unit }: Election, weight: bigint): string {
 /** A weight divided by a whole number, in the request's own terms. See `formatFraction`. */
 export function formatShare({ unit }: Election, weight: bigint, divisor: bigint, rounding?: 'up'): string {
   return formatFraction(weight * unit.units, divisor * 10n ** BigInt(unit.places), rounding);
+}
+
+/** A weight in floating point, in the request's own terms and to nine digits. */
+export function formatRoughWeight({ unit }: Election, weight: number): string {
+  return plainDecimal(Number(((weight * Number(unit.units)) / 10 ** unit.places).toPrecision(9)));
 }
 
 export function idsOf(election: Election, candidates: readonly Candidate[]): string[] {

@@ -2,11 +2,14 @@ import type { Election } from '../election/election.js';
 import { senseless } from '../input-error.js';
 import {
   DEFAULT_RULE,
+  isOptimizing,
   MAXIMIZED,
   RULES,
   type MaximizedName,
   type OptimizingRule,
+  type OptimizingName,
   type RuleName,
+  type SequentialRule,
 } from '../rules/index.js';
 import type { Objective } from '../rules/objective.js';
 import type { Warning } from '../wording.js';
@@ -24,7 +27,7 @@ export interface BylawsInput extends RequirementsInput {
 
 /** What an optimizing rule, or `maximize`, asks for. */
 export interface Goal extends Pick<OptimizingRule, 'merit'> {
-  readonly name: RuleName | MaximizedName;
+  readonly name: OptimizingName | MaximizedName;
   readonly objective: Objective;
 }
 
@@ -32,6 +35,7 @@ export interface Goal extends Pick<OptimizingRule, 'merit'> {
 export interface Bylaws {
   readonly rule: NonNullable<BylawsInput['rule']>;
   readonly goal?: Goal;
+  readonly sequential?: SequentialRule;
   readonly method: NonNullable<BylawsInput['method']>;
   readonly requirements: Requirements;
 }
@@ -45,8 +49,11 @@ export function readBylaws(election: Election, input: BylawsInput): { bylaws: By
     merit,
     objective: objective(election),
   });
-  const goal = rule === DEFAULT_RULE ? maximize && goalOf(maximize, MAXIMIZED[maximize]) : goalOf(rule, RULES[rule]);
-  return { bylaws: { rule, goal, method, requirements }, warnings };
+  const bylaws = { rule, method, requirements };
+  if (rule === DEFAULT_RULE)
+    return { bylaws: { ...bylaws, goal: maximize && goalOf(maximize, MAXIMIZED[maximize]) }, warnings };
+  if (isOptimizing(rule)) return { bylaws: { ...bylaws, goal: goalOf(rule, RULES[rule]) }, warnings };
+  return { bylaws: { ...bylaws, sequential: RULES[rule] }, warnings };
 }
 
 /** A named rule gives its own answer unless an axiom is asked for. */

@@ -8,6 +8,49 @@ export interface Ranking {
   seat(candidate: Candidate): void;
 }
 
+/** Where a candidate stands in a round. It is only shown, and never decides anything. */
+export interface Standing {
+  /** The weight behind the candidate, as the rule counts it, in floating point. More is better. */
+  readonly votes: number;
+  /** The rule that fills the seats which Equal Shares leaves, if the figure is that rule's. */
+  readonly completion?: 'seqphragmen' | 'av';
+}
+
+/** A sequential rule in the middle of its count. */
+export interface Count extends Ranking {
+  standing(candidate: Candidate): Standing;
+}
+
+/** One seat of a count. */
+export interface Turn {
+  readonly winner: Candidate;
+  /** All who ranked as high as the winner, the winner among them. */
+  readonly tied: readonly Candidate[];
+  /** Those who came before the winner in this round, and were not admitted. */
+  readonly refused: readonly Candidate[];
+}
+
+/**
+ * Gives each seat to the best open candidate who is admitted, and yields just before they sit. Whoever is refused
+ * leaves `open` for good: the members only grow, so a candidate who does not fit now never will.
+ */
+export function* turns(
+  ranking: Ranking,
+  open: Set<Candidate>,
+  seats: number,
+  admit: (candidate: Candidate) => boolean,
+): Generator<Turn> {
+  for (let refused: Candidate[] = []; seats > 0 && open.size > 0;) {
+    const tied = ranking.best([...open]);
+    const place = tied.findIndex((candidate) => open.delete(candidate) && admit(candidate));
+    refused.push(...(place < 0 ? tied : tied.slice(0, place)));
+    if (place < 0) continue;
+    yield { winner: tied[place], tied, refused };
+    [refused, seats] = [[], seats - 1];
+    ranking.seat(tied[place]);
+  }
+}
+
 /** Seats by the greatest gain. */
 export function greedyRanking(gainsAfter: (members: readonly Candidate[]) => ArrayLike<bigint | number>): Ranking {
   const members: Candidate[] = [];

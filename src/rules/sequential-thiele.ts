@@ -1,11 +1,14 @@
 import { screenedMaxima } from '../arithmetic.js';
 import type { Candidate, Election } from '../election/election.js';
 import { approximateWeights } from '../election/tally.js';
-import type { Ranking } from './ranking.js';
+import type { Count, Standing } from './ranking.js';
 import { worthsOf, type Divisor } from './thiele.js';
 
-/** Seats whoever adds most to a Thiele method's value. A seat only updates the ballots that approve it. */
-export class SequentialThiele implements Ranking {
+/**
+ * Seats whoever adds most to a Thiele method's value. A seat only updates the ballots that approve it. Every divisor
+ * must be finite, or a gain could cancel to mere rounding errors.
+ */
+export class SequentialThiele implements Count {
   private readonly hits: Int32Array;
   private readonly weights: Float64Array;
   private readonly gains: Float64Array;
@@ -31,6 +34,10 @@ export class SequentialThiele implements Ranking {
       const hits = ++this.hits[items[i]];
       this.credit(items[i], this.weights[items[i]] * (1 / this.divisor(hits + 1) - 1 / this.divisor(hits)));
     }
+  }
+
+  standing(candidate: Candidate): Standing {
+    return { votes: this.gains[candidate] };
   }
 
   private credit(ballot: number, gain: number): void {

@@ -1,0 +1,46 @@
+import type { Candidate } from '../election/election.js';
+import type { SequentialRule } from '../rules/index.js';
+import type { Standing } from '../rules/ranking.js';
+import type { Allowed } from './allowed.js';
+import { refill, type Extension, type FilledExtension } from './refill.js';
+
+export interface Contender extends Standing {
+  readonly candidate: Candidate;
+}
+
+/** The figures of one round of a sequential rule. */
+export interface Round {
+  readonly winner: Contender;
+  /** The others who were exactly as good. */
+  readonly tiedWith: readonly Candidate[];
+  /** The best of those who are still in the count. */
+  readonly runnerUp?: Contender;
+  /** Those who came before the winner, but fit into no allowed committee. They leave the count. */
+  readonly passedOver: readonly Contender[];
+}
+
+/** Each round seats the best candidate who, with those already seated, is part of some allowed committee. */
+export function countRounds(
+  allowed: Allowed,
+  witness: Extension,
+  rule: SequentialRule,
+): FilledExtension & { rounds: Round[] } {
+  const { election, requirements, deadline } = allowed;
+  const count = rule.count(election, deadline);
+  const contender = (candidate: Candidate): Contender => ({ candidate, ...count.standing(candidate) });
+  const rounds: Round[] = [];
+  const complete = (members: readonly Candidate[]): Extension | null => allowed.holding(members);
+  const filled = refill(election, requirements, count, [], witness, complete, ({ winner, tied, refused }, open) => {
+    deadline.check();
+    const next = open.size === 0 ? undefined : (tied.find((c) => open.has(c)) ?? count.best([...open])[0]);
+    const [first, second] = [contender(winner), next === undefined ? undefined : contender(next)];
+    rounds.push({
+      winner: first,
+      tiedWith: tied.filter((candidate) => candidate !== winner),
+      // One who cannot be bought is no rival to one who can.
+      runnerUp: second?.completion === first.completion ? second : undefined,
+      passedOver: refused.map(contender),
+    });
+  });
+  return { ...filled, rounds };
+}

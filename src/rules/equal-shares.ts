@@ -1,0 +1,45 @@
+import type { Election } from '../election/election.js';
+import { Tally } from '../election/tally.js';
+import { Cheapest } from './cheapest.js';
+import { Purses } from './purses.js';
+import type { Count } from './ranking.js';
+import { seqPhragmen } from './seqphragmen.js';
+
+/**
+ * The Method of Equal Shares (Peters and Skowron, 2020). A unit of weight starts with k/n, and a seat costs 1. Seat
+ * the candidate with the least r such that Σ weight·min(money, r) = 1 over their supporters, who pay that. When
+ * nobody is affordable, `completion` fills the rest.
+ */
+export function equalShares(election: Election, completion: 'seqphragmen' | 'av'): Count {
+  const purses = new Purses(election);
+  const cheapest = new Cheapest(election, purses);
+  let isBuying = true;
+  let rest: Count | undefined;
+  const completing = (): Count =>
+    (rest ??= completion === 'av' ? byApprovals(election) : seqPhragmen(election, purses.asLoads()));
+  return {
+    best(among) {
+      const affordable = isBuying ? cheapest.among(among) : [];
+      return affordable.length > 0 ? affordable : completing().best(among);
+    },
+    seat(candidate) {
+      isBuying &&= purses.buy(candidate);
+      if (!isBuying) return completing().seat(candidate);
+      cheapest.forget();
+      rest = undefined;
+    },
+    standing(candidate) {
+      const price = isBuying ? purses.price(candidate) : Infinity;
+      return price < Infinity ? { votes: 1 / price } : { ...completing().standing(candidate), completion };
+    },
+  };
+}
+
+function byApprovals(election: Election): Count {
+  const support = Tally.ofAll(election);
+  return {
+    best: (among) => support.greatest(among),
+    seat: () => undefined,
+    standing: (candidate) => ({ votes: Number(support.of(candidate)) }),
+  };
+}

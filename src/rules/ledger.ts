@@ -1,0 +1,50 @@
+import { dividerBy, gcd } from '../arithmetic.js';
+
+/** An amount of money: `units` ÷ `divisor` of the ledger's smallest unit. It holds until the next entry is made. */
+export interface Amount {
+  readonly units: bigint;
+  readonly divisor: bigint;
+}
+
+/** The place of an amount in a ledger. */
+export type Entry = number;
+
+/**
+ * Exact amounts of money, where a seat costs 1. Their denominators grow to thousands of digits, so all share one,
+ * and no sum needs a greatest common divisor.
+ */
+export class Ledger {
+  /** The price of a seat, in the smallest unit. */
+  one = 1n;
+  private readonly entries: bigint[] = [];
+
+  at(entry: Entry): bigint {
+    return this.entries[entry];
+  }
+
+  enter({ units, divisor }: Amount): Entry {
+    const common = gcd(units, divisor);
+    const finer = divisor / common;
+    if (finer > 1n) {
+      this.one *= finer;
+      for (let entry = 0; entry < this.entries.length; entry++) this.entries[entry] *= finer;
+    }
+    return this.entries.push(units / common) - 1;
+  }
+
+  /** The sum of each entry times its multiplier. */
+  total(multipliers: ReadonlyMap<Entry, bigint>): bigint {
+    let total = 0n;
+    for (const [entry, multiplier] of multipliers) total += multiplier * this.entries[entry];
+    return total;
+  }
+
+  /** In floating point, to within a few units of the last place. */
+  approximate({ units, divisor }: Amount): number {
+    return 1 / dividerBy(units)(divisor * this.one);
+  }
+}
+
+export function addTo(multipliers: Map<Entry, bigint>, entry: Entry, more: bigint): void {
+  multipliers.set(entry, (multipliers.get(entry) ?? 0n) + more);
+}
