@@ -1,30 +1,26 @@
-import { Command, InvalidArgumentError, Option } from 'commander';
+import { Command, Option } from 'commander';
 import { CommitteeRules } from '../../openapi/committee.js';
 import { JustifyRequest, type JustifyAnswer } from '../../openapi/justify.js';
-import type { ConstraintInput } from '../../src/requirements/requirements.js';
-import { isRecord } from '../../src/formats/text/json.js';
 import { counted } from '../../src/wording.js';
 import { justifyCsv } from '../../operations/output/justify-csv.js';
 import { OPERATIONS } from '../../operations/index.js';
-import { readsElection, runOnFile, type Flags } from '../elections.js';
+import { readsElection, runOnFile } from '../elections.js';
 import { EXIT } from '../exit.js';
 import { refuseOverwrite, save } from '../files.js';
 import { addFlags, given } from '../flags.js';
 import { ProgressLine } from '../progress.js';
+import { committeeOf, takesRequirements, type RequirementFlags } from '../requirements.js';
 import { print, printJson, table, warn } from '../terminal.js';
 
 const { algorithm, delta, proof } = JustifyRequest.properties;
-const { axiom, include, exclude, maximize, method } = CommitteeRules.properties;
+const { maximize, method } = CommitteeRules.properties;
 const GROUP_FLAGS = { algorithm, delta, proof };
-const RULE_FLAGS = { axiom, include, exclude, maximize, method };
-const RULES = "The committee's rules:";
+const RULE_FLAGS = { maximize, method };
+const RULES = 'How the committee is elected:';
 
-interface SolveFlags extends Flags {
+interface SolveFlags extends RequirementFlags {
   csv?: boolean;
   certificate?: string;
-  balance?: string;
-  min?: ConstraintInput[];
-  max?: ConstraintInput[];
 }
 
 const command = new Command('solve')
@@ -32,12 +28,10 @@ const command = new Command('solve')
   .argument('<file>', 'ballots in any format, or - for standard input')
   .addOption(new Option('--csv', 'Print a row for each candidate.').conflicts('json'))
   .option('--certificate <file>', "Save the group's certificate, with its proof.");
-addFlags(command, GROUP_FLAGS)
-  .addOption(new Option('--balance <attribute>', 'Seat its values as evenly as possible.').helpGroup(RULES))
-  .addOption(boundOption('min', 'At least'))
-  .addOption(boundOption('max', 'At most'));
+addFlags(command, GROUP_FLAGS);
+addFlags(command, RULE_FLAGS, RULES);
 
-export const solveCommand = readsElection(addFlags(command, RULE_FLAGS, RULES))
+export const solveCommand = readsElection(takesRequirements(command))
   .addHelpText(
     'after',
     `
@@ -73,28 +67,10 @@ Examples:
     ];
   });
 
-function boundOption(bound: 'min' | 'max', words: string): Option {
-  const parse = (text: string, earlier: ConstraintInput[] = []): ConstraintInput[] => {
-    const [, attribute, value, seats] = /^([^=]+?)(?:=(.+))?:(\d+)$/.exec(text) ?? [];
-    if (!attribute) throw new InvalidArgumentError('Write region=north:2 for one value, or region:2 for each.');
-    return [...earlier, { attribute, value, [bound]: Number(seats) }];
-  };
-  const help = `${words} so many seats for one value (region=north:2) or for each (region:2). Repeat it for more.`;
-  return new Option(`--${bound} <attribute[=value]:seats>`, help).argParser(parse).helpGroup(RULES);
-}
-
 /** A flag wins over the same field of a request file. */
 function withFlags(request: Record<string, unknown>, flags: SolveFlags): object {
-  const { min = [], max = [], balance, certificate } = flags;
-  const rules = {
-    ...given(flags, RULE_FLAGS),
-    ...(min.length + max.length > 0 && { constraints: [...min, ...max] }),
-    ...(balance !== undefined && { balance: { attribute: balance } }),
-  };
-  const committee =
-    Object.keys(rules).length > 0
-      ? { ...(isRecord(request.committee) && request.committee), ...rules }
-      : request.committee;
+  const { certificate } = flags;
+  const committee = committeeOf(request, flags, given(flags, RULE_FLAGS));
   return { ...request, ...given(flags, GROUP_FLAGS), ...(certificate && { proof: true }), committee };
 }
 
