@@ -1,5 +1,6 @@
 import { Type, type Static } from 'typebox';
 import { AXIOMS } from '../src/axioms/audit.js';
+import { AUDIT_NAMES, type AuditName } from '../src/axioms/index.js';
 import { DecimalText, Id, Ids, Nullable, OneOf, Strict, Warnings } from './common.js';
 import { electionFields, ElectionSummary } from './election.js';
 import { boardElection } from './examples.js';
@@ -8,7 +9,9 @@ export const VerifyRequest = Strict(
   {
     ...electionFields,
     members: Type.Array(Id, { description: 'The ids to judge. The quota uses k, however many they are.' }),
-    axioms: Type.Optional(Type.Array(OneOf(AXIOMS), { minItems: 1, description: 'By default, all four.' })),
+    axioms: Type.Optional(
+      Type.Array(OneOf(AUDIT_NAMES), { minItems: 1, description: `By default ${AXIOMS.join(', ')}.` }),
+    ),
   },
   { title: 'VerifyRequest', examples: [{ ...boardElection, members: ['Amir', 'Bruno', 'Elif'] }] },
 );
@@ -52,7 +55,7 @@ const Asked = Type.Optional(Finding);
 export const VerifyAnswer = Strict(
   {
     election: ElectionSummary,
-    axioms: Strict({ jr: Asked, pjr: Asked, ejr: Asked, 'ejr+': Asked }),
+    axioms: Strict(Object.fromEntries(AUDIT_NAMES.map((name) => [name, Asked])) as Record<AuditName, typeof Asked>),
     warnings: Warnings,
   },
   { title: 'VerifyAnswer' },

@@ -1,8 +1,9 @@
 import { VerifyAnswer, VerifyRequest, type Finding as FindingAnswer } from '../openapi/verify.js';
 import { ceilDivide, sum } from '../src/arithmetic.js';
-import { audit, AXIOMS, type Axiom, type Finding } from '../src/axioms/audit.js';
+import { AXIOMS, type Finding } from '../src/axioms/audit.js';
 import type { Witness } from '../src/axioms/cohesive-groups.js';
 import type { UnservedGroup } from '../src/axioms/ejr-plus.js';
+import { audit, AUDITS, type AuditName } from '../src/axioms/index.js';
 import { addIfNew } from '../src/collections.js';
 import { formatWeight, idsOf, type Candidate, type Election } from '../src/election/election.js';
 import { candidateFinder } from '../src/election/roster.js';
@@ -53,8 +54,8 @@ function readMembers(election: Election, ids: readonly (string | number)[]): Can
   return [...members];
 }
 
-function describe(election: Election, axiom: Axiom, { holds, witness: found, nearest }: Finding): FindingAnswer {
-  const name = axiom.toUpperCase();
+function describe(election: Election, axiom: AuditName, { holds, witness: found, nearest }: Finding): FindingAnswer {
+  const name = AUDITS[axiom].title;
   const margin = nearest === undefined ? undefined : marginOf(election, nearest, holds === true);
   if (holds === null) return { holds, message: `Time ran out before ${name} was decided. Raise "timeLimitMs".` };
   if (!found) {
