@@ -3,6 +3,7 @@ import type { Election } from '../election/election.js';
 import { av, sav } from './av.js';
 import { equalShares } from './equal-shares.js';
 import type { Objective } from './objective.js';
+import { phragmms } from './phragmms.js';
 import type { Count } from './ranking.js';
 import { score } from './score.js';
 import { seqCC } from './seqcc.js';
@@ -118,6 +119,14 @@ export const RULES = {
     guarantee: 'ejr+',
     merit: 'proportional',
     count: (election) => equalShares(election, 'av'),
+  },
+  phragmms: {
+    title: 'Phragmms',
+    summary:
+      'Each ballot backs the members that it approves, as evenly as can be. A seat goes to the candidate whose supporters could best spare the backing for another member.',
+    guarantee: 'pjr',
+    merit: 'proportional',
+    count: phragmms,
   },
 } satisfies Record<string, RuleFacts & (OptimizingRule | SequentialRule)>;
 
