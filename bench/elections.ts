@@ -29,6 +29,19 @@ export function city(n = 90_494, m = 160): Sample {
   return { candidates, ballots };
 }
 
+/** A made-up election of validators. A stake has 18 decimals and one to six digits before them, and backs up to 16. */
+export function stakes(n = 20_000, m = 900): Omit<ElectionInput, 'k'> {
+  const random = new Random(n);
+  const candidates = range(m).map((c) => `V${c + 1}`);
+  const digits = (): string => String(random.below(1e9)).padStart(9, '0');
+  const draw = (): string => candidates[Math.floor(m * random.next() ** 2)];
+  const ballots = range(n).map(() => ({
+    approves: [...new Set(range(random.next() < 0.5 ? 16 : 1 + random.below(15)).map(draw))],
+    weight: `${Math.floor(1e6 ** random.next())}.${digits()}${digits()}`,
+  }));
+  return { candidates, ballots };
+}
+
 export function pabulibOf({ candidates, ballots }: Sample): Buffer {
   const projects = candidates.map(({ id }) => `${id};1000;Project ${id}`);
   const votes = ballots.map((ballot, v) => `${1e9 + v};${18 + (v % 60)};${'FM'[v % 2]};internet;${ballot.join()}`);

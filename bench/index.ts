@@ -6,6 +6,7 @@ import { load } from './load.js';
 import { rounded, type Figure, type Section } from './measure.js';
 import { optima } from './optima.js';
 import { pipeline } from './pipeline.js';
+import { rules } from './rules.js';
 import { solvers } from './solvers.js';
 import { startUp } from './start-up.js';
 import { throughput } from './throughput.js';
@@ -14,6 +15,7 @@ import { workers } from './workers.js';
 const SECTIONS: Record<string, Section> = {
   solvers,
   optima,
+  rules,
   pipeline,
   throughput,
   committees,

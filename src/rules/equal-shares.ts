@@ -1,3 +1,4 @@
+import type { Deadline } from '../deadline.js';
 import type { Election } from '../election/election.js';
 import { Tally } from '../election/tally.js';
 import { Cheapest } from './cheapest.js';
@@ -10,13 +11,13 @@ import { seqPhragmen } from './seqphragmen.js';
  * the candidate with the least r such that Σ weight·min(money, r) = 1 over their supporters, who pay that. When
  * nobody is affordable, `completion` fills the rest.
  */
-export function equalShares(election: Election, completion: 'seqphragmen' | 'av'): Count {
+export function equalShares(election: Election, deadline: Deadline, completion: 'seqphragmen' | 'av'): Count {
   const purses = new Purses(election);
   const cheapest = new Cheapest(election, purses);
   let isBuying = true;
   let rest: Count | undefined;
   const completing = (): Count =>
-    (rest ??= completion === 'av' ? byApprovals(election) : seqPhragmen(election, purses.asLoads()));
+    (rest ??= completion === 'av' ? byApprovals(election) : seqPhragmen(election, deadline, purses.asLoads()));
   return {
     best(among) {
       const affordable = isBuying ? cheapest.among(among) : [];

@@ -102,7 +102,7 @@ export const RULES = {
       'A seat is a load that its supporters share. Each goes to the candidate whose supporters would then carry the least.',
     guarantee: 'pjr+',
     merit: 'proportional',
-    count: (election) => seqPhragmen(election),
+    count: seqPhragmen,
   },
   'equal-shares': {
     title: 'Equal Shares',
@@ -110,7 +110,7 @@ export const RULES = {
       'The voters get equal shares of the price of all seats, and buy whoever costs each supporter least. Sequential Phragmén fills any seats that are left.',
     guarantee: 'ejr+',
     merit: 'proportional',
-    count: (election) => equalShares(election, 'seqphragmen'),
+    count: (election, deadline) => equalShares(election, deadline, 'seqphragmen'),
   },
   'equal-shares-with-av-completion': {
     title: 'Equal Shares, completed by most votes',
@@ -118,7 +118,7 @@ export const RULES = {
       'The voters get equal shares of the price of all seats, and buy whoever costs each supporter least. The most approved fill any seats that are left.',
     guarantee: 'ejr+',
     merit: 'proportional',
-    count: (election) => equalShares(election, 'av'),
+    count: (election, deadline) => equalShares(election, deadline, 'av'),
   },
   phragmms: {
     title: 'Phragmms',

@@ -1,4 +1,4 @@
-import { dividerBy, gcd } from '../arithmetic.js';
+import { gcd } from '../arithmetic.js';
 
 /** An amount of money: `units` ÷ `divisor` of the ledger's smallest unit. It holds until the next entry is made. */
 export interface Amount {
@@ -39,9 +39,9 @@ export class Ledger {
     return total;
   }
 
-  /** In floating point, to within a few units of the last place. */
+  /** A price in floating point, to within a few units of the last place. Its inverse is a weight, so that fits too. */
   approximate({ units, divisor }: Amount): number {
-    return 1 / dividerBy(units)(divisor * this.one);
+    return 2 ** 64 / Number(((divisor * this.one) << 64n) / units);
   }
 }
 

@@ -65,8 +65,8 @@ export class Purses implements Costs {
 
   /** Loads of minus the money left, all raised by the budget, which changes no comparison and avoids cancellation. */
   asLoads(): StartingLoads {
-    const { ledger, spent, error, roughBudget } = this;
-    return { ledger, loads: spent, error, origin: roughBudget, carriedBy: (ballots) => this.spentBy(ballots) };
+    const { ledger, spent, error } = this;
+    return { ledger, loads: spent, error, carriedBy: (ballots) => this.spentBy(ballots) };
   }
 
   /** Raises the price until those who cannot pay it are made up for by the others. */

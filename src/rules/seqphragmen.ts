@@ -1,3 +1,4 @@
+import type { Deadline } from '../deadline.js';
 import type { Ballot, Candidate, Election } from '../election/election.js';
 import { approximateWeights, weightOfAll } from '../election/tally.js';
 import { Cheapest, type Costs } from './cheapest.js';
@@ -11,8 +12,6 @@ export interface StartingLoads {
   readonly loads: Float64Array;
   /** The relative error of those. */
   readonly error: number;
-  /** The load that is shown as zero. */
-  readonly origin: number;
   /** The exact sum of weight × load over these ballots, in the ledger's unit. */
   carriedBy(ballots: readonly Ballot[]): bigint;
 }
@@ -21,8 +20,8 @@ export interface StartingLoads {
  * Sequential Phragmén (1894): seat whoever leaves their supporters with the least load
  * t = (1 + Σ weight·load) / Σ weight, and set those loads to t. A round reads the ballots at most once.
  */
-export function seqPhragmen(election: Election, start: StartingLoads = unloaded(election)): Count {
-  const loads = new Loads(election, start);
+export function seqPhragmen(election: Election, deadline: Deadline, start: StartingLoads = unloaded(election)): Count {
+  const loads = new Loads(election, deadline, start);
   const cheapest = new Cheapest(election, loads);
   return {
     best(among) {
@@ -33,12 +32,12 @@ export function seqPhragmen(election: Election, start: StartingLoads = unloaded(
       loads.charge(candidate);
       cheapest.forget();
     },
-    standing: (candidate) => ({ votes: 1 / Math.max(loads.after(candidate) - start.origin, start.origin * 1e-12) }),
+    standing: (candidate) => ({ votes: 1 / loads.after(candidate) }),
   };
 }
 
 function unloaded({ weights }: Election): StartingLoads {
-  return { ledger: new Ledger(), loads: new Float64Array(weights.length), error: 0, origin: 0, carriedBy: () => 0n };
+  return { ledger: new Ledger(), loads: new Float64Array(weights.length), error: 0, carriedBy: () => 0n };
 }
 
 /** The loads in floating point. The exact ones only catch up when a round is too close to call. */
@@ -53,6 +52,7 @@ class Loads implements Costs {
 
   constructor(
     private readonly election: Election,
+    private readonly deadline: Deadline,
     private readonly start: StartingLoads,
   ) {
     this.weights = approximateWeights(election);
@@ -80,6 +80,7 @@ class Loads implements Costs {
 
   exact(candidate: Candidate): Amount | undefined {
     for (const member of this.unentered.splice(0)) {
+      this.deadline.check();
       const t = this.exactlyAfter(member);
       const entry = t ? this.start.ledger.enter(t) : -1;
       for (const ballot of this.election.supporters.at(member)) this.entries[ballot] = entry;
