@@ -2,15 +2,8 @@ import { appendTo } from '../collections.js';
 import type { Deadline } from '../deadline.js';
 import type { Ballot, Candidate, Election } from '../election/election.js';
 import { weightOfAll } from '../election/tally.js';
-import { Flow, Payee, Pool } from './flow.js';
-
-/** Members who share some ballots' weight equally: each has a backing of `weight` ÷ `size`. */
-export interface Level {
-  readonly weight: bigint;
-  readonly size: number;
-  /** `size` ÷ `weight` in floating point. */
-  readonly load: number;
-}
+import { evenOut } from './flow.js';
+import { Payee, Pool, type Level } from './pool.js';
 
 /**
  * Spreads each ballot's weight over the members that it approves, as evenly as can be. The payments are kept from one
@@ -22,30 +15,25 @@ export interface Level {
  */
 export class Backing {
   private readonly parts: bigint;
-  private readonly flow: Flow;
   private readonly members = new Map<Candidate, Payee>();
-  private readonly levels = new Map<Payee, Level>();
   /** For each ballot that approves a member. */
   private readonly pools: (Pool | undefined)[];
 
   constructor(
     private readonly election: Election,
-    deadline: Deadline,
+    private readonly deadline: Deadline,
   ) {
     this.parts = BigInt(election.candidates.length) ** 2n;
-    this.flow = new Flow(deadline);
     this.pools = election.weights.map(() => undefined);
   }
 
   ofMember(member: Candidate): Level | undefined {
-    const payee = this.members.get(member);
-    return payee && this.levels.get(payee);
+    return this.members.get(member)?.level;
   }
 
   /** The lowest level among the members that this ballot approves, which is the only one that it pays. */
   ofBallot(ballot: Ballot): Level | undefined {
-    const pool = this.pools[ballot];
-    return pool && this.levels.get(pool.payments[0].payee);
+    return this.pools[ballot]?.payments[0].payee.level;
   }
 
   seat(candidate: Candidate): void {
@@ -57,16 +45,32 @@ export class Backing {
       const pool = poolFor(member, weightOfAll(this.election, ballots) * this.parts, old);
       for (const ballot of ballots) this.pools[ballot] = pool;
     }
-    this.findLevels();
+    this.rebalance(member);
+  }
+
+  /**
+   * Backing is even when each pool pays only the lowest level that it approves. So only the levels that a new member's
+   * supporters pay are reworked, and then any whose pools approve someone who has sunk below them.
+   */
+  private rebalance(newcomer: Payee): void {
+    const members = [...this.members.values()];
+    const reworked = new Set<Payee>();
+    let disturbed = new Set([newcomer.level, ...newcomer.pools.map(({ payments }) => payments[0].payee.level)]);
+    while (disturbed.size > 0) {
+      for (const member of members) if (disturbed.has(member.level)) reworked.add(member);
+      this.findLevels([...reworked]);
+      disturbed = new Set(members.filter((m) => !reworked.has(m) && isOverpaid(m, reworked)).map(({ level }) => level));
+    }
   }
 
   /** Members who cannot all get their average fall into a richer and a poorer side, which share no ballot's weight. */
-  private findLevels(): void {
-    const open = [[...this.members.values()]];
+  private findLevels(among: Payee[]): void {
+    const open = [among];
     for (let members = open.pop(); members; members = open.pop()) {
+      this.deadline.check();
       const size = members.length;
       const total = members.reduce((sum, { received }) => sum + received, 0n);
-      const richer = this.flow.evenOut(members, total / BigInt(size));
+      const richer = evenOut(members, total / BigInt(size), this.deadline);
       if (richer) {
         const isRicher = new Set(richer);
         open.push(
@@ -76,10 +80,18 @@ export class Backing {
       } else {
         const weight = total / this.parts;
         const level = { weight, size, load: size / Number(weight) };
-        for (const member of members) this.levels.set(member, level);
+        for (const member of members) member.level = level;
       }
     }
   }
+}
+
+/** Whether a pool that pays this member approves a rival with less backing. In doubt, yes: that only costs time. */
+function isOverpaid({ payments, level }: Payee, rivals: ReadonlySet<Payee>): boolean {
+  const load = level.load * (1 - 8 * Number.EPSILON);
+  return payments.some(({ pool }) =>
+    pool.approved.some((rival) => rival.level.load > load && rival.level !== level && rivals.has(rival)),
+  );
 }
 
 /** The pool for so much of an old pool's weight as approves a new member. It goes on paying whom it paid. */
@@ -88,12 +100,11 @@ function poolFor(member: Payee, weight: bigint, old: Pool | undefined): Pool {
     old.approve(member);
     return old;
   }
-  const pool = new Pool(member);
+  const pool = new Pool([...(old?.approved ?? []), member]);
   if (!old) {
     pool.pay(member, weight);
     return pool;
   }
-  for (const payee of old.approved) pool.approve(payee);
   for (let left = weight; left > 0n;) {
     const [payment] = old.payments;
     const amount = old.withdraw(payment, left);

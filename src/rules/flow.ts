@@ -1,143 +1,121 @@
-import { least } from '../arithmetic.js';
 import type { Deadline } from '../deadline.js';
+import type { Payee, Pool } from './pool.js';
 
-/** A member, as the ballots' weight flows to them. */
-export class Payee {
-  /** The pools that approve this member. */
-  readonly pools: Pool[] = [];
-  received = 0n;
-  /** Marks for the searches below. */
-  scope = 0;
-  seen = 0;
-  distance = 0;
+const OUT = -1;
+const UNMEASURED = -2;
+
+/** Measuring all heights afresh pays once the members have been raised this often on average. */
+const RAISES = 2;
+
+/**
+ * Moves all that it can from those of these members who have more than the target to those who have less, by having
+ * pools pay one of them instead of another. If anyone stays short, it returns the richer side of a minimum cut. That
+ * holds all who still have more than the target, and no pool that pays it approves any of the others.
+ */
+export function evenOut(payees: readonly Payee[], target: bigint, deadline: Deadline): Payee[] | undefined {
+  const richer = new Flow(payees, target).run(deadline) ? undefined : payees.filter(({ height }) => height === OUT);
+  for (const payee of payees) payee.height = OUT;
+  return richer;
 }
 
-interface Payment {
-  readonly pool: Pool;
-  readonly payee: Payee;
-  amount: bigint;
-}
+/** A maximum flow by push and relabel (Goldberg and Tarjan, 1988): a surplus only moves one step down. */
+class Flow {
+  /** For each height: all who have stood there, how many still do, and those of them who have a surplus. */
+  private layers: { visitors: Payee[]; size: number; rich: Payee[] }[] = [];
+  private short = 0;
 
-/** The ballots that approve the same members, and how they spread their weight over them. */
-export class Pool {
-  readonly approved: Payee[] = [];
-  /** None is zero. */
-  readonly payments: Payment[] = [];
-  /** The last search that met this pool, and the member from whom it came. */
-  seen = 0;
-  via: Payee;
-
-  constructor(first: Payee) {
-    this.via = first;
-    this.approve(first);
-  }
-
-  approve(payee: Payee): void {
-    this.approved.push(payee);
-    payee.pools.push(this);
-  }
-
-  pay(payee: Payee, amount: bigint): void {
-    const payment = this.payments.find((made) => made.payee === payee);
-    if (payment) payment.amount += amount;
-    else this.payments.push({ pool: this, payee, amount });
-    payee.received += amount;
-  }
-
-  /** Takes back as much of a payment as it can, up to `most`, and says how much. */
-  withdraw(payment: Payment, most: bigint): bigint {
-    const amount = least(payment.amount, most);
-    payment.amount -= amount;
-    payment.payee.received -= amount;
-    if (payment.amount === 0n) this.payments.splice(this.payments.indexOf(payment), 1);
-    return amount;
-  }
-}
-
-/** Moves weight between members, by having a pool pay one member whom it approves instead of another. */
-export class Flow {
-  private mark = 0;
-
-  constructor(private readonly deadline: Deadline) {}
-
-  /**
-   * Moves all that it can from those of these members who have more than the target to those who have less: a maximum
-   * flow, by pushing along shortest paths. If anyone stays short, it returns the rich side of a minimum cut. That holds
-   * all who still have more than the target, and no pool that pays it approves any of the others.
-   */
-  evenOut(payees: readonly Payee[], target: bigint): Payee[] | undefined {
-    const reached = this.withinReach(payees, target);
-    const scope = ++this.mark;
-    for (const payee of reached) payee.scope = scope;
-    while (this.pushOnce(reached, scope, target)) this.deadline.check();
-    if (payees.every(({ received }) => received >= target)) return undefined;
-    return reached.filter(({ seen }) => seen !== this.mark);
-  }
-
-  /** Those who have more than the target, and all to whom their weight could move. Nobody else need be searched. */
-  private withinReach(payees: readonly Payee[], target: bigint): Payee[] {
-    const mark = ++this.mark;
-    const reached: Payee[] = [];
+  constructor(
+    private readonly payees: readonly Payee[],
+    private readonly target: bigint,
+  ) {
     for (const payee of payees) {
-      if (payee.received > target) reached.push(payee);
-      else payee.scope = mark;
+      if (payee.received < target) this.short++;
+      payee.height = 0;
     }
-    for (let i = 0; i < reached.length && reached.length < payees.length; i++) {
-      const giver = reached[i];
-      for (const pool of giver.pools) {
-        if (pool.seen === mark || !pool.payments.some(({ payee }) => payee === giver)) continue;
-        pool.seen = mark;
-        for (const payee of pool.approved) {
-          if (payee.scope !== mark) continue;
-          payee.scope = 0;
-          reached.push(payee);
+    // It is cheap to find the neighbours of a few, and saves everyone else from looking for them.
+    this.measureHeights(4 * this.short < payees.length ? 1 : 0);
+  }
+
+  /** Whether everyone reaches the target. */
+  run(deadline: Deadline): boolean {
+    for (let height = this.layers.length, raises = 0; height >= 0 && this.short > 0;) {
+      const giver = this.layers.at(height)?.rich.pop();
+      if (!giver) height--;
+      else if (!this.discharge(giver)) {
+        deadline.check();
+        this.raise(giver);
+        height++;
+        if (++raises % (RAISES * this.payees.length) === 0) {
+          this.measureHeights(Infinity);
+          height = this.layers.length;
         }
       }
     }
-    return reached;
+    return this.short === 0;
   }
 
-  /**
-   * Searches back from those who are short, and then pushes each surplus towards them, the farthest first. If it finds
-   * no surplus it returns false, and has marked as seen all who could pass weight on to someone who is short.
-   */
-  private pushOnce(payees: readonly Payee[], scope: number, target: bigint): boolean {
-    const mark = ++this.mark;
-    const queue: Payee[] = [];
-    let rich = 0;
-    for (const payee of payees) {
-      if (payee.received > target) rich++;
-      else if (payee.received < target) {
-        payee.seen = mark;
-        payee.distance = 0;
-        queue.push(payee);
+  /** Whether the whole surplus could be passed to those who stand one lower. */
+  private discharge(giver: Payee): boolean {
+    const { target } = this;
+    while (giver.height > 0 && giver.next < giver.payments.length) {
+      const payment = giver.payments[giver.next];
+      const { pool } = payment;
+      const taker = approvedAt(pool, giver.height - 1);
+      if (!taker) {
+        giver.next++;
+        continue;
       }
+      const before = taker.received;
+      pool.pay(taker, pool.withdraw(payment, giver.received - target));
+      if (before < target && taker.received >= target) this.short--;
+      if (before <= target && taker.received > target) this.layers[taker.height].rich.push(taker);
+      if (giver.received === target) return true;
     }
-    const steps: Payment[] = [];
-    let found = 0;
-    for (let i = 0; i < queue.length && found < rich; i++) {
-      const taker = queue[i];
-      for (const pool of taker.pools) {
-        if (pool.seen === mark) continue;
-        pool.seen = mark;
-        pool.via = taker;
-        for (const payment of pool.payments) {
-          const giver = payment.payee;
-          if (giver.scope !== scope) continue;
-          if (giver.seen !== mark) {
-            giver.seen = mark;
-            giver.distance = taker.distance + 1;
-            queue.push(giver);
-            if (giver.received > target) found++;
-          }
-          if (giver.distance > taker.distance) steps.push(payment);
+    return false;
+  }
+
+  /** Nothing can cross an empty height, so all above one are out. */
+  private raise(payee: Payee): void {
+    if (--this.layers[payee.height].size > 0) this.place(payee, payee.height + 1);
+    else
+      for (const { visitors } of this.layers.splice(payee.height)) for (const cutOff of visitors) cutOff.height = OUT;
+  }
+
+  private place(payee: Payee, height: number): void {
+    while (this.layers.length <= height) this.layers.push({ visitors: [], size: 0, rich: [] });
+    const layer = this.layers[height];
+    payee.height = height;
+    payee.next = 0;
+    layer.visitors.push(payee);
+    layer.size++;
+    if (payee.received > this.target) layer.rich.push(payee);
+  }
+
+  /** Searches back from those who are short, for so many steps. Whoever cannot reach them at all is out. */
+  private measureHeights(steps: number): void {
+    const { payees, target } = this;
+    this.layers = [];
+    for (const payee of payees) {
+      if (payee.received < target) this.place(payee, 0);
+      else if (payee.height !== OUT) payee.height = UNMEASURED;
+    }
+    for (let height = 0; height < steps && height < this.layers.length; height++) {
+      for (const { pools } of this.layers[height].visitors) {
+        for (const { payments } of pools) {
+          for (const { payee } of payments) if (payee.height === UNMEASURED) this.place(payee, height + 1);
         }
       }
     }
-    for (const payment of steps.reverse()) {
-      const { pool, payee } = payment;
-      if (payee.received > target) pool.pay(pool.via, pool.withdraw(payment, payee.received - target));
+    const isComplete = this.layers.length <= steps;
+    for (const payee of payees) {
+      if (payee.height !== UNMEASURED) continue;
+      if (isComplete) payee.height = OUT;
+      else this.place(payee, steps + 1);
     }
-    return found > 0;
   }
+}
+
+function approvedAt({ approved }: Pool, height: number): Payee | undefined {
+  for (let i = 0; i < approved.length; i++) if (approved[i].height === height) return approved[i];
+  return undefined;
 }

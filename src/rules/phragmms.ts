@@ -1,9 +1,10 @@
 import type { Deadline } from '../deadline.js';
 import type { Candidate, Election } from '../election/election.js';
 import { approximateWeights, weightOfAll } from '../election/tally.js';
-import { Backing, type Level } from './backing.js';
+import { Backing } from './backing.js';
 import { Cheapest } from './cheapest.js';
 import type { Amount } from './ledger.js';
+import type { Level } from './pool.js';
 import type { Count } from './ranking.js';
 
 /**
@@ -31,7 +32,8 @@ export function phragmms(election: Election, deadline: Deadline): Count {
 
   function score(candidate: Candidate): number {
     let [weight, carried] = [0, 1];
-    for (const ballot of supporters.at(candidate)) {
+    for (let i = supporters.starts[candidate], end = supporters.starts[candidate + 1]; i < end; i++) {
+      const ballot = supporters.items[i];
       weight += weights[ballot];
       carried += weights[ballot] * (backing.ofBallot(ballot)?.load ?? 0);
     }
