@@ -6,6 +6,7 @@ import type { Static, TObject } from 'typebox';
 import { OPERATIONS } from './operations/index.js';
 import { readRequest } from './operations/input/request.js';
 import { perform, type Operation } from './operations/operation.js';
+import { describeRules } from './operations/rules.js';
 import type { ReadingOptions } from './src/formats/options.js';
 import { isRecord } from './src/formats/text/json.js';
 import { malformed } from './src/input-error.js';
@@ -13,6 +14,8 @@ import { DEFAULT_LIMITS, type Limits } from './src/limits.js';
 
 export { InputError } from './src/input-error.js';
 export type { Certificate } from './src/certificates/certificate.js';
+export type { CompareAnswer, CompareRequest, RuleResult } from './openapi/compare.js';
+export type { KnownRule, Rule, RulesAnswer } from './openapi/rules.js';
 export type { JustifyAnswer, JustifyRequest } from './openapi/justify.js';
 export type { VerifyAnswer } from './openapi/verify.js';
 export type { ImportAnswer } from './openapi/import.js';
@@ -29,6 +32,12 @@ function asFunction<Request extends TObject, Answer extends TObject>(
 
 /** The smallest justifying group and a committee, with their certificates: `POST /justify`. */
 export const justify = asFunction(OPERATIONS.justify);
+
+/** Several rules side by side: `POST /compare`. */
+export const compare = asFunction(OPERATIONS.compare);
+
+/** The voting rules, with what each guarantees: `GET /rules`. */
+export const listRules = describeRules;
 
 /** Judges members for JR, PJR, EJR and EJR+: `POST /verify`. */
 export const verify = asFunction(OPERATIONS.verify);

@@ -1,8 +1,9 @@
 import type { Command } from 'commander';
-import type { Static, TObject } from 'typebox';
-import { electionFields } from '../openapi/election.js';
+import type { Static, TObject, TProperties } from 'typebox';
+import { electionFields, type ElectionSummary } from '../openapi/election.js';
 import { ReadingOptions } from '../openapi/import.js';
 import { isRecord } from '../src/formats/text/json.js';
+import { counted } from '../src/wording.js';
 import { readRequest } from '../operations/input/request.js';
 import { perform, type Operation, type RunOptions } from '../operations/operation.js';
 import { readConfig } from './config.js';
@@ -20,9 +21,9 @@ const ELECTION_FLAGS = {
 
 export type Flags = Record<string, unknown> & { candidates?: string; weights?: string; json?: boolean };
 
-/** The argument and the flags of every command that reads an election. Add the command's own flags first. */
-export function readsElection(command: Command): Command {
-  addFlags(command.option('--json', 'Print the answer of the route.'), ELECTION_FLAGS, 'The election:');
+/** The argument and the flags of every command that reads an election. Add the command's own flags first. `own` replaces some. */
+export function readsElection(command: Command, own: TProperties = {}): Command {
+  addFlags(command.option('--json', 'Print the answer of the route.'), { ...ELECTION_FLAGS, ...own }, 'The election:');
   command
     .optionsGroup('Reading the file:')
     .option('--candidates <file>', 'A sheet of candidates and their attributes.')
@@ -38,6 +39,16 @@ export async function runOnFile<Request extends TObject, Answer extends TObject>
   complete: (request: Record<string, unknown>) => object,
   hooks: Pick<RunOptions, 'onStart' | 'onDraft'> = {},
 ): Promise<Static<Answer>> {
+  return (await openFile(operation, path, flags, hooks))(complete);
+}
+
+/** Reads a file once. The result runs the operation on it, each time with a time limit of its own. */
+export async function openFile<Request extends TObject, Answer extends TObject>(
+  operation: Operation<Request, Answer>,
+  path: string,
+  flags: Flags,
+  hooks: Pick<RunOptions, 'onStart' | 'onDraft'> = {},
+): Promise<(complete: (request: Record<string, unknown>) => object) => Static<Answer>> {
   const { limits } = readConfig(process.env).settings;
   const [candidates, weights] = await Promise.all(
     [flags.candidates, flags.weights].map(async (other) => (other ? bytesOf(other) : undefined)),
@@ -52,12 +63,22 @@ export async function runOnFile<Request extends TObject, Answer extends TObject>
     maxTimeMs: Infinity,
     defaultTimeMs: ELECTION_FLAGS.timeLimitMs.default,
   };
-  return perform(operation, isRecord(input) ? complete(input) : input, runOptions);
+  return (complete) => perform(operation, isRecord(input) ? complete(input) : input, runOptions);
 }
 
 /** The election in a request file, without the fields that only /justify takes. */
 export function electionIn(request: Record<string, unknown>): Record<string, unknown> {
   return Object.fromEntries(
-    Object.entries(request).filter(([field]) => !['algorithm', 'delta', 'proof', 'committee'].includes(field)),
+    Object.entries(request).filter(([field]) => !['algorithm', 'delta', 'proof', 'group', 'committee'].includes(field)),
   );
+}
+
+/** The first lines of a report: what was read. */
+export function opening(election: Static<typeof ElectionSummary>): string[] {
+  const { ballots, candidates, totalWeight, k, quota, source } = election;
+  const weight = totalWeight === String(ballots) ? '' : ` with a weight of ${totalWeight}`;
+  return [
+    `${counted(ballots, 'ballot')}${weight}, ${counted(candidates, 'candidate')}, ${counted(k, 'seat')}, ${quota === 'hare' ? 'Hare' : 'Droop'} quota`,
+    ...(source ? [`Read as ${source.format}. ${source.assumptions.join(' ')}`] : []),
+  ];
 }

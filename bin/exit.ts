@@ -1,3 +1,6 @@
+import { InputError } from '../src/input-error.js';
+import { withFlags } from './terminal.js';
+
 export const EXIT = { ok: 0, failed: 1, badInput: 2, undecided: 3, broken: 4 } as const;
 
 export const EXIT_HELP = `
@@ -10,3 +13,10 @@ Exit codes:
 
 /** A mistake on the command line, or a file that it names. */
 export class UsageError extends Error {}
+
+/** An error as one line in the command's own terms, with its exit code. */
+export function explainError(error: unknown): { message: string; exitCode: number } {
+  const isBadInput = error instanceof InputError || error instanceof UsageError;
+  const [line] = (error as Error).message.split('\n');
+  return { message: withFlags(line).replace(/^\/\w+: (?=-)/, ''), exitCode: isBadInput ? EXIT.badInput : EXIT.broken };
+}

@@ -1,5 +1,6 @@
-import { fstatSync, mkdirSync, statSync, writeFileSync, type Stats } from 'node:fs';
+import { fstatSync, mkdirSync, readdirSync, statSync, writeFileSync, type Stats } from 'node:fs';
 import { readFile } from 'node:fs/promises';
+import { join, resolve } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { UsageError } from './exit.js';
 
@@ -24,6 +25,29 @@ export async function bytesOf(path: string): Promise<Buffer> {
   }
 }
 
+export function isFolder(path: string): boolean {
+  return path !== '-' && (statsOf(path)?.isDirectory() ?? false);
+}
+
+/** The files directly in a folder, by name, without hidden ones, `except`, or the file that takes the output. */
+export function filesIn(folder: string, except?: string): string[] {
+  let names: string[];
+  try {
+    names = readdirSync(folder);
+  } catch (error) {
+    throw cannot('read', folder, error);
+  }
+  const output = fstatSync(1);
+  const files = names
+    .filter((name) => !name.startsWith('.'))
+    .sort()
+    .map((name) => join(folder, name))
+    .filter((path) => !isFolder(path) && !isSame(statsOf(path), output))
+    .filter((path) => except === undefined || resolve(path) !== resolve(except));
+  if (files.length > 0) return files;
+  throw new UsageError(`There are no files in ${folder}. Folders inside it are not read, so name them.`);
+}
+
 export function save(path: string, text: string): void {
   try {
     writeFileSync(path, text);
@@ -43,9 +67,12 @@ export function makeFolder(path: string): void {
 /** Compares the files themselves, since a link or standard input is another name for one. */
 export function refuseOverwrite(output: string, inputs: readonly (string | undefined)[]): void {
   const target = statsOf(output);
-  const isTarget = (input: Stats | undefined): boolean => input?.dev === target?.dev && input?.ino === target?.ino;
-  if (!target?.isFile() || !inputs.some((input) => input !== undefined && isTarget(statsOf(input)))) return;
+  if (!target?.isFile() || !inputs.some((input) => input !== undefined && isSame(statsOf(input), target))) return;
   throw new UsageError(`${output} is an input, and would be overwritten. Name another file.`);
+}
+
+function isSame(file: Stats | undefined, other: Stats): boolean {
+  return file?.dev === other.dev && file.ino === other.ino;
 }
 
 /** A path that cannot be looked at is reported when it is used. */

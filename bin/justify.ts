@@ -1,23 +1,26 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
 import { version } from '../openapi/document.js';
-import { InputError } from '../src/input-error.js';
 import { checkCommand } from './commands/check.js';
+import { compareCommand } from './commands/compare.js';
 import { experimentCommand } from './commands/experiment.js';
 import { figuresCommand } from './commands/figures.js';
 import { generateCommand } from './commands/generate.js';
+import { countCommand, listCommand, structureCommand } from './commands/research.js';
+import { rulesCommand } from './commands/rules.js';
 import { serveCommand } from './commands/serve.js';
 import { solveCommand } from './commands/solve.js';
 import { verifyCommand } from './commands/verify.js';
 import { workerCommand } from './commands/worker.js';
-import { EXIT, EXIT_HELP, UsageError } from './exit.js';
+import { EXIT, EXIT_HELP, explainError } from './exit.js';
 import { cannot } from './files.js';
-import { printable, withFlags } from './terminal.js';
+import { printable } from './terminal.js';
 
 const EXAMPLES = `
 Examples:
   justify solve city.pb -k 20
   justify solve votes.xlsx -k 7 --candidates people.csv --balance gender
+  justify compare city.pb -k 20 --rules av,pav,equal-shares
   justify verify votes.csv -k 3 --members Amir,Dana,Elif
   justify serve`;
 
@@ -28,8 +31,13 @@ const program = new Command('justify')
   .exitOverride();
 for (const command of [
   solveCommand,
+  compareCommand,
+  rulesCommand,
   verifyCommand,
   checkCommand,
+  countCommand,
+  listCommand,
+  structureCommand,
   generateCommand,
   experimentCommand,
   figuresCommand,
@@ -48,8 +56,7 @@ await program.parseAsync().catch(fail);
 
 function fail(error: unknown): never {
   if (error instanceof CommanderError) process.exit(error.exitCode && EXIT.badInput);
-  const isBadInput = error instanceof InputError || error instanceof UsageError;
-  const [message] = (error as Error).message.split('\n');
-  console.error(`justify: ${printable(withFlags(message).replace(/^\/\w+: (?=-)/, ''))}`);
-  process.exit(isBadInput ? EXIT.badInput : EXIT.broken);
+  const { message, exitCode } = explainError(error);
+  console.error(`justify: ${printable(message)}`);
+  process.exit(exitCode);
 }

@@ -1,11 +1,12 @@
 import { Type, type Static } from 'typebox';
 import { COMMITTEE_METHODS } from '../src/requirements/bylaws.js';
 import { COMMITTEE_AXIOMS } from '../src/requirements/requirements.js';
-import { DEFAULT_RULE, MAXIMIZED_NAMES, OPTIMIZING_NAMES, RULE_NAMES } from '../src/rules/index.js';
+import { DEFAULT_RULE, MAXIMIZED_NAMES, OPTIMIZING_NAMES } from '../src/rules/index.js';
 import { REASONS } from '../src/committees/seat.js';
 import { Certificate } from './certificate.js';
 import { DecimalText, Id, Ids, Nullable, OneOf, Strict } from './common.js';
 import { Value } from './election.js';
+import { KNOWN_RULES, RULES_IN_MARKDOWN } from './rules.js';
 
 const Attribute = Type.String({ description: 'The name of an attribute of the candidates.' });
 const Seats = Type.Optional(Type.Integer({ minimum: 0, description: 'A number of seats.' }));
@@ -18,8 +19,8 @@ const Constraint = Strict(
 export const CommitteeRules = Strict(
   {
     rule: Type.Optional(
-      OneOf([DEFAULT_RULE, ...RULE_NAMES], {
-        description: `The voting rule. By default "${DEFAULT_RULE}": the group, and then sequential PAV.`,
+      OneOf(KNOWN_RULES, {
+        description: `The voting rule. By default "${DEFAULT_RULE}".\n\n${RULES_IN_MARKDOWN}`,
       }),
     ),
     axiom: Type.Optional(

@@ -43,7 +43,8 @@ export function pointerTo(parent: string, field: string): string {
 function describe(error: ErrorObject, root: string): InputError {
   const pointer = root + error.instancePath;
   const params = error.params as Record<string, string>;
-  const { description = '', properties = {} } = error.parentSchema as Keywords;
+  const { description: whole = '', properties = {} } = error.parentSchema as Keywords;
+  const [description] = whole.split('\n');
   const refuse = (message: string, at = pointer): InputError => malformed('invalid-request', at, message.trim());
   if (error.keyword === 'additionalProperties') {
     const field = params.additionalProperty;

@@ -45,7 +45,9 @@ export async function admit(
     operation === 'justify' && !stated ? first : await read(operation),
   );
   const { ballots, k = 1, committee = {} } = request;
-  if (ballots) readBylaws(buildElection({ ...request, ballots, k }, limits).election, committee);
+  // Outside /justify there are only requirements, and they may go without an axiom, as under a named rule.
+  const bylaws: BylawsInput = operation === 'justify' ? committee : { rule: 'av', ...committee };
+  if (ballots) readBylaws(buildElection({ ...request, ballots, k }, limits).election, bylaws);
   return admitted(request, timeLimitOf(request, defaultTimeMs, maxTimeMs));
 }
 

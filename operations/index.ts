@@ -1,10 +1,12 @@
 import { checkOperation } from './check.js';
 import { countOperation, listOperation } from './committees.js';
+import { compareOperation } from './compare/compare.js';
 import { experimentOperation } from './experiment.js';
 import { generateOperation } from './generate.js';
 import { importOperation } from './import.js';
 import { justifyOperation } from './justify/justify.js';
 import type { Contract } from './operation.js';
+import { rulesOperation } from './rules.js';
 import { structureOperation } from './structure.js';
 import { thresholdOperation } from './threshold.js';
 import { verifyOperation } from './verify.js';
@@ -31,6 +33,26 @@ export const OPERATIONS = {
         'leave one seat free. Dana alone reaches enough of all three blocs, so the board can have two women and two men.',
     },
     job: {},
+  },
+  compare: {
+    ...compareOperation,
+    route: {
+      path: '/compare',
+      tag: 'Elect',
+      summary: 'Set several voting rules side by side',
+      description: 'Whom each elects, who differs, what that costs in approvals, and which axioms hold.',
+    },
+    job: { impliedBy: 'rules' },
+  },
+  listRules: {
+    ...rulesOperation,
+    route: {
+      method: 'GET',
+      path: '/rules',
+      tag: 'Elect',
+      summary: 'List the voting rules',
+      description: 'What each is called, how it elects, and what it guarantees.',
+    },
   },
   import: {
     ...importOperation,

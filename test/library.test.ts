@@ -7,12 +7,14 @@ test('the exports are these, and stay', () => {
   expect(Object.keys(library).sort()).toEqual([
     'InputError',
     'checkCertificate',
+    'compare',
     'countCommittees',
     'findStructure',
     'generate',
     'importFile',
     'justify',
     'listCommittees',
+    'listRules',
     'threshold',
     'verify',
   ]);

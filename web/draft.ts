@@ -1,5 +1,6 @@
 import type { ImportAnswer } from '../openapi/import.js';
 import type { JustifyRequest } from '../openapi/justify.js';
+import type { KnownRule } from '../openapi/rules.js';
 import { naturalKey } from '../src/election/natural-key.js';
 import { approvalsOf, type CandidateDetails } from '../src/election/input.js';
 
@@ -31,7 +32,9 @@ export interface Draft {
   quota: 'hare' | 'droop';
   emptyBallots: 'count' | 'ignore';
   lots: string;
-  axiom: 'jr' | 'ejr+';
+  /** Empty for the default rule. */
+  rule: '' | KnownRule;
+  axiom: 'none' | 'jr' | 'ejr+';
   balance: string;
   maximize: '' | 'approvals' | 'coverage' | 'score';
   quotas: QuotaRule[];
@@ -72,6 +75,7 @@ export function draftOf({
     quota,
     emptyBallots,
     lots,
+    rule: '',
     axiom: 'jr',
     balance: '',
     maximize: '',
@@ -130,7 +134,7 @@ export function electionOf({ ballots, rows, k, quota, emptyBallots, lots, second
 }
 
 export function requestOf(draft: Draft): JustifyRequest {
-  const { rows, axiom, balance, maximize, quotas } = draft;
+  const { rows, rule, axiom, balance, maximize, quotas } = draft;
   const named = (wanted: Row['standing']): string[] =>
     rows.filter(({ standing }) => standing === wanted).map(({ id }) => id);
   const bound = (text: string): number | undefined => (text === '' ? undefined : Number(text));
@@ -146,7 +150,8 @@ export function requestOf(draft: Draft): JustifyRequest {
   };
   const rules = {
     ...Object.fromEntries(Object.entries(lists).filter(([, list]) => list.length > 0)),
-    ...(axiom !== 'jr' && { axiom }),
+    ...(rule && { rule }),
+    ...(axiom !== (rule ? 'none' : 'jr') && { axiom }),
     ...(balance && { balance: { attribute: balance } }),
     ...(maximize && { maximize }),
   };

@@ -15,7 +15,7 @@ export function listed(names: readonly string[], total = names.length, most = 6)
 
 const CURES: [RegExp, string][] = [
   [/Set "emptyBallots" to "ignore" to leave them out\./, 'You can leave them out under “More settings”.'],
-  [/set the committee's "axiom" to "ejr\+"/, 'choose it under “Guarantee”'],
+  [/set the committee's "axiom" to "(jr|ejr\+)"/, 'choose it under “Guarantee”'],
   [/"timeLimitMs"/, 'time limit'],
 ];
 

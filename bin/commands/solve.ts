@@ -4,7 +4,7 @@ import { JustifyRequest, type JustifyAnswer } from '../../openapi/justify.js';
 import { counted } from '../../src/wording.js';
 import { justifyCsv } from '../../operations/output/justify-csv.js';
 import { OPERATIONS } from '../../operations/index.js';
-import { readsElection, runOnFile } from '../elections.js';
+import { opening, readsElection, runOnFile } from '../elections.js';
 import { EXIT } from '../exit.js';
 import { refuseOverwrite, save } from '../files.js';
 import { addFlags, given } from '../flags.js';
@@ -12,15 +12,20 @@ import { ProgressLine } from '../progress.js';
 import { committeeOf, takesRequirements, type RequirementFlags } from '../requirements.js';
 import { print, printJson, table, warn } from '../terminal.js';
 
-const { algorithm, delta, proof } = JustifyRequest.properties;
-const { maximize, method } = CommitteeRules.properties;
+const { algorithm, delta, proof, group } = JustifyRequest.properties;
+const { rule, maximize, method } = CommitteeRules.properties;
 const GROUP_FLAGS = { algorithm, delta, proof };
-const RULE_FLAGS = { maximize, method };
+const RULE_FLAGS = {
+  rule: { ...rule, description: 'The voting rule. "justify rules" describes each.' },
+  maximize,
+  method,
+};
 const RULES = 'How the committee is elected:';
 
 interface SolveFlags extends RequirementFlags {
   csv?: boolean;
   certificate?: string;
+  groupAxiom?: string;
 }
 
 const command = new Command('solve')
@@ -28,7 +33,7 @@ const command = new Command('solve')
   .argument('<file>', 'ballots in any format, or - for standard input')
   .addOption(new Option('--csv', 'Print a row for each candidate.').conflicts('json'))
   .option('--certificate <file>', "Save the group's certificate, with its proof.");
-addFlags(command, GROUP_FLAGS);
+addFlags(command, { ...GROUP_FLAGS, groupAxiom: group.properties.axiom });
 addFlags(command, RULE_FLAGS, RULES);
 
 export const solveCommand = readsElection(takesRequirements(command))
@@ -37,6 +42,7 @@ export const solveCommand = readsElection(takesRequirements(command))
     `
 Examples:
   justify solve city.pb -k 20
+  justify solve city.pb -k 20 --rule equal-shares
   justify solve votes.xlsx -k 7 --candidates people.csv --balance gender --max employer:2
   justify solve votes.csv -k 5 --candidates people.csv --min region=north:1 --maximize approvals
   justify generate --model 2d -n 500 -m 40 --radius 0.2 | justify solve - --json`,
@@ -69,28 +75,31 @@ Examples:
 
 /** A flag wins over the same field of a request file. */
 function withFlags(request: Record<string, unknown>, flags: SolveFlags): object {
-  const { certificate } = flags;
+  const { certificate, groupAxiom } = flags;
   const committee = committeeOf(request, flags, given(flags, RULE_FLAGS));
-  return { ...request, ...given(flags, GROUP_FLAGS), ...(certificate && { proof: true }), committee };
+  return {
+    ...request,
+    ...given(flags, GROUP_FLAGS),
+    ...(certificate && { proof: true }),
+    ...(groupAxiom !== undefined && { group: { axiom: groupAxiom } }),
+    committee,
+  };
 }
 
 function report({ election, group, committee, candidates }: JustifyAnswer): string[] {
-  const { ballots, totalWeight, k, quota, source } = election;
-  const weight = totalWeight === String(ballots) ? '' : ` with a weight of ${totalWeight}`;
   const proved =
     group.status === 'optimal'
       ? 'It is proved that no smaller group does.'
       : `The smallest group has at least ${group.lowerBound}.`;
-  const opening = [
-    `${counted(ballots, 'ballot')}${weight}, ${counted(election.candidates, 'candidate')}, ${counted(k, 'seat')}, ${quota === 'hare' ? 'Hare' : 'Droop'} quota`,
-    ...(source ? [`Read as ${source.format}. ${source.assumptions.join(' ')}`] : []),
+  const head = [
+    ...opening(election),
     '',
     group.size === 0
       ? 'No group of like-minded voters reaches the quota, so every seat is free.'
       : `${counted(group.size, 'candidate represents', 'candidates represent')} every large group of voters: ${group.members.join(', ')}. ${proved}`,
     '',
   ];
-  if (!committee.members) return [...opening, committee.message ?? ''];
+  if (!committee.members) return [...head, committee.message ?? ''];
 
   const support = new Map(candidates.map(({ id, support }) => [id, support]));
   const rows = committee.seats.map(({ id, name = '', reason, tiedWith }, seat) => [
@@ -114,8 +123,25 @@ function report({ election, group, committee, candidates }: JustifyAnswer): stri
       `Would sit on ${objective?.name === 'score' ? 'score' : 'votes'} alone: ${displaced.join(', ')}`,
   ].filter((note) => typeof note === 'string');
   return [
-    ...opening,
+    ...head,
     ...table(['Seat', 'Id', 'Name', 'Support', 'Why', 'Tied with'], rows),
+    ...(committee.rounds ? ['', ...roundsTable(committee.rounds)] : []),
     ...(notes.length > 0 ? ['', ...notes] : []),
   ];
+}
+
+function roundsTable(rounds: NonNullable<JustifyAnswer['committee']['rounds']>): string[] {
+  const withVotes = ({ id, votes }: { id: string; votes: string }): string => `${id} (${votes})`;
+  return table(
+    ['Round', 'Winner', 'Votes', 'Runner-up', 'Tied with', 'Passed over', 'Completed by'],
+    rounds.map(({ id, votes, runnerUp, tiedWith, passedOver, completion = '' }, round) => [
+      String(round + 1),
+      id,
+      votes,
+      runnerUp ? withVotes(runnerUp) : '',
+      tiedWith.join(', '),
+      passedOver.map(withVotes).join(', '),
+      completion,
+    ]),
+  );
 }

@@ -192,6 +192,20 @@ describe.runIf(executablePath)('the page', () => {
     expect(await printedPages()).toBe(1);
   });
 
+  test('elects by a named rule, and offers no certificate until JR holds', async () => {
+    await open();
+    await upload('Drop a ballot file', JSON.stringify({ k: 2, ballots: [['a', 'b'], ['a', 'b'], ['c'], ['c']] }));
+    await field('Voting rule').selectOption({ label: 'Most votes' });
+    await press('Find the committee');
+    expect(await members()).toEqual(['a', 'b']);
+    await see('The committee fails JR');
+    expect(await page.locator('.result').innerText()).not.toMatch(/Download the certificate|through other members/);
+    await field('Guarantee').selectOption('jr');
+    await press('Find the committee');
+    await see('Download the certificate');
+    expect(await members()).toEqual(['a', 'c']);
+  });
+
   test('asks for an API key when one is needed', () =>
     withService({ API_KEYS: 'a-key-of-sixteen' }, async ({ url }) => {
       await open({ url });

@@ -9,6 +9,7 @@ import { CandidateTable } from './candidate-table.js';
 import { Alert, Working } from './controls.js';
 import { Downloads } from './downloads.js';
 import { Result } from './result.js';
+import { RuleSelect } from './rule-select.js';
 import { Rules, type DraftProps } from './rules.js';
 
 /** Steps 2 and 3: the rules, and the result under them. */
@@ -26,6 +27,7 @@ export function Count({ api, draft, onChange }: DraftProps & { api: Api }): JSX.
     <>
       <form class="card" aria-labelledby="rules" onSubmit={count}>
         <h2 id="rules">2. Seats and rules</h2>
+        <RuleSelect api={api} draft={draft} onChange={onChange} />
         <Rules draft={draft} onChange={onChange} />
         <CandidateTable draft={draft} onChange={onChange} />
         <button class="primary">Find the committee</button>

@@ -34,6 +34,8 @@ export function Downloads({
       return 'The clipboard is not available, so the command was saved as request.sh.';
     }
   };
+  // The group's certificate must not pass for that of a committee which has none.
+  const failsJr = answer.committee.members !== null && !answer.committee.certificate;
   const buttons: [string, () => void][] = [
     ['Print a report', () => print()],
     ['Download CSV', () => action.start(saveCsv)],
@@ -50,6 +52,7 @@ export function Downloads({
       <div class="row">
         {buttons
           .filter(([text]) => answer.group.certificate.proof ?? !text.includes('proof'))
+          .filter(([text]) => !failsJr || !text.includes('certificate'))
           .map(([text, onClick]) => (
             <button type="button" onClick={onClick}>
               {text}

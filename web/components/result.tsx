@@ -47,7 +47,9 @@ export function Result({
             {isSmallest
               ? 'It is proved that no smaller set of candidates does.'
               : `It may be possible with fewer, but not with fewer than ${group.lowerBound}.`}
-            {!isSeated && ' Under your rules, the committee gives them a voice through other members.'}
+            {!isSeated &&
+              committee.certificate &&
+              ' Under your rules, the committee gives them a voice through other members.'}
           </>
         )}
       </p>
@@ -93,6 +95,8 @@ function Notes({
   const excluded = draft.rows.filter(({ standing }) => standing === 'exclude').map(labelOf);
   const ruled = [...new Set([draft.balance, ...draft.quotas.map(({ attribute }) => attribute)])].filter(Boolean);
   const notes = [
+    draft.rule && ['Voting rule', `${draft.rule}.`],
+    draft.rule && draft.axiom === 'jr' && ['Guarantee', 'Every large group has a voice (JR).'],
     draft.axiom === 'ejr+' && ['Guarantee', 'Larger groups have seats in proportion (EJR+).'],
     bounds.length > 0 && ['Quotas', `Seats: ${bounds.join('; ')}.`],
     excluded.length > 0 && ['Excluded', `${listed(excluded)}.`],

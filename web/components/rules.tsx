@@ -25,20 +25,23 @@ export function Rules({ draft, onChange }: DraftProps): JSX.Element {
           label="Guarantee"
           {...bind('axiom')}
           options={[
+            ...(draft.rule ? [['none', 'Only what the rule gives'] as const] : []),
             ['jr', 'A voice for every large group (JR)'],
             ['ejr+', 'Seats in proportion (EJR+)'],
           ]}
         />
-        <Select
-          label="Fill the free seats"
-          {...bind('maximize')}
-          options={[
-            ['', 'In proportion to support'],
-            ['approvals', 'With the most approvals'],
-            ['coverage', 'To reach the most voters'],
-            ['score', 'With the highest scores'],
-          ]}
-        />
+        {!draft.rule && (
+          <Select
+            label="Fill the free seats"
+            {...bind('maximize')}
+            options={[
+              ['', 'In proportion to support'],
+              ['approvals', 'With the most approvals'],
+              ['coverage', 'To reach the most voters'],
+              ['score', 'With the highest scores'],
+            ]}
+          />
+        )}
         <Select label="Balance by" {...bind('balance')} options={[['', 'Nothing'], ...asOptions(attributes)]} />
       </div>
       {quotas.map((rule, i) => (
