@@ -39,7 +39,7 @@ export const compare = asFunction(OPERATIONS.compare);
 /** The voting rules, with what each guarantees: `GET /rules`. */
 export const listRules = describeRules;
 
-/** Judges members for JR, PJR, EJR and EJR+: `POST /verify`. */
+/** Judges members by the axioms, and by the requirements: `POST /verify`. */
 export const verify = asFunction(OPERATIONS.verify);
 
 /** Checks a certificate against the ballots: `POST /certificates/check`. */

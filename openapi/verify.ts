@@ -1,6 +1,7 @@
 import { Type, type Static } from 'typebox';
 import { AXIOMS } from '../src/axioms/audit.js';
 import { AUDIT_NAMES, type AuditName } from '../src/axioms/index.js';
+import { CommitteeRules } from './committee.js';
 import { DecimalText, Id, Ids, Nullable, OneOf, Strict, Warnings } from './common.js';
 import { electionFields, ElectionSummary } from './election.js';
 import { boardElection } from './examples.js';
@@ -12,20 +13,43 @@ export const VerifyRequest = Strict(
     axioms: Type.Optional(
       Type.Array(OneOf(AUDIT_NAMES), { minItems: 1, description: `By default ${AXIOMS.join(', ')}.` }),
     ),
+    committee: Type.Optional(CommitteeRules),
   },
   { title: 'VerifyRequest', examples: [{ ...boardElection, members: ['Amir', 'Bruno', 'Elif'] }] },
 );
 
 const Level = Type.Integer({ description: 'How many seats the group claims.' });
 
+const bloc = {
+  ballots: Type.Array(Type.Integer(), { description: 'Positions in the request, from 0.' }),
+  weight: DecimalText('The weight of these ballots.'),
+};
+
 const Witness = Strict(
   {
     level: Level,
     candidates: Ids('All of these ballots approve them.'),
-    ballots: Type.Array(Type.Integer(), { description: 'Positions in the request, from 0.' }),
-    weight: DecimalText('The weight of these ballots.'),
+    ...bloc,
   },
   { title: 'Witness' },
+);
+
+const Coalition = Strict(
+  {
+    candidates: Ids(
+      'The ballots deserve a seat for each of them. Each ballot approves more of them than of the members.',
+    ),
+    level: Type.Optional(
+      Type.Integer({ description: 'For FJR: each ballot approves at least so many of them, and fewer members.' }),
+    ),
+    ...bloc,
+  },
+  { title: 'Coalition', description: 'Why FJR or the core fails.' },
+);
+
+const Improvement = Strict(
+  { candidates: Ids('As many as there are members. They give these ballots more, and no ballot fewer.'), ...bloc },
+  { title: 'Improvement', description: 'Why Pareto optimality fails.' },
 );
 
 const Margin = Strict(
@@ -45,9 +69,28 @@ export const Finding = Strict(
     holds: Nullable(Type.Boolean(), 'Null when time ran out.'),
     message: Type.String(),
     witness: Type.Optional(Witness),
+    coalition: Type.Optional(Coalition),
+    improvement: Type.Optional(Improvement),
     margin: Type.Optional(Margin),
   },
   { title: 'Finding' },
+);
+
+const RequirementFinding = Strict(
+  {
+    pointer: Type.String({ description: 'A JSON pointer to the requirement in the request.' }),
+    requirement: Type.String({ description: 'What the committee must do, in words.' }),
+    holds: Nullable(Type.Boolean(), 'Null when time ran out, which only a balance can need.'),
+    message: Type.String(),
+    seats: Type.Optional(
+      Type.Array(Strict({ value: Type.String(), seats: Type.Integer() }), {
+        description: 'For a constraint or a balance: the seats that each of its values got.',
+      }),
+    ),
+    imbalance: Type.Optional(Type.Integer({ description: 'The most seats of a value less the fewest.' })),
+    moreEven: Type.Optional(Ids('Why a balance fails: a more even committee that meets the other requirements.')),
+  },
+  { title: 'RequirementFinding' },
 );
 
 const Asked = Type.Optional(Finding);
@@ -56,10 +99,12 @@ export const VerifyAnswer = Strict(
   {
     election: ElectionSummary,
     axioms: Strict(Object.fromEntries(AUDIT_NAMES.map((name) => [name, Asked])) as Record<AuditName, typeof Asked>),
+    requirements: Type.Optional(Type.Array(RequirementFinding, { description: 'When the request has `committee`.' })),
     warnings: Warnings,
   },
   { title: 'VerifyAnswer' },
 );
 
 export type Finding = Static<typeof Finding>;
+export type RequirementFinding = Static<typeof RequirementFinding>;
 export type VerifyAnswer = Static<typeof VerifyAnswer>;

@@ -68,8 +68,8 @@ export const OPERATIONS = {
     route: {
       path: '/verify',
       tag: 'Audit',
-      summary: 'Judge any members for JR, PJR, EJR and EJR+',
-      description: 'A failure comes with a witness. JR and EJR+ also say how near the result came to failing.',
+      summary: 'Judge any members by the axioms, and by the requirements',
+      description: 'A failure comes with its evidence. JR and EJR+ also say how near the result came to failing.',
     },
     job: { impliedBy: 'members' },
   },

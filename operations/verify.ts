@@ -1,17 +1,20 @@
 import { VerifyAnswer, VerifyRequest, type Finding as FindingAnswer } from '../openapi/verify.js';
 import { ceilDivide, sum } from '../src/arithmetic.js';
 import { AXIOMS, type Finding } from '../src/axioms/audit.js';
+import type { Coalition } from '../src/axioms/coalitions.js';
 import type { Witness } from '../src/axioms/cohesive-groups.js';
 import type { UnservedGroup } from '../src/axioms/ejr-plus.js';
 import { audit, AUDITS, type AuditName } from '../src/axioms/index.js';
+import type { Improvement } from '../src/axioms/pareto.js';
 import { addIfNew } from '../src/collections.js';
-import { formatWeight, idsOf, type Candidate, type Election } from '../src/election/election.js';
+import { formatWeight, idsOf, type Ballot, type Candidate, type Election } from '../src/election/election.js';
 import { candidateFinder } from '../src/election/roster.js';
 import { senseless } from '../src/input-error.js';
 import { counted, quote, quoteAll } from '../src/wording.js';
 import { toCsv } from './output/csv.js';
 import { openElection } from './input/election.js';
 import type { Operation } from './operation.js';
+import { verifyRequirements } from './verify-requirements.js';
 
 const MILLION = 1_000_000n;
 
@@ -19,15 +22,21 @@ export const verifyOperation: Operation<typeof VerifyRequest, typeof VerifyAnswe
   request: VerifyRequest,
   answer: VerifyAnswer,
   writers: {
-    'text/csv': ({ axioms }) =>
-      toCsv(
-        Object.entries(axioms).map(([axiom, { holds, margin, message }]) => ({
+    'text/csv': ({ axioms, requirements = [] }) =>
+      toCsv([
+        ...Object.entries(axioms).map(([axiom, { holds, margin, message }]) => ({
           axiom,
           holds,
           margin: margin?.share,
           message,
         })),
-      ),
+        ...requirements.map(({ requirement, holds, message }) => ({
+          axiom: requirement,
+          holds,
+          margin: undefined,
+          message,
+        })),
+      ]),
   },
   run(request, context) {
     const { election, summary, warnings } = openElection(request, context);
@@ -36,11 +45,22 @@ export const verifyOperation: Operation<typeof VerifyRequest, typeof VerifyAnswe
       const message = `There ${members.length === 1 ? 'is' : 'are'} ${counted(members.length, 'member')} for k = ${election.k}. The quota uses k.`;
       warnings.push({ code: 'not-k-members', message });
     }
-    const findings = audit(election, members, request.axioms ?? AXIOMS, context.deadline);
+    const { committee, axioms: names = AXIOMS } = request;
+    const { deadline } = context;
+    const judgeAxiom = (axiom: 'jr' | 'ejr+'): FindingAnswer =>
+      describe(election, axiom, AUDITS[axiom].judge(election, members, deadline, new Map()));
+    const share = deadline.share(1 / (1 + new Set(names.filter((name) => AUDITS[name].effort > 0)).size));
+    const required = committee && verifyRequirements(election, members, committee, judgeAxiom, share);
+    const findings = audit(election, members, names, deadline);
     const axioms = Object.fromEntries(
       [...findings].map(([axiom, finding]) => [axiom, describe(election, axiom, finding)]),
     );
-    return { election: summary, axioms, warnings };
+    return {
+      election: summary,
+      axioms,
+      requirements: required?.findings,
+      warnings: [...warnings, ...(required?.warnings ?? [])],
+    };
   },
 };
 
@@ -54,7 +74,10 @@ function readMembers(election: Election, ids: readonly (string | number)[]): Can
   return [...members];
 }
 
-function describe(election: Election, axiom: AuditName, { holds, witness: found, nearest }: Finding): FindingAnswer {
+function describe(election: Election, axiom: AuditName, finding: Finding): FindingAnswer {
+  const { holds, witness: found, coalition, improvement, nearest } = finding;
+  if (coalition) return describeCoalition(election, coalition);
+  if (improvement) return describeImprovement(election, improvement);
   const name = AUDITS[axiom].title;
   const margin = nearest === undefined ? undefined : marginOf(election, nearest, holds === true);
   if (holds === null) return { holds, message: `Time ran out before ${name} was decided. Raise "timeLimitMs".` };
@@ -80,11 +103,37 @@ function describeWitness(
   election: Election,
   { level, candidates, ballots }: Witness,
 ): NonNullable<FindingAnswer['witness']> {
+  return { level, candidates: idsOf(election, candidates), ...describeBloc(election, ballots) };
+}
+
+function describeCoalition(election: Election, { candidates, level, ballots }: Coalition): FindingAnswer {
+  const coalition = { candidates: idsOf(election, candidates), level, ...describeBloc(election, ballots) };
+  const ids = quoteAll(coalition.candidates);
+  const complaint =
+    candidates.length === 1
+      ? `They all approve ${ids}, and none of them approves a member.`
+      : level === undefined
+        ? `Each of them approves more of ${ids} than of the members.`
+        : `Each of them approves at least ${level} of ${ids}, but fewer than ${counted(level, 'member')}.`;
+  const message = `Voters with a weight of ${coalition.weight} deserve ${counted(candidates.length, 'seat')}. ${complaint}`;
+  return { holds: false, message, coalition };
+}
+
+function describeImprovement(
+  election: Election,
+  { candidates, joining, leaving, ballots }: Improvement,
+): FindingAnswer {
+  const improvement = { candidates: idsOf(election, candidates), ...describeBloc(election, ballots) };
+  const swap = `${quoteAll(idsOf(election, joining))} in place of ${quoteAll(idsOf(election, leaving))}`;
+  const message = `With ${swap}, voters with a weight of ${improvement.weight} would approve more members, and nobody fewer.`;
+  return { holds: false, message, improvement };
+}
+
+function describeBloc(election: Election, ballots: readonly Ballot[]): { ballots: number[]; weight: string } {
   const merged = new Set(ballots);
   const positions: number[] = [];
   election.mergedInto.forEach((ballot, position) => merged.has(ballot) && positions.push(position));
-  const weight = formatWeight(election, sum(ballots.map((ballot) => election.weights[ballot])));
-  return { level, candidates: idsOf(election, candidates), ballots: positions, weight };
+  return { ballots: positions, weight: formatWeight(election, sum(ballots.map((ballot) => election.weights[ballot]))) };
 }
 
 /** The share is rounded away from 1, so that it never contradicts the verdict. */

@@ -1,7 +1,9 @@
 import type { Deadline } from '../deadline.js';
 import type { Candidate, Election } from '../election/election.js';
+import type { Coalition } from './coalitions.js';
 import { findWitness, witnessOf, type Witness } from './cohesive-groups.js';
 import { unservedGroups, violations, type UnservedGroup } from './ejr-plus.js';
+import type { Improvement } from './pareto.js';
 
 /** The axioms that a group can be asked to meet, and the default audits. Each implies those before it. */
 export const AXIOMS = ['jr', 'pjr', 'ejr', 'ejr+'] as const;
@@ -13,6 +15,8 @@ export interface Finding {
   /** Null when time ran out. */
   readonly holds: boolean | null;
   readonly witness?: Witness;
+  readonly coalition?: Coalition;
+  readonly improvement?: Improvement;
   /** For JR and EJR+: the unserved group that comes nearest to its quota, or passes it by most. Null if there is none. */
   readonly nearest?: UnservedGroup | null;
 }

@@ -1,9 +1,13 @@
 import { inTime, type Deadline } from '../deadline.js';
 import type { Candidate, Election } from '../election/election.js';
 import { auditByMargin, auditBySearch, type Finding } from './audit.js';
+import type { Witness } from './cohesive-groups.js';
+import { auditCore } from './core.js';
+import { auditFjr } from './fjr.js';
+import { auditPareto } from './pareto.js';
 
 /** In the order of the answer. */
-export const AUDIT_NAMES = ['jr', 'pjr', 'ejr', 'ejr+'] as const;
+export const AUDIT_NAMES = ['jr', 'pjr', 'ejr', 'ejr+', 'fjr', 'core', 'pareto'] as const;
 
 export type AuditName = (typeof AUDIT_NAMES)[number];
 
@@ -46,7 +50,25 @@ export const AUDITS: Record<AuditName, Audit> = {
     implies: ['ejr'],
     judge: (election, members) => auditByMargin(election, members, election.k),
   },
+  fjr: {
+    title: 'FJR',
+    effort: 4,
+    implies: ['ejr'],
+    judge: (election, members, deadline, known) => auditFjr(election, members, deadline, witnessAgainstEjr(known)),
+  },
+  core: {
+    title: 'core stability',
+    effort: 5,
+    implies: ['fjr'],
+    judge: (election, members, deadline, known) =>
+      auditCore(election, members, deadline, known.get('fjr')?.coalition ?? witnessAgainstEjr(known)),
+  },
+  pareto: { title: 'Pareto optimality', effort: 1, implies: [], judge: auditPareto },
 };
+
+function witnessAgainstEjr(known: ReadonlyMap<AuditName, Finding>): Witness | undefined {
+  return known.get('ejr')?.witness ?? known.get('pjr')?.witness;
+}
 
 /**
  * Judges any set of members. Each audit gets an equal share of the time that is left, and one that ran out starts

@@ -108,7 +108,7 @@ function readBalance(
   return [...new Set(values.map((value, i) => holdersOf(holders, value, `/committee/balance/values/${i}`)))];
 }
 
-function holdersByValue({ candidates }: Election, attribute: string, pointer: string): Map<string, Candidate[]> {
+export function holdersByValue({ candidates }: Election, attribute: string, pointer: string): Map<string, Candidate[]> {
   const holders = new Map<string, Candidate[]>();
   candidates.forEach(({ attributes }, candidate) => {
     for (const value of attributes.get(attribute) ?? []) {

@@ -73,6 +73,8 @@ test('figures writes a chart and a table', () => {
 
 test.each([
   ['verify board.json --members Dana --axioms jr', 0, /^JR +holds/],
+  ['verify board.json -k 1 --members Dana --min gender=female:1', 0, /^holds +Must give at least 1 seat/m],
+  ['verify board.json -k 1 --members Dana --axioms jr --exclude Dana', 1, /^JR +holds[^]*^FAILS +Must exclude/m],
   ['verify board.json --members Amir,Bruno', 1, /FAILS.*"Carl"/],
   ['solve board.json --min gender=female:3', 1, /No committee of 4 can/],
   ['solve board.json --min gender=female:3 --method extend', 3, /may exist/],
