@@ -5,6 +5,7 @@ import { CommitteeRules } from './committee.js';
 import { DecimalText, Id, Ids, Nullable, OneOf, Strict, Warnings } from './common.js';
 import { electionFields, ElectionSummary } from './election.js';
 import { boardElection } from './examples.js';
+import { PriceRefutation, PriceSystem } from './prices.js';
 
 export const VerifyRequest = Strict(
   {
@@ -29,6 +30,7 @@ const Witness = Strict(
   {
     level: Level,
     candidates: Ids('All of these ballots approve them.'),
+    members: Type.Optional(Ids('For PJR+: the members whom these ballots approve between them.')),
     ...bloc,
   },
   { title: 'Witness' },
@@ -71,6 +73,8 @@ export const Finding = Strict(
     witness: Type.Optional(Witness),
     coalition: Type.Optional(Coalition),
     improvement: Type.Optional(Improvement),
+    prices: Type.Optional(PriceSystem),
+    priceRefutation: Type.Optional(PriceRefutation),
     margin: Type.Optional(Margin),
   },
   { title: 'Finding' },

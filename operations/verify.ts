@@ -12,6 +12,7 @@ import { candidateFinder } from '../src/election/roster.js';
 import { senseless } from '../src/input-error.js';
 import { counted, quote, quoteAll } from '../src/wording.js';
 import { toCsv } from './output/csv.js';
+import { describePrices } from './output/prices.js';
 import { openElection } from './input/election.js';
 import type { Operation } from './operation.js';
 import { verifyRequirements } from './verify-requirements.js';
@@ -78,6 +79,7 @@ function describe(election: Election, axiom: AuditName, finding: Finding): Findi
   const { holds, witness: found, coalition, improvement, nearest } = finding;
   if (coalition) return describeCoalition(election, coalition);
   if (improvement) return describeImprovement(election, improvement);
+  if (finding.prices) return describePrices(election, finding.prices);
   const name = AUDITS[axiom].title;
   const margin = nearest === undefined ? undefined : marginOf(election, nearest, holds === true);
   if (holds === null) return { holds, message: `Time ran out before ${name} was decided. Raise "timeLimitMs".` };
@@ -92,7 +94,7 @@ function describe(election: Election, axiom: AuditName, finding: Finding): Findi
   const lack =
     witness.level === 1
       ? 'none of them approves a member'
-      : axiom === 'pjr'
+      : axiom === 'pjr' || axiom === 'pjr+'
         ? `between them they approve fewer than ${few}`
         : `none of them approves ${few}`;
   const message = `Voters with a weight of ${witness.weight} all approve ${quoteAll(witness.candidates)} and deserve ${counted(witness.level, 'seat')}, but ${lack}.`;
@@ -101,9 +103,14 @@ function describe(election: Election, axiom: AuditName, finding: Finding): Findi
 
 function describeWitness(
   election: Election,
-  { level, candidates, ballots }: Witness,
+  { level, candidates, members, ballots }: Witness,
 ): NonNullable<FindingAnswer['witness']> {
-  return { level, candidates: idsOf(election, candidates), ...describeBloc(election, ballots) };
+  return {
+    level,
+    candidates: idsOf(election, candidates),
+    members: members && idsOf(election, members),
+    ...describeBloc(election, ballots),
+  };
 }
 
 function describeCoalition(election: Election, { candidates, level, ballots }: Coalition): FindingAnswer {

@@ -4,6 +4,7 @@ import type { Coalition } from './coalitions.js';
 import { findWitness, witnessOf, type Witness } from './cohesive-groups.js';
 import { unservedGroups, violations, type UnservedGroup } from './ejr-plus.js';
 import type { Improvement } from './pareto.js';
+import type { PriceRefutation, PriceSystem } from './priceability.js';
 
 /** The axioms that a group can be asked to meet, and the default audits. Each implies those before it. */
 export const AXIOMS = ['jr', 'pjr', 'ejr', 'ejr+'] as const;
@@ -17,6 +18,7 @@ export interface Finding {
   readonly witness?: Witness;
   readonly coalition?: Coalition;
   readonly improvement?: Improvement;
+  readonly prices?: PriceSystem | PriceRefutation;
   /** For JR and EJR+: the unserved group that comes nearest to its quota, or passes it by most. Null if there is none. */
   readonly nearest?: UnservedGroup | null;
 }

@@ -10,6 +10,8 @@ export interface Witness {
   readonly level: number;
   readonly candidates: readonly Candidate[];
   readonly ballots: readonly Ballot[];
+  /** For PJR+: the members whom these ballots approve between them. */
+  readonly members?: readonly Candidate[];
 }
 
 /** A part of these ballots that still deserves its seats and breaks the axiom, or null. Fewer ballots never help. */

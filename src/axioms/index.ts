@@ -5,9 +5,11 @@ import type { Witness } from './cohesive-groups.js';
 import { auditCore } from './core.js';
 import { auditFjr } from './fjr.js';
 import { auditPareto } from './pareto.js';
+import { findShortBloc } from './pjr-plus.js';
+import { priceability } from './priceability.js';
 
 /** In the order of the answer. */
-export const AUDIT_NAMES = ['jr', 'pjr', 'ejr', 'ejr+', 'fjr', 'core', 'pareto'] as const;
+export const AUDIT_NAMES = ['jr', 'pjr', 'ejr', 'ejr+', 'pjr+', 'fjr', 'core', 'pareto', 'priceability'] as const;
 
 export type AuditName = (typeof AUDIT_NAMES)[number];
 
@@ -47,8 +49,17 @@ export const AUDITS: Record<AuditName, Audit> = {
   'ejr+': {
     title: 'EJR+',
     effort: 0,
-    implies: ['ejr'],
+    implies: ['ejr', 'pjr+'],
     judge: (election, members) => auditByMargin(election, members, election.k),
+  },
+  'pjr+': {
+    title: 'PJR+',
+    effort: 1,
+    implies: ['pjr'],
+    judge(election, members, deadline) {
+      const witness = findShortBloc(election, members, deadline);
+      return witness ? { holds: false, witness } : { holds: true };
+    },
   },
   fjr: {
     title: 'FJR',
@@ -64,6 +75,15 @@ export const AUDITS: Record<AuditName, Audit> = {
       auditCore(election, members, deadline, known.get('fjr')?.coalition ?? witnessAgainstEjr(known)),
   },
   pareto: { title: 'Pareto optimality', effort: 1, implies: [], judge: auditPareto },
+  priceability: {
+    title: 'priceability',
+    effort: 1,
+    implies: [],
+    judge(election, members, deadline) {
+      const prices = priceability(election, members, deadline);
+      return { holds: prices.holds, prices };
+    },
+  },
 };
 
 function witnessAgainstEjr(known: ReadonlyMap<AuditName, Finding>): Witness | undefined {

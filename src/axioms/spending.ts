@@ -1,0 +1,116 @@
+import { least, range } from '../arithmetic.js';
+import type { Lists } from '../election/lists.js';
+
+/** Money that one ballot moves between two of its approvals, which are positions in `approvals.items`. */
+interface Move {
+  readonly ballot: number;
+  readonly from: number;
+  readonly to: number;
+}
+
+/**
+ * An exact maximum flow from ballots to the members that they approve, each of whom takes at most `price`. Ballots
+ * spend one after another. A later one may make an earlier one pay for someone else, but never pay less, so the first
+ * ballots, however many, spend the most that they can. The shortest augmenting paths run over the members alone.
+ */
+export class Spending {
+  /** What is paid along each item of `approvals`. */
+  readonly paid: bigint[];
+  /** Members who are paid in full by ballots that approve no open member, in order of closing: a minimum cut. */
+  readonly closed: number[] = [];
+  private readonly isClosed: Uint8Array;
+  private readonly due: bigint[];
+  /** For each two members, the ballots that paid the first and approve the second. Some may have moved on since. */
+  private readonly moves: Map<number, Move[]>[];
+
+  /** `approvals` numbers the members from 0. */
+  constructor(
+    private readonly approvals: Lists,
+    members: number,
+    price: bigint,
+  ) {
+    this.paid = new Array<bigint>(approvals.items.length).fill(0n);
+    this.isClosed = new Uint8Array(members);
+    this.due = range(members).map(() => price);
+    this.moves = range(members).map(() => new Map<number, Move[]>());
+  }
+
+  /** Returns the money that the ballot cannot spend. */
+  spend(ballot: number, money: bigint): bigint {
+    const { starts, items } = this.approvals;
+    while (money > 0n) {
+      let neediest = -1;
+      for (let i = starts[ballot]; i < starts[ballot + 1]; i++) {
+        if (!this.isClosed[items[i]] && (neediest < 0 || this.due[items[i]] > this.due[items[neediest]])) neediest = i;
+      }
+      if (neediest < 0) break;
+      if (this.due[items[neediest]] > 0n) money -= this.augment(ballot, neediest, [], money);
+      else money -= this.reroute(ballot, money);
+    }
+    return money;
+  }
+
+  open(): number[] {
+    return range(this.due.length).filter((member) => !this.isClosed[member]);
+  }
+
+  isComplete(): boolean {
+    return this.due.every((due) => due === 0n);
+  }
+
+  approvesOnlyClosed(ballot: number): boolean {
+    return this.approvals.at(ballot).every((member) => this.isClosed[member]);
+  }
+
+  /** Frees a place for some of the money and returns how much, or closes every member within the ballot's reach. */
+  private reroute(ballot: number, money: bigint): bigint {
+    const { starts, items } = this.approvals;
+    const routes = new Map<number, { first: number; path: Move[] }>();
+    for (let i = starts[ballot]; i < starts[ballot + 1]; i++) {
+      if (!this.isClosed[items[i]]) routes.set(items[i], { first: i, path: [] });
+    }
+    for (const [member, { first, path }] of routes) {
+      for (const [other, moves] of this.moves[member]) {
+        if (this.isClosed[other] || routes.has(other)) continue;
+        while (moves.length > 0 && this.paid[moves[moves.length - 1].from] === 0n) moves.pop();
+        if (moves.length === 0) continue;
+        const longer = [...path, moves[moves.length - 1]];
+        if (this.due[other] > 0n) return this.augment(ballot, first, longer, money);
+        routes.set(other, { first, path: longer });
+      }
+    }
+    for (const member of routes.keys()) {
+      this.isClosed[member] = 1;
+      this.closed.push(member);
+    }
+    return 0n;
+  }
+
+  private augment(ballot: number, first: number, path: readonly Move[], money: bigint): bigint {
+    const payee = this.approvals.items[path.at(-1)?.to ?? first];
+    const amount = path.reduce((most, { from }) => least(most, this.paid[from]), least(money, this.due[payee]));
+    this.pay(ballot, first, amount);
+    for (const move of path) {
+      this.paid[move.from] -= amount;
+      this.pay(move.ballot, move.to, amount);
+    }
+    this.due[payee] -= amount;
+    return amount;
+  }
+
+  private pay(ballot: number, from: number, amount: bigint): void {
+    if (this.paid[from] === 0n) this.offerMoves(ballot, from);
+    this.paid[from] += amount;
+  }
+
+  private offerMoves(ballot: number, from: number): void {
+    const { starts, items } = this.approvals;
+    const byPayee = this.moves[items[from]];
+    for (let to = starts[ballot]; to < starts[ballot + 1]; to++) {
+      if (to === from || this.isClosed[items[to]]) continue;
+      const moves = byPayee.get(items[to]);
+      if (moves) moves.push({ ballot, from, to });
+      else byPayee.set(items[to], [{ ballot, from, to }]);
+    }
+  }
+}
