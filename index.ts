@@ -3,6 +3,7 @@
  * It runs on the calling thread, and throws an `InputError` for a request that the route would refuse.
  */
 import type { Static, TObject } from 'typebox';
+import type { RecordCheck } from './openapi/record.js';
 import { OPERATIONS } from './operations/index.js';
 import { readRequest } from './operations/input/request.js';
 import { perform, type Operation } from './operations/operation.js';
@@ -17,6 +18,7 @@ export type { Certificate } from './src/certificates/certificate.js';
 export type { CompareAnswer, CompareRequest, RuleResult } from './openapi/compare.js';
 export type { KnownRule, Rule, RulesAnswer } from './openapi/rules.js';
 export type { JustifyAnswer, JustifyRequest } from './openapi/justify.js';
+export type { ElectionRecord, RecordCheck, RecordRequest } from './openapi/record.js';
 export type { VerifyAnswer } from './openapi/verify.js';
 export type { ImportAnswer } from './openapi/import.js';
 export type { Limits, ReadingOptions };
@@ -41,6 +43,14 @@ export const listRules = describeRules;
 
 /** Judges members by the axioms, and by the requirements: `POST /verify`. */
 export const verify = asFunction(OPERATIONS.verify);
+
+/** Elects a committee, and returns the record to publish: `POST /records`. */
+export const createRecord = asFunction(OPERATIONS.record);
+
+/** Checks that a record's members won: `POST /records/check`. */
+export const checkRecord: (record: object, limits?: Partial<Limits>) => RecordCheck = asFunction(
+  OPERATIONS.checkRecord,
+);
 
 /** Checks a certificate against the ballots: `POST /certificates/check`. */
 export const checkCertificate = asFunction(OPERATIONS.check);

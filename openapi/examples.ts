@@ -42,3 +42,12 @@ export const boardCertificate = {
   ],
   proof: { dominance: [], steps: [['close', 0, 1]] },
 };
+
+/** A count with no requirements needs no refutation: recounting it is the proof. */
+export const boardRecord = {
+  version: 1,
+  title: 'Board',
+  request: { ...boardElection, committee: { rule: 'seqpav' } },
+  members: ['Amir', 'Bruno', 'Carl', 'Elif'],
+  proof: { refutations: [] },
+};

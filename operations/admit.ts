@@ -40,21 +40,25 @@ export async function admit(
     const plan = await readExperiment(raw, settings);
     return admitted(plan, plan.timeLimitMs);
   }
-  const request: Partial<ElectionInput> & { committee?: BylawsInput } = validate(
+  const request: Partial<ElectionInput> & { committee?: BylawsInput; timeLimitMs?: number } = validate(
     OPERATIONS[operation].request,
     operation === 'justify' && !stated ? first : await read(operation),
   );
   const { ballots, k = 1, committee = {} } = request;
-  // Outside /justify there are only requirements, and they may go without an axiom, as under a named rule.
-  const bylaws: BylawsInput = operation === 'justify' ? committee : { rule: 'av', ...committee };
-  if (ballots) readBylaws(buildElection({ ...request, ballots, k }, limits).election, bylaws);
+  // Where no committee is elected there are only requirements, and they may go without an axiom, as under a named rule.
+  const bylaws: BylawsInput =
+    operation === 'justify' || operation === 'record' ? committee : { rule: 'av', ...committee };
+  if (ballots && operation !== 'checkRecord')
+    readBylaws(buildElection({ ...request, ballots, k }, limits).election, bylaws);
   return admitted(request, timeLimitOf(request, defaultTimeMs, maxTimeMs));
 }
 
 function operationImpliedBy(request: unknown): JobOperationName {
   const isImplied = ({ job }: Entry): boolean =>
     job?.impliedBy !== undefined && isRecord(request) && job.impliedBy in request;
-  // An experiment has no ballots, so its field outweighs any that belongs to an election.
-  if (isImplied(OPERATIONS.experiment)) return 'experiment';
-  return JOB_OPERATION_NAMES.find((name) => isImplied(OPERATIONS[name])) ?? 'justify';
+  // An experiment and a record have no ballots of their own, so their fields outweigh any that belongs to an election.
+  return (
+    (['experiment', 'checkRecord', ...JOB_OPERATION_NAMES] as const).find((name) => isImplied(OPERATIONS[name])) ??
+    'justify'
+  );
 }

@@ -6,6 +6,8 @@ import { generateOperation } from './generate.js';
 import { importOperation } from './import.js';
 import { justifyOperation } from './justify/justify.js';
 import type { Contract } from './operation.js';
+import { checkRecordOperation } from './records/check.js';
+import { recordOperation } from './records/record.js';
 import { rulesOperation } from './rules.js';
 import { structureOperation } from './structure.js';
 import { thresholdOperation } from './threshold.js';
@@ -33,6 +35,16 @@ export const OPERATIONS = {
         'leave one seat free. Dana alone reaches enough of all three blocs, so the board can have two women and two men.',
     },
     job: {},
+  },
+  record: {
+    ...recordOperation,
+    route: {
+      path: '/records',
+      tag: 'Elect',
+      summary: 'Elect a committee, and write the record to publish',
+      description: 'One file with every setting, anonymous ballots, the winners, and the proof that they won.',
+    },
+    job: { impliedBy: 'title' },
   },
   compare: {
     ...compareOperation,
@@ -72,6 +84,16 @@ export const OPERATIONS = {
       description: 'A failure comes with its evidence. JR and EJR+ also say how near the result came to failing.',
     },
     job: { impliedBy: 'members' },
+  },
+  checkRecord: {
+    ...checkRecordOperation,
+    route: {
+      path: '/records/check',
+      tag: 'Audit',
+      summary: "Check that a record's members won",
+      description: 'It needs nothing but the record. A false or damaged record is a 200 that says why it fails.',
+    },
+    job: { impliedBy: 'request' },
   },
   check: {
     ...checkOperation,

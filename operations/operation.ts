@@ -76,8 +76,14 @@ export function perform<Request extends TObject, Answer extends TObject>(
   const isSliced = timeSliceMs < timeLimitMs;
   const deadline = isSliced ? Deadline.after(timeSliceMs) : Deadline.after(timeLimitMs, startedAt);
   onStart?.(deadline.remainingMs);
-  const answer = operation.run(request, { limits, deadline, onDraft, origin });
-  return isSliced && deadline.missed ? deadline.expire() : answer;
+  try {
+    const answer = operation.run(request, { limits, deadline, onDraft, origin });
+    return isSliced && deadline.missed ? deadline.expire() : answer;
+  } catch (error) {
+    // A refusal for lack of time would be unjust after a mere slice of it.
+    if (isSliced && deadline.missed) deadline.expire();
+    throw error;
+  }
 }
 
 /** The media types of an operation's answer, with JSON first. */

@@ -8,11 +8,11 @@ import { Tally } from '../../src/election/tally.js';
 import { findGroup } from '../../src/groups/find-group.js';
 import type { Group } from '../../src/groups/group.js';
 import { proveSmallest, type ProofAttempt } from '../../src/groups/prove.js';
-import { senseless } from '../../src/input-error.js';
 import { committeeWarnings, describeCommittee } from './committee-answer.js';
 import { Drafts } from './drafts.js';
 import { openElection } from '../input/election.js';
 import { describeGroup, proofWarnings } from './group-answer.js';
+import { groupOptionsOf } from './group-options.js';
 import { justifyCsv } from '../output/justify-csv.js';
 import { timeWarnings, type Operation } from '../operation.js';
 
@@ -25,17 +25,7 @@ export const justifyOperation: Operation<typeof JustifyRequest, typeof JustifyAn
   writers: { 'text/csv': justifyCsv },
   run(request, context) {
     const { deadline, onDraft } = context;
-    if (request.delta !== undefined && request.algorithm !== 'quasi-polynomial') {
-      throw senseless('unused-option', '/delta', 'Only the algorithm "quasi-polynomial" takes a delta. Remove it.');
-    }
-    const { algorithm = 'auto', delta, group: { axiom = 'jr' } = {} } = request;
-    if (axiom !== 'jr' && algorithm !== 'auto') {
-      throw senseless(
-        'unused-option',
-        '/algorithm',
-        `Only "auto" finds a smallest ${axiom.toUpperCase()} group. Remove "algorithm".`,
-      );
-    }
+    const { algorithm, delta, axiom = 'jr' } = groupOptionsOf(request);
     const { election, summary, warnings } = openElection(request, context);
     const { bylaws, warnings: requirementWarnings } = readBylaws(election, request.committee ?? {});
     const support = Tally.ofAll(election);

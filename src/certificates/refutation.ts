@@ -30,6 +30,9 @@ export interface Refutation {
   readonly steps: readonly Step[];
 }
 
+/** Rows past this are built again when they are needed, so a small file cannot ask for much memory. */
+const MOST_KEPT_ENTRIES = 2_000_000;
+
 class Flaw extends Error {}
 
 /** Why the refutation does not prove the claim, or undefined if it does. Throws `OutOfTime` rather than guess. */
@@ -54,8 +57,9 @@ class Replay {
   readonly cases: Case[];
   private readonly parts?: Parts;
   private readonly value: bigint;
-  private readonly rows: Row[] = [];
-  private readonly points: Point[] = [];
+  private readonly rows = new Map<number, Row>();
+  private keptEntries = 0;
+  private lastPoint?: { place: number; point: Point };
   /** Steps in a row often use one bound. */
   private last?: { place: number; bound: Bound };
 
@@ -109,23 +113,40 @@ class Replay {
     demand(stated?.cuts.length === stated?.multipliers.length && stated, 'names no sound bound');
     const scale = whole(stated.scale);
     demand(scale === 0n || this.claim.objective, 'bounds a value where none is claimed');
-    const terms = stated.cuts.map((cut, i) => [this.row(cut), whole(stated.multipliers[i])] as const);
     const sums = new Map(this.parts?.all.map((part) => [part, 0n]));
-    for (const [{ part }, multiplier] of terms)
-      if (part !== undefined) sums.set(part, (sums.get(part) ?? 0n) + multiplier);
+    const bound = combine(this.claim, scale, this.terms(stated, sums));
     demand(
       [...sums.values()].every((sum) => sum === scale),
       'does not count each ballot exactly once',
     );
-    this.last = { place, bound: combine(this.claim, scale, terms) };
+    this.last = { place, bound };
     return this.last.bound;
+  }
+
+  /** One at a time, adding up the multipliers of each part in `sums`. */
+  private *terms(
+    { cuts, multipliers }: Refutation['bounds'][number],
+    sums: Map<number, bigint>,
+  ): Generator<[Row, bigint]> {
+    for (const [i, place] of cuts.entries()) {
+      const [row, multiplier] = [this.row(place), whole(multipliers[i])];
+      if (row.part !== undefined) sums.set(row.part, (sums.get(row.part) ?? 0n) + multiplier);
+      yield [row, multiplier];
+    }
   }
 
   private row(place: number): Row {
     this.deadline.check();
-    const cut = this.refutation.cuts[place];
+    const [cut, kept] = [this.refutation.cuts[place], this.rows.get(place)];
+    if (kept) return kept;
     demand(cut, 'names no cut');
-    return (this.rows[place] ??= this.rebuild(cut));
+    const row = this.rebuild(cut);
+    if ((this.keptEntries += row.values.length) > MOST_KEPT_ENTRIES) {
+      this.rows.clear();
+      this.keptEntries = 0;
+    }
+    this.rows.set(place, row);
+    return row;
   }
 
   private rebuild(cut: Cut): Row {
@@ -171,7 +192,7 @@ class Replay {
   }
 
   private point(place: number): Point {
-    if (this.points[place]) return this.points[place];
+    if (this.lastPoint && this.lastPoint.place === place) return this.lastPoint.point;
     const pairs = this.refutation.points[place];
     demand(
       pairs?.every((n, i) => i % 2 === 0 || (Number.isInteger(n) && n > 0 && n <= WHOLE_SEAT)) &&
@@ -182,7 +203,8 @@ class Replay {
     this.candidates(pairs.filter((_, i) => i % 2 === 0)).forEach(
       (candidate, i) => (point[candidate] = pairs[2 * i + 1]),
     );
-    return (this.points[place] = point);
+    this.lastPoint = { place, point };
+    return point;
   }
 
   private candidates(numbers?: readonly number[]): readonly Candidate[] {

@@ -5,6 +5,7 @@ import { minimalConflict, type Conflict } from '../requirements/conflict.js';
 import { Headcount } from '../requirements/headcount.js';
 import {
   axiomRequirement,
+  hasRoomFor,
   holding,
   limitsOf,
   type Requirements,
@@ -51,14 +52,8 @@ export class Allowed {
   /** An allowed committee that holds these members, or null. */
   holding(members: readonly Candidate[]): Extension | null {
     const { election, requirements, deadline } = this;
-    const seated = new Set(members);
     // Counting settles most refusals, and a greedy attempt most of the rest.
-    const regions = this.regions().filter((limits) =>
-      limits.every(({ candidates, min = 0, max = Infinity }) => {
-        const count = candidates.filter((candidate) => seated.has(candidate)).length;
-        return count <= max && count + election.k - members.length >= min;
-      }),
-    );
+    const regions = this.regions().filter((limits) => hasRoomFor(limits, members, election.k));
     if (regions.length === 0) return null;
     deadline.check();
     const quick = extendFrom(election, requirements, members, deadline);

@@ -68,3 +68,12 @@ export function levelsOf(axiom: Requirements['axiom'], k: number): number {
 export function holding(members: readonly Candidate[]): SeatLimit {
   return { candidates: members, min: members.length };
 }
+
+/** False if counting shows that no committee of k holds these members within the limits. */
+export function hasRoomFor(limits: readonly SeatLimit[], members: readonly Candidate[], k: number): boolean {
+  const seated = new Set(members);
+  return limits.every(({ candidates, min = 0, max = Infinity }) => {
+    const count = candidates.filter((candidate) => seated.has(candidate)).length;
+    return count <= max && count + k - members.length >= min;
+  });
+}

@@ -32,7 +32,7 @@ test('it is valid OpenAPI 3.1, with an id for each operation', async () => {
 test('each example works, and its answer has the documented schema', async () => {
   const ajv = new Ajv2020({ strict: false, validateFormats: false });
   const posts = operations().filter(({ method }) => method === 'post');
-  expect(posts).toHaveLength(11);
+  expect(posts).toHaveLength(13);
   for (const { path, requestBody, responses } of posts) {
     const { body, status } = await service.http.post(path).send(requestBody.content['application/json'].example);
     const schema = { ...responses[status]?.content['application/json'].schema, components: document.components };

@@ -1,0 +1,99 @@
+import { Type, type Static } from 'typebox';
+import type { Refutation as RefutationType } from '../src/certificates/refutation.js';
+import { Ids, Nullable, OneOf, Strict, TimeLimit, Warnings } from './common.js';
+import { boardElection, boardRecord } from './examples.js';
+import { JustifyRequest } from './justify.js';
+
+const Place = Type.Integer({ minimum: 0 });
+const Places = Type.Array(Place);
+const Digits = Type.String({ pattern: '^[0-9]+$', description: 'A whole number.' });
+
+const Refutation = Type.Unsafe<RefutationType>(
+  Strict(
+    {
+      points: Type.Array(Places),
+      cuts: Type.Array(
+        Strict({
+          kind: OneOf(['min', 'max', 'bloc', 'tangent', 'other']),
+          limit: Type.Optional(Place),
+          point: Type.Optional(Place),
+          part: Type.Optional(Place),
+          level: Type.Optional(Place),
+          shared: Type.Optional(Places),
+          tooFew: Type.Optional(Places),
+          members: Type.Optional(Places),
+        }),
+      ),
+      bounds: Type.Array(Strict({ scale: Digits, cuts: Places, multipliers: Type.Array(Digits) })),
+      steps: Type.Array(
+        Strict({
+          kind: OneOf(['split', 'fix', 'close']),
+          candidate: Type.Optional(Place),
+          bound: Type.Optional(Place),
+          seated: Type.Optional(Places),
+          barred: Type.Optional(Places),
+        }),
+      ),
+    },
+    { title: 'Refutation', description: 'That no committee of some kind exists. docs/proofs.md has the format.' },
+  ),
+);
+
+const heading = {
+  title: Type.String({ minLength: 1, maxLength: 1000, description: 'What was elected, such as "Board 2027".' }),
+  date: Type.Optional(
+    Type.String({ minLength: 1, maxLength: 100, description: 'When, such as "2027-03-14". It is kept as written.' }),
+  ),
+};
+
+const PatientTimeLimit = Type.Optional({ ...TimeLimit, default: 30_000 });
+
+export const RecordRequest = Strict(
+  { ...heading, ...JustifyRequest.properties, timeLimitMs: PatientTimeLimit },
+  {
+    title: 'RecordRequest',
+    examples: [{ title: 'Board', ...boardElection, committee: { rule: 'pav', balance: { attribute: 'gender' } } }],
+  },
+);
+
+export const ElectionRecord = Strict(
+  {
+    version: Type.Integer({ description: 'The version of this format.' }),
+    ...heading,
+    request: JustifyRequest,
+    members: Nullable(Ids('Exactly k ids.'), 'Who won. Null if no committee meets the requirements.'),
+    proof: Type.Optional(Strict({ refutations: Type.Array(Refutation) }, { description: 'All of the evidence.' })),
+    warnings: Type.Optional(Warnings),
+  },
+  { title: 'ElectionRecord', description: 'An election, its result and the proof. docs/records.md has the format.' },
+);
+
+/** Anything is taken, since a damaged record gets a verdict and not an error. */
+export const RecordCheckRequest = Type.Object(
+  { timeLimitMs: PatientTimeLimit },
+  {
+    title: 'RecordCheckRequest',
+    description: 'A record from /records.',
+    additionalProperties: true,
+    examples: [boardRecord],
+  },
+);
+
+export const RecordCheck = Strict(
+  {
+    valid: Type.Boolean({ description: 'The check found nothing false. A missing proof leaves a record valid.' }),
+    proved: Type.Boolean({
+      description:
+        'It is verified that these members and no others win under the rule, the requirements and the tie order.',
+    }),
+    checks: Type.Array(Strict({ verified: Type.Boolean(), message: Type.String() }), {
+      description: 'In words, what was verified and what was not.',
+    }),
+    reason: Type.Optional(Type.String({ description: 'Why the record is not valid, or not proved.' })),
+  },
+  { title: 'RecordCheck' },
+);
+
+export type RecordRequest = Static<typeof RecordRequest>;
+export type ElectionRecord = Static<typeof ElectionRecord>;
+export type RecordCheck = Static<typeof RecordCheck>;

@@ -1,0 +1,65 @@
+import { ascending, range } from '../arithmetic.js';
+import type { Deadline } from '../deadline.js';
+import type { Candidate, Election } from '../election/election.js';
+import { regionsWithin } from '../requirements/balance.js';
+import type { Bylaws } from '../requirements/bylaws.js';
+import { Headcount } from '../requirements/headcount.js';
+import { hasRoomFor, holding, limitsOf, type SeatLimit } from '../requirements/requirements.js';
+import { turns } from '../rules/ranking.js';
+import type { Claim } from './claim.js';
+
+/** One thing that must be true for the members to have won. It is, if all of its claims are. */
+export type Obligation = { readonly claims: readonly Claim[] } & (
+  | { readonly kind: 'no-committee' | 'most-even' | 'best' }
+  | { readonly kind: 'passed-over'; readonly candidate: Candidate; readonly seated: readonly Candidate[] }
+);
+
+/**
+ * What is left to show once the members are known to meet the requirements. It follows from the request and the
+ * members alone, so a proof cannot choose what it has to prove. Claims that counting settles are left out.
+ */
+export function* obligationsOf(
+  election: Election,
+  { requirements, goal, sequential, method }: Bylaws,
+  members: readonly Candidate[] | null,
+  deadline: Deadline,
+): Generator<Obligation> {
+  const { k } = election;
+  const claimsOf = (regions: SeatLimit[][], held: readonly Candidate[] = []): Claim[] =>
+    regions
+      .filter((limits) => hasRoomFor(limits, held, k))
+      .map((limits) => ({
+        election,
+        size: k,
+        axiom: requirements.axiom,
+        limits: held.length > 0 ? [...limits, holding(held)] : limits,
+      }));
+  if (!members) return yield { kind: 'no-committee', claims: claimsOf([limitsOf(requirements.hard)]) };
+  // This method promises neither the least imbalance nor the best value.
+  if (method === 'extend') return;
+
+  const { imbalance } = new Headcount(election, requirements, members);
+  if (requirements.classes.length > 0) {
+    const evener = imbalance > 0 ? regionsWithin(election, requirements, imbalance - 1) : [];
+    yield { kind: 'most-even', claims: claimsOf(evener) };
+  }
+  const allowed = regionsWithin(election, requirements, imbalance);
+  if (goal) {
+    const [{ objective }, winners] = [goal, members.toSorted(ascending)];
+    yield { kind: 'best', claims: claimsOf(allowed).map((claim) => ({ ...claim, objective, winners })) };
+  }
+  if (!sequential) return;
+
+  // The members themselves are an allowed committee, so each of them is admitted when their turn comes.
+  const isMember = new Set(members);
+  const open = new Set(range(election.candidates.length));
+  const seated: Candidate[] = [];
+  for (const { winner, refused } of turns(sequential.count(election, deadline), open, k, (c) => isMember.has(c))) {
+    deadline.check();
+    for (const candidate of refused) {
+      deadline.check();
+      yield { kind: 'passed-over', candidate, seated: [...seated], claims: claimsOf(allowed, [...seated, candidate]) };
+    }
+    seated.push(winner);
+  }
+}
