@@ -5,16 +5,10 @@ import { DEFAULT_RULE, MAXIMIZED_NAMES, OPTIMIZING_NAMES } from '../src/rules/in
 import { REASONS } from '../src/committees/seat.js';
 import { Certificate } from './certificate.js';
 import { DecimalText, Id, Ids, Nullable, OneOf, Strict } from './common.js';
+import { Attribute, Constraint, MOST_CONSTRAINTS } from './constraint.js';
 import { Value } from './election.js';
+import { Relaxation } from './relaxation.js';
 import { KNOWN_RULES, RULES_IN_MARKDOWN } from './rules.js';
-
-const Attribute = Type.String({ description: 'The name of an attribute of the candidates.' });
-const Seats = Type.Optional(Type.Integer({ minimum: 0, description: 'A number of seats.' }));
-
-const Constraint = Strict(
-  { attribute: Attribute, value: Type.Optional(Value), min: Seats, max: Seats },
-  { title: 'Constraint', description: 'Seats for the candidates with this value. Without a value, for each value.' },
-);
 
 export const CommitteeRules = Strict(
   {
@@ -33,7 +27,12 @@ export const CommitteeRules = Strict(
     exclude: Type.Optional(
       Type.Array(Id, { maxItems: 10_000, description: 'Who must not sit. Their supporters still form groups.' }),
     ),
-    constraints: Type.Optional(Type.Array(Constraint, { maxItems: 500, description: 'At most 500 limits on seats.' })),
+    constraints: Type.Optional(
+      Type.Array(Constraint, {
+        maxItems: MOST_CONSTRAINTS,
+        description: `At most ${MOST_CONSTRAINTS} limits on seats.`,
+      }),
+    ),
     balance: Type.Optional(
       Strict(
         { attribute: Attribute, values: Type.Optional(Type.Array(Value, { minItems: 1 })) },
@@ -115,6 +114,7 @@ export const Committee = Strict(
     displaced: Type.Optional(Ids('Those of the k best by approvals, or by a maximized score, who do not sit.')),
     conflict: Type.Optional(Ids('JSON pointers to a minimal set of requirements that cannot all hold.')),
     message: Type.Optional(Type.String({ description: 'Why there is no committee.' })),
+    relaxation: Type.Optional(Relaxation),
     certificate: Type.Optional(Certificate),
   },
   { title: 'Committee' },

@@ -99,7 +99,10 @@ function report({ election, group, committee, candidates }: JustifyAnswer): stri
       : `${counted(group.size, 'candidate represents', 'candidates represent')} every large group of voters: ${group.members.join(', ')}. ${proved}`,
     '',
   ];
-  if (!committee.members) return [...head, committee.message ?? ''];
+  const { message = '', relaxation } = committee;
+  if (relaxation)
+    return [...head, message, '', relaxation.message, `That would allow: ${relaxation.members.join(', ')}`];
+  if (!committee.members) return [...head, message];
 
   const support = new Map(candidates.map(({ id, support }) => [id, support]));
   const rows = committee.seats.map(({ id, name = '', reason, tiedWith }, seat) => [

@@ -1,5 +1,6 @@
 import { JustifyAnswer, JustifyRequest } from '../../openapi/justify.js';
 import { elect, type Verdict } from '../../src/committees/elect.js';
+import { relax } from '../../src/committees/relax.js';
 import { readBylaws } from '../../src/requirements/bylaws.js';
 import { Engines } from '../../src/solver/engines.js';
 import { Deadline } from '../../src/deadline.js';
@@ -13,6 +14,7 @@ import { Drafts } from './drafts.js';
 import { openElection } from '../input/election.js';
 import { describeGroup, proofWarnings } from './group-answer.js';
 import { groupOptionsOf } from './group-options.js';
+import { withRelaxation } from './relaxation-answer.js';
 import { justifyCsv } from '../output/justify-csv.js';
 import { timeWarnings, type Operation } from '../operation.js';
 
@@ -62,13 +64,14 @@ export const justifyOperation: Operation<typeof JustifyRequest, typeof JustifyAn
       );
       if (request.committee ?? request.proof) drafts.sendIfDue(group);
       const verdict = elect(engines, bylaws, group, deadline);
+      const input = request.committee ?? {};
+      const relaxed =
+        verdict.status === 'infeasible'
+          ? relax(engines, bylaws, input, verdict.conflict, group, deadline.share(0.9))
+          : undefined;
       const isLate = deadline.missed;
-      return answer(
-        group,
-        verdict,
-        isLate,
-        request.proof ? proveSmallest(election, group.members.length, deadline) : undefined,
-      );
+      const proof = request.proof ? proveSmallest(election, group.members.length, deadline) : undefined;
+      return withRelaxation(answer(group, verdict, isLate, proof), election, input.constraints ?? [], relaxed);
     });
   },
 };

@@ -22,11 +22,11 @@ export interface Optimum {
   readonly alternative?: readonly Candidate[] | null;
 }
 
-/** The best allowed committee, and of equals the earliest. Out of time, it is the best one found. */
-export function optimize(allowed: Allowed, start: Extension, objective: Objective, wanted: 1 | 2 = 2): Optimum {
+/** The best allowed committee, and of equals the earliest unless none of those is `wanted`. Out of time, the best found. */
+export function optimize(allowed: Allowed, start: Extension, objective: Objective, wanted: 0 | 1 | 2 = 2): Optimum {
   const { election, requirements, engines, deadline } = allowed;
   const estimate = estimator(objective);
-  const leaders = new Leaders(wanted);
+  const leaders = new Leaders(wanted || 1);
   const tried = new Set<string>();
   const offer = (extension: Extension): void => {
     const filled = refill(
@@ -59,7 +59,7 @@ export function optimize(allowed: Allowed, start: Extension, objective: Objectiv
   const engine = engines.forCommittees(requirements.axiom, objective);
   const searches = allowed.regions().map((limits) => new Search(engine, { limits, leaders, deadline, onHint }));
   const isProved = inTime(() => searches.map((search) => search.run())) !== undefined;
-  const isSettled = isProved && inTime(() => searches.map((search) => search.breakTies())) !== undefined;
+  const isSettled = isProved && wanted > 0 && inTime(() => searches.map((search) => search.breakTies())) !== undefined;
   const [members, alternative = null] = leaders.committees;
   if (isProved) return { members, ceiling: leaders.value, isProved, alternative: isSettled ? alternative : undefined };
 

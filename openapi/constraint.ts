@@ -1,0 +1,13 @@
+import { Type } from 'typebox';
+import { Strict } from './common.js';
+import { Value } from './election.js';
+
+export const MOST_CONSTRAINTS = 500;
+
+export const Attribute = Type.String({ description: 'The name of an attribute of the candidates.' });
+const Seats = Type.Optional(Type.Integer({ minimum: 0, description: 'A number of seats.' }));
+
+export const Constraint = Strict(
+  { attribute: Attribute, value: Type.Optional(Value), min: Seats, max: Seats },
+  { title: 'Constraint', description: 'Seats for the candidates with this value. Without a value, for each value.' },
+);

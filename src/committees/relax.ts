@@ -1,0 +1,87 @@
+import { ascending, descending, range } from '../arithmetic.js';
+import { inTime, type Deadline } from '../deadline.js';
+import type { Candidate, Election } from '../election/election.js';
+import type { Group } from '../groups/group.js';
+import type { Bylaws, BylawsInput } from '../requirements/bylaws.js';
+import { closenessTo } from '../requirements/closeness.js';
+import type { Conflict } from '../requirements/conflict.js';
+import { loosenFor, type Change } from '../requirements/loosen.js';
+import { readRequirements } from '../requirements/read.js';
+import { limitsOf, type ConstraintInput, type Requirement } from '../requirements/requirements.js';
+import { av } from '../rules/av.js';
+import { estimator } from '../rules/estimates.js';
+import type { Engines } from '../solver/engines.js';
+import { Allowed } from './allowed.js';
+import { elect } from './elect.js';
+import { extend } from './extend.js';
+import { improve } from './improve.js';
+import { optimize } from './optimize.js';
+
+export interface LeastRelaxation {
+  readonly status: 'least';
+  readonly distance: number;
+  readonly members: readonly Candidate[];
+  readonly changes: Change[];
+  readonly constraints: ConstraintInput[];
+}
+
+/** Out of time, `enough` is a distance that suffices, if one was found. */
+export type Relaxed = LeastRelaxation | { status: 'futile' } | { status: 'unknown'; enough?: number };
+
+/** The least change to the constraints of infeasible bylaws that lets a committee exist. `input` is their source. */
+export function relax(
+  engines: Engines,
+  bylaws: Bylaws,
+  input: BylawsInput,
+  conflict: Conflict,
+  group: Group,
+  deadline: Deadline,
+): Relaxed {
+  if (!conflict.requirements.some(isConstraint)) return { status: 'futile' };
+  const { election } = engines;
+  const { axiom, hard } = bylaws.requirements;
+  const limits = limitsOf(hard.filter(isConstraint));
+  // The constraints stay as limits with no bounds, or the search would take candidates in different ones for twins.
+  const unbound = (requirement: Requirement): Requirement => ({
+    ...requirement,
+    limits: requirement.limits.map(({ candidates }) => ({ candidates })),
+  });
+  const firm = { ...bylaws.requirements, classes: [], hard: hard.map((r) => (isConstraint(r) ? unbound(r) : r)) };
+
+  const start = extend(election, firm, axiom === 'none' ? [] : group.members, deadline.share(0.5));
+  const allowed = new Allowed(engines, firm, deadline.share(0.9), start);
+  if (inTime(() => allowed.findMostEven()) === false) return { status: 'futile' };
+  if (!allowed.known) return { status: 'unknown' };
+  const closeness = closenessTo(election, limits);
+  const closest = optimize(allowed, allowed.known, closeness, 0);
+
+  // Of the equally small changes, swaps find one that makes room for popular candidates.
+  const perSeat = BigInt(election.k * election.candidates.length);
+  const estimate = estimator(closenessTo(election, limits, perSeat, popularity(election, bylaws)));
+  const swapped = improve(election, firm, estimate, [...closest.members], deadline.share(0.5));
+  const found = closeness.valueOf(swapped) >= closeness.valueOf(closest.members) ? swapped : closest.members;
+  const { changes, constraints } = loosenFor(election, input.constraints ?? [], found);
+  const distance = changes.reduce((total, { from, to }) => total + Math.abs(from - to), 0);
+  // The conflict has already ruled out a distance of 0.
+  if (!closest.isProved && distance > 1) return { status: 'unknown', enough: distance };
+
+  // Nothing is closer, so every committee within the new bounds needs just these changes.
+  const { requirements } = readRequirements(election, { ...input, axiom, constraints });
+  const verdict = elect(engines, { ...bylaws, requirements }, group, deadline);
+  const members = 'seats' in verdict ? verdict.seats.map(({ candidate }) => candidate) : found.toSorted(ascending);
+  return { status: 'least', distance, members, changes, constraints };
+}
+
+function isConstraint({ pointer }: Requirement): boolean {
+  return pointer.startsWith('/committee/constraints/');
+}
+
+/** For each candidate, how many come after it by what each is worth alone, and then by the tie order. */
+function popularity(election: Election, { goal }: Bylaws): bigint[] {
+  const worths = (goal?.objective ?? av(election)).gains([]);
+  const places = worths.map(() => 0n);
+  range(worths.length)
+    .sort((a, b) => descending(worths[b], worths[a]) || b - a)
+    .forEach((candidate, place) => (places[candidate] = BigInt(place)));
+  return places;
+}
