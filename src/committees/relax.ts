@@ -7,15 +7,18 @@ import { closenessTo } from '../requirements/closeness.js';
 import type { Conflict } from '../requirements/conflict.js';
 import { loosenFor, type Change } from '../requirements/loosen.js';
 import { readRequirements } from '../requirements/read.js';
-import { limitsOf, type ConstraintInput, type Requirement } from '../requirements/requirements.js';
+import { limitsOf, type ConstraintInput, type Requirement, type SeatLimit } from '../requirements/requirements.js';
 import { av } from '../rules/av.js';
 import { estimator } from '../rules/estimates.js';
+import type { Objective } from '../rules/objective.js';
 import type { Engines } from '../solver/engines.js';
 import { Allowed } from './allowed.js';
 import { elect } from './elect.js';
 import { extend } from './extend.js';
 import { improve } from './improve.js';
 import { optimize } from './optimize.js';
+
+const MOST_STEPS_SPREAD = 8;
 
 export interface LeastRelaxation {
   readonly status: 'least';
@@ -55,9 +58,7 @@ export function relax(
   const closeness = closenessTo(election, limits);
   const closest = optimize(allowed, allowed.known, closeness, 0);
 
-  // Of the equally small changes, swaps find one that makes room for popular candidates.
-  const perSeat = BigInt(election.k * election.candidates.length);
-  const estimate = estimator(closenessTo(election, limits, perSeat, popularity(election, bylaws)));
+  const estimate = estimator(preference(election, bylaws, limits));
   const swapped = improve(election, firm, estimate, [...closest.members], deadline.share(0.5));
   const found = closeness.valueOf(swapped) >= closeness.valueOf(closest.members) ? swapped : closest.members;
   const { changes, constraints } = loosenFor(election, input.constraints ?? [], found);
@@ -74,6 +75,22 @@ export function relax(
 
 function isConstraint({ pointer }: Requirement): boolean {
   return pointer.startsWith('/committee/constraints/');
+}
+
+/** Guides swaps among equally small changes: first to those that move no bound far, then to popular candidates. */
+function preference(election: Election, bylaws: Bylaws, limits: readonly SeatLimit[]): Objective {
+  const price = BigInt(election.candidates.length);
+  // A bound that moves further also misses more of its wider copies.
+  const wider = range(MOST_STEPS_SPREAD).flatMap((step) =>
+    limits.map(({ candidates, min = 0, max = Infinity }) => ({
+      candidates,
+      min: min - step - 1,
+      max: max + step + 1,
+      price,
+    })),
+  );
+  const own = limits.map((limit) => ({ ...limit, price: price * BigInt(wider.length + 1) }));
+  return closenessTo(election, [...own, ...wider], popularity(election, bylaws));
 }
 
 /** For each candidate, how many come after it by what each is worth alone, and then by the tie order. */

@@ -113,6 +113,11 @@ test.each([
   expect(message).toBe(`${cause} The least change that allows a committee is ${cure}`);
 });
 
+test('three regions get a second seat, though one has all the most approved', () => {
+  const { changes } = justify(inRegions(7, [...'nneesswwww'], { max: 1 })).committee.relaxation;
+  expect(changes.map(({ value, to }) => value + to)).toEqual(['e2', 's2', 'w2']);
+});
+
 test('constraints that no request could hold are left out with a warning', () => {
   const answer = justify(inRegions(1, range(501).map(String), { max: 0 }));
   expect(answer.committee.relaxation).toMatchObject({ distance: 1, members: ['c500'] });
