@@ -6,6 +6,7 @@ import { load } from './load.js';
 import { rounded, type Figure, type Section } from './measure.js';
 import { optima } from './optima.js';
 import { pipeline } from './pipeline.js';
+import { records } from './records.js';
 import { rules } from './rules.js';
 import { solvers } from './solvers.js';
 import { startUp } from './start-up.js';
@@ -19,6 +20,7 @@ const SECTIONS: Record<string, Section> = {
   pipeline,
   throughput,
   committees,
+  records,
   files,
   audits,
   load,

@@ -20,10 +20,10 @@ import { timeWarnings, type Operation } from '../operation.js';
 
 const MOST_PROOF_BYTES = 16_000_000;
 
-const NO_PROOF = {
-  late: 'The proof is left out, since time ran out. Raise "timeLimitMs".',
-  large: `The proof is left out, since it would take more than ${MOST_PROOF_BYTES / 1e6} MB. A check will say what it cannot verify.`,
-};
+/** The refutations, or why there are none. */
+type Attempt = Refutation[] | string;
+
+const LATE = 'time ran out. Raise "timeLimitMs"';
 
 /** Warnings of a file's reader may quote a voter's address or row, so a record keeps only their codes. */
 const ABOUT_THE_FILE = 'Reading the ballot file gave this warning. Its text is left out, since it could name a voter.';
@@ -33,7 +33,7 @@ export const recordOperation: Operation<typeof RecordRequest, typeof ElectionRec
   answer: ElectionRecord,
   defaultTimeMs: 30_000,
   run(request, context) {
-    const { deadline, origin } = context;
+    const { deadline, origin, limits } = context;
     const options = groupOptionsOf(request);
     const ofFile = origin.warnings.map(({ code }) => ({ code, message: ABOUT_THE_FILE }));
     const { election, warnings: ofBallots } = openElection(request, {
@@ -41,9 +41,11 @@ export const recordOperation: Operation<typeof RecordRequest, typeof ElectionRec
       origin: { ...origin, warnings: ofFile },
     });
     const { bylaws, warnings: ofBylaws } = readBylaws(election, request.committee ?? {});
-    // Any other rule only starts from the group, so a quick one will do.
-    const isGroupDecisive = bylaws.method === 'extend' || !(bylaws.goal ?? bylaws.sequential);
-    const group = findGroup(election, isGroupDecisive ? options : { algorithm: 'greedy-cc' }, deadline.share(0.4));
+    const group = findGroup(
+      election,
+      isGroupDecisive(bylaws) ? options : { algorithm: 'greedy-cc' },
+      deadline.share(0.4),
+    );
     return Engines.lend(election, (engines) => {
       const verdict = elect(engines, bylaws, group, deadline.share(0.6));
       if (verdict.status === 'unknown') {
@@ -59,7 +61,7 @@ export const recordOperation: Operation<typeof RecordRequest, typeof ElectionRec
         ...(members ? committeeWarnings(election, verdict) : []),
         ...timeWarnings(members !== null && deadline.missed),
       ];
-      const recordWith = (refutations: Refutation[] | keyof typeof NO_PROOF): ElectionRecord => ({
+      const recordWith = (refutations: Attempt): ElectionRecord => ({
         version: RECORD_VERSION,
         title: request.title,
         date: request.date,
@@ -69,31 +71,43 @@ export const recordOperation: Operation<typeof RecordRequest, typeof ElectionRec
         warnings: [...warnings, ...proofWarnings(refutations)],
       });
       // A count that was cut short may have missed the winners. That none exist is proved whenever it is said.
-      if (members && deadline.missed) return recordWith('late');
-      return recordWith(inTime(() => withinSize(proveWinners(engines, bylaws, members, deadline))) ?? 'late');
+      if (members && deadline.missed) return recordWith(LATE);
+      // A proof past this service's own limit would keep it from checking the record at all.
+      const mostBytes = Math.min(MOST_PROOF_BYTES, limits.bytes);
+      return recordWith(inTime(() => withinSize(proveWinners(engines, bylaws, members, deadline), mostBytes)) ?? LATE);
     });
   },
 };
 
-function withinSize(proof: Iterable<Refutation>): Refutation[] | 'large' {
+/** Any other rule only starts from the group, so a quick one will do. */
+function isGroupDecisive({ method, goal, sequential }: Bylaws): boolean {
+  return method === 'extend' || !(goal ?? sequential);
+}
+
+function withinSize(proof: Iterable<Refutation>, mostBytes: number): Attempt {
   const refutations: Refutation[] = [];
   let bytes = 0;
   for (const refutation of proof) {
-    if ((bytes += JSON.stringify(refutation).length) > MOST_PROOF_BYTES) return 'large';
+    if ((bytes += JSON.stringify(refutation).length) > mostBytes)
+      return `it would take more than ${mostBytes / 1e6} MB. A check will say what it cannot verify`;
     refutations.push(refutation);
   }
   return refutations;
 }
 
-function proofWarnings(refutations: Refutation[] | keyof typeof NO_PROOF): Warning[] {
-  return typeof refutations === 'string' ? [{ code: 'no-proof', message: NO_PROOF[refutations] }] : [];
+function proofWarnings(refutations: Attempt): Warning[] {
+  return typeof refutations === 'string'
+    ? [{ code: 'no-proof', message: `The proof is left out, since ${refutations}.` }]
+    : [];
 }
 
 /** Every setting that bears on the result, with the defaults written out, and nothing that identifies a voter. */
 function completeRequest(request: RecordRequest, election: Election, bylaws: Bylaws): JustifyRequest {
   const { k, lots, algorithm, delta, group, emptyBallots = 'count', committee } = request;
   const rule = committee?.maximize ? undefined : (committee?.rule ?? DEFAULT_RULE);
-  const settings = { k, quota: election.quota, emptyBallots, lots, algorithm, delta, group };
+  // An algorithm that never ran might refuse these ballots in a recount.
+  const ofGroup = isGroupDecisive(bylaws) && { algorithm, delta, group };
+  const settings = { k, quota: election.quota, emptyBallots, lots, ...ofGroup };
   return {
     ...settings,
     committee: { ...committee, rule, axiom: bylaws.requirements.axiom },

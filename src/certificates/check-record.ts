@@ -28,7 +28,9 @@ class Falsehood extends Error {}
 
 /** Replays the proofs and recounts the rounds, with no solver. A request that makes no sense throws an `InputError`. */
 export function checkRecord(record: ElectionRecord, limits: Limits, deadline: Deadline): RecordCheck {
-  const { election } = buildElection(record.request, limits);
+  // A merged weight may have the whole part of one weight, the fraction of another, and the carries of them all.
+  const weightDigits = 2 * limits.weightDigits + String(limits.ballots).length;
+  const { election } = buildElection(record.request, { ...limits, weightDigits });
   const { bylaws } = readBylaws(election, record.request.committee ?? {});
   const find = candidateFinder(election);
   const members = record.members?.map((id, i) => find(id, `/members/${i}`)) ?? null;
@@ -65,9 +67,13 @@ class Checker {
     for (const obligation of obligationsOf(election, bylaws, members, deadline)) {
       const statement = this.statementOf(obligation);
       if (obligation.kind === 'passed-over') this.refuseIfTheyFit(obligation.candidate, obligation.seated);
-      const verified = refutations !== undefined || obligation.claims.length === 0;
-      for (const claim of refutations ? obligation.claims : []) {
-        const refutation = refutations?.[used++];
+      let verified = true;
+      for (const claim of obligation.claims) {
+        if (!refutations) {
+          verified = false;
+          break;
+        }
+        const refutation = refutations[used++];
         const flaw = refutation ? flawInRefutation(claim, refutation, deadline) : 'It is missing.';
         if (flaw) throw new Falsehood(`The proof does not show that ${statement}. Refutation ${used - 1}: ${flaw}`);
       }
@@ -88,6 +94,7 @@ class Checker {
     }
     this.note(true, `The ${counted(election.k, 'seat is', 'seats are')} filled by candidates who stood.`);
     for (const { limits, phrase } of hard) {
+      this.deadline.check();
       if (!hasRoomFor(limits, members, election.k))
         throw new Falsehood(`The members break the requirement to ${phrase}.`);
       this.note(true, `The members meet the requirement to ${phrase}.`);

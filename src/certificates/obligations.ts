@@ -8,8 +8,8 @@ import { hasRoomFor, holding, limitsOf, type SeatLimit } from '../requirements/r
 import { turns } from '../rules/ranking.js';
 import type { Claim } from './claim.js';
 
-/** One thing that must be true for the members to have won. It is, if all of its claims are. */
-export type Obligation = { readonly claims: readonly Claim[] } & (
+/** One thing that must be true for the members to have won. It is, if all of its claims are. They can be read once. */
+export type Obligation = { readonly claims: Iterable<Claim> } & (
   | { readonly kind: 'no-committee' | 'most-even' | 'best' }
   | { readonly kind: 'passed-over'; readonly candidate: Candidate; readonly seated: readonly Candidate[] }
 );
@@ -23,30 +23,38 @@ export function* obligationsOf(
   { requirements, goal, sequential, method }: Bylaws,
   members: readonly Candidate[] | null,
   deadline: Deadline,
-): Generator<Obligation> {
+): Generator<Obligation, void, undefined> {
   const { k } = election;
-  const claimsOf = (regions: SeatLimit[][], held: readonly Candidate[] = []): Claim[] =>
-    regions
-      .filter((limits) => hasRoomFor(limits, held, k))
-      .map((limits) => ({
-        election,
-        size: k,
-        axiom: requirements.axiom,
-        limits: held.length > 0 ? [...limits, holding(held)] : limits,
-      }));
-  if (!members) return yield { kind: 'no-committee', claims: claimsOf([limitsOf(requirements.hard)]) };
+  const hard = limitsOf(requirements.hard);
+  const balancesWithin = (imbalance: number): SeatLimit[][] =>
+    regionsWithin(election, { ...requirements, hard: [] }, imbalance);
+  // One at a time, since each repeats all the limits, and a balance may have thousands of regions.
+  function* claimsOf(
+    balances: readonly SeatLimit[][],
+    held: readonly Candidate[] = [],
+    toBeat?: Pick<Claim, 'objective' | 'winners'>,
+  ): Generator<Claim> {
+    if (!hasRoomFor(hard, held, k)) return;
+    for (const balance of balances) {
+      deadline.check();
+      if (!hasRoomFor(balance, held, k)) continue;
+      const limits = [...hard, ...balance, ...(held.length > 0 ? [holding(held)] : [])];
+      yield { election, size: k, axiom: requirements.axiom, limits, ...toBeat };
+    }
+  }
+  if (!members) return yield { kind: 'no-committee', claims: claimsOf([[]]) };
   // This method promises neither the least imbalance nor the best value.
   if (method === 'extend') return;
 
   const { imbalance } = new Headcount(election, requirements, members);
   if (requirements.classes.length > 0) {
-    const evener = imbalance > 0 ? regionsWithin(election, requirements, imbalance - 1) : [];
+    const evener = imbalance > 0 ? balancesWithin(imbalance - 1) : [];
     yield { kind: 'most-even', claims: claimsOf(evener) };
   }
-  const allowed = regionsWithin(election, requirements, imbalance);
+  const allowed = balancesWithin(imbalance);
   if (goal) {
     const [{ objective }, winners] = [goal, members.toSorted(ascending)];
-    yield { kind: 'best', claims: claimsOf(allowed).map((claim) => ({ ...claim, objective, winners })) };
+    yield { kind: 'best', claims: claimsOf(allowed, [], { objective, winners }) };
   }
   if (!sequential) return;
 

@@ -31,7 +31,8 @@ export interface Refutation {
 }
 
 /** Rows past this are built again when they are needed, so a small file cannot ask for much memory. */
-const MOST_KEPT_ENTRIES = 2_000_000;
+const MOST_KEPT_BYTES = 64_000_000;
+const BYTES_PER_ENTRY = 32;
 
 class Flaw extends Error {}
 
@@ -58,7 +59,8 @@ class Replay {
   private readonly parts?: Parts;
   private readonly value: bigint;
   private readonly rows = new Map<number, Row>();
-  private keptEntries = 0;
+  private readonly entryBytes: number;
+  private keptBytes = 0;
   private lastPoint?: { place: number; point: Point };
   /** Steps in a row often use one bound. */
   private last?: { place: number; bound: Bound };
@@ -71,6 +73,9 @@ class Replay {
     const { objective, winners } = claim;
     this.cases = [Case.of(claim)];
     this.parts = objective?.curve && new Parts(objective.curve);
+    // With long ballots and many seats, a tangent's coefficients have thousands of digits.
+    const steepest = claim.election.total * (objective?.curve?.worths[0] ?? 0n);
+    this.entryBytes = BYTES_PER_ENTRY + steepest.toString(16).length / 2;
     // No value is negative, so without winners every set reaches 0.
     this.value = (winners && objective?.valueOf(winners)) ?? 0n;
   }
@@ -141,9 +146,9 @@ class Replay {
     if (kept) return kept;
     demand(cut, 'names no cut');
     const row = this.rebuild(cut);
-    if ((this.keptEntries += row.values.length) > MOST_KEPT_ENTRIES) {
+    if ((this.keptBytes += (row.values.length + 1) * this.entryBytes) > MOST_KEPT_BYTES) {
       this.rows.clear();
-      this.keptEntries = 0;
+      this.keptBytes = 0;
     }
     this.rows.set(place, row);
     return row;

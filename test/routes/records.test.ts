@@ -1,0 +1,72 @@
+import { readFileSync } from 'node:fs';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { eventually, startService } from '../support/service.js';
+
+const MOST_BYTES = 100_000;
+const record = JSON.parse(readFileSync('test/fixtures/record-1-pav.json', 'utf8'));
+
+let service;
+beforeAll(async () => (service = await startService({ MAX_BYTES: String(MOST_BYTES) })) && undefined);
+afterAll(() => service.close());
+
+const post = (path, body, type = 'application/json') => service.http.post(path).type(type).send(body);
+
+async function asJob(body, query = '', type = undefined) {
+  const { location } = (await post(`/jobs${query}`, body, type).expect(202)).headers;
+  return eventually(async () => {
+    const { state, result } = (await service.http.get(location)).body;
+    expect(state).toBe('done');
+    return result;
+  });
+}
+
+test('a record is written and checked, at once or as a job that names no operation', async () => {
+  const request = { title: 'Board', date: '2027-03-14', ...record.request };
+  const { body } = await post('/records', request).expect(200);
+  const verdict = (await post('/records/check', body).expect(200)).body;
+  expect([body.members, body.date, verdict.proved]).toEqual([record.members, '2027-03-14', true]);
+  expect([await asJob(request), await asJob(body)]).toEqual([body, verdict]);
+  expect(await asJob({ ...body, members: 7, ballots: 7 })).toMatchObject({ valid: false, proved: false });
+});
+
+const VOTERS = [
+  ['ines@example.org', 'Ines Quill', 'Oak;Elm'],
+  ['omar@example.org', 'Omar Quill', 'Yew'],
+  ['tess@example.org', 'Tess Quill', 'Ash;Oak'],
+  ['ugo@example.org', 'Ugo Quill', 'Elm;Yew'],
+  ['ugo@example.org', 'Ugo Quill', 'Elm;Yew'],
+];
+const formOf = (voters) =>
+  ['Timestamp,Email Address,Your name,Whom do you approve?', ...voters.map((row) => `2027/03/14 9:00:00,${row}`)].join(
+    '\n',
+  );
+
+test('the record of a file shows no voter, and not who voted first', async () => {
+  const reading = `?repeatedVoters=last&column=${encodeURIComponent('Whom do you approve?')}`;
+  const query = `${reading}&title=2027&k=2&committee=${encodeURIComponent('{"rule":"pav"}')}`;
+  expect((await post(`/import${reading}`, formOf(VOTERS), 'text/csv').expect(200)).body.warnings).not.toEqual([]);
+  const { body, text } = await post(`/records${query}`, formOf(VOTERS), 'text/csv').expect(200);
+  expect(text).not.toMatch(/example\.org|Quill|9:00/);
+  expect([body.title, (await post('/records/check', body)).body.proved]).toEqual(['2027', true]);
+  expect((await post(`/records${query}`, formOf(VOTERS.toReversed()), 'text/csv')).body).toEqual(body);
+  expect(await asJob(formOf(VOTERS), query, 'text/csv')).toEqual(body);
+});
+
+const text = JSON.stringify(record);
+
+test.each([
+  ['empty', '', 200],
+  ['a list', '[1]', 400],
+  ['null', 'null', 400],
+  ['cut short', text.slice(0, 500), 400],
+  ['a ballot file', formOf(VOTERS), 400],
+  ['given a prototype', text.replace('{', '{"__proto__":{"proved":true},'), 200],
+  ['given an endless number', text.replace('"k":4', '"k":1e999'), 200],
+  ['nested deeply', `{"request":${'['.repeat(20_000)}${']'.repeat(20_000)}}`, 413],
+  ['past the byte limit', text + ' '.repeat(MOST_BYTES), 413],
+])('a record that is %s gets a reason', async (_, damaged, status) => {
+  const { body } = await post('/records/check', damaged).expect(status);
+  expect(body).toMatchObject(
+    status === 200 ? { valid: false, reason: expect.any(String) } : { detail: expect.any(String) },
+  );
+});
