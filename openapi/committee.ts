@@ -57,7 +57,13 @@ const Seat = Strict(
     id: Type.String(),
     name: Type.Optional(Type.String()),
     reason: OneOf(REASONS),
-    explanation: Type.String(),
+    explanation: Type.String({ description: 'The requirement, bloc or figures that won the seat, in words.' }),
+    substitute: Type.Optional(
+      Nullable(
+        Type.String(),
+        'With "explain": who comes in if this member withdraws and the others stay. Null when nobody can.',
+      ),
+    ),
     tiedWith: Ids('Non-members with as good a claim to this seat. At most 100 are named.'),
     tiedCount: Type.Integer({ description: 'How many such non-members there are.' }),
   },

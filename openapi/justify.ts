@@ -3,7 +3,7 @@ import { AXIOMS } from '../src/axioms/audit.js';
 import { METHODS } from '../src/groups/group.js';
 import { Certificate } from './certificate.js';
 import { Committee, CommitteeRules } from './committee.js';
-import { DecimalText, Ids, OneOf, Strict, Warnings } from './common.js';
+import { DecimalText, Ids, Nullable, OneOf, Strict, Warnings } from './common.js';
 import { electionFields, ElectionSummary } from './election.js';
 import { boardElection } from './examples.js';
 
@@ -32,6 +32,9 @@ export const JustifyRequest = Strict(
       }),
     ),
     committee: Type.Optional(CommitteeRules),
+    explain: Type.Optional(
+      Type.Boolean({ description: 'Says why each loser does not sit, and names a substitute for each member.' }),
+    ),
   },
   { title: 'JustifyRequest', examples: [{ ...boardElection, committee: { balance: { attribute: 'gender' } } }] },
 );
@@ -48,11 +51,26 @@ const Group = Strict(
   { title: 'Group' },
 );
 
+const WhyNot = Strict(
+  {
+    blockedBy: Ids('JSON pointers to the requirements of which dropping that one alone would seat this candidate.'),
+    instead: Type.Optional(
+      Nullable(
+        Ids('Exactly k ids.'),
+        'The members if this candidate were included, or null when no committee is then allowed. It is missing only where the method "extend" misses a committee.',
+      ),
+    ),
+    message: Type.String({ description: 'The reason, with the names and figures that decided it.' }),
+  },
+  { title: 'WhyNot', description: 'With "explain", for a candidate who does not sit.' },
+);
+
 const Standings = Type.Array(
   Strict({
     id: Type.String(),
     name: Type.Optional(Type.String()),
     support: DecimalText('The weight of all its supporters.'),
+    whyNot: Type.Optional(WhyNot),
   }),
   { description: 'The standing candidates, in tie order.' },
 );

@@ -12,7 +12,7 @@ import { ProgressLine } from '../progress.js';
 import { committeeOf, takesRequirements, type RequirementFlags } from '../requirements.js';
 import { print, printJson, table, warn } from '../terminal.js';
 
-const { algorithm, delta, proof, group } = JustifyRequest.properties;
+const { algorithm, delta, proof, group, explain } = JustifyRequest.properties;
 const { rule, maximize, method } = CommitteeRules.properties;
 const GROUP_FLAGS = { algorithm, delta, proof };
 const RULE_FLAGS = {
@@ -20,6 +20,7 @@ const RULE_FLAGS = {
   maximize,
   method,
 };
+const EXPLAIN_FLAG = { explain };
 const RULES = 'How the committee is elected:';
 
 interface SolveFlags extends RequirementFlags {
@@ -34,7 +35,7 @@ const command = new Command('solve')
   .addOption(new Option('--csv', 'Print a row for each candidate.').conflicts('json'))
   .option('--certificate <file>', "Save the group's certificate, with its proof.");
 addFlags(command, { ...GROUP_FLAGS, groupAxiom: group.properties.axiom });
-addFlags(command, RULE_FLAGS, RULES);
+addFlags(command, { ...RULE_FLAGS, ...EXPLAIN_FLAG }, RULES);
 
 export const solveCommand = readsElection(takesRequirements(command))
   .addHelpText(
@@ -79,7 +80,7 @@ function withFlags(request: Record<string, unknown>, flags: SolveFlags): object 
   const committee = committeeOf(request, flags, given(flags, RULE_FLAGS));
   return {
     ...request,
-    ...given(flags, GROUP_FLAGS),
+    ...given(flags, { ...GROUP_FLAGS, ...EXPLAIN_FLAG }),
     ...(certificate && { proof: true }),
     ...(groupAxiom !== undefined && { group: { axiom: groupAxiom } }),
     committee,
@@ -130,6 +131,27 @@ function report({ election, group, committee, candidates }: JustifyAnswer): stri
     ...table(['Seat', 'Id', 'Name', 'Support', 'Why', 'Tied with'], rows),
     ...(committee.rounds ? ['', ...roundsTable(committee.rounds)] : []),
     ...(notes.length > 0 ? ['', ...notes] : []),
+    ...reasons(committee.seats, candidates),
+  ];
+}
+
+/** Empty unless the request asked to explain. */
+function reasons(seats: JustifyAnswer['committee']['seats'], candidates: JustifyAnswer['candidates']): string[] {
+  const losers = candidates
+    .toSorted((a, b) => Number(b.support) - Number(a.support))
+    .flatMap(({ whyNot }) => (whyNot ? [`- ${whyNot.message}`] : []));
+  if (losers.length === 0 && seats.every(({ substitute }) => substitute === undefined)) return [];
+  const names = new Map(candidates.map(({ id, name }) => [id, name ?? id]));
+  const winners = seats.map(({ id, explanation, substitute }) => {
+    const next =
+      substitute === undefined ? '' : ` Substitute: ${substitute === null ? 'nobody' : names.get(substitute)}.`;
+    return `- ${names.get(id)}: ${explanation}${next}`;
+  });
+  return [
+    '',
+    'Why each member sits:',
+    ...winners,
+    ...(losers.length > 0 ? ['', 'Why the others do not:', ...losers] : []),
   ];
 }
 

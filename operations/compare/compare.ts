@@ -15,7 +15,7 @@ import { CC, PAV, thiele } from '../../src/rules/thiele.js';
 import { Engines } from '../../src/solver/engines.js';
 import type { Warning } from '../../src/wording.js';
 import { openElection } from '../input/election.js';
-import { describeCommittee } from '../justify/committee-answer.js';
+import { describeConflict } from '../justify/committee-answer.js';
 import type { Operation } from '../operation.js';
 import { compareCsv } from '../output/compare-csv.js';
 import { shareTime } from './share-time.js';
@@ -63,7 +63,7 @@ export const compareOperation: Operation<typeof CompareRequest, typeof CompareAn
     const results = counts.map(({ bylaws, verdict, members, finished }): RuleResult => {
       const head = { rule: bylaws.rule, title: factsOf(bylaws.rule).title, status: verdict.status, finished };
       if (verdict.status === 'infeasible') {
-        const { message, conflict } = describeCommittee(election, summary.digest, bylaws, verdict);
+        const { message, conflict } = describeConflict(election, verdict.conflict);
         return { ...head, members: null, message, conflict };
       }
       if (!members || !baseline) return { ...head, members: null, message: NOT_COUNTED };

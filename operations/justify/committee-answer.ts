@@ -6,7 +6,8 @@ import type { Verdict } from '../../src/committees/elect.js';
 import { displacedBy } from '../../src/committees/explain.js';
 import { Headcount } from '../../src/requirements/headcount.js';
 import type { Bylaws } from '../../src/requirements/bylaws.js';
-import type { Reason } from '../../src/committees/seat.js';
+import type { Phrases } from './phrases.js';
+import { seatInWords } from './seat-words.js';
 import { maxima } from '../../src/arithmetic.js';
 import { isJustifying } from '../../src/election/coverage.js';
 import { formatRoughWeight, formatWeight, idsOf, type Election } from '../../src/election/election.js';
@@ -15,16 +16,6 @@ import { DEFAULT_RULE } from '../../src/rules/index.js';
 import { counted, quote, type Warning } from '../../src/wording.js';
 
 const MOST_TIES_NAMED = 100;
-
-const EXPLANATIONS: Record<Reason, string> = {
-  included: 'The organiser required this member.',
-  representation: 'Helps to represent the large groups of like-minded voters.',
-  rules: 'Sits because a requirement kept out someone who ranks higher.',
-  proportional: 'Had the most support, counting less for voters who have members.',
-  approvals: 'Had the most approvals for a free seat.',
-  coverage: 'Reached the most voters without a member.',
-  score: 'Had the highest score for a free seat.',
-};
 
 const UNKNOWN =
   'No committee was found, though one may exist. Use the method "auto" or "ilp", with a higher "timeLimitMs".';
@@ -36,23 +27,24 @@ export function describeCommittee(
   digest: string,
   { rule, requirements, goal }: Bylaws,
   verdict: Verdict,
+  phrases: Phrases,
 ): Committee {
   const { status } = verdict;
   if (status === 'unknown')
     return { members: null, status, seats: [], message: rule === DEFAULT_RULE ? UNKNOWN : UNFINISHED };
   if (status === 'infeasible') {
-    const conflict = verdict.conflict.requirements.map(({ pointer }) => pointer);
-    return { members: null, status, seats: [], conflict, message: inWords(election, verdict.conflict) };
+    const { conflict, message } = describeConflict(election, verdict.conflict);
+    return { members: null, status, seats: [], conflict, message };
   }
   const members = verdict.seats.map(({ candidate }) => candidate);
   return {
     members: idsOf(election, members),
     status,
-    seats: verdict.seats.map(({ candidate, reason, tiedWith }) => ({
+    seats: verdict.seats.map(({ candidate, reason, tiedWith }, seat) => ({
       id: election.candidates[candidate].id,
       name: election.candidates[candidate].name,
       reason,
-      explanation: EXPLANATIONS[reason],
+      explanation: seatInWords(phrases, verdict, members, seat),
       tiedWith: idsOf(election, tiedWith.slice(0, MOST_TIES_NAMED)),
       tiedCount: tiedWith.length,
     })),
@@ -68,6 +60,10 @@ export function describeCommittee(
     certificate:
       requirements.levels > 0 || isJustifying(election, members) ? certify(election, digest, members) : undefined,
   };
+}
+
+export function describeConflict(election: Election, conflict: Conflict): { conflict: string[]; message: string } {
+  return { conflict: conflict.requirements.map(({ pointer }) => pointer), message: inWords(election, conflict) };
 }
 
 function describeRound(

@@ -10,6 +10,9 @@ import { findGroup } from '../../src/groups/find-group.js';
 import type { Group } from '../../src/groups/group.js';
 import { proveSmallest, type ProofAttempt } from '../../src/groups/prove.js';
 import { committeeWarnings, describeCommittee } from './committee-answer.js';
+import { explained, unexplained } from './explanation.js';
+import { Phrases } from './phrases.js';
+import { watched } from '../../src/committees/recount.js';
 import { Drafts } from './drafts.js';
 import { openElection } from '../input/election.js';
 import { describeGroup, proofWarnings } from './group-answer.js';
@@ -31,6 +34,7 @@ export const justifyOperation: Operation<typeof JustifyRequest, typeof JustifyAn
     const { election, summary, warnings } = openElection(request, context);
     const { bylaws, warnings: requirementWarnings } = readBylaws(election, request.committee ?? {});
     const support = Tally.ofAll(election);
+    const phrases = new Phrases(election, bylaws, request, support.all());
     const candidates = election.candidates.map(({ id, name }, c) => ({
       id,
       name,
@@ -39,7 +43,7 @@ export const justifyOperation: Operation<typeof JustifyRequest, typeof JustifyAn
     const answer = (group: Group, verdict: Verdict, isLate: boolean, proof?: ProofAttempt): JustifyAnswer => ({
       election: summary,
       group: describeGroup(election, summary.digest, group, proof),
-      committee: describeCommittee(election, summary.digest, bylaws, verdict),
+      committee: describeCommittee(election, summary.digest, bylaws, verdict, phrases),
       candidates,
       warnings: [
         ...warnings,
@@ -63,15 +67,17 @@ export const justifyOperation: Operation<typeof JustifyRequest, typeof JustifyAn
         deadline.share(request.committee ? 0.4 : 0.97),
       );
       if (request.committee ?? request.proof) drafts.sendIfDue(group);
-      const verdict = elect(engines, bylaws, group, deadline);
-      const input = request.committee ?? {};
-      const relaxed =
-        verdict.status === 'infeasible'
-          ? relax(engines, bylaws, input, verdict.conflict, group, deadline.share(0.9))
-          : undefined;
+      const { result: verdict, wasCut } = watched(deadline, (own) => elect(engines, bylaws, group, own));
       const isLate = deadline.missed;
       const proof = request.proof ? proveSmallest(election, group.members.length, deadline) : undefined;
-      return withRelaxation(answer(group, verdict, isLate, proof), election, input.constraints ?? [], relaxed);
+      const plain = answer(group, verdict, isLate, proof);
+      if (!request.explain || !('seats' in verdict)) return plain;
+      // A recount can only be compared with a count that was finished.
+      if (wasCut) return unexplained(plain);
+      onDraft?.(unexplained(plain));
+      const groupOptions = { algorithm, delta, axiom };
+      const { emptyBallots } = request;
+      return explained(plain, { engines, bylaws, group, groupOptions, emptyBallots }, verdict, phrases, deadline);
     });
   },
 };

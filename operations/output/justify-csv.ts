@@ -4,7 +4,7 @@ import { toCsv } from './csv.js';
 /** A row for each candidate, members first. */
 export function justifyCsv({ candidates, group, committee }: JustifyAnswer): string {
   const seats = new Map(committee.seats.map((seat, i) => [seat.id, { ...seat, number: i + 1 }]));
-  const rows = candidates.map(({ id, name, support }, c) => ({
+  const rows = candidates.map(({ id, name, support, whyNot }, c) => ({
     id,
     name,
     seated: seats.has(id),
@@ -17,6 +17,10 @@ export function justifyCsv({ candidates, group, committee }: JustifyAnswer): str
     unrepresented_by_committee: committee.certificate?.unrepresented[c].weight,
     group_status: group.status,
     committee_status: committee.status,
+    explanation: seats.get(id)?.explanation ?? whyNot?.message,
+    substitute: seats.get(id)?.substitute ?? undefined,
+    blocked_by: whyNot?.blockedBy.join('; '),
+    instead: whyNot?.instead?.join('; '),
   }));
   return toCsv(rows.sort((a, b) => (a.seat ?? rows.length + 1) - (b.seat ?? rows.length + 1)));
 }

@@ -33,20 +33,54 @@ export interface Elected {
 
 export type Verdict = Elected | { status: 'infeasible'; conflict: Conflict } | { status: 'unknown' };
 
+/** Who wins. Saying why costs more, so it waits until `seats` is called. */
+type Winners = Omit<Elected, 'seats'> & { members: readonly Candidate[]; seats: () => Seat[] };
+
+type Decision = Winners | { status: 'infeasible'; allowed: Allowed } | { status: 'unknown' };
+
+/** What a count can spare when only its members are wanted. */
+export interface Shortcuts {
+  /** Looks for no equally good committee. */
+  membersOnly?: boolean;
+  /** A committee within the requirements that is likely to be the best. It never changes who wins. */
+  favourite?: readonly Candidate[];
+}
+
 /** Elects a committee of k by the bylaws. The default rule builds on the group, and the others only start from it. */
 export function elect(engines: Engines, bylaws: Bylaws, group: Group, deadline: Deadline): Verdict {
+  const decision = decide(engines, bylaws, group, deadline);
+  if (decision.status === 'unknown') return decision;
+  if (decision.status === 'infeasible') {
+    const { allowed } = decision;
+    return { status: 'infeasible', conflict: allowed.conflict() };
+  }
+  const { status, seats, alternative, ceiling, rounds } = decision;
+  return { status, seats: seats(), alternative, ceiling, rounds };
+}
+
+export function decide(
+  engines: Engines,
+  bylaws: Bylaws,
+  group: Group,
+  deadline: Deadline,
+  shortcuts: Shortcuts = {},
+): Decision {
   const { election } = engines;
   const { requirements, goal, sequential, method } = bylaws;
-  const start = extend(election, requirements, requirements.axiom === 'none' ? [] : group.members, deadline.share(0.5));
+  const { favourite } = shortcuts;
+  const start =
+    favourite && method !== 'extend'
+      ? { members: favourite, core: favourite }
+      : extend(election, requirements, requirements.axiom === 'none' ? [] : group.members, deadline.share(0.5));
   if (method === 'extend')
     return start && !sequential ? byExtension(engines, bylaws, group, start) : { status: 'unknown' };
 
   const allowed = new Allowed(engines, requirements, deadline.share(0.95), start);
   const isMostEven = inTime(() => allowed.findMostEven());
-  if (isMostEven === false) return { status: 'infeasible', conflict: allowed.conflict() };
+  if (isMostEven === false) return { status: 'infeasible', allowed };
   const { known } = allowed;
   if (!known) return { status: 'unknown' };
-  if (goal) return byGoal(allowed, known, goal, isMostEven ?? false);
+  if (goal) return byGoal(allowed, known, goal, isMostEven ?? false, shortcuts);
   // A count that guessed at one round would be no count by that rule.
   if (sequential) return (isMostEven && inTime(() => byRounds(allowed, known, sequential))) || { status: 'unknown' };
 
@@ -57,12 +91,13 @@ export function elect(engines: Engines, bylaws: Bylaws, group: Group, deadline: 
       : byDefaultRule(election, requirements, group, known, complete);
   return {
     status: requirements.classes.length > 0 && isMostEven ? 'optimal' : 'feasible',
-    seats: explainExtension(election, bylaws, filled, group),
+    members: filled.members,
+    seats: () => explainExtension(election, bylaws, filled, group),
   };
 }
 
 /** The method "extend", in polynomial time. */
-function byExtension({ election }: Engines, bylaws: Bylaws, group: Group, start: Extension): Elected {
+function byExtension({ election }: Engines, bylaws: Bylaws, group: Group, start: Extension): Winners {
   const { requirements, goal } = bylaws;
   const ranking = goal
     ? greedyRanking((members) => goal.objective.gains(members))
@@ -70,27 +105,34 @@ function byExtension({ election }: Engines, bylaws: Bylaws, group: Group, start:
   const filled = refill(election, requirements, ranking, start.core, start);
   const { imbalance } = new Headcount(election, requirements, filled.members);
   const isOptimal = requirements.classes.length > 0 && !goal && isPlainlyLeast(election, requirements, imbalance);
-  return { status: isOptimal ? 'optimal' : 'feasible', seats: explainExtension(election, bylaws, filled, group) };
+  return {
+    status: isOptimal ? 'optimal' : 'feasible',
+    members: filled.members,
+    seats: () => explainExtension(election, bylaws, filled, group),
+  };
 }
 
-function byGoal(allowed: Allowed, start: Extension, goal: Goal, isMostEven: boolean): Elected {
-  const { members, isProved, alternative, ceiling } = optimize(allowed, start, goal.objective);
-  const seats = explainWhole(
-    allowed.election,
-    allowed.requirements,
-    goal,
-    members,
-    isMostEven ? alternative : undefined,
+function byGoal(allowed: Allowed, start: Extension, goal: Goal, isMostEven: boolean, shortcuts: Shortcuts): Winners {
+  const { members, isProved, alternative, ceiling } = optimize(
+    allowed,
+    start,
+    goal.objective,
+    shortcuts.membersOnly ? 1 : 2,
+    shortcuts.favourite,
   );
-  return isProved && isMostEven ? { status: 'optimal', seats, alternative } : { status: 'feasible', seats, ceiling };
+  const seats = (): Seat[] =>
+    explainWhole(allowed.election, allowed.requirements, goal, members, isMostEven ? alternative : undefined);
+  return isProved && isMostEven
+    ? { status: 'optimal', members, seats, alternative }
+    : { status: 'feasible', members, seats, ceiling };
 }
 
-function byRounds(allowed: Allowed, start: Extension, rule: SequentialRule): Elected {
+function byRounds(allowed: Allowed, start: Extension, rule: SequentialRule): Winners {
   const { election, requirements } = allowed;
   const { rounds, ...filled } = countRounds(allowed, start, rule);
   const merits = rounds.map(({ winner: { completion } }) => (completion === 'av' ? 'approvals' : rule.merit));
-  const seats = explainRounds(election, requirements, filled, merits);
-  return { status: requirements.classes.length > 0 ? 'optimal' : 'feasible', seats, rounds };
+  const seats = (): Seat[] => explainRounds(election, requirements, filled, rounds, merits);
+  return { status: requirements.classes.length > 0 ? 'optimal' : 'feasible', members: filled.members, seats, rounds };
 }
 
 /** The method "ilp". Of the most approved committee only the needed members stay, or a majority would take the rest. */

@@ -1,4 +1,4 @@
-import { descending, range } from '../arithmetic.js';
+import { descending, maxima, range } from '../arithmetic.js';
 import { completers, violations } from '../axioms/ejr-plus.js';
 import { Coverage } from '../election/coverage.js';
 import { outsidersOf, type Candidate, type Election } from '../election/election.js';
@@ -13,6 +13,8 @@ import { estimator } from '../rules/estimates.js';
 import type { Merit } from '../rules/index.js';
 import type { FilledExtension } from './refill.js';
 import type { Requirements } from '../requirements/requirements.js';
+import { blocFinder, leadingOutsiders, votesInTurn } from './grounds.js';
+import type { Round } from './rounds.js';
 import type { Reason, Seat } from './seat.js';
 
 /** The seats of a core that was extended one seat at a time. */
@@ -34,9 +36,17 @@ export function explainExtension(
       requirements.levels > 1 && violations(election, members.toSpliced(seat, 1), requirements.levels).length > 0;
     return isNeeded ? 'representation' : 'rules';
   };
+  const votes = goal ? undefined : votesInTurn(election, members);
+  const reasons = range(members.length).map(reasonFor);
+  const leaders = reasons.includes('rules') ? leadingOutsiders(election, goal, members) : [];
+  const [blocInCore, blocInAll] = [core, members].map((set) => blocFinder(election, requirements, set));
   return members.map((candidate, seat) => ({
     candidate,
-    reason: reasonFor(seat),
+    reason: reasons[seat],
+    isCore: seat < core.length,
+    votes: votes?.[seat],
+    keptOut: reasons[seat] === 'rules' ? leaders[seat] : undefined,
+    bloc: reasons[seat] === 'representation' ? (seat < core.length ? blocInCore : blocInAll)(candidate) : undefined,
     tiedWith:
       seat < core.length
         ? ties(seat, coreTies[seat], true)
@@ -49,6 +59,7 @@ export function explainRounds(
   election: Election,
   requirements: Requirements,
   { members, freeSeats }: FilledExtension,
+  rounds: readonly Round[],
   merits: readonly Merit[],
 ): Seat[] {
   const ties = tieFinder(election, requirements, undefined, members);
@@ -60,9 +71,14 @@ export function explainRounds(
       ? 'representation'
       : 'rules';
   };
+  const reasons = members.map(reasonFor);
+  const blocOf = blocFinder(election, requirements, members);
   return members.map((candidate, seat) => ({
     candidate,
-    reason: reasonFor(candidate, seat),
+    reason: reasons[seat],
+    votes: rounds[seat].winner.votes,
+    keptOut: reasons[seat] === 'rules' ? rounds[seat].keptOut : undefined,
+    bloc: reasons[seat] === 'representation' ? blocOf(candidate) : undefined,
     tiedWith: ties(seat, freeSeats[seat].tied, requirements.levels > 0),
   }));
 }
@@ -79,6 +95,7 @@ export function explainWhole(
   const ties = tieFinder(election, requirements, goal, members);
   const coverage = new Coverage(election, members);
   const estimates = estimator(goal.objective)(members);
+  const blocOf = blocFinder(election, requirements, members);
   return members.map((candidate, seat) => {
     if (requirements.included.includes(candidate)) return { candidate, reason: 'included', tiedWith: [] };
     const rough = estimates.without(candidate);
@@ -97,6 +114,12 @@ export function explainWhole(
     return {
       candidate,
       reason: isNeeded ? 'representation' : wasBest ? goal.merit : 'rules',
+      votes: goal.objective.curve && rough[candidate],
+      keptOut:
+        isNeeded || wasBest
+          ? undefined
+          : (close.find((rival) => gains[rival] > gains[candidate]) ?? maxima(outsiders, (rival) => rough[rival])[0]),
+      bloc: isNeeded ? blocOf(candidate) : undefined,
       tiedWith: equals.length === 0 && losesSeat ? alternative.filter((rival) => !members.includes(rival)) : equals,
     };
   });

@@ -22,8 +22,17 @@ export interface Optimum {
   readonly alternative?: readonly Candidate[] | null;
 }
 
-/** The best allowed committee, and of equals the earliest unless none of those is `wanted`. Out of time, the best found. */
-export function optimize(allowed: Allowed, start: Extension, objective: Objective, wanted: 0 | 1 | 2 = 2): Optimum {
+/**
+ * The best allowed committee, and of equals the earliest unless none of those is `wanted`. Out of time, the best found.
+ * A `favourite`, which must be allowed, takes the place of all guessing.
+ */
+export function optimize(
+  allowed: Allowed,
+  start: Extension,
+  objective: Objective,
+  wanted: 0 | 1 | 2 = 2,
+  favourite?: readonly Candidate[],
+): Optimum {
   const { election, requirements, engines, deadline } = allowed;
   const estimate = estimator(objective);
   const leaders = new Leaders(wanted || 1);
@@ -55,9 +64,12 @@ export function optimize(allowed: Allowed, start: Extension, objective: Objectiv
     }
   };
 
-  offer(start);
+  if (favourite) leaders.offer(favourite, objective.valueOf(favourite));
+  else offer(start);
   const engine = engines.forCommittees(requirements.axiom, objective);
-  const searches = allowed.regions().map((limits) => new Search(engine, { limits, leaders, deadline, onHint }));
+  const searches = allowed
+    .regions()
+    .map((limits) => new Search(engine, { limits, leaders, deadline, onHint: favourite ? undefined : onHint }));
   const isProved = inTime(() => searches.map((search) => search.run())) !== undefined;
   const isSettled = isProved && wanted > 0 && inTime(() => searches.map((search) => search.breakTies())) !== undefined;
   const [members, alternative = null] = leaders.committees;

@@ -17,6 +17,8 @@ export interface Round {
   readonly runnerUp?: Contender;
   /** Those who came before the winner, but fit into no allowed committee. They leave the count. */
   readonly passedOver: readonly Contender[];
+  /** The best of all who were passed over so far, if they would still come before the winner. */
+  readonly keptOut?: Candidate;
 }
 
 /** Each round seats the best candidate who, with those already seated, is part of some allowed committee. */
@@ -29,17 +31,21 @@ export function countRounds(
   const count = rule.count(election, deadline);
   const contender = (candidate: Candidate): Contender => ({ candidate, ...count.standing(candidate) });
   const rounds: Round[] = [];
+  const out: Candidate[] = [];
   const complete = (members: readonly Candidate[]): Extension | null => allowed.holding(members);
   const filled = refill(election, requirements, count, [], witness, complete, ({ winner, tied, refused }, open) => {
     deadline.check();
     const next = open.size === 0 ? undefined : (tied.find((c) => open.has(c)) ?? count.best([...open])[0]);
     const [first, second] = [contender(winner), next === undefined ? undefined : contender(next)];
+    out.push(...refused);
+    const [leader] = out.length > 0 ? count.best([winner, ...out]) : [winner];
     rounds.push({
       winner: first,
       tiedWith: tied.filter((candidate) => candidate !== winner),
       // One who cannot be bought is no rival to one who can.
       runnerUp: second?.completion === first.completion ? second : undefined,
       passedOver: refused.map(contender),
+      keptOut: leader === winner ? undefined : leader,
     });
   });
   return { ...filled, rounds };

@@ -12,9 +12,24 @@ export const REASONS = [
 
 export type Reason = (typeof REASONS)[number];
 
+/** Supporters of one candidate, who together deserve `level` seats. */
+export interface Bloc {
+  readonly candidate: Candidate;
+  readonly level: number;
+  readonly weight: bigint;
+}
+
 /** Why a member sits, and who does not sit though they had as good a claim to this seat. */
 export interface Seat {
   readonly candidate: Candidate;
   readonly reason: Reason;
   readonly tiedWith: readonly Candidate[];
+  /** Whether the seat was given for the axiom's sake, before the free seats. */
+  readonly isCore?: boolean;
+  /** Where the rule discounts ballots: the weight that won the seat. It is only shown. */
+  readonly votes?: number;
+  /** With the reason `rules`: who would have come first. */
+  readonly keptOut?: Candidate;
+  /** With the reason `representation`: voters who would be short of members without this one. */
+  readonly bloc?: Bloc;
 }

@@ -4,10 +4,10 @@ import { DEFAULT_LIMITS, enforce, type Limits } from '../limits.js';
 import { counted, type Warning } from '../wording.js';
 import { readAmount } from './amount.js';
 import { formatDecimal, onCommonScale, type Decimal } from './decimal.js';
-import { slackFor, type Election } from './election.js';
+import { slackFor, type Candidate, type Election } from './election.js';
 import { compareCodePoints } from './id-order.js';
 import { approvalsOf, weightOf, type BallotInput, type ElectionInput } from './input.js';
-import { Lists } from './lists.js';
+import { Lists, positionsIn } from './lists.js';
 import { mergeEqual, type Merged } from './merge.js';
 import { readRoster, unknownCandidate, type Roster } from './roster.js';
 import { cutIntoLimbs } from './tally.js';
@@ -36,7 +36,7 @@ export function buildElection(
   }
 
   // Ballots are sorted by their ids, not by the tie order, so that the digest can read them as they are.
-  const byId = range(candidates.length).sort((a, b) => compareCodePoints(candidates[a].id, candidates[b].id));
+  const byId = inIdOrder(candidates);
   const cast = readApprovals(ballots, roster, byId);
   const castWeights = readWeights(ballots, limits);
   const counting = new Int32Array(ballots.length);
@@ -51,14 +51,59 @@ export function buildElection(
   }
 
   const merged = mergeEqual(cast, counting.subarray(0, count), byId);
-  const approvals = merged.distinct;
-  const { weights, unit } = inLowestTerms(mergeWeights(merged, castWeights?.units), castWeights?.places ?? 0);
+  const weights = mergeWeights(merged, castWeights?.units);
+  const election = assemble(
+    { k, quota, candidates, withdrawn: roster.withdrawn },
+    merged,
+    weights,
+    castWeights?.places ?? 0,
+  );
+  return {
+    election,
+    warnings:
+      empty > 0 ? [emptyBallotWarning(empty, castWeights && weightOfEmpty(cast, castWeights), emptyBallots)] : [],
+  };
+}
+
+/**
+ * The election as it would have been built had this candidate withdrawn, so that each later candidate moves up a place.
+ * Null when no ballot would count.
+ */
+export function withdraw(
+  election: Election,
+  leaving: Candidate,
+  emptyBallots: ElectionInput['emptyBallots'],
+): Election | null {
+  const { k, quota, approvals, unit } = election;
+  const candidates = election.candidates.toSpliced(leaving, 1);
+  const byId = inIdOrder(candidates);
+  const ballots = range(approvals.length);
+  const cast = approvals.select(ballots, [...positionsIn(byId, byId.length)].toSpliced(leaving, 0, WITHDRAWN));
+  const counting = emptyBallots === 'ignore' ? ballots.filter((ballot) => cast.sizeOf(ballot) > 0) : ballots;
+  if (counting.length === 0) return null;
+  const merged = mergeEqual(cast, new Int32Array(counting), byId);
+  const weights = mergeWeights(
+    merged,
+    unit.units === 1n ? election.weights : election.weights.map((weight) => weight * unit.units),
+  );
+  const mergedInto = election.mergedInto.map((ballot) => (ballot < 0 ? ballot : merged.mergedInto[ballot]));
+  const withdrawn = [...election.withdrawn, election.candidates[leaving]].sort((a, b) => a.position - b.position);
+  return assemble({ k, quota, candidates, withdrawn }, { ...merged, mergedInto }, weights, unit.places);
+}
+
+function assemble(
+  { k, quota, candidates, withdrawn }: Pick<Election, 'k' | 'quota' | 'candidates' | 'withdrawn'>,
+  { distinct: approvals, mergedInto }: Merged,
+  mergedWeights: bigint[],
+  places: number,
+): Election {
+  const { weights, unit } = inLowestTerms(mergedWeights, places);
   const total = sum(weights);
-  const election: Election = Object.freeze({
+  return Object.freeze({
     k,
     quota,
     candidates,
-    withdrawn: roster.withdrawn,
+    withdrawn,
     approvals,
     supporters: approvals.transposed(candidates.length),
     weights,
@@ -66,13 +111,12 @@ export function buildElection(
     total,
     slack: slackFor({ k, quota, total }, 1),
     unit,
-    mergedInto: merged.mergedInto,
+    mergedInto,
   });
-  return {
-    election,
-    warnings:
-      empty > 0 ? [emptyBallotWarning(empty, castWeights && weightOfEmpty(cast, castWeights), emptyBallots)] : [],
-  };
+}
+
+function inIdOrder(candidates: Election['candidates']): Candidate[] {
+  return range(candidates.length).sort((a, b) => compareCodePoints(candidates[a].id, candidates[b].id));
 }
 
 /** Each ballot as ascending places in `byId`, without repeats or withdrawn candidates. */

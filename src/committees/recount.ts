@@ -1,0 +1,59 @@
+import { Deadline, inTime } from '../deadline.js';
+import type { Candidate } from '../election/election.js';
+import type { ElectionInput } from '../election/input.js';
+import type { GroupOptions } from '../groups/find-group.js';
+import type { Group } from '../groups/group.js';
+import type { Bylaws } from '../requirements/bylaws.js';
+import type { Requirements } from '../requirements/requirements.js';
+import type { Engines } from '../solver/engines.js';
+import { Allowed } from './allowed.js';
+import { decide } from './elect.js';
+
+/** All that a count depended on, so that it can be repeated with one change. */
+export interface Setting {
+  readonly engines: Engines;
+  readonly bylaws: Bylaws;
+  readonly group: Group;
+  readonly groupOptions: GroupOptions;
+  readonly emptyBallots: ElectionInput['emptyBallots'];
+}
+
+/** The members, or null if no committee is allowed. `missed` if one is, but the method "extend" does not find it. */
+export type Recount = readonly Candidate[] | null | 'missed';
+
+/** Says whether the clock cut this very work short, whatever it did to earlier work. */
+export function watched<T>(deadline: Deadline, work: (own: Deadline) => T): { result: T; wasCut: boolean } {
+  const own = Deadline.after(deadline.remainingMs);
+  try {
+    return { result: work(own), wasCut: own.missed };
+  } finally {
+    if (own.missed) inTime(() => deadline.expire());
+  }
+}
+
+/** Throws `OutOfTime` where the work would settle for the best that it found. */
+export function inFull<T>(deadline: Deadline, work: (own: Deadline) => T): T {
+  deadline.check();
+  const { result, wasCut } = watched(deadline, work);
+  return wasCut ? deadline.expire() : result;
+}
+
+/** Who wins under other requirements. It throws `OutOfTime` rather than guess. */
+export function recount(
+  { engines, bylaws, group }: Setting,
+  requirements: Requirements,
+  deadline: Deadline,
+  favourite?: readonly Candidate[],
+): Recount {
+  return inFull(deadline, (own) => {
+    const decision = decide(engines, { ...bylaws, requirements }, group, own, { membersOnly: true, favourite });
+    if (decision.status === 'infeasible') return null;
+    if (decision.status !== 'unknown') return decision.members;
+    if (bylaws.method !== 'extend') return own.expire();
+    return new Allowed(engines, requirements, own, null).findMostEven() ? 'missed' : null;
+  });
+}
+
+export function isCommittee(result: Recount | undefined): result is readonly Candidate[] {
+  return Array.isArray(result);
+}

@@ -1,0 +1,97 @@
+import { maxima } from '../arithmetic.js';
+import { completers } from '../axioms/ejr-plus.js';
+import type { Deadline } from '../deadline.js';
+import { withdraw } from '../election/build.js';
+import { outsidersOf, type Candidate, type Election } from '../election/election.js';
+import { findGroup, type GroupOptions } from '../groups/find-group.js';
+import type { Group } from '../groups/group.js';
+import { InputError } from '../input-error.js';
+import type { Goal } from '../requirements/bylaws.js';
+import { Headcount } from '../requirements/headcount.js';
+import type { Requirements } from '../requirements/requirements.js';
+import { MAXIMIZED, RULES } from '../rules/index.js';
+import { turns } from '../rules/ranking.js';
+import { Engines } from '../solver/engines.js';
+import { afterWithdrawal } from './amend.js';
+import { inFull, isCommittee, recount, type Setting } from './recount.js';
+
+/** Null when nobody can take the seat. `missed` as for a `Recount`. */
+export type Substitute = Candidate | null | 'missed';
+
+/** Who comes in if this member withdraws and the others stay. It throws `OutOfTime` rather than guess. */
+export function substituteFor(
+  setting: Setting,
+  members: readonly Candidate[],
+  leaving: Candidate,
+  deadline: Deadline,
+): Substitute {
+  const { election } = setting.engines;
+  if (election.candidates.length === election.k) return null;
+  const found = inFull(deadline, (own) => {
+    const smaller = withdraw(election, leaving, setting.emptyBallots);
+    return (
+      smaller && fillLastSeat(setting, smaller, afterWithdrawal(setting.bylaws.requirements, members, leaving), own)
+    );
+  });
+  return typeof found === 'number' && found >= leaving ? found + 1 : found;
+}
+
+/** With one seat open, the allowed committees can be listed, so only the default rule needs a whole count. */
+function fillLastSeat(
+  setting: Setting,
+  election: Election,
+  requirements: Requirements,
+  deadline: Deadline,
+): Substitute {
+  const { sequential, method } = setting.bylaws;
+  const staying = requirements.included;
+  const able = ableToJoin(election, requirements);
+  if (able.length === 0) return null;
+  if (able.length === 1 && method !== 'extend') return able[0];
+
+  const goal = setting.bylaws.goal && goalIn(election, setting.bylaws.goal);
+  if (goal && method !== 'extend') {
+    const gains = goal.objective.gains(staying);
+    return maxima(able, (candidate) => gains[candidate])[0];
+  }
+  if (sequential) {
+    const open = new Set([...staying, ...able].sort((a, b) => a - b));
+    for (const { winner } of turns(sequential.count(election, deadline), open, election.k, () => true)) {
+      if (!staying.includes(winner)) return winner;
+      deadline.check();
+    }
+  }
+  const group = inFull(deadline, (own) => groupIn(election, setting.groupOptions, own));
+  const bylaws = { ...setting.bylaws, goal };
+  const result = Engines.lend(election, (engines) =>
+    recount({ ...setting, engines, bylaws, group }, requirements, deadline),
+  );
+  return isCommittee(result) ? result.filter((member) => !staying.includes(member))[0] : result;
+}
+
+/** Those who make an allowed committee with the k − 1 included, in tie order. */
+function ableToJoin(election: Election, requirements: Requirements): Candidate[] {
+  const { included, levels } = requirements;
+  const headcount = new Headcount(election, requirements, included);
+  const imbalances = new Map<Candidate, number>();
+  for (const candidate of outsidersOf(election, included)) {
+    headcount.add(candidate);
+    if (headcount.breach === 0) imbalances.set(candidate, headcount.imbalance);
+    headcount.add(candidate, -1);
+  }
+  return maxima(completers(election, included, [...imbalances.keys()], levels), (c) => -(imbalances.get(c) ?? 0));
+}
+
+function goalIn(election: Election, goal: Goal): Goal {
+  return { ...goal, objective: { ...RULES, ...MAXIMIZED }[goal.name].objective(election) };
+}
+
+function groupIn(election: Election, options: GroupOptions, deadline: Deadline): Group {
+  try {
+    return findGroup(election, options, deadline);
+  } catch (error) {
+    // A withdrawal can break the tree that the algorithm "tree" needs.
+    if (!(error instanceof InputError)) throw error;
+    return findGroup(election, { ...options, algorithm: 'auto' }, deadline);
+  }
+}

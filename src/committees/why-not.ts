@@ -1,0 +1,95 @@
+import { maxima, range } from '../arithmetic.js';
+import { completers } from '../axioms/ejr-plus.js';
+import { inTime, type Deadline } from '../deadline.js';
+import { outsidersOf, type Candidate } from '../election/election.js';
+import { defaultAxiom } from '../requirements/bylaws.js';
+import { Headcount } from '../requirements/headcount.js';
+import type { Requirement } from '../requirements/requirements.js';
+import { estimator } from '../rules/estimates.js';
+import { Allowed } from './allowed.js';
+import { droppable, dropping, including } from './amend.js';
+import type { Elected } from './elect.js';
+import { isCommittee, recount, type Recount, type Setting } from './recount.js';
+
+/** What the recounts show of one who does not sit. */
+export interface Loss {
+  readonly candidate: Candidate;
+  /** Each requirement whose dropping alone seats the candidate, with the members then. */
+  readonly blockedBy: readonly { pointer: string; members: readonly Candidate[] }[];
+  /** The members with every requirement dropped, if the candidate is among them. */
+  readonly unrestricted?: readonly Candidate[];
+  readonly instead: Recount;
+  /** The objective's value for `instead`. */
+  readonly value?: bigint;
+  /** Where no committee can hold the candidate: the requirements that rule it out. */
+  readonly conflict?: readonly Requirement[];
+}
+
+/** Counts once without each requirement, which serves all losers. It and its result throw `OutOfTime` rather than guess. */
+export function lossFinder(
+  setting: Setting,
+  elected: Elected,
+  deadline: Deadline,
+): (candidate: Candidate, deadline: Deadline) => Loss {
+  const { engines, bylaws } = setting;
+  const { requirements, goal, method } = bylaws;
+  const members = elected.seats.map(({ candidate }) => candidate);
+  const axiom = defaultAxiom(bylaws.rule);
+  const pointers = droppable(requirements, axiom);
+  const without = (dropped: readonly string[]): readonly Candidate[] => {
+    const result = recount(setting, dropping(requirements, new Set(dropped), axiom, members.length), deadline);
+    return isCommittee(result) ? result : [];
+  };
+  const free = pointers.length > 0 ? without(pointers) : members;
+  // Requirements that the free result meets change nothing, whichever of them are kept.
+  const areIdle = method === 'auto' && requirements.classes.length === 0 && free.join() === members.join();
+  const drops = areIdle
+    ? []
+    : pointers.map((pointer) => ({ pointer, members: pointers.length === 1 ? free : without([pointer]) }));
+  const bestSwap = swapFinder(setting, members, deadline);
+
+  return (candidate, deadline) => {
+    deadline.check();
+    const found = {
+      candidate,
+      blockedBy: drops.filter((drop) => drop.members.includes(candidate)),
+      unrestricted: free.includes(candidate) ? free : undefined,
+    };
+    if (requirements.excluded.has(candidate)) return { ...found, instead: null };
+    const amended = including(requirements, [candidate]);
+    const instead = elected.alternative?.includes(candidate)
+      ? elected.alternative
+      : recount(setting, amended, deadline, bestSwap(candidate));
+    if (isCommittee(instead)) return { ...found, instead, value: goal?.objective.valueOf(instead) };
+    if (instead === 'missed') return { ...found, instead };
+    const conflict = inTime(() => new Allowed(engines, amended, deadline, null).conflict());
+    return { ...found, instead, conflict: conflict?.requirements.filter((one) => one !== amended.hard.at(-1)) };
+  };
+}
+
+/** Under an objective: the best allowed committee that one swap gives a loser. It is nearly always their best of all. */
+function swapFinder(
+  { engines: { election }, bylaws }: Setting,
+  members: readonly Candidate[],
+  deadline: Deadline,
+): (candidate: Candidate) => Candidate[] | undefined {
+  const { goal, requirements, method } = bylaws;
+  if (!goal || method === 'extend') return () => undefined;
+  const headcount = new Headcount(election, requirements, members);
+  const { imbalance } = headcount;
+  const estimates = estimator(goal.objective)(members);
+  const outsiders = outsidersOf(election, members);
+  const changes = members.map((member, seat) => {
+    deadline.check();
+    const gains = estimates.without(member);
+    const fitting = outsiders.filter((rival) => headcount.allows(member, rival, imbalance));
+    const change = new Float64Array(gains.length).fill(-Infinity);
+    for (const rival of completers(election, members.toSpliced(seat, 1), fitting, requirements.levels))
+      change[rival] = gains[rival] - gains[member];
+    return change;
+  });
+  return (candidate) => {
+    const seat = maxima(range(members.length), (i) => changes[i][candidate]).at(-1) ?? 0;
+    return changes[seat][candidate] > -Infinity ? members.with(seat, candidate) : undefined;
+  };
+}
