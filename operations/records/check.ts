@@ -31,6 +31,8 @@ export function judgeRecord(json: unknown, limits: Limits, deadline: Deadline): 
   let record: ElectionRecord | undefined;
   try {
     record = validate(ElectionRecord, json);
+    // The order that stands in for a missing list is Justify's own, which another checker should not have to copy.
+    if (!record.request.candidates) return refusal('The record is damaged. It does not list the candidates.');
     return checkRecord(record, limits, deadline);
   } catch (error) {
     if (!(error instanceof InputError) || error.kind === 'size') throw error;

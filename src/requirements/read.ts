@@ -2,7 +2,7 @@ import { appendTo } from '../collections.js';
 import type { Candidate, Election } from '../election/election.js';
 import type { AttributeValue } from '../election/input.js';
 import { candidateFinder } from '../election/roster.js';
-import { senseless } from '../input-error.js';
+import { InputError, senseless } from '../input-error.js';
 import { counted, quote, quoteAll, type Warning } from '../wording.js';
 import {
   levelsOf,
@@ -11,6 +11,9 @@ import {
   type Requirements,
   type RequirementsInput,
 } from './requirements.js';
+
+/** A constraint without a value is a limit for each value, so a small request could ask for millions. */
+const MOST_LIMITS = 200_000;
 
 /** Checks the organiser's requirements against the election, and turns them into limits on seats. */
 export function readRequirements(
@@ -22,10 +25,7 @@ export function readRequirements(
   const requirements: Requirements = {
     levels: levelsOf(axiom, election.k),
     axiom,
-    hard: [
-      ...hard,
-      ...constraints.map((constraint, i) => readConstraint(election, constraint, `/committee/constraints/${i}`)),
-    ],
+    hard: [...hard, ...readConstraints(election, constraints)],
     included,
     excluded,
     classes: balance ? readBalance(election, balance) : [],
@@ -76,6 +76,16 @@ function readNamed(
     });
   });
   return { included: [...included], excluded, hard };
+}
+
+function readConstraints(election: Election, constraints: readonly ConstraintInput[]): Requirement[] {
+  let count = 0;
+  return constraints.map((constraint, i) => {
+    const requirement = readConstraint(election, constraint, `/committee/constraints/${i}`);
+    if ((count += requirement.limits.length) <= MOST_LIMITS) return requirement;
+    const message = `The constraints set more than ${counted(MOST_LIMITS, 'limit')}, with one for each value. Merge those on one attribute, or name fewer values.`;
+    throw new InputError('size', 'limit-exceeded', { pointer: requirement.pointer, message });
+  });
 }
 
 function readConstraint(election: Election, constraint: ConstraintInput, pointer: string): Requirement {

@@ -297,7 +297,8 @@ describe('a damaged record gets a reason', () => {
     [{ version: 2 }, 'Version 2'],
     [{ members: ['nobody'] }, '/members/0'],
     [{ members: ['Ada', 'Ada', 'Ada', 'Ada'] }, '4 different members'],
-    [{ request: { k: 1e15, ballots: [['a']] } }, '/request/k'],
+    [{ request: { k: 1e15, candidates: ['a'], ballots: [['a']] } }, '/request/k'],
+    [{ request: { k: 1, ballots: [['a']] } }, 'does not list the candidates'],
     [{ request: undefined, digest: '' }, 'covers JR alone'],
     [JSON.parse('{"__proto__": {}}'), '__proto__'],
   ])('%j', (damage, reason) => {
@@ -329,7 +330,7 @@ describe('a damaged record gets a reason', () => {
     const committee = {
       rule: 'av',
       balance: { attribute: 'side' },
-      constraints: range(100).map(() => ({ attribute: 'own', max: 1 })),
+      constraints: range(49).map(() => ({ attribute: 'own', max: 1 })),
     };
     const request = { k: 3000, candidates, ballots: [['c0']], committee };
     const members = range(3000).map((c) => `c${c}`);
@@ -351,7 +352,7 @@ test('the example in the manual of refutations holds, and only for its winners',
   const record = {
     version: 1,
     title: 'Example',
-    request: { k: 2, ballots, committee: { rule: 'pav' } },
+    request: { k: 2, candidates: ['a', 'b', 'c'], ballots, committee: { rule: 'pav' } },
     members: ['a', 'c'],
   };
   expect(check({ ...record, proof: { refutations: [refutation] } }).proved).toBe(true);
