@@ -32,7 +32,7 @@ function asFunction<Request extends TObject, Answer extends TObject>(
     perform(operation, request, { limits: { ...DEFAULT_LIMITS, ...limits }, maxTimeMs: Infinity });
 }
 
-/** The smallest justifying group and a committee, with their certificates: `POST /justify`. */
+/** The smallest justifying group and a committee, with their certificates of JR: `POST /justify`. */
 export const justify = asFunction(OPERATIONS.justify);
 
 /** Several rules side by side: `POST /compare`. */
@@ -52,7 +52,7 @@ export const checkRecord: (record: object, limits?: Partial<Limits>) => RecordCh
   OPERATIONS.checkRecord,
 );
 
-/** Checks a certificate against the ballots: `POST /certificates/check`. */
+/** Checks a certificate, which covers JR alone and not who won, against the ballots: `POST /certificates/check`. */
 export const checkCertificate = asFunction(OPERATIONS.check);
 
 /** Distinct JR committees: `POST /committees`. */

@@ -10,13 +10,15 @@ import { readConfig } from './config.js';
 import { bytesOf } from './files.js';
 import { addFlags, given } from './flags.js';
 
+export const COMMAND_TIME_MS = 60_000;
+
 const { k, quota, lots, emptyBallots, timeLimitMs } = electionFields;
 const ELECTION_FLAGS = {
   k,
   quota,
   lots,
   emptyBallots,
-  timeLimitMs: { ...timeLimitMs, default: 60_000, description: 'The time limit.' },
+  timeLimitMs: { ...timeLimitMs, default: COMMAND_TIME_MS, description: 'The time limit.' },
 };
 
 export type Flags = Record<string, unknown> & { candidates?: string; weights?: string; json?: boolean };

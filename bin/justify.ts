@@ -6,6 +6,7 @@ import { compareCommand } from './commands/compare.js';
 import { experimentCommand } from './commands/experiment.js';
 import { figuresCommand } from './commands/figures.js';
 import { generateCommand } from './commands/generate.js';
+import { recordCommand } from './commands/record.js';
 import { countCommand, listCommand, structureCommand } from './commands/research.js';
 import { rulesCommand } from './commands/rules.js';
 import { serveCommand } from './commands/serve.js';
@@ -22,10 +23,12 @@ Examples:
   justify solve votes.xlsx -k 7 --candidates people.csv --balance gender
   justify compare city.pb -k 20 --rules av,pav,equal-shares
   justify verify votes.csv -k 3 --members Amir,Dana,Elif
+  justify record votes.csv -k 3 --rule pav --title Board -o record.json
+  justify check record.json
   justify serve`;
 
 const program = new Command('justify')
-  .description('Fair committees from approval ballots, with certificates that anyone can check.')
+  .description('Fair committees from approval ballots, with records that anyone can check.')
   .version(version)
   .addHelpText('after', `${EXAMPLES}\n${EXIT_HELP}`)
   .exitOverride();
@@ -34,6 +37,7 @@ for (const command of [
   compareCommand,
   rulesCommand,
   verifyCommand,
+  recordCommand,
   checkCommand,
   countCommand,
   listCommand,

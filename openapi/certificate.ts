@@ -28,7 +28,7 @@ export const Certificate = Strict(
     ),
     proof: Type.Optional(Proof),
   },
-  { title: 'Certificate' },
+  { title: 'Certificate', description: 'That some members satisfy JR. It covers JR alone, and not who won.' },
 );
 
 export const CheckRequest = Strict(
@@ -50,8 +50,9 @@ export const CheckAnswer = Strict(
     }),
     minimum: Type.Boolean({ description: 'Its proof also shows that no smaller group does.' }),
     reason: Type.Optional(Type.String({ description: 'Why one of the two is false.' })),
+    covers: Type.String({ description: 'Says, for whoever is shown this answer, that it covers JR alone.' }),
     election: ElectionSummary,
     warnings: Warnings,
   },
-  { title: 'CheckAnswer' },
+  { title: 'CheckAnswer', description: 'It covers JR alone, and not who won.' },
 );

@@ -1,10 +1,10 @@
-import { Ajv, type ErrorObject } from 'ajv';
+import { Ajv, type ErrorObject, type Options } from 'ajv';
 import type { Static, TSchema } from 'typebox';
 import { malformed, type InputError } from '../src/input-error.js';
 import { quote } from '../src/wording.js';
 
 // Coercion, defaults and removal would each change an election in silence.
-const ajv = new Ajv({
+export const AJV_OPTIONS: Options = {
   coerceTypes: false,
   removeAdditional: false,
   useDefaults: false,
@@ -13,7 +13,8 @@ const ajv = new Ajv({
   unicode: false,
   logger: false,
   verbose: true,
-});
+};
+const ajv = new Ajv(AJV_OPTIONS);
 
 interface Keywords {
   description?: string;

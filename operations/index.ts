@@ -100,8 +100,9 @@ export const OPERATIONS = {
     route: {
       path: '/certificates/check',
       tag: 'Audit',
-      summary: 'Check a certificate against the ballots',
-      description: 'A false or damaged certificate is a 200 that says why it fails.',
+      summary: 'Check a certificate of JR against the ballots',
+      description:
+        'A certificate covers JR alone, and not who won: /records/check shows that. A false or damaged certificate is a 200 that says why it fails.',
     },
     job: { impliedBy: 'certificate' },
   },

@@ -1,46 +1,94 @@
 import { Command } from 'commander';
-import { field, isRecord } from '../../src/formats/text/json.js';
 import { OPERATIONS } from '../../operations/index.js';
-import { electionIn, readsElection, runOnFile, type Flags } from '../elections.js';
+import { reportOn, unreadable, type RecordReport } from '../../operations/records/report.js';
+import { validate } from '../../openapi/validate.js';
+import { Deadline } from '../../src/deadline.js';
+import { checkSize, field, isRecord, looksLikeJson } from '../../src/formats/text/json.js';
+import { enforce } from '../../src/limits.js';
+import { readConfig } from '../config.js';
+import { COMMAND_TIME_MS, electionIn, readsElection, runOnFile, type Flags } from '../elections.js';
 import { EXIT, UsageError } from '../exit.js';
 import { bytesOf } from '../files.js';
-import { print, printJson, warn } from '../terminal.js';
+import { linesOf } from '../record-report.js';
+import { flagOf, print, printJson, warn } from '../terminal.js';
 
 const command = new Command('check')
-  .description('check a certificate against the ballots')
-  .argument('<file>', 'ballots in any format, or - for standard input')
-  .argument('<certificate>', "a certificate, or a whole answer of solve --json, whose group's is checked");
+  .description("check that a record's members won, or check a certificate of JR against the ballots")
+  .argument('<file>', 'a record, or the ballots if a certificate follows, or - for standard input')
+  .argument('[certificate]', "a certificate, or a whole answer of solve --json, whose group's is checked");
 
 export const checkCommand = readsElection(command)
   .addHelpText(
     'after',
     `
-Unless the file or a flag gives them, k and the quota are the certificate's. A proof that fails is a failure.
+A record holds its own ballots and settings, so it takes only --json and --time-limit-ms. The exit code is 0 if it is
+proved, 1 if it is not valid, and 3 if it is valid but not proved.
 
-Example:
-  justify solve city.pb -k 20 --certificate proof.json
+A certificate covers JR alone, and not who won. Unless the file or a flag gives them, k and the quota are the
+certificate's. A proof that fails is a failure.
+
+Examples:
+  justify check record.json
   justify check city.pb proof.json`,
   )
-  .action(async (file: string, path: string, flags: Flags) => {
-    const certificate = await certificateIn(path);
-    const { k, quota } = certificate;
-    const answer = await runOnFile(OPERATIONS.check, file, flags, (request) => ({
-      ...electionIn(request),
-      k: request.k ?? k,
-      quota: request.quota ?? quota,
-      certificate,
-    }));
-    const { valid, minimum, reason = '', election } = answer;
-    process.exitCode = minimum || (valid && certificate.proof === undefined) ? EXIT.ok : EXIT.failed;
-    if (flags.json) return printJson(answer);
-    const basis = `for k = ${election.k} under the ${election.quota === 'hare' ? 'Hare' : 'Droop'} quota`;
-    print(
-      valid
-        ? `Valid: the members satisfy JR ${basis}. ${minimum ? 'It is proved that no smaller group does.' : reason}`
-        : `NOT VALID ${basis}. ${reason}`,
+  .action((file: string, certificate: string | undefined, flags: Flags) =>
+    certificate === undefined ? checkRecord(file, flags) : checkCertificate(file, certificate, flags),
+  );
+
+async function checkRecord(path: string, { json, timeLimitMs = COMMAND_TIME_MS, ...others }: Flags): Promise<void> {
+  const [unused] = Object.keys(others);
+  if (unused) {
+    throw new UsageError(
+      `A record holds its own settings. Remove ${flagOf(unused)}, or name a certificate after the ballots.`,
     );
-    warn(answer.warnings);
-  });
+  }
+  validate(OPERATIONS.checkRecord.request, { timeLimitMs });
+  const report = await reportOnFile(path, timeLimitMs as number);
+  process.exitCode = { proved: EXIT.ok, invalid: EXIT.failed, unproved: EXIT.undecided }[report.outcome];
+  if (json) printJson(report.check);
+  else print(...linesOf(report));
+}
+
+async function reportOnFile(path: string, timeLimitMs: number): Promise<RecordReport> {
+  const { limits } = readConfig(process.env).settings;
+  const bytes = await bytesOf(path);
+  enforce(limits, 'bytes', bytes.length);
+  const text = new TextDecoder().decode(bytes);
+  if (!looksLikeJson(text)) {
+    throw new UsageError(
+      `${path} is no record. Name what justify record saved, or the ballots and then a certificate.`,
+    );
+  }
+  checkSize(text, limits);
+  try {
+    return reportOn(JSON.parse(text), limits, Deadline.after(timeLimitMs));
+  } catch (error) {
+    if (error instanceof SyntaxError) return unreadable();
+    throw error;
+  }
+}
+
+async function checkCertificate(file: string, path: string, flags: Flags): Promise<void> {
+  const certificate = await certificateIn(path);
+  const { k, quota } = certificate;
+  const answer = await runOnFile(OPERATIONS.check, file, flags, (request) => ({
+    ...electionIn(request),
+    k: request.k ?? k,
+    quota: request.quota ?? quota,
+    certificate,
+  }));
+  const { valid, minimum, reason = '', election } = answer;
+  process.exitCode = minimum || (valid && certificate.proof === undefined) ? EXIT.ok : EXIT.failed;
+  if (flags.json) return printJson(answer);
+  const basis = `for k = ${election.k} under the ${election.quota === 'hare' ? 'Hare' : 'Droop'} quota`;
+  print(
+    valid
+      ? `Valid: the members satisfy JR ${basis}. ${minimum ? 'It is proved that no smaller group does.' : reason}`
+      : `NOT VALID ${basis}. ${reason}`,
+    answer.covers,
+  );
+  warn(answer.warnings);
+}
 
 async function certificateIn(path: string): Promise<Record<string, unknown>> {
   const text = new TextDecoder().decode(await bytesOf(path));

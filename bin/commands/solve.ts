@@ -33,11 +33,15 @@ const command = new Command('solve')
   .description('find the smallest justifying group, and a committee')
   .argument('<file>', 'ballots in any format, or - for standard input')
   .addOption(new Option('--csv', 'Print a row for each candidate.').conflicts('json'))
-  .option('--certificate <file>', "Save the group's certificate, with its proof.");
-addFlags(command, { ...GROUP_FLAGS, groupAxiom: group.properties.axiom });
-addFlags(command, { ...RULE_FLAGS, ...EXPLAIN_FLAG }, RULES);
+  .option('--certificate <file>', "Save the group's certificate, which covers JR alone, with its proof.");
 
-export const solveCommand = readsElection(takesRequirements(command))
+/** The flags that `withFlags` reads, beside the requirements. */
+export function takesRules(command: Command): Command {
+  addFlags(command, { ...GROUP_FLAGS, groupAxiom: group.properties.axiom });
+  return addFlags(command, RULE_FLAGS, RULES);
+}
+
+export const solveCommand = readsElection(takesRequirements(addFlags(takesRules(command), EXPLAIN_FLAG, RULES)))
   .addHelpText(
     'after',
     `
@@ -75,7 +79,7 @@ Examples:
   });
 
 /** A flag wins over the same field of a request file. */
-function withFlags(request: Record<string, unknown>, flags: SolveFlags): object {
+export function withFlags(request: Record<string, unknown>, flags: SolveFlags): object {
   const { certificate, groupAxiom } = flags;
   const committee = committeeOf(request, flags, given(flags, RULE_FLAGS));
   return {

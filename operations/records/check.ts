@@ -44,6 +44,6 @@ export function judgeRecord(json: unknown, limits: Limits, deadline: Deadline): 
   }
 }
 
-function refusal(reason: string): RecordCheck {
+export function refusal(reason: string): RecordCheck {
   return { valid: false, proved: false, checks: [{ verified: false, message: reason }], reason };
 }

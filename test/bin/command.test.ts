@@ -50,7 +50,7 @@ test('a saved certificate checks, and fails for another k', () => {
   command('solve board.json --certificate proof.json');
   expect(command('check board.json proof.json')).toMatchObject({
     status: 0,
-    stdout: expect.stringMatching(/^Valid.*no smaller/),
+    stdout: expect.stringMatching(/^Valid.*no smaller.*\n.*covers JR alone/),
   });
   expect(command('check board.json proof.json -k 3')).toMatchObject({
     status: 1,

@@ -120,6 +120,8 @@ describe.runIf(executablePath)('the page', () => {
     const { stdout } = await promisify(exec)(await page.evaluate('navigator.clipboard.readText()'));
     expect(JSON.parse(stdout).committee.members).toEqual(shown);
 
+    await field('Title of the record').fill('Budget');
+    expect(JSON.parse(await download('Download the record'))).toMatchObject({ title: 'Budget', members: shown });
     const proof = await download("Download the group's proof");
     await unfold('Check a certificate');
     await upload('Drop a certificate', proof);

@@ -21,6 +21,7 @@ export function App(): JSX.Element {
       <header>
         <h1>Justify</h1>
         <p>Turn approval ballots into a committee in which every large group of like-minded voters has a voice.</p>
+        <a href="checker.html">Check a record</a>
         <a href="docs">API</a>
       </header>
       <main>

@@ -32,6 +32,9 @@ export function Audit(props: Props): JSX.Element {
       </details>
       <details>
         <summary>Check a certificate</summary>
+        <p class="hint">
+          A certificate covers JR alone. To check who won, <a href="checker.html">check the record</a>.
+        </p>
         <CertificateCheck {...props} />
       </details>
     </section>
@@ -138,7 +141,7 @@ function CertificateCheck({ api, draft }: Props): JSX.Element {
               30,
             ) || 'no members'}
             , every group that is large enough for one of {counted(value.election.k, 'seat')} has a voice.{' '}
-            {value.minimum ? 'Its proof shows that fewer cannot do that.' : value.reason}
+            {value.minimum ? 'Its proof shows that fewer cannot do that.' : value.reason} {value.covers}
           </p>
         )}
       </div>

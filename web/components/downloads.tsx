@@ -1,9 +1,13 @@
 import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import type { JobView } from '../../openapi/jobs.js';
 import type { JustifyAnswer } from '../../openapi/justify.js';
+import type { ElectionRecord } from '../../openapi/record.js';
+import type { Warning } from '../../src/wording.js';
 import type { Api } from '../api.js';
 import { requestOf, type Draft } from '../draft.js';
 import { useTask } from '../use-task.js';
-import { Alert } from './controls.js';
+import { Alert, Input, Warnings, Working } from './controls.js';
 
 const LONGEST_REQUEST_MS = 60_000;
 
@@ -34,6 +38,22 @@ export function Downloads({
       return 'The clipboard is not available, so the command was saved as request.sh.';
     }
   };
+  const [title, setTitle] = useState('');
+  const [progress, setProgress] = useState<JobView>();
+  const recording = useTask<Warning[]>(answer);
+  const record = (event: Event): void => {
+    event.preventDefault();
+    recording.start(async (signal) => {
+      const job = await api.job({ ...requestOf(draft), title }, signal, setProgress);
+      const result = job.result as ElectionRecord | undefined;
+      if (!result) return [];
+      // A count that was cut short may end elsewhere the second time.
+      if (JSON.stringify(result.members?.toSorted()) !== JSON.stringify(answer.committee.members?.toSorted()))
+        throw new Error('The count for the record seated other members. Count again with a longer time limit.');
+      saveJson('record.json', result);
+      return (result.warnings ?? []).filter(({ code }) => code === 'no-proof');
+    });
+  };
   // The group's certificate must not pass for that of a committee which has none.
   const failsJr = answer.committee.members !== null && !answer.committee.certificate;
   const buttons: [string, () => void][] = [
@@ -61,6 +81,18 @@ export function Downloads({
         <span role="status">{action.value ?? ''}</span>
       </div>
       <Alert message={action.error?.message} />
+      <form class="row" onSubmit={record}>
+        <Input label="Title of the record" value={title} onChange={setTitle} />
+        <button disabled={title.trim() === '' || recording.isBusy}>Download the record</button>
+      </form>
+      {recording.isBusy && <Working job={progress} onStop={recording.stop} />}
+      <Alert message={recording.error?.message} />
+      <Warnings warnings={recording.value ?? []} />
+      <p class="hint">
+        Publish the record, and never the ballot file, which may name the voters. A record has anonymous ballots, and
+        anyone can <a href="checker.html">check it</a>. It can prove who won under a named voting rule. A certificate
+        covers JR alone.
+      </p>
     </div>
   );
 }

@@ -1,0 +1,110 @@
+import { readFileSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
+import axe from 'axe-core';
+import { chromium } from 'playwright-core';
+import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
+import { checkRecord, createRecord } from '../../index.js';
+import { boardElection } from '../../openapi/examples.js';
+import { installed } from '../support/programs.js';
+import { startService } from '../support/service.js';
+
+const executablePath = installed(['chromium', 'chromium-browser', 'google-chrome'], 'the tests of the checker');
+const FILE = 'dist/checker.html';
+const title = '<img src=x onerror=alert(1)> Board';
+const record = createRecord({ ...boardElection, title, committee: { rule: 'pav', balance: { attribute: 'gender' } } });
+
+test('the checker is readable, and holds no solver', () => {
+  const html = readFileSync(FILE, 'utf8');
+  expect(html).toContain('function judgeRecord(json, limits, deadline)');
+  expect(html).not.toMatch(/\/\/ src\/(solver|groups|committees)\/|WebAssembly|new Function|unsafe-/);
+});
+
+describe.runIf(executablePath)('the checker', () => {
+  let browser, page, faults;
+  beforeAll(async () => void (browser = await chromium.launch({ executablePath })));
+  afterAll(() => browser.close());
+  afterEach(async () => {
+    await page.context().close();
+    expect(faults).toEqual([]);
+  });
+
+  async function open(url = pathToFileURL(FILE).href, options = {}) {
+    const context = await browser.newContext({ offline: url.startsWith('file:'), ...options });
+    [page, faults] = [await context.newPage(), []];
+    page.on('pageerror', (error) => faults.push(error.message));
+    page.on('console', (line) => line.type() === 'error' && faults.push(line.text()));
+    page.on(
+      'request',
+      (request) => request.url() === url || /^(blob|data):/.test(request.url()) || faults.push(request.url()),
+    );
+    await page.goto(url);
+  }
+  const verdict = () => page.locator('.verdict:not(.busy)').innerText();
+  async function verdictOn(content) {
+    const buffer = Buffer.from(typeof content === 'string' ? content : JSON.stringify(content));
+    await page.getByLabel('Choose a record').setInputFiles({ name: 'record.json', mimeType: 'text/plain', buffer });
+    return verdict();
+  }
+
+  test.each(['light', 'dark'])(
+    'proves a true record from a file, in %s, and its title stays text',
+    async (colorScheme) => {
+      await open(undefined, { colorScheme, viewport: { width: 380, height: 800 } });
+      expect(await verdictOn(record)).toMatch(/^PROVED/);
+      expect(await page.locator('h2').innerText()).toBe(title);
+      expect(await page.locator('.winners li').allInnerTexts()).toEqual(record.members);
+      expect(await page.locator('.checks span').allInnerTexts()).toEqual(
+        checkRecord(record).checks.map(({ message }) => message),
+      );
+      expect(await page.locator('main').innerText()).toMatch(
+        /ballots that were cast[^]*as even as possible in "gender"/,
+      );
+      await page.evaluate(axe.source);
+      expect((await page.evaluate('axe.run()')).violations.map(({ id }) => id)).toEqual([]);
+      expect(await page.evaluate('document.documentElement.scrollWidth - innerWidth')).toBeLessThanOrEqual(0);
+    },
+  );
+
+  test("gives the library's reason for a forged, damaged or unproved record", async () => {
+    await open();
+    const loser = boardElection.candidates.find(({ id }) => !record.members.includes(id)).id;
+    for (const bad of [
+      { ...record, members: record.members.with(0, loser) },
+      { ...record, members: ['Nobody'] },
+      { ...record, request: { ...record.request, k: 'two' } },
+      { ...record, request: { ...record.request, quota: 'other' } },
+      { ...record, extra: 1 },
+      { ...record, version: 99 },
+      {},
+    ]) {
+      expect(await verdictOn(bad)).toBe(`NOT VALID. ${checkRecord(bad).reason}`);
+    }
+    expect(await verdictOn({ ...record, proof: undefined })).toMatch(/^UNDECIDED.*no proof/);
+    expect(await verdictOn(JSON.stringify(record).slice(0, 200))).toMatch(/^NOT VALID.*cut short/);
+    expect(await page.locator('#details').innerText()).toBe('');
+  });
+
+  test('draws the same lots as the library', async () => {
+    await open();
+    const ids = ['Zoë', 'Łucja', '李', 'a', 'b', 'c', 'd', 'e'];
+    const drawn = createRecord({ title, k: 3, ballots: [ids], lots: 'dés 🎲 4-1-6', committee: { rule: 'av' } });
+    expect(await verdictOn(drawn)).toMatch(/^PROVED/);
+    expect(await verdictOn({ ...drawn, request: { ...drawn.request, lots: 'other' } })).toMatch(/^NOT VALID/);
+  });
+
+  test('is served by the service, and takes a dropped file', async () => {
+    const service = await startService();
+    try {
+      await open(`${service.url}/checker.html`);
+      const dataTransfer = await page.evaluateHandle((text) => {
+        const transfer = new DataTransfer();
+        transfer.items.add(new File([text], 'record.json'));
+        return transfer;
+      }, JSON.stringify(record));
+      await page.dispatchEvent('body', 'drop', { dataTransfer });
+      expect(await verdict()).toMatch(/^PROVED/);
+    } finally {
+      await service.close();
+    }
+  });
+});
