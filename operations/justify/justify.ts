@@ -68,9 +68,14 @@ export const justifyOperation: Operation<typeof JustifyRequest, typeof JustifyAn
       );
       if (request.committee ?? request.proof) drafts.sendIfDue(group);
       const { result: verdict, wasCut } = watched(deadline, (own) => elect(engines, bylaws, group, own));
+      const input = request.committee ?? {};
+      const relaxed =
+        verdict.status === 'infeasible'
+          ? relax(engines, bylaws, input, verdict.conflict, group, deadline.share(0.9))
+          : undefined;
       const isLate = deadline.missed;
       const proof = request.proof ? proveSmallest(election, group.members.length, deadline) : undefined;
-      const plain = answer(group, verdict, isLate, proof);
+      const plain = withRelaxation(answer(group, verdict, isLate, proof), election, input.constraints ?? [], relaxed);
       if (!request.explain || !('seats' in verdict)) return plain;
       // A recount can only be compared with a count that was finished.
       if (wasCut) return unexplained(plain);

@@ -12,6 +12,15 @@ import { amount, listed, rounded, type Phrases } from './phrases.js';
 
 const MOST_CAUSES = 4;
 
+/** Whether the other committee breaks this requirement only at caps that do not count the candidate. */
+function capsOnlyOthers({ limits }: Requirement, other: readonly Candidate[], candidate: Candidate): boolean {
+  const seated = new Set(other);
+  return limits.every(({ candidates, min = 0, max = Infinity }) => {
+    const seats = seatsOf(candidates, seated);
+    return seats >= min && (seats <= max || !candidates.includes(candidate));
+  });
+}
+
 /** Tells a loser what kept them out, and what seating them would have cost. */
 export class LossWords {
   private readonly members: readonly Candidate[];
@@ -57,7 +66,11 @@ export class LossWords {
           .filter((one) => one.pointer === pointer)
           .map((one) => phrases.requirement(one, members, other, candidate));
       });
-      return [`${who} would have won a seat ${but}.`, ...causes];
+      const isIndirect = blockedBy.every(({ pointer, members: other }) =>
+        hard.some((one) => one.pointer === pointer && capsOnlyOthers(one, other, candidate)),
+      );
+      const knockOn = `That changed who else sits, and with it the contest for ${phrases.name(candidate)}.`;
+      return [`${who} would have won a seat ${but}.`, ...causes, ...(isIndirect ? [knockOn] : [])];
     }
     if (unrestricted) {
       const causes = [...phrases.obstacles(members, unrestricted, candidate), ...this.axiom(unrestricted)];
@@ -113,7 +126,7 @@ export class LossWords {
     }
     const { goal } = phrases.bylaws;
     if (goal && value !== undefined) return [`${swap}, ${this.difference(goal, value)}`];
-    const possible = `A seat for ${phrases.names(joining)} would have unseated ${phrases.withApprovals(leaving)}.`;
+    const possible = `With a seat kept for ${name}, the count would seat ${phrases.names(joining)} in place of ${phrases.withApprovals(leaving)}.`;
     if (contest) return [this.contest(candidate, contest), ...(leaving.length > 1 ? [possible] : [])];
     const first = this.elected.seats.find((seat) => seat.candidate === leaving[0]);
     return first?.isCore
