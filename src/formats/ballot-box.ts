@@ -2,7 +2,7 @@ import { digitsIn } from '../election/decimal.js';
 import type { BallotInput } from '../election/input.js';
 import { pastLimit } from '../limits.js';
 import { counted, quote } from '../wording.js';
-import { CandidateList, type ListedCandidate } from './candidate-list.js';
+import { CandidateList, isNonVote, type ListedCandidate } from './candidate-list.js';
 import { lineNumber, onLine, unreadable, type Line, type Reading } from './reading.js';
 
 export interface Vote {
@@ -60,7 +60,8 @@ export class BallotBox {
     if (isClean) return ids as string[];
     const listed = ids.filter((id) => id !== undefined);
     const distinct = [...new Set(listed)];
-    if (distinct.length < listed.length) {
+    const votesIn = (some: string[]): number => some.filter((id) => !isNonVote(id)).length;
+    if (distinct.length < listed.length && votesIn(distinct) < votesIn(listed)) {
       this.reading.warnOfEach('repeated-approval', (count) => {
         return `${counted(count, 'ballot names', 'ballots name')} a candidate twice, first${onLine(line)}. That counts once.`;
       });

@@ -15,8 +15,19 @@ export function fold(label: string): string {
   return label.normalize('NFKC').toLowerCase().replace(/\s+/g, ' ');
 }
 
+/** Whether a label is what a counting machine writes where a voter made no valid choice. */
+export function isNonVote(label: string): boolean {
+  return /^[([]?((under|over)[- _]?vote[sd]?|skipped|no (vote|selection)|(blank|spoil(ed|t)|invalid) (vote|ballot)s?)[)\]]?$/i.test(
+    label,
+  );
+}
+
 /** The candidates of a file, in its order, and the ways in which its ballots may name them. */
 export class CandidateList {
+  /** Whether the votes made the candidates, so that anyone could be written in. */
+  isOpen = false;
+  /** Labels such as "undervote" that votes named, and the list does not. */
+  readonly nonVotes = new Set<string>();
   private readonly byId = new Map<string, ListedCandidate>();
   private readonly byLabel = new Map<string, ListedCandidate | typeof SEVERAL>();
   private readonly byLetters = new Map<string, string>();
@@ -62,10 +73,14 @@ export class CandidateList {
     return this.byId.get(label) ?? this.byLabel.get(fold(label)) ?? undefined;
   }
 
-  /** The id that a vote names. Undefined when the caller chose to ignore votes for unlisted candidates. */
+  /** The id that a vote names. Undefined for what is no vote, and where the caller chose to ignore the unlisted. */
   resolve(label: string, line: Line): string | undefined {
     const id = this.find(label)?.id;
     if (id !== undefined) return id;
+    if (isNonVote(label)) {
+      this.nonVotes.add(label);
+      return undefined;
+    }
     const unlisted = this.reading.option('unlisted');
     if (!unlisted) {
       const message = `A vote names ${quote(label)}, who is not among the candidates. Correct it, or set "unlisted" to "add" or "ignore".`;
@@ -91,6 +106,7 @@ export class CandidateList {
         return `${counted(count, 'vote differs', 'votes differ')} from a candidate's name only in case or spacing: ${quote(label)}${onLine(line)} counts for ${quote(id)}.`;
       });
     } else if (!this.byId.has(id)) {
+      this.isOpen = true;
       this.add({ id }, line);
       this.warnOfLookalike(id);
     }

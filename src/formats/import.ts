@@ -1,4 +1,4 @@
-import { approvalsOf, type BallotInput } from '../election/input.js';
+import type { BallotInput } from '../election/input.js';
 import { pointedAt } from '../input-error.js';
 import { enforce, type Limits } from '../limits.js';
 import type { Warning } from '../wording.js';
@@ -7,6 +7,7 @@ import type { ListedCandidate } from './candidate-list.js';
 import { applyCandidateSheet, readCandidateSheet } from './candidate-sheet.js';
 import type { Extras, Format, Reader } from './format.js';
 import type { ReadingOptions } from './options.js';
+import { checkedOutcome } from './outcome.js';
 import { Reading, unreadable } from './reading.js';
 import { FORMATS } from './registry.js';
 import { csvSheet } from './sheets/csv.js';
@@ -44,18 +45,11 @@ export async function importElection(upload: Upload, options: ReadingOptions, li
     );
   }
   if (box.sheet) applyCandidateSheet(box);
-  const election = { k: box.k, candidates: box.candidates.all(), ballots: box.ballots };
+  const election = { k: box.k, ...checkedOutcome(box) };
   if (election.ballots.length === 0 || election.candidates.length === 0) {
     throw unreadable(
       undefined,
       `Read as "${format.name}", the file holds no ballots or no candidates. Check that it is complete.`,
-    );
-  }
-  const approvesAll = (ballot: BallotInput): boolean => approvalsOf(ballot).length === election.candidates.length;
-  if (election.ballots.length > 1 && election.candidates.length > 1 && election.ballots.every(approvesAll)) {
-    reading.warn(
-      'all-approve-all',
-      'Every ballot approves every candidate. Check that the file holds approvals, and not rankings.',
     );
   }
   return { format: format.name, election, assumptions: reading.assumptions, warnings: reading.warnings() };

@@ -2,11 +2,22 @@ import { quote } from '../../wording.js';
 import type { BallotBox } from '../ballot-box.js';
 import type { CandidateList } from '../candidate-list.js';
 import { DELIMITERS } from '../options.js';
-import { ambiguous, type Line } from '../reading.js';
-import { splitList } from '../text/delimited.js';
+import { ambiguous, undecided, type Line, type Reading } from '../reading.js';
+import { Cut } from './cut.js';
+import { countsOf, piecesOf, sampleOf, SEPARATORS, tidy, weighSeparators, type Counts } from './separators.js';
 import type { Sheet } from './sheet.js';
 
-const MOST_COMMAS_IN_LABEL = 8;
+const MOST_SEPARATORS_IN_LABEL = 8;
+/** A mark in fewer of the answers than this may be a stray. */
+const STRAY_SHARE = 0.1;
+const SEND_LIST = 'Send the list of choices as "candidates"';
+
+/** A column's distinct answers, and where each is first seen. */
+interface Column {
+  answers: Counts;
+  voters: number;
+  lineOf: (answer: string) => number;
+}
 
 /** For a file with no list of candidates: the ids that these labels name. A candidate sheet serves as the list. */
 export function labelReader({ candidates, sheet }: BallotBox): (labels: string[], line: Line) => string[] {
@@ -23,64 +34,150 @@ export function labelReader({ candidates, sheet }: BallotBox): (labels: string[]
 /** Splits each cell of a column into its choices. Call `labelReader` first, so that a candidate list is known. */
 export function splitChoices(sheet: Sheet, column: number, box: BallotBox, known?: 'semicolon'): string[][] {
   const cells = sheet.cells(column);
-  const stated = box.reading.option('separator') ?? known;
-  if (stated === 'none') return cells.map((cell) => (cell ? [cell] : []));
-  const separator = stated
-    ? DELIMITERS[stated]
-    : ([';', '|', '\n'].find((mark) => cells.some((cell) => cell.includes(mark))) ?? ',');
-  box.reading.assume(`The choices are in the column ${quote(sheet.header[column])}, divided by ${quote(separator)}.`);
-  if (box.sheet) return cells.map((cell, row) => splitByList(cell, separator, box.candidates, () => sheet.lineOf(row)));
-  const choices = cells.map((cell) => splitList(cell, separator));
-  if (separator === ',' && !stated) refuseCommasInLabels(sheet, cells, choices);
-  return choices;
+  const answers = countsOf(cells);
+  const lineOf = (answer: string): number => sheet.lineOf(cells.indexOf(answer));
+  const { separator, labels } = cutColumn({ answers, voters: cells.filter(Boolean).length, lineOf }, box, known);
+  const division = separator ? `divided by ${quote(separator)}` : 'one in each cell';
+  box.reading.assume(`The choices are in the column ${quote(sheet.header[column])}, ${division}.`);
+  return cells.map((cell) => labels?.get(cell) ?? (cell ? [cell] : []));
 }
 
-/** The one way to cut a cell into listed labels. With none, the plain cut, which will name the unlisted part. */
-function splitByList(cell: string, separator: string, candidates: CandidateList, line: () => number): string[] {
-  const parts = cell.split(separator);
-  const ways: { count: number; labels: string[] }[] = [{ count: 1, labels: [] }];
-  for (let end = 1; end <= parts.length; end++) {
-    ways[end] = { count: 0, labels: [] };
-    for (let start = Math.max(0, end - 1 - MOST_COMMAS_IN_LABEL); start < end; start++) {
-      const label = parts.slice(start, end).join(separator).trim();
-      if (ways[start].count === 0 || (label ? !candidates.find(label) : start < end - 1)) continue;
-      ways[end] = { count: ways[end].count + ways[start].count, labels: [...ways[start].labels, label] };
-    }
+function cutColumn(column: Column, box: BallotBox, known?: 'semicolon'): Partial<Pick<Cut, 'separator' | 'labels'>> {
+  const { answers, lineOf } = column;
+  const stated = box.reading.option('separator');
+  if (stated === 'none') return {};
+  const name = stated ?? known;
+  const given = name && DELIMITERS[name];
+  if (box.sheet) {
+    const separator = given ?? separatorByList(answers, box.candidates);
+    return new Cut(answers, separator, (answer) => {
+      const { labels, ways } = cutByList(answer, separator, box.candidates);
+      if (ways === 1) return labels;
+      throw ambiguous(
+        lineOf(answer),
+        `${quote(answer)} can be cut into the listed candidates in two ways. Export the choices with another separator between them.`,
+      );
+    });
   }
-  const { count, labels } = ways[parts.length];
-  if (count <= 1) return count === 1 ? labels.filter(Boolean) : splitList(cell, separator);
-  throw ambiguous(
-    line(),
-    `${quote(cell)} can be cut into the listed candidates in two ways. Export the choices with semicolons between them.`,
+  const separator = given ?? separatorOf(column);
+  if (!separator) return {};
+  let cut = new Cut(answers, separator);
+  if (!stated) {
+    const spelled = cut.bySpelling();
+    cut = spelled === cut ? cut.withWholeWriteIns() : spelled;
+    refuseSecondSeparator(column, cut);
+  }
+  checkBond(column, cut, stated !== undefined, box.reading);
+  warnOfCutWriteIns(column, cut, box.reading);
+  return cut;
+}
+
+/** Undefined where each cell holds one choice. */
+function separatorOf({ answers, voters, lineOf }: Column): string | undefined {
+  const sample = sampleOf([...answers.keys()]);
+  if (sample.every((answer) => answer.endsWith(';'))) return ';';
+  const evidence = weighSeparators(sample);
+  if (evidence.length === 0) return undefined;
+  const [best] = evidence;
+  const tied = evidence.filter(({ recurrence }) => recurrence === best.recurrence);
+  const holders = [...answers].filter(([answer]) => tied.some(({ separator }) => answer.includes(separator)));
+  if (best.recurrence === 0 && holders.every(([, count]) => count === 1) && holders.length < STRAY_SHARE * voters)
+    return undefined;
+  // Labels seldom hold a semicolon, so it wins a tie unless it is the rarer mark.
+  if (tied.length === 1 || (best.separator === ';' && tied.every(({ cuts }) => cuts <= best.cuts)))
+    return best.separator;
+  const [[answer]] = holders;
+  const marks = tied.map(({ separator }) => quote(separator)).join(' or ');
+  const sound = tied.filter(({ separator }) => !new Cut(answers, separator).bond()?.isFirm);
+  const names = Object.entries(DELIMITERS).filter(([, mark]) => sound.some(({ separator }) => separator === mark));
+  throw askFor(
+    lineOf(answer),
+    `The choices in ${quote(answer)} may be divided by ${marks}.`,
+    names.map(([name]) => name),
   );
 }
 
-/** Two parts may be one label with a comma in it, if one of them is never seen without the other. */
-function refuseCommasInLabels(sheet: Sheet, cells: readonly string[], choices: readonly string[][]): void {
-  const before = new Map<string, string | undefined>();
-  const after = new Map<string, string | undefined>();
-  const meet = (seen: typeof before, part: string, neighbour: string | undefined): unknown =>
-    seen.set(part, !seen.has(part) || seen.get(part) === neighbour ? neighbour : undefined);
-  for (const parts of choices) {
-    parts.forEach((part, i) => [meet(before, part, parts[i - 1]), meet(after, part, parts[i + 1])]);
-  }
-  choices.forEach((parts, row) => {
-    const repeats = new Set(parts).size < parts.length;
-    for (let i = 1; i < parts.length; i++) {
-      const [first, second] = [parts[i - 1], parts[i]];
-      if (!repeats && before.get(second) !== first && after.get(first) !== second) continue;
-      const isProse = cells[row].includes(`${first}, ${second}`) && !isNumbering(first, second);
-      if (!isProse && !(/\d$/.test(first) && /^\d{3}\D/.test(second))) continue;
-      const message =
-        `${quote(`${first}, ${second}`)} may be one choice or two. Send the list of choices as "candidates", ` +
-        'or set "separator" to "comma" or "none".';
-      throw ambiguous(sheet.lineOf(row), message);
-    }
-  });
+function askFor(line: number, doubt: string, separators: string[]): Error {
+  if (separators.length === 0) return ambiguous(line, `${doubt} ${SEND_LIST}.`);
+  const message = `${doubt} ${SEND_LIST}, or set "separator" to ${separators.map((name) => quote(name)).join(' or ')}.`;
+  return undecided(line, message, 'separator', separators);
 }
 
-/** Such as "3, 7" or "c3, c7", which no label is. */
-function isNumbering(first: string, second: string): boolean {
-  const [a, b] = [first, second].map((part) => /^(\D*)\d+$/.exec(part)?.[1]);
-  return a !== undefined && a === b;
+/** As when two exports were pasted together. No one separator reads that, so none is offered. */
+function refuseSecondSeparator({ answers, voters, lineOf }: Column, cut: Cut): void {
+  for (const other of SEPARATORS.filter((mark) => mark !== cut.separator)) {
+    const compounds = new Set([...cut.mentions.keys()].filter((label) => cut.isCompound(label, other)));
+    if (compounds.size === 0) continue;
+    const mixed = [...answers].filter(([answer]) => cut.labels.get(answer)?.some((label) => compounds.has(label)));
+    if (mixed.reduce((sum, [, count]) => sum + count, 0) < Math.max(2, STRAY_SHARE * voters)) continue;
+    throw ambiguous(
+      lineOf(mixed[0][0]),
+      `Some choices are divided by ${quote(cut.separator)}, and those in ${quote(mixed[0][0])} by ${quote(other)}. Use one separator throughout.`,
+    );
+  }
+}
+
+function checkBond({ lineOf }: Column, cut: Cut, isStated: boolean, reading: Reading): void {
+  const bond = cut.bond();
+  if (!bond) return;
+  const [line, label] = [lineOf(bond.answer), quote(bond.label)];
+  if (isStated)
+    return reading.warn(
+      'split-label',
+      `${label} on line ${line} counts as two choices. If it is one, send the list of choices as "candidates".`,
+    );
+  const asTwo = bond.isFirm ? [] : [cut.separator === ',' ? 'comma' : 'bar'];
+  throw askFor(line, `${label} may be one choice or two.`, [...asTwo, ...(cut.couldBeWhole() ? ['none'] : [])]);
+}
+
+/** A form puts the write-in last, so a name after it may be a part of its text. */
+function warnOfCutWriteIns({ lineOf }: Column, { labels, writeIns, separator }: Cut, reading: Reading): void {
+  if (writeIns.size === 0) return;
+  for (const [answer, parts] of labels) {
+    const at = parts.findIndex(
+      (part, i) => i > 0 && !writeIns.has(part) && writeIns.has(parts[i - 1]) && /\s/.test(parts[i - 1]),
+    );
+    if (at < 0) continue;
+    return reading.warn(
+      'split-write-in',
+      `On line ${lineOf(answer)}, ${quote(parts[at])} counts as an approval, but may be the end of a write-in that holds ${quote(separator)}: ${quote(answer)}. Check that answer, and any like it.`,
+    );
+  }
+}
+
+/** The separator under which the most answers name listed candidates alone, and then the most labels are listed. */
+function separatorByList(answers: Counts, candidates: CandidateList): string {
+  const sample = sampleOf([...answers.keys()]);
+  const scores = SEPARATORS.map((separator) =>
+    sample.reduce((sum, answer) => {
+      const { labels, unlisted } = cutByList(answer, separator, candidates);
+      return sum + labels.length - unlisted + Number(unlisted === 0);
+    }, 0),
+  );
+  return SEPARATORS[scores.indexOf(Math.max(...scores))];
+}
+
+/** The cut of an answer that leaves the fewest parts unlisted, and the number of ways to do as well. */
+function cutByList(
+  answer: string,
+  separator: string,
+  candidates: CandidateList,
+): { labels: string[]; unlisted: number; ways: number } {
+  const parts = piecesOf(answer, separator);
+  const best = [{ unlisted: 0, ways: 1, start: 0 }];
+  for (let end = 1; end <= parts.length; end++) {
+    best[end] = { unlisted: Infinity, ways: 0, start: 0 };
+    for (let start = Math.max(0, end - 1 - MOST_SEPARATORS_IN_LABEL); start < end; start++) {
+      const label = parts.slice(start, end).join(separator).trim();
+      const isListed = label !== '' && candidates.find(label) !== undefined;
+      if (!isListed && start < end - 1) continue;
+      const unlisted = best[start].unlisted + Number(!isListed && label !== '');
+      if (unlisted < best[end].unlisted) best[end] = { unlisted, ways: best[start].ways, start };
+      else if (unlisted === best[end].unlisted) best[end].ways += best[start].ways;
+    }
+  }
+  const labels: string[] = [];
+  for (let end = parts.length; end > 0; end = best[end].start)
+    labels.push(parts.slice(best[end].start, end).join(separator));
+  return { ...best[parts.length], labels: tidy(labels.reverse()) };
 }

@@ -86,11 +86,7 @@ export function warnOfUnusedNumbers(sheet: Sheet, unused: readonly number[], rea
 /** For a file whose candidates are whatever its titles or cells say. */
 export function warnOfOddCandidates(candidates: CandidateList, reading: Reading): void {
   const ids = candidates.all().map(({ id }) => id);
-  const isSeveral = (id: string): boolean => {
-    const parts = id.split(/\s+and\s+|\s*[/&+]\s*/);
-    return parts.length > 1 && parts.every((part) => candidates.find(part));
-  };
-  const odd = ids.filter((id) => NO_CANDIDATE.test(id) || isSeveral(id));
+  const odd = ids.filter((id) => NO_CANDIDATE.test(id));
   if (odd.length === 0 || odd.length === ids.length) return;
   reading.warn(
     'doubtful-candidate',

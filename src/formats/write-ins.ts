@@ -1,0 +1,15 @@
+const FEWEST_MENTIONS = 5;
+const LEAST_SHARE_RECURRING = 0.7;
+const LEADER_TO_WRITE_IN = 200;
+
+/** The labels that hardly anyone names, from how often each is named. None, unless the others clearly recur. */
+export function likelyWriteIns(mentions: ReadonlyMap<string, number>): Set<string> {
+  let [all, leading, recurring] = [0, 0, 0];
+  for (const count of mentions.values()) [all, leading] = [all + count, Math.max(leading, count)];
+  const rare = new Set<string>();
+  for (const [label, count] of mentions) {
+    if (count <= Math.max(1, leading / LEADER_TO_WRITE_IN)) rare.add(label);
+    else recurring += count;
+  }
+  return recurring >= Math.max(FEWEST_MENTIONS, LEAST_SHARE_RECURRING * all) ? rare : new Set();
+}
