@@ -3,13 +3,17 @@
  * It runs on the calling thread, and throws an `InputError` for a request that the route would refuse.
  */
 import type { Static, TObject } from 'typebox';
+import { WrittenFormat as FormatSchema } from './openapi/convert.js';
 import type { RecordCheck } from './openapi/record.js';
+import { validate } from './openapi/validate.js';
 import { OPERATIONS } from './operations/index.js';
 import { readRequest } from './operations/input/request.js';
 import { perform, type Operation } from './operations/operation.js';
 import { describeRules } from './operations/rules.js';
 import type { ReadingOptions } from './src/formats/options.js';
 import { isRecord } from './src/formats/text/json.js';
+import { writeBallots, type WrittenFormat } from './src/formats/writers/index.js';
+import type { Written } from './src/formats/writers/writer.js';
 import { malformed } from './src/input-error.js';
 import { DEFAULT_LIMITS, type Limits } from './src/limits.js';
 
@@ -21,7 +25,7 @@ export type { JustifyAnswer, JustifyRequest } from './openapi/justify.js';
 export type { ElectionRecord, RecordCheck, RecordRequest } from './openapi/record.js';
 export type { VerifyAnswer } from './openapi/verify.js';
 export type { ImportAnswer } from './openapi/import.js';
-export type { Limits, ReadingOptions };
+export type { Limits, ReadingOptions, Written, WrittenFormat };
 
 type Bytes = Uint8Array | ArrayBuffer;
 
@@ -86,6 +90,16 @@ export async function importFile(
   };
   const { input, origin } = await readRequest(upload, { ...options }, OPERATIONS.import.request, limits);
   return perform(OPERATIONS.import, input, { limits, origin, maxTimeMs: Infinity });
+}
+
+/** Writes an election's ballots anonymously, with warnings of what the format cannot hold: `POST /import?to=`. */
+export function convert(
+  election: Static<typeof OPERATIONS.import.request>,
+  to: WrittenFormat,
+  limits?: Partial<Limits>,
+): Written {
+  const format = validate(FormatSchema, to, '/to');
+  return writeBallots(validate(OPERATIONS.import.request, election), format, { ...DEFAULT_LIMITS, ...limits });
 }
 
 /** A string could be a path or the text itself, so it is refused. */

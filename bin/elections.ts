@@ -12,12 +12,11 @@ import { addFlags, given } from './flags.js';
 
 export const COMMAND_TIME_MS = 60_000;
 
-const { k, quota, lots, emptyBallots, timeLimitMs } = electionFields;
+const { k, quota, lots, emptyBallots, maxApprovals, timeLimitMs } = electionFields;
+export const BALLOT_FLAGS = { k, lots, emptyBallots, maxApprovals };
 const ELECTION_FLAGS = {
-  k,
+  ...BALLOT_FLAGS,
   quota,
-  lots,
-  emptyBallots,
   timeLimitMs: { ...timeLimitMs, default: COMMAND_TIME_MS, description: 'The time limit.' },
 };
 
@@ -26,6 +25,11 @@ export type Flags = Record<string, unknown> & { candidates?: string; weights?: s
 /** The argument and the flags of every command that reads an election. Add the command's own flags first. `own` replaces some. */
 export function readsElection(command: Command, own: TProperties = {}): Command {
   addFlags(command.option('--json', 'Print the answer of the route.'), { ...ELECTION_FLAGS, ...own }, 'The election:');
+  return readsFile(command);
+}
+
+/** The flags that say how to read a ballot file. */
+export function readsFile(command: Command): Command {
   command
     .optionsGroup('Reading the file:')
     .option('--candidates <file>', 'A sheet of candidates and their attributes.')

@@ -3,6 +3,7 @@ import { Command, CommanderError } from 'commander';
 import { version } from '../openapi/document.js';
 import { checkCommand } from './commands/check.js';
 import { compareCommand } from './commands/compare.js';
+import { convertCommand } from './commands/convert.js';
 import { experimentCommand } from './commands/experiment.js';
 import { figuresCommand } from './commands/figures.js';
 import { generateCommand } from './commands/generate.js';
@@ -25,6 +26,7 @@ Examples:
   justify verify votes.csv -k 3 --members Amir,Dana,Elif
   justify record votes.csv -k 3 --rule pav --title Board -o record.json
   justify check record.json
+  justify convert votes.xlsx -o votes.cat
   justify serve`;
 
 const program = new Command('justify')
@@ -39,6 +41,7 @@ for (const command of [
   verifyCommand,
   recordCommand,
   checkCommand,
+  convertCommand,
   countCommand,
   listCommand,
   structureCommand,

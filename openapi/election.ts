@@ -73,6 +73,12 @@ export const electionFields = {
   emptyBallots: Type.Optional(
     OneOf(['count', 'ignore'], { default: 'count', description: 'Whether empty ballots count towards the total.' }),
   ),
+  maxApprovals: Type.Optional(
+    Type.Integer({
+      minimum: 1,
+      description: 'A ballot that approves more candidates, withdrawn ones included, is void.',
+    }),
+  ),
   timeLimitMs: Type.Optional(TimeLimit),
 };
 

@@ -9,12 +9,14 @@ import { timeWarnings, type Operation } from './operation.js';
 
 const MOST_IDS_LISTED = 1_000_000;
 
+export function committeesCsv({ committees }: { committees: string[][] }): string {
+  return toCsv(committees.flatMap((ids, i) => ids.map((id) => ({ committee: i + 1, id }))));
+}
+
 export const listOperation: Operation<typeof ListRequest, typeof ListAnswer> = {
   request: ListRequest,
   answer: ListAnswer,
-  writers: {
-    'text/csv': ({ committees }) => toCsv(committees.flatMap((ids, i) => ids.map((id) => ({ committee: i + 1, id })))),
-  },
+  writers: { 'text/csv': committeesCsv },
   run(request, context) {
     const { election, summary, warnings } = openElection(request, context);
     const { limit = 100 } = request;

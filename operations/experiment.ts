@@ -9,7 +9,7 @@ import { validate } from '../openapi/validate.js';
 import { MODELS } from '../src/research/cultures.js';
 import { inTime } from '../src/deadline.js';
 import { largestGaps, measurePoint, paperParameters, type Design, type Point } from '../src/research/experiments.js';
-import { senseless } from '../src/input-error.js';
+import { InputError, senseless } from '../src/input-error.js';
 import type { Limits } from '../src/limits.js';
 import { counted } from '../src/wording.js';
 import { experimentChart } from './output/chart.js';
@@ -45,9 +45,13 @@ export async function readExperiment(
   raw: RawRequest,
   { limits, maxTimeMs, defaultTimeMs = DEFAULT_TIME_MS }: Settings,
 ): Promise<Plan> {
-  if (raw.body.length > MOST_BYTES)
-    throw senseless('too-large', '', `An experiment's request has at most ${MOST_BYTES} bytes.`);
-  const request = validate(ExperimentRequest, (await parseRequest(raw, ExperimentRequest, limits)).input);
+  const tooLarge = senseless('too-large', '', `An experiment's request has at most ${MOST_BYTES} bytes.`);
+  if (raw.body.length > MOST_BYTES) throw tooLarge;
+  const small = { ...limits, inflatedBytes: Math.min(limits.inflatedBytes, MOST_BYTES) };
+  const { input } = await parseRequest(raw, ExperimentRequest, small).catch((error: unknown) => {
+    throw error instanceof InputError && error.message.includes('MAX_INFLATED_BYTES') ? tooLarge : error;
+  });
+  const request = validate(ExperimentRequest, input);
   return planExperiment(request, limits, timeLimitOf(request, defaultTimeMs, maxTimeMs));
 }
 

@@ -72,7 +72,9 @@ export const OPERATIONS = {
       path: '/import',
       tag: 'Elect',
       summary: 'Read a ballot file',
-      description: 'Says what was detected and assumed. Every route that takes an election also takes such a file.',
+      description:
+        'Says what was detected and assumed. Every route that takes an election also takes such a file. ' +
+        'By Accept or ?to=, it answers with anonymous ballots in another format.',
     },
   },
   verify: {

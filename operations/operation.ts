@@ -2,6 +2,7 @@ import type { Static, TObject } from 'typebox';
 import { validate } from '../openapi/validate.js';
 import { Deadline } from '../src/deadline.js';
 import type { Imported } from '../src/formats/import.js';
+import type { Written } from '../src/formats/writers/writer.js';
 import { malformed } from '../src/input-error.js';
 import type { Limits } from '../src/limits.js';
 import type { Warning } from '../src/wording.js';
@@ -20,7 +21,7 @@ export interface Context {
 }
 
 /** A method's type, so that an operation with a particular answer still counts as a `Operation`. */
-type Writer<Answer> = { write(answer: Answer): string }['write'];
+type Writer<Answer> = { write(answer: Answer, limits: Limits): string | Written }['write'];
 
 /** What an operation takes and answers, and what kind of work it is. */
 export interface Contract<Request extends TObject = TObject, Answer extends TObject = TObject> {
@@ -28,6 +29,8 @@ export interface Contract<Request extends TObject = TObject, Answer extends TObj
   answer: Answer;
   /** Other forms of the answer than JSON, by media type. */
   writers?: Record<string, Writer<Static<Answer>>>;
+  /** The media types that `?to=` names, for a client that cannot set Accept. */
+  mediaTypeByName?: Record<string, string>;
   defaultTimeMs?: number;
   /** A small request may mean much work that never looks at the clock. */
   isLong?: boolean;

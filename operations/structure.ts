@@ -26,9 +26,10 @@ export const structureOperation: Operation<typeof StructureRequest, typeof Struc
       return fromIntervals(intervals, limits);
     }
     if (!ballots) throw malformed('invalid-request', '/ballots', 'Send either "ballots" or "intervals".');
-    const { election } = buildElection({ ...request, ballots, k }, limits);
+    const { election, warnings: ofBallots } = buildElection({ ...request, ballots, k }, limits);
     const tree = inTime(() => findTree(election, deadline));
-    const { warnings } = origin;
+    // Empty ballots have no bearing on a tree.
+    const warnings = [...origin.warnings, ...ofBallots.filter(({ code }) => code !== 'empty-ballots')];
     if (tree)
       return {
         ...describe(

@@ -1,6 +1,12 @@
 import type { FastifyInstance } from 'fastify';
+import { isGzip } from '../operations/input/gzip.js';
+import { malformed } from '../src/input-error.js';
 import { pastLimit, type Limits } from '../src/limits.js';
 import { problem, Refusal } from './problems.js';
+
+const GZIP = /^(x-)?gzip$/i;
+/** Some clients put their charset in this header. */
+const UNENCODED = /^(|identity|none|utf-?8)$/i;
 
 /** Reads every body as bytes, whatever type it claims, and bounds the bytes of all requests in flight. */
 export class Bodies {
@@ -15,6 +21,12 @@ export class Bodies {
     scope.removeAllContentTypeParsers();
     scope.addHook('preParsing', (request, reply, payload, done) => {
       if (request.method !== 'POST') return done();
+      const coding = request.headers['content-encoding'] ?? '';
+      if (!GZIP.test(coding) && !UNENCODED.test(coding)) {
+        reply.header('accept-encoding', 'gzip');
+        const message = 'This Content-Encoding is not read. Send the body as it is, or compress it with gzip.';
+        return done(new Refusal(problem(415, 'unsupported-encoding', { message })));
+      }
       const refusal = this.refusalFor(Number(request.headers['content-length'] ?? 0), 0);
       if (refusal) return done(refusal);
 
@@ -37,9 +49,11 @@ export class Bodies {
         this.heldBytes += chunk.length;
       };
       const onEnd = (): void => {
-        request.body = Buffer.concat(chunks);
+        const body = (request.body = Buffer.concat(chunks));
         chunks = [];
-        done();
+        // A worker inflates it, so that this thread stays free.
+        if (!GZIP.test(coding) || body.length === 0 || isGzip(body)) return done();
+        done(malformed('invalid-gzip', '', 'The body is not gzip. Compress it, or remove the Content-Encoding.'));
       };
       payload.on('data', onData).on('end', onEnd);
       reply.raw.once('close', release);

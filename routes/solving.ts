@@ -1,9 +1,11 @@
 import type { FastifyInstance, FastifyReply, FastifySchema } from 'fastify';
 import { Type, type TProperties, type TSchema } from 'typebox';
 import { Strict } from '../openapi/common.js';
+import { ConvertOptions, WrittenFormat } from '../openapi/convert.js';
 import { electionFields } from '../openapi/election.js';
 import { RawFile, ReadingOptions, Upload } from '../openapi/import.js';
 import type { Query } from '../openapi/query.js';
+import { validate } from '../openapi/validate.js';
 import { OPERATION_NAMES, OPERATIONS, type Entry } from '../operations/index.js';
 import { mediaTypesOf } from '../operations/operation.js';
 import type { Outcome } from '../operations/outcome.js';
@@ -22,7 +24,7 @@ export interface RawRoute {
 export function registerSolving(app: FastifyInstance, dispatcher: Dispatcher): void {
   for (const operation of OPERATION_NAMES) {
     const entry: Entry = OPERATIONS[operation];
-    const { request, answer, route } = entry;
+    const { request, answer, route, mediaTypeByName } = entry;
     const { method = 'POST', path, tag, ...words } = route;
     const offered = mediaTypesOf(entry);
     const answers = Object.fromEntries(offered.map((type, i) => [type, i === 0 ? answer : Type.String()]));
@@ -30,7 +32,7 @@ export function registerSolving(app: FastifyInstance, dispatcher: Dispatcher): v
       method === 'GET'
         ? { querystring: request }
         : 'ballots' in request.properties
-          ? fileInputs(request)
+          ? fileInputs(request, mediaTypeByName && ConvertOptions.properties)
           : { body: request };
     app.route<RawRoute>({
       method,
@@ -43,13 +45,15 @@ export function registerSolving(app: FastifyInstance, dispatcher: Dispatcher): v
         response: responses(200, 'The answer.', answers),
       },
       async handler({ body = new Uint8Array(), query, headers }, reply) {
+        const { to, ...others } = query;
+        const named = to === undefined ? undefined : mediaTypeByName?.[validate(WrittenFormat, to, '/to')];
         const task: Task = {
           kind: 'run',
           operation,
           body,
           contentType: headers['content-type'],
-          query,
-          accept: negotiate(headers.accept, offered),
+          query: named ? others : query,
+          accept: named ?? negotiate(headers.accept, offered),
         };
         return sendOutcome(reply, await dispatcher.run(task, () => whenAbandoned(reply)));
       },

@@ -31,6 +31,7 @@ export interface Draft {
   k: string;
   quota: 'hare' | 'droop';
   emptyBallots: 'count' | 'ignore';
+  maxApprovals?: number;
   lots: string;
   /** Empty for the default rule. */
   rule: '' | KnownRule;
@@ -47,6 +48,7 @@ export function draftOf({
   k,
   quota = 'hare',
   emptyBallots = 'count',
+  maxApprovals,
   lots = '',
 }: ImportAnswer['election']): Draft {
   const rows = (candidates ?? idsOn(ballots)).map((entry): Row => {
@@ -74,6 +76,7 @@ export function draftOf({
     k: String(k ?? ''),
     quota,
     emptyBallots,
+    maxApprovals,
     lots,
     rule: '',
     axiom: 'jr',
@@ -111,7 +114,16 @@ export function labelOf({ id, name }: { id: string; name?: string }): string {
   return name ?? id;
 }
 
-export function electionOf({ ballots, rows, k, quota, emptyBallots, lots, seconds }: Draft): JustifyRequest {
+export function electionOf({
+  ballots,
+  rows,
+  k,
+  quota,
+  emptyBallots,
+  maxApprovals,
+  lots,
+  seconds,
+}: Draft): JustifyRequest {
   const candidates = rows.map(({ id, name, score, standing, attributes }) => ({
     id,
     name,
@@ -126,6 +138,7 @@ export function electionOf({ ballots, rows, k, quota, emptyBallots, lots, second
     k: Number(k),
     quota,
     emptyBallots,
+    maxApprovals,
     lots: lots || undefined,
     timeLimitMs: 1000 * Number(seconds),
     candidates,

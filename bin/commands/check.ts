@@ -1,5 +1,6 @@
 import { Command } from 'commander';
 import { OPERATIONS } from '../../operations/index.js';
+import { inflated } from '../../operations/input/gzip.js';
 import { reportOn, unreadable, type RecordReport } from '../../operations/records/report.js';
 import { validate } from '../../openapi/validate.js';
 import { Deadline } from '../../src/deadline.js';
@@ -53,7 +54,7 @@ async function reportOnFile(path: string, timeLimitMs: number): Promise<RecordRe
   const { limits } = readConfig(process.env).settings;
   const bytes = await bytesOf(path);
   enforce(limits, 'bytes', bytes.length);
-  const text = new TextDecoder().decode(bytes);
+  const text = new TextDecoder().decode(inflated(bytes, limits));
   if (!looksLikeJson(text)) {
     throw new UsageError(
       `${path} is no record. Name what justify record saved, or the ballots and then a certificate.`,

@@ -1,5 +1,6 @@
 import { Command, Option } from 'commander';
 import { CountRequest, ListRequest } from '../../openapi/committees.js';
+import { committeesCsv } from '../../operations/committees.js';
 import { OPERATIONS } from '../../operations/index.js';
 import { counted } from '../../src/wording.js';
 import { electionIn, readsElection, runOnFile, type Flags } from '../elections.js';
@@ -47,7 +48,7 @@ export const listCommand = readsElection(addFlags(listing, { limit }))
     }));
     if (flags.json) return printJson(answer);
     const { committees, complete } = answer;
-    if (flags.csv) process.stdout.write(operation.writers?.['text/csv'](answer) ?? '');
+    if (flags.csv) process.stdout.write(committeesCsv(answer));
     else {
       for (const members of committees) print(members.join(', '));
       print(

@@ -1,30 +1,86 @@
+import { MIMEType } from 'node:util';
+import type * as Busboy from '@fastify/busboy';
 import { pointerTo } from '../../openapi/validate.js';
 import type { Upload } from '../../src/formats/import.js';
-import { malformed } from '../../src/input-error.js';
+import { onDemand } from '../../src/formats/on-demand.js';
+import { InputError, malformed } from '../../src/input-error.js';
 
-const PARTS = ['file', 'candidates', 'weights', 'options'];
+const busboy = onDemand<typeof Busboy>('@fastify/busboy');
 
-export type Parts = Upload & { options?: Uint8Array };
+const PARTS = ['file', 'candidates', 'weights', 'options'] as const;
+/** Empty parts may repeat, but not without end. */
+const MOST_PARTS = 100;
+
+export type PartName = (typeof PARTS)[number];
+
+/** `charsets` has what the Content-Type of each part states. */
+export type Parts = Upload & { options?: Uint8Array; charsets?: Partial<Record<PartName, string>> };
+
+type Headers = Record<string, string[] | undefined>;
+
+interface RawPart {
+  headers?: Headers;
+  chunks: Buffer[];
+}
 
 export async function readMultipart(body: Uint8Array, contentType: string): Promise<Parts> {
-  const response = new Response(body as BodyInit, { headers: { 'content-type': contentType } });
-  const form = await response.formData().catch(() => {
-    throw malformed('invalid-multipart', '', 'The multipart body is broken or cut short. Send it again.');
-  });
-  const parts: Record<string, Uint8Array> = {};
-  for (const [name, value] of form) {
-    const refuse = (message: string): Error => malformed('invalid-multipart', pointerTo('', name), message);
-    if (!PARTS.includes(name))
-      throw refuse(`The parts may be: ${PARTS.join(', ')}. Other fields go in "options", as JSON.`);
-    if (parts[name]) throw refuse('This part is sent twice. Send it once.');
-    // A part without a file name has been decoded as UTF-8 already.
-    if (typeof value === 'string' && value.includes('\ufffd'))
-      throw refuse('This part is not UTF-8. Send it as a file, with a file name.');
-    const bytes = typeof value === 'string' ? Buffer.from(value) : new Uint8Array(await value.arrayBuffer());
+  const parts: Partial<Parts> = {};
+  const charsets: Parts['charsets'] = {};
+  for (const { headers = {}, chunks } of await split(body, parameterOf(contentType, 'boundary'))) {
+    const stated = parameterOf(headers['content-disposition']?.[0], 'name');
+    if (stated === undefined) throw broken();
+    const refuse = (message: string): Error => malformed('invalid-multipart', pointerTo('', stated), message);
+    const name = PARTS.find((known) => known === stated);
+    if (!name) throw refuse(`The parts may be: ${PARTS.join(', ')}. Other fields go in "options", as JSON.`);
+    const sent = Buffer.concat(chunks);
     // Forms send an empty part for each field that was left alone.
-    if (bytes.length > 0) parts[name] = bytes;
+    if (sent.length === 0) continue;
+    if (parts[name]) throw refuse('This part is sent twice. Send it once.');
+    const transfer = headers['content-transfer-encoding']?.[0].trim().toLowerCase() ?? 'binary';
+    if (!['binary', '8bit', '7bit', 'base64'].includes(transfer))
+      throw refuse('This Content-Transfer-Encoding is not read. Send the bytes as they are.');
+    parts[name] = transfer === 'base64' ? Buffer.from(sent.toString('latin1'), 'base64') : sent;
+    charsets[name] = parameterOf(headers['content-type']?.[0], 'charset');
   }
   if (!parts.file)
     throw malformed('invalid-multipart', '/file', 'The part "file" is missing or empty. Send the ballots in it.');
-  return { ...parts, file: parts.file };
+  return { ...parts, file: parts.file, charsets };
+}
+
+/** A parameter of a header such as Content-Type or Content-Disposition, quoted or not. */
+export function parameterOf(header: string | undefined, name: string): string | undefined {
+  if (!header?.includes(';')) return undefined;
+  return new MIMEType(`any/any${header.slice(header.indexOf(';'))}`).params.get(name) ?? undefined;
+}
+
+/** Busboy's lower layer, since its upper one does not tell a file's charset. */
+async function split(body: Uint8Array, boundary: string | undefined): Promise<RawPart[]> {
+  if (!boundary)
+    throw malformed('invalid-multipart', '', 'The Content-Type names no boundary. Let your client set that header.');
+  const parts: RawPart[] = [];
+  const ends: Promise<unknown>[] = [];
+  try {
+    await new Promise((resolve, reject) => {
+      const parser = new (busboy().Dicer)({ boundary });
+      parser.on('part', (stream) => {
+        const part: RawPart = { chunks: [] };
+        if (parts.push(part) > MOST_PARTS)
+          throw malformed('invalid-multipart', '', `There are too many parts. They may be: ${PARTS.join(', ')}.`);
+        ends.push(new Promise((ended) => stream.on('end', () => ended(undefined))));
+        stream.on('header', (headers) => (part.headers = headers as Headers));
+        stream.on('data', (chunk: Buffer) => part.chunks.push(chunk));
+        stream.on('error', reject);
+      });
+      parser.on('error', reject);
+      parser.on('finish', () => resolve(Promise.all(ends)));
+      parser.end(Buffer.from(body.buffer, body.byteOffset, body.length));
+    });
+  } catch (error) {
+    throw error instanceof InputError ? error : broken();
+  }
+  return parts;
+}
+
+function broken(): Error {
+  return malformed('invalid-multipart', '', 'The multipart body is broken or cut short. Send it again.');
 }

@@ -7,8 +7,10 @@ import { Reading } from '../../src/formats/reading.js';
 import { decode } from '../../src/formats/text/decode.js';
 import { field, isRecord, looksLikeJson, parseJson } from '../../src/formats/text/json.js';
 import { malformed } from '../../src/input-error.js';
-import type { Limits } from '../../src/limits.js';
-import { readMultipart, type Parts } from './multipart.js';
+import { enforce, type Limits } from '../../src/limits.js';
+import { inflated } from './gzip.js';
+import { parameterOf, readMultipart, type Parts } from './multipart.js';
+import { unpack } from './unpack.js';
 import type { Origin } from '../operation.js';
 
 /** Fields that show a JSON body to be another program's export, and not a request. */
@@ -29,18 +31,44 @@ export async function parseRequest(
   schema: TObject,
   limits: Limits,
 ): Promise<{ input: unknown; origin: Origin }> {
+  // A .gz file may be compressed once more on its way, so the file in the body is inflated later too.
+  const content = inflated(body, limits);
   const parts: Parts = /^multipart\/form-data/i.test(contentType)
-    ? await readMultipart(body, contentType)
-    : { file: body };
+    ? await readMultipart(content, contentType)
+    : { file: content, charsets: { file: parameterOf(contentType, 'charset') } };
+  const stated = unpack(parts, limits, ['options']).parts.options;
   const options = {
     ...typedQuery(query, [schema.properties, ReadingOptions.properties]),
-    ...(parts.options && optionsOf(parts.options, limits)),
+    ...(stated && optionsOf(stated, limits)),
   };
-  return readRequest(parts, options, schema, limits, /^[^;]*json/i.test(contentType));
+  const roomy = content === body ? limits : withRoomFor(content, limits);
+  return readRequest(parts, options, schema, roomy, /^[^;]*json/i.test(contentType));
 }
 
 /** Options win over what the file says. */
 export async function readRequest(
+  sent: Parts,
+  options: Record<string, unknown>,
+  schema: TObject,
+  limits: Limits,
+  claimsJson = false,
+): Promise<{ input: unknown; origin: Origin }> {
+  const labelled = options.encoding === undefined ? sent : { ...sent, charsets: {} };
+  const { parts, assumptions, warnings } = unpack(labelled, limits, ['file', 'candidates', 'weights']);
+  if (parts.file !== sent.file) enforce(limits, 'bytes', sent.file.length);
+  const roomy = parts.file === sent.file ? limits : withRoomFor(parts.file, limits);
+  const { input, origin } = await readUnpacked(parts, options, schema, roomy, claimsJson);
+  origin.assumptions.unshift(...assumptions);
+  origin.warnings.unshift(...warnings);
+  return { input, origin };
+}
+
+/** The limit on bytes is for what was sent. What that unpacks to has a limit of its own. */
+function withRoomFor(unpacked: Uint8Array, limits: Limits): Limits {
+  return { ...limits, bytes: Math.max(limits.bytes, unpacked.length) };
+}
+
+async function readUnpacked(
   upload: Parts,
   options: Record<string, unknown>,
   schema: TObject,

@@ -103,11 +103,11 @@ function proofWarnings(refutations: Attempt): Warning[] {
 
 /** Every setting that bears on the result, with the defaults written out, and nothing that identifies a voter. */
 function completeRequest(request: RecordRequest, election: Election, bylaws: Bylaws): JustifyRequest {
-  const { k, lots, algorithm, delta, group, emptyBallots = 'count', committee } = request;
+  const { k, lots, algorithm, delta, group, emptyBallots = 'count', maxApprovals, committee } = request;
   const rule = committee?.maximize ? undefined : (committee?.rule ?? DEFAULT_RULE);
   // An algorithm that never ran might refuse these ballots in a recount.
   const ofGroup = isGroupDecisive(bylaws) && { algorithm, delta, group };
-  const settings = { k, quota: election.quota, emptyBallots, lots, ...ofGroup };
+  const settings = { k, quota: election.quota, emptyBallots, maxApprovals, lots, ...ofGroup };
   return {
     ...settings,
     committee: { ...committee, rule, axiom: bylaws.requirements.axiom },

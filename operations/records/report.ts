@@ -78,6 +78,8 @@ function describe({ title, date, request, members }: ElectionRecord, limits: Lim
   ];
   const facts = factsOf(rule);
   const quota = election.quota === 'hare' ? 'Hare' : 'Droop';
+  const most = request.maxApprovals;
+  const validity = most === undefined ? '' : ` A ballot with more than ${counted(most, 'approval')} is void.`;
   return {
     title,
     date,
@@ -88,7 +90,7 @@ function describe({ title, date, request, members }: ElectionRecord, limits: Lim
         `${counted(election.k, 'seat')}, ${counted(election.candidates.length, 'candidate')}, ${quota} quota.`,
       ],
       ['Standing', `In tie order: ${quoteAll([...election.candidates.keys()].map(labelOf), MOST_LISTED)}.`],
-      ['Ballots', `Their total weight is ${formatWeight(election, election.total)}.`],
+      ['Ballots', `Their total weight is ${formatWeight(election, election.total)}.${validity}`],
       ['Rule', goal && goal.name !== rule ? `The highest total ${goal.name}.` : `${facts.title}. ${facts.summary}`],
       ['Requirements', demands.length > 0 ? `The committee must ${demands.join('; ')}.` : 'None.'],
       [

@@ -20,7 +20,7 @@ export function buildElection(
   input: ElectionInput,
   limits: Limits = DEFAULT_LIMITS,
 ): { election: Election; warnings: Warning[] } {
-  const { k, ballots, quota = 'hare', emptyBallots = 'count' } = input;
+  const { k, ballots, quota = 'hare', emptyBallots = 'count', maxApprovals = Infinity } = input;
   enforce(limits, 'ballots', ballots.length, { pointer: '/ballots' });
   const roster = readRoster(input, limits);
   const { candidates } = roster;
@@ -40,13 +40,23 @@ export function buildElection(
   const cast = readApprovals(ballots, roster, byId);
   const castWeights = readWeights(ballots, limits);
   const counting = new Int32Array(ballots.length);
-  let [count, empty] = [0, 0];
+  const empty: number[] = [];
+  const spoilt: number[] = [];
+  let count = 0;
   for (let b = 0; b < ballots.length; b++) {
-    if (cast.sizeOf(b) === 0) empty++;
+    if (approvesMoreThan(maxApprovals, ballots[b])) {
+      spoilt.push(b);
+      continue;
+    }
+    if (cast.sizeOf(b) === 0) empty.push(b);
     if (castWeights?.units[b] !== 0n && (cast.sizeOf(b) > 0 || emptyBallots === 'count')) counting[count++] = b;
   }
   if (count === 0) {
-    const message = 'The ballots that count weigh nothing in total. Send at least one with a positive weight.';
+    const cure =
+      spoilt.length > 0
+        ? `${counted(spoilt.length, 'ballot is', 'ballots are')} void, so check "maxApprovals".`
+        : 'Send at least one with a positive weight.';
+    const message = `The ballots that count weigh nothing in total. ${cure}`;
     throw senseless('no-weight', '/ballots', message);
   }
 
@@ -58,11 +68,17 @@ export function buildElection(
     weights,
     castWeights?.places ?? 0,
   );
-  return {
-    election,
-    warnings:
-      empty > 0 ? [emptyBallotWarning(empty, castWeights && weightOfEmpty(cast, castWeights), emptyBallots)] : [],
-  };
+  const warnings = [
+    ...(spoilt.length > 0 ? [voidBallotWarning(spoilt.length, weightClause(spoilt, castWeights), maxApprovals)] : []),
+    ...(empty.length > 0 ? [emptyBallotWarning(empty.length, weightClause(empty, castWeights), emptyBallots)] : []),
+  ];
+  return { election, warnings };
+}
+
+/** Withdrawn candidates count here, so that no withdrawal can make a void ballot valid. */
+function approvesMoreThan(most: number, ballot: BallotInput): boolean {
+  const ids = approvalsOf(ballot);
+  return ids.length > most && new Set(ids.map(String)).size > most;
 }
 
 /**
@@ -184,15 +200,22 @@ function inLowestTerms(weights: bigint[], places: number): { weights: bigint[]; 
   return { weights: divisor === 1n ? weights : weights.map((weight) => weight / divisor), unit };
 }
 
-function weightOfEmpty(cast: Lists, { units, places }: ReturnType<typeof onCommonScale>): string {
-  return formatDecimal({ units: sum(units.filter((_, b) => cast.sizeOf(b) === 0)), places });
+function weightClause(ballots: readonly number[], cast: ReturnType<typeof readWeights>): string {
+  if (!cast) return '';
+  return `, with a weight of ${formatDecimal({ units: sum(ballots.map((b) => cast.units[b])), places: cast.places })}`;
 }
 
-function emptyBallotWarning(count: number, weight: string | undefined, treatment: 'count' | 'ignore'): Warning {
+/** It names no ballot's place, since a record publishes it. */
+function voidBallotWarning(count: number, weight: string, most: number): Warning {
+  const message = `${counted(count, 'ballot approves', 'ballots approve')} more than ${counted(most, 'candidate')}${weight}. Such ballots are void, and are left out of the total.`;
+  return { code: 'void-ballots', message };
+}
+
+function emptyBallotWarning(count: number, weight: string, treatment: 'count' | 'ignore'): Warning {
   const effect =
     treatment === 'count'
       ? 'Such ballots count towards the total, which raises the quota. Set "emptyBallots" to "ignore" to leave them out.'
       : 'Such ballots are left out of the total.';
-  const message = `${counted(count, 'ballot approves', 'ballots approve')} no standing candidate${weight ? `, with a weight of ${weight}` : ''}. ${effect}`;
+  const message = `${counted(count, 'ballot approves', 'ballots approve')} no standing candidate${weight}. ${effect}`;
   return { code: 'empty-ballots', message };
 }

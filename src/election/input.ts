@@ -26,6 +26,7 @@ export interface ElectionInput {
   lots?: string;
   quota?: Quota;
   emptyBallots?: 'count' | 'ignore';
+  maxApprovals?: number;
 }
 
 export function approvalsOf(ballot: BallotInput): readonly Id[] {

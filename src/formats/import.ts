@@ -9,6 +9,7 @@ import type { Extras, Format, Reader } from './format.js';
 import type { ReadingOptions } from './options.js';
 import { checkedOutcome } from './outcome.js';
 import { Reading, unreadable } from './reading.js';
+import { mergedMatrix } from './readers/merged-matrix.js';
 import { FORMATS } from './registry.js';
 import { csvSheet } from './sheets/csv.js';
 import type { Sheet } from './sheets/sheet.js';
@@ -60,6 +61,10 @@ async function readFile(bytes: Uint8Array, box: BallotBox, extras: Extras): Prom
   const wanted = reading.option('format');
   const formats = FORMATS.filter(({ name }) => wanted === undefined || name === wanted);
   const text = isWorkbook(bytes) ? undefined : tidyText(bytes, reading);
+  if (text !== undefined && (wanted ?? 'matrix') === 'matrix' && mergedMatrix.detect(text, reading)) {
+    mergedMatrix.read(text, box, extras);
+    return mergedMatrix;
+  }
   let sheet: Sheet | undefined;
   const attempt = <Input>(reader: Reader<Input>, input: Input): boolean => {
     const isRecognised = wanted !== undefined || reader.detect(input, reading);

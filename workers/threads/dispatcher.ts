@@ -1,4 +1,5 @@
 import { OPERATIONS } from '../../operations/index.js';
+import { GZIP_MARK } from '../../operations/input/gzip.js';
 import type { Settings } from '../../operations/operation.js';
 import { unavailable, type Outcome } from '../../operations/outcome.js';
 import { Pool } from './pool.js';
@@ -66,11 +67,12 @@ export class Dispatcher {
   }
 }
 
-/** A small archive can hold a large workbook. */
+/** A small archive can hold a large file. */
 function isSmall(task: Task): boolean {
   const { body } = task;
   if ((task.kind === 'run' && OPERATIONS[task.operation].isLong) || body.length > SMALL_BYTES) return false;
-  return !Buffer.from(body.buffer, body.byteOffset, body.length).includes('PK\x03\x04');
+  const bytes = Buffer.from(body.buffer, body.byteOffset, body.length);
+  return !bytes.includes('PK\x03\x04') && !bytes.includes(GZIP_MARK);
 }
 
 function solvesNothing(task: Task): boolean {

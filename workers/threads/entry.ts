@@ -66,6 +66,7 @@ async function handle(task: Task, options: RunOptions<Outcome>): Promise<Outcome
       return writeAnswer(
         OPERATIONS[task.operation],
         JSON.parse(Buffer.from(task.body).toString()) as object,
+        options.limits,
         task.accept,
       );
     case 'admit':

@@ -9,7 +9,7 @@ import { checkSize } from '../text/json.js';
 const yaml = onDemand<typeof Yaml>('yaml');
 
 /** The YAML parser needs about this many times the memory of the other readers for each byte. */
-const COST_OF_YAML = 32;
+export const COST_OF_YAML = 32;
 
 /** abcvoting's .abc.yaml: `profile` with candidates from 0, `num_cand`, `committeesize` and `voter_weights`. */
 export const abcvoting: TextFormat = {

@@ -1,0 +1,62 @@
+import { isAscii, isUtf8 } from 'node:buffer';
+import type Iconv from 'iconv-lite';
+import { onDemand } from '../../src/formats/on-demand.js';
+import { lineAt } from '../../src/formats/text/decode.js';
+import { InputError } from '../../src/input-error.js';
+import type { Limits } from '../../src/limits.js';
+import { quote, type Warning } from '../../src/wording.js';
+import { inflated } from './gzip.js';
+import type { PartName, Parts } from './multipart.js';
+
+const iconv = onDemand<typeof Iconv>('iconv-lite');
+
+/** A byte-order mark or a zip, in hex. Each says more about the bytes than a header does. */
+const SELF_DESCRIBED = /^(efbbbf|fffe|feff|0000feff|504b0304)/;
+/** Clients state these unasked, whatever the file holds. The last three are no character sets. */
+const SAYS_NOTHING = /^(utf-?8|(us-)?ascii|binary|base64|hex)$/i;
+const WESTERN = /^(iso-?8859-1|latin-?1|(windows-|cp)1252)$/i;
+
+export interface Unpacked {
+  parts: Parts;
+  assumptions: string[];
+  warnings: Warning[];
+}
+
+/** Inflates the named parts, and turns those with a stated charset into UTF-8. */
+export function unpack(sent: Parts, limits: Limits, names: readonly PartName[]): Unpacked {
+  const unpacked: Unpacked = { parts: { ...sent }, assumptions: [], warnings: [] };
+  let spent = 0;
+  for (const name of names) {
+    const packed = sent[name];
+    if (!packed) continue;
+    const bytes = inflated(packed, limits, `/${name}`, spent);
+    if (bytes !== packed) spent += bytes.length;
+    const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+    const charset = credibleCharset(buffer, sent.charsets?.[name]);
+    unpacked.parts[name] = charset ? asUtf8(buffer, charset, name) : bytes;
+    if (!charset) continue;
+    unpacked.assumptions.push(`The text of "${name}" is in ${charset}, by its Content-Type.`);
+    if (isUtf8(buffer) && !isAscii(buffer) && !buffer.includes(0)) {
+      const message = `"${name}" was read as ${charset}, but could be UTF-8. If names look wrong, set "encoding".`;
+      unpacked.warnings.push({ code: 'assumed-encoding', message });
+    }
+  }
+  return unpacked;
+}
+
+/** Undefined where the bytes are the better guide. The readers then detect the encoding, and warn if they guess. */
+function credibleCharset(bytes: Buffer, stated: string | undefined): string | undefined {
+  if (!stated || SAYS_NOTHING.test(stated) || SELF_DESCRIBED.test(bytes.toString('hex', 0, 4))) return undefined;
+  // Any ballot file has a digit, a comma or a line end, which has a zero byte in UTF-16 and UTF-32 alone.
+  if (/^(utf-?(16|32)|ucs)/i.test(stated) !== bytes.includes(0)) return undefined;
+  if (WESTERN.test(stated)) return isUtf8(bytes) ? undefined : 'windows-1252';
+  return iconv().encodingExists(stated) ? stated.toLowerCase() : undefined;
+}
+
+function asUtf8(bytes: Buffer, charset: string, name: PartName): Buffer {
+  const text = iconv().decode(bytes, charset);
+  const broken = text.indexOf('\ufffd');
+  if (broken < 0) return Buffer.from(text);
+  const message = `These bytes are not text in ${quote(charset)}. Correct the charset of the Content-Type, or set "encoding".`;
+  throw new InputError('meaning', 'unreadable-file', { pointer: `/${name}`, line: lineAt(text, broken), message });
+}
