@@ -3,18 +3,17 @@ import { ReadingOptions } from '../../openapi/import.js';
 import { typedQuery, type Query } from '../../openapi/query.js';
 import { validate } from '../../openapi/validate.js';
 import { importElection, type Imported } from '../../src/formats/import.js';
-import { Reading } from '../../src/formats/reading.js';
+import { Reading, unreadable } from '../../src/formats/reading.js';
 import { decode } from '../../src/formats/text/decode.js';
-import { field, isRecord, looksLikeJson, parseJson } from '../../src/formats/text/json.js';
+import { isRecord, looksLikeJson, parseJson } from '../../src/formats/text/json.js';
+import { unzipped } from '../../src/formats/zip.js';
 import { malformed } from '../../src/input-error.js';
 import { enforce, type Limits } from '../../src/limits.js';
 import { inflated } from './gzip.js';
 import { parameterOf, readMultipart, type Parts } from './multipart.js';
 import { unpack } from './unpack.js';
+import { isKnownExport, isMeantAsRequest } from './own-json.js';
 import type { Origin } from '../operation.js';
-
-/** Fields that show a JSON body to be another program's export, and not a request. */
-const FOREIGN_FIELDS = ['data', 'proposal', 'votes', 'profile'];
 
 /** A request as it arrived. A worker parses and validates it, so that a large one blocks no other. */
 export interface RawRequest {
@@ -82,16 +81,16 @@ async function readUnpacked(
   const readingOptions = validate(ReadingOptions, Object.fromEntries(entries.filter(isForReading)));
   const fields = Object.fromEntries(entries.filter((entry) => !isForReading(entry)));
 
-  if (!takesFiles || startsAsJson(upload.file, claimsJson)) {
+  const file = takesFiles ? unzipped(upload.file, limits) : upload.file;
+  if (!takesFiles || startsAsJson(file, claimsJson)) {
     const reading = new Reading(readingOptions, limits);
     // Without an election, the query may be the whole request.
-    const text = upload.file.length === 0 && !takesFiles ? '{}' : decode(upload.file, reading);
+    const text = file.length === 0 && !takesFiles ? '{}' : decode(file, reading);
     const json = parseJson(text, limits, 'shape');
-    const isExport =
-      takesFiles &&
-      field(json, 'ballots') === undefined &&
-      FOREIGN_FIELDS.some((name) => field(json, name) !== undefined);
-    if (!isExport) {
+    const isRequest = isMeantAsRequest(json, schema);
+    if (!isRequest && !takesFiles)
+      throw unreadable(undefined, 'This JSON is no request of this route, which reads no ballot files.', 'unknown-format');
+    if (isRequest && !(takesFiles && isKnownExport(json, readingOptions.format))) {
       if (upload.candidates ?? upload.weights) {
         throw malformed(
           'invalid-multipart',

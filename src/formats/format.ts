@@ -1,6 +1,15 @@
 import type { BallotBox } from './ballot-box.js';
 import type { Reading } from './reading.js';
 import type { Sheet } from './sheets/sheet.js';
+import type { Grid } from './text/delimited.js';
+
+/** The cells of CSV, of a workbook's sheet or of a JSON list, which are only parsed as far as they are wanted. */
+export interface GridSource {
+  /** All the rows, or at least this many. */
+  grid(mostRows: number): Grid;
+  /** A point in a number cannot be a thousands mark. */
+  pointIsDecimal: boolean;
+}
 
 /** What a reader gets beside its input. */
 export interface Extras {
@@ -17,8 +26,10 @@ export interface Reader<Input> {
 
 /** Gets the text in composed form, with \n line ends. */
 export type TextFormat = Reader<string> & { kind: 'text' };
-export type JsonFormat = Reader<unknown> & { kind: 'json' };
+export type JsonFormat = Reader<unknown> & { kind: 'json'; detect(json: unknown): boolean };
+/** Gets every row of a table, for an export whose header is fixed. */
+export type GridFormat = Reader<Grid> & { kind: 'grid' };
 /** Gets the table below the header, whether it came from CSV or from .xlsx. */
 export type SheetFormat = Reader<Sheet> & { kind: 'sheet' };
 
-export type Format = TextFormat | JsonFormat | SheetFormat;
+export type Format = TextFormat | JsonFormat | GridFormat | SheetFormat;

@@ -1,21 +1,29 @@
 import type { BallotInput } from '../election/input.js';
 import { pointedAt } from '../input-error.js';
-import { enforce, type Limits } from '../limits.js';
+import { enforce, pastLimit, type Limits } from '../limits.js';
 import type { Warning } from '../wording.js';
 import { BallotBox } from './ballot-box.js';
 import type { ListedCandidate } from './candidate-list.js';
 import { applyCandidateSheet, readCandidateSheet } from './candidate-sheet.js';
-import type { Extras, Format, Reader } from './format.js';
+import type { Extras, Format, Reader, GridSource } from './format.js';
 import type { ReadingOptions } from './options.js';
 import { checkedOutcome } from './outcome.js';
+import { gridWithinLimit } from './overflow.js';
+import { withoutReasons } from './readers/snapshot-csv.js';
 import { Reading, unreadable } from './reading.js';
 import { mergedMatrix } from './readers/merged-matrix.js';
 import { FORMATS } from './registry.js';
-import { csvSheet } from './sheets/csv.js';
-import type { Sheet } from './sheets/sheet.js';
-import { isWorkbook, xlsxSheet } from './sheets/xlsx.js';
+import { csvTable } from './sheets/csv.js';
+import { isJsonRows, jsonGrid } from './sheets/json-rows.js';
+import { findHeader, Sheet } from './sheets/sheet.js';
+import { isWorkbook, xlsxTable } from './sheets/xlsx.js';
 import { tidyText } from './text/decode.js';
-import { looksLikeJson, parseJson } from './text/json.js';
+import type { Grid } from './text/delimited.js';
+import { field, looksLikeJson, parseExport } from './text/json.js';
+import { unzipped } from './zip.js';
+
+/** Room for blank rows in a candidate sheet. */
+const MOST_ROWS_PER_CANDIDATE = 100;
 
 export interface Upload {
   file: Uint8Array;
@@ -32,13 +40,17 @@ export interface Imported {
 }
 
 /** Reads a ballot file in any format, detected from its bytes, or throws an `InputError`. */
-export async function importElection(upload: Upload, options: ReadingOptions, limits: Limits): Promise<Imported> {
+export function importElection(upload: Upload, options: ReadingOptions, limits: Limits): Promise<Imported> {
+  return new Promise((resolve) => resolve(readUpload(upload, options, limits)));
+}
+
+function readUpload(upload: Upload, options: ReadingOptions, limits: Limits): Imported {
   enforce(limits, 'bytes', upload.file.length);
   const reading = new Reading(options, limits);
   const { candidates, weights } = upload;
-  const box = new BallotBox(reading, candidates && (await candidateSheet(candidates, options, reading)));
-  const extras: Extras = { weights: weights && tidyText(weights, reading) };
-  const format = await readFile(upload.file, box, extras);
+  const box = new BallotBox(reading, candidates && candidateSheet(candidates, options, reading));
+  const extras: Extras = { weights: weights && tidyText(unzipped(weights, limits), reading) };
+  const format = readFile(unzipped(upload.file, limits), box, extras);
   if (weights && !format.takesWeights) {
     throw unreadable(
       undefined,
@@ -56,53 +68,76 @@ export async function importElection(upload: Upload, options: ReadingOptions, li
   return { format: format.name, election, assumptions: reading.assumptions, warnings: reading.warnings() };
 }
 
-async function readFile(bytes: Uint8Array, box: BallotBox, extras: Extras): Promise<Format> {
+function readFile(bytes: Uint8Array, box: BallotBox, extras: Extras): Format {
   const { reading } = box;
+  const { limits } = reading;
   const wanted = reading.option('format');
   const formats = FORMATS.filter(({ name }) => wanted === undefined || name === wanted);
-  const text = isWorkbook(bytes) ? undefined : tidyText(bytes, reading);
-  if (text !== undefined && (wanted ?? 'matrix') === 'matrix' && mergedMatrix.detect(text, reading)) {
+  const attempt = <Input>(reader: Reader<Input>, input: Input, into = box): boolean => {
+    const isRecognised = wanted !== undefined || reader.detect(input, into.reading);
+    if (isRecognised) reader.read(input, into, extras);
+    return isRecognised;
+  };
+  const readTable = (open: () => GridSource): Format | undefined => {
+    if (!formats.some(({ kind }) => kind === 'grid' || kind === 'sheet')) return undefined;
+    const table = open();
+    const read = (grid: Grid, into: BallotBox): Format | undefined => {
+      const fixed = formats.find((format) => format.kind === 'grid' && attempt(format, grid, into));
+      if (fixed) return fixed;
+      const sheet = sheetOf(grid, table, into.reading);
+      return formats.find((format) => format.kind === 'sheet' && attempt(format, sheet, into));
+    };
+    return read(gridWithinLimit(table, box, read), box);
+  };
+  const readText = (text: string): Format | undefined =>
+    formats.find((format) => format.kind === 'text' && attempt(format, text));
+
+  if (isWorkbook(bytes)) return readTable(() => xlsxTable(bytes, reading)) ?? refuseUnknown(wanted);
+  const text = tidyText(bytes, reading);
+  if ((wanted ?? 'matrix') === 'matrix' && mergedMatrix.detect(text, reading)) {
     mergedMatrix.read(text, box, extras);
     return mergedMatrix;
   }
-  let sheet: Sheet | undefined;
-  const attempt = <Input>(reader: Reader<Input>, input: Input): boolean => {
-    const isRecognised = wanted !== undefined || reader.detect(input, reading);
-    if (isRecognised) reader.read(input, box, extras);
-    return isRecognised;
-  };
-  for (const format of formats) {
-    if (format.kind === 'sheet') {
-      if (text !== undefined && looksLikeJson(text)) break;
-      sheet ??= text === undefined ? await xlsxSheet(bytes, reading) : csvSheet(text, reading);
-      if (attempt(format, sheet)) return format;
-    } else if (format.kind === 'text') {
-      if (text !== undefined && attempt(format, text)) return format;
-    } else if (
-      text !== undefined &&
-      looksLikeJson(text) &&
-      attempt(format, parseJson(text, reading.limits, 'meaning'))
-    ) {
-      return format;
-    }
+  // YAML may start as JSON does.
+  if (!looksLikeJson(text) || formats.every(({ kind }) => kind === 'text')) {
+    return readText(text) ?? readTable(() => csvTable(withoutReasons(text), reading)) ?? refuseUnknown(wanted);
   }
+  const json = parseExport(text, limits);
+  const known = formats.find((format) => format.kind === 'json' && attempt(format, json));
+  const other = (): Format | undefined =>
+    isJsonRows(json)
+      ? readTable(() => ({ pointIsDecimal: true, grid: () => jsonGrid(json, text, limits) }))
+      : field(json, 'profile') === undefined ? undefined : readText(text);
+  return known ?? other() ?? refuseUnknown(wanted, true);
+}
+
+function sheetOf(grid: Grid, { pointIsDecimal }: GridSource, reading: Reading): Sheet {
+  return new Sheet(grid, findHeader(grid.rows), reading, pointIsDecimal);
+}
+
+function refuseUnknown(wanted: string | undefined, isJson = false): never {
   const names = FORMATS.map(({ name }) => name).join(', ');
-  throw unreadable(
-    undefined,
-    `This is no ballot file${wanted ? ` of the format "${wanted}"` : ''} that Justify knows. "format" may be: ${names}.`,
-    'unknown-format',
-  );
+  const message =
+    isJson && !wanted
+      ? 'This JSON is neither a request nor an export that Justify knows. It reads the JSON of Snapshot, BetterVoting and the Polkadot staking miner, and a list of flat objects with one for each voter. From another tool, export CSV.'
+      : `This is no ballot file${wanted ? ` of the format "${wanted}"` : ''} that Justify knows. "format" may be: ${names}.`;
+  throw unreadable(undefined, message, 'unknown-format');
 }
 
 /** Only the options that describe text apply to it. Its errors point at the part that it was sent as. */
-async function candidateSheet(
-  bytes: Uint8Array,
+function candidateSheet(
+  sent: Uint8Array,
   { encoding, decimal }: ReadingOptions,
   parent: Reading,
-): Promise<ListedCandidate[]> {
+): ListedCandidate[] {
   const reading = new Reading({ encoding, decimal }, parent.limits);
   try {
-    const sheet = isWorkbook(bytes) ? await xlsxSheet(bytes, reading) : csvSheet(tidyText(bytes, reading), reading);
+    const bytes = unzipped(sent, parent.limits);
+    const table = isWorkbook(bytes) ? xlsxTable(bytes, reading, false) : csvTable(tidyText(bytes, reading), reading);
+    const mostRows = MOST_ROWS_PER_CANDIDATE * (parent.limits.candidates + 1000);
+    const grid = table.grid(mostRows + 1);
+    if (grid.rows.length > mostRows) throw pastLimit(parent.limits, 'candidates');
+    const sheet = sheetOf(grid, table, reading);
     enforce(parent.limits, 'candidates', sheet.rows.length);
     const candidates = readCandidateSheet(sheet, reading);
     for (const { code, message } of reading.warnings())

@@ -53,6 +53,11 @@ export class Reading {
     return this.options[name];
   }
 
+  /** The same options, for a trial whose findings are thrown away. */
+  afresh(): Reading {
+    return new Reading(this.options, this.limits);
+  }
+
   assume(sentence: string): void {
     this.assumptions.push(sentence);
   }

@@ -10,7 +10,6 @@ import { ballotsOf, CANDIDATE_SHEET, csv, read, SAMPLES, xlsx } from '../support
 
 const NAMES = ['orchard', 'bikes, racks', 'théâtre'];
 const EXPECTED = ['bikes, racks+orchard', 'orchard', 'bikes, racks+théâtre', 'orchard+théâtre'];
-const labelOf = ({ id, name }) => (name ?? NAMES[id] ?? id).toLowerCase();
 
 const AS_TEXT = {
   'it is': (text) => text,
@@ -21,7 +20,7 @@ const AS_TEXT = {
   CRLF: (text) => text.replaceAll('\n', '\r\n'),
   CR: (text) => text.replaceAll('\n', '\r'),
   'decomposed accents': (text) => text.normalize('NFD'),
-  'upper case': (text) => text.toUpperCase(),
+  'upper case': (text) => text.toUpperCase().replaceAll(': NULL', ': null'),
   'blank lines': (text) => `\n${text.replaceAll('\n', ' \n\n')}`,
 };
 
@@ -48,6 +47,8 @@ test('the docs have a sample of every format', () => {
 });
 
 describe.each(SAMPLES)('$format', ({ syntax, format, text, options }) => {
+  const firstId = format === 'snapshot-csv' ? 1 : 0;
+  const labelOf = ({ id, name }) => (name ?? NAMES[id - firstId] ?? id).toLowerCase();
   const savings = [
     ...Object.entries(AS_TEXT).map(([name, save]) => [name, save(text)]),
     ...Object.entries(syntax === 'csv' ? AS_SHEET : {}).map(([name, save]) => [name, save(parse(text))]),

@@ -7,7 +7,7 @@ import { DEFAULT_LIMITS } from '../../src/limits.js';
 const page = readFileSync('docs/formats.md', 'utf8');
 
 export const SAMPLES = [...page.matchAll(/```(\w+) sample (\S+)\n(.*?)```/gs)].map(([, syntax, format, text]) => {
-  return { syntax, format, text, options: format === 'blt' ? { approveTop: 'all' } : {} };
+  return { syntax, format, text, options: ['blt', 'snapshot-csv'].includes(format) ? { approveTop: 'all' } : {} };
 });
 
 export const CANDIDATE_SHEET = /```csv candidates\n(.*?)```/s.exec(page)[1];

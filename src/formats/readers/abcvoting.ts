@@ -19,37 +19,48 @@ export const abcvoting: TextFormat = {
     /(^|[{,])[ \t]{0,20}["']?profile["']?[ \t]{0,20}:/im.test(text) &&
     /\b(num_cand|committeesize)\b|^profile:/im.test(text),
   read(text, box) {
-    const { isAlias, isMap, isScalar, isSeq, LineCounter } = yaml();
+    const { isMap, isNode, isScalar, isSeq, LineCounter } = yaml();
+    const { limits } = box.reading;
     const lines = new LineCounter();
-    const document = parseYaml(text, lines, box.reading.limits);
+    const document = parseYaml(text, lines, limits);
+    const resolve = aliasResolver(document);
     const lineOf = (node: unknown): number | undefined =>
-      isSeq(node) || isScalar(node) ? lines.linePos(node.range?.[0] ?? 0).line : undefined;
+      isNode(node) ? lines.linePos(node.range?.[0] ?? 0).line : undefined;
     const entry = (name: string): unknown =>
       isMap(document.contents)
-        ? document.contents.items.find(({ key }) => String(key).toLowerCase() === name)?.value
+        ? resolve(document.contents.items.find(({ key }) => String(key).toLowerCase() === name)?.value)
         : undefined;
-    const listOf = (given: unknown, what: string): unknown[] => {
-      const node = isAlias(given) ? given.resolve(document) : given;
-      if (isSeq(node)) return node.items;
+    const listOf = (node: unknown, what: string): unknown[] => {
+      if (isSeq(node)) return node.items.map(resolve);
       throw unreadable(lineOf(node), `${what} must be a list, such as [0, 2].`);
+    };
+    const isNull = (node: unknown): boolean => !node || (isScalar(node) && /^(|~|null)$/i.test(String(node.value ?? '')));
+    // To YAML, the set {1, 4} is a map without values. Python writes the empty one as set().
+    const membersOf = (node: unknown): unknown[] => {
+      if (isMap(node) && node.items.every(({ value }) => isNull(value))) return node.items.map(({ key }) => resolve(key));
+      return isScalar(node) && node.value === 'set()' ? [] : listOf(node, 'A ballot');
     };
     const numberOf = (node: unknown, what: string, pattern = /^\d{1,9}$/): string => {
       const number = isScalar(node) ? readNumber(String(node.value).trim(), 'point') : undefined;
       if (number !== undefined && pattern.test(number)) return number;
       throw unreadable(lineOf(node), `${what} must be a non-negative number.`);
     };
-    const optional = (name: string): unknown =>
-      /^(|~|null)$/.test(isScalar(entry(name)) ? String(entry(name)) : '?') ? undefined : entry(name);
+    const optional = (name: string): unknown => (isNull(entry(name)) ? undefined : entry(name));
 
-    const profile = listOf(entry('profile'), '"profile"').map((node) => ({
-      approves: listOf(node, 'A ballot').map((item) => String(Number(numberOf(item, 'A candidate')))),
-      line: lineOf(node),
-    }));
+    const ballots = listOf(entry('profile'), '"profile"');
+    enforce(limits, 'ballots', ballots.length);
+    let approvals = 0;
+    const profile = ballots.map((node) => {
+      const members = membersOf(node);
+      // An alias of a few bytes may stand for a long ballot.
+      enforceLength((approvals += members.length), limits);
+      return { approves: members.map((item) => String(Number(numberOf(item, 'A candidate')))), line: lineOf(node) };
+    });
     const stated = optional('num_cand');
     const size = stated
       ? Number(numberOf(stated, '"num_cand"'))
       : profile.reduce((most, { approves }) => approves.reduce((m, id) => Math.max(m, Number(id) + 1), most), 0);
-    enforce(box.reading.limits, 'candidates', size);
+    enforce(limits, 'candidates', size);
     for (let id = 0; id < size; id++) box.candidates.add({ id: String(id) }, undefined);
     if (optional('committeesize')) box.k = Number(numberOf(entry('committeesize'), '"committeesize"')) || undefined;
     const weights = optional('voter_weights') ? listOf(entry('voter_weights'), '"voter_weights"') : undefined;
@@ -63,15 +74,29 @@ export const abcvoting: TextFormat = {
   },
 };
 
+/** Finds every alias in one pass. The library would search the whole document for each. */
+function aliasResolver(document: Yaml.Document): (node: unknown) => unknown {
+  const anchors = new Map<string, unknown>();
+  const targets = new Map<unknown, unknown>();
+  yaml().visit(document, {
+    Node(_, node) {
+      if (yaml().isAlias(node)) targets.set(node, anchors.get(node.source));
+      else if (node.anchor) anchors.set(node.anchor, node);
+    },
+  });
+  return (node) => targets.get(node) ?? node;
+}
+
+function enforceLength(length: number, limits: Limits): void {
+  const most = Math.floor(limits.bytes / COST_OF_YAML);
+  if (length <= most) return;
+  const message = `A YAML file may have ${most} characters, with its aliases written out. Send JSON or CSV, or raise MAX_BYTES.`;
+  throw unreadable(undefined, message, 'limit-exceeded');
+}
+
 /** The failsafe schema leaves numbers as text, so that they keep every digit. */
 function parseYaml(text: string, lineCounter: Yaml.LineCounter, limits: Limits): Yaml.Document.Parsed {
-  if (text.length * COST_OF_YAML > limits.bytes) {
-    throw unreadable(
-      undefined,
-      `A YAML file may have ${Math.floor(limits.bytes / COST_OF_YAML)} characters. Send JSON or CSV, or raise MAX_BYTES.`,
-      'limit-exceeded',
-    );
-  }
+  enforceLength(text.length, limits);
   checkSize(text, limits);
   if (new RegExp(`([-?:] +){${limits.nesting}}`).test(text)) throw pastLimit(limits, 'nesting');
   const document = yaml().parseDocument(text, {
@@ -79,8 +104,12 @@ function parseYaml(text: string, lineCounter: Yaml.LineCounter, limits: Limits):
     lineCounter,
     prettyErrors: false,
     logLevel: 'error',
+    // The library's check is quadratic in the size of a set.
+    uniqueKeys: false,
   });
   const [error] = document.errors;
   if (error) throw unreadable(lineCounter.linePos(error.pos[0]).line, `This is not valid YAML: ${error.message}.`);
+  const keys = yaml().isMap(document.contents) ? document.contents.items.map(({ key }) => String(key)) : [];
+  if (new Set(keys).size < keys.length) throw unreadable(undefined, 'A key comes twice. Send one election at a time.');
   return document;
 }

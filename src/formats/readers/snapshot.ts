@@ -1,15 +1,23 @@
 import { plainDecimal } from '../../election/decimal.js';
 import { senseless } from '../../input-error.js';
+import { enforce } from '../../limits.js';
 import { counted, quote } from '../../wording.js';
 import type { JsonFormat } from '../format.js';
-import { unreadable } from '../reading.js';
-import { field } from '../text/json.js';
+import { unreadable, type Reading } from '../reading.js';
+import { field, isRecord } from '../text/json.js';
 
 /** A proposal and its votes, as Snapshot's GraphQL API returns them. */
 export const snapshot: JsonFormat = {
   name: 'snapshot',
   kind: 'json',
-  detect: (json) => Array.isArray(partsOf(json).votes),
+  detect(json) {
+    const { proposal, votes } = partsOf(json);
+    if (!Array.isArray(votes)) return false;
+    const has = (name: string): boolean => field(votes[0], name) !== undefined;
+    // A list of flat votes with no proposal is a table.
+    if (votes === json) return has('vp') && has('choice') && (isRecord(proposal) || Array.isArray(field(votes[0], 'choice')));
+    return field(proposal, 'choices') !== undefined || (has('choice') && (has('vp') || proposal !== undefined));
+  },
   read(json, box) {
     const { proposal, votes, pointer } = partsOf(json);
     const [type, choices] = [field(proposal, 'type'), field(proposal, 'choices')];
@@ -19,6 +27,8 @@ export const snapshot: JsonFormat = {
         'A Snapshot file needs "votes", and a "proposal" with its "type" and "choices". Add them to the query.',
       );
     }
+    enforce(box.reading.limits, 'ballots', votes.length);
+    refuseOtherProposals(json, proposal, votes, pointer);
     if (type.trim().toLowerCase() !== 'approval')
       throw unreadable(undefined, `This proposal has the type ${quote(type)}. Only "approval" votes are approvals.`);
     choices.forEach((name, i) =>
@@ -57,18 +67,48 @@ export const snapshot: JsonFormat = {
         });
         return;
       }
-      box.reading.warnOfEach('void-votes', (count) => {
-        return `${counted(count, 'vote is', 'votes are')} void and left out of the total, for a repeated or unknown choice. The first is ${pointer}/${i}.`;
-      });
+      warnOfVoidVote(box.reading, () => `${pointer}/${i}`);
     });
     const stated = field(proposal, 'votes');
-    if (typeof stated === 'number') box.reading.checkCount('votes', String(stated), votes.length);
+    if (typeof stated === 'number') return box.reading.checkCount('votes', String(stated), votes.length);
+    box.reading.warn(
+      'maybe-one-page',
+      `The file holds ${counted(votes.length, 'vote')}, which may be only one page: Snapshot gives 20 by default, and 1,000 at most. Add "votes" to the proposal's query, so that the count can be checked.`,
+    );
   },
 };
 
+export function warnOfVoidVote(reading: Reading, place: () => string): void {
+  reading.warnOfEach('void-votes', (count) => {
+    return `${counted(count, 'vote is', 'votes are')} void and left out of the total, for a repeated or unknown choice. The first is ${place()}.`;
+  });
+}
+
+/** A choice is a position, which means another candidate in another proposal. */
+function refuseOtherProposals(json: unknown, proposal: unknown, votes: readonly unknown[], pointer: string): void {
+  const listed = field(field(json, 'data') ?? json, 'proposals');
+  const cure = 'Ask Snapshot for the votes of one proposal.';
+  if (Array.isArray(listed) && listed.length > 1) throw unreadable(undefined, `The file holds several proposals. ${cure}`);
+  const known = new Map<string, string>();
+  const agrees = (other: unknown): boolean =>
+    ['id', 'title', 'type', 'choices'].every((name) => {
+      const value = typeof other === 'string' && name === 'id' ? other : field(other, name);
+      if (value === undefined || value === null) return true;
+      const written = JSON.stringify(value);
+      if (!known.has(name)) known.set(name, written);
+      return known.get(name) === written;
+    });
+  agrees(proposal);
+  const stray = votes.findIndex((vote) => !agrees(field(vote, 'proposal')));
+  if (stray >= 0)
+    throw senseless('unreadable-file', `${pointer}/${stray}/proposal`, `This vote belongs to another proposal. ${cure}`);
+}
+
 function partsOf(json: unknown): { proposal: unknown; votes: unknown; pointer: string } {
   const data = field(json, 'data');
-  const votes = field(data ?? json, 'votes');
-  const proposal = field(data ?? json, 'proposal') ?? field(Array.isArray(votes) ? votes[0] : undefined, 'proposal');
-  return { proposal, votes, pointer: data ? '/data/votes' : '/votes' };
+  const votes = Array.isArray(json) ? json : field(data ?? json, 'votes');
+  const first = (list: unknown): unknown => (Array.isArray(list) ? list[0] : undefined);
+  const proposal =
+    field(data ?? json, 'proposal') ?? first(field(data ?? json, 'proposals')) ?? field(first(votes), 'proposal');
+  return { proposal, votes, pointer: votes === json ? '' : data ? '/data/votes' : '/votes' };
 }

@@ -1,18 +1,13 @@
 import { InputError } from '../../input-error.js';
-import { enforce } from '../../limits.js';
+import type { GridSource } from '../format.js';
 import { DELIMITERS, type DelimiterName } from '../options.js';
 import type { Reading } from '../reading.js';
-import { lineAt } from '../text/decode.js';
-import { isBlank, parseGrid } from '../text/delimited.js';
+import { enforceWidth, isBlank, joinGrids, parseGrid } from '../text/delimited.js';
 import { markOf } from './marks.js';
-import { findHeader, ROWS_SAMPLED, Sheet } from './sheet.js';
+import { findHeader, ROWS_SAMPLED } from './sheet.js';
 import { isKnownTitle } from './titles.js';
 
-/** A sheet with a row for each approval has more rows than ballots. */
-const MOST_ROWS_PER_BALLOT = 8;
-
-export function csvSheet(file: string, reading: Reading): Sheet {
-  enforce(reading.limits, 'ballots', lineAt(file, file.length) / MOST_ROWS_PER_BALLOT - ROWS_SAMPLED);
+export function csvTable(file: string, reading: Reading): GridSource {
   // Excel's own hint. Its line stays, empty, so that the line numbers do.
   const hint = /^"?sep=([,;\t|])"?[,;\t]*(?=\n)/i.exec(file);
   const text = hint ? file.slice(hint[0].length) : file;
@@ -20,18 +15,19 @@ export function csvSheet(file: string, reading: Reading): Sheet {
   const name = reading.option('delimiter') ?? names.find((n) => DELIMITERS[n] === hint?.[1]) ?? likeliest(text, names);
   reading.assume(`Cells are divided by a ${name}.`);
 
-  // The parser is slow on rows that differ in width from its first, so it starts at the header.
-  const sample = parseGrid(text, DELIMITERS[name], 1, { to: ROWS_SAMPLED });
-  const header = findHeader(sample.rows);
-  const headerLine = header < 0 ? 1 : sample.lineOf(header);
+  const delimiter = DELIMITERS[name];
+  const sample = parseGrid(text, delimiter, 1, { to: ROWS_SAMPLED });
+  for (const row of sample.rows) enforceWidth(row.filter((cell) => cell.trim()).length, reading.limits);
+  // The parser is slow on rows that differ in width from its first, so it starts again below any title.
+  const top = sample.rows.findIndex((row) => row.length === sample.rows.at(-1)?.length);
+  const titles = { ...sample, rows: sample.rows.slice(0, Math.max(0, top)) };
+  const topLine = top > 0 ? sample.lineOf(top) : 1;
   let start = 0;
-  for (let line = 1; line < headerLine; line++) start = text.indexOf('\n', start) + 1;
-  return new Sheet(
-    parseGrid(text.slice(start), DELIMITERS[name], headerLine),
-    Math.min(0, header),
-    reading,
-    name === 'comma',
-  );
+  for (let line = 1; line < topLine; line++) start = text.indexOf('\n', start) + 1;
+  return {
+    pointIsDecimal: name === 'comma',
+    grid: (mostRows) => joinGrids(titles, parseGrid(text.slice(start), delimiter, topLine, { to: mostRows })),
+  };
 }
 
 /** A table of one column is read with a delimiter that it does not hold, so that its cells stay whole. */

@@ -1,9 +1,13 @@
 import { CsvError, parse, type Info, type Options } from 'csv-parse/sync';
+import { enforce, type Limits } from '../../limits.js';
 import { unreadable } from '../reading.js';
-import { LONGEST_ROW } from './decode.js';
+import { LONGEST_ROW, occurrences } from './decode.js';
 
 /** Further delimiters count as text, so that `LONGEST_ROW` also bounds a row of nothing else. */
 const MOST_CELLS = 2 ** 16;
+
+/** Room for the columns that are no candidates. */
+const SPARE_COLUMNS = 100;
 
 /** Rows of cells. Lines are only counted when one is asked for, since that slows the parser down. */
 export interface Grid {
@@ -13,6 +17,46 @@ export interface Grid {
 
 /** Parses delimited text whose first line is line `firstLine` of its file. Empty lines are left out. */
 export function parseGrid(text: string, delimiter: string, firstLine: number, more: Options = {}): Grid {
+  // Below the last quotation mark each line is a row, and splitting it is several times faster than parsing it.
+  const lastQuote = more.quote === false ? -1 : text.lastIndexOf('"');
+  const end = lastQuote < 0 ? 0 : text.indexOf('\n', lastQuote) + 1 || text.length;
+  const quoted = end === 0 ? { rows: [], lineOf: () => firstLine } : parseQuoted(text.slice(0, end), delimiter, firstLine, more);
+  const room = Number(more.to ?? Infinity) - quoted.rows.length;
+  if (room <= 0 || end === text.length) return quoted;
+  return joinGrids(quoted, splitPlain(text.slice(end), delimiter, firstLine + occurrences(text, '\n', end), room));
+}
+
+export function joinGrids(above: Grid, below: Grid): Grid {
+  const { length } = above.rows;
+  if (length === 0) return below;
+  return {
+    rows: above.rows.concat(below.rows),
+    lineOf: (row) => (row < length ? above.lineOf(row) : below.lineOf(row - length)),
+  };
+}
+
+export function enforceWidth(columns: number, limits: Limits): void {
+  enforce(limits, 'candidates', columns - SPARE_COLUMNS);
+}
+
+function splitPlain(text: string, delimiter: string, firstLine: number, mostRows: number): Grid {
+  const rows: string[][] = [];
+  const lines: number[] = [];
+  for (let from = 0, line = firstLine; from < text.length && rows.length < mostRows; line++) {
+    const end = (text.indexOf('\n', from) + 1 || text.length + 1) - 1;
+    if (end - from > LONGEST_ROW) throw unreadable(line, "A row is too long. Check the file's line ends.");
+    if (end > from) {
+      const cells = text.slice(from, end).split(delimiter);
+      if (cells.length > MOST_CELLS) cells.push(cells.splice(MOST_CELLS - 1).join(delimiter));
+      rows.push(cells);
+      lines.push(line);
+    }
+    from = end + 1;
+  }
+  return { rows, lineOf: (row) => lines[row] };
+}
+
+function parseQuoted(text: string, delimiter: string, firstLine: number, more: Options): Grid {
   const options: Options = {
     delimiter,
     record_delimiter: '\n',

@@ -30,6 +30,33 @@ export function parseJson(text: string, limits: Limits, kind: 'shape' | 'meaning
   }
 }
 
+/** As `parseJson` for a file. A whole number that is too long for a float, such as a stake, comes back as text. */
+export function parseExport(text: string, limits: Limits): unknown {
+  const json = parseJson(text, limits, 'meaning');
+  if (!/[:,[]\s*\d{16}/.test(text)) return json;
+  const pieces: string[] = [];
+  let from = 0;
+  for (const [token, at] of tokensOf(text, /"|(?<![\d.eE+-])\d{16,}(?![\d.eE])/g)) {
+    pieces.push(text.slice(from, at), `"${token}"`);
+    from = at + token.length;
+  }
+  return JSON.parse(pieces.join('') + text.slice(from));
+}
+
+/** The matches that lie outside strings, with their offsets. The pattern must also match a quotation mark. */
+export function* tokensOf(text: string, pattern: RegExp): Generator<[token: string, offset: number]> {
+  for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
+    if (match[0] === '"') pattern.lastIndex = endOfString(text, match.index) + 1;
+    else yield [match[0], match.index];
+  }
+}
+
+function endOfString(text: string, start: number): number {
+  let i = start;
+  while (++i < text.length && text.charCodeAt(i) !== QUOTE) if (text.charCodeAt(i) === BACKSLASH) i++;
+  return i;
+}
+
 /**
  * Runs before the parser, which would build millions of empty lists before any schema could refuse them.
  * Nor can it be interrupted: running out of heap inside it ends the process, and not only the thread.
@@ -41,8 +68,7 @@ export function checkSize(text: string, limits: Limits): void {
   for (let i = 0; i < text.length; i++) {
     const code = text.charCodeAt(i);
     if (code === QUOTE) {
-      while (++i < text.length && text.charCodeAt(i) !== QUOTE) if (text.charCodeAt(i) === BACKSLASH) i++;
-      stringEnd = i;
+      stringEnd = i = endOfString(text, i);
     } else if (code === COMMA) {
       if (++items > mostItems) throw pastLimit(limits, 'ballots', { line: lineAt(text, i) });
     } else if (code === OPEN_LIST || code === OPEN_OBJECT) {
@@ -64,5 +90,15 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
 export function field(value: unknown, name: string): unknown {
   if (!isRecord(value)) return undefined;
   if (Object.hasOwn(value, name)) return value[name];
-  return Object.entries(value).find(([key]) => key.trim().toLowerCase() === name)?.[1];
+  const key = Object.keys(value).find((other) => other.trim().toLowerCase() === name);
+  return key === undefined ? undefined : value[key];
+}
+
+/** As `field`, for text or a number. Empty for anything else. */
+export function textField(value: unknown, name: string): string {
+  return textOf(field(value, name));
+}
+
+export function textOf(value: unknown): string {
+  return typeof value === 'string' || typeof value === 'number' ? String(value).trim().normalize('NFC') : '';
 }

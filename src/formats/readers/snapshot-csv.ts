@@ -1,0 +1,89 @@
+import { quote } from '../../wording.js';
+import type { GridFormat } from '../format.js';
+import { ambiguous, unreadable, type Reading } from '../reading.js';
+import { readNumber } from '../sheets/numbers.js';
+import { isBlank, type Grid } from '../text/delimited.js';
+import { warnOfVoidVote } from './snapshot.js';
+
+const MOST_TITLE_ROWS = 20;
+
+/** Snapshot voids a few votes for a repeated or unknown choice. Where more look void, the cells are amounts. */
+const MOST_VOID = 0.2;
+
+/** Snapshot's report of a vote: `address,choice.1,…,voting_power`, with the chosen numbers packed to the left. */
+export const snapshotCsv: GridFormat = {
+  name: 'snapshot-csv',
+  kind: 'grid',
+  detect: (grid) => headerOf(grid) >= 0,
+  read(grid, box) {
+    const { reading } = box;
+    const header = headerOf(grid);
+    if (header < 0) throw unreadable(1, 'This format needs the columns "address", "choice.1" and "voting_power".');
+    const titles = titlesOf(grid.rows[header]);
+    const [address, power] = [titles.indexOf('address'), titles.indexOf('voting_power')];
+    const places: number[] = [];
+    for (let at = titles.indexOf('choice.1'); titles[at] === `choice.${places.length + 1}`; at++) places.push(at);
+    places.forEach((_, i) => box.candidates.add({ id: String(i + 1) }, () => grid.lineOf(header)));
+    reading.assume("The candidates are the numbers of the proposal's choices. A candidate sheet can give them names.");
+
+    const cell = (row: number, column: number): string => grid.rows[row][column]?.trim() ?? '';
+    const votes = [...grid.rows.keys()].filter((row) => row > header && !isBlank(grid.rows[row]));
+    if (/^totals?:?$/i.test(cell(votes.at(-1) ?? header, address))) votes.pop();
+    const choicesIn = (row: number): string[] => {
+      const cells = places.map((column) => cell(row, column).replace(/[.,]0+$/, ''));
+      return cells.slice(0, cells.findLastIndex(Boolean) + 1);
+    };
+    const isValid = (choices: string[]): boolean =>
+      new Set(choices).size === choices.length && choices.every((id) => box.candidates.find(id));
+    const invalid = votes.filter((row) => !isValid(choicesIn(row)));
+    // Amounts stand in their own candidates' columns, and so leave gaps.
+    const amounts = invalid.length > MOST_VOID * votes.length ? invalid[0] : invalid.find((row) => choicesIn(row).includes(''));
+    if (amounts !== undefined) {
+      const message = `${quote(choicesIn(amounts).join())} is no list of choices. These look like the amounts of a weighted or quadratic vote, which are not approvals.`;
+      throw unreadable(grid.lineOf(amounts), message);
+    }
+    if (reading.peek('approveTop') === undefined) {
+      const message = 'Snapshot writes approvals and rankings alike. For an approval vote, set "approveTop" to "all". For a ranked one, set it to the number of ranks that count.';
+      throw unreadable(grid.lineOf(header), message, 'rankings');
+    }
+
+    const mark = decimalMark(votes.map((row) => cell(row, power)), reading);
+    for (const row of votes) {
+      const line = (): number => grid.lineOf(row);
+      const [voter, weight, choices] = [cell(row, address), readNumber(cell(row, power), mark), choicesIn(row)];
+      if (!voter || weight === undefined)
+        throw unreadable(line(), 'A vote needs an address and its voting power. Send the report as Snapshot wrote it.');
+      if (!isValid(choices)) warnOfVoidVote(reading, () => `on line ${line()}`);
+      else box.add({ approves: box.topOf(choices.map((id) => [id]), line), weight, voter: voter.toLowerCase(), line });
+    }
+  },
+};
+
+/** Snapshot does not escape the quotes in a voter's reason, so one could swallow the votes below it. */
+export function withoutReasons(text: string): string {
+  const header = /^address,choice[^"\n]*,reason(?= *\n)/i.exec(text.slice(0, 2 ** 17).trimStart());
+  if (!header) return text;
+  const cellsBefore = header[0].split(',').length - 1;
+  // It writes no line end inside a reason.
+  return text.replace(new RegExp(`(\\n(?:[^,"\\n]*,){${cellsBefore}}) *"[^\\n]*" *(?=\\n|$)`, 'g'), '$1');
+}
+
+function titlesOf(row: readonly string[]): string[] {
+  return row.map((title) => title.trim().toLowerCase());
+}
+
+function headerOf({ rows }: Grid): number {
+  return rows
+    .slice(0, MOST_TITLE_ROWS)
+    .map(titlesOf)
+    .findIndex((titles) => ['address', 'choice.1', 'voting_power'].every((title) => titles.includes(title)));
+}
+
+/** Snapshot writes a point. A comma comes from a spreadsheet, where it may also divide thousands. */
+function decimalMark(cells: readonly string[], reading: Reading): 'point' | 'comma' {
+  const stated = reading.option('decimal');
+  if (stated || !cells.some((cell) => cell.includes(','))) return stated ?? 'point';
+  const marks = (['point', 'comma'] as const).filter((mark) => cells.every((cell) => readNumber(cell, mark)));
+  if (marks.length === 1) return marks[0];
+  throw ambiguous(undefined, 'A comma in "voting_power" may divide thousands or a fraction. Set "decimal" to "point" or "comma".');
+}

@@ -1,0 +1,55 @@
+import { senseless } from '../../input-error.js';
+import { enforce } from '../../limits.js';
+import { counted, quote } from '../../wording.js';
+import type { JsonFormat } from '../format.js';
+import { unreadable } from '../reading.js';
+import { field, textField, textOf } from '../text/json.js';
+
+/** The snapshot of a Polkadot election, as the staking miner writes it: validators, and nominators with their stakes. */
+export const stakingMiner: JsonFormat = {
+  name: 'staking-miner',
+  kind: 'json',
+  detect(json) {
+    const { nominators } = partsOf(json);
+    return Array.isArray(nominators) && field(nominators[0], 'targets') !== undefined;
+  },
+  read(json, box) {
+    const { validators, nominators, pointer } = partsOf(json);
+    const { reading, candidates } = box;
+    if (!Array.isArray(validators) || !Array.isArray(nominators))
+      throw unreadable(undefined, 'A staking snapshot needs the lists "validators" and "nominators". Send it whole.');
+    enforce(reading.limits, 'ballots', nominators.length);
+    for (const validator of validators) {
+      candidates.add({ id: textOf(validator) || textField(validator, 'account') }, undefined);
+    }
+    if (validators.some((validator) => field(validator, 'stake') !== undefined)) {
+      reading.warn('own-stakes-ignored', "The validators' own stakes are no ballots. To count them, list them as nominators.");
+    }
+    // Nominations outlive their validators, and the chain passes over them.
+    const stands = (target: string): boolean => {
+      if (candidates.find(target) || reading.peek('unlisted')) return true;
+      reading.warnOfEach('unlisted-candidate', (count) => {
+        return `Ignored ${counted(count, 'nomination')} of accounts that are no validators, as the chain does. The first is ${quote(target)}.`;
+      });
+      return false;
+    };
+    nominators.forEach((nominator: unknown, i) => {
+      const [stake, targets] = [textField(nominator, 'stake'), field(nominator, 'targets')];
+      if (!/^\d+$/.test(stake))
+        throw senseless('unreadable-file', `${pointer}/${i}/stake`, 'Each nominator needs a stake in whole digits.');
+      if (!Array.isArray(targets) || !targets.every(textOf))
+        throw senseless('unreadable-file', `${pointer}/${i}/targets`, 'Each nominator needs a list of accounts.');
+      const approves = targets.map(textOf).filter(stands);
+      box.add({ approves, weight: stake, voter: textField(nominator, 'account'), line: undefined });
+    });
+  },
+};
+
+function partsOf(json: unknown): { validators: unknown; nominators: unknown; pointer: string } {
+  const result = field(json, 'result');
+  return {
+    validators: field(result ?? json, 'validators') ?? field(result ?? json, 'candidates'),
+    nominators: field(result ?? json, 'nominators'),
+    pointer: result ? '/result/nominators' : '/nominators',
+  };
+}

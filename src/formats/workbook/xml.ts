@@ -1,0 +1,62 @@
+import { unreadable } from '../reading.js';
+import { onDemand } from '../on-demand.js';
+
+type Decode = (text: string) => string;
+
+/** The part of saxen that is used here. It has no types of its own. */
+interface Parser {
+  on(event: 'openTag', handle: (name: string, attributes: () => Record<string, string> | false, decode: Decode) => void): void;
+  on(event: 'closeTag' | 'cdata', handle: (text: string) => void): void;
+  on(event: 'text', handle: (text: string, decode: Decode) => void): void;
+  on(event: 'error' | 'warn', handle: () => void): void;
+  parse(xml: string): void;
+  stop(): void;
+}
+
+const saxen = onDemand<{ Parser: new () => Parser }>('saxen');
+
+export const NOT_A_WORKBOOK = 'This is no readable .xlsx workbook. Save the ballots as .xlsx or CSV, without a password.';
+
+export type Attribute = (name: string) => string | undefined;
+
+export interface Visitor {
+  open?(tag: string, attribute: Attribute): void;
+  /** `text` is what the element holds, if it has no children. True ends the visit. */
+  close?(tag: string, text: string): boolean | void;
+}
+
+/** Visits the elements of a part of a workbook. Names come without their prefixes, which differ among writers. */
+export function visitXml(part: Uint8Array | undefined, visitor: Visitor): void {
+  if (!part?.length) return;
+  const parser = new (saxen().Parser)();
+  const local = (name: string): string => name.slice(name.indexOf(':') + 1);
+  const refuse = (): never => {
+    throw unreadable(undefined, NOT_A_WORKBOOK);
+  };
+  let text = '';
+  parser.on('error', refuse);
+  parser.on('text', (piece, decode) => (text += decode(piece)));
+  parser.on('cdata', (piece) => (text += piece));
+  parser.on('openTag', (tag, attributes, decode) => {
+    text = '';
+    visitor.open?.(local(tag), (name) => {
+      const all = attributes() || refuse();
+      const key = name in all ? name : Object.keys(all).find((other) => other.endsWith(`:${name}`) && !other.startsWith('xmlns:'));
+      return key === undefined ? undefined : decode(all[key]);
+    });
+  });
+  parser.on('closeTag', (tag) => {
+    if (visitor.close?.(local(tag), text)) parser.stop();
+    text = '';
+  });
+  parser.parse(new TextDecoder(part[0] === 0xff ? 'utf-16le' : 'utf-8').decode(part));
+}
+
+/** Excel writes a character that XML cannot hold as `_x000D_`. */
+export function unescaped(text: string): string {
+  return text
+    .replace(/_x([\dA-F]{4})_/gi, (_, code: string) => String.fromCharCode(parseInt(code, 16)))
+    .replace(/\r\n?/g, '\n')
+    .trim()
+    .normalize('NFC');
+}
