@@ -7,7 +7,7 @@ const forbid = (files, message, ...patterns) => ({
   rules: { 'no-restricted-imports': ['error', { patterns: patterns.map((regex) => ({ regex, message })) }] },
 });
 const folders = (...names) => `^(\\.\\.?/)+(${names.join('|')})/`;
-const HTTP = '^(@fastify/|fastify$|node:https?$)';
+const HTTP = '^(@fastify/(?!busboy$)|fastify$|node:https?$)';
 const THREADS = '^(piscina|bullmq|ioredis|node:worker_threads)$';
 const ONE_WAY = 'Imports point one way: bin → routes → workers → operations → openapi → src.';
 const OUTER = ['bin', 'routes', 'workers', 'operations', 'openapi'];
