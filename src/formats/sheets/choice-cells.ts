@@ -80,12 +80,14 @@ function separatorOf({ answers, voters, lineOf }: Column): string | undefined {
   if (evidence.length === 0) return undefined;
   const [best] = evidence;
   const tied = evidence.filter(({ recurrence }) => recurrence === best.recurrence);
+  if (tied.length === 1 && best.recurrence > 0) return best.separator;
   const holders = [...answers].filter(([answer]) => tied.some(({ separator }) => answer.includes(separator)));
   if (best.recurrence === 0 && holders.every(([, count]) => count === 1) && holders.length < STRAY_SHARE * voters)
     return undefined;
-  // Labels seldom hold a semicolon, so it wins a tie unless it is the rarer mark.
-  if (tied.length === 1 || (best.separator === ';' && tied.every(({ cuts }) => cuts <= best.cuts)))
-    return best.separator;
+  if (tied.length === 1) return best.separator;
+  // Labels seldom hold a semicolon, so it wins a tie, unless it is rare and spaced as in a sentence.
+  const isCommoner = tied.slice(1).every(({ cuts }) => cuts < best.cuts);
+  if (best.separator === ';' && (isCommoner || sample.some((answer) => /;\S/.test(answer)))) return ';';
   const [[answer]] = holders;
   const marks = tied.map(({ separator }) => quote(separator)).join(' or ');
   const sound = tied.filter(({ separator }) => !new Cut(answers, separator).bond()?.isFirm);

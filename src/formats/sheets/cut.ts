@@ -11,6 +11,16 @@ export interface Bond {
   isFirm: boolean;
 }
 
+/** Where a label stands in the distinct answers. `before` and `after` are neighbours that it always has. */
+interface Place {
+  before?: string;
+  after?: string;
+  answers: number;
+  starts?: boolean;
+  ends?: boolean;
+  isLater?: boolean;
+}
+
 /** One way to cut a column's answers into labels. */
 export class Cut {
   readonly labels = new Map<string, string[]>();
@@ -22,11 +32,18 @@ export class Cut {
     readonly separator: string,
     cut = (answer: string): string[] => tidy(piecesOf(answer, separator)),
   ) {
+    // One string for each label, so that it is hashed once however many answers hold it.
+    const seen = new Map<string, { label: string; count: number }>();
     for (const [answer, count] of answers) {
-      const labels = cut(answer);
+      const labels = cut(answer).map((label) => {
+        let entry = seen.get(label);
+        if (!entry) seen.set(label, (entry = { label, count: 0 }));
+        entry.count += count;
+        return entry.label;
+      });
       this.labels.set(answer, labels);
-      for (const label of labels) this.mentions.set(label, (this.mentions.get(label) ?? 0) + count);
     }
+    for (const { label, count } of seen.values()) this.mentions.set(label, count);
     this.writeIns = likelyWriteIns(this.mentions);
   }
 
@@ -39,12 +56,9 @@ export class Cut {
   /** A form joins with a space or without, never both. Then the other spelling is inside a label: "Lee, Al,Roe, Jo". */
   bySpelling(): Cut {
     const { answers, separator } = this;
-    const spellings = new Set<boolean>();
-    for (const answer of answers.keys()) {
-      if (spellings.size === 2) break;
-      for (const piece of piecesOf(answer, separator).slice(1)) if (piece) spellings.add(piece.startsWith(' '));
-    }
-    if (spellings.size < 2) return this;
+    const texts = [...answers.keys()];
+    const isUsed = (spelling: RegExp): boolean => texts.some((answer) => spelling.test(answer));
+    if (!isUsed(new RegExp(`[${separator}][^ ]`)) || !isUsed(new RegExp(`[${separator}] `))) return this;
     const sound = [true, false]
       .map((isSpaced) => this.joining((_, piece) => piece !== '' && piece.startsWith(' ') !== isSpaced))
       .filter((cut) => cut.keepsLabelsWhole());
@@ -75,36 +89,19 @@ export class Cut {
   /** Two parts may be one label with the separator in it, if one of them is never seen without the other. */
   bond(): Bond | undefined {
     if (this.separator !== ',' && this.separator !== '|') return undefined;
-    const [before, after] = [new Map<string, string | undefined>(), new Map<string, string | undefined>()];
-    const [firsts, lasts, laters, inSeveral] = [
-      new Set<string>(),
-      new Set<string>(),
-      new Set<string>(),
-      new Set<string>(),
-    ];
-    const meet = (seen: typeof before, part: string, neighbour: string | undefined): void => {
-      if (!seen.has(part)) seen.set(part, neighbour);
-      else if (seen.get(part) !== neighbour) seen.set(part, undefined);
-    };
-    for (const parts of this.labels.values()) {
-      firsts.add(parts[0]);
-      lasts.add(parts[parts.length - 1]);
-      parts.forEach((part, i) => {
-        if (before.has(part)) inSeveral.add(part);
-        if (i > 0) laters.add(part);
-        meet(before, part, parts[i - 1]);
-        meet(after, part, parts[i + 1]);
-      });
-    }
+    const places = this.places();
     // In "Lee, Al" and "Roe, Al", no part ever takes the place of the other kind.
-    const keepPlaces = ![...firsts].some((part) => lasts.has(part) || laters.has(part));
+    const keepPlaces = ![...places.values()].some(({ starts, ends, isLater }) => starts && (ends || isLater));
+    if (!keepPlaces && [...places.values()].every(({ before, after }) => !before && !after)) return undefined;
     let loose: Bond | undefined;
     for (const [answer, parts] of this.labels) {
       for (let i = 1; i < parts.length; i++) {
         const [first, second] = [parts[i - 1], parts[i]];
-        const follows = before.get(second) === first && !(this.writeIns.has(second) && lasts.has(first));
-        const leads = after.get(first) === second && !(this.writeIns.has(first) && firsts.has(second));
-        const isFirm = follows && leads && inSeveral.has(first);
+        const [a, b] = [places.get(first), places.get(second)];
+        if (!a || !b) continue;
+        const follows = b.before === first && !(this.writeIns.has(second) && a.ends);
+        const leads = a.after === second && !(this.writeIns.has(first) && b.starts);
+        const isFirm = follows && leads && a.answers > 1;
         if (!(isFirm || (!loose && (follows || leads || keepPlaces))) || !this.isProse(answer, first, second)) continue;
         loose = { answer, label: this.spaced(first, second), isFirm };
         if (isFirm) return loose;
@@ -120,6 +117,24 @@ export class Cut {
       recurrence(all) === 0 ||
       all.every((parts) => parts.length === 1 || (parts.length === 2 && !parts.some((part) => this.answers.has(part))))
     );
+  }
+
+  private places(): Map<string, Place> {
+    const places = new Map<string, Place>();
+    for (const parts of this.labels.values()) {
+      parts.forEach((part, i) => {
+        const [before, after] = [i > 0 ? parts[i - 1] : undefined, parts.at(i + 1)];
+        let place = places.get(part);
+        if (!place) places.set(part, (place = { before, after, answers: 0 }));
+        place.answers++;
+        if (place.before !== before) place.before = undefined;
+        if (place.after !== after) place.after = undefined;
+        if (before === undefined) place.starts = true;
+        else place.isLater = true;
+        if (after === undefined) place.ends = true;
+      });
+    }
+    return places;
   }
 
   private joining(isInside: (before: string, piece: string) => boolean): Cut {
