@@ -1,5 +1,5 @@
 import { parse } from 'csv-parse/sync';
-import { city, pabulibOf } from './elections.js';
+import { city, pabulibOf, type Sample } from './elections.js';
 import { compare, type Section } from './measure.js';
 import { answerTo } from './requests.js';
 import { scaling } from './scaling.js';
@@ -8,6 +8,7 @@ export const files: Section = async () => {
   const file = pabulibOf(city());
   const votes = file.subarray(file.indexOf('VOTES\n') + 6);
   const work = `importing ${(file.length / 1e6).toFixed(1)} MB of Pabulib ÷ csv-parse on its votes`;
+  const matrix = matrixOf(city(20_000));
   return [
     await compare(
       work,
@@ -15,6 +16,18 @@ export const files: Section = async () => {
       () => parse(votes, { delimiter: ';' }),
       2,
     ),
+    await compare(
+      `importing ${(matrix.length / 1e6).toFixed(1)} MB of CSV matrix ÷ csv-parse`,
+      () => answerTo('import', matrix),
+      () => parse(matrix),
+      2,
+    ),
     ...scaling('importing ten times the file', 'import', file, pabulibOf(city(904_940)), 12),
   ];
 };
+
+function matrixOf({ candidates, ballots }: Sample): Buffer {
+  const ids = candidates.map(({ id }) => String(id));
+  const rows = ballots.map((ballot, v) => [`v${v}`, ...ids.map((id) => Number(ballot.includes(id)))]);
+  return Buffer.from([['voter', ...ids], ...rows].join('\n'));
+}

@@ -19,22 +19,56 @@ const race = (race_id, voting_method) => ({
   candidates: [{ candidate_id: 'q', candidate_name: 'Quay' }],
 });
 const betterVoting = (races, ...ballots) =>
-  json({ Election: { races }, Ballots: ballots.map((scores) => ({ votes: scores ? [{ race_id: 'Fund', scores }] : [] })) });
+  json({
+    Election: { races },
+    Ballots: ballots.map((scores) => ({ votes: scores ? [{ race_id: 'Fund', scores }] : [] })),
+  });
 const FUND = race('Fund', 'Approval');
 const QUAY = { candidate_id: 'q', score: 1 };
 
 test.each([
   ['JSON rows', '[{"voter":"a","Quay":true,"Mill":null},{"Mill":1,"voter":"b"}]', {}, ['Quay', 'Mill'], []],
-  ['long numbers', '[{"voter":"a 12345678901234567","Quay":1,"weight":9007199254740993}]', {}, ['Quay×9007199254740993'], []],
+  [
+    'long numbers',
+    '[{"voter":"a 12345678901234567","Quay":1,"weight":9007199254740993}]',
+    {},
+    ['Quay×9007199254740993'],
+    [],
+  ],
   ['quotes in reasons', report(['1,2,', 'a "b", "'], ['3,,', '"c'], ['2,,']), ALL, ['1+2×2.5', '3×2.5', '2×2.5'], []],
+  ['moved columns', 'Choice 2,Address,Voting Power,Choice 1\n1,0xa,3,2', { approveTop: 1 }, ['2×3'], []],
   ['a ranked report', report(['3,1,2'], ['2,1,3']), { approveTop: 1 }, ['3×2.5', '2×2.5'], []],
   ['a void vote', report(['1,1,'], ...Array(5).fill(['2,,'])), ALL, Array(5).fill('2×2.5'), ['void-votes']],
   ['votes with no count', json({ proposal, votes: [vote('a')] }), {}, ['Mill'], ['maybe-one-page']],
   ['a bare list of votes', json([vote('a', { proposal: { ...proposal, votes: 1 } })]), {}, ['Mill'], []],
-  ['one of two races', betterVoting([race('Chair', 'STAR'), FUND], [QUAY], [{ ...QUAY, score: null }], null), { column: 'fund' }, ['Quay', '', ''], ['not-in-race']],
-  ['a write-in', betterVoting([FUND], [QUAY], [{ candidate_id: 'w', write_in_name: 'Mill', score: 1 }]), {}, ['Quay', 'Mill'], ['write-in']],
-  ['a stale nomination', '{"validators":["A"],"nominators":[{"account":"n","stake":10000000000000001,"targets":["A","Z"]}]}', {}, ['A×10000000000000001'], ['unlisted-candidate']],
-  ['sets and aliases', 'n: &n 2\nprofile: [&b {0, *n}, *b, {}, set(), !!set {1}]\nvoter_weights: [*n, 1, 1, 1, 1]', {}, ['0+2×2', '0+2', '', '', '1'], []],
+  [
+    'one of two races',
+    betterVoting([race('Chair', 'STAR'), FUND], [QUAY], [{ ...QUAY, score: null }], null),
+    { column: 'fund' },
+    ['Quay', '', ''],
+    ['not-in-race'],
+  ],
+  [
+    'a write-in',
+    betterVoting([FUND], [QUAY], [{ candidate_id: 'w', write_in_name: 'Mill', score: 1 }]),
+    {},
+    ['Quay', 'Mill'],
+    ['write-in'],
+  ],
+  [
+    'a stale nomination',
+    '{"validators":["A"],"nominators":[{"account":"n","stake":10000000000000001,"targets":["A","Z"]}]}',
+    {},
+    ['A×10000000000000001'],
+    ['unlisted-candidate'],
+  ],
+  [
+    'sets and aliases',
+    'n: &n 2\nprofile: [&b {0, *n}, *b, {}, set(), !!set {1}]\nvoter_weights: [*n, 1, 1, 1, 1]',
+    {},
+    ['0+2×2', '0+2', '', '', '1'],
+    [],
+  ],
 ])('%s', async (_, file, options, ballots, warnings) => {
   const imported = await read(file, options);
   expect([ballotsOf(imported), imported.warnings.map(({ code }) => code)]).toEqual([ballots, warnings]);
@@ -50,6 +84,8 @@ test.each([
   [betterVoting([race('Fund', 'IRV')], [QUAY]), {}, /"IRV"/],
   [betterVoting([FUND], [{ ...QUAY, score: 5 }]), {}, /no approval/],
   ['{"validators":["A"],"nominators":[{"stake":"1.5 DOT","targets":["A"]}]}', {}, /whole digits/],
+  ['{"validators":["A"],"nominators":[{"stake":10000000000000001.0,"targets":["A"]}]}', {}, /whole digits/],
+  ['address,choice.1,choice.3,voting_power\n0xa,1,2,1', ALL, /"choice.2" is missing/],
   ['profile: [{0: 1}]', {}, /must be a list/],
 ])('%s is refused', async (file, options, cause) => {
   expect(await refusal(file, options)).toMatchObject({ kind: 'meaning', message: expect.stringMatching(cause) });

@@ -34,10 +34,11 @@ export const abcvoting: TextFormat = {
       if (isSeq(node)) return node.items.map(resolve);
       throw unreadable(lineOf(node), `${what} must be a list, such as [0, 2].`);
     };
-    const isNull = (node: unknown): boolean => !node || (isScalar(node) && /^(|~|null)$/i.test(String(node.value ?? '')));
+    const isNull = (node: unknown): boolean => !node || (isScalar(node) && /^(|~|null)$/i.test(String(node.value)));
     // To YAML, the set {1, 4} is a map without values. Python writes the empty one as set().
     const membersOf = (node: unknown): unknown[] => {
-      if (isMap(node) && node.items.every(({ value }) => isNull(value))) return node.items.map(({ key }) => resolve(key));
+      if (isMap(node) && node.items.every(({ value }) => isNull(value)))
+        return node.items.map(({ key }) => resolve(key));
       return isScalar(node) && node.value === 'set()' ? [] : listOf(node, 'A ballot');
     };
     const numberOf = (node: unknown, what: string, pattern = /^\d{1,9}$/): string => {

@@ -14,15 +14,28 @@ const MOST_VOID = 0.2;
 export const snapshotCsv: GridFormat = {
   name: 'snapshot-csv',
   kind: 'grid',
-  detect: (grid) => headerOf(grid) >= 0,
+  detect(grid) {
+    const header = headerOf(grid);
+    if (header < 0) return false;
+    // Someone's own sheet may have such titles, with names below them.
+    const titles = titlesOf(grid.rows[header]);
+    const first = titles.indexOf('choice1');
+    return (
+      titles.includes('authoripfshash') ||
+      !grid.rows.slice(header + 1, header + 1 + MOST_TITLE_ROWS).some((row) => /\p{L}/u.test(row[first] ?? ''))
+    );
+  },
   read(grid, box) {
     const { reading } = box;
     const header = headerOf(grid);
     if (header < 0) throw unreadable(1, 'This format needs the columns "address", "choice.1" and "voting_power".');
     const titles = titlesOf(grid.rows[header]);
-    const [address, power] = [titles.indexOf('address'), titles.indexOf('voting_power')];
-    const places: number[] = [];
-    for (let at = titles.indexOf('choice.1'); titles[at] === `choice.${places.length + 1}`; at++) places.push(at);
+    const [address, power] = [titles.indexOf('address'), titles.indexOf('votingpower')];
+    const places = titles.filter((title) => /^choice\d+$/.test(title)).map((_, i) => titles.indexOf(`choice${i + 1}`));
+    if (places.includes(-1)) {
+      const message = `The column "choice.${places.indexOf(-1) + 1}" is missing. Send the report as Snapshot wrote it.`;
+      throw unreadable(grid.lineOf(header), message);
+    }
     places.forEach((_, i) => box.candidates.add({ id: String(i + 1) }, () => grid.lineOf(header)));
     reading.assume("The candidates are the numbers of the proposal's choices. A candidate sheet can give them names.");
 
@@ -37,24 +50,38 @@ export const snapshotCsv: GridFormat = {
       new Set(choices).size === choices.length && choices.every((id) => box.candidates.find(id));
     const invalid = votes.filter((row) => !isValid(choicesIn(row)));
     // Amounts stand in their own candidates' columns, and so leave gaps.
-    const amounts = invalid.length > MOST_VOID * votes.length ? invalid[0] : invalid.find((row) => choicesIn(row).includes(''));
+    const amounts =
+      invalid.length > MOST_VOID * votes.length ? invalid[0] : invalid.find((row) => choicesIn(row).includes(''));
     if (amounts !== undefined) {
       const message = `${quote(choicesIn(amounts).join())} is no list of choices. These look like the amounts of a weighted or quadratic vote, which are not approvals.`;
       throw unreadable(grid.lineOf(amounts), message);
     }
     if (reading.peek('approveTop') === undefined) {
-      const message = 'Snapshot writes approvals and rankings alike. For an approval vote, set "approveTop" to "all". For a ranked one, set it to the number of ranks that count.';
+      const message =
+        'Snapshot writes approvals and rankings alike. For an approval vote, set "approveTop" to "all". For a ranked one, set it to the number of ranks that count.';
       throw unreadable(grid.lineOf(header), message, 'rankings');
     }
 
-    const mark = decimalMark(votes.map((row) => cell(row, power)), reading);
+    const mark = decimalMark(
+      votes.map((row) => cell(row, power)),
+      reading,
+    );
     for (const row of votes) {
       const line = (): number => grid.lineOf(row);
       const [voter, weight, choices] = [cell(row, address), readNumber(cell(row, power), mark), choicesIn(row)];
       if (!voter || weight === undefined)
         throw unreadable(line(), 'A vote needs an address and its voting power. Send the report as Snapshot wrote it.');
       if (!isValid(choices)) warnOfVoidVote(reading, () => `on line ${line()}`);
-      else box.add({ approves: box.topOf(choices.map((id) => [id]), line), weight, voter: voter.toLowerCase(), line });
+      else
+        box.add({
+          approves: box.topOf(
+            choices.map((id) => [id]),
+            line,
+          ),
+          weight,
+          voter: voter.toLowerCase(),
+          line,
+        });
     }
   },
 };
@@ -69,14 +96,14 @@ export function withoutReasons(text: string): string {
 }
 
 function titlesOf(row: readonly string[]): string[] {
-  return row.map((title) => title.trim().toLowerCase());
+  return row.map((title) => title.toLowerCase().replace(/[\s._]/g, ''));
 }
 
 function headerOf({ rows }: Grid): number {
   return rows
     .slice(0, MOST_TITLE_ROWS)
     .map(titlesOf)
-    .findIndex((titles) => ['address', 'choice.1', 'voting_power'].every((title) => titles.includes(title)));
+    .findIndex((titles) => ['address', 'choice1', 'votingpower'].every((title) => titles.includes(title)));
 }
 
 /** Snapshot writes a point. A comma comes from a spreadsheet, where it may also divide thousands. */
@@ -85,5 +112,8 @@ function decimalMark(cells: readonly string[], reading: Reading): 'point' | 'com
   if (stated || !cells.some((cell) => cell.includes(','))) return stated ?? 'point';
   const marks = (['point', 'comma'] as const).filter((mark) => cells.every((cell) => readNumber(cell, mark)));
   if (marks.length === 1) return marks[0];
-  throw ambiguous(undefined, 'A comma in "voting_power" may divide thousands or a fraction. Set "decimal" to "point" or "comma".');
+  throw ambiguous(
+    undefined,
+    'A comma in "voting_power" may divide thousands or a fraction. Set "decimal" to "point" or "comma".',
+  );
 }

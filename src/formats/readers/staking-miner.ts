@@ -23,7 +23,10 @@ export const stakingMiner: JsonFormat = {
       candidates.add({ id: textOf(validator) || textField(validator, 'account') }, undefined);
     }
     if (validators.some((validator) => field(validator, 'stake') !== undefined)) {
-      reading.warn('own-stakes-ignored', "The validators' own stakes are no ballots. To count them, list them as nominators.");
+      reading.warn(
+        'own-stakes-ignored',
+        "The validators' own stakes are no ballots. To count them, list them as nominators.",
+      );
     }
     // Nominations outlive their validators, and the chain passes over them.
     const stands = (target: string): boolean => {
@@ -35,7 +38,8 @@ export const stakingMiner: JsonFormat = {
     };
     nominators.forEach((nominator: unknown, i) => {
       const [stake, targets] = [textField(nominator, 'stake'), field(nominator, 'targets')];
-      if (!/^\d+$/.test(stake))
+      const isRounded = typeof field(nominator, 'stake') === 'number' && !Number.isSafeInteger(Number(stake));
+      if (isRounded || !/^\d+$/.test(stake))
         throw senseless('unreadable-file', `${pointer}/${i}/stake`, 'Each nominator needs a stake in whole digits.');
       if (!Array.isArray(targets) || !targets.every(textOf))
         throw senseless('unreadable-file', `${pointer}/${i}/targets`, 'Each nominator needs a list of accounts.');
