@@ -41,7 +41,7 @@ export function flagOf(field: string): string {
 }
 
 const FLAGGED =
-  /"(k|approveTop|column|sheet|format|encoding|delimiter|separator|decimal|voterColumn|weightColumn|ignoreColumns|repeatedVoters|unlisted|agree|emptyBallots|maxApprovals|to|timeLimitMs|axiom|rule|maximize|method|limit|members|radius|p|title)"/g;
+  /"(k|approveTop|column|sheet|format|encoding|delimiter|separator|decimal|voterColumn|weightColumn|ignoreColumns|candidateColumns|approveMarks|headerLine|headerRows|ignoreRows|repeatedVoters|unlisted|agree|emptyBallots|maxApprovals|to|timeLimitMs|axiom|rule|maximize|method|limit|members|radius|p|title)"/g;
 
 /** Messages name the fields of a request. Here they are flags. */
 export function withFlags(message: string): string {

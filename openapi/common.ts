@@ -7,6 +7,7 @@ import {
   type TSchemaOptions,
   type TUnsafe,
 } from 'typebox';
+import { ROLES } from '../src/formats/table.js';
 
 /** Unknown fields are refused, never dropped. A `title` makes it a named schema in the OpenAPI document. */
 export function Strict<P extends TProperties>(properties: P, options: TSchemaOptions = {}): TObject<P> {
@@ -42,6 +43,42 @@ export const TimeLimit = Type.Integer({
 
 export const Warnings = Type.Array(Strict({ code: Type.String(), message: Type.String() }, { title: 'Warning' }));
 
+const Rows = (description: string): Type.TArray<Type.TArray<Type.TString>> =>
+  Type.Array(Type.Array(Type.String()), { description: `${description} A row has a cell for each of "columns".` });
+
+export const Table = Strict(
+  {
+    headerLine: Type.Integer({ description: 'The line on which the header starts.' }),
+    header: Rows('The rows of the header.'),
+    columns: Type.Array(
+      Strict({
+        number: Type.Integer({ description: 'From 1. An option can name the column by it.' }),
+        title: Type.String(),
+        role: OneOf([...ROLES], { description: 'Only a refusal leaves a column undecided.' }),
+        why: Type.String(),
+        candidate: Type.Optional(Type.String({ description: 'The id of the candidate whose marks it holds.' })),
+      }),
+    ),
+    questions: Type.Array(
+      Strict({ title: Type.String(), columns: Type.Array(Type.Integer()), counted: Type.Boolean() }),
+      {
+        description: 'The questions or contests that could hold the votes. Each title is a value for "column".',
+      },
+    ),
+    marks: Type.Array(
+      Strict({
+        mark: Type.String(),
+        count: Type.Integer(),
+        approves: Nullable(Type.Boolean(), 'Null while that is not settled.'),
+      }),
+      { description: 'The first 50 different marks. "approveMarks" overrides which approve.' },
+    ),
+    rows: Rows('The first five rows, with long cells cut short. They may name voters.'),
+    rowCount: Type.Integer({ description: 'The number of rows below the header, without blank rows and totals.' }),
+  },
+  { title: 'Table', description: 'How a spreadsheet is laid out. Reading options override each part.' },
+);
+
 export const Problem = Strict(
   {
     type: Type.String(),
@@ -62,6 +99,7 @@ export const Problem = Strict(
         ),
       }),
     ),
+    table: Type.Optional(Table),
   },
   { title: 'Problem', description: 'An error, as RFC 9457 describes.' },
 );

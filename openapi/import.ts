@@ -1,7 +1,8 @@
 import { Type, type Static } from 'typebox';
 import { DELIMITERS, type DelimiterName } from '../src/formats/options.js';
 import { FORMATS } from '../src/formats/registry.js';
-import { OneOf, Strict, Warnings } from './common.js';
+import { MOST_HEADER_ROWS } from '../src/formats/sheets/header.js';
+import { OneOf, Strict, Table, Warnings } from './common.js';
 import { electionFields } from './election.js';
 import { boardElection } from './examples.js';
 
@@ -31,9 +32,27 @@ export const ReadingOptions = Strict({
     OneOf([...DELIMITER_NAMES, 'none'], { description: 'What divides the choices within a cell.' }),
   ),
   decimal: Type.Optional(OneOf(['point', 'comma'], { description: 'What divides off the fraction of a number.' })),
-  voterColumn: Text('The column that identifies the voters.'),
-  weightColumn: Text('The column that holds the weights.'),
+  voterColumn: Text('The column that identifies the voters, or "none".'),
+  weightColumn: Text('The column that holds the weights, or "none".'),
   ignoreColumns: Type.Optional(Type.Array(Type.String(), { description: 'Columns that hold no votes.' })),
+  candidateColumns: Type.Optional(
+    Type.Array(Type.String(), {
+      minItems: 1,
+      description: 'All the columns that each hold the marks for one candidate.',
+    }),
+  ),
+  approveMarks: Type.Optional(Type.Array(Type.String(), { minItems: 1, description: 'All the marks that approve.' })),
+  headerLine: Type.Optional(Type.Integer({ minimum: 1, description: 'The line on which the header starts.' })),
+  headerRows: Type.Optional(
+    Type.Integer({
+      minimum: 0,
+      maximum: MOST_HEADER_ROWS,
+      description: 'How many rows the header has. With 0, columns go by their numbers.',
+    }),
+  ),
+  ignoreRows: Type.Optional(
+    Type.Array(Type.String(), { description: 'Rows that are no ballots, each by the text of its first filled cell.' }),
+  ),
   repeatedVoters: Type.Optional(
     OneOf(['first', 'last', 'all'], { description: 'Which ballots of a repeated voter id count.' }),
   ),
@@ -75,6 +94,7 @@ export const ImportAnswer = Strict(
     election: ElectionFile,
     assumptions: Type.Array(Type.String(), { description: 'How the file was read.' }),
     warnings: Warnings,
+    table: Type.Optional(Table),
   },
   { title: 'ImportAnswer' },
 );

@@ -15,5 +15,11 @@ export const importOperation: Operation<typeof ElectionFile, typeof ImportAnswer
   ),
   mediaTypeByName: Object.fromEntries(WRITTEN_FORMATS.map((name) => [name, WRITERS[name].mediaType])),
   solvesNothing: true,
-  run: (election, { origin: { format, assumptions, warnings } }) => ({ format, election, assumptions, warnings }),
+  run: (election, { origin: { format, assumptions, warnings, table } }) => ({
+    format,
+    election,
+    assumptions,
+    warnings,
+    ...(table && { table }),
+  }),
 };

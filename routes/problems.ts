@@ -10,7 +10,7 @@ export const PROBLEM_TYPE = 'application/problem+json';
 
 const STATUSES: Record<FailureKind, number> = { shape: 400, meaning: 422, size: 413, unavailable: 503, internal: 500 };
 
-export function problem(status: number, code: string, fault: Fault): Static<typeof Problem> {
+export function problem(status: number, code: string, { table, ...fault }: Fault): Static<typeof Problem> {
   return {
     type: 'about:blank',
     title: STATUS_CODES[status] ?? 'Error',
@@ -18,6 +18,7 @@ export function problem(status: number, code: string, fault: Fault): Static<type
     code,
     detail: placed(fault),
     errors: [fault],
+    ...(table && { table }),
   };
 }
 

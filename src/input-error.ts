@@ -1,3 +1,5 @@
+import type { Table } from './formats/table.js';
+
 /** One place in the input and what to do about it. A request has a JSON pointer, and a file has a line. */
 export interface Fault {
   pointer?: string;
@@ -5,6 +7,8 @@ export interface Fault {
   message: string;
   /** The reading option that settles it, where the file shows which values it can take. */
   choice?: { option: string; values: string[] };
+  /** The layout of the spreadsheet that was refused. It shows voters, so keep it out of logs. */
+  table?: Table;
 }
 
 /** `shape`: not what the schema describes. `meaning`: well formed, but makes no sense. `size`: past a limit. */

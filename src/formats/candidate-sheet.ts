@@ -9,6 +9,7 @@ import type { Sheet } from './sheets/sheet.js';
 
 /** Reads a sheet of candidates and their attributes, or the comments.csv of Polis. */
 export function readCandidateSheet(sheet: Sheet, reading: Reading): ListedCandidate[] {
+  sheet.refuseUntitled();
   const isPolis = sheet.find('commentid') >= 0;
   const id = sheet.find('commentid', 'id', 'candidateid', 'projectid');
   const name = isPolis

@@ -1,5 +1,5 @@
 import type { BallotInput } from '../election/input.js';
-import { pointedAt } from '../input-error.js';
+import { InputError, pointedAt } from '../input-error.js';
 import { enforce, pastLimit, type Limits } from '../limits.js';
 import type { Warning } from '../wording.js';
 import { BallotBox } from './ballot-box.js';
@@ -14,9 +14,11 @@ import { Reading, unreadable } from './reading.js';
 import { mergedMatrix } from './readers/merged-matrix.js';
 import { FORMATS } from './registry.js';
 import { csvTable } from './sheets/csv.js';
+import { headerStart } from './sheets/header.js';
 import { isJsonRows, jsonGrid } from './sheets/json-rows.js';
-import { findHeader, Sheet } from './sheets/sheet.js';
+import { Sheet } from './sheets/sheet.js';
 import { isWorkbook, xlsxTable } from './sheets/xlsx.js';
+import type { Table } from './table.js';
 import { tidyText } from './text/decode.js';
 import type { Grid } from './text/delimited.js';
 import { field, looksLikeJson, parseExport } from './text/json.js';
@@ -37,6 +39,8 @@ export interface Imported {
   /** How the file was read, in sentences. */
   assumptions: string[];
   warnings: Warning[];
+  /** The layout, if the file is a spreadsheet. */
+  table?: Table;
 }
 
 /** Reads a ballot file in any format, detected from its bytes, or throws an `InputError`. */
@@ -47,6 +51,17 @@ export function importElection(upload: Upload, options: ReadingOptions, limits: 
 function readUpload(upload: Upload, options: ReadingOptions, limits: Limits): Imported {
   enforce(limits, 'bytes', upload.file.length);
   const reading = new Reading(options, limits);
+  try {
+    const imported = readElection(upload, options, reading);
+    return reading.table ? { ...imported, table: reading.table } : imported;
+  } catch (error) {
+    if (!(error instanceof InputError) || !reading.table) throw error;
+    throw new InputError(error.kind, error.code, { ...error.fault, table: reading.table });
+  }
+}
+
+function readElection(upload: Upload, options: ReadingOptions, reading: Reading): Imported {
+  const { limits } = reading;
   const { candidates, weights } = upload;
   const box = new BallotBox(reading, candidates && candidateSheet(candidates, options, reading));
   const extras: Extras = { weights: weights && tidyText(unzipped(weights, limits), reading) };
@@ -107,12 +122,14 @@ function readFile(bytes: Uint8Array, box: BallotBox, extras: Extras): Format {
   const other = (): Format | undefined =>
     isJsonRows(json)
       ? readTable(() => ({ pointIsDecimal: true, grid: () => jsonGrid(json, text, limits) }))
-      : field(json, 'profile') === undefined ? undefined : readText(text);
+      : field(json, 'profile') === undefined
+        ? undefined
+        : readText(text);
   return known ?? other() ?? refuseUnknown(wanted, true);
 }
 
 function sheetOf(grid: Grid, { pointIsDecimal }: GridSource, reading: Reading): Sheet {
-  return new Sheet(grid, findHeader(grid.rows), reading, pointIsDecimal);
+  return new Sheet(grid, headerStart(grid, reading), reading, pointIsDecimal);
 }
 
 function refuseUnknown(wanted: string | undefined, isJson = false): never {
@@ -125,11 +142,7 @@ function refuseUnknown(wanted: string | undefined, isJson = false): never {
 }
 
 /** Only the options that describe text apply to it. Its errors point at the part that it was sent as. */
-function candidateSheet(
-  sent: Uint8Array,
-  { encoding, decimal }: ReadingOptions,
-  parent: Reading,
-): ListedCandidate[] {
+function candidateSheet(sent: Uint8Array, { encoding, decimal }: ReadingOptions, parent: Reading): ListedCandidate[] {
   const reading = new Reading({ encoding, decimal }, parent.limits);
   try {
     const bytes = unzipped(sent, parent.limits);

@@ -15,6 +15,11 @@ export interface ReadingOptions {
   voterColumn?: string;
   weightColumn?: string;
   ignoreColumns?: string[];
+  candidateColumns?: string[];
+  approveMarks?: string[];
+  headerLine?: number;
+  headerRows?: number;
+  ignoreRows?: string[];
   repeatedVoters?: 'first' | 'last' | 'all';
   unlisted?: 'add' | 'ignore';
   agree?: 1 | -1;

@@ -2,6 +2,7 @@ import { InputError } from '../input-error.js';
 import type { Limits } from '../limits.js';
 import type { Warning } from '../wording.js';
 import type { ReadingOptions } from './options.js';
+import type { Table } from './table.js';
 
 const MOST_VALUES_OFFERED = 200;
 
@@ -35,6 +36,8 @@ export function lineNumber(line: Line): number | undefined {
 /** One import: the caller's options, and all that is to be said about how the file was read. */
 export class Reading {
   readonly assumptions: string[] = [];
+  /** The layout of a spreadsheet, as far as it is known. */
+  table?: Table;
   private readonly notices = new Map<string, { code: string; count: number; message: (count: number) => string }>();
   private readonly consulted = new Set<string>();
 

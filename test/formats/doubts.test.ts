@@ -12,12 +12,12 @@ test.each([
   [
     'an unfamiliar number column',
     'Voter,a,b,Anteile\nv1,1,0,20\nv2,0,1,7',
-    2,
+    1,
     { weightColumn: 'anteile' },
     ['a×20', 'b×7'],
   ],
-  ['leading numbers', 'Anteile,a,b\n20,1,0\n7,0,1\n9,0,1', 2, { weightColumn: '1' }, ['a×20', 'b×7', 'b×9']],
-  ['a text column', 'voter,a,b,Town\nv1,1,0,Ys\nv2,0,1,Ur', 2, { ignoreColumns: ['Town'] }, ['a', 'b']],
+  ['leading numbers', 'Anteile,a,b\n20,1,0\n7,0,1\n9,0,1', 1, { weightColumn: '1' }, ['a×20', 'b×7', 'b×9']],
+  ['a text column', 'voter,a,b,Town\nv1,1,0,Ys\nv2,0,1,Ur', 1, { ignoreColumns: ['Town'] }, ['a', 'b']],
   ['two questions', 'Timestamp,Board?,Lunch?\n9:00,a;b,soup\n9:01,b,pie', 1, { column: 'Board?' }, ['a+b', 'b']],
   [
     'a comma in a label',

@@ -16,7 +16,6 @@ test.each([
   ['a subtotal', 'voter,a,b\nv1,1,0\nSubtotal,1,0\nv2,1,1', 3, /totals/],
   ['a second response', TWICE, 4, /"repeatedVoters"/],
   ['two grids', GRIDS, 1, /"column".*"Board\?"/],
-  ['a yes-or-no question beside the vote', 'Timestamp,Member?,Who?\n9:00,Yes,a;b\n9:01,No,b', 2, /set "column"/],
   ['a column for each rank', 'voter,Rank 1,Rank 2\nv1,a,b\nv2,b,', 2, /"approveTop"/],
 ])('%s is refused at its line', async (_, file, line, cure) => {
   expect(await refusal(file)).toMatchObject({ line, message: expect.stringMatching(cure) });
@@ -28,6 +27,13 @@ test.each([
   ['crosses, ones and blanks', 'voter,a,b\nv1,x,\nv2,1,X', {}, ['a', 'a+b'], []],
   ['for and against', 'voter,a,b\nv1,For,Against\nv2,Abstain,For', {}, ['a', 'b'], []],
   ['a grid', 'Timestamp,Who? [a],Who? [b],I am a member\n9:00,Yes,No,Yes', {}, ['a'], ['other-questions']],
+  [
+    'a yes-or-no question',
+    'Timestamp,Member?,Who?\n9:00,Yes,a;b\n9:01,No,b\n9:02,No,a;b',
+    {},
+    ['a+b', 'b', 'a+b'],
+    ['other-questions'],
+  ],
   ['one of two grids', GRIDS, { column: 'lunch?' }, ['soup', 'pie'], []],
   ['parties in brackets', 'voter,Kim [Red],Lou [Red]\nv1,1,0', {}, ['Kim [Red]'], []],
   ['a column that is no person', 'voter,a,b,Paid\nv1,1,0,1', {}, ['Paid+a'], ['doubtful-candidate']],
@@ -58,10 +64,7 @@ test.each([
   ['words', 'StartDate,EndDate,Q1\nStart Date,End Date,Pick some\n9:00,9:01,a;b'],
   ['codes', 'Began,Q1\n"{""ImportId"":""startDate""}","{""ImportId"":""QID1""}"\n9:00,a;b'],
 ])('a second header in %s is no ballot', async (_, file) => {
-  expect(await refusal(file, { column: 'Q1' })).toMatchObject({
-    line: 2,
-    message: expect.stringMatching(/second header/),
-  });
+  expect(ballotsOf(await read(file, { column: 'Q1' }))).toEqual(['a+b']);
 });
 
 test.each([

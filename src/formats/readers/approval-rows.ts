@@ -4,7 +4,8 @@ import type { Vote } from '../ballot-box.js';
 import type { SheetFormat } from '../format.js';
 import { ambiguous, unreadable, type Reading } from '../reading.js';
 import { labelReader } from '../sheets/choice-cells.js';
-import { holdsMarks, rolesOf, withLeadingIds, type Roles } from '../sheets/columns.js';
+import { rolesOf, type Roles } from '../sheets/columns.js';
+import { isAnonymous } from '../sheets/contents.js';
 import { markReader } from '../sheets/mark-columns.js';
 import type { Sheet } from '../sheets/sheet.js';
 import { CANDIDATE } from '../sheets/titles.js';
@@ -17,16 +18,19 @@ export const approvalRows: SheetFormat = {
   kind: 'sheet',
   detect(sheet, reading) {
     const { voter, candidate, votes } = layoutOf(sheet, reading);
+    if (reading.peek('candidateColumns')) return false;
     if (voter < 0 || candidate < 0 || reading.peek('column') !== undefined || reading.peek('separator')) return false;
     const cells = sheet.cells(candidate);
     if (cells.filter((cell) => /[;|]/.test(cell)).length > cells.length / 2) return false;
-    const voters = new Set(sheet.cells(voter)).size;
-    if (sheet.find(...CANDIDATE) === candidate)
-      return voters < cells.length || !cells.some((cell) => /[;|]/.test(cell));
+    const ids = sheet.cells(voter).filter((id) => id && !isAnonymous(id));
+    const voters = new Set(ids).size;
+    if (sheet.find(...CANDIDATE) === candidate) return voters < ids.length || !cells.some((cell) => /[;|]/.test(cell));
     return (
       votes.length === 1 &&
-      voters <= 0.75 * cells.length &&
-      !holdsMarks(sheet, candidate) &&
+      ids.length > 0 &&
+      voters <= 0.75 * ids.length &&
+      !['mark', 'blank'].includes(sheet.contents(candidate).kind) &&
+      !sheet.contents(candidate).isJoined &&
       !cells.some((cell) => /[;|]/.test(cell))
     );
   },
@@ -41,7 +45,12 @@ export const approvalRows: SheetFormat = {
         `The column ${quote(sheet.header[others[0] ?? mark])} has no known use. Name it in "weightColumn" or "ignoreColumns".`,
       );
     }
-    const markOf = markReader(sheet, mark < 0 ? [] : [mark], box.reading);
+    sheet.refuseUntitled(roles.votes);
+    sheet.show([roles.voter], 'voter', 'All rows of one voter make one ballot.');
+    sheet.show([candidate], 'choices', 'It names one candidate in each row.');
+    sheet.show([mark], 'mark', 'It says whether the row approves.');
+    const approvedIn =
+      mark < 0 ? undefined : markReader(sheet, [mark], box.reading, { mayRank: /rank|pref/i.test(sheet.header[mark]) });
     const voterAt = voterReader(sheet, roles, box.reading);
     box.reading.assume('All rows of one voter make one ballot.');
     const idsOf = labelReader(box);
@@ -57,13 +66,7 @@ export const approvalRows: SheetFormat = {
           `The voter ${quote(voter)} has two weights, ${ballot.weight} and ${weight}. Give each of their rows the same.`,
         );
       }
-      const isYes = mark < 0 || markOf(sheet.cell(row, mark));
-      if (isYes === undefined) {
-        throw ambiguous(
-          sheet.lineOf(row),
-          `${quote(sheet.cell(row, mark))} is neither yes nor no. Name its column in "weightColumn" or "ignoreColumns".`,
-        );
-      }
+      const isYes = !approvedIn || approvedIn(row).length > 0;
       const label = sheet.cell(row, candidate);
       const ids = idsOf(label ? [label] : [], line).flatMap((id) => box.candidates.resolve(id, line) ?? []);
       if (isYes) ballot.approves.push(...ids);
@@ -74,16 +77,21 @@ export const approvalRows: SheetFormat = {
 };
 
 function layoutOf(sheet: Sheet, reading: Reading): Roles & { candidate: number } {
-  const found = rolesOf(sheet, reading);
+  const roles = rolesOf(sheet, reading);
   const titled = sheet.find(...CANDIDATE);
-  const roles = titled === sheet.columns[0] ? found : withLeadingIds(sheet, found);
-  const [named = -1] = roles.ignored.filter(
-    (column) => column === sheet.find('votername', 'email', 'emailaddress', 'username', 'name'),
-  );
-  const candidate = roles.votes.includes(titled) ? titled : (roles.votes[0] ?? -1);
-  // Here a name or an address is all that ties a voter's rows together.
-  if (roles.voter >= 0 || candidate !== titled) return { ...roles, candidate };
-  return { ...roles, candidate, voter: named, ignored: roles.ignored.filter((column) => column !== named) };
+  const [first] = sheet.columns;
+  // A voter has many rows here, so a first column of names need not be distinct.
+  const leads = roles.votes[0] === first && first !== titled && roles.votes.length > 1;
+  const isText = ['text', 'token'].includes(sheet.contents(first).kind) && !sheet.contents(first).isJoined;
+  const names = roles.ignored.filter((column) => column === sheet.find('votername', 'name'));
+  const [other = -1] = [
+    ...(leads && isText ? [first] : []),
+    ...(roles.votes.includes(titled) ? [...roles.accounts, ...names] : []),
+    ...roles.accounts.filter((column) => column === first),
+  ];
+  const voter = roles.voter >= 0 || reading.peek('voterColumn') !== undefined ? roles.voter : other;
+  const [votes, ignored] = [roles.votes, roles.ignored].map((columns) => columns.filter((column) => column !== voter));
+  return { ...roles, voter, votes, ignored, candidate: votes.includes(titled) ? titled : (votes[0] ?? -1) };
 }
 
 function isSameNumber(a = '1', b = '1'): boolean {

@@ -1,5 +1,4 @@
 import type { SheetFormat } from '../format.js';
-import { rolesOf } from '../sheets/columns.js';
 import { TIMESTAMP } from '../sheets/titles.js';
 import { readChoices } from './choices.js';
 import { matrix } from './matrix.js';
@@ -10,5 +9,5 @@ export const googleForms: SheetFormat = {
   kind: 'sheet',
   detect: (sheet, reading) =>
     sheet.find(...TIMESTAMP) === sheet.columns[0] && sheet.find('candidate') < 0 && !matrix.detect(sheet, reading),
-  read: (sheet, box) => readChoices(sheet, box, rolesOf(sheet, box.reading)),
+  read: (sheet, box) => readChoices(sheet, box),
 };

@@ -9,7 +9,16 @@ export const ID_MARK = ' (id: ';
 /** Such a title gets an apostrophe, so that a spreadsheet keeps it as text. One that has some gets one more. */
 export const FORMULA = /^'*\s*[=+\-@＝＋－＠]/;
 
-const OVERRIDES = ['column', 'voterColumn', 'weightColumn', 'ignoreColumns', 'decimal'] as const;
+const OVERRIDES = [
+  'column',
+  'voterColumn',
+  'weightColumn',
+  'ignoreColumns',
+  'candidateColumns',
+  'approveMarks',
+  'ignoreRows',
+  'decimal',
+] as const;
 const ROW = /^b\d+,\d+(\.\d+)?,[01,]+$/;
 
 /**

@@ -10,7 +10,8 @@ const SUMMARY = ['xid', 'groupid', 'ncomments', 'nvotes', 'nagree', 'ndisagree']
 export const polisMatrix: SheetFormat = {
   name: 'polis-matrix',
   kind: 'sheet',
-  detect: (sheet) => sheet.find('participant') >= 0 && sheet.find('groupid', 'nvotes', 'nagree') >= 0,
+  detect: (sheet, reading) =>
+    !setsRoles(reading) && sheet.find('participant') >= 0 && sheet.find('groupid', 'nvotes', 'nagree') >= 0,
   read(sheet, box) {
     const participant = sheet.require('participant');
     const comments = sheet.columns.filter((column) => /^\d+$/.test(sheet.header[column]));
@@ -23,6 +24,9 @@ export const polisMatrix: SheetFormat = {
         `${quote(sheet.header[stray] ?? '')} is no comment's number. Correct or remove that column.`,
       );
     }
+    sheet.show(sheet.columns, 'ignored', 'It describes the participant.');
+    sheet.show([participant], 'voter', 'It numbers the participants.');
+    sheet.show(comments, 'candidate', 'It holds the votes on one comment.');
     for (const column of comments) box.candidates.add({ id: sheet.header[column] }, sheet.headerLine);
     const agrees = agreementReader(sheet, box.reading);
     let seen = 0;
@@ -37,6 +41,11 @@ export const polisMatrix: SheetFormat = {
     warnOfUnseen(box.reading, seen, sheet.rows.length * comments.length);
   },
 };
+
+/** Polis fixes the roles of its columns, so a caller who sets them gets the general reading. */
+function setsRoles(reading: Reading): boolean {
+  return reading.peek('candidateColumns') !== undefined;
+}
 
 export function agreementReader(sheet: Sheet, reading: Reading): (row: number, column: number) => boolean {
   const agree = reading.option('agree') ?? 1;

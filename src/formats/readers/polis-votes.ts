@@ -12,6 +12,11 @@ export const polisVotes: SheetFormat = {
     const [timestamp, comment, voter, vote] = ['timestamp', 'comment-id', 'voter-id', 'vote'].map((title) =>
       sheet.require(title),
     );
+    sheet.refuseUntitled();
+    sheet.show(sheet.columns, 'ignored', 'It describes the vote.');
+    sheet.show([voter], 'voter', 'All rows of one voter make one ballot.');
+    sheet.show([comment], 'choices', 'It names one comment in each row.');
+    sheet.show([vote], 'mark', 'It says whether the row agrees.');
     const agrees = agreementReader(sheet, box.reading);
     const latest = new Map<string, Map<string, { time: number; approves: boolean }>>();
     box.candidates.sortNaturally();

@@ -3,8 +3,8 @@ import type { GridSource } from '../format.js';
 import { DELIMITERS, type DelimiterName } from '../options.js';
 import type { Reading } from '../reading.js';
 import { enforceWidth, isBlank, joinGrids, parseGrid } from '../text/delimited.js';
+import { findHeader, ROWS_SAMPLED } from './header.js';
 import { markOf } from './marks.js';
-import { findHeader, ROWS_SAMPLED } from './sheet.js';
 import { isKnownTitle } from './titles.js';
 
 export function csvTable(file: string, reading: Reading): GridSource {

@@ -1,10 +1,9 @@
 // Signs that a table is not what it seems. Each would otherwise give a wrong election without a word.
-import { addIfNew } from '../../collections.js';
-import { quote, quoteAll } from '../../wording.js';
-import { fold, type CandidateList } from '../candidate-list.js';
-import { ambiguous, type Reading } from '../reading.js';
-import { isNumber } from './numbers.js';
-import type { Sheet } from './sheet.js';
+import { counted, quote, quoteAll } from '../../wording.js';
+import { type CandidateList } from '../candidate-list.js';
+import { ambiguous, undecided, unreadable, type Reading } from '../reading.js';
+import { kindOf } from './contents.js';
+import { labelOfRow, type Sheet } from './sheet.js';
 import { CANDIDATE, keyOf } from './titles.js';
 
 const NO_CANDIDATE =
@@ -33,7 +32,7 @@ export function refuseTally(sheet: Sheet, column: number): void {
 }
 
 /** A row with no vote whose label reads like a remark, where the voters' labels do not. */
-export function refuseRemarks(sheet: Sheet, voter: number, votes: readonly number[]): void {
+export function refuseRemarks(sheet: Sheet, voter: number, votes: readonly number[], reading: Reading): void {
   const wordsIn = (row: number): number => sheet.cell(row, voter).split(/\s+/).length;
   const isEmpty = sheet.rows.map((_, row) => votes.every((column) => !sheet.cell(row, column)));
   const voting = [...isEmpty.keys()].filter((row) => !isEmpty[row]);
@@ -45,42 +44,45 @@ export function refuseRemarks(sheet: Sheet, voter: number, votes: readonly numbe
       empty && (wordsIn(row) > mostWords + 2 || (areCodes && wordsIn(row) > 1 && !/\d$/.test(sheet.cell(row, voter)))),
   );
   if (remark < 0) return;
-  throw ambiguous(
-    sheet.lineOf(remark),
-    `${quote(sheet.cell(remark, voter))} may be a note or an empty ballot. Remove the row, or label it as the other voters are.`,
+  const doubt = `${quote(sheet.cell(remark, voter))} may be a note or an empty ballot.`;
+  noBallot(sheet, remark, doubt, reading);
+}
+
+/** Asks about a row that may be no ballot. Once the caller has said which rows to leave out, it only warns. */
+export function noBallot(sheet: Sheet, row: number, doubt: string, reading: Reading): void {
+  if (reading.peek('ignoreRows') !== undefined) {
+    return reading.warnOfEach('doubtful-row', (count) => {
+      return `${counted(count, 'row counts as a ballot', 'rows count as ballots')} in spite of a doubt. Line ${sheet.lineOf(row)}: ${doubt}`;
+    });
+  }
+  const label = labelOfRow(sheet.rows[row]);
+  const message = `${doubt} To leave it out, set "ignoreRows" to ${quote(label)}. To count it, set "ignoreRows" to [].`;
+  // Leaving rows out by a mark would take ballots with it.
+  if (kindOf(label) === 'text') throw undecided(sheet.lineOf(row), message, 'ignoreRows', [label]);
+  throw ambiguous(sheet.lineOf(row), `${doubt} Remove it. To count it, set "ignoreRows" to [].`);
+}
+
+/** A first ballot that was taken for the header would be lost. */
+export function refuseBallotAsHeader(sheet: Sheet): void {
+  const isValue = (column: number): boolean =>
+    ['time', 'address'].includes(sheet.contents(column).kind) &&
+    kindOf(sheet.header[column]) === sheet.contents(column).kind;
+  if (!sheet.columns.some(isValue)) return;
+  throw undecided(
+    sheet.headerLine,
+    'This row looks like a ballot. If there is no header, set "headerRows" to 0.',
+    'headerRows',
+    ['0'],
   );
 }
 
-/** Survey tools write the titles again below the header, in words and as codes. Those rows would pass for ballots. */
-export function refuseSecondHeader(sheet: Sheet, others: readonly number[]): void {
-  const repeatsTitle = (column: number): boolean =>
-    keyOf(sheet.cell(0, column)) !== '' && keyOf(sheet.cell(0, column)) === keyOf(sheet.header[column] ?? '');
-  if (sheet.rows.length === 0) return;
-  const holdsCodes = sheet.rows[0].some((cell) => cell.startsWith('{"ImportId"'));
-  if (!holdsCodes && others.filter(repeatsTitle).length < 2) return;
-  throw ambiguous(sheet.lineOf(0), 'This row seems to be a second header. Keep one header row, and remove the others.');
-}
-
-/** The first row whose cell in this column has occurred before, or −1. */
-export function firstRepeat(sheet: Sheet, column: number): number {
-  const seen = new Set<string>();
-  return sheet.rows.findIndex((_, row) => {
-    const person = personIn(sheet.cell(row, column));
-    return person !== '' && !addIfNew(seen, person);
-  });
-}
-
-export function personIn(cell: string): string {
-  return /^anon(ym\p{L}*|imo)?$/iu.test(cell) ? '' : fold(cell);
-}
-
-export function warnOfUnusedNumbers(sheet: Sheet, unused: readonly number[], reading: Reading): void {
-  const titles = unused.filter((column) => sheet.cells(column).every(isNumber)).map((column) => sheet.header[column]);
-  if (titles.length === 0) return;
-  reading.warn(
-    'unused-numbers',
-    `The numbers in ${quoteAll(titles)} are not used. If they are weights, set "weightColumn".`,
-  );
+/** A name with a comma and no quotes makes two titles, and moves every later candidate's votes. */
+export function refuseSplitTitle(sheet: Sheet): void {
+  const titles = sheet.header.findLastIndex(Boolean) + 1;
+  const width = sheet.rows[0]?.length ?? titles;
+  if (width >= titles || sheet.rows.some((row) => row.length !== width)) return;
+  const message = `The header has ${titles} cells, and every row has ${width}. A name may hold a comma: put it between quotation marks.`;
+  throw unreadable(sheet.headerLine, message);
 }
 
 /** For a file whose candidates are whatever its titles or cells say. */

@@ -1,27 +1,42 @@
-const TICKS = ['✓', '✔', '☑', '✅'];
-const CROSSES = ['x', '×', '✗', '✘', '✖', '☒', '❌'];
-const YES = '1 yes y true approve approved for ja oui sí si sim tak wahr vrai verdadero prawda';
-const NO = '0 - – no n false against abstain ☐ nein nee non não nie falsch faux falso fałsz';
+/** A cross says yes on a ballot paper, and no beside a tick. `void` is an election office's word for no vote. */
+export type Meaning = 'yes' | 'tick' | 'cross' | 'maybe' | 'no' | 'void';
 
-const MARKS = new Map<string, boolean>([
-  ['', false],
-  ...[...TICKS, ...CROSSES, ...YES.split(' ')].map((mark) => [mark, true] as const),
-  ...NO.split(' ').map((mark) => [mark, false] as const),
-]);
+const WORDS: Record<Meaning, string> = {
+  yes:
+    '1,yes,y,true,ok,approve,approved,for,checked,selected,ja,oui,sí,si,sì,sim,tak,ano,igen,kyllä,evet,да,так,はい,是,' +
+    'wahr,vrai,verdadero,prawda',
+  tick: '✓,✔,☑,✅',
+  cross: 'x,×,✗,✘,✖,☒,❌',
+  maybe:
+    'maybe,(ok),(yes),if need be,ifneedbe,under reserve,si nécessaire,peut-être,unter vorbehalt,vielleicht,' +
+    'en caso de ser necesario,quizás,quizá,tal vez,se necessario,forse,indien nodig,misschien,talvez,może,❔,❓',
+  no:
+    ',0,-,–,no,n,false,against,abstain,unchecked,not selected,n/a,no opinion,no answer,unknown,☐,nein,nee,non,não,' +
+    'nie,ne,nej,nei,nem,ei,hayır,нет,ні,いいえ,否,falsch,faux,falso,fałsz,nicht gewählt,unbekannt,inconnu',
+  void: 'undervote,overvote,undervotes,overvotes',
+};
+
+const MEANINGS = new Map(
+  Object.entries(WORDS).flatMap(([meaning, words]) => words.split(',').map((word) => [word, meaning as Meaning])),
+);
+
+export function meaningOf(cell: string): Meaning | undefined {
+  return MEANINGS.get(cell) ?? MEANINGS.get(plainMark(cell));
+}
 
 /** Whether a cell says yes. Undefined when it says neither yes nor no. */
 export function markOf(cell: string): boolean | undefined {
-  return MARKS.get(cell) ?? MARKS.get(plain(cell));
+  const meaning = meaningOf(cell);
+  return meaning === undefined || meaning === 'maybe' ? undefined : meaning !== 'no' && meaning !== 'void';
 }
 
-export function isTick(cell: string): boolean {
-  return TICKS.includes(plain(cell));
+/** The place that a cell such as "2" or "2nd" gives, from 1. */
+export function rankOf(cell: string): number | undefined {
+  const rank = /^([1-9]\d{0,2})(\.0*|(st|nd|rd|th)( choice)?)?$/i.exec(cell)?.[1];
+  return rank === undefined ? undefined : Number(rank);
 }
 
-export function isCross(cell: string): boolean {
-  return CROSSES.includes(plain(cell));
-}
-
-function plain(cell: string): string {
-  return cell.toLowerCase().replace(/(?<=^[01])[.,]0+$|\ufe0f$/, '');
+/** The same for marks that differ only in how they were typed. */
+export function plainMark(cell: string): string {
+  return cell.toLowerCase().replace(/(?<=^\d)[.,]0+$|\ufe0f$/, '');
 }

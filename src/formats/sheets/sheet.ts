@@ -1,44 +1,49 @@
 import { range } from '../../arithmetic.js';
+import { appendTo } from '../../collections.js';
 import { enforce } from '../../limits.js';
 import { counted, quote, quoteAll } from '../../wording.js';
 import { fold } from '../candidate-list.js';
 import { unreadable, type Reading } from '../reading.js';
+import { shown, type Role, type Table } from '../table.js';
 import { isBlank, type Grid } from '../text/delimited.js';
-import { markOf } from './marks.js';
-import { isKnownTitle, keyOf, PLAIN_TOTAL, TOTAL } from './titles.js';
+import { Contents } from './contents.js';
+import { headerDepth, headingsOf, ROWS_SAMPLED, type Heading } from './header.js';
+import { markOf, meaningOf } from './marks.js';
+import { isKnownTitle, keyOf, PLAIN_TOTAL, TIMESTAMP, TOTAL } from './titles.js';
 
-export const ROWS_SAMPLED = 60;
-const MOST_TITLE_ROWS = 20;
 const SPARE_COLUMNS = 100;
+const ROWS_SHOWN = 5;
 
-/** The header: the first row that spans the table, or a later one with familiar titles. −1 if all are blank. */
-export function findHeader(rows: readonly (readonly string[])[]): number {
-  const filled = rows.slice(0, ROWS_SAMPLED).map((row) => row.filter((cell) => cell.trim()).length);
-  const widest = Math.max(1, ...filled);
-  const spanning = range(filled.length).filter((row) => filled[row] >= Math.min(widest, Math.max(2, widest * 0.6)));
-  const [first = -1] = spanning;
-  const isFamiliar = (row: number): boolean => isKnownTitle(rows[row].find((cell) => cell.trim()) ?? '');
-  if (first < 0 || (filled[first] === widest && isFamiliar(first))) return first;
-  const familiar = spanning.find((row) => row < MOST_TITLE_ROWS && filled[row] === widest && isFamiliar(row));
-  // A voter may be called "user", so a familiar row only wins if nothing above it looks like a table.
-  return familiar !== undefined &&
-    spanning.filter((row) => row < familiar && filled[row] === widest).length <= (widest > 2 ? 0 : 1)
-    ? familiar
-    : first;
+/** A row's first filled cell, by which `ignoreRows` names it. */
+export function labelOfRow(row: readonly string[]): string {
+  return row.find((cell) => cell.trim())?.trim() ?? '';
 }
 
 /** A table with a header, without its title, blank rows and totals. */
 export class Sheet {
+  /** One title for each column, which may be empty. */
   readonly header: readonly string[];
+  readonly headings: readonly Heading[];
   readonly headerLine: number;
+  /** The number of cells in the header's longest row. */
+  readonly headerWidth: number;
+  /** Whether a title starts with a space, as it does when a name was cut at a comma. */
+  readonly hasIndentedTitle: boolean;
   readonly rows: (readonly string[])[] = [];
   /** The columns that have a title or a cell. */
   readonly columns: readonly number[];
+  /** What the caller is shown. The steps that give the columns their roles fill it in. */
+  readonly table: Table;
   /** The row of totals below the table, if there is one. */
   totals?: readonly string[];
   private readonly sourceRows: number[] = [];
+  private readonly samples = new Map<number, Contents>();
+  private readonly shownColumns = new Map<number, Table['columns'][number]>();
+  private readonly byTitle = new Map<string, number[]>();
+  private readonly byAlias = new Map<string, number[]>();
+  private readonly keys: readonly string[];
 
-  /** `pointIsDecimal` says that a point in a number cannot be a thousands mark. */
+  /** `headerRow` is the header's first row. `pointIsDecimal` says that a point in a number cannot be a thousands mark. */
   constructor(
     private readonly grid: Grid,
     headerRow: number,
@@ -46,24 +51,93 @@ export class Sheet {
     readonly pointIsDecimal: boolean,
   ) {
     if (headerRow < 0) throw unreadable(undefined, 'The file is empty. Send a ballot file, or a JSON request.');
-    this.header = grid.rows[headerRow].map((title) => title.trim());
     this.headerLine = grid.lineOf(headerRow);
-    for (let row = headerRow + 1; row < grid.rows.length; row++) {
-      if (isBlank(grid.rows[row])) continue;
-      this.rows.push(grid.rows[row]);
-      this.sourceRows.push(row);
+    const unwanted = new Set(reading.option('ignoreRows')?.map((label) => fold(label.trim())));
+    let [blank, skipped] = [0, 0];
+    for (let row = headerRow; row < grid.rows.length; row++) {
+      const cells = grid.rows[row];
+      if (isBlank(cells)) blank++;
+      else if (unwanted.size > 0 && row > headerRow && unwanted.has(fold(labelOfRow(cells)))) skipped++;
+      else {
+        this.rows.push(cells);
+        this.sourceRows.push(row);
+      }
     }
-    const blank = grid.rows.length - headerRow - 1 - this.rows.length;
+    const enforceWidth = (width: number): void =>
+      enforce(reading.limits, 'candidates', width - SPARE_COLUMNS, { line: this.headerLine });
+    enforceWidth(grid.rows[headerRow].filter((title) => title.trim()).length);
+    const stack = this.rows.splice(0, reading.option('headerRows') ?? headerDepth(this.rows.slice(0, ROWS_SAMPLED)));
+    this.sourceRows.splice(0, stack.length);
+    const widest = this.rows.reduce((most, row) => Math.max(most, row.length), 0);
+    const headings = stack.length > 0 ? headingsOf(stack) : range(widest).map((c) => ({ title: `Column ${c + 1}` }));
+    this.headerWidth = headings.length;
+    this.hasIndentedTitle = grid.rows[headerRow].some((title) => /^ \S/.test(title));
+    this.headings = range(Math.max(widest, headings.length)).map((column) => headings[column] ?? { title: '' });
+    this.header = this.headings.map(({ title }) => title);
+    this.keys = this.header.map(keyOf);
     while (this.endsWithTotals()) this.totals = this.rows.pop();
-    if (this.totals) reading.assume('The totals below the table are no ballot.');
     const used = new Set(range(this.header.length).filter((column) => this.header[column]));
-    for (const row of this.rows)
-      row.forEach((cell, column) => cell && !this.header[column] && cell.trim() && used.add(column));
+    if (used.size < this.header.length) {
+      for (const row of this.rows)
+        row.forEach((cell, column) => cell && !this.header[column] && cell.trim() && used.add(column));
+    }
     this.columns = [...used].sort((a, b) => a - b);
-    enforce(reading.limits, 'candidates', this.columns.length - SPARE_COLUMNS, { line: this.headerLine });
-    this.refuseUntitled();
+    enforceWidth(this.columns.length);
+
+    for (const column of this.columns) {
+      const title = this.header[column];
+      appendTo(this.byTitle, fold(title), column);
+      const aliases = [this.labelOf(column), ...stack.map((row) => row[column]?.trim() ?? '')];
+      for (const alias of new Set(aliases.map(fold))) appendTo(this.byAlias, alias, column);
+      this.shownColumns.set(column, { number: column + 1, title, role: 'undecided', why: 'It may hold votes.' });
+    }
+    const show = (row: readonly string[]): string[] => this.columns.map((column) => shown(row[column]));
+    this.table = reading.table = {
+      headerLine: this.headerLine,
+      header: stack.map(show),
+      columns: [...this.shownColumns.values()],
+      questions: [],
+      marks: [],
+      rows: this.rows.slice(0, ROWS_SHOWN).map(show),
+      rowCount: this.rows.length,
+    };
+    if (this.totals) reading.assume('The totals below the table are no ballot.');
     if (this.headerLine > 1) reading.assume(`The header is on line ${this.headerLine}. Anything above it is a title.`);
+    if (stack.length > 1) reading.assume(`The header has ${stack.length} rows.`);
     if (blank > 0) reading.assume(`${counted(blank, 'blank row is', 'blank rows are')} no ballot.`);
+    if (unwanted.size > 0) reading.assume(`"ignoreRows" leaves out ${counted(skipped, 'row')}.`);
+  }
+
+  contents(column: number): Contents {
+    const contents =
+      this.samples.get(column) ?? new Contents(column < 0 ? [] : this.rows, column, this.labelOf(column));
+    this.samples.set(column, contents);
+    return contents;
+  }
+
+  /** A column's title without its question. */
+  labelOf(column: number): string {
+    return this.headings[column]?.part?.label ?? this.header[column] ?? '';
+  }
+
+  /** What an option can call this column: its title, or else its number. */
+  nameOf(column: number): string {
+    const title = this.header[column];
+    return title && this.byTitle.get(fold(title))?.length === 1 ? title : String(column + 1);
+  }
+
+  /** Whether the rows are responses, each with its time. */
+  isForm(): boolean {
+    return this.find(...TIMESTAMP) >= 0 || this.columns.slice(0, 5).some((c) => this.contents(c).kind === 'time');
+  }
+
+  /** Tells the caller what these columns are for. */
+  show(columns: readonly number[], role: Role, why: string): void {
+    for (const column of columns) Object.assign(this.shownColumns.get(column) ?? {}, { role, why });
+  }
+
+  showCandidate(column: number, candidate: string): void {
+    Object.assign(this.shownColumns.get(column) ?? {}, { candidate });
   }
 
   /** Trimmed, and empty for a column that the row or the sheet lacks. */
@@ -81,8 +155,7 @@ export class Sheet {
 
   /** The column with the first of these keys that occurs, or −1. */
   find(...keys: string[]): number {
-    const present = this.header.map(keyOf);
-    return present.indexOf(keys.find((key) => present.includes(key)) ?? '\0');
+    return this.keys.indexOf(keys.find((key) => this.keys.includes(key)) ?? '\0');
   }
 
   /** As `find`, for a column that the format must have. */
@@ -93,23 +166,28 @@ export class Sheet {
     return column;
   }
 
-  /** The column that an option names, by its title or its number. */
+  /** The columns with this title, or else this number, or else this text in a row of the header. */
+  matching(name: string | undefined): number[] {
+    if (!name) return [];
+    const folded = fold(name.trim());
+    const numbered = this.shownColumns.has(Number(name) - 1) ? [Number(name) - 1] : undefined;
+    return this.byTitle.get(folded) ?? numbered ?? this.byAlias.get(folded) ?? [];
+  }
+
+  /** The column that an option names. */
   named(option: string, title: string): number {
-    const titled = this.columns.filter(
-      (column) => fold(this.header[column] ?? '') === fold(title.normalize('NFC').trim()),
-    );
-    if (titled.length === 1) return titled[0];
-    if (titled.length === 0 && this.columns.includes(Number(title) - 1)) return Number(title) - 1;
+    const columns = this.matching(title);
+    if (columns.length === 1) return columns[0];
     const message = `"${option}" is ${quote(title)}, which names no single column. Use a column's number, or one of ${quoteAll(this.header)}.`;
     throw unreadable(this.headerLine, message);
   }
 
   /** Only the first column, which often holds the voters, may lack a title. */
-  private refuseUntitled(): void {
-    const untitled = this.columns.slice(1).find((column) => !this.header[column]);
+  refuseUntitled(columns = this.columns): void {
+    const untitled = columns.find((column) => column !== this.columns[0] && !this.header[column]);
     if (untitled === undefined) return;
     const row = this.cells(untitled).findIndex(Boolean);
-    const message = `${quote(this.cell(row, untitled))} stands in column ${untitled + 1}, which has no title. Give it one, quote a cell that holds the delimiter, or set "delimiter".`;
+    const message = `${quote(this.cell(row, untitled))} stands in column ${untitled + 1}, which has no title. Give it one, quote a cell that holds the delimiter, or set "delimiter". If the header has several rows, set "headerRows". If the column holds no votes, name it in "ignoreColumns".`;
     throw unreadable(this.lineOf(row), message);
   }
 
@@ -118,7 +196,7 @@ export class Sheet {
     if (last < 1) return false;
     const cells = this.rows[last].map((cell) => cell.trim());
     const [label, ...rest] = cells.filter(Boolean);
-    const isFigure = (cell: string): boolean => /^(=|[-\d\s.,'’%]+$)/.test(cell);
+    const isFigure = (cell: string): boolean => /^(=|[-\d\s.,:()+'’%]+$)/.test(cell);
     // "Total Oil" may be a voter, so a longer label also needs a figure that is no mark.
     const isLabelled =
       PLAIN_TOTAL.test(label) || (TOTAL.test(label) && rest.some((cell) => markOf(cell) === undefined));
@@ -134,12 +212,18 @@ export class Sheet {
     const counts = range(cells.length).filter(
       (column) =>
         /^\d+$/.test(cells[column]) &&
-        markOf(this.cell(0, column)) !== undefined &&
+        meaningOf(this.cell(0, column)) !== undefined &&
         !isKnownTitle(this.header[column] ?? ''),
     );
     const marksIn = (column: number): number => this.cells(column).slice(0, -1).filter(markOf).length;
+    // The last ballot of a ranking may match such counts by chance.
+    const holdsMarks = (column: number): boolean =>
+      this.cells(column)
+        .slice(0, -1)
+        .every((cell) => meaningOf(cell));
     return (
       counts.some((column) => Number(cells[column]) > 1) &&
+      counts.every(holdsMarks) &&
       counts.every((column) => Number(cells[column]) === marksIn(column))
     );
   }

@@ -18,13 +18,16 @@ export const TIMESTAMP = keys(
   'timestamp zeitstempel horodateur marcatemporal tijdstempel informazionicronologiche sygnaturaczasowa carimbodedatahora',
 );
 
-/** Titles of a voter's sign-in. */
-export const ACCOUNT = keys('email emailaddress emailadresse adresseemail username');
+/** Keys of the titles of a voter's sign-in. */
+export const ACCOUNT = /email|correo|courriel|^username$/;
+
+/** Titles such as "Antwort-ID" and "CvrNumber". */
+export const ID = /(^|[^\p{L}])(id|Id|ID|[Nn]r|[Nn]umber)($|[^\p{L}])|\p{Ll}(Id|ID|Number)$/u;
 
 /** Titles of columns that describe a voter or a response. Two voters may share a name, and many an "anonymous". */
 export const ABOUT_VOTER = [
   ...TIMESTAMP,
-  ...ACCOUNT,
+  ...keys('email emailaddress emailadresse adresseemail username userdisplayname ipaddress collectorid'),
   ...keys(
     'starttime completiontime lastmodifiedtime submittedat date time name votername fullname firstname ' +
       'lastname address precinct comment comments note notes remark remarks total sum totalpoints quizfeedback',
@@ -33,6 +36,21 @@ export const ABOUT_VOTER = [
 
 /** Titles of a column with one candidate in each cell. */
 export const CANDIDATE = keys('candidate candidateid candidatename approvedcandidate project projectid option nominee');
+
+/** Keys of the titles of a column of choices, and of one among several such columns. */
+export const CHOICES = /^(approv(al|als|es|ed)|choices?|votes?|ballots?|selections?|candidates|projects|options)$/;
+export const NUMBERED = /^(choice|vote|pick|selection|approval)#?\d+$/;
+export const RANKED = /^((rank|preference)#?\d+|\d+(st|nd|rd|th)(choice|preference))$/;
+
+/** Whether a title says that its column names candidates. */
+export function holdsVotes(title: string): boolean {
+  const key = keyOf(title);
+  return CANDIDATE.includes(key) || [CHOICES, NUMBERED, RANKED].some((kind) => kind.test(key));
+}
+
+/** The label of a question's box for free text. */
+export const OTHER =
+  /^(other|sonstiges?|andere[s]?|anders|autres?|otr[oa]s?|altro|outr[oa]s?|inne)\s?(\(.*\)|:)?$|(^|\[)comment$/i;
 
 export const TOTAL = /^(grand |sub)?(totals?|sum|summe|gesamt|totaal|totale|razem|suma)\b/i;
 

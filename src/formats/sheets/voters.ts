@@ -1,16 +1,20 @@
+import { addIfNew } from '../../collections.js';
 import { quote, quoteAll } from '../../wording.js';
 import type { Vote } from '../ballot-box.js';
-import { ambiguous, type Reading } from '../reading.js';
+import { fold } from '../candidate-list.js';
+import type { Reading } from '../reading.js';
 import type { Roles } from './columns.js';
-import { firstRepeat, personIn, refuseRemarks, refuseSecondHeader } from './doubts.js';
+import { isAnonymous } from './contents.js';
+import { noBallot, refuseBallotAsHeader, refuseRemarks } from './doubts.js';
+import { markOf } from './marks.js';
 import { numberColumn } from './numbers.js';
 import type { Sheet } from './sheet.js';
-import { ACCOUNT, PLAIN_TOTAL } from './titles.js';
+import { PLAIN_TOTAL } from './titles.js';
 
 type VoterAt = (row: number) => Omit<Vote, 'approves'>;
 
 /** Says how the columns were read, and returns the voter, weight and line of a row. */
-export function voterReader(sheet: Sheet, { voter, weight, ignored }: Roles, reading: Reading): VoterAt {
+export function voterReader(sheet: Sheet, { voter, weight, ignored, votes }: Roles, reading: Reading): VoterAt {
   for (const option of ['voterColumn', 'weightColumn', 'ignoreColumns'] as const) reading.option(option);
   if (voter >= 0) reading.assume(`Column ${voter + 1} identifies the voters.`);
   reading.assume(
@@ -22,52 +26,70 @@ export function voterReader(sheet: Sheet, { voter, weight, ignored }: Roles, rea
     const title = quote(sheet.header[weight]);
     reading.warn(
       'weights-like-marks',
-      `The weights in ${title} are all 0 or 1. If that column is a candidate, rename it.`,
+      `The weights in ${title} are all 0 or 1. If that column is a candidate, list it with the others in "candidateColumns".`,
     );
   }
   const weightAt = weight < 0 ? undefined : numberColumn(sheet, weight, reading);
   const hasIds = voter >= 0 && sheet.cells(voter).filter(Boolean).length > sheet.rows.length / 2;
   const isRagged = sheet.rows.filter((row) => row.length === 1).length > 1;
+  /** A row without an id is an anonymous ballot if it has a time, say, or a vote and no totals' place. */
+  const isAnonymousBallot = (row: number): boolean =>
+    ignored.some((column) => sheet.cell(row, column)) ||
+    (votes.some((column) => markOf(sheet.cell(row, column)) !== false) &&
+      (row < sheet.rows.length - 1 || votes.some((column) => !/^\d*$/.test(sheet.cell(row, column)))));
   return (row) => {
+    const id = sheet.cell(row, voter);
     // A note among the rows would pass for an empty ballot, and raise the quota.
-    const isAlone = sheet.rows[row].length === 1 && sheet.header.length > 1 && !isRagged;
-    if (isAlone || (hasIds && !sheet.cell(row, voter))) {
-      throw ambiguous(
-        sheet.lineOf(row),
-        'This row may be a note or a ballot. Remove it, or give it a voter and all its cells.',
-      );
-    }
-    if (PLAIN_TOTAL.test(sheet.cell(row, voter))) {
-      throw ambiguous(sheet.lineOf(row), 'This row may hold totals. Remove it, or give the voter another name.');
-    }
-    return { voter: sheet.cell(row, voter), weight: weightAt?.(row), line: () => sheet.lineOf(row) };
+    const isAlone = sheet.rows[row].length === 1 && sheet.headerWidth > 1 && !isRagged;
+    if (isAlone || (hasIds && !id && !isAnonymousBallot(row)))
+      noBallot(sheet, row, 'This row may be a note or a ballot.', reading);
+    if (PLAIN_TOTAL.test(id)) noBallot(sheet, row, 'This row may hold totals.', reading);
+    return { voter: id, weight: weightAt?.(row), line: () => sheet.lineOf(row) };
   };
 }
 
-/** As `voterReader`, where each row is a whole ballot. A form numbers its responses, so only an address shows a second one. */
+/** As `voterReader`, where each row is a whole ballot. A form numbers its responses, so only an account shows a second one. */
 export function ballotReader(sheet: Sheet, roles: Roles, reading: Reading): VoterAt {
-  refuseSecondHeader(sheet, [roles.voter, roles.weight, ...roles.ignored]);
-  refuseRemarks(sheet, roles.voter, roles.votes);
+  if (reading.peek('headerRows') === undefined) refuseBallotAsHeader(sheet);
+  refuseRemarks(sheet, roles.voter, roles.votes, reading);
   const voterAt = voterReader(sheet, roles, reading);
-  const skipped = reading.peek('ignoreColumns')?.map((title) => sheet.named('ignoreColumns', title)) ?? [];
-  const repeating = (...keys: string[]): number => {
-    const column = sheet.find(...keys);
-    const isOpen =
-      reading.peek('voterColumn') === undefined && roles.ignored.includes(column) && !skipped.includes(column);
-    return isOpen && firstRepeat(sheet, column) >= 0 ? column : -1;
-  };
-  const account = repeating(...ACCOUNT);
-  if (account >= 0) {
-    reading.assume(`Rows with the same ${quote(sheet.header[account])} come from one voter.`);
-    return (row) => ({ ...voterAt(row), voter: personIn(sheet.cell(row, account)) || voterAt(row).voter });
-  }
-  const name = repeating('name', 'votername', 'fullname');
-  if (name >= 0 && roles.voter < 0) {
+  const accounts = roles.accounts.filter((column) => firstRepeat(sheet, column) >= 0);
+  for (const column of accounts)
+    reading.assume(`Rows with the same ${quote(sheet.nameOf(column))} come from one voter.`);
+  const name = sheet.find('name', 'votername', 'fullname');
+  const mayRepeat = roles.voter < 0 && reading.peek('voterColumn') === undefined && roles.ignored.includes(name);
+  if (accounts.length === 0 && mayRepeat && firstRepeat(sheet, name) >= 0) {
     reading.warn(
       'repeated-name',
       `The name on line ${sheet.lineOf(firstRepeat(sheet, name))} has occurred before, and both ballots count. ` +
         `If that is one voter, set "voterColumn" to ${quote(sheet.header[name])}.`,
     );
   }
-  return voterAt;
+  const isAddress = sheet.contents(roles.voter).kind === 'address';
+  const voters = new Map<string, string>();
+  return (row) => {
+    const vote = voterAt(row);
+    const id = vote.voter ?? '';
+    vote.voter = isAddress ? personIn(id) : isAnonymous(id) ? '' : id;
+    if (accounts.length === 0) return vote;
+    // A row belongs to the voter with whom it shares any account, or its id.
+    const names = [...accounts.map((column) => personIn(sheet.cell(row, column))), vote.voter];
+    const keys = names.flatMap((name, i) => (name ? `${i} ${name}` : []));
+    vote.voter = keys.map((key) => voters.get(key)).find(Boolean) ?? names.find(Boolean) ?? '';
+    for (const key of keys) voters.set(key, vote.voter);
+    return vote;
+  };
+}
+
+/** The first row whose cell in this column has occurred before, or −1. */
+function firstRepeat(sheet: Sheet, column: number): number {
+  const seen = new Set<string>();
+  return sheet.rows.findIndex((_, row) => {
+    const person = personIn(sheet.cell(row, column));
+    return person !== '' && !addIfNew(seen, person);
+  });
+}
+
+function personIn(cell: string): string {
+  return isAnonymous(cell) || markOf(cell) === false ? '' : fold(cell);
 }

@@ -1,0 +1,101 @@
+// What cells hold, whatever the language of their title.
+import { fold } from '../candidate-list.js';
+import { meaningOf, rankOf } from './marks.js';
+import { isNumber } from './numbers.js';
+
+export type Kind = 'blank' | 'mark' | 'number' | 'time' | 'address' | 'token' | 'text';
+
+const LONGEST_TYPED_CELL = 130;
+const CELLS_SAMPLED = 200;
+
+const DATE = String.raw`(\d{4}[-/.] ?\d\d?[-/.] ?\d\d?|\d\d?[-/.] ?\d\d?[-/.] ?(\d{4}|\d\d))\.?`;
+const CLOCK = String.raw`\d\d?[:.]\d\d([:.]\d\d([.,]\d+)?)?`;
+/** Such as "AM GMT+2", "p. m." or "Z". */
+const ZONE = String.raw`(\s?[\p{L}.]{1,6}){0,3}\s?([+-][\d:]{1,5})?`;
+const TIME = new RegExp(
+  String.raw`^(${DATE}([,\s]{0,2}\p{L}{0,4}\s?${CLOCK}${ZONE})?|\d\d?(:\d\d){1,2}(\s?[ap]m)?)$`,
+  'iu',
+);
+const ADDRESS = /^[^\s@,;|]+@[^\s@,;|.]+\.[^\s@,;|]+$/;
+const TOKEN = /^(?=.*\d)[\w-]{8,}$/;
+
+export function kindOf(cell: string): Kind {
+  if (cell === '') return 'blank';
+  if (cell.length > LONGEST_TYPED_CELL) return 'text';
+  if (meaningOf(cell)) return 'mark';
+  if (TIME.test(cell)) return 'time';
+  if (isNumber(cell)) return 'number';
+  return ADDRESS.test(cell) ? 'address' : TOKEN.test(cell) ? 'token' : 'text';
+}
+
+export function isAnonymous(cell: string): boolean {
+  return /^(\p{L}+ )?an[oóô]n([iy]m\p{L}*)?( \p{L}+)?$/iu.test(cell) && !/^anon \p{L}| anon$/iu.test(cell);
+}
+
+/** A sample of one column. It only suggests a reading: whoever reads the column checks every cell. */
+export class Contents {
+  /** Filled cells from all over the column. */
+  readonly cells: string[] = [];
+  readonly values: ReadonlySet<string>;
+  /** What most cells hold. */
+  readonly kind: Kind;
+
+  /** `label` is the column's own, which some forms repeat as the mark. */
+  constructor(rows: readonly (readonly string[])[], column: number, label = '') {
+    const stride = Math.ceil(rows.length / CELLS_SAMPLED);
+    // A column that is mostly blank takes further rounds, until every row has been seen.
+    for (let start = 0; start < stride && this.cells.length < CELLS_SAMPLED / 10; start++) {
+      for (let row = start; row < rows.length; row += stride) {
+        const cell = rows[row][column]?.trim();
+        if (cell) this.cells.push(cell);
+      }
+    }
+    this.values = new Set(this.cells);
+    const own = fold(label);
+    const kindsOf = new Map([...this.values].map((cell) => [cell, fold(cell) === own ? 'mark' : kindOf(cell)]));
+    const kinds = this.named.map((cell) => kindsOf.get(cell));
+    const holds = (share: number, ...some: Kind[]): boolean =>
+      kinds.filter((kind) => some.includes(kind ?? 'text')).length >= share * kinds.length;
+    const typed = (['mark', 'time', 'address', 'token'] as const).find((kind) => holds(0.6, kind));
+    this.kind = kinds.length === 0 ? 'blank' : (typed ?? (holds(1, 'number', 'mark') ? 'number' : 'text'));
+  }
+
+  private get named(): string[] {
+    return this.cells.filter((cell) => !isAnonymous(cell));
+  }
+
+  /** Whether few cells recur, as with names and ids. */
+  get isDistinct(): boolean {
+    const { named } = this;
+    return new Set(named).size >= 0.8 * named.length;
+  }
+
+  /** Whether a cell could be a rank below the first. */
+  get hasRanks(): boolean {
+    return this.cells.some((cell) => (rankOf(cell) ?? 0) > 1);
+  }
+
+  /** Whether cells join several labels that recur. */
+  get isJoined(): boolean {
+    const joined = this.cells.filter((cell) => /[;,|\n]/.test(cell));
+    if (this.kind !== 'text' || joined.length === 0) return false;
+    if (joined.filter((cell) => /;(\S|$)/.test(cell)).length > this.cells.length / 2) return true;
+    const parts = [...this.values].flatMap(partsOf);
+    return new Set(parts).size < 0.8 * parts.length;
+  }
+
+  /** Whether each voter wrote something of their own. */
+  get isFreeText(): boolean {
+    const parts = this.named.flatMap(partsOf);
+    const words = parts.join(' ').split(' ').length;
+    const isTelling = this.cells.length >= 5 || words >= 3 * parts.length;
+    return this.kind === 'text' && isTelling && !this.isJoined && new Set(parts).size >= 0.9 * parts.length;
+  }
+}
+
+function partsOf(cell: string): string[] {
+  return cell
+    .split(/[;,|\n]/, 100)
+    .map((part) => part.trim())
+    .filter(Boolean);
+}
