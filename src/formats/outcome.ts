@@ -21,7 +21,9 @@ export function checkedOutcome(box: BallotBox): Outcome {
   const { reading } = box;
   const outcome = withoutNonVotes(box);
   const { candidates, ballots } = outcome;
-  const rare = box.candidates.isOpen ? likelyWriteIns(approvalCounts(ballots)) : new Set<string>();
+  // Nobody writes in a number, such as that of a Polis comment.
+  const isOpen = box.candidates.isOpen && candidates.some(({ id }) => /\D/.test(id));
+  const rare = isOpen ? likelyWriteIns(approvalCounts(ballots)) : new Set<string>();
   const writeIns = candidates.filter(({ id, name }) => rare.has(id) || WRITE_IN.test(name ?? id));
   if (writeIns.length > 0) {
     reading.warn(
@@ -30,7 +32,7 @@ export function checkedOutcome(box: BallotBox): Outcome {
         'They still stand. Check those ballots, since a name beside a write-in may be a part of its text.',
     );
   }
-  warnOfNamesInNames(candidates, rare, box.candidates.isOpen, reading);
+  warnOfNamesInNames(candidates, rare, isOpen, reading);
   const approvesAll = (ballot: BallotInput): boolean => approvalsOf(ballot).length === candidates.length;
   if (ballots.length > 1 && candidates.length > 1 && ballots.every(approvesAll)) {
     reading.warn(

@@ -89,3 +89,7 @@ test('a candidate sheet says whether "Skipped" stands', async () => {
   expect(ballotsOf(await read(file, {}, list('Ann')))).toEqual(['Ann', 'Ann']);
   expect(ballotsOf(await read(file, {}, list('Ann', 'Skipped')))).toEqual(['Ann+Skipped', 'Ann']);
 });
+
+test('a numbered candidate with one approval is no write-in', async () => {
+  expect(codesOf(await read(form(['1;2', '1;3', '1;2', '2', '1;2'])))).toEqual([]);
+});

@@ -7,6 +7,7 @@ import { labelReader } from '../sheets/choice-cells.js';
 import { rolesOf, type Roles } from '../sheets/columns.js';
 import { isAnonymous } from '../sheets/contents.js';
 import { markReader } from '../sheets/mark-columns.js';
+import { sampleOf, weighSeparators } from '../sheets/separators.js';
 import type { Sheet } from '../sheets/sheet.js';
 import { CANDIDATE } from '../sheets/titles.js';
 import { voterReader } from '../sheets/voters.js';
@@ -31,7 +32,10 @@ export const approvalRows: SheetFormat = {
       voters <= 0.75 * ids.length &&
       !['mark', 'blank'].includes(sheet.contents(candidate).kind) &&
       !sheet.contents(candidate).isJoined &&
-      !cells.some((cell) => /[;|]/.test(cell))
+      !cells.some((cell) => /[;|]\S/.test(cell)) &&
+      weighSeparators(sampleOf([...new Set(cells)])).every(
+        ({ separator, recurrence }) => separator === ',' || recurrence === 0,
+      )
     );
   },
   read(sheet, box) {

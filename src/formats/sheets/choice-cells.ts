@@ -45,7 +45,10 @@ export function splitChoices(sheet: Sheet, column: number, box: BallotBox, known
 function cutColumn(column: Column, box: BallotBox, known?: 'semicolon'): Partial<Pick<Cut, 'separator' | 'labels'>> {
   const { answers, lineOf } = column;
   const stated = box.reading.option('separator');
-  if (stated === 'none') return {};
+  if (stated === 'none') {
+    if (!box.sheet) warnOfUncut(answers, box.reading);
+    return {};
+  }
   const name = stated ?? known;
   const given = name && DELIMITERS[name];
   if (box.sheet) {
@@ -67,6 +70,7 @@ function cutColumn(column: Column, box: BallotBox, known?: 'semicolon'): Partial
     cut = spelled === cut ? cut.withWholeWriteIns() : spelled;
     refuseSecondSeparator(column, cut);
   }
+  if (stated) warnOfUncut(cut.mentions, box.reading);
   checkBond(column, cut, stated !== undefined, box.reading);
   warnOfCutWriteIns(column, cut, box.reading);
   return cut;
@@ -130,6 +134,17 @@ function checkBond({ lineOf }: Column, cut: Cut, isStated: boolean, reading: Rea
     );
   const asTwo = bond.isFirm ? [] : [cut.separator === ',' ? 'comma' : 'bar'];
   throw askFor(line, `${label} may be one choice or two.`, [...asTwo, ...(cut.couldBeWhole() ? ['none'] : [])]);
+}
+
+/** Under a separator that the caller chose, nothing shows that a label which only one voter names is whole. */
+function warnOfUncut(mentions: Counts, reading: Reading): void {
+  for (const [label, count] of mentions) {
+    if (count > 1 || !SEPARATORS.some((mark) => tidy(piecesOf(label, mark)).length > 1)) continue;
+    return reading.warn(
+      'doubtful-candidate',
+      `${quote(label)} counts as one candidate. If it is several, set another "separator", or send the list of choices as "candidates".`,
+    );
+  }
 }
 
 /** A form puts the write-in last, so a name after it may be a part of its text. */

@@ -103,8 +103,10 @@ function leadsWithIds(sheet: Sheet, [first, ...others]: number[], reading: Readi
   const kinds = others.map((column) => sheet.contents(column).kind);
   if (kind === 'time' || kind === 'address' || ABOUT_VOTER.includes(keyOf(title))) return false;
   if (!title || (ID.test(title) && (kind !== 'mark' || kinds.includes('time')) && isDistinct)) return true;
+  const namesChoices =
+    kinds[0] === 'text' || sheet.contents(others[0]).cells.some((cell) => meaningOf(cell) === 'void');
   const isOneOfMany = [title, sheet.header[others[0]] ?? ''].every((text) => /\d$/.test(text));
-  if (kind === 'mark' || kind === 'blank' || isJoined || (isOneOfMany && kinds[0] === 'text')) return false;
+  if (kind === 'mark' || kind === 'blank' || isJoined || (isOneOfMany && namesChoices)) return false;
   if (holdsVotes(title) && kinds.includes('text') && !/^ballot$/i.test(title)) return false;
   if (kind !== 'number') {
     if (sheet.rows.length > 1 && cells.every((cell) => rankOf(cell) ?? meaningOf(cell))) return false;

@@ -2,6 +2,7 @@
 import { fold } from '../candidate-list.js';
 import { meaningOf, rankOf } from './marks.js';
 import { isNumber } from './numbers.js';
+import { joinedChoiceScore } from './separators.js';
 
 export type Kind = 'blank' | 'mark' | 'number' | 'time' | 'address' | 'token' | 'text';
 
@@ -40,8 +41,8 @@ export class Contents {
   /** What most cells hold. */
   readonly kind: Kind;
 
-  /** `label` is the column's own, which some forms repeat as the mark. */
-  constructor(rows: readonly (readonly string[])[], column: number, label = '') {
+  /** `labels` are the column's own, which some forms repeat as the mark. */
+  constructor(rows: readonly (readonly string[])[], column: number, labels: readonly string[] = []) {
     const stride = Math.ceil(rows.length / CELLS_SAMPLED);
     // A column that is mostly blank takes further rounds, until every row has been seen.
     for (let start = 0; start < stride && this.cells.length < CELLS_SAMPLED / 10; start++) {
@@ -51,8 +52,8 @@ export class Contents {
       }
     }
     this.values = new Set(this.cells);
-    const own = fold(label);
-    const kindsOf = new Map([...this.values].map((cell) => [cell, fold(cell) === own ? 'mark' : kindOf(cell)]));
+    const own = labels.map(fold);
+    const kindsOf = new Map([...this.values].map((cell) => [cell, own.includes(fold(cell)) ? 'mark' : kindOf(cell)]));
     const kinds = this.named.map((cell) => kindsOf.get(cell));
     const holds = (share: number, ...some: Kind[]): boolean =>
       kinds.filter((kind) => some.includes(kind ?? 'text')).length >= share * kinds.length;
@@ -80,8 +81,7 @@ export class Contents {
     const joined = this.cells.filter((cell) => /[;,|\n]/.test(cell));
     if (this.kind !== 'text' || joined.length === 0) return false;
     if (joined.filter((cell) => /;(\S|$)/.test(cell)).length > this.cells.length / 2) return true;
-    const parts = [...this.values].flatMap(partsOf);
-    return new Set(parts).size < 0.8 * parts.length;
+    return joinedChoiceScore(this.cells) > 0.2;
   }
 
   /** Whether each voter wrote something of their own. */

@@ -52,6 +52,7 @@ function scoreOf(text: string, delimiter: string): number {
     (title, column) => isKnownTitle(title) || (title && shareOf((row) => isMark(row[column])) > 0.7),
   );
   const evenness = shareOf((row) => row.length === header.length);
-  const isWhole = header.length > 1 && evenness > 0.9 && (rows[0] === header || telling.length > 0);
+  // A spreadsheet pads a title to the table's width.
+  const isWhole = header.length > 1 && evenness > 0.9 && (rows[0].length === header.length || telling.length > 0);
   return (header.length > 1 ? telling.length : 0) + evenness + Number(isWhole);
 }

@@ -58,7 +58,8 @@ function marksIn(sheet: Sheet, columns: readonly number[]): { met: Met[]; inColu
   const inColumn = columns.map(() => new Map<string, Met>());
   const meet = (cell: string, row: number, column: number): Met => {
     const mark = cell.trim();
-    const isLabel = mark !== '' && !meaningOf(mark) && !rankOf(mark) && fold(mark) === fold(sheet.labelOf(column));
+    const isLabel =
+      mark !== '' && !meaningOf(mark) && !rankOf(mark) && sheet.labelsOf(column).map(fold).includes(fold(mark));
     const key = isLabel ? `\0${column}` : plainMark(mark);
     const met = all.get(key) ?? { mark, count: 0, row, column, isLabel, approves: isLabel || undefined };
     all.set(key, met);

@@ -110,7 +110,7 @@ export class Sheet {
 
   contents(column: number): Contents {
     const contents =
-      this.samples.get(column) ?? new Contents(column < 0 ? [] : this.rows, column, this.labelOf(column));
+      this.samples.get(column) ?? new Contents(column < 0 ? [] : this.rows, column, this.labelsOf(column));
     this.samples.set(column, contents);
     return contents;
   }
@@ -118,6 +118,11 @@ export class Sheet {
   /** A column's title without its question. */
   labelOf(column: number): string {
     return this.headings[column]?.part?.label ?? this.header[column] ?? '';
+  }
+
+  /** What a cell may repeat as its mark. The brackets in "Kim [Red]" may be a part of the name. */
+  labelsOf(column: number): string[] {
+    return [this.labelOf(column), this.header[column] ?? ''];
   }
 
   /** What an option can call this column: its title, or else its number. */
