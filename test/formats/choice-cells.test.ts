@@ -93,3 +93,8 @@ test('a candidate sheet says whether "Skipped" stands', async () => {
 test('a numbered candidate with one approval is no write-in', async () => {
   expect(codesOf(await read(form(['1;2', '1;3', '1;2', '2', '1;2'])))).toEqual([]);
 });
+
+test('a write-in may follow a label that never ends an answer', async () => {
+  const cells = [...usual(', ').filter((cell) => cell !== 'Ann'), 'Ann, Zed; he rows'];
+  expect(ballotsOf(await read(form(cells))).at(-1)).toBe('Ann+Zed; he rows');
+});

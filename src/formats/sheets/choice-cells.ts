@@ -46,7 +46,7 @@ function cutColumn(column: Column, box: BallotBox, known?: 'semicolon'): Partial
   const { answers, lineOf } = column;
   const stated = box.reading.option('separator');
   if (stated === 'none') {
-    if (!box.sheet) warnOfUncut(answers, box.reading);
+    if (!box.sheet) warnOfUncut([...answers.keys()], box.reading);
     return {};
   }
   const name = stated ?? known;
@@ -70,7 +70,11 @@ function cutColumn(column: Column, box: BallotBox, known?: 'semicolon'): Partial
     cut = spelled === cut ? cut.withWholeWriteIns() : spelled;
     refuseSecondSeparator(column, cut);
   }
-  if (stated) warnOfUncut(cut.mentions, box.reading);
+  if (stated)
+    warnOfUncut(
+      [...cut.mentions.keys()].filter((label) => cut.mentions.get(label) === 1),
+      box.reading,
+    );
   checkBond(column, cut, stated !== undefined, box.reading);
   warnOfCutWriteIns(column, cut, box.reading);
   return cut;
@@ -136,10 +140,10 @@ function checkBond({ lineOf }: Column, cut: Cut, isStated: boolean, reading: Rea
   throw askFor(line, `${label} may be one choice or two.`, [...asTwo, ...(cut.couldBeWhole() ? ['none'] : [])]);
 }
 
-/** Under a separator that the caller chose, nothing shows that a label which only one voter names is whole. */
-function warnOfUncut(mentions: Counts, reading: Reading): void {
-  for (const [label, count] of mentions) {
-    if (count > 1 || !SEPARATORS.some((mark) => tidy(piecesOf(label, mark)).length > 1)) continue;
+/** Under a separator that the caller chose, nothing shows that these labels are whole. */
+function warnOfUncut(labels: readonly string[], reading: Reading): void {
+  for (const label of labels) {
+    if (!SEPARATORS.some((mark) => tidy(piecesOf(label, mark)).length > 1)) continue;
     return reading.warn(
       'doubtful-candidate',
       `${quote(label)} counts as one candidate. If it is several, set another "separator", or send the list of choices as "candidates".`,

@@ -93,14 +93,22 @@ export class Cut {
     // In "Lee, Al" and "Roe, Al", no part ever takes the place of the other kind.
     const keepPlaces = ![...places.values()].some(({ starts, ends, isLater }) => starts && (ends || isLater));
     if (!keepPlaces && [...places.values()].every(({ before, after }) => !before && !after)) return undefined;
+    // A label also ends where one that can start an answer follows it, and the other way round.
+    const [closed, opened] = [new Set<string>(), new Set<string>()];
+    for (const parts of this.writeIns.size > 0 ? this.labels.values() : []) {
+      for (let i = 1; i < parts.length; i++) {
+        if (places.get(parts[i])?.starts) closed.add(parts[i - 1]);
+        if (places.get(parts[i - 1])?.ends) opened.add(parts[i]);
+      }
+    }
     let loose: Bond | undefined;
     for (const [answer, parts] of this.labels) {
       for (let i = 1; i < parts.length; i++) {
         const [first, second] = [parts[i - 1], parts[i]];
         const [a, b] = [places.get(first), places.get(second)];
         if (!a || !b) continue;
-        const follows = b.before === first && !(this.writeIns.has(second) && a.ends);
-        const leads = a.after === second && !(this.writeIns.has(first) && b.starts);
+        const follows = b.before === first && !(this.writeIns.has(second) && (a.ends ?? closed.has(first)));
+        const leads = a.after === second && !(this.writeIns.has(first) && (b.starts ?? opened.has(second)));
         const isFirm = follows && leads && a.answers > 1;
         if (!(isFirm || (!loose && (follows || leads || keepPlaces))) || !this.isProse(answer, first, second)) continue;
         loose = { answer, label: this.spaced(first, second), isFirm };
