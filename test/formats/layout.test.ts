@@ -74,6 +74,15 @@ test.each([
     {},
     ['May 2026 Mon 4 10:00+May 2026 Tue 5 9:00', 'May 2026 Mon 4 9:00'],
   ],
+  ['hours as numbers', lines(',2026-06-01,2026-06-01', ',10,14', 'Kim,Yes,No'), {}, ['2026-06-01 10']],
+  ['small totals in German', ',a,b\nKim,OK,\nLou,,OK\nAnzahl,1,1', {}, ['a', 'b']],
+  ['no parties', lines('E,5.2,,,,', ',,,B,B,B', ',,,a,b,c', 'Cvr,Box,Type,,,', 'c1,x1,T,1,0,1'), {}, ['a+c']],
+  [
+    'ranks beside other columns',
+    'precinct,style,rank1,rank2\n1,A,a,b\n1,A,b,\n2,B,c,a',
+    { approveTop: 1 },
+    ['a', 'b', 'c'],
+  ],
   ['maybes', MAYBES, { approveTop: 2 }, ['Mill+Quay', 'Mill']],
   ['symbols', lines('Teilnehmer,a,b,c', 'Kim,✔,❌,❔', 'Lou,,✔,❌'), { approveTop: 1 }, ['a', 'b']],
   ['ranks', RANKS, { approveTop: 1 }, ['Quay', 'Mill', 'Ford+Mill']],
@@ -98,6 +107,12 @@ test.each([
   ['no weight column', 'voter,a,b,shares\nv1,1,0,7', { weightColumn: 'none' }, ['a']],
   ['stated candidates', 'voter,a,Stake,Paid\nv1,1,0,1\nv2,0,1,1', { candidateColumns: ['a', '3'] }, ['a', 'Stake']],
   ['no header', '1,0\n1,1', { headerRows: 0 }, ['Column 1', 'Column 1+Column 2']],
+  [
+    'no header, and a sparse first row',
+    'x,,\nx,x,x',
+    { headerRows: 0, delimiter: 'comma' },
+    ['Column 1', 'Column 1+Column 2+Column 3'],
+  ],
   ['a stated header', 'x,y,z\nwho,a,b\nv1,1,0', { headerLine: 2 }, ['a']],
   ['a note that is a ballot', 'voter,a,b\nNorth ward,,\nv1,x,\nv2,x,x', { ignoreRows: [] }, ['', 'a', 'a+b']],
   ['rows of approvals in Spanish', 'Votante,Proyecto\nKim,a\nKim,b\nLou,b\nLou,c', {}, ['a+b', 'b+c']],
@@ -143,6 +158,11 @@ test.each([
   ],
 ])('%s is refused', async (_, file, cause) => {
   expect((await refusal(file)).message).toMatch(cause);
+});
+
+test('ballots that lack a contest are pointed out', async () => {
+  const { warnings } = await read(`${CONTESTS}\n3,1,Rural,1,0,,`, { column: '6' });
+  expect(warnings.map(({ code }) => code)).toEqual(['blank-contest']);
 });
 
 test('an import shows the layout, and so does a refusal', async () => {

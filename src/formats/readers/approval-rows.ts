@@ -21,13 +21,14 @@ export const approvalRows: SheetFormat = {
     const { voter, candidate, votes } = layoutOf(sheet, reading);
     if (reading.peek('candidateColumns')) return false;
     if (voter < 0 || candidate < 0 || reading.peek('column') !== undefined || reading.peek('separator')) return false;
+    const isTitled = sheet.find(...CANDIDATE) === candidate;
+    if (!isTitled && votes.length > 1) return false;
     const cells = sheet.cells(candidate);
     if (cells.filter((cell) => /[;|]/.test(cell)).length > cells.length / 2) return false;
     const ids = sheet.cells(voter).filter((id) => id && !isAnonymous(id));
     const voters = new Set(ids).size;
-    if (sheet.find(...CANDIDATE) === candidate) return voters < ids.length || !cells.some((cell) => /[;|]/.test(cell));
+    if (isTitled) return voters < ids.length || !cells.some((cell) => /[;|]/.test(cell));
     return (
-      votes.length === 1 &&
       ids.length > 0 &&
       voters <= 0.75 * ids.length &&
       !['mark', 'blank'].includes(sheet.contents(candidate).kind) &&

@@ -2,7 +2,7 @@ import { quote } from '../../wording.js';
 import type { BallotBox } from '../ballot-box.js';
 import type { SheetFormat } from '../format.js';
 import { unreadable } from '../reading.js';
-import { refuseCandidatesInRows, refuseSplitTitle, warnOfOddCandidates } from '../sheets/doubts.js';
+import { refuseCandidatesInRows, refuseSplitTitle, warnOfOddCandidates, warnOfOtherBallots } from '../sheets/doubts.js';
 import { markReader } from '../sheets/mark-columns.js';
 import { markOf } from '../sheets/marks.js';
 import { chooseQuestion, likelyQuestion, questionsOf } from '../sheets/questions.js';
@@ -53,6 +53,7 @@ export function readMatrix(sheet: Sheet, box: BallotBox, { mayRank = true } = {}
     const { voter, weight, line } = voterAt(row);
     box.add({ approves: places.map((i) => ids[i]), voter, weight, line });
   });
+  if (question.isGrid) warnOfOtherBallots(sheet, votes, reading);
   // With weights, the totals may be weighted or not.
   if (roles.weight >= 0) return;
   const wrong = votes.findIndex(

@@ -82,7 +82,10 @@ function findRoles(sheet: Sheet, reading: Reading): Roles {
     if (isAccount || isToken) {
       if (seeksVoter) roles.accounts.push(column);
       give(column, 'ignored', isAccount ? 'It holds addresses.' : 'It holds a code for each voter.');
-    } else if (kind === 'time' && (isDistinct || column === first || cells.some((cell) => /:\d\d:/.test(cell)))) {
+    } else if (
+      kind === 'time' &&
+      (column === first || cells.some((cell) => (isDistinct ? /:/ : /:\d\d:/).test(cell)))
+    ) {
       give(column, 'ignored', 'It holds times.');
     } else if (isAside) give(column, 'ignored', 'The header puts it under no question.');
   }

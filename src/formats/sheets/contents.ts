@@ -30,6 +30,7 @@ export function kindOf(cell: string): Kind {
 }
 
 export function isAnonymous(cell: string): boolean {
+  if (!/an[oóô]n/i.test(cell)) return false;
   return /^(\p{L}+ )?an[oóô]n([iy]m\p{L}*)?( \p{L}+)?$/iu.test(cell) && !/^anon \p{L}| anon$/iu.test(cell);
 }
 
@@ -40,6 +41,7 @@ export class Contents {
   readonly values: ReadonlySet<string>;
   /** What most cells hold. */
   readonly kind: Kind;
+  private readonly named: string[];
 
   /** `labels` are the column's own, which some forms repeat as the mark. */
   constructor(rows: readonly (readonly string[])[], column: number, labels: readonly string[] = []) {
@@ -54,15 +56,13 @@ export class Contents {
     this.values = new Set(this.cells);
     const own = labels.map(fold);
     const kindsOf = new Map([...this.values].map((cell) => [cell, own.includes(fold(cell)) ? 'mark' : kindOf(cell)]));
+    const anonymous = [...this.values].filter(isAnonymous);
+    this.named = anonymous.length > 0 ? this.cells.filter((cell) => !anonymous.includes(cell)) : this.cells;
     const kinds = this.named.map((cell) => kindsOf.get(cell));
     const holds = (share: number, ...some: Kind[]): boolean =>
       kinds.filter((kind) => some.includes(kind ?? 'text')).length >= share * kinds.length;
     const typed = (['mark', 'time', 'address', 'token'] as const).find((kind) => holds(0.6, kind));
     this.kind = kinds.length === 0 ? 'blank' : (typed ?? (holds(1, 'number', 'mark') ? 'number' : 'text'));
-  }
-
-  private get named(): string[] {
-    return this.cells.filter((cell) => !isAnonymous(cell));
   }
 
   /** Whether few cells recur, as with names and ids. */

@@ -33,10 +33,11 @@ export function refuseTally(sheet: Sheet, column: number): void {
 
 /** A row with no vote whose label reads like a remark, where the voters' labels do not. */
 export function refuseRemarks(sheet: Sheet, voter: number, votes: readonly number[], reading: Reading): void {
+  if (voter < 0) return;
   const wordsIn = (row: number): number => sheet.cell(row, voter).split(/\s+/).length;
   const isEmpty = sheet.rows.map((_, row) => votes.every((column) => !sheet.cell(row, column)));
   const voting = [...isEmpty.keys()].filter((row) => !isEmpty[row]);
-  if (voter < 0 || voting.length === 0 || voting.length === isEmpty.length) return;
+  if (voting.length === 0 || voting.length === isEmpty.length) return;
   const areCodes = voting.every((row) => /\d$/.test(sheet.cell(row, voter)));
   const mostWords = voting.reduce((most, row) => Math.max(most, wordsIn(row)), 0);
   const remark = isEmpty.findIndex(
@@ -83,6 +84,18 @@ export function refuseSplitTitle(sheet: Sheet): void {
   if (width >= titles || sheet.rows.some((row) => row.length !== width)) return;
   const message = `The header has ${titles} cells, and every row has ${width}. A name may hold a comma: put it between quotation marks.`;
   throw unreadable(sheet.headerLine, message);
+}
+
+/** A cast vote record writes 0 for no mark, and leaves a contest blank on the ballots that did not hold it. */
+export function warnOfOtherBallots(sheet: Sheet, votes: readonly number[], reading: Reading): void {
+  if (!sheet.table.marks.some(({ mark }) => mark === '0')) return;
+  const blank = sheet.rows.filter((row) => votes.every((column) => !row[column])).length;
+  if (blank === 0) return;
+  reading.warn(
+    'blank-contest',
+    `${counted(blank, 'ballot is', 'ballots are')} blank in this contest, where others have zeros, and may not have held it. ` +
+      'They count as empty ballots. To leave all empty ballots out, set "emptyBallots" to "ignore".',
+  );
 }
 
 /** For a file whose candidates are whatever its titles or cells say. */

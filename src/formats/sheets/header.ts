@@ -33,7 +33,8 @@ const holdsCodes = (row: Row = []): boolean => row.some((cell) => cell.startsWit
 /** The header's first row: the one that the caller states, or else the one that `findHeader` finds. */
 export function headerStart(grid: Grid, reading: Reading): number {
   const line = reading.option('headerLine');
-  if (line === undefined) return findHeader(grid.rows);
+  if (line === undefined)
+    return reading.peek('headerRows') === 0 ? grid.rows.findIndex((row) => !isBlank(row)) : findHeader(grid.rows);
   const row = grid.rows.slice(0, ROWS_SAMPLED).findIndex((cells, row) => !isBlank(cells) && grid.lineOf(row) >= line);
   if (row >= 0) return row;
   throw unreadable(undefined, `"headerLine" is ${line}. Set it to a line among the first ${ROWS_SAMPLED} rows.`);
@@ -61,12 +62,12 @@ function firstSpanning(rows: readonly Row[]): number {
   // Blank titles make a header narrower than its ballots, which show themselves by their first cells.
   const [lead, nextLead] = [first, first + 1].map((row) => kindOf(at(rows[row] ?? [], 0)));
   if (first > 0 && filled[first - 1] > 1 && at(rows[first - 1], 0) && lead !== 'blank' && !isFamiliar(first)) {
-    const holdsMarks = rows[first].some((cell) => kindOf(cell.trim()) === 'mark');
+    const marks = rows[first].filter((cell) => kindOf(cell.trim()) === 'mark').length;
     const isValue =
       lead !== 'text' &&
       /[\d@]/.test(at(rows[first], 0)) &&
       (lead === nextLead || nextLead === 'blank' || at(rows[first], 0) === '1');
-    if (isValue || (holdsMarks && isFamiliar(first - 1))) return first - 1;
+    if (isValue || marks > (isFamiliar(first - 1) ? 0 : 2)) return first - 1;
   }
   const familiar = spanning.find((row) => row < MOST_TITLE_ROWS && filled[row] === widest && isFamiliar(row));
   // A voter may be called "user", so a familiar row only wins if nothing above it looks like a table.
@@ -107,6 +108,7 @@ export function headerDepth(rows: readonly Row[]): number {
 function continues(upper: Row, row: Row, body: readonly Row[]): boolean {
   const columns = range(Math.max(upper.length, row.length));
   const kinds = new Map<number, string>();
+  const isCornerBlank = !at(row, 0) && !at(upper, 0) && body.every((ballot) => at(ballot, 0));
   let labels = 0;
   for (const column of filledIn(row)) {
     const cell = at(row, column);
@@ -115,13 +117,21 @@ function continues(upper: Row, row: Row, body: readonly Row[]): boolean {
     const isLabel = own !== 'mark' && !at(upper, column) && values.size <= 1 && (values.has(cell) || kind === 'blank');
     if (isLabel || NO_LABEL.test(cell)) labels++;
     else if (kind === 'text' || kind === 'blank' || kind === 'token') continue;
-    else if (own === kind || own === 'mark' || (own === 'number' && kind === 'mark') || values.has(cell)) return false;
+    else if (
+      own === kind ||
+      own === 'mark' ||
+      (own === 'number' && kind === 'mark' && !isCornerBlank) ||
+      values.has(cell)
+    )
+      return false;
     else kinds.set(column, kind);
   }
   if (!at(row, 0) && labels > 0 && body.every((ballot) => at(ballot, 0))) return true;
   const titles = columns.slice(1).filter((column) => at(row, column) || at(upper, column));
   const isIncomplete = titles.some((column) => !at(upper, column)) || repeats(titles.map((c) => at(upper, c)));
   if (!at(row, 0) && !at(upper, 0)) return kinds.size > 0;
+  // A row may title only the columns that those above leave blank.
+  if (!at(upper, 0) && filledIn(row).length > 2 && filledIn(row).every((column) => !at(upper, column))) return true;
   if (kinds.size < 2) return kinds.size === 1 && !at(upper, 0) && kinds.has(0) && isIncomplete;
   return isIncomplete || [...kinds.values()].includes('time');
 }

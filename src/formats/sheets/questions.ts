@@ -178,8 +178,14 @@ export function likelyQuestion(sheet: Sheet, reading: Reading): Question | undef
   if (questions.length === 1) return questions[0];
   const grids = questions.filter(({ isGrid }) => isGrid);
   if (grids.length > 0) return grids.length === 1 ? grids[0] : undefined;
+  const titled = questions.filter((question) => isTitledSpread(sheet, question));
+  if (titled.length === 1) return titled[0];
   const plausible = questions.filter((question) => !isBeside(sheet, question));
   return plausible.length === 1 && takesSeveral(sheet, plausible[0]) ? plausible[0] : undefined;
+}
+
+function isTitledSpread(sheet: Sheet, { kind, columns }: Question): boolean {
+  return kind === 'spread' && holdsVotes(sheet.header[columns[0]]);
 }
 
 function namedQuestion(sheet: Sheet, questions: Question[], wanted: string): Question | undefined {
@@ -207,9 +213,14 @@ function isBeside(sheet: Sheet, { columns: [column, ...more] }: Question): boole
   if (more.length > 0 || holdsVotes(sheet.header[column])) return false;
   const isPlain = !cells.some((cell) => /[;,|]/.test(cell));
   const isSame = values.size === 1 && cells.length > 2 && cells.length >= Math.min(sheet.rows.length, 100);
-  const isName =
-    isDistinct && (sheet.contents(column + 1).kind === 'time' || sheet.contents(column - 1).kind === 'address');
-  return isFreeText || kind === 'mark' || kind === 'number' || (isPlain && (isSame || isName));
+  const [before, after] = [column - 1, column + 1].map((other) => sheet.contents(other).kind);
+  const isName = after === 'time' || before === 'address' || (column === 1 && before === 'number');
+  return (
+    isFreeText ||
+    kind === 'mark' ||
+    kind === 'number' ||
+    (isPlain && (isSame || (isDistinct && (isName || kind === 'time'))))
+  );
 }
 
 /** Settles the question to count, or asks. Returns it with the roles that follow. */
@@ -239,9 +250,9 @@ export function chooseQuestion(sheet: Sheet, reading: Reading): { question: Ques
   const figures = answered.filter((column) => sheet.contents(column).kind === 'number');
   if (figures.length > 0 && roles.weight < 0 && reading.peek('weightColumn') === undefined) {
     const doubt = `The numbers in ${quoteAll(namesOf(figures))}`;
-    if (!isStated && !question.isGrid) {
+    if (!isStated && !question.isGrid && !isTitledSpread(sheet, question)) {
       sheet.show(figures, 'undecided', 'It holds numbers, which may be weights.');
-      const message = `${doubt} may be weights. Set "weightColumn" to their column, or to "none". If they are votes, set "column" or "candidateColumns".`;
+      const message = `${doubt} may be weights. Set "weightColumn" to their column, or to "none". If they are ids, set "voterColumn". If they are votes, set "column" or "candidateColumns".`;
       throw undecided(sheet.headerLine, message, 'weightColumn', [...namesOf(figures), 'none']);
     }
     reading.warn('unused-numbers', `${doubt} are not used. If they are weights, set "weightColumn".`);

@@ -221,13 +221,15 @@ export class Sheet {
         !isKnownTitle(this.header[column] ?? ''),
     );
     const marksIn = (column: number): number => this.cells(column).slice(0, -1).filter(markOf).length;
+    const holdsNoDigits = (column: number): boolean =>
+      this.rows.every((row) => row === this.rows.at(-1) || !/\d/.test(row[column] ?? ''));
     // The last ballot of a ranking may match such counts by chance.
     const holdsMarks = (column: number): boolean =>
       this.cells(column)
         .slice(0, -1)
         .every((cell) => meaningOf(cell));
     return (
-      counts.some((column) => Number(cells[column]) > 1) &&
+      (counts.some((column) => Number(cells[column]) > 1) || (counts.length > 1 && counts.every(holdsNoDigits))) &&
       counts.every(holdsMarks) &&
       counts.every((column) => Number(cells[column]) === marksIn(column))
     );

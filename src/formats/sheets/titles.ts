@@ -22,7 +22,7 @@ export const TIMESTAMP = keys(
 export const ACCOUNT = /email|correo|courriel|^username$/;
 
 /** Titles such as "Antwort-ID" and "CvrNumber". */
-export const ID = /(^|[^\p{L}])(id|Id|ID|[Nn]r|[Nn]umber)($|[^\p{L}])|\p{Ll}(Id|ID|Number)$/u;
+export const ID = /(^|[^\p{L}])(id|Id|ID)($|[^\p{L}])|(^|[^\p{L}])([Nn]r\.?|[Nn]umber)$|\p{Ll}(Id|ID|Number)$/u;
 
 /** Titles of columns that describe a voter or a response. Two voters may share a name, and many an "anonymous". */
 export const ABOUT_VOTER = [

@@ -91,5 +91,6 @@ function firstRepeat(sheet: Sheet, column: number): number {
 }
 
 function personIn(cell: string): string {
+  if (/^[!-~]+@[!-~]+$/.test(cell)) return cell.toLowerCase();
   return isAnonymous(cell) || markOf(cell) === false ? '' : fold(cell);
 }
