@@ -16,6 +16,8 @@ export const abcvoting: TextFormat = {
   name: 'abcvoting',
   kind: 'text',
   detect: (text) =>
+    // A plain word is found many times sooner than the pattern.
+    /profile/i.test(text) &&
     /(^|[{,])[ \t]{0,20}["']?profile["']?[ \t]{0,20}:/im.test(text) &&
     /\b(num_cand|committeesize)\b|^profile:/im.test(text),
   read(text, box) {

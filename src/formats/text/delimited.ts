@@ -20,7 +20,8 @@ export function parseGrid(text: string, delimiter: string, firstLine: number, mo
   // Below the last quotation mark each line is a row, and splitting it is several times faster than parsing it.
   const lastQuote = more.quote === false ? -1 : text.lastIndexOf('"');
   const end = lastQuote < 0 ? 0 : text.indexOf('\n', lastQuote) + 1 || text.length;
-  const quoted = end === 0 ? { rows: [], lineOf: () => firstLine } : parseQuoted(text.slice(0, end), delimiter, firstLine, more);
+  const quoted =
+    end === 0 ? { rows: [], lineOf: () => firstLine } : parseQuoted(text.slice(0, end), delimiter, firstLine, more);
   const room = Number(more.to ?? Infinity) - quoted.rows.length;
   if (room <= 0 || end === text.length) return quoted;
   return joinGrids(quoted, splitPlain(text.slice(end), delimiter, firstLine + occurrences(text, '\n', end), room));
@@ -66,7 +67,7 @@ function parseQuoted(text: string, delimiter: string, firstLine: number, more: O
     max_record_size: LONGEST_ROW,
     ignore_last_delimiters: MOST_CELLS,
     // Trimming is slow, and only quotes need the parser to do it.
-    trim: / "|" /.test(text) && new RegExp(`(^|[${delimiter}]) +"|" +([${delimiter}]|$)`, 'm').test(text),
+    trim: hasSpaceBesideQuote(text) && new RegExp(`(^|[${delimiter}]) +"|" +([${delimiter}]|$)`, 'm').test(text),
     ...more,
   };
   try {
@@ -89,6 +90,13 @@ function parseQuoted(text: string, delimiter: string, firstLine: number, more: O
       `${cause}, on or above this line. Inside a quoted cell, write "" for ".`,
     );
   }
+}
+
+function hasSpaceBesideQuote(text: string): boolean {
+  for (let at = text.indexOf('"'); at >= 0; at = text.indexOf('"', at + 1)) {
+    if (text[at - 1] === ' ' || text[at + 1] === ' ') return true;
+  }
+  return false;
 }
 
 export function isBlank(row: readonly string[]): boolean {
