@@ -3,13 +3,14 @@ WORKDIR /build
 COPY package.json package-lock.json .npmrc ./
 RUN npm ci --ignore-scripts
 COPY . .
-RUN npm run build
+RUN npm run build && npm prune --omit=dev --ignore-scripts
 
+# npm never runs in this stage, so its cache and its settings stay out of the image.
 FROM node:24-slim
 WORKDIR /app
 ENV NODE_ENV=production HOST=0.0.0.0 PORT=3000
-COPY package.json package-lock.json .npmrc LICENSE ./
-RUN npm ci --omit=dev --ignore-scripts
+COPY --from=build /build/node_modules ./node_modules
+COPY package.json LICENSE ./
 COPY --from=build /build/dist ./dist
 USER node
 EXPOSE 3000
