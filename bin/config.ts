@@ -4,6 +4,7 @@ import { MOST_BALLOTS } from '../src/election/tally.js';
 import { DEFAULT_LIMITS, type Limits } from '../src/limits.js';
 import { usableCpus } from './cpus.js';
 import { UsageError } from './exit.js';
+import { isRedisUrl, REDIS_URL_DEMAND } from './redis-url.js';
 
 /** Longer delays overflow Node's timers, once a grace period is added. */
 const LONGEST_MS = 7 * 24 * 3600 * 1000;
@@ -63,11 +64,7 @@ export function readConfig(env: Environment): Config {
     weightDigits: integer('MAX_WEIGHT_DIGITS', DEFAULT_LIMITS.weightDigits, 16, 140),
     nesting: integer('MAX_NESTING', DEFAULT_LIMITS.nesting, 6, 200),
   };
-  const redisUrl = text(
-    'REDIS_URL',
-    (url) => /^rediss?:\/\//.test(url) && URL.canParse(url),
-    'be a redis:// or rediss:// URL',
-  );
+  const redisUrl = text('REDIS_URL', isRedisUrl, REDIS_URL_DEMAND);
   const pool = {
     threads: integer('THREADS', usableCpus(), 1, 1024),
     heapMb,

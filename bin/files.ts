@@ -1,8 +1,10 @@
-import { fstatSync, mkdirSync, readdirSync, statSync, writeFileSync, type Stats } from 'node:fs';
+import { closeSync, fstatSync, mkdirSync, openSync, readdirSync, statSync, writeFileSync, type Stats } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import { buffer } from 'node:stream/consumers';
+import { isatty } from 'node:tty';
 import { UsageError } from './exit.js';
+import { printableLines } from './terminal.js';
 
 const CAUSES: Record<string, string> = {
   ENOENT: 'there is no such file or folder',
@@ -50,7 +52,10 @@ export function filesIn(folder: string, except?: string): string[] {
 
 export function save(path: string, text: string): void {
   try {
-    writeFileSync(path, text);
+    const file = openSync(path, 'w');
+    // A path such as /dev/stdout can be a terminal too.
+    writeFileSync(file, isatty(file) ? printableLines(text) : text);
+    closeSync(file);
   } catch (error) {
     throw cannot('write', path, error);
   }

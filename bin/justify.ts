@@ -16,7 +16,7 @@ import { verifyCommand } from './commands/verify.js';
 import { workerCommand } from './commands/worker.js';
 import { EXIT, EXIT_HELP, explainError } from './exit.js';
 import { cannot } from './files.js';
-import { printable } from './terminal.js';
+import { printable, write } from './terminal.js';
 
 const EXAMPLES = `
 Examples:
@@ -29,10 +29,14 @@ Examples:
   justify convert votes.xlsx -o votes.cat
   justify serve`;
 
+// Commander's own errors quote the arguments.
+const OUTPUT = { writeErr: (text: string): void => write(text, process.stderr) };
+
 const program = new Command('justify')
   .description('Fair committees from approval ballots, with records that anyone can check.')
   .version(version)
   .addHelpText('after', `${EXAMPLES}\n${EXIT_HELP}`)
+  .configureOutput(OUTPUT)
   .exitOverride();
 for (const command of [
   solveCommand,
@@ -51,7 +55,7 @@ for (const command of [
   serveCommand,
   workerCommand,
 ]) {
-  program.addCommand(command.exitOverride());
+  program.addCommand(command.configureOutput(OUTPUT).exitOverride());
 }
 
 // A reader such as head may close the pipe early.

@@ -10,12 +10,22 @@ export function printable(text: string): string {
   );
 }
 
+/** As `printable`, but lines and tabs stay. JSON keeps its meaning, since the escapes are its own. */
+export function printableLines(text: string): string {
+  return text.replace(/[^\t\r\n]+|\r(?!\n)/g, printable);
+}
+
+/** Writes data: escaped for a terminal, and as it is for a pipe or a file. */
+export function write(text: string, stream: NodeJS.WriteStream = process.stdout): void {
+  stream.write(stream.isTTY ? printableLines(text) : text);
+}
+
 export function print(...lines: string[]): void {
   process.stdout.write(`${lines.map(printable).join('\n')}\n`);
 }
 
 export function printJson(value: unknown): void {
-  process.stdout.write(`${JSON.stringify(value, null, process.stdout.isTTY ? 2 : undefined)}\n`);
+  write(`${JSON.stringify(value, null, process.stdout.isTTY ? 2 : undefined)}\n`);
 }
 
 export function warn(warnings: readonly Warning[]): void {

@@ -7,6 +7,7 @@ import {
   type TSchemaOptions,
   type TUnsafe,
 } from 'typebox';
+import { ERROR_CODES } from '../src/error-codes.js';
 import { ROLES } from '../src/formats/table.js';
 
 /** Unknown fields are refused, never dropped. A `title` makes it a named schema in the OpenAPI document. */
@@ -84,7 +85,10 @@ export const Problem = Strict(
     type: Type.String(),
     title: Type.String(),
     status: Type.Integer(),
-    code: Type.String({ description: 'A stable name for the kind of problem.' }),
+    code: OneOf(ERROR_CODES, {
+      description:
+        'A stable name for the kind of problem. Later releases may add codes, so accept one that is not listed here, and go by its "status".',
+    }),
     detail: Type.String(),
     errors: Type.Array(
       Strict({
@@ -98,6 +102,7 @@ export const Problem = Strict(
           ),
         ),
       }),
+      { description: 'Where the shape of a request is wrong, its first ten faults. "detail" repeats the first.' },
     ),
     table: Type.Optional(Table),
   },

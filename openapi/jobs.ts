@@ -26,29 +26,39 @@ export function jobSchemas<Name extends string>(
   );
   const JobResult: TSchema = Type.Union(
     names.map((name) => operations[name].answer),
-    { title: 'JobResult' },
+    { title: 'JobResult', description: 'The answer of the route that the job\'s "operation" names.' },
   );
-  const JobView = Strict(
-    {
-      id: Type.String(),
-      operation: OneOf(names),
-      state: OneOf(JOB_STATES),
-      createdAt: Type.String(),
-      expiresAt: Type.Optional(Type.String({ description: 'When a finished job is forgotten.' })),
-      progress: Strict({
-        elapsedMs: Type.Integer(),
-        timeLimitMs: Type.Integer(),
-        fraction: Type.Optional(Type.Number({ description: 'From 0 to 1, where the amount of work is known.' })),
-      }),
-      best: Type.Optional(JustifyAnswer),
-      result: Type.Optional(JobResult),
-      problem: Type.Optional(Problem),
+  const AnyJob = Strict({
+    id: Type.String(),
+    operation: OneOf(names),
+    state: OneOf(JOB_STATES),
+    createdAt: Type.String(),
+    expiresAt: Type.Optional(Type.String({ description: 'When a finished job is forgotten.' })),
+    progress: Strict({
+      elapsedMs: Type.Integer(),
+      timeLimitMs: Type.Integer(),
+      fraction: Type.Optional(Type.Number({ description: 'From 0 to 1, where the amount of work is known.' })),
+    }),
+    best: Type.Optional(JustifyAnswer),
+    result: Type.Optional(JobResult),
+    problem: Type.Optional(Problem),
+  });
+  const titleOf = (name: Name): string => `${name[0].toUpperCase()}${name.slice(1)}Job`;
+  const jobOf = (name: Name): TSchema =>
+    Strict(
+      { ...AnyJob.properties, operation: OneOf([name]), result: Type.Optional(operations[name].answer) },
+      { title: titleOf(name) },
+    );
+  const JobView = Type.Unsafe<Static<typeof AnyJob>>({
+    title: 'Job',
+    description:
+      '"best" is the best answer so far, "result" the final one, and "problem" why the job failed. "operation" tells the type of "result".',
+    oneOf: names.map(jobOf),
+    discriminator: {
+      propertyName: 'operation',
+      mapping: Object.fromEntries(names.map((name) => [name, `#/components/schemas/${titleOf(name)}`])),
     },
-    {
-      title: 'Job',
-      description: '"best" is the best answer so far, "result" the final one, and "problem" why the job failed.',
-    },
-  );
+  });
   return { JobOperation, JobRequest, JobResult, JobView };
 }
 

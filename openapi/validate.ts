@@ -1,6 +1,6 @@
 import { Ajv, type ErrorObject, type Options } from 'ajv';
 import type { Static, TSchema } from 'typebox';
-import { malformed, type InputError } from '../src/input-error.js';
+import { InputError, type Fault } from '../src/input-error.js';
 import { quote } from '../src/wording.js';
 
 // Coercion, defaults and removal would each change an election in silence.
@@ -13,12 +13,19 @@ export const AJV_OPTIONS: Options = {
   unicode: false,
   logger: false,
   verbose: true,
+  // It only documents: `oneOf` decides.
+  keywords: ['discriminator'],
 };
 const ajv = new Ajv(AJV_OPTIONS);
+
+const MOST_FAULTS = 10;
 
 interface Keywords {
   description?: string;
   properties?: Record<string, Keywords>;
+  required?: string[];
+  additionalProperties?: boolean | Keywords;
+  items?: Keywords;
 }
 
 const TYPE_NAMES: Record<string, string> = {
@@ -30,32 +37,70 @@ const TYPE_NAMES: Record<string, string> = {
   string: 'text',
 };
 
-/** Returns the value untouched, or throws an `InputError` that names the first bad field. */
+/** Returns the value untouched, or throws an `InputError` that names the first few bad fields. */
 export function validate<S extends TSchema>(schema: S, value: unknown, pointer = ''): Static<S> {
   const check = ajv.compile(schema as object);
   if (check(value)) return value as Static<S>;
-  throw describe((check.errors as ErrorObject[])[0], pointer);
+  const first = describe((check.errors as ErrorObject[])[0], pointer);
+  const others: Fault[] = [];
+  for (const fault of faultsWithin(schema as Keywords, value, pointer)) {
+    if (fault.pointer !== first.pointer && others.push(fault) === MOST_FAULTS - 1) break;
+  }
+  throw new InputError('shape', 'invalid-request', others.length > 0 ? { ...first, others } : first);
+}
+
+/**
+ * The faults in the items or fields of a value, found only as they are asked for. Ajv's `allErrors` would build one
+ * for each of a million bad ballots.
+ */
+function* faultsWithin(schema: Keywords, value: unknown, pointer: string): Generator<Fault> {
+  const { items, properties = {}, required = [], additionalProperties = true } = schema;
+  if (Array.isArray(value)) {
+    if (!items) return;
+    const isValid = ajv.compile(items);
+    for (let i = 0; i < value.length; i++) if (!isValid(value[i])) yield* faultsOf(items, value[i], `${pointer}/${i}`);
+  } else if (typeof value === 'object' && value !== null) {
+    const fields = value as Record<string, unknown>;
+    for (const field of required) if (fields[field] === undefined) yield missing(schema, field, pointer);
+    for (const field of Object.keys(fields)) {
+      const rule = Object.hasOwn(properties, field) ? properties[field] : additionalProperties;
+      if (rule === false) yield unknown(schema, field, pointer);
+      else if (rule !== true && fields[field] !== undefined)
+        yield* faultsOf(rule, fields[field], pointerTo(pointer, field));
+    }
+  }
+}
+
+function* faultsOf(schema: Keywords, value: unknown, pointer: string): Generator<Fault> {
+  const check = ajv.compile(schema);
+  if (check(value)) return;
+  const fault = describe((check.errors as ErrorObject[])[0], pointer);
+  if (fault.pointer === pointer) yield fault;
+  yield* faultsWithin(schema, value, pointer);
 }
 
 export function pointerTo(parent: string, field: string): string {
   return `${parent}/${field.slice(0, 200).replaceAll('~', '~0').replaceAll('/', '~1')}`;
 }
 
-function describe(error: ErrorObject, root: string): InputError {
+function unknown({ properties = {} }: Keywords, field: string, parent: string): Fault {
+  const message = `Unknown field ${quote(field)}. The fields here are: ${Object.keys(properties).join(', ')}.`;
+  return { pointer: pointerTo(parent, field), message };
+}
+
+function missing({ properties = {} }: Keywords, field: string, parent: string): Fault {
+  const message = `"${field}" is required. ${properties[field].description ?? ''}`.trim();
+  return { pointer: pointerTo(parent, field), message };
+}
+
+function describe(error: ErrorObject, root: string): Fault {
   const pointer = root + error.instancePath;
   const params = error.params as Record<string, string>;
-  const { description: whole = '', properties = {} } = error.parentSchema as Keywords;
-  const [description] = whole.split('\n');
-  const refuse = (message: string, at = pointer): InputError => malformed('invalid-request', at, message.trim());
-  if (error.keyword === 'additionalProperties') {
-    const field = params.additionalProperty;
-    const known = Object.keys(properties).join(', ');
-    return refuse(`Unknown field ${quote(field)}. The fields here are: ${known}.`, pointerTo(pointer, field));
-  }
-  if (error.keyword === 'required') {
-    const field = params.missingProperty;
-    return refuse(`"${field}" is required. ${properties[field].description ?? ''}`, pointerTo(pointer, field));
-  }
+  const schema = error.parentSchema as Keywords;
+  const [description] = (schema.description ?? '').split('\n');
+  const refuse = (message: string): Fault => ({ pointer, message: message.trim() });
+  if (error.keyword === 'additionalProperties') return unknown(schema, params.additionalProperty, pointer);
+  if (error.keyword === 'required') return missing(schema, params.missingProperty, pointer);
   if (error.keyword === 'enum') {
     const allowed = error.schema as string[];
     const lostPlus = typeof error.data === 'string' && allowed.includes(error.data.replaceAll(' ', '+'));

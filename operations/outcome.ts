@@ -1,10 +1,11 @@
+import type { ErrorCode } from '../src/error-codes.js';
 import { InputError, type Fault, type InputErrorKind } from '../src/input-error.js';
 
 export type FailureKind = InputErrorKind | 'unavailable' | 'internal';
 
 export interface Failure {
   kind: FailureKind;
-  code: string;
+  code: ErrorCode;
   fault: Fault;
   /** For the log: where in the code an internal failure arose. */
   frames?: string[];
@@ -14,7 +15,7 @@ export interface Failure {
 export type Outcome =
   { ok: true; mediaType: string; body: string; warnings?: string[] } | { ok: false; failure: Failure };
 
-export function unavailable(code: string, message: string): Outcome & { ok: false } {
+export function unavailable(code: ErrorCode, message: string): Outcome & { ok: false } {
   return { ok: false, failure: { kind: 'unavailable', code, fault: { message } } };
 }
 

@@ -1,7 +1,7 @@
 import { createHash, timingSafeEqual } from 'node:crypto';
 import cors from '@fastify/cors';
 import helmet from '@fastify/helmet';
-import rateLimit from '@fastify/rate-limit';
+import rateLimit, { normalizeIP } from '@fastify/rate-limit';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { problem, Refusal } from './problems.js';
 
@@ -55,7 +55,8 @@ export async function requireAccess(scope: FastifyInstance, { apiKeys, rateLimit
       global: false,
       max,
       timeWindow: 60_000,
-      keyGenerator: ({ owner, ip }) => owner || ip,
+      // One IPv6 caller has a whole /64 of addresses to choose from.
+      keyGenerator: ({ owner, ip }) => owner || normalizeIP(ip, 64),
       errorResponseBuilder: () =>
         new Refusal(
           problem(429, 'rate-limited', { message: `The limit is ${max} requests a minute. Wait as Retry-After says.` }),

@@ -5,6 +5,7 @@ import { openJobs, type JobOptions } from '../workers/jobs/open.js';
 import { Dispatcher, type DispatcherOptions } from '../workers/threads/dispatcher.js';
 import { registerBrowserPolicy, requireAccess, type AccessOptions } from './access.js';
 import { Bodies } from './bodies.js';
+import { compressAnswers } from './compression.js';
 import { refuseConnection, superviseConnections } from './connections.js';
 import { registerDocs } from './docs.js';
 import { registerHealth } from './health.js';
@@ -65,6 +66,7 @@ export async function buildApp(options: AppOptions, logger: FastifyBaseLogger): 
 
   handleErrors(app);
   superviseConnections(app, requestTimeout);
+  compressAnswers(app);
   const registry = measureRequests(app);
   await registerBrowserPolicy(app, access);
   await registerDocs(app);

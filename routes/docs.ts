@@ -1,10 +1,10 @@
 import swagger from '@fastify/swagger';
-import swaggerUi from '@fastify/swagger-ui';
 import type { FastifyInstance } from 'fastify';
 import type { TSchema } from 'typebox';
 import { Problem } from '../openapi/common.js';
 import { description, license, version, withNamedSchemas } from '../openapi/document.js';
 import { PROBLEM_TYPE } from './problems.js';
+import { registerSwaggerUi } from './swagger-ui.js';
 
 /** The responses of a route: its answer, or a problem. */
 export function responses(status: number, meaning: string, schemas: Record<string, TSchema>): object {
@@ -26,9 +26,12 @@ export async function registerDocs(app: FastifyInstance): Promise<void> {
       security: [{}, { apiKey: [] }],
       info: { title: 'Justify', version, description, license: { name: license, identifier: license } },
     },
-    transformObject: (document) => withNamedSchemas('openapiObject' in document ? document.openapiObject : {}),
+    transformObject: (document) => ({
+      ...withNamedSchemas('openapiObject' in document ? document.openapiObject : {}),
+      // Relative, so that it holds under a proxy's path prefix. The plugin's own option refuses that.
+      servers: [{ url: '.' }],
+    }),
   });
-  // Without `validatorUrl: null`, Swagger UI would send the document to an outside validator.
-  await app.register(swaggerUi, { routePrefix: '/docs', uiConfig: { validatorUrl: null, tryItOutEnabled: true } });
+  await registerSwaggerUi(app);
   app.get('/openapi.json', { schema: { hide: true } }, () => app.swagger());
 }

@@ -13,6 +13,7 @@ import type { JobOptions } from '../workers/jobs/open.js';
 import type { Dispatcher } from '../workers/threads/dispatcher.js';
 import type { Task } from '../workers/threads/task.js';
 import { responses } from './docs.js';
+import { locationOf } from './location.js';
 import { negotiate } from './negotiate.js';
 import { problem, problemOf, Refusal } from './problems.js';
 import { fileInputs, sendOutcome, whenAbandoned, type RawRoute } from './solving.js';
@@ -89,7 +90,7 @@ export function registerJobs(
       { version: JOB_VERSION, id, owner, operation, contentType, query, timeLimitMs, createdAt: Date.now() },
       body,
     );
-    return show(reply.code(202).header('location', `/jobs/${id}`), id);
+    return show(reply.code(202).header('location', locationOf(request, `jobs/${id}`)), id);
   });
 
   const showSchema = {
@@ -125,6 +126,7 @@ export function registerJobs(
   app.get<ById>('/jobs/:id/result', { schema: resultSchema }, async ({ owner, params: { id }, headers }, reply) => {
     const { job, status } = await find(owner, id);
     const { outcome, draft, state } = status;
+    reply.header('cache-control', 'no-store');
     // A 503 would invite retries, but a failed job stays failed.
     if (outcome?.ok === false && outcome.failure.kind !== 'unavailable') return sendOutcome(reply, outcome);
     const json = outcome?.ok ? outcome.body : state === 'cancelled' ? draft : undefined;

@@ -2,6 +2,7 @@ import { STATUS_CODES } from 'node:http';
 import type { FastifyError, FastifyInstance, FastifyReply } from 'fastify';
 import type { Static } from 'typebox';
 import type { Problem } from '../openapi/common.js';
+import type { ErrorCode } from '../src/error-codes.js';
 import { InputError, placed, type Fault } from '../src/input-error.js';
 import { JobsUnavailable } from '../workers/jobs/job.js';
 import { internalFailure, type Failure, type FailureKind } from '../operations/outcome.js';
@@ -10,14 +11,18 @@ export const PROBLEM_TYPE = 'application/problem+json';
 
 const STATUSES: Record<FailureKind, number> = { shape: 400, meaning: 422, size: 413, unavailable: 503, internal: 500 };
 
-export function problem(status: number, code: string, { table, ...fault }: Fault): Static<typeof Problem> {
+export function problem(
+  status: number,
+  code: ErrorCode,
+  { table, others = [], ...fault }: Fault,
+): Static<typeof Problem> {
   return {
     type: 'about:blank',
     title: STATUS_CODES[status] ?? 'Error',
     status,
     code,
     detail: placed(fault),
-    errors: [fault],
+    errors: [fault, ...others],
     ...(table && { table }),
   };
 }

@@ -1,3 +1,4 @@
+import type { ErrorCode } from './error-codes.js';
 import type { Table } from './formats/table.js';
 
 /** One place in the input and what to do about it. A request has a JSON pointer, and a file has a line. */
@@ -9,6 +10,8 @@ export interface Fault {
   choice?: { option: string; values: string[] };
   /** The layout of the spreadsheet that was refused. It shows voters, so keep it out of logs. */
   table?: Table;
+  /** The next few faults of a request whose shape is wrong in several places. */
+  others?: Fault[];
 }
 
 /** `shape`: not what the schema describes. `meaning`: well formed, but makes no sense. `size`: past a limit. */
@@ -20,7 +23,7 @@ export class InputError extends Error {
 
   constructor(
     readonly kind: InputErrorKind,
-    readonly code: string,
+    readonly code: ErrorCode,
     readonly fault: Fault,
   ) {
     super(placed(fault));
@@ -33,11 +36,11 @@ export function placed({ pointer, line, message }: Fault): string {
   return place ? `${place}: ${message}` : message;
 }
 
-export function senseless(code: string, pointer: string, message: string): InputError {
+export function senseless(code: ErrorCode, pointer: string, message: string): InputError {
   return new InputError('meaning', code, { pointer, message });
 }
 
-export function malformed(code: string, pointer: string, message: string): InputError {
+export function malformed(code: ErrorCode, pointer: string, message: string): InputError {
   return new InputError('shape', code, { pointer, message });
 }
 

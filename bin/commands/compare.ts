@@ -13,7 +13,7 @@ import { EXIT, explainError, UsageError } from '../exit.js';
 import { filesIn, isFolder } from '../files.js';
 import { addFlags, given } from '../flags.js';
 import { committeeOf, takesRequirements, type RequirementFlags } from '../requirements.js';
-import { print, printable, printJson, table, warn } from '../terminal.js';
+import { print, printable, printJson, table, warn, write } from '../terminal.js';
 
 const { rules, axioms } = CompareRequest.properties;
 const SEATS = Type.Array(Type.Integer({ minimum: 1 }), {
@@ -90,7 +90,7 @@ async function compareMany(paths: string[], flags: CompareFlags): Promise<void> 
   const audits = [...new Set(flags.axioms ?? AXIOMS)];
   const columns = ['file', ...compareColumns(audits)];
   const header = toCsv([], columns);
-  if (!flags.json) process.stdout.write(header);
+  if (!flags.json) write(header);
   const entries: object[] = [];
   const exitCodes = new Set<number>();
   for await (const entry of entriesOf(paths, { ...flags, axioms: audits })) {
@@ -104,7 +104,7 @@ async function compareMany(paths: string[], flags: CompareFlags): Promise<void> 
     }
     const rows = 'error' in entry ? [{ k, status: 'error', message: entry.error }] : compareRows(entry.answer);
     const filed = rows.map((row) => ({ file, ...row }));
-    process.stdout.write(toCsv(filed, columns).slice(header.length));
+    write(toCsv(filed, columns).slice(header.length));
     if ('answer' in entry)
       warn(entry.answer.warnings.map(({ code, message }) => ({ code, message: `${place}: ${message}` })));
   }

@@ -9,7 +9,7 @@ import { BALLOT_FLAGS, electionIn, readsFile, runOnFile, type Flags } from '../e
 import { UsageError } from '../exit.js';
 import { refuseOverwrite, save } from '../files.js';
 import { addFlags } from '../flags.js';
-import { warn } from '../terminal.js';
+import { warn, write } from '../terminal.js';
 
 interface ConvertFlags extends Flags {
   to?: string;
@@ -39,7 +39,7 @@ Examples:
     if (output !== undefined) refuseOverwrite(output, [file, flags.candidates, flags.weights]);
     const read = await runOnFile(OPERATIONS.import, file, flags, electionIn);
     const { text, warnings } = writeBallots(read.election, format, readConfig(process.env).settings.limits);
-    if (output === undefined) process.stdout.write(text);
+    if (output === undefined) write(text);
     else save(output, text);
     warn([...read.warnings, ...warnings]);
   });

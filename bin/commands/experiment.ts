@@ -5,7 +5,7 @@ import { experimentChart } from '../../operations/output/chart.js';
 import { experimentCsv } from '../../operations/experiment.js';
 import { gapsIn, runWithProgress } from '../experiments.js';
 import { addFlags, given } from '../flags.js';
-import { print, printJson, table, warn } from '../terminal.js';
+import { print, printJson, table, warn, write } from '../terminal.js';
 
 const { models, parameters, n, m, k, elections, sizes, seed } = ExperimentRequest.properties;
 const FLAGS = { models, parameters, n, m, k, elections, sizes, seed };
@@ -30,8 +30,7 @@ export const experimentCommand = addFlags(command, FLAGS)
     const answer = await runWithProgress('Experiment', { experiment, ...given(flags, FLAGS) });
     if (flags.json) return printJson(answer);
     warn(answer.warnings);
-    if (flags.csv ?? flags.svg)
-      return void process.stdout.write(flags.csv ? experimentCsv(answer) : experimentChart(answer));
+    if (flags.csv ?? flags.svg) return write(flags.csv ? experimentCsv(answer) : experimentChart(answer));
     const rows = answer.rows.map((row) => [
       row.model,
       String(row.parameter),

@@ -4,6 +4,7 @@ import { OPERATIONS } from '../../operations/index.js';
 import { perform } from '../../operations/operation.js';
 import { readConfig } from '../config.js';
 import { addFlags, given } from '../flags.js';
+import { write } from '../terminal.js';
 
 const { model, n, m, k, p, radius, seed, scores } = GenerateRequest.properties;
 const FLAGS = { model, n, m, k, p, radius, seed, scores };
@@ -18,9 +19,8 @@ export const generateCommand = addFlags(new Command('generate').description('pri
   )
   .action((flags: { attribute?: Pools }) => {
     const { settings } = readConfig(process.env);
-    console.log(
-      JSON.stringify(perform(OPERATIONS.generate, { ...given(flags, FLAGS), attributes: flags.attribute }, settings)),
-    );
+    const election = perform(OPERATIONS.generate, { ...given(flags, FLAGS), attributes: flags.attribute }, settings);
+    write(`${JSON.stringify(election)}\n`);
   });
 
 function addPool(text: string, earlier: Pools | undefined): Pools {

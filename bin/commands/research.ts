@@ -6,7 +6,7 @@ import { counted } from '../../src/wording.js';
 import { electionIn, readsElection, runOnFile, type Flags } from '../elections.js';
 import { EXIT } from '../exit.js';
 import { addFlags, given } from '../flags.js';
-import { print, printJson, table, warn } from '../terminal.js';
+import { print, printJson, table, warn, write } from '../terminal.js';
 
 const FILE = 'ballots in any format, or - for standard input';
 const { seed } = CountRequest.properties;
@@ -48,7 +48,7 @@ export const listCommand = readsElection(addFlags(listing, { limit }))
     }));
     if (flags.json) return printJson(answer);
     const { committees, complete } = answer;
-    if (flags.csv) process.stdout.write(committeesCsv(answer));
+    if (flags.csv) write(committeesCsv(answer));
     else {
       for (const members of committees) print(members.join(', '));
       print(

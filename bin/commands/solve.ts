@@ -10,7 +10,7 @@ import { refuseOverwrite, save } from '../files.js';
 import { addFlags, given } from '../flags.js';
 import { ProgressLine } from '../progress.js';
 import { committeeOf, takesRequirements, type RequirementFlags } from '../requirements.js';
-import { print, printJson, table, warn } from '../terminal.js';
+import { print, printJson, table, warn, write } from '../terminal.js';
 
 const { algorithm, delta, proof, group, explain } = JustifyRequest.properties;
 const { rule, maximize, method } = CommitteeRules.properties;
@@ -69,7 +69,7 @@ Examples:
     );
     const answer = await solving.finally(() => line.clear());
     if (flags.json) printJson(answer);
-    else if (flags.csv) process.stdout.write(justifyCsv(answer));
+    else if (flags.csv) write(justifyCsv(answer));
     else print(...report(answer));
     if (!flags.json) warn(answer.warnings);
     if (flags.certificate) save(flags.certificate, `${JSON.stringify(answer.group.certificate)}\n`);

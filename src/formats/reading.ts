@@ -1,3 +1,4 @@
+import type { ErrorCode } from '../error-codes.js';
 import { InputError } from '../input-error.js';
 import type { Limits } from '../limits.js';
 import type { Warning } from '../wording.js';
@@ -7,7 +8,7 @@ import type { Table } from './table.js';
 const MOST_VALUES_OFFERED = 200;
 
 /** A file that cannot be read, or can be read in two ways. */
-export function unreadable(line: number | undefined, message: string, code = 'unreadable-file'): InputError {
+export function unreadable(line: number | undefined, message: string, code: ErrorCode = 'unreadable-file'): InputError {
   return new InputError('meaning', code, { line, message });
 }
 

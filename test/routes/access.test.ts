@@ -72,3 +72,15 @@ test('a client that stalls gets a 408', () =>
     expect(String(await once(socket, 'data'))).toMatch(/^HTTP\/1.1 408[^]*request-timeout/);
     socket.destroy();
   }));
+
+test.each([
+  ['2001:db8:0:1::1', '2001:DB8:0:1:ffff::2', 429],
+  ['2001:db8:0:1::1', '2001:db8:0:2::1', 200],
+  ['::ffff:192.0.2.1', '::ffff:192.0.2.2', 200],
+  ['::ffff:192.0.2.1', '192.0.2.1', 429],
+])('after %s has used up its limit, %s gets %i', (first, second, status) =>
+  withService({ TRUST_PROXY: 'loopback', RATE_LIMIT: '1' }, async ({ http }) => {
+    await http.get('/metrics').set('x-forwarded-for', first).expect(200);
+    await http.get('/metrics').set('x-forwarded-for', second).expect(status);
+  }),
+);

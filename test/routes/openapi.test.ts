@@ -52,6 +52,11 @@ test('a generated TypeScript client compiles, and calls the service', async () =
     `import createClient from 'openapi-fetch';
      import type { components, paths } from './schema.mjs';
      const ballots: components['schemas']['Ballot'][] = [['a', 7], { approves: ['a'], weight: '2.5' }];
+     type Schemas = components['schemas'];
+     export const winners = (job: Schemas['Job']) => job.operation === 'justify' && job.result?.committee.members;
+     export const known: Schemas['Problem']['code'] = 'unknown-candidate';
+     // @ts-expect-error
+     export const misspelt: Schemas['Problem']['code'] = 'unknown-candidat';
      export async function elect(baseUrl: string): Promise<string[] | undefined> {
        const body = { k: 1, ballots, candidates: [7, { id: 'a', attributes: { gender: 'female' } }] };
        const { data } = await createClient<paths>({ baseUrl }).POST('/justify', { body });
