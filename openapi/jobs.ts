@@ -5,6 +5,24 @@ import { JustifyAnswer } from './justify.js';
 
 export const JOB_STATES = ['queued', 'running', 'done', 'failed', 'cancelled'] as const;
 
+/** Why a new job is refused. */
+export const JOB_REFUSAL_CAUSES = [
+  'queue-full',
+  'ballots-fill-store',
+  'results-fill-store',
+  'redis-full',
+  'redis-read-only',
+  'redis-denied',
+  'redis-unreachable',
+] as const;
+
+/** Below the minute after which many proxies give up. */
+export const LONGEST_WAIT_SECONDS = 50;
+
+export const Prefer = Type.String({
+  description: `"wait=20" holds the answer until the job has finished, for at most that many seconds, and never more than ${LONGEST_WAIT_SECONDS}. The header Preference-Applied gives the limit that was used.`,
+});
+
 export const IdempotencyKey = Type.String({
   minLength: 1,
   maxLength: 255,

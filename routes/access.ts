@@ -32,7 +32,7 @@ export async function registerBrowserPolicy(app: FastifyInstance, { corsOrigins 
   await app.register(cors, {
     origin: corsOrigins.includes('*') ? '*' : [...corsOrigins],
     methods: ['GET', 'POST', 'DELETE'],
-    exposedHeaders: ['location', 'retry-after', 'x-request-id', 'x-warnings'],
+    exposedHeaders: ['location', 'preference-applied', 'retry-after', 'x-request-id', 'x-warnings'],
   });
 }
 

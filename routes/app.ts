@@ -53,9 +53,7 @@ export async function buildApp(options: AppOptions, logger: FastifyBaseLogger): 
 
   const dispatcher = new Dispatcher(options.pool, settings);
   const bodies = new Bodies(settings.limits, options.mostHeldBytes);
-  const { queue, worker } = await openJobs(options.jobs, (outage) =>
-    outage ? logger.warn(outage, 'The Redis at REDIS_URL is out of reach') : logger.info('Redis is up'),
-  );
+  const { queue, worker } = await openJobs(options.jobs, logger);
   // Jobs go back first, so that another process can take them while the last requests finish here.
   let handedBack: Promise<void> | undefined;
   app.addHook('preClose', (done) => {

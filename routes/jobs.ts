@@ -2,19 +2,20 @@ import { createHash, randomUUID } from 'node:crypto';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { Type } from 'typebox';
 import { Strict } from '../openapi/common.js';
-import { IdempotencyKey, jobSchemas, type JobView } from '../openapi/jobs.js';
+import { IdempotencyKey, jobSchemas, Prefer, type JobView } from '../openapi/jobs.js';
 import { validate } from '../openapi/validate.js';
 import type { Admission } from '../operations/admit.js';
 import { JOB_OPERATION_NAMES, OPERATIONS } from '../operations/index.js';
 import { mediaTypesOf } from '../operations/operation.js';
 import { senseless } from '../src/input-error.js';
-import { JOB_VERSION, type Job, type JobQueue, type Status } from '../workers/jobs/job.js';
+import { isFinished, JOB_VERSION, type Job, type JobQueue, type Status } from '../workers/jobs/job.js';
 import type { JobOptions } from '../workers/jobs/open.js';
 import type { Dispatcher } from '../workers/threads/dispatcher.js';
 import type { Task } from '../workers/threads/task.js';
 import { responses } from './docs.js';
 import { locationOf } from './location.js';
 import { negotiate } from './negotiate.js';
+import { holdRequests } from './prefer.js';
 import { problem, problemOf, Refusal } from './problems.js';
 import { fileInputs, sendOutcome, whenAbandoned, type RawRoute } from './solving.js';
 
@@ -31,6 +32,7 @@ export function registerJobs(
   { settings, keepMs }: JobOptions,
 ): void {
   const tags = ['Jobs'];
+  const hold = holdRequests(app);
   const params = Strict({ id: Type.String() });
   const response = responses(200, 'The job.', { 'application/json': JobSchema });
 
@@ -41,8 +43,7 @@ export function registerJobs(
     throw new Refusal(problem(404, 'unknown-job', { message: 'There is no such job. It may have expired.' }));
   }
 
-  async function show(reply: FastifyReply, id: string): Promise<FastifyReply> {
-    const { job, status } = await find(reply.request.owner, id);
+  function show(reply: FastifyReply, { job, status }: { job: Job; status: Status }): FastifyReply {
     return reply
       .type('application/json')
       .header('cache-control', 'no-store')
@@ -90,29 +91,40 @@ export function registerJobs(
       { version: JOB_VERSION, id, owner, operation, contentType, query, timeLimitMs, createdAt: Date.now() },
       body,
     );
-    return show(reply.code(202).header('location', locationOf(request, `jobs/${id}`)), id);
+    return show(reply.code(202).header('location', locationOf(request, `jobs/${id}`)), await find(owner, id));
   });
 
   const showSchema = {
     operationId: 'getJob',
     tags,
     summary: 'The state, the progress and the best answer so far',
+    headers: Type.Object({ Prefer: Type.Optional(Prefer) }),
     params,
     response,
   };
-  app.get<ById>('/jobs/:id', { schema: showSchema }, (request, reply) => show(reply, request.params.id));
+  app.get<ById>('/jobs/:id', { schema: showSchema }, async ({ owner, params: { id } }, reply) => {
+    let record = await find(owner, id);
+    await hold(reply, async (signal) => {
+      if (isFinished(record.status)) return;
+      await queue.whenFinished(id, signal);
+      record = await find(owner, id);
+    });
+    return show(reply, record);
+  });
 
   const cancelSchema = {
     operationId: 'cancelJob',
     tags,
-    summary: 'Stop a job, and keep its best answer so far',
+    summary: 'Stop a job, or give up a finished one',
+    description: 'The job and its best answer so far stay readable until their room is needed.',
     params,
     response,
   };
   app.delete<ById>('/jobs/:id', { schema: cancelSchema }, async ({ owner, params: { id } }, reply) => {
-    await find(owner, id);
+    const record = await find(owner, id);
+    const wasFinished = isFinished(record.status);
     await queue.cancel(id);
-    return show(reply, id);
+    return show(reply, wasFinished ? record : await find(owner, id));
   });
 
   const forms = { 'application/json': JobResult, 'text/csv': Type.String(), 'image/svg+xml': Type.String() };

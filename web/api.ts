@@ -3,7 +3,20 @@ import type { Problem } from '../openapi/common.js';
 import type { JobView } from '../openapi/jobs.js';
 import type { Fault } from '../src/input-error.js';
 
-const LONGEST_POLL_MS = 1000;
+/** The service answers the moment that a job finishes. This only says how often its progress is shown. */
+const WAIT = 'wait=2';
+const RETRY_MS = 1000;
+
+/** No answer, a rate limit, an outage, or a proxy that gave up. The job goes on through all of them. */
+const PASSING = [0, 408, 429, 502, 503, 504];
+const MOST_FAILED_POLLS = 300;
+
+let latestCsv: { id: string; blob: Blob } | undefined;
+
+interface Sending {
+  headers?: Record<string, string>;
+  signal?: AbortSignal;
+}
 
 /** A refusal by the service, or no answer at all. */
 export class ApiError extends Error {
@@ -20,6 +33,10 @@ function refusal({ status, errors: [{ line, message, choice }] }: Static<typeof 
   return new ApiError(line === undefined ? message : `Line ${line}: ${message}`, status, choice);
 }
 
+function noAnswer(): never {
+  throw new ApiError('The service does not answer. Check that it is running, and try again.');
+}
+
 /** The public API, at the page's own address. The key stays in memory. */
 export class Api {
   constructor(
@@ -27,12 +44,14 @@ export class Api {
     private readonly onKeyNeeded: () => void,
   ) {}
 
-  async send(method: string, path: string, body?: object, accept = 'application/json'): Promise<Response> {
-    const headers = { accept, ...(this.key && { authorization: `Bearer ${this.key}` }) };
+  async send(method: string, path: string, body?: object, sending: Sending = {}): Promise<Response> {
+    const headers = {
+      accept: 'application/json',
+      ...sending.headers,
+      ...(this.key && { authorization: `Bearer ${this.key}` }),
+    };
     const content = body instanceof FormData ? body : body && JSON.stringify(body);
-    const response = await fetch(path, { method, headers, body: content }).catch(() => {
-      throw new ApiError('The service does not answer. Check that it is running, and try again.');
-    });
+    const response = await fetch(path, { method, headers, body: content, signal: sending.signal }).catch(noAnswer);
     if (response.ok) return response;
     if (response.status === 401) {
       this.onKeyNeeded();
@@ -40,31 +59,57 @@ export class Api {
     }
     const isProblem = response.headers.get('content-type')?.includes('problem+json');
     throw isProblem
-      ? refusal((await response.json()) as Static<typeof Problem>)
+      ? refusal((await response.json().catch(noAnswer)) as Static<typeof Problem>)
       : new ApiError(`The service answered ${response.status}.`, response.status);
   }
 
-  async json<Answer>(method: string, path: string, body?: object): Promise<Answer> {
-    return (await (await this.send(method, path, body)).json()) as Answer;
+  async json<Answer>(method: string, path: string, body?: object, sending?: Sending): Promise<Answer> {
+    return (await (await this.send(method, path, body, sending)).json().catch(noAnswer)) as Answer;
   }
 
-  /** Runs a request as a job, and returns it done or cancelled. */
-  async job(request: object, signal: AbortSignal, onProgress: (job: JobView) => void): Promise<JobView> {
-    let job = await this.json<JobView>('POST', 'jobs', request);
-    for (
-      let pause = 50;
-      job.state === 'queued' || job.state === 'running';
-      pause = Math.min(LONGEST_POLL_MS, 1.5 * pause)
-    ) {
-      onProgress(job);
-      await new Promise((resolve) => setTimeout(resolve, signal.aborted ? 0 : pause));
-      // The job goes on through a rate limit or a short outage, and so does the waiting.
-      job = await this.json<JobView>(signal.aborted ? 'DELETE' : 'GET', `jobs/${job.id}`).catch((error: ApiError) => {
-        if (!signal.aborted && [429, 503].includes(error.status)) return job;
-        throw error;
-      });
-    }
+  /**
+   * Runs a request as a job, and returns it done or cancelled. The job is then deleted, to leave room for others, once
+   * `readMore` has fetched whatever else is wanted of it.
+   */
+  async job(
+    request: object,
+    signal: AbortSignal,
+    onProgress: (job: JobView) => void,
+    readMore?: (job: JobView) => Promise<unknown>,
+  ): Promise<JobView> {
+    const job = await this.follow(await this.json<JobView>('POST', 'jobs', request), signal, onProgress);
+    // A job that stays behind expires by itself.
+    void Promise.resolve(job.result || job.best ? readMore?.(job) : undefined)
+      .then(() => this.json('DELETE', `jobs/${job.id}`))
+      .catch(() => undefined);
     if (job.problem) throw refusal(job.problem);
+    return job;
+  }
+
+  /** The latest job's table is remembered, since the service may forget a deleted job. */
+  async csvOf(id: string): Promise<Blob> {
+    if (latestCsv?.id === id) return latestCsv.blob;
+    const response = await this.send('GET', `jobs/${id}/result`, undefined, { headers: { accept: 'text/csv' } });
+    const blob = await response.blob();
+    latestCsv = { id, blob };
+    return blob;
+  }
+
+  private async follow(job: JobView, signal: AbortSignal, onProgress: (job: JobView) => void): Promise<JobView> {
+    for (let failures = 0, askedAt = -Infinity; job.state === 'queued' || job.state === 'running';) {
+      onProgress(job);
+      // A poll that failed, or lost its Prefer header on the way, comes back at once.
+      const pause = signal.aborted ? 0 : askedAt + RETRY_MS - performance.now();
+      if (pause > 0) await new Promise((resolve) => setTimeout(resolve, pause));
+      askedAt = performance.now();
+      if (signal.aborted) return this.json<JobView>('DELETE', `jobs/${job.id}`);
+      try {
+        job = await this.json<JobView>('GET', `jobs/${job.id}`, undefined, { headers: { prefer: WAIT }, signal });
+        failures = 0;
+      } catch (error) {
+        if (!PASSING.includes((error as ApiError).status) || ++failures > MOST_FAILED_POLLS) throw error;
+      }
+    }
     return job;
   }
 }

@@ -11,10 +11,7 @@ export const workerCommand = new Command('worker')
     if (jobs.pool.threads === 0) throw new ConfigError('JOB_THREADS', 'be at least 1 for a worker');
     const [{ pino }, { startWorker }] = await Promise.all([import('pino'), import('../../workers/jobs/open.js')]);
     const logger = pino({ level: logLevel });
-    const worker = await startWorker({ ...jobs, redisUrl }, (outage) =>
-      outage
-        ? logger.warn(outage, 'The Redis at REDIS_URL is out of reach')
-        : logger.info({ threads: jobs.pool.threads }, 'Taking jobs'),
-    );
+    const worker = await startWorker({ ...jobs, redisUrl }, logger);
+    logger.info({ threads: jobs.pool.threads }, 'The worker has started');
     closeOnSignal(() => worker.close(), shutdownMs, logger);
   });

@@ -73,6 +73,10 @@ for (const queue of ['memory', 'Redis']) {
       await call('get', `${running}/result`).expect(409);
       const dropped = await submit(endless);
       await call('post', '/jobs').send(boardElection).expect(503).expect('retry-after', /\d/);
+      await call('get', '/ready').expect(200, { status: 'ready', jobs: 'unavailable', cause: 'queue-full' });
+      const { text } = await call('get', '/metrics');
+      expect(text).toContain('justify_jobs_unavailable{cause="queue-full"} 1');
+      expect(text).toContain('justify_jobs_refused_total{cause="queue-full"} 1');
       await call('delete', dropped).expect(200);
       const waiting = await submit(boardElection);
       expect((await call('delete', running)).body).toMatchObject({
@@ -82,6 +86,17 @@ for (const queue of ['memory', 'Redis']) {
       await until(waiting, { state: 'done' });
       await until(running, { state: 'cancelled' });
       await until(dropped, { state: 'cancelled', progress: { elapsedMs: 0 } });
+    });
+
+    test('Prefer: wait answers when the job has finished, or the time is up', async () => {
+      const wait = (location, seconds, key = KEY) => call('get', location, key).set('Prefer', `wait=${seconds}`);
+      const running = await submit(endless);
+      await until(running, { state: 'running' });
+      const next = wait(await submit(boardElection), 9999).then((reply) => reply);
+      expect((await wait(running, 1).expect('preference-applied', 'wait=1')).body.state).toBe('running');
+      await wait(running, 50, OTHER_KEY).expect(404);
+      await call('delete', running);
+      expect(await next).toMatchObject({ body: { state: 'done' }, headers: { 'preference-applied': 'wait=50' } });
     });
 
     test('an Idempotency-Key makes a retry safe', async () => {

@@ -64,7 +64,7 @@ describe.runIf(hasRedis('the tests that no job is lost'))('with Redis', () => {
     await redis.kill();
     await api.http.post('/jobs').send(boardElection).expect(503).expect('retry-after', /\d/);
     await api.http.post('/justify').send(boardElection).expect(200);
-    await api.http.get('/ready').expect(200, { status: 'ready', jobs: 'unavailable' });
+    await api.http.get('/ready').expect(200, { status: 'ready', jobs: 'unavailable', cause: 'redis-unreachable' });
     await new Promise((resolve) => setTimeout(resolve, 3000));
     await redis.revive();
     for (const location of locations) await until(location, SOLVED);
@@ -83,7 +83,7 @@ describe.runIf(hasRedis('the tests that no job is lost'))('with Redis', () => {
     const [worker, location] = [startWorker(), await submit(endless)];
     await until(location, SOLVING);
     redis.freeze();
-    await api.http.get('/ready').expect(200, { status: 'ready', jobs: 'unavailable' });
+    await api.http.get('/ready').expect(200, { status: 'ready', jobs: 'unavailable', cause: 'redis-unreachable' });
     worker.kill('SIGTERM');
     expect(await once(worker, 'exit')).toEqual([0, null]);
   });

@@ -19,7 +19,7 @@ export function Count({ api, draft, onChange }: DraftProps & { api: Api }): JSX.
   const count = (event: Event): void => {
     event.preventDefault();
     setProgress(undefined);
-    counting.start((signal) => api.job(requestOf(draft), signal, setProgress));
+    counting.start((signal) => api.job(requestOf(draft), signal, setProgress, ({ id }) => api.csvOf(id)));
   };
   const job = counting.value;
   const answer = (job?.result ?? job?.best) as JustifyAnswer | undefined;

@@ -25,8 +25,7 @@ export function Downloads({
   const action = useTask<string | void>(answer);
   const saveJson = (name: string, value: unknown): void =>
     save(name, new Blob([JSON.stringify(value)], { type: 'application/json' }));
-  const saveCsv = async (): Promise<void> =>
-    save('result.csv', await (await api.send('GET', `jobs/${jobId}/result`, undefined, 'text/csv')).blob());
+  const saveCsv = async (): Promise<void> => save('result.csv', await api.csvOf(jobId));
   const copy = async (): Promise<string> => {
     // Browsers have no clipboard on plain HTTP, so there the command is saved instead.
     const command = curlFor(draft, api.key !== '');

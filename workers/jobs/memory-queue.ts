@@ -1,8 +1,9 @@
+import { once, setMaxListeners } from 'node:events';
 import {
   finishedWith,
   isFinished,
   JobsUnavailable,
-  QUEUE_FULL,
+  type Cause,
   type Job,
   type JobQueue,
   type QueueOptions,
@@ -13,12 +14,17 @@ import type { Runner } from './runner.js';
 /** About what a job takes beside its body or its result. */
 const BYTES_PER_JOB = 2000;
 
+/** For this long, a result that its owner has not deleted comes before any new job. */
+const SAFE_MS = 3_600_000;
+
 interface Entry {
   job: Job;
   status: Status;
   body?: Uint8Array;
   bytes: number;
+  /** Aborts when the job finishes, in any way. */
   stop: AbortController;
+  expiry?: NodeJS.Timeout;
 }
 
 /** Jobs within this process. A restart forgets them. */
@@ -26,10 +32,13 @@ export class MemoryQueue implements JobQueue {
   private readonly entries = new Map<string, Entry>();
   private readonly claims = new Map<string, string>();
   private readonly line = new Set<Entry>();
+  /** In the order of their finishing. */
+  private readonly finished = new Set<Entry>();
+  private readonly deleted = new Set<Entry>();
   private running = 0;
   private bytes = 0;
 
-  /** Bodies and results together may take `mostBytes`. Past that, new jobs are refused, and none is dropped. */
+  /** Bodies and results together may take `mostBytes`. Past that, spare results go, or else new jobs are refused. */
   constructor(
     private readonly runner: Runner,
     private readonly options: QueueOptions & { mostBytes: number },
@@ -45,10 +54,11 @@ export class MemoryQueue implements JobQueue {
 
   add(job: Job, body: Uint8Array): Promise<void> {
     if (this.entries.has(job.id)) return Promise.resolve();
-    if (this.line.size >= this.options.mostWaiting || this.bytes + body.length > this.options.mostBytes) {
-      return Promise.reject(new JobsUnavailable(QUEUE_FULL));
-    }
+    const cause = this.obstacleTo(body.length);
+    if (cause) return Promise.reject(new JobsUnavailable(cause));
+    this.makeRoom(body.length);
     const entry: Entry = { job, body, status: { state: 'queued' }, bytes: 0, stop: new AbortController() };
+    setMaxListeners(0, entry.stop.signal);
     this.resize(entry, body.length);
     this.entries.set(job.id, entry);
     this.line.add(entry);
@@ -60,10 +70,23 @@ export class MemoryQueue implements JobQueue {
     return Promise.resolve(this.entries.get(id));
   }
 
+  async whenFinished(id: string, signal: AbortSignal): Promise<void> {
+    const ended = this.entries.get(id)?.stop.signal;
+    if (ended && !ended.aborted) await once(ended, 'abort', { signal }).catch(() => undefined);
+  }
+
   cancel(id: string): Promise<void> {
     const entry = this.entries.get(id);
-    if (entry) this.finish(entry, { state: 'cancelled', finishedAt: Date.now() });
+    if (entry) {
+      this.finish(entry, { state: 'cancelled', finishedAt: Date.now() });
+      this.deleted.add(entry);
+    }
     return Promise.resolve();
+  }
+
+  checkRoom(): Promise<void> {
+    const cause = this.obstacleTo(1);
+    return cause ? Promise.reject(new JobsUnavailable(cause)) : Promise.resolve();
   }
 
   waiting(): Promise<number> {
@@ -87,6 +110,7 @@ export class MemoryQueue implements JobQueue {
         entry,
         finishedWith(await this.runner.run(job, body, stop.signal, (news) => Object.assign(status, news))),
       );
+      this.makeRoom(0);
     }
     this.running--;
   }
@@ -98,11 +122,45 @@ export class MemoryQueue implements JobQueue {
     entry.stop.abort();
     this.line.delete(entry);
     this.resize(entry, end.outcome?.ok ? end.outcome.body.length : (entry.status.draft?.length ?? 0));
-    const expire = (): void => {
-      this.entries.delete(entry.job.id);
-      this.bytes -= entry.bytes;
-    };
-    setTimeout(expire, this.options.keepMs).unref();
+    this.finished.add(entry);
+    entry.expiry = setTimeout(() => this.forget(entry), this.options.keepMs).unref();
+  }
+
+  private obstacleTo(bytes: number): Cause | undefined {
+    if (this.line.size >= this.options.mostWaiting) return 'queue-full';
+    let excess = this.bytes + bytes - this.options.mostBytes;
+    for (const entry of this.spare()) {
+      if (excess <= 0) break;
+      excess -= entry.bytes;
+    }
+    if (excess <= 0) return undefined;
+    let unfinished = this.bytes;
+    for (const entry of this.finished) unfinished -= entry.bytes;
+    return unfinished + bytes > this.options.mostBytes ? 'ballots-fill-store' : 'results-fill-store';
+  }
+
+  private makeRoom(bytes: number): void {
+    for (const entry of this.spare()) {
+      if (this.bytes + bytes <= this.options.mostBytes) return;
+      this.forget(entry);
+    }
+  }
+
+  /** The finished jobs that may give way, in the order in which they do. */
+  private *spare(): Generator<Entry> {
+    yield* this.deleted;
+    for (const entry of this.finished) {
+      if (Date.now() - (entry.status.finishedAt ?? 0) < SAFE_MS) return;
+      if (!this.deleted.has(entry)) yield entry;
+    }
+  }
+
+  private forget(entry: Entry): void {
+    clearTimeout(entry.expiry);
+    this.entries.delete(entry.job.id);
+    this.finished.delete(entry);
+    this.deleted.delete(entry);
+    this.bytes -= entry.bytes;
   }
 
   private resize(entry: Entry, bytes: number): void {

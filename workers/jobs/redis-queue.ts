@@ -1,85 +1,75 @@
 import { once } from 'node:events';
 import { Queue } from 'bullmq';
-import { Redis } from 'ioredis';
+import type { Redis } from 'ioredis';
 import {
   isFinished,
   JobsUnavailable,
-  QUEUE_FULL,
   type Job,
+  type JobLog,
   type JobQueue,
   type QueueOptions,
   type Status,
 } from './job.js';
-import { PREFIX, QUEUE_NAME, RedisRecords } from './redis-records.js';
+import { causeOf, codeOf, connect, NO_KEY, PREFIX, QUEUE_NAME, Troubles } from './redis-connection.js';
+import { RedisEndings } from './redis-endings.js';
+import { RedisRecords } from './redis-records.js';
 
-const COMMAND_TIMEOUT_MS = 5000;
 const FIRST_CONNECTION_MS = 2000;
 
 /** A job that a worker hands back, or loses to a Redis outage, is simply tried again. */
 const RETRIES = { attempts: 1000, backoff: { type: 'fixed', delay: 200 }, removeOnComplete: true, removeOnFail: true };
 
-/** Hears why Redis went out of reach, and nothing when it is back. */
-export type OnConnection = (outage?: { cause: string }) => void;
-
 export interface RedisOptions extends QueueOptions {
   url: string;
-  onConnection?: OnConnection;
-}
-
-export function connect({ url, onConnection }: RedisOptions, patience: 'fail fast' | 'wait'): Redis {
-  const manner =
-    patience === 'wait'
-      ? { maxRetriesPerRequest: null }
-      : { enableOfflineQueue: false, maxRetriesPerRequest: 0, commandTimeout: COMMAND_TIMEOUT_MS };
-  const redis = new Redis(url, { ...manner, retryStrategy: () => 500 });
-  let lastCause: string | undefined;
-  const notice = (cause: string): void => {
-    if (cause !== lastCause) onConnection?.(cause ? { cause } : undefined);
-    lastCause = cause;
-  };
-  return redis.on('ready', () => notice('')).on('error', (error) => notice(causeOf(error)));
-}
-
-/** Such as ECONNREFUSED or WRONGPASS. The rest of the message may quote a command, and so a password. */
-function causeOf({ code, message }: NodeJS.ErrnoException): string {
-  return code ?? /^[A-Z]{3,}\b/.exec(message)?.[0] ?? 'no answer';
+  log: JobLog;
 }
 
 /** The API's side of jobs on BullMQ. With Redis down, every call fails at once. */
 export class RedisQueue implements JobQueue {
   private readonly records: RedisRecords;
+  private readonly endings: RedisEndings;
   private opened?: Queue;
 
   private constructor(
     private readonly redis: Redis,
+    private readonly troubles: Troubles,
     private readonly options: RedisOptions,
   ) {
     this.records = new RedisRecords(redis, options.keepMs);
+    this.endings = new RedisEndings(redis);
   }
 
   /** Waits a moment for Redis, and then goes on without it. */
   static async open(options: RedisOptions): Promise<RedisQueue> {
-    const redis = connect(options, 'fail fast');
+    const troubles = new Troubles(options.log);
+    const redis = connect(options.url, troubles, 'fail fast');
     await once(redis, 'ready', { signal: AbortSignal.timeout(FIRST_CONNECTION_MS) }).catch(() => undefined);
-    return new RedisQueue(redis, options);
+    return new RedisQueue(redis, troubles, options);
   }
 
   claim(key: string, value: string): Promise<string> {
     return this.reach(async () => {
       const name = `${PREFIX}:claim:${key}`;
-      await this.redis.set(name, value, 'PX', this.options.claimMs, 'NX');
+      // A retry finds its job even when Redis is full.
+      const known = await this.redis.get(name);
+      if (known) return known;
+      await this.records.withRoom(() => this.redis.set(name, value, 'PX', this.options.claimMs, 'NX'));
       return (await this.redis.get(name)) ?? value;
     });
   }
 
   add(job: Job, body: Uint8Array): Promise<void> {
     return this.reach(async (queue) => {
-      const known = await this.records.read(job.id);
-      if (known && isFinished(known.status)) return;
-      if (!known && (await queue.count()) >= this.options.mostWaiting) throw new JobsUnavailable(QUEUE_FULL);
-      if (!known) await this.records.create(job, body);
+      const state = await this.records.stateOf(job.id);
+      if (state && isFinished({ state })) return;
+      if (!state) {
+        await this.checkLine(queue);
+        await this.records.create(job, body, this.options.claimMs);
+      }
       // Also for a known job, since the first try may have broken off between the two writes.
       await queue.add(job.operation, { version: job.version }, { ...RETRIES, jobId: job.id });
+      const isConfirmed = await this.records.update(job.id, {});
+      if (!isConfirmed && !(await this.records.stateOf(job.id))) throw new Error('Redis lost the job');
     });
   }
 
@@ -87,11 +77,26 @@ export class RedisQueue implements JobQueue {
     return this.reach(() => this.records.read(id));
   }
 
+  whenFinished(id: string, signal: AbortSignal): Promise<void> {
+    return this.endings.wait(id, signal, async () => {
+      const state = await this.reach(() => this.records.stateOf(id));
+      return !state || isFinished({ state });
+    });
+  }
+
   /** A worker that runs the job sees the new state at its next heartbeat. */
   cancel(id: string): Promise<void> {
     return this.reach(async (queue) => {
       await this.records.update(id, { state: 'cancelled', finishedAt: Date.now() });
       await queue.remove(id);
+      await this.records.markDeleted(id);
+    });
+  }
+
+  checkRoom(): Promise<void> {
+    return this.reach(async (queue) => {
+      await this.records.withRoom(() => this.redis.set(NO_KEY, '', 'XX'));
+      await this.checkLine(queue);
     });
   }
 
@@ -101,7 +106,12 @@ export class RedisQueue implements JobQueue {
 
   async close(): Promise<void> {
     await this.opened?.close();
+    this.endings.close();
     this.redis.disconnect();
+  }
+
+  private async checkLine(queue: Queue): Promise<void> {
+    if ((await queue.count()) >= this.options.mostWaiting) throw new JobsUnavailable('queue-full');
   }
 
   private async reach<T>(work: (queue: Queue) => Promise<T>): Promise<T> {
@@ -110,10 +120,12 @@ export class RedisQueue implements JobQueue {
       const options = { connection: this.redis, prefix: PREFIX, skipWaitingForReady: true, skipVersionCheck: true };
       return await work((this.opened ??= new Queue(QUEUE_NAME, options).on('error', () => undefined)));
     } catch (error) {
+      if (error instanceof JobsUnavailable) throw error;
+      const code = codeOf(error);
+      if (code === 'no answer') throw new JobsUnavailable(causeOf(this.troubles.outage ?? code));
+      this.troubles.report(error, 'The Redis at REDIS_URL refused a command');
       // A Redis error quotes its command, and so the ballots.
-      throw error instanceof JobsUnavailable
-        ? error
-        : new JobsUnavailable('The job store is out of reach or full. Try again later.');
+      throw new JobsUnavailable(causeOf(code));
     }
   }
 }

@@ -1,23 +1,54 @@
+import { randomUUID } from 'node:crypto';
 import type { Redis } from 'ioredis';
 import { isFinished, type Job, type Status } from './job.js';
+import { codeOf, EVEN_IF_FULL, PREFIX } from './redis-connection.js';
+import { ENDINGS } from './redis-endings.js';
 
-/** The braces keep all keys on one node of a cluster. */
-export const PREFIX = '{justify}';
-export const QUEUE_NAME = 'jobs';
+/** The records that their owners deleted, by the time at which they are gone anyway. */
+const DELETED = `${PREFIX}:deleted`;
 
-const CREATE = `
-  if redis.call('exists', KEYS[1]) == 1 then return 0 end
-  redis.call('set', KEYS[2], ARGV[2])
-  return redis.call('hset', KEYS[1], 'job', ARGV[1], 'state', '"queued"')`;
+/** How long an upload that broke off stays. */
+const UPLOAD_MS = 60_000;
+
+const PIECE = { leastBytes: 2 ** 16, mostBytes: 2 ** 22, ms: 250 };
+
+/** The one write of a new job that a full Redis refuses. */
+const APPEND = `
+  local length = redis.call('append', KEYS[1], ARGV[1])
+  redis.call('pexpire', KEYS[1], ${UPLOAD_MS})
+  return length`;
+
+const CREATE = `${EVEN_IF_FULL}
+  if redis.call('exists', KEYS[1]) == 1 then return redis.call('del', KEYS[3]) end
+  redis.call('rename', KEYS[3], KEYS[2])
+  redis.call('hset', KEYS[1], 'job', ARGV[1], 'state', '"queued"')
+  redis.call('pexpire', KEYS[1], ARGV[2])
+  return redis.call('pexpire', KEYS[2], ARGV[2])`;
+
+const MARK_DELETED = `${EVEN_IF_FULL}
+  redis.call('zremrangebyscore', KEYS[1], 0, ARGV[1])
+  redis.call('zadd', KEYS[1], ARGV[1] + ARGV[2], KEYS[2])
+  return redis.call('pexpire', KEYS[1], ARGV[2])`;
+
+/** An Idempotency-Key can bring an expired id back, as a job that has yet to run. */
+const DROP_DELETED = `
+  local record = redis.call('zpopmin', KEYS[1])[1]
+  if not record then return 0 end
+  if redis.call('hexists', record, 'finishedAt') == 1 then redis.call('del', record) end
+  return 1`;
 
 /** A finished job never changes again, so a late worker cannot undo a cancellation. */
-const UPDATE = `
+const UPDATE = `${EVEN_IF_FULL}
   local state = redis.call('hget', KEYS[1], 'state')
   if state ~= '"queued"' and state ~= '"running"' then return 0 end
-  if #ARGV > 1 then redis.call('hset', KEYS[1], unpack(ARGV, 2)) end
+  if #ARGV > 2 then redis.call('hset', KEYS[1], unpack(ARGV, 3)) end
   if ARGV[1] ~= '0' then
     redis.call('pexpire', KEYS[1], ARGV[1])
     redis.call('del', KEYS[2])
+    redis.pcall('publish', '${ENDINGS}', ARGV[2])
+  else
+    redis.call('persist', KEYS[1])
+    redis.call('persist', KEYS[2])
   end
   return 1`;
 
@@ -31,14 +62,41 @@ export class RedisRecords {
     private readonly keepMs: number,
   ) {}
 
-  async create(job: Job, body: Uint8Array): Promise<void> {
-    await this.redis.eval(
-      CREATE,
-      2,
-      ...keysOf(job.id),
-      JSON.stringify(job),
-      Buffer.from(body.buffer, body.byteOffset, body.length),
-    );
+  /** The job expires after `trialMs` unless an `update` confirms it, so one that is refused halfway leaves nothing. */
+  async create(job: Job, body: Uint8Array, trialMs: number): Promise<void> {
+    const bytes = Buffer.from(body.buffer, body.byteOffset, body.length);
+    const upload = `${PREFIX}:upload:${randomUUID()}`;
+    try {
+      await inPieces(bytes.length, async (start, end) => {
+        const length = await this.withRoom(() => this.redis.eval(APPEND, 1, upload, bytes.subarray(start, end)));
+        if (length !== end) throw new Error('Redis lost a part of the upload');
+      });
+      await this.redis.eval(CREATE, 3, ...keysOf(job.id), upload, JSON.stringify(job), Math.max(trialMs, UPLOAD_MS));
+    } catch (error) {
+      await this.redis.del(upload).catch(() => undefined);
+      throw error;
+    }
+  }
+
+  /** Drops deleted jobs for as long as Redis is too full for the write. */
+  async withRoom<T>(write: () => Promise<T>): Promise<T> {
+    for (;;) {
+      try {
+        return await write();
+      } catch (error) {
+        if (codeOf(error) !== 'OOM' || (await this.redis.eval(DROP_DELETED, 1, DELETED)) === 0) throw error;
+      }
+    }
+  }
+
+  async markDeleted(id: string): Promise<void> {
+    await this.redis.eval(MARK_DELETED, 2, DELETED, keysOf(id)[0], Date.now(), this.keepMs);
+  }
+
+  /** Loads no result. */
+  async stateOf(id: string): Promise<Status['state'] | undefined> {
+    const json = await this.redis.hget(keysOf(id)[0], 'state');
+    return json ? (JSON.parse(json) as Status['state']) : undefined;
   }
 
   async read(id: string): Promise<{ job: Job; status: Status } | undefined> {
@@ -47,8 +105,15 @@ export class RedisRecords {
     return job ? { job: job as Job, status: status as unknown as Status } : undefined;
   }
 
-  bodyOf(id: string): Promise<Buffer | null> {
-    return this.redis.getBuffer(keysOf(id)[1]);
+  /** Null once the job has finished. */
+  async bodyOf(id: string): Promise<Buffer | null> {
+    const key = keysOf(id)[1];
+    const body = Buffer.alloc(await this.redis.strlen(key));
+    let copied = 0;
+    await inPieces(body.length, async (start, end) => {
+      copied += (await this.redis.getrangeBuffer(key, start, end - 1)).copy(body, start);
+    });
+    return copied === body.length && (await this.redis.exists(key)) ? body : null;
   }
 
   /** False when the job has finished or is gone. */
@@ -57,8 +122,19 @@ export class RedisRecords {
       value === undefined ? [] : [name, JSON.stringify(value)],
     );
     const keepMs = change.state && isFinished({ state: change.state }) ? this.keepMs : 0;
-    return (await this.redis.eval(UPDATE, 2, ...keysOf(id), keepMs, ...fields)) === 1;
+    return (await this.redis.eval(UPDATE, 2, ...keysOf(id), keepMs, id, ...fields)) === 1;
   }
+}
+
+/** Sizes the pieces to the link, so that a slow one neither looks silent nor holds up leases and other requests. */
+async function inPieces(length: number, move: (start: number, end: number) => Promise<void>): Promise<void> {
+  let [start, size] = [0, PIECE.leastBytes];
+  do {
+    const [end, began] = [Math.min(length, start + size), performance.now()];
+    await move(start, end);
+    const growth = Math.min(2, PIECE.ms / (performance.now() - began));
+    [start, size] = [end, Math.min(PIECE.mostBytes, Math.max(PIECE.leastBytes, Math.floor(size * growth)))];
+  } while (start < length);
 }
 
 function keysOf(id: string): [record: string, body: string] {
