@@ -2,6 +2,7 @@ import { parseArgs } from 'node:util';
 import { audits } from './audits.js';
 import { committees } from './committees.js';
 import { files } from './files.js';
+import { growth } from './growth.js';
 import { load } from './load.js';
 import { rounded, type Figure, type Section } from './measure.js';
 import { optima } from './optima.js';
@@ -18,6 +19,7 @@ const SECTIONS: Record<string, Section> = {
   optima,
   rules,
   pipeline,
+  growth,
   throughput,
   committees,
   records,

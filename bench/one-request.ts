@@ -10,9 +10,18 @@ function peakMegabytes(): number {
   return Number(/VmHWM:\s*(\d+)/.exec(readFileSync('/proc/self/status', 'utf8'))?.[1]) / 1024;
 }
 
+/** A busy machine hardly changes this figure, so one run will do. */
+async function processorMs(work: () => Promise<unknown>): Promise<number> {
+  const before = process.cpuUsage();
+  await work();
+  const { user, system } = process.cpuUsage(before);
+  return (user + system) / 1000;
+}
+
 const idleMegabytes = peakMegabytes();
 const body = await buffer(process.stdin);
 const answer = (): Promise<string> => answerTo(process.argv[2] as SingleOperation, body);
 await answer();
 const megabytes = peakMegabytes();
-console.log(JSON.stringify({ ms: await medianMs(answer, 5), megabytes, idleMegabytes }));
+const ms = process.argv[3] === 'processor' ? await processorMs(answer) : await medianMs(answer, 5);
+console.log(JSON.stringify({ ms, megabytes, idleMegabytes }));

@@ -43,9 +43,9 @@ export function scaling(
   ];
 }
 
-function costOf(operation: SingleOperation, input: Buffer): Cost {
+export function costOf(operation: SingleOperation, input: Buffer, clock: 'wall' | 'processor' = 'wall'): Cost {
   const script = fileURLToPath(new URL('one-request.ts', import.meta.url));
   return JSON.parse(
-    execFileSync(process.execPath, ['--import', 'tsx', script, operation], { input }).toString(),
+    execFileSync(process.execPath, ['--import', 'tsx', script, operation, clock], { input }).toString(),
   ) as Cost;
 }

@@ -72,8 +72,23 @@ export function screenedMaxima(
   estimates: Float64Array,
   valueOf: (item: number) => bigint,
 ): number[] {
+  const close = nearTheTop(items, estimates);
+  return close.length <= 1 || estimates[close[0]] === 0 ? close : maxima(close, valueOf);
+}
+
+/** The items whose estimates, of which none is negative, are too near the greatest to rule them out. */
+export function nearTheTop(items: readonly number[], estimates: Float64Array): number[] {
   let top = 0;
-  for (const item of items) top = Math.max(top, estimates[item]);
-  const close = items.filter((item) => estimates[item] >= top * (1 - 1e-5));
-  return close.length === 1 || top === 0 ? close : maxima(close, valueOf);
+  for (let i = 0; i < items.length; i++) if (estimates[items[i]] > top) top = estimates[items[i]];
+  return reaching(items, estimates, top * (1 - 1e-5));
+}
+
+/** The items whose values are at least `floor`. Each seat runs this over all candidates, so it is a plain loop. */
+export function reaching(items: readonly number[], values: Float64Array, floor: number): number[] {
+  // Where all tie, one copy does.
+  let i = 0;
+  while (i < items.length && values[items[i]] >= floor) i++;
+  const found = items.slice(0, i);
+  for (; i < items.length; i++) if (values[items[i]] >= floor) found.push(items[i]);
+  return found;
 }

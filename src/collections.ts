@@ -11,6 +11,13 @@ export function appendTo<Key, T>(lists: Map<Key, T[]>, key: Key, item: T): void 
   else lists.set(key, [item]);
 }
 
+/** The value under this key, which is made when it is first wanted. */
+export function remembered<Key, T>(known: Map<Key, T>, key: Key, make: () => T): T {
+  const value = known.get(key) ?? make();
+  known.set(key, value);
+  return value;
+}
+
 /** A generator that yields a leaf, or a branch to walk before it goes on. */
 export type Walk<Leaf> = Generator<{ leaf: Leaf } | { branch: Walk<Leaf> }>;
 

@@ -1,5 +1,5 @@
 import type { Committee } from '../../openapi/committee.js';
-import { violations } from '../../src/axioms/ejr-plus.js';
+import { eachViolation } from '../../src/axioms/ejr-plus.js';
 import { certify } from '../../src/certificates/certificate.js';
 import type { Conflict } from '../../src/requirements/conflict.js';
 import type { Verdict } from '../../src/committees/elect.js';
@@ -14,8 +14,6 @@ import { formatRoughWeight, formatWeight, idsOf, type Election } from '../../src
 import type { Contender, Round } from '../../src/committees/rounds.js';
 import { DEFAULT_RULE } from '../../src/rules/index.js';
 import { counted, quote, type Warning } from '../../src/wording.js';
-
-const MOST_TIES_NAMED = 100;
 
 const UNKNOWN =
   'No committee was found, though one may exist. Use the method "auto" or "ilp", with a higher "timeLimitMs".';
@@ -45,8 +43,8 @@ export function describeCommittee(
       name: election.candidates[candidate].name,
       reason,
       explanation: seatInWords(phrases, verdict, members, seat),
-      tiedWith: idsOf(election, tiedWith.slice(0, MOST_TIES_NAMED)),
-      tiedCount: tiedWith.length,
+      tiedWith: idsOf(election, tiedWith.named),
+      tiedCount: tiedWith.count,
     })),
     rounds: verdict.rounds?.map((round) => describeRound(election, round)),
     imbalance: requirements.classes.length > 0 ? new Headcount(election, requirements, members).imbalance : undefined,
@@ -77,8 +75,8 @@ function describeRound(
   return {
     ...describe(winner),
     completion: winner.completion,
-    tiedWith: idsOf(election, tiedWith.slice(0, MOST_TIES_NAMED)),
-    tiedCount: tiedWith.length,
+    tiedWith: idsOf(election, tiedWith.named),
+    tiedCount: tiedWith.count,
     runnerUp: runnerUp ? describe(runnerUp) : null,
     passedOver: passedOver.map(describe),
   };
@@ -91,10 +89,10 @@ export function committeeWarnings(election: Election, verdict: Verdict): Warning
     return verdict.conflict.minimal ? [] : [{ code: 'conflict-not-minimal', message }];
   }
   const members = verdict.seats.map(({ candidate }) => candidate);
-  const broken = violations(election, members);
-  if (broken.length === 0) return [];
+  const [first] = eachViolation(election, members);
+  if (!first) return [];
   const [{ candidate, level, weight }] =
-    broken[0].level === 1 ? maxima(broken, (bloc) => (bloc.level === 1 ? bloc.weight : 0n)) : broken;
+    first.level === 1 ? maxima(eachViolation(election, members, 1), (bloc) => bloc.weight) : [first];
   const bloc = `supporters of ${quote(election.candidates[candidate].id)} with a weight of ${formatWeight(election, weight)} deserve ${counted(level, 'seat')}`;
   if (level === 1) {
     const message = `The committee fails JR: ${bloc}, and none of them approves a member. To mend that, set the committee's "axiom" to "jr".`;

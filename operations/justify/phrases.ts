@@ -15,9 +15,9 @@ const MOST_LISTED = 5;
 const LONGEST_NAME = 80;
 
 /** "A, B and C", cut short so that it cannot flood the answer. */
-export function listed<T>(items: readonly T[], inWords: (item: T, i: number) => string): string {
+export function listed<T>(items: readonly T[], inWords: (item: T, i: number) => string, count = items.length): string {
   const words = items.slice(0, MOST_LISTED).map(inWords);
-  if (items.length > MOST_LISTED) words.push(`${items.length - MOST_LISTED} more`);
+  if (count > MOST_LISTED) words.push(`${count - MOST_LISTED} more`);
   return words.length > 1 ? `${words.slice(0, -1).join(', ')} and ${words[words.length - 1]}` : words.join('');
 }
 
@@ -56,8 +56,8 @@ export class Phrases {
     return shortened(name?.trim() ? name : id);
   }
 
-  names(candidates: readonly Candidate[]): string {
-    return listed(candidates, (candidate) => this.name(candidate));
+  names(candidates: readonly Candidate[], count?: number): string {
+    return listed(candidates, (candidate) => this.name(candidate), count);
   }
 
   approvals(candidate: Candidate): string {

@@ -17,7 +17,9 @@ export function seatInWords(phrases: Phrases, elected: Elected, members: readonl
   }
   const figures = figuresOf(phrases, elected, seat);
   if (keptOut === undefined)
-    return tiedWith.length > 0 ? `${figures} Tied with ${phrases.names(tiedWith)}. ${phrases.tieBreak}` : figures;
+    return tiedWith.count > 0
+      ? `${figures} Tied with ${phrases.names(tiedWith.named, tiedWith.count)}. ${phrases.tieBreak}`
+      : figures;
   const obstacles = phrases.obstacles(members, members.with(seat, keptOut), keptOut);
   const rival = `${phrases.withApprovals([keptOut])} ranked higher, but`;
   if (obstacles.length > 0) return [figures, `${rival} could not take this seat.`, ...obstacles].join(' ');

@@ -2,6 +2,7 @@ import { hitsOf } from '../election/coverage.js';
 import { slackFor, type Candidate, type Election } from '../election/election.js';
 import { Lists } from '../election/lists.js';
 import { Tally } from '../election/tally.js';
+import { firstTwins } from '../election/twins.js';
 
 /** The supporters of a non-member who approve fewer than `level` members each. */
 export interface UnservedGroup {
@@ -11,40 +12,58 @@ export interface UnservedGroup {
 }
 
 /**
- * Each non-empty unserved group, level by level up to `levels`. Above the most members that any ballot approves,
- * the groups stop growing while their quota rises, so those levels are left out. Takes O(Σ|ballot| + levels·m).
+ * The support among the ballots with fewer members than each level up to `levels`, and whether it grew at that level.
+ * Above the most members that any ballot approves, the groups stop growing while their quota rises, so those levels
+ * are left out.
  */
+function* supportByLevel(
+  election: Election,
+  hits: Int32Array,
+  levels: number,
+): Generator<{ level: number; unserved: Tally; hasGrown: boolean }> {
+  const mostHits = highest(hits);
+  const ballotsByHits = Lists.ofSingles(hits).transposed(mostHits + 1);
+  const unserved = new Tally(election);
+  for (let level = 1; level <= Math.min(levels, mostHits + 1); level++) {
+    ballotsByHits.at(level - 1).forEach((ballot) => unserved.add(ballot));
+    yield { level, unserved, hasGrown: ballotsByHits.sizeOf(level - 1) > 0 };
+  }
+}
+
+/** Each non-empty unserved group, at the levels where the groups grow. At the others, they are further from the quota. */
 export function* unservedGroups(
   election: Election,
   members: readonly Candidate[],
   levels: number,
 ): Generator<UnservedGroup> {
-  const hits = hitsOf(election, members);
-  const mostHits = highest(hits);
-  const ballotsByHits = Lists.ofSingles(hits).transposed(mostHits + 1);
   const seated = new Set(members);
-  const unserved = new Tally(election);
-  for (let level = 1; level <= Math.min(levels, mostHits + 1); level++) {
-    ballotsByHits.at(level - 1).forEach((ballot) => unserved.add(ballot));
-    for (let candidate = 0; candidate < election.candidates.length; candidate++) {
-      const weight = seated.has(candidate) ? 0n : unserved.of(candidate);
-      if (weight > 0n) yield { candidate, level, weight };
-    }
+  for (const { level, unserved, hasGrown } of supportByLevel(election, hitsOf(election, members), levels)) {
+    for (const candidate of hasGrown ? unserved.supported() : [])
+      if (!seated.has(candidate)) yield { candidate, level, weight: unserved.of(candidate) };
   }
 }
 
 /**
  * EJR+ (Brill and Peters, 2023): no non-member has supporters who deserve j seats and approve fewer than j members
- * each. With `levels` of 1 this is JR. Returns the groups that break it, at the levels of `unservedGroups`.
+ * each. With `levels` of 1 this is JR. Returns the groups that break it, at the levels of `supportByLevel`.
  */
 export function violations(election: Election, members: readonly Candidate[], levels = election.k): UnservedGroup[] {
-  const found: UnservedGroup[] = [];
-  if (levels === 0) return found;
-  const slacks: bigint[] = [];
-  for (const group of unservedGroups(election, members, levels)) {
-    if (group.weight > (slacks[group.level] ??= slackFor(election, group.level))) found.push(group);
+  return [...eachViolation(election, members, levels)];
+}
+
+/** As `violations`, for a caller who may not need them all. */
+export function* eachViolation(
+  election: Election,
+  members: readonly Candidate[],
+  levels = election.k,
+): Generator<UnservedGroup> {
+  if (levels === 0) return;
+  const seated = new Set(members);
+  let violated: Candidate[] = [];
+  for (const { level, unserved, hasGrown } of supportByLevel(election, hitsOf(election, members), levels)) {
+    violated = unserved.above(slackFor(election, level), hasGrown ? undefined : violated).filter((c) => !seated.has(c));
+    for (const candidate of violated) yield { candidate, level, weight: unserved.of(candidate) };
   }
-  return found;
 }
 
 /**
@@ -79,14 +98,35 @@ export function completers(
 ): readonly Candidate[] {
   if (rivals.length === 0 || levels === 0) return rivals;
   const hits = hitsOf(election, members);
-  const mostHits = highest(hits);
-  for (const { candidate, level, weight } of violations(election, members, levels)) {
+  return ableToLift(election, hits, highest(hits), eachViolation(election, members, levels), rivals, levels);
+}
+
+/** `completers`, for a caller who knows the violations and how many members each ballot approves. */
+export function ableToLift(
+  election: Election,
+  hits: Int32Array,
+  mostHits: number,
+  groups: Iterable<UnservedGroup>,
+  rivals: readonly Candidate[],
+  levels: number,
+): readonly Candidate[] {
+  const firsts = firstTwins(election);
+  const judged = new Map<number, number>();
+  for (const { candidate, level, weight } of groups) {
+    // Twins have the same group. The second can still rule out the first, and a third changes nothing.
+    const key = level * firsts.length + firsts[candidate];
+    const times = judged.get(key) ?? 0;
+    if (times === 2) continue;
+    judged.set(key, times + 1);
     const lifted = new Tally(election);
     for (const ballot of election.supporters.at(candidate)) if (hits[ballot] === level - 1) lifted.add(ballot);
     // The lifted ballots stay in the group of the next level, which `violations` may have left out.
     const failsNext = level > mostHits && level < levels && weight > slackFor(election, level + 1);
     const excess = weight - slackFor(election, level);
-    rivals = rivals.filter((rival) => rival === candidate || (!failsNext && lifted.of(rival) >= excess));
+    const able = failsNext ? [] : lifted.above(excess - 1n, rivals);
+    let next = 0;
+    if (able.length < rivals.length)
+      rivals = rivals.filter((rival) => (rival === able[next] && ++next > 0) || rival === candidate);
     if (rivals.length === 0) break;
   }
   return rivals;

@@ -1,7 +1,7 @@
 import { descending, least, maxima } from '../arithmetic.js';
-import { violations } from '../axioms/ejr-plus.js';
+import type { UnservedGroup } from '../axioms/ejr-plus.js';
 import { reliefFor } from '../axioms/relief.js';
-import { Coverage } from '../election/coverage.js';
+import { Unserved } from '../axioms/unserved.js';
 import { outsidersOf, type Candidate, type Election } from '../election/election.js';
 import { Tally } from '../election/tally.js';
 import { Headcount } from '../requirements/headcount.js';
@@ -26,16 +26,19 @@ export function growCore(
     headcount.add(candidate, -1);
     return excess === 0;
   };
-  while (core.length <= election.k && headcount.excess === 0) {
-    const groups = violations(election, core, requirements.levels);
-    if (groups.length === 0) return core;
-    const [group] = groups.sort((a, b) => b.level - a.level || descending(a.weight, b.weight));
+  let support: Tally | undefined;
+  const bestHelper = (group: UnservedGroup): Candidate | undefined => {
     const { reliefs, deficit } = reliefFor(election, core, group);
     const helpers = outsidersOf(election, core).filter((candidate) => reliefs[candidate] > 0n && fits(candidate));
-    if (helpers.length === 0) return null;
-    const [helper] = helpers.includes(group.candidate)
-      ? [group.candidate]
-      : Tally.ofAll(election).greatest(maxima(helpers, (c) => least(deficit, reliefs[c])));
+    return (support ??= Tally.ofAll(election)).greatest(maxima(helpers, (c) => least(deficit, reliefs[c]))).at(0);
+  };
+  let unserved: Unserved | undefined;
+  while (core.length <= election.k && headcount.excess === 0) {
+    const group = (unserved ??= new Unserved(election, core, requirements.levels)).worst();
+    if (!group) return core;
+    const helper = fits(group.candidate) ? group.candidate : bestHelper(group);
+    if (helper === undefined) return null;
+    unserved.add(helper);
     core.push(helper);
     headcount.add(helper);
   }
@@ -50,17 +53,25 @@ export function shrinkToCore(
   kept = requirements.included,
 ): Candidate[] {
   const support = Tally.ofAll(election).all();
-  const coverage = new Coverage(election, members);
+  const unserved = new Unserved(election, members, requirements.levels);
+  const [core, staying] = [new Set(members), new Set(kept)];
   for (const member of members.toSorted((a, b) => descending(support[b], support[a]) || b - a)) {
-    if (!kept.includes(member) && !axiomNeeds(coverage, requirements, member)) coverage.remove(member);
+    if (staying.has(member)) continue;
+    unserved.remove(member);
+    if (unserved.first()) unserved.add(member);
+    else core.delete(member);
   }
-  return coverage.members;
+  return [...core];
 }
 
-/** Whether the covered members would break the axiom without this one. */
-export function axiomNeeds(coverage: Coverage, { levels }: Requirements, member: Candidate): boolean {
-  if (levels === 0) return false;
-  if (!coverage.canSpare(member)) return true;
-  const others = coverage.members.filter((other) => other !== member);
-  return levels > 1 && violations(coverage.election, others, levels).length > 0;
+/** Says whether the other members would break the axiom without this one. */
+export function needFinder(
+  election: Election,
+  { levels }: Requirements,
+  members: readonly Candidate[],
+): (member: Candidate) => boolean {
+  let unserved: Unserved | undefined;
+  return (member) =>
+    levels > 0 &&
+    (unserved ??= new Unserved(election, members, levels)).without(member, (others) => others.first() !== undefined);
 }

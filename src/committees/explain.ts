@@ -1,12 +1,11 @@
 import { descending, maxima, range } from '../arithmetic.js';
-import { completers, violations } from '../axioms/ejr-plus.js';
-import { Coverage } from '../election/coverage.js';
+import { remembered } from '../collections.js';
+import { CandidateSet, tieOf } from '../election/candidate-set.js';
 import { outsidersOf, type Candidate, type Election } from '../election/election.js';
-import { twinsIn } from '../election/twins.js';
+import { firstTwins } from '../election/twins.js';
 import type { Group } from '../groups/group.js';
-import { standIns } from '../groups/stand-ins.js';
-import { axiomNeeds } from './core.js';
-import { Headcount } from '../requirements/headcount.js';
+import { standInFinder } from '../groups/stand-ins.js';
+import { needFinder } from './core.js';
 import type { Bylaws, Goal } from '../requirements/bylaws.js';
 import { Tally } from '../election/tally.js';
 import { estimator } from '../rules/estimates.js';
@@ -16,6 +15,7 @@ import type { Requirements } from '../requirements/requirements.js';
 import { blocFinder, leadingOutsiders, votesInTurn } from './grounds.js';
 import type { Round } from './rounds.js';
 import type { Reason, Seat } from './seat.js';
+import { tieFinder } from './ties.js';
 
 /** The seats of a core that was extended one seat at a time. */
 export function explainExtension(
@@ -25,16 +25,15 @@ export function explainExtension(
   group: Group,
 ): Seat[] {
   const { core, members, freeSeats } = extension;
-  const ties = tieFinder(election, requirements, goal, members);
+  const ties = tieFinder(election, requirements, members, scoresOf(goal));
   const picks = core.join() === group.members.join() ? group.picks : undefined;
-  const coreTies = picks ?? standIns(election, core, outsidersOf(election, members));
+  const standIns = standInFinder(election, core, outsidersOf(election, members));
+  const isNeeded = needFinder(election, requirements, members);
   const reasonFor = (seat: number): Reason => {
     if (requirements.included.includes(members[seat])) return 'included';
     if (seat < core.length) return 'representation';
     if (!freeSeats[seat - core.length].passedOver) return goal?.merit ?? 'proportional';
-    const isNeeded =
-      requirements.levels > 1 && violations(election, members.toSpliced(seat, 1), requirements.levels).length > 0;
-    return isNeeded ? 'representation' : 'rules';
+    return requirements.levels > 1 && isNeeded(members[seat]) ? 'representation' : 'rules';
   };
   const votes = goal ? undefined : votesInTurn(election, members);
   const reasons = range(members.length).map(reasonFor);
@@ -49,7 +48,7 @@ export function explainExtension(
     bloc: reasons[seat] === 'representation' ? (seat < core.length ? blocInCore : blocInAll)(candidate) : undefined,
     tiedWith:
       seat < core.length
-        ? ties(seat, coreTies[seat], true)
+        ? ties(seat, picks?.[seat] ?? CandidateSet.of(standIns(candidate)), true)
         : ties(seat, freeSeats[seat - core.length].tied, requirements.levels > 1),
   }));
 }
@@ -62,14 +61,12 @@ export function explainRounds(
   rounds: readonly Round[],
   merits: readonly Merit[],
 ): Seat[] {
-  const ties = tieFinder(election, requirements, undefined, members);
-  let coverage: Coverage | undefined;
+  const ties = tieFinder(election, requirements, members);
+  const isNeeded = needFinder(election, requirements, members);
   const reasonFor = (member: Candidate, seat: number): Reason => {
     if (requirements.included.includes(member)) return 'included';
     if (!freeSeats[seat].passedOver) return merits[seat];
-    return axiomNeeds((coverage ??= new Coverage(election, members)), requirements, member)
-      ? 'representation'
-      : 'rules';
+    return isNeeded(member) ? 'representation' : 'rules';
   };
   const reasons = members.map(reasonFor);
   const blocOf = blocFinder(election, requirements, members);
@@ -83,6 +80,15 @@ export function explainRounds(
   }));
 }
 
+/** How a member stands against the outsiders, were the seat free. Twins stand alike. */
+interface Standing {
+  readonly isNeeded: boolean;
+  readonly votes: number;
+  readonly equals: CandidateSet;
+  /** An outsider who would add more. */
+  readonly leader?: Candidate;
+}
+
 /** The seats of a committee that was chosen as a whole. Members that `alternative` lacks tied with its newcomers. */
 export function explainWhole(
   election: Election,
@@ -92,35 +98,42 @@ export function explainWhole(
   alternative?: readonly Candidate[] | null,
 ): Seat[] {
   const outsiders = outsidersOf(election, members);
-  const ties = tieFinder(election, requirements, goal, members);
-  const coverage = new Coverage(election, members);
+  const scores = scoresOf(goal);
+  const ties = tieFinder(election, requirements, members, scores);
+  const needs = needFinder(election, requirements, members);
   const estimates = estimator(goal.objective)(members);
   const blocOf = blocFinder(election, requirements, members);
-  return members.map((candidate, seat) => {
-    if (requirements.included.includes(candidate)) return { candidate, reason: 'included', tiedWith: [] };
+  const [firsts, seated] = [firstTwins(election), new Set(members)];
+  const newcomers = tieOf(alternative?.filter((rival) => !seated.has(rival)) ?? []);
+  const staying = new Set(alternative ?? members);
+  const standingOf = (candidate: Candidate, seat: number): Standing => {
     const rough = estimates.without(candidate);
     const close = outsiders.filter((rival) => Math.abs(rough[rival] - rough[candidate]) <= 1e-7 * rough[candidate]);
-    const gains = close.length > 0 ? goal.objective.gains(members.toSpliced(seat, 1)) : [];
-    const isNeeded = axiomNeeds(coverage, requirements, candidate);
-    const wasBest =
-      outsiders.every((rival) => rough[rival] - rough[candidate] <= 1e-7 * rough[candidate]) &&
-      close.every((rival) => gains[rival] <= gains[candidate]);
-    const equals = ties(
-      seat,
-      close.filter((rival) => gains[rival] === gains[candidate]),
-      isNeeded,
-    );
-    const losesSeat = alternative && !alternative.includes(candidate);
+    // A twin adds as much as the member, so only the others are worth exact arithmetic.
+    const isPlain = !scores && close.every((rival) => firsts[rival] === firsts[candidate]);
+    const gains = isPlain ? [] : goal.objective.gains(members.toSpliced(seat, 1));
+    const better = close.find((rival) => gains[rival] > gains[candidate]);
+    const isOutdone = outsiders.some((rival) => rough[rival] - rough[candidate] > 1e-7 * rough[candidate]);
+    return {
+      isNeeded: needs(candidate),
+      votes: rough[candidate],
+      equals: CandidateSet.of(close.filter((rival) => gains[rival] === gains[candidate])),
+      leader: better ?? (isOutdone ? maxima(outsiders, (rival) => rough[rival])[0] : undefined),
+    };
+  };
+  const standings = new Map<string, Standing>();
+  return members.map((candidate, seat) => {
+    if (requirements.included.includes(candidate)) return { candidate, reason: 'included', tiedWith: tieOf([]) };
+    const key = `${firsts[candidate]} ${scores?.[candidate]}`;
+    const { isNeeded, votes, equals, leader } = remembered(standings, key, () => standingOf(candidate, seat));
+    const tie = ties(seat, equals, isNeeded);
     return {
       candidate,
-      reason: isNeeded ? 'representation' : wasBest ? goal.merit : 'rules',
-      votes: goal.objective.curve && rough[candidate],
-      keptOut:
-        isNeeded || wasBest
-          ? undefined
-          : (close.find((rival) => gains[rival] > gains[candidate]) ?? maxima(outsiders, (rival) => rough[rival])[0]),
+      reason: isNeeded ? 'representation' : leader === undefined ? goal.merit : 'rules',
+      votes: goal.objective.curve && votes,
+      keptOut: isNeeded ? undefined : leader,
       bloc: isNeeded ? blocOf(candidate) : undefined,
-      tiedWith: equals.length === 0 && losesSeat ? alternative.filter((rival) => !members.includes(rival)) : equals,
+      tiedWith: tie.count === 0 && !staying.has(candidate) ? newcomers : tie,
     };
   });
 }
@@ -131,30 +144,6 @@ export function displacedBy(election: Election, goal: Goal | undefined, members:
   const seated = new Set(members);
   const ranked = range(merits.length).sort((a, b) => descending(merits[a], merits[b]));
   return ranked.slice(0, election.k).filter((candidate) => !seated.has(candidate));
-}
-
-/** Who lost a seat by the tie order: the member's twins, and then those rivals who could take it within the requirements. */
-function tieFinder(
-  election: Election,
-  requirements: Requirements,
-  goal: Goal | undefined,
-  members: readonly Candidate[],
-): (seat: number, rivals: readonly Candidate[], checkAxiom: boolean) => readonly Candidate[] {
-  const headcount = new Headcount(election, requirements, members);
-  const { imbalance } = headcount;
-  const [seated, twinsOf] = [new Set(members), twinsIn(election)];
-  const scores = scoresOf(goal);
-  return (seat, rivals, checkAxiom) => {
-    const member = members[seat];
-    const fits = (rival: Candidate): boolean => !seated.has(rival) && headcount.allows(member, rival, imbalance);
-    const isTwin = (rival: Candidate): boolean =>
-      twinsOf[rival] === twinsOf[member] && scores?.[rival] === scores?.[member];
-    const others = rivals.filter((rival) => !isTwin(rival) && fits(rival));
-    return [
-      ...twinsOf[member].filter((twin) => isTwin(twin) && fits(twin)),
-      ...(checkAxiom ? completers(election, members.toSpliced(seat, 1), others, requirements.levels) : others),
-    ];
-  };
 }
 
 function scoresOf(goal: Goal | undefined): readonly bigint[] | undefined {

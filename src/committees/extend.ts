@@ -1,3 +1,5 @@
+import { ascending } from '../arithmetic.js';
+import { appendTo } from '../collections.js';
 import type { Deadline } from '../deadline.js';
 import { outsidersOf, type Candidate, type Election } from '../election/election.js';
 import { isPlainlyLeast } from '../requirements/balance.js';
@@ -90,14 +92,26 @@ function complete(
     headcount.add(best);
     return best;
   };
-  const outsiders = (): Candidate[] => headcount.oneOfEachKind(outsidersOf(election, [...core, ...free]));
+  // The outsiders of each kind, with the first in tie order last. Only that one is worth trying.
+  const waiting = new Map<string, Candidate[]>();
+  for (const outsider of outsidersOf(election, core).reverse()) appendTo(waiting, headcount.kindOf(outsider), outsider);
+  const queueOf = (candidate: Candidate): Candidate[] => waiting.get(headcount.kindOf(candidate)) ?? [];
+  const firsts = (): Candidate[] => [...waiting.values()].flatMap((queue) => queue.slice(-1)).sort(ascending);
 
-  while (core.length + free.length < election.k) free.push(addBest(outsiders()));
+  while (core.length + free.length < election.k) {
+    const best = addBest(firsts());
+    queueOf(best).pop();
+    free.push(best);
+  }
   for (let seat = 0, unchanged = 0; unchanged < free.length && !deadline.hasPassed(); seat = (seat + 1) % free.length) {
     const holder = free[seat];
     headcount.add(holder, -1);
-    free[seat] = addBest([holder, ...outsiders()]);
+    free[seat] = addBest([holder, ...firsts()]);
     unchanged = free[seat] === holder ? unchanged + 1 : 0;
+    if (free[seat] === holder) continue;
+    queueOf(free[seat]).pop();
+    const queue = queueOf(holder);
+    queue.splice(queue.findLastIndex((other) => other > holder) + 1, 0, holder);
   }
   return headcount.breach === 0 ? [...core, ...free] : null;
 }

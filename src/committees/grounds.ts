@@ -1,4 +1,4 @@
-import { violations } from '../axioms/ejr-plus.js';
+import { Unserved } from '../axioms/unserved.js';
 import { Coverage } from '../election/coverage.js';
 import { outsidersOf, type Candidate, type Election } from '../election/election.js';
 import { approximateWeights } from '../election/tally.js';
@@ -47,14 +47,15 @@ export function blocFinder(
   members: readonly Candidate[],
 ): (member: Candidate) => Bloc | undefined {
   let coverage: Coverage | undefined;
+  let unserved: Unserved | undefined;
   return (member) => {
     coverage ??= new Coverage(election, members);
     coverage.remove(member);
     const candidate = coverage.deficit(member) > 0n ? member : coverage.mostSupported()[0];
     const weight = coverage.unrepresented.of(candidate);
-    const others = [...coverage.members];
     coverage.add(member);
     if (weight > election.slack) return { candidate, level: 1, weight };
-    return levels > 1 ? violations(election, others, levels).at(0) : undefined;
+    if (levels <= 1) return undefined;
+    return (unserved ??= new Unserved(election, members, levels)).without(member, (others) => others.first());
   };
 }

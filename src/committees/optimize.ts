@@ -38,13 +38,12 @@ export function optimize(
   const leaders = new Leaders(wanted || 1);
   const tried = new Set<string>();
   const offer = (extension: Extension): void => {
-    const filled = refill(
-      election,
-      requirements,
-      greedyRanking((seated) => estimate(seated).ofOutsiders),
-      extension.core,
-      extension,
+    // Out of time, the remaining seats go by the last estimates, since each new one reads every ballot.
+    let gains: Float64Array | undefined;
+    const ranking = greedyRanking(
+      (seated) => (gains = gains && deadline.hasPassed() ? gains : estimate(seated).ofOutsiders),
     );
+    const filled = refill(election, requirements, ranking, extension.core, extension);
     const members = improve(election, requirements, estimate, filled.members, deadline);
     leaders.offer(members, objective.valueOf(members));
   };

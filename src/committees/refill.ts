@@ -1,3 +1,4 @@
+import { CandidateSet } from '../election/candidate-set.js';
 import { outsidersOf, type Candidate, type Election } from '../election/election.js';
 import { Headcount } from '../requirements/headcount.js';
 import type { Requirements } from '../requirements/requirements.js';
@@ -11,7 +12,7 @@ export interface Extension {
 
 export interface FilledExtension extends Extension {
   /** For each seat after the core: who ranked as high as its holder, and whether someone higher was kept out. */
-  readonly freeSeats: readonly { tied: readonly Candidate[]; passedOver: boolean }[];
+  readonly freeSeats: readonly { tied: CandidateSet; passedOver: boolean }[];
 }
 
 /** An allowed committee that holds all of these members, or null when there is none. */
@@ -28,7 +29,7 @@ export function refill(
   seated: readonly Candidate[],
   witness: Extension,
   complete?: Completer,
-  onTurn?: (turn: Turn, open: ReadonlySet<Candidate>) => void,
+  onTurn?: (turn: Turn) => void,
 ): FilledExtension {
   const members = [...seated];
   const open = new Set(outsidersOf(election, members));
@@ -39,9 +40,12 @@ export function refill(
   for (const turn of turns(ranking, open, election.k - members.length, admit)) {
     const { winner, tied } = turn;
     refused.push(...turn.refused);
-    freeSeats.push({ tied, passedOver: refused.length > 0 && ranking.best([winner, ...refused])[0] !== winner });
+    freeSeats.push({
+      tied: CandidateSet.of(tied),
+      passedOver: refused.length > 0 && ranking.best([winner, ...refused])[0] !== winner,
+    });
     members.push(winner);
-    onTurn?.(turn, open);
+    onTurn?.(turn);
   }
   return { core: seated, members, freeSeats };
 }
@@ -60,24 +64,33 @@ function admission(
   const members = new Set(seated);
   const headcount = new Headcount(election, requirements, witness.members);
   const { imbalance } = headcount;
-  let core = new Set(witness.core);
-  let reserves = witness.members.filter((member) => !members.has(member));
+  let reserves = new Set(witness.members.filter((member) => !members.has(member)));
+  const outside = (core: readonly Candidate[]): Set<Candidate> => {
+    const rest = new Set(reserves);
+    for (const member of core) rest.delete(member);
+    return rest;
+  };
+  let spares = outside(witness.core);
+  const makingWayFor = (candidate: Candidate): Candidate | undefined => {
+    for (const spare of spares) if (headcount.allows(spare, candidate, imbalance)) return spare;
+    return undefined;
+  };
   return (candidate) => {
     if (requirements.excluded.has(candidate)) return false;
-    const leaving = reserves.includes(candidate)
-      ? candidate
-      : reserves.find((reserve) => !core.has(reserve) && headcount.allows(reserve, candidate, imbalance));
+    const leaving = reserves.has(candidate) ? candidate : makingWayFor(candidate);
     if (leaving !== undefined) {
       members.add(candidate);
       headcount.swap(leaving, candidate);
-      reserves = reserves.filter((reserve) => reserve !== leaving);
+      reserves.delete(leaving);
+      spares.delete(leaving);
       return true;
     }
     const other = complete?.([...members, candidate]);
     if (!other) return false;
     members.add(candidate);
     for (const reserve of reserves) headcount.add(reserve, -1);
-    [core, reserves] = [new Set(other.core), other.members.filter((member) => !members.has(member))];
+    reserves = new Set(other.members.filter((member) => !members.has(member)));
+    spares = outside(other.core);
     for (const reserve of [candidate, ...reserves]) headcount.add(reserve);
     return true;
   };

@@ -1,3 +1,4 @@
+import { tieOf, type Tie } from '../election/candidate-set.js';
 import type { Candidate } from '../election/election.js';
 import type { SequentialRule } from '../rules/index.js';
 import type { Standing } from '../rules/ranking.js';
@@ -12,7 +13,7 @@ export interface Contender extends Standing {
 export interface Round {
   readonly winner: Contender;
   /** The others who were exactly as good. */
-  readonly tiedWith: readonly Candidate[];
+  readonly tiedWith: Tie;
   /** The best of those who are still in the count. */
   readonly runnerUp?: Contender;
   /** Those who came before the winner, but fit into no allowed committee. They leave the count. */
@@ -33,15 +34,15 @@ export function countRounds(
   const rounds: Round[] = [];
   const out: Candidate[] = [];
   const complete = (members: readonly Candidate[]): Extension | null => allowed.holding(members);
-  const filled = refill(election, requirements, count, [], witness, complete, ({ winner, tied, refused }, open) => {
+  const filled = refill(election, requirements, count, [], witness, complete, ({ winner, tied, refused, open }) => {
     deadline.check();
-    const next = open.size === 0 ? undefined : (tied.find((c) => open.has(c)) ?? count.best([...open])[0]);
+    const next = open.length === 0 ? undefined : (tied.at(tied.indexOf(winner) + 1) ?? count.best(open)[0]);
     const [first, second] = [contender(winner), next === undefined ? undefined : contender(next)];
     out.push(...refused);
     const [leader] = out.length > 0 ? count.best([winner, ...out]) : [winner];
     rounds.push({
       winner: first,
-      tiedWith: tied.filter((candidate) => candidate !== winner),
+      tiedWith: tieOf(tied.toSpliced(tied.indexOf(winner), 1)),
       // One who cannot be bought is no rival to one who can.
       runnerUp: second?.completion === first.completion ? second : undefined,
       passedOver: refused.map(contender),

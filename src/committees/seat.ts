@@ -1,3 +1,4 @@
+import type { Tie } from '../election/candidate-set.js';
 import type { Candidate } from '../election/election.js';
 
 export const REASONS = [
@@ -23,7 +24,7 @@ export interface Bloc {
 export interface Seat {
   readonly candidate: Candidate;
   readonly reason: Reason;
-  readonly tiedWith: readonly Candidate[];
+  readonly tiedWith: Tie;
   /** Whether the seat was given for the axiom's sake, before the free seats. */
   readonly isCore?: boolean;
   /** Where the rule discounts ballots: the weight that won the seat. It is only shown. */

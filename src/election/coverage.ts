@@ -1,3 +1,4 @@
+import { range } from '../arithmetic.js';
 import type { Candidate, Election } from './election.js';
 import { Tally } from './tally.js';
 
@@ -15,6 +16,7 @@ export class Coverage {
   /** How many members each ballot approves. */
   readonly hits: Int32Array;
   readonly unrepresented: Tally;
+  private everyone?: Candidate[];
 
   constructor(
     readonly election: Election,
@@ -50,15 +52,15 @@ export class Coverage {
   }
 
   violated(): Candidate[] {
-    return [...this.election.candidates.keys()].filter((candidate) => this.deficit(candidate) > 0n);
+    return this.unrepresented.above(this.election.slack);
   }
 
   isJustifying(): boolean {
-    return this.election.candidates.every((_, c) => this.unrepresented.of(c) <= this.election.slack);
+    return this.violated().length === 0;
   }
 
   /** The candidates with the most unrepresented support, in tie order. */
-  mostSupported(among: Iterable<Candidate> = this.election.candidates.keys()): Candidate[] {
+  mostSupported(among: readonly Candidate[] = (this.everyone ??= range(this.election.candidates.length))): Candidate[] {
     return this.unrepresented.greatest(among);
   }
 

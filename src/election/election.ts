@@ -76,6 +76,7 @@ export function idsOf(election: Election, candidates: readonly Candidate[]): str
 
 /** Everyone who is not among these members, in tie order. */
 export function outsidersOf(election: Election, members: readonly Candidate[]): Candidate[] {
-  const seated = new Set(members);
-  return range(election.candidates.length).filter((candidate) => !seated.has(candidate));
+  const seated = new Uint8Array(election.candidates.length);
+  for (const member of members) seated[member] = 1;
+  return range(seated.length).filter((candidate) => !seated[candidate]);
 }

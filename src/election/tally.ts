@@ -1,8 +1,12 @@
-import { maxima } from '../arithmetic.js';
+import { maxima, reaching } from '../arithmetic.js';
 import type { Ballot, Candidate, Election } from './election.js';
 
 const LIMB_BITS = 28;
+const LIMB_SIZE = 2 ** LIMB_BITS;
 const LIMB_SHIFT = BigInt(LIMB_BITS);
+
+/** Far more than the relative error of limbs that are joined in floating point. */
+const MARGIN = 1e-12;
 
 /** With this many ballots or fewer, no sum of limbs passes 2^53. */
 export const MOST_BALLOTS = 2 ** (53 - LIMB_BITS);
@@ -37,6 +41,7 @@ export function weightOfAll({ limbs }: Election, ballots: ArrayLike<Ballot>): bi
 /** Each candidate's exact support among a changing set of ballots, at the speed of floating point. */
 export class Tally {
   private readonly sums: Float64Array[];
+  private rough?: Float64Array;
 
   constructor(private readonly election: Election) {
     this.sums = election.limbs.map(() => new Float64Array(election.candidates.length));
@@ -64,6 +69,13 @@ export class Tally {
     }
   }
 
+  addAll(other: Tally): void {
+    this.sums.forEach((sums, limb) => {
+      const more = other.sums[limb];
+      for (let c = 0; c < sums.length; c++) sums[c] += more[c];
+    });
+  }
+
   /** Takes back what an added ballot gave to one of its candidates. */
   withhold(ballot: Ballot, candidate: Candidate): void {
     for (let limb = 0; limb < this.sums.length; limb++) this.sums[limb][candidate] -= this.election.limbs[limb][ballot];
@@ -88,12 +100,41 @@ export class Tally {
   }
 
   /** Those of these candidates who share the most support, in their given order. */
-  greatest(among: Iterable<Candidate>): Candidate[] {
-    const [first, ...others] = this.sums;
-    return others.length === 0 ? maxima(among, (c) => first[c]) : maxima(among, (c) => this.of(c));
+  greatest(among: readonly Candidate[]): Candidate[] {
+    const rough = this.roughly();
+    let top = 0;
+    for (let i = 0; i < among.length; i++) if (rough[among[i]] > top) top = rough[among[i]];
+    if (this.sums.length === 1 || top === 0) return reaching(among, rough, top);
+    return maxima(reaching(among, rough, top * (1 - MARGIN)), (c) => this.of(c));
+  }
+
+  /** Those of these candidates, or of all, with more support than this, in their given order. */
+  above(weight: bigint, among?: readonly Candidate[]): Candidate[] {
+    const [rough, near] = [this.roughly(), Number(weight)];
+    const isExact = this.sums.length === 1;
+    const [low, high] = isExact ? [near, near] : [near * (1 - MARGIN), near * (1 + MARGIN)];
+    const found: Candidate[] = [];
+    for (let i = 0, count = (among ?? rough).length; i < count; i++) {
+      const c = among ? among[i] : i;
+      if (rough[c] > high || (!isExact && rough[c] >= low && this.of(c) > weight)) found.push(c);
+    }
+    return found;
   }
 
   all(): bigint[] {
     return this.election.candidates.map((_, candidate) => this.of(candidate));
+  }
+
+  /** Each candidate's support in floating point. It holds until the next call. */
+  private roughly(): Float64Array {
+    const { sums } = this;
+    if (sums.length === 1) return sums[0];
+    const rough = (this.rough ??= new Float64Array(sums[0].length));
+    rough.set(sums[sums.length - 1]);
+    for (let limb = sums.length - 2; limb >= 0; limb--) {
+      const digits = sums[limb];
+      for (let c = 0; c < rough.length; c++) rough[c] = rough[c] * LIMB_SIZE + digits[c];
+    }
+    return rough;
   }
 }

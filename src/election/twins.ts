@@ -11,6 +11,36 @@ export function twinsIn(election: Election): Twins {
   return twins;
 }
 
+const knownFirsts = new WeakMap<Election, Int32Array>();
+
+/** For each candidate, the first of its twins, who may be itself. */
+export function firstTwins(election: Election): Int32Array {
+  const firsts = knownFirsts.get(election) ?? Int32Array.from(twinsIn(election), ([first]) => first);
+  knownFirsts.set(election, firsts);
+  return firsts;
+}
+
+/** Those of the candidates that `choose` takes. It must treat twins alike, and sees only one of each set of them. */
+export function choosingByTwins(
+  election: Election,
+  among: readonly Candidate[],
+  choose: (among: readonly Candidate[]) => readonly Candidate[],
+): Candidate[] {
+  if (among.length <= 1) return [...choose(among)];
+  const [firsts, marks] = [firstTwins(election), new Uint8Array(election.candidates.length)];
+  const distinct: Candidate[] = [];
+  for (let i = 0; i < among.length; i++) {
+    if (!marks[firsts[among[i]]]) distinct.push(among[i]);
+    marks[firsts[among[i]]] = 1;
+  }
+  for (const chosen of choose(distinct)) marks[firsts[chosen]] = 2;
+  const found = among.slice();
+  let count = 0;
+  for (let i = 0; i < among.length; i++) if (marks[firsts[among[i]]] === 2) found[count++] = among[i];
+  found.length = count;
+  return found;
+}
+
 function findTwins({ candidates, supporters }: Election): Twins {
   const order = [...candidates.keys()].sort((a, b) => compare(a, b) || a - b);
   const twins: Candidate[][] = [];

@@ -46,8 +46,9 @@ export function smallestBySearch(
   deadline: Deadline,
   { engines, onProgress }: SearchOptions = {},
 ): Group {
-  const cover = round(reduce(election));
   let group: Group = { members: start.members, lowerBound: start.lowerBound, method: 'search' };
+  const cover = inTime(() => round(reduce(election, deadline)));
+  if (!cover) return group;
   let swaps: Swaps | undefined;
   let refuter: SizeRefuter | undefined;
   let [work, swapWork] = [0, 0];

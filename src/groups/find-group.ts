@@ -51,6 +51,7 @@ export function findGroup(election: Election, options: GroupOptions, deadline: D
 function auto(election: Election, deadline: Deadline, options: SearchOptions): Group {
   const greedy = greedyStart(election);
   if (isProved(greedy)) return greedy;
+  options.onProgress?.(greedy);
   const group = shrink(election, greedy, deadline, options);
   if (group.members.length === greedy.members.length) return group;
   return { ...group, members: withMostApproved(election, group.members) };

@@ -1,8 +1,10 @@
 import { least, range, screenedMaxima, sum } from '../arithmetic.js';
-import type { Deadline } from '../deadline.js';
+import { inTime, type Deadline } from '../deadline.js';
+import { CandidateSet } from '../election/candidate-set.js';
 import { Coverage } from '../election/coverage.js';
 import { slackFor, type Candidate, type Election } from '../election/election.js';
 import { approximateWeights } from '../election/tally.js';
+import { choosingByTwins } from '../election/twins.js';
 import { greedyCC } from './greedy-cc.js';
 import type { GreedyStep } from './group.js';
 
@@ -25,12 +27,17 @@ export function greedyCandidate(election: Election, deadline: Deadline, voters =
       if (deadline.hasPassed()) return [...picks, ...greedyCC(election, coverage.members)];
       addRelief(estimates, coverage, weights, v, Number(deficits[i]) / Number(voters));
     }
-    const pick = screenedMaxima(everyone, estimates, (candidate) => {
+    const reliefBy = (candidate: Candidate): bigint => {
+      deadline.check();
       const shared = coverage.sharedWith(candidate);
       return sum(violated.map((v, i) => least(deficits[i], shared.of(v) * voters)));
-    });
+    };
+    const pick = inTime(() =>
+      choosingByTwins(election, everyone, (distinct) => screenedMaxima(distinct, estimates, reliefBy)),
+    );
+    if (!pick) return [...picks, ...greedyCC(election, coverage.members)];
     coverage.add(pick[0]);
-    picks.push(pick);
+    picks.push(CandidateSet.of(pick));
   }
   return picks;
 }

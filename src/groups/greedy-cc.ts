@@ -1,3 +1,4 @@
+import { CandidateSet } from '../election/candidate-set.js';
 import { Coverage } from '../election/coverage.js';
 import type { Candidate, Election } from '../election/election.js';
 import type { GreedyStep } from './group.js';
@@ -11,7 +12,7 @@ export function greedyCC(election: Election, start: readonly Candidate[] = []): 
   const picks: GreedyStep[] = [];
   for (let pick = coverage.mostSupported(); coverage.deficit(pick[0]) > 0n; pick = coverage.mostSupported()) {
     coverage.add(pick[0]);
-    picks.push(pick);
+    picks.push(CandidateSet.of(pick));
   }
   return picks;
 }

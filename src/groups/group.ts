@@ -1,11 +1,12 @@
+import type { CandidateSet } from '../election/candidate-set.js';
 import type { Candidate } from '../election/election.js';
 
 export const METHODS = ['greedy-cc', 'greedy-candidate', 'tree', 'search', 'ilp', 'quasi-polynomial'] as const;
 
 export type Method = (typeof METHODS)[number];
 
-/** A greedy step: the candidates that were equally good, in tie order. The first of them was taken. */
-export type GreedyStep = readonly Candidate[];
+/** A greedy step: the candidates that were equally good. The first of them was taken. */
+export type GreedyStep = CandidateSet;
 
 /** A justifying group. It is a smallest one when its size equals the proved `lowerBound`. */
 export interface Group {
@@ -17,7 +18,7 @@ export interface Group {
 }
 
 export function membersOf(picks: readonly GreedyStep[]): Candidate[] {
-  return picks.map(([taken]) => taken);
+  return picks.map((tied) => tied.list(1)[0]);
 }
 
 export function isProved({ members, lowerBound }: Group): boolean {

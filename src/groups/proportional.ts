@@ -1,7 +1,8 @@
-import { ascending, descending, maxima } from '../arithmetic.js';
+import { ascending, descending } from '../arithmetic.js';
 import type { Axiom } from '../axioms/audit.js';
 import { findWitness } from '../axioms/cohesive-groups.js';
 import { completers, violations } from '../axioms/ejr-plus.js';
+import { Unserved } from '../axioms/unserved.js';
 import { inTime, type Deadline } from '../deadline.js';
 import { outsidersOf, type Candidate, type Election } from '../election/election.js';
 import { Tally } from '../election/tally.js';
@@ -54,14 +55,8 @@ export function smallestProportional(
 /** The greedy justified candidate rule (Brill and Peters, 2023): serve the highest level first. From nobody, it seats at most k. */
 function grown(election: Election, start: readonly Candidate[]): Candidate[] {
   const members = [...start];
-  for (let broken; (broken = violations(election, members)).length > 0;) {
-    members.push(
-      maxima(
-        maxima(broken, ({ level }) => level),
-        ({ weight }) => weight,
-      )[0].candidate,
-    );
-  }
+  const unserved = new Unserved(election, members, election.k);
+  for (let worst; (worst = unserved.worst()); unserved.add(worst.candidate)) members.push(worst.candidate);
   return members;
 }
 

@@ -1,7 +1,9 @@
 import { range } from '../arithmetic.js';
+import type { Deadline } from '../deadline.js';
 import { Coverage } from '../election/coverage.js';
 import type { Ballot, Candidate, Election } from '../election/election.js';
 import { positionsIn, type Lists } from '../election/lists.js';
+import { firstTwins } from '../election/twins.js';
 
 /** The part of an election that decides its smallest group. */
 export interface Reduction {
@@ -18,7 +20,7 @@ export interface Reduction {
   readonly dominance: readonly (readonly [Candidate, Candidate])[];
 }
 
-export function reduce(election: Election): Reduction {
+export function reduce(election: Election, deadline?: Deadline): Reduction {
   const m = election.candidates.length;
   const coverage = new Coverage(election);
   const violated = coverage.violated();
@@ -31,9 +33,17 @@ export function reduce(election: Election): Reduction {
     places[ballot] = matters[ballot] ? ballots.push(ballot) - 1 : -1;
   const supporters = election.supporters.select(range(m), places);
   const dominance: [Candidate, Candidate][] = [];
+  const lengthOf = (place: number): number => election.approvals.sizeOf(ballots[place]);
+  const shortestBallotOf = (candidate: Candidate): Int32Array =>
+    election.approvals.at(ballots[supporters.at(candidate).reduce((a, b) => (lengthOf(b) < lengthOf(a) ? b : a))]);
+  const [firsts, dominators] = [firstTwins(election), new Map<Candidate, Candidate>()];
   const kept = range(m).filter((candidate) => {
     if (supporters.sizeOf(candidate) === 0) return false;
-    const dominator = dominatorOf(candidate, election.approvals.at(ballots[supporters.at(candidate)[0]]), supporters);
+    deadline?.check();
+    // A twin yields to the same candidate as the first twin does, or else to that one.
+    const dominator =
+      dominators.get(firsts[candidate]) ?? dominatorOf(candidate, shortestBallotOf(candidate), supporters);
+    dominators.set(firsts[candidate], dominator ?? candidate);
     if (dominator !== undefined) dominance.push([candidate, dominator]);
     return dominator === undefined;
   });
@@ -54,10 +64,12 @@ export function reduce(election: Election): Reduction {
 }
 
 /** The best-supported candidate who is on all of this one's ballots. Of equals, the first, so it is itself kept. */
-function dominatorOf(candidate: Candidate, firstBallot: Int32Array, supporters: Lists): Candidate | undefined {
+function dominatorOf(candidate: Candidate, anyBallot: Int32Array, supporters: Lists): Candidate | undefined {
   const rank = (a: Candidate, b: Candidate): number => supporters.sizeOf(b) - supporters.sizeOf(a) || a - b;
-  const rivals = [...firstBallot].filter((rival) => rank(rival, candidate) < 0);
-  return rivals.sort(rank).find((rival) => isSubset(supporters.at(candidate), supporters.at(rival)));
+  let best = candidate;
+  for (const rival of anyBallot)
+    if (rank(rival, best) < 0 && isSubset(supporters.at(candidate), supporters.at(rival))) best = rival;
+  return best === candidate ? undefined : best;
 }
 
 function isSubset(part: Int32Array, whole: Int32Array): boolean {

@@ -1,4 +1,3 @@
-import { addIfNew } from '../collections.js';
 import type { Candidate, Election } from '../election/election.js';
 import { limitsOf, type Requirements, type SeatLimit } from './requirements.js';
 
@@ -71,12 +70,9 @@ export class Headcount {
     return allowed;
   }
 
-  /** The first of each kind among these candidates, where the requirements cannot tell two of a kind apart. */
-  oneOfEachKind(candidates: readonly Candidate[]): Candidate[] {
-    const kinds = new Set<string>();
-    return candidates.filter((candidate) =>
-      addIfNew(kinds, (this.kinds[candidate] ??= this.countedIn[candidate].join())),
-    );
+  /** The requirements cannot tell two candidates of a kind apart. */
+  kindOf(candidate: Candidate): string {
+    return (this.kinds[candidate] ??= this.countedIn[candidate].join());
   }
 
   private moveClass(before: number, after: number): void {

@@ -1,5 +1,5 @@
 import type { Candidate, Election } from '../election/election.js';
-import { twinsIn } from '../election/twins.js';
+import { choosingByTwins, twinsIn } from '../election/twins.js';
 import type { Amount } from './ledger.js';
 
 /** What each candidate would cost their supporters. No cost may ever fall. */
@@ -30,6 +30,10 @@ export class Cheapest {
 
   /** Those with the least cost, in their given order. Empty if every cost is infinite. */
   among(candidates: readonly Candidate[]): Candidate[] {
+    return choosingByTwins(this.election, candidates, (distinct) => this.amongDistinct(distinct));
+  }
+
+  private amongDistinct(candidates: readonly Candidate[]): Candidate[] {
     const close = this.screen(candidates);
     if (close.length === 1 && this.highs[close[0]] < Infinity) return close;
     let [cheapest, least]: [Candidate[], Amount?] = [[]];

@@ -28,6 +28,8 @@ export interface Turn {
   readonly tied: readonly Candidate[];
   /** Those who came before the winner in this round, and were not admitted. */
   readonly refused: readonly Candidate[];
+  /** Those who are still in the count, in tie order. */
+  readonly open: readonly Candidate[];
 }
 
 /**
@@ -40,12 +42,14 @@ export function* turns(
   seats: number,
   admit: (candidate: Candidate) => boolean,
 ): Generator<Turn> {
+  let among = [...open];
   for (let refused: Candidate[] = []; seats > 0 && open.size > 0;) {
-    const tied = ranking.best([...open]);
+    const tied = ranking.best(among);
     const place = tied.findIndex((candidate) => open.delete(candidate) && admit(candidate));
-    refused.push(...(place < 0 ? tied : tied.slice(0, place)));
+    for (const candidate of place < 0 ? tied : tied.slice(0, place)) refused.push(candidate);
+    among = place === 0 ? among.toSpliced(among.indexOf(tied[0]), 1) : [...open];
     if (place < 0) continue;
-    yield { winner: tied[place], tied, refused };
+    yield { winner: tied[place], tied, refused, open: among };
     [refused, seats] = [[], seats - 1];
     ranking.seat(tied[place]);
   }

@@ -1,6 +1,7 @@
-import { screenedMaxima } from '../arithmetic.js';
+import { nearTheTop } from '../arithmetic.js';
 import type { Candidate, Election } from '../election/election.js';
 import { approximateWeights } from '../election/tally.js';
+import { firstTwins } from '../election/twins.js';
 import type { Count, Standing } from './ranking.js';
 import { worthsOf, type Divisor } from './thiele.js';
 
@@ -12,6 +13,9 @@ export class SequentialThiele implements Count {
   private readonly hits: Int32Array;
   private readonly weights: Float64Array;
   private readonly gains: Float64Array;
+  /** Exact gains, kept for the first of each set of twins until one of their ballots changes. Equals share an object. */
+  private readonly exact: { gain: bigint }[];
+  private readonly isFresh: Uint8Array;
   private worths?: bigint[];
 
   constructor(
@@ -21,11 +25,29 @@ export class SequentialThiele implements Count {
     this.hits = new Int32Array(election.weights.length);
     this.weights = approximateWeights(election);
     this.gains = new Float64Array(election.candidates.length);
+    this.exact = election.candidates.map(() => ({ gain: 0n }));
+    this.isFresh = new Uint8Array(election.candidates.length);
     for (let ballot = 0; ballot < this.hits.length; ballot++) this.credit(ballot, this.weights[ballot]);
   }
 
   best(among: readonly Candidate[]): Candidate[] {
-    return screenedMaxima(among, this.gains, (candidate) => this.exactGain(candidate));
+    const close = nearTheTop(among, this.gains);
+    if (close.length <= 1 || this.gains[close[0]] === 0) return close;
+    const { exact, isFresh } = this;
+    const firsts = firstTwins(this.election);
+    let [top, count] = [{ gain: -1n }, 0];
+    for (let i = 0; i < close.length; i++) {
+      const first = firsts[close[i]];
+      if (!isFresh[first]) [exact[first], isFresh[first]] = [{ gain: this.exactGain(first) }, 1];
+      if (exact[first] !== top) {
+        if (exact[first].gain < top.gain) continue;
+        if (exact[first].gain > top.gain) [top, count] = [exact[first], 0];
+        exact[first] = top;
+      }
+      close[count++] = close[i];
+    }
+    close.length = count;
+    return close;
   }
 
   seat(candidate: Candidate): void {
@@ -42,7 +64,11 @@ export class SequentialThiele implements Count {
 
   private credit(ballot: number, gain: number): void {
     const { starts, items } = this.election.approvals;
-    for (let i = starts[ballot], end = starts[ballot + 1]; i < end; i++) this.gains[items[i]] += gain;
+    const { gains, isFresh } = this;
+    for (let i = starts[ballot], end = starts[ballot + 1]; i < end; i++) {
+      gains[items[i]] += gain;
+      isFresh[items[i]] = 0;
+    }
   }
 
   private exactGain(candidate: Candidate): bigint {
