@@ -11,6 +11,7 @@ const BODY_FIRST = `
   .opblock-section-request-body { order: -2; }
   > .execute-wrapper, > .btn-group, > .validation-errors { order: -1; }
   .parameters-container { max-height: 15rem; overflow-y: auto; }
+  .curl-command pre { max-height: 6rem; overflow-y: auto; }
 }
 .swagger-ui .schemes-server-container { visibility: hidden; height: 0; }
 .swagger-ui .scheme-container { padding: 10px 0; }

@@ -23,7 +23,7 @@ test('lines and tabs stay, a lone return does not, and JSON keeps its meaning', 
 });
 
 test('a pipe gets the names as they are', () => {
-  expect(run('sh', '-c', 'convert votes.json --to matrix')).toContain(NAME);
+  expect(run('sh', '-c', 'solve votes.json --csv')).toContain(NAME);
   expect(run('sh', '-c', 'solve votes.json --json')).toContain(JSON.stringify(NAME));
 });
 

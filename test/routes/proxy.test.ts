@@ -3,6 +3,7 @@ import { createServer, request } from 'node:http';
 import { chromium } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { boardElection } from '../../openapi/examples.js';
+import { EXAMPLES } from '../../web/examples.js';
 import { installed } from '../support/programs.js';
 import { startService } from '../support/service.js';
 
@@ -83,15 +84,21 @@ describe.runIf(executablePath)('in a browser', () => {
     };
     const answer = await execute();
     expect([answer.url(), answer.status()]).toEqual([`${base}/justify`, 200]);
-    await route.locator('[data-param-name=format] select').selectOption('json');
-    expect((await execute()).url()).toBe(`${base}/justify?format=json`);
+    await route.locator('[data-param-name=format] select').selectOption('matrix');
+    expect((await execute()).url()).toBe(`${base}/justify?format=matrix`);
+    await page.close();
   });
 
   test('the page reaches the API and the checker', async () => {
     const page = await browser.newPage();
-    const [rules] = await Promise.all([page.waitForResponse(/rules$/), page.goto(`${base}/`)]);
+    await page.goto(`${base}/`);
+    const example = page.getByRole('button', { name: Object.keys(EXAMPLES)[0] });
+    const [rules] = await Promise.all([page.waitForResponse(/rules$/), example.click()]);
     expect([rules.url(), rules.status()]).toEqual([`${base}/rules`, 200]);
-    const [checker] = await Promise.all([page.waitForResponse(/checker/), page.getByText('Check a record').click()]);
+    const [checker] = await Promise.all([
+      page.waitForResponse(/checker/),
+      page.getByRole('link', { name: 'Check a record' }).click(),
+    ]);
     expect([checker.url(), checker.status()]).toEqual([`${base}/checker.html`, 200]);
   });
 });
