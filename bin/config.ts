@@ -4,6 +4,14 @@ import { MOST_BALLOTS } from '../src/election/tally.js';
 import { DEFAULT_LIMITS, type Limits } from '../src/limits.js';
 import { usableCpus } from './cpus.js';
 import { UsageError } from './exit.js';
+import {
+  containerMemoryMb,
+  DEFAULT_HEAP_MB,
+  LEAST_HEAP_MB,
+  LEAST_MEMORY_MB,
+  shareOut,
+  threadsWithin,
+} from './memory.js';
 import { isRedisUrl, REDIS_URL_DEMAND } from './redis-url.js';
 
 /** Longer delays overflow Node's timers, once a grace period is added. */
@@ -13,6 +21,8 @@ const LONGEST_TEXT = 500_000_000;
 const HEAP_PER_BYTE = 16;
 /** What a thread's own code and schemas take. */
 const IDLE_HEAP_MB = 64;
+const ANSWER_BYTES = 2 ** 26;
+const LEAST_MEMORY_FOR_SPARE_MB = 1024;
 const LOG_LEVELS = ['trace', 'debug', 'info', 'warn', 'error', 'fatal', 'silent'];
 
 type Environment = Record<string, string | undefined>;
@@ -32,7 +42,7 @@ export class ConfigError extends UsageError {
 }
 
 /** Reads and checks every environment variable. docs/deployment.md has the table. An empty value counts as unset. */
-export function readConfig(env: Environment): Config {
+export function readConfig(env: Environment, role: 'service' | 'worker' | 'command' = 'service'): Config {
   const text = (name: string, isValid: (value: string) => boolean, demand: string): string | undefined => {
     const value = env[name]?.trim() || undefined;
     if (value === undefined || isValid(value)) return value;
@@ -47,7 +57,25 @@ export function readConfig(env: Environment): Config {
     return itemsOf(text(name, (value) => itemsOf(value).every(isValid), `be a comma-separated list of ${demand}`));
   };
 
-  const heapMb = integer('WORKER_HEAP_MB', 4096, 256, 65_536);
+  // A command runs one request on its own thread, and has nobody to share with.
+  const isAlone = role === 'command';
+  const memoryMb = isAlone
+    ? undefined
+    : integer('MEMORY_MB', containerMemoryMb() ?? 0, LEAST_MEMORY_MB, 2 ** 24) || undefined;
+  const threads = integer('THREADS', Math.min(usableCpus(), threadsWithin(memoryMb)), 1, 1024);
+  const jobThreads = integer('JOB_THREADS', threads, env.REDIS_URL?.trim() ? 0 : 1, 1024);
+  const hasSpare = (memoryMb ?? Infinity) >= LEAST_MEMORY_FOR_SPARE_MB;
+  const few = Math.ceil(threads / 4);
+  const share =
+    role === 'worker'
+      ? shareOut(memoryMb, jobThreads, 0)
+      : shareOut(memoryMb, threads + jobThreads + (hasSpare ? few : 0), few);
+  // A limit that is set wins over the derived heap, which then grows to hold it.
+  const statedBytes = ['MAX_BYTES', 'MAX_INFLATED_BYTES', 'MAX_ANSWER_BYTES'].map((name) =>
+    integer(name, 0, 1, LONGEST_TEXT),
+  );
+  const neededMb = Math.min(DEFAULT_HEAP_MB, Math.ceil((Math.max(...statedBytes) * HEAP_PER_BYTE) / 2 ** 20));
+  const heapMb = integer('WORKER_HEAP_MB', Math.max(share.heapMb, neededMb), LEAST_HEAP_MB, 65_536);
   const textBytes = (name: string, fallback: number): number => {
     const most = (heapMb * 2 ** 20) / HEAP_PER_BYTE;
     const bytes = integer(name, Math.min(fallback, most), 1, LONGEST_TEXT);
@@ -57,7 +85,8 @@ export function readConfig(env: Environment): Config {
   const limits: Limits = {
     bytes: textBytes('MAX_BYTES', DEFAULT_LIMITS.bytes),
     inflatedBytes: textBytes('MAX_INFLATED_BYTES', DEFAULT_LIMITS.inflatedBytes),
-    parsedBytes: (heapMb - IDLE_HEAP_MB) * 2 ** 20,
+    parsedBytes: (heapMb - Math.min(IDLE_HEAP_MB, Math.ceil(heapMb / 4))) * 2 ** 20,
+    answerBytes: textBytes('MAX_ANSWER_BYTES', isAlone ? DEFAULT_LIMITS.answerBytes : ANSWER_BYTES),
     ballots: integer('MAX_BALLOTS', DEFAULT_LIMITS.ballots, 1, MOST_BALLOTS),
     candidates: integer('MAX_CANDIDATES', DEFAULT_LIMITS.candidates, 1, 15_000),
     // Two such numbers on one scale must still fit in floating point, which screens candidates.
@@ -65,11 +94,7 @@ export function readConfig(env: Environment): Config {
     nesting: integer('MAX_NESTING', DEFAULT_LIMITS.nesting, 6, 200),
   };
   const redisUrl = text('REDIS_URL', isRedisUrl, REDIS_URL_DEMAND);
-  const pool = {
-    threads: integer('THREADS', usableCpus(), 1, 1024),
-    heapMb,
-    graceMs: 10_000,
-  };
+  const pool = { threads, heapMb, searchMb: share.searchMb, memoryMb, graceMs: 10_000 };
   const mostHeldBytes = integer('MAX_HELD_BYTES', 2 * limits.bytes, limits.bytes, 2 ** 40);
   const maxJobMs = integer('MAX_JOB_TIME_MS', 3_600_000, 1, LONGEST_MS);
   const keepMs = integer('JOB_KEEP_MS', 86_400_000, 1, LONGEST_MS);
@@ -83,7 +108,7 @@ export function readConfig(env: Environment): Config {
     requestTimeoutMs: integer('REQUEST_TIMEOUT_MS', 120_000, 100, LONGEST_MS),
     trustProxy: list('TRUST_PROXY', isAddressRange, 'IP addresses, CIDR ranges, "loopback" or "uniquelocal"'),
     settings: { limits, maxTimeMs: integer('MAX_TIME_MS', 60_000, 1, LONGEST_MS) },
-    pool: { ...pool, mostWaiting: integer('MAX_WAITING', 16 * pool.threads, 0, 100_000) },
+    pool: { ...pool, hasSpare, mostWaiting: integer('MAX_WAITING', 16 * pool.threads, 0, 100_000) },
     mostHeldBytes,
     access: {
       apiKeys: list('API_KEYS', (key) => /^[!-~]{16,}$/.test(key), 'keys of at least 16 printable ASCII characters'),
@@ -96,7 +121,7 @@ export function readConfig(env: Environment): Config {
     },
     jobs: {
       redisUrl,
-      pool: { ...pool, threads: integer('JOB_THREADS', pool.threads, redisUrl ? 0 : 1, 1024) },
+      pool: { ...pool, threads: jobThreads },
       settings: { limits, maxTimeMs: maxJobMs, defaultTimeMs: 600_000 },
       mostWaiting: integer('MAX_JOBS', 1000, 1, 1e6),
       mostBytes: mostHeldBytes,
@@ -104,6 +129,26 @@ export function readConfig(env: Environment): Config {
       claimMs: keepMs + maxJobMs,
       leaseMs: integer('JOB_LEASE_MS', 30_000, 500, 3_600_000),
     },
+  };
+}
+
+/** What follows from the memory and the cores, under the names of the settings that override it. */
+export function sizesOf({
+  pool,
+  jobs,
+  settings: { limits },
+  mostHeldBytes,
+}: Config): Record<string, number | undefined> {
+  return {
+    MEMORY_MB: pool.memoryMb,
+    THREADS: pool.threads,
+    JOB_THREADS: jobs.pool.threads,
+    WORKER_HEAP_MB: pool.heapMb,
+    MAX_BYTES: limits.bytes,
+    MAX_INFLATED_BYTES: limits.inflatedBytes,
+    MAX_ANSWER_BYTES: limits.answerBytes,
+    MAX_HELD_BYTES: mostHeldBytes,
+    searchMb: pool.searchMb,
   };
 }
 

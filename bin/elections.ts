@@ -55,7 +55,7 @@ export async function openFile<Request extends TObject, Answer extends TObject>(
   flags: Flags,
   hooks: Pick<RunOptions, 'onStart' | 'onDraft'> = {},
 ): Promise<(complete: (request: Record<string, unknown>) => object) => Static<Answer>> {
-  const { limits } = readConfig(process.env).settings;
+  const { limits } = readConfig(process.env, 'command').settings;
   const [candidates, weights] = await Promise.all(
     [flags.candidates, flags.weights].map(async (other) => (other ? bytesOf(other) : undefined)),
   );

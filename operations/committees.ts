@@ -1,8 +1,10 @@
 import { CountAnswer, CountRequest, ListAnswer, ListRequest } from '../openapi/committees.js';
 import { CONFIDENCE, countCommittees } from '../src/research/count.js';
 import { listCommittees } from '../src/research/list.js';
-import { idsOf } from '../src/election/election.js';
+import { idsOf, type Election } from '../src/election/election.js';
 import { senseless } from '../src/input-error.js';
+import type { Limits } from '../src/limits.js';
+import { answerTooLarge, listedBytes } from './answer-size.js';
 import { toCsv } from './output/csv.js';
 import { openElection } from './input/election.js';
 import { timeWarnings, type Operation } from './operation.js';
@@ -24,6 +26,7 @@ export const listOperation: Operation<typeof ListRequest, typeof ListAnswer> = {
       const message = `An answer lists at most 1,000,000 ids. Lower "limit" to ${Math.floor(MOST_IDS_LISTED / election.k)}.`;
       throw senseless('too-large', '/limit', message);
     }
+    refuseLongList(election, limit, context.limits);
     const { committees, complete } = listCommittees(election, limit, context.deadline);
     return {
       election: summary,
@@ -33,6 +36,16 @@ export const listOperation: Operation<typeof ListRequest, typeof ListAnswer> = {
     };
   },
 };
+
+function refuseLongList({ candidates, k }: Election, limit: number, limits: Limits): void {
+  const longest = candidates.map(({ id }) => listedBytes(id)).sort((a, b) => b - a);
+  const most = Math.floor(limits.answerBytes / longest.slice(0, k).reduce((total, bytes) => total + bytes, 2));
+  let possible = 1;
+  for (let i = 1; i <= k && possible <= most; i++) possible = (possible * (candidates.length - k + i)) / i;
+  if (Math.min(limit, possible) <= most) return;
+  // The rest of the answer needs a little room too.
+  throw answerTooLarge(limits, `Lower "limit" to ${Math.max(1, Math.floor(0.95 * most))}, use shorter ids`, '/limit');
+}
 
 export const countOperation: Operation<typeof CountRequest, typeof CountAnswer> = {
   request: CountRequest,

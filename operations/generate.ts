@@ -1,12 +1,15 @@
 import { GenerateRequest } from '../openapi/cultures.js';
 import { ElectionFile } from '../openapi/import.js';
-import { drawElection } from '../src/research/cultures.js';
+import { drawElection, type Culture } from '../src/research/cultures.js';
 import { malformed, senseless } from '../src/input-error.js';
-import type { Limits } from '../src/limits.js';
+import { pastLimit, type Limits } from '../src/limits.js';
 import { Random } from '../src/random.js';
+import { answerTooLarge, listedBytes } from './answer-size.js';
 import type { Operation } from './operation.js';
 
 const MOST_PAIRS = 20_000_000;
+/** About the bytes of heap that each takes while it is drawn. */
+const HEAP = { ballot: 200, approval: 24 };
 
 export const generateOperation: Operation<typeof GenerateRequest, typeof ElectionFile> = {
   request: GenerateRequest,
@@ -22,6 +25,7 @@ export const generateOperation: Operation<typeof GenerateRequest, typeof Electio
     if (request[other] !== undefined)
       throw senseless('unused-option', `/${other}`, `The model "${model}" takes only "${wanted}".`);
     refuseBadSize({ n, m, k }, limits);
+    refuseLargeDraw({ model, n, m, parameter }, attributes ?? {}, limits);
 
     // The ballots are drawn first, so that attributes do not change them.
     const random = new Random(seed);
@@ -36,6 +40,31 @@ export const generateOperation: Operation<typeof GenerateRequest, typeof Electio
     return { k, candidates, ballots };
   },
 };
+
+/** By the size to expect. The answer itself is measured before it is written. */
+function refuseLargeDraw(culture: Culture, attributes: Record<string, string[]>, limits: Limits): void {
+  const { n, m } = culture;
+  const approvals = n * m * chanceOfApproval(culture);
+  const meanBytes = (texts: string[]): number =>
+    texts.reduce((total, text) => total + listedBytes(text), 0) / texts.length;
+  const ofCandidate = Object.entries(attributes).reduce(
+    (total, [name, values]) => total + listedBytes(name) + meanBytes(values),
+    0,
+  );
+  if (m * ofCandidate > limits.answerBytes)
+    throw answerTooLarge(limits, 'Use fewer or shorter attributes', '/attributes');
+  const cure = 'Lower n or m';
+  if (2 * n + approvals * listedBytes(`c${m >> 1}`) > limits.answerBytes) throw answerTooLarge(limits, cure, '/n');
+  if (HEAP.ballot * n + HEAP.approval * approvals > limits.parsedBytes)
+    throw pastLimit(limits, 'parsedBytes', { pointer: '/n' }, cure);
+}
+
+/** For a radius, the chance that two random points of the unit line or square lie within it. */
+function chanceOfApproval({ model, parameter }: Culture): number {
+  const r = Math.min(1, parameter);
+  if (model === 'ic') return r;
+  return model === '1d' ? 2 * r - r ** 2 : Math.PI * r ** 2 - (8 / 3) * r ** 3 + r ** 4 / 2;
+}
 
 export function refuseBadSize({ n, m, k }: { n: number; m: number; k: number }, limits: Limits): void {
   if (k > m) throw senseless('too-many-seats', '/k', `k is ${k}, but m is only ${m}. Lower k.`);

@@ -12,8 +12,8 @@ export interface Failure {
 }
 
 /** A value, since an error that is thrown across threads loses its class and fields. */
-export type Outcome =
-  { ok: true; mediaType: string; body: string; warnings?: string[] } | { ok: false; failure: Failure };
+export type Outcome<Body = string> =
+  { ok: true; mediaType: string; body: Body; warnings?: string[] } | { ok: false; failure: Failure };
 
 export function unavailable(code: ErrorCode, message: string): Outcome & { ok: false } {
   return { ok: false, failure: { kind: 'unavailable', code, fault: { message } } };

@@ -8,6 +8,7 @@ import { enforce, type Limits } from '../src/limits.js';
 import { approvedBy, treeOfIntervals } from '../src/research/intervals.js';
 import { findTree, type Tree } from '../src/groups/tree-representation.js';
 import { quote } from '../src/wording.js';
+import { answerTooLarge, listedBytes } from './answer-size.js';
 import { refuseLargeElection } from './generate.js';
 import type { Operation } from './operation.js';
 
@@ -62,6 +63,12 @@ function fromIntervals(intervals: Intervals, limits: Limits): Answer {
       `/intervals/candidates/${repeated}`,
       `${quote(ids[repeated])} is listed twice. List each id once.`,
     );
+  }
+  const sizes = ids.map(listedBytes);
+  let bytes = 0;
+  for (const voter of voters) {
+    for (const c of approvedBy(voter, candidates)) bytes += sizes[c];
+    if (bytes > limits.answerBytes) throw answerTooLarge(limits, 'Send fewer voters, use shorter ids', '/intervals');
   }
   const ballots = voters.map((voter) => approvedBy(voter, candidates).map((c) => ids[c]));
   return { ...describe(treeOfIntervals(candidates), ids), election: { candidates: ids, ballots }, warnings: [] };

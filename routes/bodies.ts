@@ -8,9 +8,12 @@ const GZIP = /^(x-)?gzip$/i;
 /** Some clients put their charset in this header. */
 const UNENCODED = /^(|identity|none|utf-?8)$/i;
 
-/** Reads every body as bytes, whatever type it claims, and bounds the bytes of all requests in flight. */
+const SMALL_ANSWER_BYTES = 2 ** 16;
+
+/** Reads every body as bytes, whatever type it claims, and bounds the bytes of all requests and answers in flight. */
 export class Bodies {
   heldBytes = 0;
+  private unsentBytes = 0;
 
   constructor(
     private readonly limits: Limits,
@@ -59,6 +62,18 @@ export class Bodies {
       reply.raw.once('close', release);
     });
     scope.addContentTypeParser('*', (request, _payload, done) => done(null, request.body));
+    // An answer stays in memory until its client has read it. One alone always goes out.
+    scope.addHook('onSend', (_request, reply, payload, done) => {
+      const size = typeof payload === 'string' || payload instanceof Uint8Array ? payload.length : 0;
+      if (size <= SMALL_ANSWER_BYTES || reply.raw.destroyed) return done();
+      if (this.unsentBytes > 0 && this.unsentBytes + size > Math.max(this.mostHeldBytes, 2 * this.limits.answerBytes)) {
+        const message = 'The service holds as many unread answers as it can. Try again shortly.';
+        return done(new Refusal(problem(503, 'overloaded', { message })));
+      }
+      this.unsentBytes += size;
+      reply.raw.once('close', () => (this.unsentBytes -= size));
+      done();
+    });
   }
 
   private refusalFor(more: number, sofar: number): Error | undefined {

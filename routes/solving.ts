@@ -8,9 +8,8 @@ import type { Query } from '../openapi/query.js';
 import { validate } from '../openapi/validate.js';
 import { OPERATION_NAMES, OPERATIONS, type Entry } from '../operations/index.js';
 import { mediaTypesOf } from '../operations/operation.js';
-import type { Outcome } from '../operations/outcome.js';
 import type { Dispatcher } from '../workers/threads/dispatcher.js';
-import type { Task } from '../workers/threads/task.js';
+import type { Delivery, Task } from '../workers/threads/task.js';
 import { responses } from './docs.js';
 import { negotiate } from './negotiate.js';
 import { sendFailure } from './problems.js';
@@ -55,16 +54,18 @@ export function registerSolving(app: FastifyInstance, dispatcher: Dispatcher): v
           query: named ? others : query,
           accept: named ?? negotiate(headers.accept, offered),
         };
-        return sendOutcome(reply, await dispatcher.run(task, () => whenAbandoned(reply)));
+        return sendOutcome(reply, await dispatcher.deliver(task, () => whenAbandoned(reply)));
       },
     });
   }
 }
 
-export function sendOutcome(reply: FastifyReply, outcome: Outcome): FastifyReply {
+export function sendOutcome(reply: FastifyReply, outcome: Delivery): FastifyReply {
   if (!outcome.ok) return sendFailure(reply, outcome.failure);
   if (outcome.warnings?.length) reply.header('x-warnings', outcome.warnings.join(', '));
-  return reply.type(`${outcome.mediaType}; charset=utf-8`).send(outcome.body);
+  const { body, mediaType } = outcome;
+  const payload = typeof body === 'string' ? body : Buffer.from(body.buffer, body.byteOffset, body.length);
+  return reply.type(`${mediaType}; charset=utf-8`).send(payload);
 }
 
 /** A file may stand for the election. Any field may then go in the query, though only k is listed. */

@@ -51,7 +51,7 @@ async function checkRecord(path: string, { json, timeLimitMs = COMMAND_TIME_MS, 
 }
 
 async function reportOnFile(path: string, timeLimitMs: number): Promise<RecordReport> {
-  const { limits } = readConfig(process.env).settings;
+  const { limits } = readConfig(process.env, 'command').settings;
   const bytes = await bytesOf(path);
   enforce(limits, 'bytes', bytes.length);
   const text = new TextDecoder().decode(inflated(bytes, limits));

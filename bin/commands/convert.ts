@@ -38,7 +38,7 @@ Examples:
     const format = formatOf(flags);
     if (output !== undefined) refuseOverwrite(output, [file, flags.candidates, flags.weights]);
     const read = await runOnFile(OPERATIONS.import, file, flags, electionIn);
-    const { text, warnings } = writeBallots(read.election, format, readConfig(process.env).settings.limits);
+    const { text, warnings } = writeBallots(read.election, format, readConfig(process.env, 'command').settings.limits);
     if (output === undefined) write(text);
     else save(output, text);
     warn([...read.warnings, ...warnings]);

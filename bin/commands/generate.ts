@@ -18,7 +18,7 @@ export const generateCommand = addFlags(new Command('generate').description('pri
     '\nExample:\n  justify generate --model ic -n 1000 -m 30 -p 0.2 --attribute gender=female,male > election.json',
   )
   .action((flags: { attribute?: Pools }) => {
-    const { settings } = readConfig(process.env);
+    const { settings } = readConfig(process.env, 'command');
     const election = perform(OPERATIONS.generate, { ...given(flags, FLAGS), attributes: flags.attribute }, settings);
     write(`${JSON.stringify(election)}\n`);
   });

@@ -51,7 +51,11 @@ Example:
     if (output === undefined || flags.json) printJson(record);
     else {
       // The organiser sees what readers will see, before publishing it.
-      const report = reportOn(JSON.parse(text), readConfig(process.env).settings.limits, Deadline.after(timeLimitMs));
+      const report = reportOn(
+        JSON.parse(text),
+        readConfig(process.env, 'command').settings.limits,
+        Deadline.after(timeLimitMs),
+      );
       print(`Saved ${output}.`, '', ...linesOf(report));
       if (report.outcome === 'invalid') process.exitCode = EXIT.failed;
     }

@@ -1,5 +1,5 @@
 import { Command } from 'commander';
-import { ConfigError, readConfig } from '../config.js';
+import { ConfigError, readConfig, sizesOf } from '../config.js';
 import { closeOnSignal } from '../shutdown.js';
 
 export const serveCommand = new Command('serve')
@@ -10,6 +10,7 @@ export const serveCommand = new Command('serve')
     const config = readConfig({ ...process.env, HOST: host, PORT: port });
     const [{ pino }, { buildApp }] = await Promise.all([import('pino'), import('../../routes/app.js')]);
     const logger = pino({ level: config.logLevel });
+    logger.info(sizesOf(config), 'Sized for the memory and the cores');
     const app = await buildApp(config, logger);
     closeOnSignal(() => app.close(), config.shutdownMs, logger);
     await app.listen({ host: config.host, port: config.port }).catch(({ code }: NodeJS.ErrnoException) => {

@@ -1,12 +1,14 @@
 import type { BallotBox } from './ballot-box.js';
 import type { Reading } from './reading.js';
 import type { Sheet } from './sheets/sheet.js';
-import type { Grid } from './text/delimited.js';
+import type { Ends, Grid } from './text/delimited.js';
 
 /** The cells of CSV, of a workbook's sheet or of a JSON list, which are only parsed as far as they are wanted. */
 export interface GridSource {
   /** All the rows, or at least this many. */
   grid(mostRows: number): Grid;
+  /** So many filled rows from each end, and how many lie between, if there are more than `least` and that is cheap to see. */
+  ends?(count: number, least: number): Ends | undefined;
   /** A point in a number cannot be a thousands mark. */
   pointIsDecimal: boolean;
 }

@@ -3,7 +3,7 @@ import { approvalsOf } from '../election/input.js';
 import { enforce } from '../limits.js';
 import { BallotBox } from './ballot-box.js';
 import type { Format, GridSource } from './format.js';
-import { isBlank, type Grid } from './text/delimited.js';
+import { isBlank, type Ends, type Grid } from './text/delimited.js';
 
 /** The rows that a trial reads at each end of a table. */
 const TRIAL_ROWS = 500;
@@ -21,8 +21,11 @@ type Read = (grid: Grid, box: BallotBox) => Format | undefined;
 export function gridWithinLimit(table: GridSource, box: BallotBox, read: Read): Grid {
   const { limits } = box.reading;
   const enough = limits.ballots + 2 * TRIAL_ROWS;
+  const ends = table.ends?.(TRIAL_ROWS, limits.ballots);
+  if (ends) enforce(limits, 'ballots', ballotsAtLeast(ends, box, read));
   const grid = table.grid(enough + 1);
-  if (grid.rows.length > limits.ballots) enforce(limits, 'ballots', ballotsAtLeast(grid, box, read));
+  if (!ends && grid.rows.length > limits.ballots)
+    enforce(limits, 'ballots', ballotsAtLeast(endsOfGrid(grid), box, read));
   if (grid.rows.length <= enough) return grid;
   const most = enough * MOST_ROWS_PER_BALLOT;
   const whole = table.grid(most + 1);
@@ -30,17 +33,25 @@ export function gridWithinLimit(table: GridSource, box: BallotBox, read: Read): 
   return whole;
 }
 
-function ballotsAtLeast({ rows }: Grid, { reading, sheet }: BallotBox, read: Read): number {
+function endsOfGrid({ rows }: Grid): Ends {
   const filled = rows.filter((row) => !isBlank(row));
-  const unread = filled.length - 2 * TRIAL_ROWS;
+  return {
+    rows: [...filled.slice(0, TRIAL_ROWS), ...filled.slice(-TRIAL_ROWS)],
+    unread: filled.length - 2 * TRIAL_ROWS,
+  };
+}
+
+function ballotsAtLeast({ rows: ends, unread }: Ends, { reading, sheet }: BallotBox, read: Read): number {
   if (unread <= 0 || reading.peek('repeatedVoters') === 'first') return 0;
-  const ends = [...filled.slice(0, TRIAL_ROWS), ...filled.slice(-TRIAL_ROWS)];
   const trial = new BallotBox(reading.afresh(), sheet);
   try {
     const format = read({ rows: ends, lineOf: (row) => row + 1 }, trial);
     if (!format || JOIN_ROWS.includes(format.name)) return 0;
     // Rows of single approvals pass for whole ballots until a voter comes again, which may be between the ends.
-    const mayJoin = format.name === 'choices' && ends[TRIAL_ROWS].length > 1 && trial.ballots.every((ballot) => approvalsOf(ballot).length < 2);
+    const mayJoin =
+      format.name === 'choices' &&
+      ends[ends.length - TRIAL_ROWS].length > 1 &&
+      trial.ballots.every((ballot) => approvalsOf(ballot).length < 2);
     return mayJoin ? 0 : trial.ballots.length + unread;
   } catch (error) {
     // The whole table decides what is wrong with it.

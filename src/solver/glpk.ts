@@ -2,6 +2,7 @@ import loadGlpk, { type LP } from 'glpk.js/node';
 import { range } from '../arithmetic.js';
 import type { Deadline } from '../deadline.js';
 import { isWithin, type Model, type Row, type Term } from './model.js';
+import { inOutsideSolver } from './outside.js';
 
 const glpk = await loadGlpk();
 
@@ -20,11 +21,13 @@ export function solve(model: Model, deadline: Deadline): Answer | null {
   // GLPK aborts on a row with no variable, and gives up on one whose bounds cross.
   if (model.rows.some(isContradiction)) return null;
   const rows = model.rows.filter((row) => row.terms.length > 0);
-  const { result } = glpk.solve(toProgram(model, rows), {
-    msglev: glpk.GLP_MSG_OFF,
-    presol: true,
-    tmlim: Math.min(LONGEST_SECONDS, Math.max(0.001, deadline.remainingMs / 1000)),
-  });
+  const { result } = inOutsideSolver(() =>
+    glpk.solve(toProgram(model, rows), {
+      msglev: glpk.GLP_MSG_OFF,
+      presol: true,
+      tmlim: Math.min(LONGEST_SECONDS, Math.max(0.001, deadline.remainingMs / 1000)),
+    }),
+  );
   if (result.status === glpk.GLP_NOFEAS) return null;
   if (result.status !== glpk.GLP_OPT && result.status !== glpk.GLP_FEAS) deadline.expire();
   const chosen = range(model.binaries).filter((variable) => result.vars[nameOf(variable)] > 0.5);

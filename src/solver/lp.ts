@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import type { Highs, Model } from 'highs';
 import type { Deadline } from '../deadline.js';
+import { inOutsideSolver } from './outside.js';
 
 const highs = await (createRequire(import.meta.url)('highs') as () => Promise<Highs>)();
 
@@ -69,7 +70,7 @@ export class Lp {
     const { optimal, infeasible, timeLimit } = highs.constants.modelStatus;
     deadline.check();
     model.options.set('time_limit', Math.min(1e9, model.getRunTime() + deadline.remainingMs / 1000 + 0.001));
-    const hasRun = model.raw.run().status >= 0;
+    const hasRun = inOutsideSolver(() => model.raw.run()).status >= 0;
     const status = model.getModelStatus();
     if (status === timeLimit) deadline.expire();
     if (hasRun) this.iterations += Number(model.info.get('simplex_iteration_count'));

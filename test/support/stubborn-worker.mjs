@@ -8,13 +8,15 @@ function obey(task) {
   if (script.includes('crash')) process.exit(1);
   while (script.includes('hoard')) hoard.push(new Array(100_000).fill(hoard));
   while (script.includes('hang'));
+  if (script.includes('slow')) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1500);
   return { ok: true, body: script };
 }
 
-export function runTask({ id, task }) {
+export function runTask({ id, task, solverCalls }) {
   const script = String.fromCharCode(...task.body);
+  if (script === 'hang') Atomics.add(solverCalls, 0, 1);
   const draft = script.includes('draft') ? { ok: true, body: 'draft' } : undefined;
-  parentPort.postMessage({ id, remainingMs: script.includes('hang') ? 0 : 60_000, draft });
+  parentPort.postMessage({ id, remainingMs: /hang|slow/.test(script) ? 0 : 60_000, draft });
   return obey(task);
 }
 

@@ -7,6 +7,7 @@ const filename = fileURLToPath(new URL('../support/stubborn-worker.mjs', import.
 test.each([
   ['hang', { failure: { code: 'time-limit-overrun' } }],
   ['draft, then hang', { ok: true, body: 'draft' }],
+  ['slow, in no solver', { ok: true, body: 'slow, in no solver' }],
   ['crash', { failure: { code: 'worker-failed' } }],
   ['hoard', { failure: { code: 'out-of-memory' } }],
 ])('a task that says %j costs its neighbours nothing', async (script, expected) => {

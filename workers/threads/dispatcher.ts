@@ -5,7 +5,7 @@ import { unavailable, type Outcome } from '../../operations/outcome.js';
 import { Pool } from './pool.js';
 import { QuickPool } from './quick-pool.js';
 import type { ThreadOptions } from './start.js';
-import type { Task } from './task.js';
+import { asText, type Delivery, type Task } from './task.js';
 
 const SMALL_BYTES = 2 ** 15;
 const MOST_WAITING_SMALL = 2000;
@@ -13,6 +13,8 @@ const OVERLOADED = unavailable('overloaded', 'Too many requests are waiting. Try
 
 export interface DispatcherOptions extends ThreadOptions {
   mostWaiting: number;
+  /** False where memory is too short for a spare pool. */
+  hasSpare?: boolean;
 }
 
 /** Sends each task to the pool that suits it, and refuses what would overfill its queue. */
@@ -51,15 +53,21 @@ export class Dispatcher {
     return { ...this.options, threads: Math.ceil(this.options.threads / 4) };
   }
 
-  /** `whenAbandoned` is only asked for a request that may take long. */
-  async run(task: Task, whenAbandoned: () => AbortSignal): Promise<Outcome> {
+  run(task: Task, whenAbandoned: () => AbortSignal): Promise<Outcome> {
+    return this.deliver(task, whenAbandoned).then(asText);
+  }
+
+  /** For an answer that is passed on unread. `whenAbandoned` is only asked for a request that may take long. */
+  async deliver(task: Task, whenAbandoned: () => AbortSignal): Promise<Delivery> {
     if (isSmall(task)) {
       const outcome = this.quick.waiting < MOST_WAITING_SMALL ? await this.quick.run(task) : OVERLOADED;
       if (outcome) return outcome;
     }
-    const pool = this.main.isFull && solvesNothing(task) ? (this.spare ??= new Pool(this.fewThreads)) : this.main;
+    const { hasSpare = true } = this.options;
+    const pool =
+      hasSpare && this.main.isFull && solvesNothing(task) ? (this.spare ??= new Pool(this.fewThreads)) : this.main;
     if (pool.isFull && pool.waiting >= this.options.mostWaiting) return OVERLOADED;
-    return pool.run(task, this.settings, whenAbandoned());
+    return pool.deliver(task, this.settings, whenAbandoned());
   }
 
   async close(): Promise<void> {

@@ -1,21 +1,35 @@
 import { setMaxListeners } from 'node:events';
-import type { Piscina } from 'piscina';
 import type { Settings } from '../../operations/operation.js';
 import { unavailable, type Outcome } from '../../operations/outcome.js';
-import type { runTask } from './entry.js';
+import type { runTask } from './tasks.js';
 import { runExperiment } from './experiment.js';
-import { startThreads, type ThreadOptions } from './start.js';
-import type { Progress, Task } from './task.js';
+import { memoryGuard, type Consumer } from './memory-guard.js';
+import { Threads, type ThreadOptions } from './start.js';
+import { asText, type Delivery, type Progress, type Task } from './task.js';
+import { Watchdog } from './watchdog.js';
+
+const CANCELLED = unavailable('cancelled', 'The work was cancelled.');
+const OUT_OF_HEAP = unavailable('out-of-memory', 'This request ran out of memory. Send less, or raise WORKER_HEAP_MB.');
+const OUT_OF_MEMORY = unavailable(
+  'out-of-memory',
+  'The service ran short of memory. Try again, send less, or give it more memory (MEMORY_MB).',
+);
+const OVERRUN = unavailable('time-limit-overrun', 'The work ran far past its time limit. Raise "timeLimitMs".');
+const FAILED = unavailable('worker-failed', 'The thread that ran this request failed. Try again.');
+
+type TaskThreads = Threads<Parameters<typeof runTask>[0], Delivery>;
 
 /** Runs tasks on worker threads, and ends a thread whose caller has left or whose solver overruns. */
-export class Pool {
-  private readonly piscina: Piscina<Parameters<typeof runTask>[0], Outcome>;
+export class Pool implements Consumer {
+  private threads?: TaskThreads;
   private readonly listeners = new Map<number, (report: Progress) => void>();
+  private readonly started = new Map<number, { bytes: number; end: () => void }>();
   private lastId = 0;
+  private hasWorked = false;
 
   constructor(private readonly options: ThreadOptions) {
-    this.piscina = startThreads(options, 'runTask');
-    this.piscina.on('message', (report: Progress & { id: number }) => this.listeners.get(report.id)?.(report));
+    this.threads = this.startThreads();
+    memoryGuard.consumers.add(this);
   }
 
   get busy(): number {
@@ -31,17 +45,26 @@ export class Pool {
     return this.listeners.size - this.busy;
   }
 
-  /** An experiment runs on all threads, and any other task on one. */
   run(
     task: Task,
     settings: Settings,
     abandoned: AbortSignal,
     onProgress?: (progress: Progress) => void,
   ): Promise<Outcome> {
+    return this.deliver(task, settings, abandoned, onProgress).then(asText);
+  }
+
+  /** An experiment runs on all threads, and any other task on one. */
+  deliver(
+    task: Task,
+    settings: Settings,
+    abandoned: AbortSignal,
+    onProgress?: (progress: Progress) => void,
+  ): Promise<Delivery> {
     if (task.kind !== 'run' || task.operation !== 'experiment')
       return this.runOnThread(task, settings, abandoned, onProgress);
     setMaxListeners(0, abandoned);
-    const run = (step: Task): Promise<Outcome> => this.runOnThread(step, settings, abandoned);
+    const run = (step: Task): Promise<Outcome> => this.runOnThread(step, settings, abandoned).then(asText);
     return runExperiment(task, settings, this.options.threads, run, onProgress);
   }
 
@@ -50,48 +73,66 @@ export class Pool {
     settings: Settings,
     abandoned: AbortSignal,
     onProgress?: (progress: Progress) => void,
-  ): Promise<Outcome> {
+  ): Promise<Delivery> {
     const id = ++this.lastId;
     const stop = new AbortController();
-    const abort = (): void => stop.abort();
-    abandoned.addEventListener('abort', abort);
-    if (abandoned.aborted) abort();
-    let watchdog: NodeJS.Timeout | undefined;
-    let endsAt = 0;
     let draft: Outcome | undefined;
+    let ended: Outcome | undefined;
+    const end = (outcome: Outcome): void => {
+      ended ??= outcome;
+      stop.abort();
+    };
+    const cancel = (): void => end(CANCELLED);
+    abandoned.addEventListener('abort', cancel);
+    if (abandoned.aborted) cancel();
+    const watchdog = new Watchdog(this.options.graceMs, () => end(draft ?? OVERRUN));
+    const running = { bytes: task.body.length, end: () => end(OUT_OF_MEMORY) };
+    let endsAt = 0;
     this.listeners.set(id, (report) => {
       if (report.remainingMs !== undefined) endsAt = performance.now() + report.remainingMs;
       draft = report.draft ?? draft;
       if (report.draft) onProgress?.({ draft });
-      // With an answer in hand, there is less reason to wait.
-      const graceMs = this.options.graceMs / (draft ? 5 : 1);
-      clearTimeout(watchdog);
-      watchdog = setTimeout(abort, Math.max(0, endsAt - performance.now()) + graceMs);
+      watchdog.set(Math.max(0, endsAt - performance.now()), draft !== undefined);
+      this.started.set(id, running);
+      this.hasWorked = true;
+      if (this.options.memoryMb) memoryGuard.watch(this.options.memoryMb);
     });
     try {
-      return await this.piscina.run(
-        { id, task, settings },
-        { signal: stop.signal, transferList: transferable(task.body) },
-      );
+      const { solverCalls } = watchdog;
+      this.threads ??= this.startThreads();
+      return await this.threads.run({ id, task, settings, solverCalls }, stop.signal, transferable(task.body));
     } catch (error) {
-      if (abandoned.aborted) return unavailable('cancelled', 'The work was cancelled.');
-      if (!stop.signal.aborted) {
-        const isOutOfMemory = (error as NodeJS.ErrnoException).code === 'ERR_WORKER_OUT_OF_MEMORY';
-        return isOutOfMemory
-          ? unavailable('out-of-memory', 'This request ran out of memory. Send less, or raise WORKER_HEAP_MB.')
-          : unavailable('worker-failed', 'The thread that ran this request failed. Try again.');
-      }
-      if (draft) return draft;
-      return unavailable('time-limit-overrun', 'The work ran far past its time limit. Raise "timeLimitMs".');
+      if (abandoned.aborted) return CANCELLED;
+      return ended ?? ((error as NodeJS.ErrnoException).code === 'ERR_WORKER_OUT_OF_MEMORY' ? OUT_OF_HEAP : FAILED);
     } finally {
-      clearTimeout(watchdog);
-      abandoned.removeEventListener('abort', abort);
+      watchdog.stop();
+      abandoned.removeEventListener('abort', cancel);
       this.listeners.delete(id);
+      this.started.delete(id);
     }
   }
 
-  close(): Promise<void> {
-    return this.piscina.destroy();
+  running(): { bytes: number; end: () => void }[] {
+    return [...this.started.values()];
+  }
+
+  /** An idle thread collects no garbage, and HiGHS never gives memory back. The next task starts new threads. */
+  releaseIdle(): boolean {
+    if (this.listeners.size > 0 || !this.hasWorked) return false;
+    void this.threads?.close();
+    [this.threads, this.hasWorked] = [undefined, false];
+    return true;
+  }
+
+  async close(): Promise<void> {
+    memoryGuard.consumers.delete(this);
+    await this.threads?.close();
+  }
+
+  private startThreads(): TaskThreads {
+    return new Threads(this.options, 'runTask', (report: Progress & { id: number }) =>
+      this.listeners.get(report.id)?.(report),
+    );
   }
 }
 

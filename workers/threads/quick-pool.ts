@@ -1,8 +1,7 @@
-import type { Piscina } from 'piscina';
 import type { Settings } from '../../operations/operation.js';
 import type { Outcome } from '../../operations/outcome.js';
-import type { runBatch } from './entry.js';
-import { startThreads, type ThreadOptions } from './start.js';
+import type { runBatch } from './tasks.js';
+import { Threads, type ThreadOptions } from './start.js';
 import type { Task } from './task.js';
 
 const LARGEST_BATCH = 32;
@@ -20,17 +19,15 @@ interface Waiting {
  * costs as much as a small solve.
  */
 export class QuickPool {
-  private readonly piscina: Piscina<Parameters<typeof runBatch>[0], (Outcome | undefined)[]>;
+  private readonly threads: Threads<Parameters<typeof runBatch>[0], (Outcome | undefined)[]>;
   private readonly queue: Waiting[] = [];
   private busy = 0;
-  /** A new thread needs time to start. */
-  private isWarm = false;
 
   constructor(
     private readonly options: ThreadOptions,
     private readonly settings: Settings,
   ) {
-    this.piscina = startThreads(options, 'runBatch');
+    this.threads = new Threads(options, 'runBatch');
   }
 
   get waiting(): number {
@@ -47,7 +44,7 @@ export class QuickPool {
   }
 
   close(): Promise<void> {
-    return this.piscina.destroy();
+    return this.threads.close();
   }
 
   private async drain(): Promise<void> {
@@ -64,17 +61,12 @@ export class QuickPool {
 
   /** After a crash or a hang, the whole batch moves on to the main pool, where each task fails or succeeds alone. */
   private async attempt(tasks: Task[]): Promise<(Outcome | undefined)[]> {
+    await this.threads.loaded();
     const overrun = new AbortController();
-    const watchdog = setTimeout(
-      () => overrun.abort(),
-      Math.min(this.options.graceMs, this.isWarm ? GRACE_MS : Infinity),
-    );
+    const watchdog = setTimeout(() => overrun.abort(), Math.min(this.options.graceMs, GRACE_MS));
     try {
-      const outcomes = await this.piscina.run({ tasks, settings: this.settings }, { signal: overrun.signal });
-      this.isWarm = true;
-      return outcomes;
+      return await this.threads.run({ tasks, settings: this.settings }, overrun.signal);
     } catch {
-      this.isWarm = false;
       return tasks.map(() => undefined);
     } finally {
       clearTimeout(watchdog);

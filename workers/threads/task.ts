@@ -15,6 +15,18 @@ export type Task = RawRequest &
     | { kind: 'experiment-step'; step: keyof typeof EXPERIMENT_STEPS }
   );
 
+/** An outcome as a thread hands it over: a large answer comes as bytes, which need no copying. */
+export type Delivery = Outcome<string | Uint8Array>;
+
+export function asText(delivery: Delivery): Outcome {
+  if (!delivery.ok) return delivery;
+  const { body } = delivery;
+  return {
+    ...delivery,
+    body: typeof body === 'string' ? body : Buffer.from(body.buffer, body.byteOffset, body.length).toString(),
+  };
+}
+
 /** News from a task that is under way. */
 export interface Progress {
   /** From 0 to 1, where the amount of work is known. */

@@ -2,7 +2,7 @@ import { InputError } from '../../input-error.js';
 import type { GridSource } from '../format.js';
 import { DELIMITERS, type DelimiterName } from '../options.js';
 import type { Reading } from '../reading.js';
-import { enforceWidth, isBlank, joinGrids, parseGrid } from '../text/delimited.js';
+import { endsOf, enforceWidth, isBlank, joinGrids, parseGrid } from '../text/delimited.js';
 import { findHeader, ROWS_SAMPLED } from './header.js';
 import { markOf } from './marks.js';
 import { isKnownTitle } from './titles.js';
@@ -26,6 +26,7 @@ export function csvTable(file: string, reading: Reading): GridSource {
   for (let line = 1; line < topLine; line++) start = text.indexOf('\n', start) + 1;
   return {
     pointIsDecimal: name === 'comma',
+    ends: (count, least) => endsOf(text, delimiter, count, least),
     grid: (mostRows) => joinGrids(titles, parseGrid(text.slice(start), delimiter, topLine, { to: mostRows })),
   };
 }

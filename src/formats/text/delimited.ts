@@ -27,6 +27,27 @@ export function parseGrid(text: string, delimiter: string, firstLine: number, mo
   return joinGrids(quoted, splitPlain(text.slice(end), delimiter, firstLine + occurrences(text, '\n', end), room));
 }
 
+/** The filled rows at both ends of a table, and the number of those between. */
+export interface Ends {
+  rows: string[][];
+  unread: number;
+}
+
+/** Counts rows without keeping them. That needs a row to be a line, so only the top may hold quotation marks. */
+export function endsOf(text: string, delimiter: string, count: number, least: number): Ends | undefined {
+  if (text.length < 2 * least || occurrences(text, '\n') < least) return undefined;
+  const filledLine = new RegExp(`[^\\s${delimiter}][^\\n]*`, 'g');
+  const lineEnds = new Int32Array(count + 1);
+  let [filled, topEnd] = [0, 0];
+  while (filledLine.test(text)) {
+    lineEnds[++filled % (count + 1)] = filledLine.lastIndex;
+    if (filled === count) topEnd = filledLine.lastIndex;
+  }
+  if (filled <= Math.max(least, 2 * count) || text.includes('"', topEnd)) return undefined;
+  const both = text.slice(0, topEnd) + text.slice(lineEnds[(filled - count) % (count + 1)]);
+  return { rows: parseGrid(both, delimiter, 1).rows.filter((row) => !isBlank(row)), unread: filled - 2 * count };
+}
+
 export function joinGrids(above: Grid, below: Grid): Grid {
   const { length } = above.rows;
   if (length === 0) return below;

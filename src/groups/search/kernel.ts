@@ -42,12 +42,17 @@ type Constants = Readonly<Record<(typeof CONSTANTS)[number], number>>;
 export class TooLargeToSearch extends Error {}
 
 const PAGE_BYTES = 2 ** 16;
-const MOST_BYTES = 2 ** 30;
 const REUSED_BYTES = 2 ** 24;
 const ALIGNMENT = 64;
 
 let compiled: WebAssembly.Module | undefined;
 let idle: Kernel | undefined;
+let mostBytes = 2 ** 30;
+
+/** For a thread that has less memory to spare. */
+export function limitSearchMemory(bytes: number): void {
+  mostBytes = bytes;
+}
 
 /** A WebAssembly instance with a bump allocator. Allocating may replace the views, so never keep one. */
 export class Kernel {
@@ -86,11 +91,11 @@ export class Kernel {
   allocate(bytes: number): Pointer {
     const pointer = this.used;
     const end = pointer + Math.ceil(bytes / ALIGNMENT) * ALIGNMENT;
-    if (end > MOST_BYTES) throw new TooLargeToSearch();
+    if (end > mostBytes) throw new TooLargeToSearch();
     this.used = end;
     if (end > this.ints.byteLength) {
       const { memory } = this.routines;
-      const wanted = Math.min(MOST_BYTES, Math.max(end, 2 * memory.buffer.byteLength));
+      const wanted = Math.min(mostBytes, Math.max(end, 2 * memory.buffer.byteLength));
       memory.grow(Math.ceil((wanted - memory.buffer.byteLength) / PAGE_BYTES));
       this.ints = new Int32Array(memory.buffer);
       this.floats = new Float32Array(memory.buffer);
