@@ -5,7 +5,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 /** A TCP proxy on loopback. `port` is where new connections go, and `delay` gives the milliseconds for a chunk sent there. */
 export async function startLink(url) {
   const sockets = new Set();
-  const link = { port: new URL(url).port, delay: (_chunk) => 0 };
+  const link = { port: new URL(url).port, delay: () => 0 };
   const server = createServer(async (near) => {
     const far = connect(link.port, '127.0.0.1');
     for (const socket of [near, far]) sockets.add(socket.on('error', () => undefined));
