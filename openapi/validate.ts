@@ -43,7 +43,7 @@ export function validate<S extends TSchema>(schema: S, value: unknown, pointer =
   if (check(value)) return value as Static<S>;
   const first = describe((check.errors as ErrorObject[])[0], pointer);
   const others: Fault[] = [];
-  for (const fault of faultsWithin(schema as Keywords, value, pointer)) {
+  for (const fault of faultsWithin(schema, value, pointer)) {
     if (fault.pointer !== first.pointer && others.push(fault) === MOST_FAULTS - 1) break;
   }
   throw new InputError('shape', 'invalid-request', others.length > 0 ? { ...first, others } : first);
