@@ -31,6 +31,7 @@ export const growth: Section = () =>
         costOf('justify', bytesOf({ ...requestOf(size), algorithm: 'greedy-cc', timeLimitMs: 60_000 }), 'processor'),
       );
       const work = `${name}, ${10 * usual} ÷ ${usual}`;
+      // A small request stays under the peak that loading left, so whole peaks are compared.
       const peaks = `${rounded(b.megabytes)} MB against ${rounded(a.megabytes)} MB, of which ${rounded(a.idleMegabytes)} MB idle`;
       return [
         {
@@ -42,8 +43,8 @@ export const growth: Section = () =>
         {
           work: `${work}: memory`,
           measured: peaks,
-          ratio: (b.megabytes - b.idleMegabytes) / (a.megabytes - a.idleMegabytes),
-          atMost: 12,
+          ratio: b.megabytes / a.megabytes,
+          atMost: 2,
         },
       ];
     }),

@@ -78,9 +78,14 @@ export function screenedMaxima(
 
 /** The items whose estimates, of which none is negative, are too near the greatest to rule them out. */
 export function nearTheTop(items: readonly number[], estimates: Float64Array): number[] {
+  return reaching(items, estimates, topOf(items, estimates) * (1 - 1e-5));
+}
+
+/** The greatest value among these items, or 0. */
+export function topOf(items: readonly number[], values: Float64Array): number {
   let top = 0;
-  for (let i = 0; i < items.length; i++) if (estimates[items[i]] > top) top = estimates[items[i]];
-  return reaching(items, estimates, top * (1 - 1e-5));
+  for (let i = 0; i < items.length; i++) if (values[items[i]] > top) top = values[items[i]];
+  return top;
 }
 
 /** The items whose values are at least `floor`. Each seat runs this over all candidates, so it is a plain loop. */

@@ -6,8 +6,8 @@ import type { Bylaws, Goal } from '../requirements/bylaws.js';
 import type { Conflict } from '../requirements/conflict.js';
 import { Headcount } from '../requirements/headcount.js';
 import { av } from '../rules/av.js';
+import { greedyFor } from '../rules/greedy.js';
 import type { SequentialRule } from '../rules/index.js';
-import { greedyRanking } from '../rules/ranking.js';
 import { SequentialThiele } from '../rules/sequential-thiele.js';
 import { PAV } from '../rules/thiele.js';
 import type { Engines } from '../solver/engines.js';
@@ -99,9 +99,7 @@ export function decide(
 /** The method "extend", in polynomial time. */
 function byExtension({ election }: Engines, bylaws: Bylaws, group: Group, start: Extension): Winners {
   const { requirements, goal } = bylaws;
-  const ranking = goal
-    ? greedyRanking((members) => goal.objective.gains(members))
-    : new SequentialThiele(election, PAV);
+  const ranking = goal ? greedyFor(election, goal.name, goal.objective) : new SequentialThiele(election, PAV);
   const filled = refill(election, requirements, ranking, start.core, start);
   const { imbalance } = new Headcount(election, requirements, filled.members);
   const isOptimal = requirements.classes.length > 0 && !goal && isPlainlyLeast(election, requirements, imbalance);

@@ -1,4 +1,4 @@
-import { maxima, reaching } from '../arithmetic.js';
+import { maxima, reaching, topOf } from '../arithmetic.js';
 import type { Ballot, Candidate, Election } from './election.js';
 
 const LIMB_BITS = 28;
@@ -102,8 +102,7 @@ export class Tally {
   /** Those of these candidates who share the most support, in their given order. */
   greatest(among: readonly Candidate[]): Candidate[] {
     const rough = this.roughly();
-    let top = 0;
-    for (let i = 0; i < among.length; i++) if (rough[among[i]] > top) top = rough[among[i]];
+    const top = topOf(among, rough);
     if (this.sums.length === 1 || top === 0) return reaching(among, rough, top);
     return maxima(reaching(among, rough, top * (1 - MARGIN)), (c) => this.of(c));
   }

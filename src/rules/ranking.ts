@@ -1,4 +1,4 @@
-import { maxima } from '../arithmetic.js';
+import { reaching, topOf } from '../arithmetic.js';
 import type { Candidate } from '../election/election.js';
 
 /** Says who best fills the next seat, given those who already sit. */
@@ -55,14 +55,14 @@ export function* turns(
   }
 }
 
-/** Seats by the greatest gain. */
-export function greedyRanking(gainsAfter: (members: readonly Candidate[]) => ArrayLike<bigint | number>): Ranking {
+/** Seats by the greatest gain. None is negative. */
+export function greedyRanking(gainsAfter: (members: readonly Candidate[]) => Float64Array): Ranking {
   const members: Candidate[] = [];
-  let gains: ArrayLike<bigint | number> | undefined;
+  let gains: Float64Array | undefined;
   return {
     best(among) {
       const known = (gains ??= gainsAfter(members));
-      return maxima(among, (candidate) => known[candidate]);
+      return reaching(among, known, topOf(among, known));
     },
     seat(candidate) {
       members.push(candidate);
