@@ -43,7 +43,10 @@ export const approvalRows: SheetFormat = {
     const { candidate, ...roles } = layoutOf(sheet, box.reading);
     const [mark = -1, ...others] = roles.votes.filter((column) => column !== candidate);
     if (roles.voter < 0 || candidate < 0)
-      throw unreadable(sheet.headerLine, 'This format needs the columns "voter" and "candidate".');
+      throw unreadable(
+        sheet.headerLine,
+        'This format needs the columns "voter" and "candidate". If the first has another title, set "voterColumn".',
+      );
     if (others.length > 0 || (mark >= 0 && !sheet.cells(mark).some(Boolean))) {
       throw ambiguous(
         sheet.headerLine,

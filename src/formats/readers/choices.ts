@@ -4,7 +4,7 @@ import type { SheetFormat } from '../format.js';
 import { unreadable } from '../reading.js';
 import { labelReader, splitChoices } from '../sheets/choice-cells.js';
 import { rolesOf, type Roles } from '../sheets/columns.js';
-import { refuseTally, warnOfOddCandidates } from '../sheets/doubts.js';
+import { refuseTally, warnOfOddCandidates, warnOfSplitBallots } from '../sheets/doubts.js';
 import { chooseQuestion, questionsOf, type Question } from '../sheets/questions.js';
 import type { Sheet } from '../sheets/sheet.js';
 import { holdsVotes, isKnownTitle } from '../sheets/titles.js';
@@ -37,7 +37,10 @@ export function readChoices(sheet: Sheet, box: BallotBox, separator?: 'semicolon
   if (box.reading.peek('column') === undefined) refuseTally(sheet, column);
   const voterAt = ballotReader(sheet, roles, box.reading);
   const idsOf = labelReader(box);
-  splitChoices(sheet, column, box, separator).forEach((labels, row) => {
+  const chosen = splitChoices(sheet, column, box, separator);
+  if (roles.voter < 0 && chosen.every(({ length }) => length < 2))
+    warnOfSplitBallots(sheet, column, roles.ignored, box.reading);
+  chosen.forEach((labels, row) => {
     const vote = voterAt(row);
     box.add({ approves: idsOf(labels, vote.line), ...vote });
   });

@@ -1,7 +1,7 @@
 import { quote } from '../../wording.js';
 import type { GridFormat } from '../format.js';
-import { ambiguous, unreadable, type Reading } from '../reading.js';
-import { readNumber } from '../sheets/numbers.js';
+import { unreadable } from '../reading.js';
+import { decimalMark, readNumber } from '../sheets/numbers.js';
 import { isBlank, type Grid } from '../text/delimited.js';
 import { warnOfVoidVote } from './snapshot.js';
 
@@ -62,10 +62,9 @@ export const snapshotCsv: GridFormat = {
       throw unreadable(grid.lineOf(header), message, 'rankings');
     }
 
-    const mark = decimalMark(
-      votes.map((row) => cell(row, power)),
-      reading,
-    );
+    // Snapshot writes a point. A comma comes from a spreadsheet, where it may also divide thousands.
+    const powers = votes.map((row) => cell(row, power));
+    const mark = reading.option('decimal') ?? decimalMark(powers, true, (vote) => grid.lineOf(votes[vote]));
     for (const row of votes) {
       const line = (): number => grid.lineOf(row);
       const [voter, weight, choices] = [cell(row, address), readNumber(cell(row, power), mark), choicesIn(row)];
@@ -104,16 +103,4 @@ function headerOf({ rows }: Grid): number {
     .slice(0, MOST_TITLE_ROWS)
     .map(titlesOf)
     .findIndex((titles) => ['address', 'choice1', 'votingpower'].every((title) => titles.includes(title)));
-}
-
-/** Snapshot writes a point. A comma comes from a spreadsheet, where it may also divide thousands. */
-function decimalMark(cells: readonly string[], reading: Reading): 'point' | 'comma' {
-  const stated = reading.option('decimal');
-  if (stated || !cells.some((cell) => cell.includes(','))) return stated ?? 'point';
-  const marks = (['point', 'comma'] as const).filter((mark) => cells.every((cell) => readNumber(cell, mark)));
-  if (marks.length === 1) return marks[0];
-  throw ambiguous(
-    undefined,
-    'A comma in "voting_power" may divide thousands or a fraction. Set "decimal" to "point" or "comma".',
-  );
 }

@@ -131,7 +131,7 @@ function checkBond({ lineOf }: Column, cut: Cut, isStated: boolean, reading: Rea
   const bond = cut.bond();
   if (!bond) return;
   const [line, label] = [lineOf(bond.answer), quote(bond.label)];
-  if (isStated)
+  if (isStated || bond.isSlight)
     return reading.warn(
       'split-label',
       `${label} on line ${line} counts as two choices. If it is one, send the list of choices as "candidates".`,

@@ -2,8 +2,20 @@
 import { quote, quoteAll } from '../../wording.js';
 import { undecided, type Reading } from '../reading.js';
 import { markOf, meaningOf, rankOf } from './marks.js';
+import { isNumber } from './numbers.js';
 import type { Sheet } from './sheet.js';
-import { ABOUT_VOTER, ACCOUNT, holdsVotes, ID, isKnownTitle, keyOf, TOTAL, VOTER, WEIGHT } from './titles.js';
+import {
+  ABOUT_VOTER,
+  ACCOUNT,
+  holdsVotes,
+  ID,
+  isKnownTitle,
+  keyOf,
+  LIKE_WEIGHT,
+  TOTAL,
+  VOTER,
+  WEIGHT,
+} from './titles.js';
 
 /** What each column of a sheet is for. A column that the sheet lacks is −1. */
 export interface Roles {
@@ -58,14 +70,22 @@ function findRoles(sheet: Sheet, reading: Reading): Roles {
     give(column, seeksVoter && roles.voter < 0 ? 'voter' : 'ignored', why);
 
   const weights = titled(WEIGHT);
+  // Weights that are all 1, or as small as ranks, would pass for a candidate's marks.
+  const unsure = free().filter(
+    (column) =>
+      LIKE_WEIGHT.includes(keys[column]) &&
+      open.size > 2 &&
+      sheet.cells(column).every((cell) => cell !== '0' && isNumber(cell)),
+  );
   if (reading.peek('weightColumn') !== undefined) {
-    for (const column of weights)
+    for (const column of [...weights, ...unsure])
       if (sheet.contents(column).kind !== 'mark' || roles.weight < 0) give(column, 'ignored', 'Not the weight.');
   } else if (weights.length > 1) {
     const titles = weights.map((column) => sheet.nameOf(column));
     const message = `Each of ${quoteAll(titles)} may be the weight. Set "weightColumn".`;
     throw undecided(sheet.headerLine, message, 'weightColumn', titles);
   } else if (weights.length === 1) give(weights[0], 'weight', 'Its title names a weight.');
+  else if (unsure.length > 0) throw askForWeights(sheet, unsure);
 
   for (const column of titled(VOTER)) identify(column, 'Its title names an id.');
   const [first] = sheet.columns;
@@ -94,6 +114,13 @@ function findRoles(sheet: Sheet, reading: Reading): Roles {
   return { ...roles, votes: [...open] };
 }
 
+export function askForWeights(sheet: Sheet, columns: number[]): Error {
+  const titles = columns.map((column) => sheet.nameOf(column));
+  sheet.show(columns, 'undecided', 'It holds numbers, which may be weights.');
+  const message = `The numbers in ${quoteAll(titles)} may be weights. Set "weightColumn" to their column, or to "none". If they are ids, set "voterColumn". If they are votes, set "column" or "candidateColumns".`;
+  return undecided(sheet.headerLine, message, 'weightColumn', [...titles, 'none']);
+}
+
 /** "Email" is an account whatever it holds, but "Whom should we email?" is a question. */
 function isUnasked(sheet: Sheet, column: number): boolean {
   return isKnownTitle(sheet.header[column]) || sheet.contents(column).kind === 'blank';
@@ -112,6 +139,7 @@ function leadsWithIds(sheet: Sheet, [first, ...others]: number[], reading: Readi
   if (kind === 'mark' || kind === 'blank' || isJoined || (isOneOfMany && namesChoices)) return false;
   if (holdsVotes(title) && kinds.includes('text') && !/^ballot$/i.test(title)) return false;
   if (kind !== 'number') {
+    if (kind === 'text' && sheet.contents(first).hasAmounts) return false;
     if (sheet.rows.length > 1 && cells.every((cell) => rankOf(cell) ?? meaningOf(cell))) return false;
     // Beside marks, even a name that recurs is a voter's, unless it is a mark of another language.
     const isShared = others.some((column) => cells.some((cell) => sheet.contents(column).values.has(cell)));

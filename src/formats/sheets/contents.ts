@@ -18,6 +18,8 @@ const TIME = new RegExp(
   'iu',
 );
 const ADDRESS = /^[^\s@,;|]+@[^\s@,;|.]+\.[^\s@,;|]+$/;
+/** Such as "2,5 %", "€ 300" or "45/1000". */
+const AMOUNT = /^(\p{Sc} ?)?\d[\d.,'’\s]*([%‰\p{Sc}]|m²|m2|ha|[A-Z]{3}|\/ ?\d+)?$/u;
 const TOKEN = /^(?=.*\d)[\w-]{8,}$/;
 
 export function kindOf(cell: string): Kind {
@@ -74,6 +76,13 @@ export class Contents {
   /** Whether a cell could be a rank below the first. */
   get hasRanks(): boolean {
     return this.cells.some((cell) => (rankOf(cell) ?? 0) > 1);
+  }
+
+  /** Whether most cells are amounts, with a unit or without, and not only 0 and 1. */
+  get hasAmounts(): boolean {
+    const amounts = this.cells.filter((cell) => AMOUNT.test(cell));
+    if (this.kind === 'time' || this.isJoined) return false;
+    return this.kind === 'number' || (amounts.length >= 0.6 * this.cells.length && !amounts.every(meaningOf));
   }
 
   /** Whether cells join several labels that recur. */

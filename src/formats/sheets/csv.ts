@@ -12,7 +12,8 @@ export function csvTable(file: string, reading: Reading): GridSource {
   const hint = /^"?sep=([,;\t|])"?[,;\t]*(?=\n)/i.exec(file);
   const text = hint ? file.slice(hint[0].length) : file;
   const names = Object.keys(DELIMITERS) as DelimiterName[];
-  const name = reading.option('delimiter') ?? names.find((n) => DELIMITERS[n] === hint?.[1]) ?? likeliest(text, names);
+  const hinted = names.find((name) => DELIMITERS[name] === hint?.[1]);
+  const name = reading.option('delimiter') ?? hinted ?? likeliest(text, names, reading.peek('headerRows') !== 0);
   reading.assume(`Cells are divided by a ${name}.`);
 
   const delimiter = DELIMITERS[name];
@@ -32,13 +33,13 @@ export function csvTable(file: string, reading: Reading): GridSource {
 }
 
 /** A table of one column is read with a delimiter that it does not hold, so that its cells stay whole. */
-function likeliest(text: string, names: readonly DelimiterName[]): DelimiterName {
-  const scores = names.map((name) => scoreOf(text, DELIMITERS[name]));
+function likeliest(text: string, names: readonly DelimiterName[], hasHeader: boolean): DelimiterName {
+  const scores = names.map((name) => scoreOf(text, DELIMITERS[name], hasHeader));
   return names[scores.indexOf(Math.max(...scores))];
 }
 
 /** Counting delimiters is not enough, since cells hold them too. What tells is familiar titles and columns of marks. */
-function scoreOf(text: string, delimiter: string): number {
+function scoreOf(text: string, delimiter: string, hasHeader: boolean): number {
   let rows: string[][];
   try {
     rows = parseGrid(text, delimiter, 1, { to: ROWS_SAMPLED }).rows.filter((row) => !isBlank(row));
@@ -46,14 +47,17 @@ function scoreOf(text: string, delimiter: string): number {
     if (error instanceof InputError) return -1;
     throw error;
   }
-  const [header = [], ...body] = rows.slice(Math.max(0, findHeader(rows)));
+  const [header = [], ...body] = hasHeader
+    ? rows.slice(Math.max(0, findHeader(rows)))
+    : [rows[0]?.map(() => 'untitled'), ...rows];
   const shareOf = (test: (row: string[]) => boolean): number => body.filter(test).length / Math.max(1, body.length);
   const isMark = (cell = '?'): boolean => markOf(cell.trim()) !== undefined;
   const telling = header.filter(
     (title, column) => isKnownTitle(title) || (title && shareOf((row) => isMark(row[column])) > 0.7),
   );
   const evenness = shareOf((row) => row.length === header.length);
-  // A spreadsheet pads a title to the table's width.
-  const isWhole = header.length > 1 && evenness > 0.9 && (rows[0].length === header.length || telling.length > 0);
+  // A spreadsheet pads a title to the table's width, and a poll leaves its corner blank.
+  const isWhole =
+    header.length > 1 && evenness > 0.9 && (rows[0].length === header.length || !header[0] || telling.length > 0);
   return (header.length > 1 ? telling.length : 0) + evenness + Number(isWhole);
 }

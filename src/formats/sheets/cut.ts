@@ -2,6 +2,7 @@ import { likelyWriteIns } from '../write-ins.js';
 import { piecesOf, recurrence, sampleOf, tidy, type Counts } from './separators.js';
 
 const FEWEST_ANSWERS_TO_JOIN = 20;
+const FULL_NAME = /^\p{Lu}\S* (.* )?\p{Lu}\p{L}+(-\p{L}+)?$/u;
 
 /** Two neighbouring parts of an answer that may be one label. */
 export interface Bond {
@@ -9,6 +10,8 @@ export interface Bond {
   label: string;
   /** Neither is seen without the other, among different choices. */
   isFirm: boolean;
+  /** Both read like full names, and one also stands without the other. */
+  isSlight: boolean;
 }
 
 /** Where a label stands in the distinct answers. `before` and `after` are neighbours that it always has. */
@@ -21,6 +24,8 @@ interface Place {
   isLater?: boolean;
 }
 
+const standsAlone = ({ starts = false, ends = false }: Place): boolean => starts && ends;
+
 /** One way to cut a column's answers into labels. */
 export class Cut {
   readonly labels = new Map<string, string[]>();
@@ -30,17 +35,20 @@ export class Cut {
   constructor(
     private readonly answers: Counts,
     readonly separator: string,
-    cut = (answer: string): string[] => tidy(piecesOf(answer, separator)),
+    cut = (answer: string): string[] => piecesOf(answer, separator),
   ) {
     // One string for each label, so that it is hashed once however many answers hold it.
     const seen = new Map<string, { label: string; count: number }>();
     for (const [answer, count] of answers) {
-      const labels = cut(answer).map((label) => {
+      const labels: string[] = [];
+      for (const piece of cut(answer)) {
+        const label = piece.trim();
+        if (!label) continue;
         let entry = seen.get(label);
         if (!entry) seen.set(label, (entry = { label, count: 0 }));
         entry.count += count;
-        return entry.label;
-      });
+        labels.push(entry.label);
+      }
       this.labels.set(answer, labels);
     }
     for (const { label, count } of seen.values()) this.mentions.set(label, count);
@@ -110,8 +118,11 @@ export class Cut {
         const follows = b.before === first && !(this.writeIns.has(second) && (a.ends ?? closed.has(first)));
         const leads = a.after === second && !(this.writeIns.has(first) && (b.starts ?? opened.has(second)));
         const isFirm = follows && leads && a.answers > 1;
-        if (!(isFirm || (!loose && (follows || leads || keepPlaces))) || !this.isProse(answer, first, second)) continue;
-        loose = { answer, label: this.spaced(first, second), isFirm };
+        if (!(follows || leads || keepPlaces) || (!isFirm && loose?.isSlight === false)) continue;
+        const isSlight =
+          !isFirm && (standsAlone(a) || standsAlone(b)) && FULL_NAME.test(first) && FULL_NAME.test(second);
+        if ((isSlight && loose) || !this.isProse(answer, first, second)) continue;
+        loose = { answer, label: this.spaced(first, second), isFirm, isSlight };
         if (isFirm) return loose;
       }
     }
@@ -152,7 +163,7 @@ export class Cut {
         if (i > 0 && isInside(pieces[i - 1], piece)) labels[labels.length - 1] += this.separator + piece;
         else labels.push(piece);
       });
-      return tidy(labels);
+      return labels;
     });
   }
 

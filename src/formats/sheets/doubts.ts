@@ -6,6 +6,7 @@ import { kindOf } from './contents.js';
 import { labelOfRow, type Sheet } from './sheet.js';
 import { CANDIDATE, keyOf } from './titles.js';
 
+const FEWEST_VOTERS = 3;
 const NO_CANDIDATE =
   /^(-+|–|n\/a|none|nobody|blank|abstain(ed)?|abstention|spoil(ed|t)|void|(in)?valid|paid|present|eligible|voted|member|i (am|confirm|agree|consent)\b.*|.*\?)$/i;
 
@@ -95,6 +96,43 @@ export function warnOfOtherBallots(sheet: Sheet, votes: readonly number[], readi
     'blank-contest',
     `${counted(blank, 'ballot is', 'ballots are')} blank in this contest, where others have zeros, and may not have held it. ` +
       'They count as empty ballots. To leave all empty ballots out, set "emptyBallots" to "ignore".',
+  );
+}
+
+/** Where each row names one candidate, a column whose values recur, but never with the same candidate, may hold the voters. */
+export function warnOfSplitBallots(sheet: Sheet, choices: number, others: readonly number[], reading: Reading): void {
+  const { length } = sheet.rows;
+  const voters = others.find((column) => {
+    if (!['text', 'token', 'number'].includes(sheet.contents(column).kind)) return false;
+    const cells = sheet.cells(column);
+    const distinct = new Set(cells).size;
+    if (cells.includes('') || distinct < FEWEST_VOTERS || distinct > 0.75 * length) return false;
+    return new Set(cells.map((cell, row) => `${cell}\0${sheet.cell(row, choices)}`)).size === length;
+  });
+  if (voters === undefined) return;
+  const title = quote(sheet.nameOf(voters));
+  reading.warn(
+    'split-ballots',
+    `Each row counts as a ballot. If the rows that agree in ${title} come from one voter, set "format" to "approval-rows" and "voterColumn" to ${title}.`,
+  );
+}
+
+/** Qualtrics exports its author's previews and tests among the responses, and what it takes for spam. */
+export function warnOfTestResponses(sheet: Sheet, reading: Reading): void {
+  const [status, channel] = ['status', 'distributionChannel'].map((id) =>
+    sheet.headings.findIndex(({ importId }) => importId === id),
+  );
+  if (status < 0 && channel < 0) return;
+  const tests = [...sheet.rows.keys()].filter(
+    (row) =>
+      /^(1|2|8|9|12|17)$|preview|test|spam/i.test(sheet.cell(row, status)) ||
+      /^(preview|test)$/i.test(sheet.cell(row, channel)),
+  );
+  if (tests.length === 0) return;
+  reading.warn(
+    'test-responses',
+    `${counted(tests.length, 'ballot is', 'ballots are')} marked as a preview, a test or spam, first on line ${sheet.lineOf(tests[0])}. ` +
+      `They count. To leave them out, list the first cell of each in "ignoreRows": ${quoteAll(tests.map((row) => labelOfRow(sheet.rows[row])))}.`,
   );
 }
 

@@ -23,6 +23,8 @@ export interface Heading {
   isDoubtful?: boolean;
   /** Whether the header sets the column apart from the questions. */
   isAside?: boolean;
+  /** Qualtrics' name for the column, which is the same in every language. */
+  importId?: string;
 }
 
 const at = (row: Row, column: number): string => row[column]?.trim() ?? '';
@@ -172,7 +174,9 @@ export function headingsOf(stack: readonly Row[]): Heading[] {
 /** Forms title a grid's columns `Question [Label]`, and BetterVoting a race's `Race!!Label`. */
 function headingOf(title: string): Heading {
   const race = /^(.*?)!!(.+)$/s.exec(title);
-  const [, question, label] = race ?? /^([^[]*)\[(.+)\]$/s.exec(title) ?? [];
+  // A question may hold brackets of its own, as in "Who? [up to 3] [Kim]".
+  const [, question, label] =
+    race ?? /^([^[]*\[[^[\]]*\][^[]*\s)\[(.+)\]$/s.exec(title) ?? /^([^[]*)\[(.+)\]$/s.exec(title) ?? [];
   if (!label) return { title };
   const part = { question: question.trim(), label: label.trim() };
   return { title, part, isDoubtful: !race && !/[?:]$/.test(part.question) };
@@ -183,6 +187,7 @@ function codedHeadings(codes: Row, words: Row, imports?: Row): Heading[] {
   const hasQuestions = imports?.some((cell) => cell.includes('"QID'));
   const headings = codes.map((_, column): Heading => ({
     title: at(codes, column),
+    importId: /"ImportId": ?"([^"]*)/.exec(at(imports ?? [], column))?.[1],
     isAside: hasQuestions && !at(imports ?? [], column).includes('"QID'),
   }));
   const groups = new Map<string, number[]>();

@@ -36,7 +36,7 @@ export function rankOf(cell: string): number | undefined {
   return rank === undefined ? undefined : Number(rank);
 }
 
-/** The same for marks that differ only in how they were typed. */
+/** The same for marks that differ only in how they were typed, or in how much of the oval Dominion found filled. */
 export function plainMark(cell: string): string {
-  return cell.toLowerCase().replace(/(?<=^\d)[.,]0+$|\ufe0f$/, '');
+  return cell.toLowerCase().replace(/(?<=^\d)([.,]0+| \(\d+%\))$|\ufe0f$/, '');
 }

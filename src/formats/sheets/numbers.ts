@@ -31,7 +31,7 @@ export function numberColumn(
 ): (row: number) => string {
   const cells = sheet.cells(column);
   const magnitudes = cells.map((cell) => (signed ? cell.replace(/^[-−]/, '') : cell));
-  const mark = reading.option('decimal') ?? decimalMark(sheet, magnitudes);
+  const mark = reading.option('decimal') ?? decimalMark(magnitudes, sheet.pointIsDecimal, (row) => sheet.lineOf(row));
   if (mark === 'comma') reading.assume(`The column ${quote(sheet.header[column])} has decimal commas.`);
   return (row) => {
     const number = readNumber(magnitudes[row], mark);
@@ -48,16 +48,16 @@ export function numberColumn(
   };
 }
 
-function decimalMark(sheet: Sheet, cells: readonly string[]): Mark {
+export function decimalMark(cells: readonly string[], pointIsDecimal: boolean, lineOf: (row: number) => number): Mark {
   let doubtful = -1;
   for (const [row, cell] of cells.entries()) {
     const [point, comma] = [readNumber(cell, 'point'), readNumber(cell, 'comma')];
     if (point === comma) continue;
     if (point === undefined || comma === undefined) return point === undefined ? 'comma' : 'point';
-    if (doubtful < 0 && !(sheet.pointIsDecimal && cell.includes('.'))) doubtful = row;
+    if (doubtful < 0 && !(pointIsDecimal && cell.includes('.'))) doubtful = row;
   }
   if (doubtful < 0) return 'point';
   const cell = cells[doubtful];
   const message = `${quote(cell)} may be ${readNumber(cell, 'point')} or ${readNumber(cell, 'comma')}. Set "decimal" to "point" or "comma".`;
-  throw ambiguous(sheet.lineOf(doubtful), message);
+  throw ambiguous(lineOf(doubtful), message);
 }

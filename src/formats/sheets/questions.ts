@@ -3,7 +3,7 @@ import { appendTo } from '../../collections.js';
 import { quote, quoteAll } from '../../wording.js';
 import { fold } from '../candidate-list.js';
 import { undecided, unreadable, type Reading } from '../reading.js';
-import { listed, rolesOf, type Roles } from './columns.js';
+import { askForWeights, listed, rolesOf, type Roles } from './columns.js';
 import { meaningOf, rankOf } from './marks.js';
 import { ROWS_SAMPLED } from './header.js';
 import type { Sheet } from './sheet.js';
@@ -71,9 +71,11 @@ function spanOf(sheet: Sheet, columns: number[]): string {
 /** Columns that name one candidate each, under titles that differ by a number, or under one title. */
 function spreadsOf(sheet: Sheet, columns: number[]): Question[] {
   const groups = new Map<string, number[]>();
+  // ES&S ends each title with the contest's own number.
+  const titleOf = (column: number): string => sheet.header[column].replace(/ \(\d{3,}\)$/, '');
   let stem = '';
   for (const column of columns) {
-    const key = keyOf(sheet.header[column]);
+    const key = keyOf(titleOf(column));
     if (key) stem = key.replace(/\d{1,4}(st|nd|rd|th)?(?=\D{0,40}$)/, '');
     if (column < sheet.headerWidth && sheet.contents(column).kind !== 'number') appendTo(groups, stem, column);
   }
@@ -87,12 +89,12 @@ function spreadsOf(sheet: Sheet, columns: number[]): Question[] {
     if (group.length < 2 || names.length === 0 || isLabelled || group.some(isMarked)) return [];
     if (group.some((column) => sheet.contents(column).isJoined && /[;|]/.test(sheet.contents(column).cells.join(''))))
       return [];
-    const keys = group.map((column) => keyOf(sheet.header[column]));
+    const keys = group.map((column) => keyOf(titleOf(column)));
     const isTitled = keys.every((key) => NUMBERED.test(key) || RANKED.test(key));
     const sharesNames = new Set(names).size < names.length || values.some((cell) => meaningOf(cell) === 'void');
     if (!isTitled && (!sharesNames || repeatsInRows(sheet, group) > 0.2)) return [];
     const isOneTitle = keys.every((key) => !key || key === keys[0]);
-    const placeOf = (column: number): number => Number(/\d{1,4}(?=\D{0,40}$)/.exec(sheet.header[column]));
+    const placeOf = (column: number): number => Number(/\d{1,4}(?=\D{0,40}$)/.exec(titleOf(column)));
     if (!isOneTitle) group.sort((a, b) => placeOf(a) - placeOf(b));
     const title = isOneTitle ? sheet.header[group[0]] : spanOf(sheet, group);
     return [
@@ -127,13 +129,20 @@ function gridsOf(sheet: Sheet, columns: number[]): Question[] {
       const isMarked = cells.some(
         (cell) => cell === label || rankOf(cell) !== undefined || (meaningOf(cell) ?? 'no') !== 'no',
       );
-      return !isMarked && (OTHER.test(label) || (isFreeText && cells.length > 1));
+      return !isMarked && (OTHER.test(label) || (isFreeText && cells.length > 1) || isOddOneOut(sheet, group, column));
     };
     const votes = group.filter((column) => !isWriteIn(column));
     if (votes.length === 0) return [];
     const title = (questions.indexOf(questions[i]) === questions.lastIndexOf(questions[i]) && questions[i]) || key;
     return [{ title, kind: 'marks', columns: votes, isGrid: true, writeIns: group.filter(isWriteIn) }];
   });
+}
+
+/** Whether a grid's last column holds words and blanks, where the others say yes or no in every row. */
+function isOddOneOut(sheet: Sheet, group: number[], column: number): boolean {
+  if (group.length < 3 || column !== group.at(-1) || sheet.contents(column).cells.every(meaningOf)) return false;
+  const isAnswered = (other: number): boolean => sheet.cells(other).every((cell) => cell && meaningOf(cell));
+  return sheet.cells(column).includes('') && group.slice(0, -1).every(isAnswered);
 }
 
 /** Columns of known marks, of ranks or scores, and of a few words that they share with each other. */
@@ -176,11 +185,16 @@ export function likelyQuestion(sheet: Sheet, reading: Reading): Question | undef
   const marked = all.filter(({ kind }) => kind === 'marks');
   const questions = reading.peek('format') === 'matrix' && marked.length > 0 ? marked : all;
   if (questions.length === 1) return questions[0];
-  const grids = questions.filter(({ isGrid }) => isGrid);
-  if (grids.length > 0) return grids.length === 1 ? grids[0] : undefined;
-  const titled = questions.filter((question) => isTitledSpread(sheet, question));
-  if (titled.length === 1) return titled[0];
   const plausible = questions.filter((question) => !isBeside(sheet, question));
+  const grids = questions.filter(({ isGrid, columns }) => isGrid && columns.length > 1);
+  const titled = questions.filter((question) => isTitledSpread(sheet, question));
+  const named = grids.length > 0 ? grids : titled;
+  if (named.length > 0) {
+    const hasRival = plausible.some(
+      (other) => other !== named[0] && other.kind !== 'marks' && takesSeveral(sheet, other),
+    );
+    return named.length === 1 && !hasRival ? named[0] : undefined;
+  }
   return plausible.length === 1 && takesSeveral(sheet, plausible[0]) ? plausible[0] : undefined;
 }
 
@@ -197,8 +211,12 @@ function namedQuestion(sheet: Sheet, questions: Question[], wanted: string): Que
   const called = questions.find(isCalled);
   const matching = sheet.matching(wanted);
   if (called ?? matching.length !== 1) return called;
-  const grid = questions.find(({ isGrid, columns }) => isGrid && columns.includes(matching[0]));
-  return grid ?? { title: sheet.nameOf(matching[0]), kind: 'joined', columns: matching };
+  // The columns of a grid, or those under one title, are no questions of their own.
+  const whole = questions.find(
+    ({ isGrid, kind, columns }) =>
+      columns.includes(matching[0]) && (isGrid ?? (kind === 'spread' && !sheet.header[columns[1]])),
+  );
+  return whole ?? { title: sheet.nameOf(matching[0]), kind: 'joined', columns: matching };
 }
 
 /** Whether a voter could choose several candidates. */
@@ -207,9 +225,13 @@ function takesSeveral(sheet: Sheet, { kind, columns }: Question): boolean {
   return columns.filter((column) => !/\?$/.test(sheet.header[column])).length > 1;
 }
 
+function isTextBox(sheet: Sheet, column: number): boolean {
+  return sheet.headings[column].importId?.endsWith('_TEXT') ?? false;
+}
+
 /** Whether a column is unlike a vote: free text, a figure, one yes or no, or the same for everyone. */
 function isBeside(sheet: Sheet, { columns: [column, ...more] }: Question): boolean {
-  const { kind, isFreeText, values, cells, isDistinct } = sheet.contents(column);
+  const { kind, isFreeText, hasAmounts, values, cells, isDistinct } = sheet.contents(column);
   if (more.length > 0 || holdsVotes(sheet.header[column])) return false;
   const isPlain = !cells.some((cell) => /[;,|]/.test(cell));
   const isSame = values.size === 1 && cells.length > 2 && cells.length >= Math.min(sheet.rows.length, 100);
@@ -217,8 +239,9 @@ function isBeside(sheet: Sheet, { columns: [column, ...more] }: Question): boole
   const isName = after === 'time' || before === 'address' || (column === 1 && before === 'number');
   return (
     isFreeText ||
+    (isTextBox(sheet, column) && !sheet.contents(column).isJoined) ||
     kind === 'mark' ||
-    kind === 'number' ||
+    hasAmounts ||
     (isPlain && (isSame || (isDistinct && (isName || kind === 'time'))))
   );
 }
@@ -247,15 +270,11 @@ export function chooseQuestion(sheet: Sheet, reading: Reading): { question: Ques
   for (const entry of sheet.table.questions) entry.counted = entry.title === question.title;
 
   const namesOf = (columns: number[]): string[] => columns.map((column) => sheet.nameOf(column));
-  const figures = answered.filter((column) => sheet.contents(column).kind === 'number');
+  const figures = answered.filter((column) => mayBeWeights(sheet, column));
   if (figures.length > 0 && roles.weight < 0 && reading.peek('weightColumn') === undefined) {
-    const doubt = `The numbers in ${quoteAll(namesOf(figures))}`;
-    if (!isStated && !question.isGrid && !isTitledSpread(sheet, question)) {
-      sheet.show(figures, 'undecided', 'It holds numbers, which may be weights.');
-      const message = `${doubt} may be weights. Set "weightColumn" to their column, or to "none". If they are ids, set "voterColumn". If they are votes, set "column" or "candidateColumns".`;
-      throw undecided(sheet.headerLine, message, 'weightColumn', [...namesOf(figures), 'none']);
-    }
-    reading.warn('unused-numbers', `${doubt} are not used. If they are weights, set "weightColumn".`);
+    if (!isStated && !question.isGrid && !isTitledSpread(sheet, question)) throw askForWeights(sheet, figures);
+    const message = `The numbers in ${quoteAll(namesOf(figures))} are not used. If they are weights, set "weightColumn".`;
+    reading.warn('unused-numbers', message);
   }
   if (!isStated && answered.length > 0) {
     const message = `Only ${quote(question.title)} is counted, and not ${quoteAll(namesOf(answered))}. Set "column" to count another question.`;
@@ -266,6 +285,12 @@ export function chooseQuestion(sheet: Sheet, reading: Reading): { question: Ques
     reading.warn('write-ins-left-out', `What voters wrote in ${quoteAll(namesOf(written))} is not counted.`);
   const ignored = [...roles.ignored, ...others, ...(question.writeIns ?? [])];
   return { question, roles: { ...roles, votes: question.columns, ignored } };
+}
+
+/** Where nearly every weight is 1, a sample may miss the others. */
+function mayBeWeights(sheet: Sheet, column: number): boolean {
+  const { hasAmounts, values } = sheet.contents(column);
+  return hasAmounts || (values.size === 1 && values.has('1') && sheet.cells(column).some((cell) => !meaningOf(cell)));
 }
 
 const WHY = {

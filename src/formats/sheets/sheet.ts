@@ -1,17 +1,15 @@
 import { range } from '../../arithmetic.js';
 import { appendTo } from '../../collections.js';
-import { enforce } from '../../limits.js';
 import { counted, quote, quoteAll } from '../../wording.js';
 import { fold } from '../candidate-list.js';
 import { unreadable, type Reading } from '../reading.js';
 import { shown, type Role, type Table } from '../table.js';
-import { isBlank, type Grid } from '../text/delimited.js';
+import { enforceWidth, isBlank, type Grid } from '../text/delimited.js';
 import { Contents } from './contents.js';
 import { headerDepth, headingsOf, ROWS_SAMPLED, type Heading } from './header.js';
 import { markOf, meaningOf } from './marks.js';
 import { isKnownTitle, keyOf, PLAIN_TOTAL, TIMESTAMP, TOTAL } from './titles.js';
 
-const SPARE_COLUMNS = 100;
 const ROWS_SHOWN = 5;
 
 /** A row's first filled cell, by which `ignoreRows` names it. */
@@ -63,9 +61,7 @@ export class Sheet {
         this.sourceRows.push(row);
       }
     }
-    const enforceWidth = (width: number): void =>
-      enforce(reading.limits, 'candidates', width - SPARE_COLUMNS, { line: this.headerLine });
-    enforceWidth(grid.rows[headerRow].filter((title) => title.trim()).length);
+    enforceWidth(grid.rows[headerRow].filter((title) => title.trim()).length, reading.limits, this.headerLine);
     const stack = this.rows.splice(0, reading.option('headerRows') ?? headerDepth(this.rows.slice(0, ROWS_SAMPLED)));
     this.sourceRows.splice(0, stack.length);
     const widest = this.rows.reduce((most, row) => Math.max(most, row.length), 0);
@@ -82,7 +78,7 @@ export class Sheet {
         row.forEach((cell, column) => cell && !this.header[column] && cell.trim() && used.add(column));
     }
     this.columns = [...used].sort((a, b) => a - b);
-    enforceWidth(this.columns.length);
+    enforceWidth(this.columns.length, reading.limits, this.headerLine);
 
     for (const column of this.columns) {
       const title = this.header[column];
@@ -212,26 +208,22 @@ export class Sheet {
     );
   }
 
-  /** Whether a row without a label counts the marks above it, and so cannot be a ballot itself. */
+  /** Whether the last row counts the marks above it, whatever its label. Doodle writes yes:maybe:no. */
   private sumsTheRows(cells: readonly string[]): boolean {
-    const counts = range(cells.length).filter(
-      (column) =>
-        /^\d+$/.test(cells[column]) &&
-        meaningOf(this.cell(0, column)) !== undefined &&
-        !isKnownTitle(this.header[column] ?? ''),
+    const filled = range(cells.length).filter((column) => cells[column]);
+    const isCount = (column: number): boolean => /^\d+(:\d+:\d+)?$/.test(cells[column]);
+    const counts = filled.filter(
+      (column) => isCount(column) && meaningOf(this.cell(0, column)) && !isKnownTitle(this.header[column] ?? ''),
     );
-    const marksIn = (column: number): number => this.cells(column).slice(0, -1).filter(markOf).length;
-    const holdsNoDigits = (column: number): boolean =>
-      this.rows.every((row) => row === this.rows.at(-1) || !/\d/.test(row[column] ?? ''));
-    // The last ballot of a ranking may match such counts by chance.
-    const holdsMarks = (column: number): boolean =>
-      this.cells(column)
-        .slice(0, -1)
-        .every((cell) => meaningOf(cell));
+    // A ballot's weight or rank may match such a count by chance.
+    if (counts.length < 2 || filled.slice(1).some((column) => !/^\d/.test(cells[column]))) return false;
+    const above = counts.map((column) => this.cells(column).slice(0, -1));
+    const isNoBallot =
+      counts.some((column) => !meaningOf(cells[column])) ||
+      !above.some((marks) => marks.some((mark) => /\d/.test(mark)));
     return (
-      (counts.some((column) => Number(cells[column]) > 1) || (counts.length > 1 && counts.every(holdsNoDigits))) &&
-      counts.every(holdsMarks) &&
-      counts.every((column) => Number(cells[column]) === marksIn(column))
+      isNoBallot &&
+      above.every((marks, i) => marks.every(meaningOf) && marks.filter(markOf).length === parseInt(cells[counts[i]]))
     );
   }
 }

@@ -13,6 +13,12 @@ export const VOTER = keys(
 
 export const WEIGHT = keys('weight weights voteweight votingweight shares stake votingpower vp');
 
+/** Titles that often mean a weight in other languages, and sometimes a count or a name. */
+export const LIKE_WEIGHT = keys(
+  'gewicht gewichtung stimmgewicht stimmen stimmrechte anteile aktien poids pondération voix parts tantièmes ' +
+    'peso ponderación coeficiente votos acciones ações voti millesimi azioni stemmen aandelen waga udziały vikt vægt vekt вес',
+);
+
 /** The first column of Google Forms, in several languages. */
 export const TIMESTAMP = keys(
   'timestamp zeitstempel horodateur marcatemporal tijdstempel informazionicronologiche sygnaturaczasowa carimbodedatahora',
@@ -24,12 +30,15 @@ export const ACCOUNT = /email|correo|courriel|^username$/;
 /** Titles such as "Antwort-ID" and "CvrNumber". */
 export const ID = /(^|[^\p{L}])(id|Id|ID)($|[^\p{L}])|(^|[^\p{L}])([Nn]r\.?|[Nn]umber)$|\p{Ll}(Id|ID|Number)$/u;
 
+export const NAME = keys('votername fullname name');
+
 /** Titles of columns that describe a voter or a response. Two voters may share a name, and many an "anonymous". */
 export const ABOUT_VOTER = [
   ...TIMESTAMP,
+  ...NAME,
   ...keys('email emailaddress emailadresse adresseemail username userdisplayname ipaddress collectorid'),
   ...keys(
-    'starttime completiontime lastmodifiedtime submittedat date time name votername fullname firstname ' +
+    'starttime completiontime lastmodifiedtime submittedat date time firstname ' +
       'lastname address precinct comment comments note notes remark remarks total sum totalpoints quizfeedback',
   ),
 ];
@@ -38,7 +47,7 @@ export const ABOUT_VOTER = [
 export const CANDIDATE = keys('candidate candidateid candidatename approvedcandidate project projectid option nominee');
 
 /** Keys of the titles of a column of choices, and of one among several such columns. */
-export const CHOICES = /^(approv(al|als|es|ed)|choices?|votes?|ballots?|selections?|candidates|projects|options)$/;
+const CHOICES = /^(approv(al|als|es|ed)|choices?|votes?|ballots?|selections?|candidates|projects|options)$/;
 export const NUMBERED = /^(choice|vote|pick|selection|approval)#?\d+$/;
 export const RANKED = /^((rank|preference)#?\d+|\d+(st|nd|rd|th)(choice|preference))$/;
 

@@ -5,11 +5,13 @@ import { fold } from '../candidate-list.js';
 import type { Reading } from '../reading.js';
 import type { Roles } from './columns.js';
 import { isAnonymous } from './contents.js';
-import { noBallot, refuseBallotAsHeader, refuseRemarks } from './doubts.js';
+import { noBallot, refuseBallotAsHeader, refuseRemarks, warnOfTestResponses } from './doubts.js';
 import { markOf } from './marks.js';
 import { numberColumn } from './numbers.js';
 import type { Sheet } from './sheet.js';
-import { PLAIN_TOTAL } from './titles.js';
+import { isKnownTitle, keyOf, NAME, PLAIN_TOTAL } from './titles.js';
+
+const MOST_WORDS_IN_NAME = 5;
 
 type VoterAt = (row: number) => Omit<Vote, 'approves'>;
 
@@ -56,15 +58,8 @@ export function ballotReader(sheet: Sheet, roles: Roles, reading: Reading): Vote
   const accounts = roles.accounts.filter((column) => firstRepeat(sheet, column) >= 0);
   for (const column of accounts)
     reading.assume(`Rows with the same ${quote(sheet.nameOf(column))} come from one voter.`);
-  const name = sheet.find('name', 'votername', 'fullname');
-  const mayRepeat = roles.voter < 0 && reading.peek('voterColumn') === undefined && roles.ignored.includes(name);
-  if (accounts.length === 0 && mayRepeat && firstRepeat(sheet, name) >= 0) {
-    reading.warn(
-      'repeated-name',
-      `The name on line ${sheet.lineOf(firstRepeat(sheet, name))} has occurred before, and both ballots count. ` +
-        `If that is one voter, set "voterColumn" to ${quote(sheet.header[name])}.`,
-    );
-  }
+  if (accounts.length === 0 && reading.peek('voterColumn') === undefined) warnOfRepeatedNames(sheet, roles, reading);
+  warnOfTestResponses(sheet, reading);
   const isAddress = sheet.contents(roles.voter).kind === 'address';
   const voters = new Map<string, string>();
   return (row) => {
@@ -79,6 +74,27 @@ export function ballotReader(sheet: Sheet, roles: Roles, reading: Reading): Vote
     for (const key of keys) voters.set(key, vote.voter);
     return vote;
   };
+}
+
+/** Two voters may share a name, so this is no refusal. A form's own ids only number its responses. */
+function warnOfRepeatedNames(sheet: Sheet, { voter, ignored }: Roles, reading: Reading): void {
+  if (voter >= 0 && !sheet.isForm()) return;
+  const holdsNames = (column: number): boolean => {
+    if (isKnownTitle(sheet.header[column])) return NAME.includes(keyOf(sheet.header[column]));
+    const { kind, cells, isJoined } = sheet.contents(column);
+    const isShort = cells.every((cell) => cell.split(' ').length <= MOST_WORDS_IN_NAME);
+    if (kind !== 'text' || sheet.headings[column].isAside === true || !isShort || isJoined) return false;
+    return new Set(sheet.cells(column)).size >= 0.75 * sheet.rows.length;
+  };
+  for (const column of ignored.filter(holdsNames)) {
+    const row = firstRepeat(sheet, column);
+    if (row < 0) continue;
+    return reading.warn(
+      'repeated-name',
+      `The name on line ${sheet.lineOf(row)} has occurred before, and both ballots count. ` +
+        `If that is one voter, set "voterColumn" to ${quote(sheet.nameOf(column))}.`,
+    );
+  }
 }
 
 /** The first row whose cell in this column has occurred before, or −1. */

@@ -57,8 +57,8 @@ export function joinGrids(above: Grid, below: Grid): Grid {
   };
 }
 
-export function enforceWidth(columns: number, limits: Limits): void {
-  enforce(limits, 'candidates', columns - SPARE_COLUMNS);
+export function enforceWidth(columns: number, limits: Limits, line?: number): void {
+  enforce(limits, 'candidates', columns - SPARE_COLUMNS, { line });
 }
 
 function splitPlain(text: string, delimiter: string, firstLine: number, mostRows: number): Grid {
