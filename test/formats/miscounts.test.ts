@@ -151,3 +151,22 @@ test('a full name that only follows another is a choice of its own, and a party 
   ])
     expect((await refusal(sheets(...cells))).message).toContain('one choice or two');
 });
+
+test.each(['checked', '1'])('a column of %j among crosses is doubted', async (mark) => {
+  const file = lines('voter,Quay,Mill,Maksu', `v1,x,,${mark}`, `v2,x,x,${mark}`, `v3,,x,${mark}`);
+  expect((await read(file)).warnings).toContainEqual({
+    code: 'doubtful-candidate',
+    message: expect.stringContaining('Maksu'),
+  });
+  expect(codesOf(await read(file, { ignoreColumns: ['Maksu'] }))).toEqual([]);
+});
+
+test.each(['-,-,,', ',-,,'])('the row %j does not pass for an empty ballot', async (row) => {
+  const file = lines('id,Date,Quay,Mill', `7,${time(1)},1,0`, row, `8,${time(2)},0,1`);
+  expect(await refusal(file)).toMatchObject({ line: 3, message: expect.stringContaining('may be a note') });
+});
+
+test('a long quoted cell among the first rows is read whole', async () => {
+  const file = form('Comments', ['one more line\n'.repeat(4800), '', '']).replaceAll(',', '\t');
+  expect(ballotsOf(await read(file))).toEqual(['Mill+Quay', 'Mill', 'Ford+Quay']);
+});

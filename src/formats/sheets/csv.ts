@@ -2,10 +2,12 @@ import { InputError } from '../../input-error.js';
 import type { GridSource } from '../format.js';
 import { DELIMITERS, type DelimiterName } from '../options.js';
 import type { Reading } from '../reading.js';
-import { endsOf, enforceWidth, isBlank, joinGrids, parseGrid } from '../text/delimited.js';
+import { endsOf, enforceWidth, isBlank, joinGrids, parseGrid, type Grid } from '../text/delimited.js';
 import { findHeader, ROWS_SAMPLED } from './header.js';
 import { markOf } from './marks.js';
 import { isKnownTitle } from './titles.js';
+
+const USUAL_SAMPLE_LENGTH = 2 ** 16;
 
 export function csvTable(file: string, reading: Reading): GridSource {
   // Excel's own hint. Its line stays, empty, so that the line numbers do.
@@ -17,7 +19,7 @@ export function csvTable(file: string, reading: Reading): GridSource {
   reading.assume(`Cells are divided by a ${name}.`);
 
   const delimiter = DELIMITERS[name];
-  const sample = parseGrid(text, delimiter, 1, { to: ROWS_SAMPLED });
+  const sample = firstRows(text, delimiter);
   for (const row of sample.rows) enforceWidth(row.filter((cell) => cell.trim()).length, reading.limits);
   // The parser is slow on rows that differ in width from its first, so it starts again below any title.
   const top = sample.rows.findIndex((row) => row.length === sample.rows.at(-1)?.length);
@@ -32,6 +34,20 @@ export function csvTable(file: string, reading: Reading): GridSource {
   };
 }
 
+/** The parser copies all the text that it is given, so it first gets only the start of a long file. */
+function firstRows(text: string, delimiter: string): Grid {
+  const parsed = (part: string): Grid => parseGrid(part, delimiter, 1, { to: ROWS_SAMPLED });
+  const start = text.slice(0, text.indexOf('\n', USUAL_SAMPLE_LENGTH) + 1);
+  try {
+    const grid = parsed(start);
+    if (grid.rows.length === ROWS_SAMPLED) return grid;
+  } catch (error) {
+    // The start may end inside a quoted cell.
+    if (!(error instanceof InputError)) throw error;
+  }
+  return parsed(text);
+}
+
 /** A table of one column is read with a delimiter that it does not hold, so that its cells stay whole. */
 function likeliest(text: string, names: readonly DelimiterName[], hasHeader: boolean): DelimiterName {
   const scores = names.map((name) => scoreOf(text, DELIMITERS[name], hasHeader));
@@ -42,7 +58,7 @@ function likeliest(text: string, names: readonly DelimiterName[], hasHeader: boo
 function scoreOf(text: string, delimiter: string, hasHeader: boolean): number {
   let rows: string[][];
   try {
-    rows = parseGrid(text, delimiter, 1, { to: ROWS_SAMPLED }).rows.filter((row) => !isBlank(row));
+    rows = firstRows(text, delimiter).rows.filter((row) => !isBlank(row));
   } catch (error) {
     if (error instanceof InputError) return -1;
     throw error;

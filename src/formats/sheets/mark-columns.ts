@@ -1,4 +1,5 @@
 // Which marks approve. Every cell is looked at, so that a late stray one is never dropped.
+import { appendTo } from '../../collections.js';
 import { counted, quote, quoteAll } from '../../wording.js';
 import { fold } from '../candidate-list.js';
 import { ambiguous, undecided, unreadable, type Reading } from '../reading.js';
@@ -34,7 +35,10 @@ export function markReader(
     const stated = reading.option('approveMarks');
     if (stated) readStated(met, stated, reading);
     else if (mayRank && areRanks(sheet, columns, met, reading)) readRanks(sheet, met, reading);
-    else readWords(sheet, met, reading);
+    else {
+      readWords(sheet, met, reading);
+      warnOfOddColumn(sheet, columns, inColumn, reading);
+    }
   } finally {
     sheet.table.marks = met
       .slice(0, MOST_MARKS_SHOWN)
@@ -146,6 +150,28 @@ function readWords(sheet: Sheet, met: Met[], reading: Reading): void {
   }
   for (const one of maybes) one.approves = top !== 1;
   reading.assume(top === 1 ? 'A maybe does not approve.' : 'A maybe approves.');
+}
+
+/** A column of "yes" or 1 among columns of "x" more likely holds dues or weights than votes. */
+function warnOfOddColumn(
+  sheet: Sheet,
+  columns: readonly number[],
+  inColumn: Map<string, Met>[],
+  reading: Reading,
+): void {
+  const users = new Map<string, number[]>();
+  inColumn.forEach((marks, i) => {
+    const yeses = [...marks.values()].filter(({ approves }) => approves);
+    for (const mark of new Set(yeses.map(({ mark, isLabel }) => (isLabel ? '' : mark))))
+      appendTo(users, mark, columns[i]);
+  });
+  if (users.size !== 2) return;
+  const [[mark, odd], [, usual]] = [...users].sort(([, a], [, b]) => a.length - b.length);
+  if (odd.length > 1 || usual.length < 2 || usual.includes(odd[0])) return;
+  reading.warn(
+    'doubtful-candidate',
+    `${quote(sheet.nameOf(odd[0]))} counts as a candidate, but only its column has the mark ${quote(mark || sheet.labelOf(odd[0]))}. If it is none, name it in "weightColumn" or "ignoreColumns".`,
+  );
 }
 
 function notAMark(sheet: Sheet, unknown: Met[], lacksYes: boolean): Error {

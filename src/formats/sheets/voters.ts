@@ -15,6 +15,8 @@ const MOST_WORDS_IN_NAME = 5;
 
 type VoterAt = (row: number) => Omit<Vote, 'approves'>;
 
+const isUnfilled = (cell: string): boolean => cell === '' || cell === '-' || cell === '–';
+
 /** Says how the columns were read, and returns the voter, weight and line of a row. */
 export function voterReader(sheet: Sheet, { voter, weight, ignored, votes }: Roles, reading: Reading): VoterAt {
   for (const option of ['voterColumn', 'weightColumn', 'ignoreColumns'] as const) reading.option(option);
@@ -36,14 +38,14 @@ export function voterReader(sheet: Sheet, { voter, weight, ignored, votes }: Rol
   const isRagged = sheet.rows.filter((row) => row.length === 1).length > 1;
   /** A row without an id is an anonymous ballot if it has a time, say, or a vote and no totals' place. */
   const isAnonymousBallot = (row: number): boolean =>
-    ignored.some((column) => sheet.cell(row, column)) ||
+    ignored.some((column) => !isUnfilled(sheet.cell(row, column))) ||
     (votes.some((column) => markOf(sheet.cell(row, column)) !== false) &&
       (row < sheet.rows.length - 1 || votes.some((column) => !/^\d*$/.test(sheet.cell(row, column)))));
   return (row) => {
     const id = sheet.cell(row, voter);
     // A note among the rows would pass for an empty ballot, and raise the quota.
     const isAlone = sheet.rows[row].length === 1 && sheet.headerWidth > 1 && !isRagged;
-    if (isAlone || (hasIds && !id && !isAnonymousBallot(row)))
+    if (isAlone || (hasIds && isUnfilled(id) && !isAnonymousBallot(row)))
       noBallot(sheet, row, 'This row may be a note or a ballot.', reading);
     if (PLAIN_TOTAL.test(id)) noBallot(sheet, row, 'This row may hold totals.', reading);
     return { voter: id, weight: weightAt?.(row), line: () => sheet.lineOf(row) };
