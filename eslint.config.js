@@ -10,7 +10,7 @@ const folders = (...names) => `^(\\.\\.?/)+(${names.join('|')})/`;
 const HTTP = '^(@fastify/(?!busboy$)|fastify$|node:https?$)';
 const THREADS = '^(piscina|bullmq|ioredis|node:worker_threads)$';
 const ONE_WAY = 'Imports point one way: bin → routes → workers → operations → openapi → src.';
-const OUTER = ['bin', 'routes', 'workers', 'operations', 'openapi'];
+const OUTER = ['bin', 'web', 'routes', 'workers', 'operations', 'openapi'];
 
 /** What a checker rests on. None of it may use a solver or a package. */
 const TRUSTED = ['election', 'axioms', 'rules', 'requirements', 'certificates'];
@@ -47,10 +47,18 @@ export default defineConfig(
     '^node:',
   ),
   { files: ['web/checker/build.ts'], rules: { 'no-restricted-imports': 'off' } },
-  forbid(['routes/**'], ONE_WAY, folders('bin')),
-  forbid(['workers/**'], ONE_WAY, folders('bin', 'routes'), HTTP),
-  forbid(['operations/**'], ONE_WAY, folders('bin', 'routes', 'workers'), HTTP, THREADS),
-  forbid(['openapi/**'], ONE_WAY, folders('bin', 'routes', 'workers', 'operations'), HTTP, THREADS),
+  forbid(
+    ['web/report/**'],
+    'The command makes reports too, so a report needs nothing of the page but its theme.',
+    folders('bin', 'routes', 'workers', 'operations'),
+    '^\\.\\./(?!\\.\\./|theme\\.js$)',
+    '^(node:|preact/hooks$)',
+  ),
+  forbid(['bin/**'], 'Of web, the command uses only the report.', `${folders('web')}(?!report/)`),
+  forbid(['routes/**'], ONE_WAY, folders('bin', 'web')),
+  forbid(['workers/**'], ONE_WAY, folders('bin', 'web', 'routes'), HTTP),
+  forbid(['operations/**'], ONE_WAY, folders('bin', 'web', 'routes', 'workers'), HTTP, THREADS),
+  forbid(['openapi/**'], ONE_WAY, folders('bin', 'web', 'routes', 'workers', 'operations'), HTTP, THREADS),
   forbid(['src/**'], ONE_WAY, folders(...OUTER), HTTP, THREADS),
   forbid(['index.ts'], 'The library runs on the calling thread.', folders('bin', 'routes', 'workers'), HTTP, THREADS),
   ...Object.entries(MAY_IMPORT).map(([folder, allowed]) =>

@@ -1,0 +1,17 @@
+import type { CompareAnswer } from '../../openapi/compare.js';
+import type { JustifyAnswer, JustifyRequest } from '../../openapi/justify.js';
+import type { Warning } from '../../src/wording.js';
+
+/** All that is known of a count. */
+export interface Outcome {
+  title?: string;
+  date?: string;
+  /** As it was sent, with its candidates, their attributes and the requirements. */
+  request: JustifyRequest;
+  /** Perhaps with explanations, whole or in part. */
+  answer: JustifyAnswer;
+  /** Most votes and the other rules. */
+  comparison?: CompareAnswer;
+  /** From reading the ballot file. They may name a voter. */
+  readingWarnings?: Warning[];
+}

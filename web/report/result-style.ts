@@ -1,0 +1,3 @@
+import { css } from '../theme.js';
+
+export const RESULT_STYLE = css``;
