@@ -2,13 +2,12 @@ import type { FastifyInstance } from 'fastify';
 import { isGzip } from '../operations/input/gzip.js';
 import { malformed } from '../src/input-error.js';
 import { pastLimit, type Limits } from '../src/limits.js';
+import { lengthOf, SMALL_ANSWER_BYTES } from './payload.js';
 import { problem, Refusal } from './problems.js';
 
 const GZIP = /^(x-)?gzip$/i;
 /** Some clients put their charset in this header. */
 const UNENCODED = /^(|identity|none|utf-?8)$/i;
-
-const SMALL_ANSWER_BYTES = 2 ** 16;
 
 /** Reads every body as bytes, whatever type it claims, and bounds the bytes of all requests and answers in flight. */
 export class Bodies {
@@ -64,7 +63,7 @@ export class Bodies {
     scope.addContentTypeParser('*', (request, _payload, done) => done(null, request.body));
     // An answer stays in memory until its client has read it. One alone always goes out.
     scope.addHook('onSend', (_request, reply, payload, done) => {
-      const size = typeof payload === 'string' || payload instanceof Uint8Array ? payload.length : 0;
+      const size = lengthOf(payload);
       if (size <= SMALL_ANSWER_BYTES || reply.raw.destroyed) return done();
       if (this.unsentBytes > 0 && this.unsentBytes + size > Math.max(this.mostHeldBytes, 2 * this.limits.answerBytes)) {
         const message = 'The service holds as many unread answers as it can. Try again shortly.';

@@ -1,5 +1,6 @@
 import type { Socket } from 'node:net';
 import type { FastifyInstance } from 'fastify';
+import { lengthOf, SMALL_ANSWER_BYTES } from './payload.js';
 import { problem, PROBLEM_TYPE, Refusal } from './problems.js';
 
 /** Answers a request that never became one. Node's error holds the raw bytes, so it is not logged. */
@@ -35,8 +36,7 @@ export function superviseConnections(app: FastifyInstance, timeoutMs: number): v
   });
   app.addHook('onSend', (_request, reply, payload, done) => {
     if (isClosing) reply.header('connection', 'close');
-    // A small answer fits in the socket's buffer at once.
-    if (typeof payload === 'string' && payload.length > 2 ** 16) reply.raw.socket?.setTimeout(timeoutMs);
+    if (lengthOf(payload) > SMALL_ANSWER_BYTES) reply.raw.socket?.setTimeout(timeoutMs);
     done();
   });
   // The route's pattern is logged and never its URL, whose query may name candidates.

@@ -4,6 +4,7 @@ import Fastify from 'fastify';
 import { afterAll, expect, test } from 'vitest';
 import { fitsAsJson } from '../../operations/answer-size.js';
 import { Bodies } from '../../routes/bodies.js';
+import { superviseConnections } from '../../routes/connections.js';
 import { DEFAULT_LIMITS } from '../../src/limits.js';
 import { eventually, startService } from '../support/service.js';
 
@@ -85,4 +86,26 @@ test('answers that nobody reads are bounded, and come free again', async () => {
   unread.destroy();
   await eventually(async () => expect((await ask()).statusCode).toBe(200));
   await app.close();
+});
+
+test.each([
+  ['text', () => 'x'.repeat(2 ** 25)],
+  ['bytes', () => Buffer.alloc(2 ** 25)],
+])('a client that stops reading a large answer in %s is dropped', async (_form, answer) => {
+  const app = Fastify({ forceCloseConnections: true });
+  superviseConnections(app, 100);
+  let isDropped = false;
+  app.get('/', (_request, reply) => {
+    reply.raw.once('close', () => (isDropped = true));
+    return answer();
+  });
+  const url = await app.listen({ host: '127.0.0.1', port: 0 });
+  try {
+    const unread = await new Promise((resolve) => get(url, resolve));
+    unread.on('error', () => undefined);
+    await eventually(() => expect(isDropped).toBe(true));
+    expect(unread.complete).toBe(false);
+  } finally {
+    await app.close();
+  }
 });
