@@ -5,6 +5,7 @@ import { outsidersOf, type Candidate, type Election } from '../election/election
 import { firstTwins } from '../election/twins.js';
 import type { Group } from '../groups/group.js';
 import { standInFinder } from '../groups/stand-ins.js';
+import { gainsInPlaceOf } from '../rules/exact-gains.js';
 import { needFinder } from './core.js';
 import type { Bylaws, Goal } from '../requirements/bylaws.js';
 import { Tally } from '../election/tally.js';
@@ -106,12 +107,13 @@ export function explainWhole(
   const [firsts, seated] = [firstTwins(election), new Set(members)];
   const newcomers = tieOf(alternative?.filter((rival) => !seated.has(rival)) ?? []);
   const staying = new Set(alternative ?? members);
-  const standingOf = (candidate: Candidate, seat: number): Standing => {
+  let exactGains: ReturnType<typeof gainsInPlaceOf> | undefined;
+  const standingOf = (candidate: Candidate): Standing => {
     const rough = estimates.without(candidate);
     const close = outsiders.filter((rival) => Math.abs(rough[rival] - rough[candidate]) <= 1e-7 * rough[candidate]);
     // A twin adds as much as the member, so only the others are worth exact arithmetic.
     const isPlain = !scores && close.every((rival) => firsts[rival] === firsts[candidate]);
-    const gains = isPlain ? [] : goal.objective.gains(members.toSpliced(seat, 1));
+    const gains = isPlain ? [] : (exactGains ??= gainsInPlaceOf(goal.objective, members))(candidate, close);
     const better = close.find((rival) => gains[rival] > gains[candidate]);
     const isOutdone = outsiders.some((rival) => rough[rival] - rough[candidate] > 1e-7 * rough[candidate]);
     return {
@@ -125,7 +127,7 @@ export function explainWhole(
   return members.map((candidate, seat) => {
     if (requirements.included.includes(candidate)) return { candidate, reason: 'included', tiedWith: tieOf([]) };
     const key = `${firsts[candidate]} ${scores?.[candidate]}`;
-    const { isNeeded, votes, equals, leader } = remembered(standings, key, () => standingOf(candidate, seat));
+    const { isNeeded, votes, equals, leader } = remembered(standings, key, () => standingOf(candidate));
     const tie = ties(seat, equals, isNeeded);
     return {
       candidate,
