@@ -4,14 +4,24 @@ export interface Warning {
   message: string;
 }
 
+/** Users' text, cut short between whole characters. */
+export function shortened(text: string, most: number): string {
+  return text.length > most ? `${text.slice(0, most).replace(/[\ud800-\udbff]$/, '')}…` : text;
+}
+
 /** Users' text inside a message: escaped, and cut short so that it cannot flood the answer. */
 export function quote(text: string): string {
-  return JSON.stringify(text.length > 60 ? `${text.slice(0, 60)}…` : text);
+  return JSON.stringify(shortened(text, 60));
 }
 
 export function quoteAll(texts: readonly string[], most = 8): string {
   const shown = texts.slice(0, most).map(quote).join(', ');
   return texts.length > most ? `${shown} and ${texts.length - most} more` : shown;
+}
+
+/** "A, B and C". */
+export function joined(words: readonly string[]): string {
+  return words.length > 1 ? `${words.slice(0, -1).join(', ')} and ${words[words.length - 1]}` : words.join('');
 }
 
 export function counted(count: number, noun: string, plural = `${noun}s`): string {

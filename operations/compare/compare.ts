@@ -13,7 +13,7 @@ import { DEFAULT_RULE, factsOf } from '../../src/rules/index.js';
 import type { Objective } from '../../src/rules/objective.js';
 import { CC, PAV, thiele } from '../../src/rules/thiele.js';
 import { Engines } from '../../src/solver/engines.js';
-import type { Warning } from '../../src/wording.js';
+import { joined, type Warning } from '../../src/wording.js';
 import { openElection } from '../input/election.js';
 import { describeConflict } from '../justify/committee-answer.js';
 import type { Operation } from '../operation.js';
@@ -165,6 +165,6 @@ function lateWarnings(results: readonly RuleResult[]): Warning[] {
     ...(Object.values(axioms).includes(null) ? [`an audit of ${rule}`] : []),
   ]);
   if (late.length === 0) return [];
-  const message = `Time ran out for ${new Intl.ListFormat('en-GB').format(late)}. Raise "timeLimitMs", or compare fewer rules.`;
+  const message = `Time ran out for ${joined(late)}. Raise "timeLimitMs", or compare fewer rules.`;
   return [{ code: 'time-limit', message }];
 }

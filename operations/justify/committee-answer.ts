@@ -13,7 +13,7 @@ import { isJustifying } from '../../src/election/coverage.js';
 import { formatRoughWeight, formatWeight, idsOf, type Election } from '../../src/election/election.js';
 import type { Contender, Round } from '../../src/committees/rounds.js';
 import { DEFAULT_RULE } from '../../src/rules/index.js';
-import { counted, quote, type Warning } from '../../src/wording.js';
+import { counted, joined, quote, type Warning } from '../../src/wording.js';
 
 const UNKNOWN =
   'No committee was found, though one may exist. Use the method "auto" or "ilp", with a higher "timeLimitMs".';
@@ -104,6 +104,5 @@ export function committeeWarnings(election: Election, verdict: Verdict): Warning
 
 function inWords({ k }: Election, { requirements }: Conflict): string {
   const phrases = requirements.map(({ phrase }) => phrase);
-  const list = new Intl.ListFormat('en-GB').format(phrases);
-  return `No committee of ${k} can ${list}${phrases.length > 1 ? ' at the same time' : ''}.`;
+  return `No committee of ${k} can ${joined(phrases)}${phrases.length > 1 ? ' at the same time' : ''}.`;
 }

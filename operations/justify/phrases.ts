@@ -9,7 +9,7 @@ import { Headcount } from '../../src/requirements/headcount.js';
 import { holdersByValue } from '../../src/requirements/read.js';
 import type { Requirement } from '../../src/requirements/requirements.js';
 import { isWithin } from '../../src/solver/model.js';
-import { counted } from '../../src/wording.js';
+import { counted, joined, shortened } from '../../src/wording.js';
 
 const MOST_LISTED = 5;
 const LONGEST_NAME = 80;
@@ -18,7 +18,7 @@ const LONGEST_NAME = 80;
 export function listed<T>(items: readonly T[], inWords: (item: T, i: number) => string, count = items.length): string {
   const words = items.slice(0, MOST_LISTED).map(inWords);
   if (count > MOST_LISTED) words.push(`${count - MOST_LISTED} more`);
-  return words.length > 1 ? `${words.slice(0, -1).join(', ')} and ${words[words.length - 1]}` : words.join('');
+  return joined(words);
 }
 
 export const amount = (figure: string, noun: string): string => `${figure} ${noun}${figure === '1' ? '' : 's'}`;
@@ -30,7 +30,7 @@ export function rounded(figure: string): string {
     : figure;
 }
 
-const shortened = (text: string): string => (text.length > LONGEST_NAME ? `${text.slice(0, LONGEST_NAME)}…` : text);
+const brief = (text: string): string => shortened(text, LONGEST_NAME);
 
 /** The parts from which the reasons of winners and losers are put together. */
 export class Phrases {
@@ -53,7 +53,7 @@ export class Phrases {
 
   name(candidate: Candidate): string {
     const { id, name } = this.election.candidates[candidate];
-    return shortened(name?.trim() ? name : id);
+    return brief(name?.trim() ? name : id);
   }
 
   names(candidates: readonly Candidate[], count?: number): string {
@@ -133,14 +133,14 @@ export class Phrases {
     const seated = new Set(members);
     const split = listed(
       this.bylaws.requirements.classes,
-      (holders, i) => `${seatsOf(holders, seated)} for ${shortened(labels[i])}`,
+      (holders, i) => `${seatsOf(holders, seated)} for ${brief(labels[i])}`,
     );
-    return `The seats must be split as evenly as possible by ${shortened(attribute)}, which gave ${split}.`;
+    return `The seats must be split as evenly as possible by ${brief(attribute)}, which gave ${split}.`;
   }
 
   private label({ pointer }: Requirement, limit: number): string {
     const { attribute = '', value } = this.request.committee?.constraints?.[Number(pointer.split('/').at(-1))] ?? {};
-    return `${shortened(attribute)} is ${shortened(String(value ?? this.valuesOf(attribute)[limit]))}`;
+    return `${brief(attribute)} is ${brief(String(value ?? this.valuesOf(attribute)[limit]))}`;
   }
 
   private valuesOf(attribute: string): string[] {

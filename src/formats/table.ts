@@ -1,3 +1,5 @@
+import { shortened } from '../wording.js';
+
 export const ROLES = ['voter', 'weight', 'candidate', 'choices', 'mark', 'ignored', 'undecided'] as const;
 
 export type Role = (typeof ROLES)[number];
@@ -20,5 +22,5 @@ export interface Table {
 const LONGEST_CELL_SHOWN = 200;
 
 export function shown(cell = ''): string {
-  return (cell.length > LONGEST_CELL_SHOWN ? `${cell.slice(0, LONGEST_CELL_SHOWN)}…` : cell).trim().toWellFormed();
+  return shortened(cell, LONGEST_CELL_SHOWN).trim().toWellFormed();
 }

@@ -128,3 +128,9 @@ test.each([
   ];
   expect(codesOf(justify({ k: 1, candidates, ballots: [['p']], committee })).includes('withdrawn-value')).toBe(warns);
 });
+
+test('a long name is never cut inside a character', () => {
+  const name = `${'a'.repeat(79)}🌳🌳`;
+  const { committee } = justify({ k: 1, candidates: [{ id: 'a', name }, 'b'], ballots: [['a']] });
+  expect(committee.seats[0].explanation).toContain(`${'a'.repeat(79)}…`);
+});
