@@ -72,8 +72,8 @@ async function races(elections: Named[]): Promise<Figure[]> {
 async function race([name, election]: Named, rule: Rule): Promise<Figure> {
   const objective = RULES[rule].objective(election);
   const values = new Set<bigint>();
-  const time = async (solve: () => Candidate[] | undefined): Promise<number> => {
-    let members: Candidate[] | undefined;
+  const time = async (solve: () => readonly Candidate[] | undefined): Promise<number> => {
+    let members: readonly Candidate[] | undefined;
     const ms = await medianMs(() => (members = solve()), 3, LONG_MS);
     if (members) values.add(objective.valueOf(members));
     return members ? Math.min(LIMIT_MS, ms) : LIMIT_MS;
@@ -87,12 +87,12 @@ async function race([name, election]: Named, rule: Rule): Promise<Figure> {
 }
 
 /** As a request does it, with the ties settled, but without the search for a smallest group. */
-function provedBest(election: Election, rule: Rule): Candidate[] | undefined {
+function provedBest(election: Election, rule: Rule): readonly Candidate[] | undefined {
   const deadline = Deadline.after(LIMIT_MS);
   const { bylaws } = readBylaws(election, { rule });
   const group = findGroup(election, { algorithm: 'greedy-cc' }, deadline);
   const verdict = Engines.lend(election, (engines) => elect(engines, bylaws, group, deadline));
-  return verdict.status === 'optimal' ? verdict.seats.map(({ candidate }) => candidate) : undefined;
+  return verdict.status === 'optimal' ? verdict.members : undefined;
 }
 
 function meanOf(elections: string, figures: Figure[]): Figure {

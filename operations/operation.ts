@@ -20,7 +20,7 @@ export interface Context {
   onDraft?: RunOptions['onDraft'];
 }
 
-/** A method's type, so that an operation with a particular answer still counts as a `Operation`. */
+/** A method's type, so that an operation with a particular answer still counts as an `Operation`. */
 type Writer<Answer> = { write(answer: Answer, limits: Limits): string | Written }['write'];
 
 /** What an operation takes and answers, and what kind of work it is. */

@@ -1,13 +1,20 @@
 import type { RequirementFinding } from '../openapi/verify.js';
 import { ascending } from '../src/arithmetic.js';
-import { judgeBalance, meets, seatsOf, type Evenness } from '../src/committees/judge.js';
+import { judgeBalance, type Evenness } from '../src/committees/judge.js';
 import type { Deadline } from '../src/deadline.js';
 import { idsOf, type Candidate, type Election } from '../src/election/election.js';
 import { defaultAxiom, type BylawsInput } from '../src/requirements/bylaws.js';
+import { BALANCE, pointerInto } from '../src/requirements/pointers.js';
 import { holdersByValue, readRequirements } from '../src/requirements/read.js';
-import { axiomRequirement, type ConstraintInput, type Requirement } from '../src/requirements/requirements.js';
+import {
+  axiomRequirement,
+  isWithin,
+  meets,
+  seatsOf,
+  type ConstraintInput,
+  type Requirement,
+} from '../src/requirements/requirements.js';
 import { DEFAULT_RULE } from '../src/rules/index.js';
-import { isWithin } from '../src/solver/model.js';
 import { counted, quote, quoteAll, type Warning } from '../src/wording.js';
 
 const MOST_VALUES_NAMED = 8;
@@ -23,7 +30,7 @@ export function verifyRequirements(
   const { rule = DEFAULT_RULE, axiom, constraints = [], balance } = committee;
   const { requirements, warnings } = readRequirements(election, { ...committee, axiom: axiom ?? defaultAxiom(rule) });
   const seated = new Set(members);
-  const constraintAt = new Map(constraints.map((constraint, i) => [`/committee/constraints/${i}`, constraint]));
+  const constraintAt = new Map(constraints.map((constraint, i) => [pointerInto('constraints', i), constraint]));
   const findings: RequirementFinding[] = [
     {
       pointer: '/k',
@@ -43,7 +50,7 @@ export function verifyRequirements(
     const evenness = judgeBalance(election, requirements, members, deadline);
     const others = `meets the other requirements${requirements.levels > 0 ? ` and ${requirements.axiom.toUpperCase()}` : ''}`;
     findings.push({
-      pointer: '/committee/balance',
+      pointer: BALANCE,
       requirement: `balance ${quote(balance.attribute)}`,
       holds: evenness.holds,
       message: `The imbalance is ${evenness.imbalance}.${evennessInWords(election, evenness, others)}`,

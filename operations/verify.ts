@@ -1,14 +1,15 @@
 import { VerifyAnswer, VerifyRequest, type Finding as FindingAnswer } from '../openapi/verify.js';
-import { ceilDivide, sum } from '../src/arithmetic.js';
+import { ceilDivide } from '../src/arithmetic.js';
 import { AXIOMS, type Finding } from '../src/axioms/audit.js';
 import type { Coalition } from '../src/axioms/coalitions.js';
-import type { Witness } from '../src/axioms/cohesive-groups.js';
-import type { UnservedGroup } from '../src/axioms/ejr-plus.js';
+import type { Witness } from '../src/axioms/cohesive-blocs.js';
+import type { UnservedBloc } from '../src/axioms/ejr-plus.js';
 import { audit, AUDITS, type AuditName } from '../src/axioms/index.js';
 import type { Improvement } from '../src/axioms/pareto.js';
 import { addIfNew } from '../src/collections.js';
 import { formatWeight, idsOf, type Ballot, type Candidate, type Election } from '../src/election/election.js';
 import { candidateFinder } from '../src/election/roster.js';
+import { weightOfAll } from '../src/election/tally.js';
 import { senseless } from '../src/input-error.js';
 import { counted, quote, quoteAll } from '../src/wording.js';
 import { toCsv } from './output/csv.js';
@@ -140,19 +141,19 @@ function describeBloc(election: Election, ballots: readonly Ballot[]): { ballots
   const merged = new Set(ballots);
   const positions: number[] = [];
   election.mergedInto.forEach((ballot, position) => merged.has(ballot) && positions.push(position));
-  return { ballots: positions, weight: formatWeight(election, sum(ballots.map((ballot) => election.weights[ballot]))) };
+  return { ballots: positions, weight: formatWeight(election, weightOfAll(election, ballots)) };
 }
 
 /** The share is rounded away from 1, so that it never contradicts the verdict. */
-function marginOf(election: Election, group: UnservedGroup | null, holds: boolean): FindingAnswer['margin'] {
-  if (!group) return { share: 0, weight: '0', level: 1, candidate: null };
+function marginOf(election: Election, bloc: UnservedBloc | null, holds: boolean): FindingAnswer['margin'] {
+  if (!bloc) return { share: 0, weight: '0', level: 1, candidate: null };
   const { k, quota, total, candidates } = election;
-  const [part, whole] = [group.weight * BigInt(quota === 'hare' ? k : k + 1) * MILLION, total * BigInt(group.level)];
+  const [part, whole] = [bloc.weight * BigInt(quota === 'hare' ? k : k + 1) * MILLION, total * BigInt(bloc.level)];
   const share = Number(holds ? part / whole : ceilDivide(part, whole)) / Number(MILLION);
   return {
     share,
-    weight: formatWeight(election, group.weight),
-    level: group.level,
-    candidate: candidates[group.candidate].id,
+    weight: formatWeight(election, bloc.weight),
+    level: bloc.level,
+    candidate: candidates[bloc.candidate].id,
   };
 }

@@ -8,6 +8,7 @@ import type { Query } from '../openapi/query.js';
 import { validate } from '../openapi/validate.js';
 import { OPERATION_NAMES, OPERATIONS, type Entry } from '../operations/index.js';
 import { mediaTypesOf } from '../operations/operation.js';
+import { asBuffer } from '../src/bytes.js';
 import type { Dispatcher } from '../workers/threads/dispatcher.js';
 import type { Delivery, Task } from '../workers/threads/task.js';
 import { responses } from './docs.js';
@@ -64,7 +65,7 @@ export function sendOutcome(reply: FastifyReply, outcome: Delivery): FastifyRepl
   if (!outcome.ok) return sendFailure(reply, outcome.failure);
   if (outcome.warnings?.length) reply.header('x-warnings', outcome.warnings.join(', '));
   const { body, mediaType } = outcome;
-  const payload = typeof body === 'string' ? body : Buffer.from(body.buffer, body.byteOffset, body.length);
+  const payload = typeof body === 'string' ? body : asBuffer(body);
   return reply.type(`${mediaType}; charset=utf-8`).send(payload);
 }
 

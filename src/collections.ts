@@ -12,7 +12,11 @@ export function appendTo<Key, T>(lists: Map<Key, T[]>, key: Key, item: T): void 
 }
 
 /** The value under this key, which is made when it is first wanted. */
-export function remembered<Key, T>(known: Map<Key, T>, key: Key, make: () => T): T {
+export function remembered<Key, T>(
+  known: Pick<Map<Key, T>, 'get'> & { set(key: Key, value: T): unknown },
+  key: Key,
+  make: () => T,
+): T {
   const value = known.get(key) ?? make();
   known.set(key, value);
   return value;

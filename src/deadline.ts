@@ -51,3 +51,20 @@ export function inTime<T>(work: () => T): T | undefined {
     throw error;
   }
 }
+
+/** Says whether the clock cut this very work short, whatever it did to earlier work. */
+export function watched<T>(deadline: Deadline, work: (own: Deadline) => T): { result: T; wasCut: boolean } {
+  const own = Deadline.after(deadline.remainingMs);
+  try {
+    return { result: work(own), wasCut: own.missed };
+  } finally {
+    if (own.missed) inTime(() => deadline.expire());
+  }
+}
+
+/** Throws `OutOfTime` where the work would settle for the best that it found. */
+export function inFull<T>(deadline: Deadline, work: (own: Deadline) => T): T {
+  deadline.check();
+  const { result, wasCut } = watched(deadline, work);
+  return wasCut ? deadline.expire() : result;
+}

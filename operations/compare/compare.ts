@@ -7,9 +7,9 @@ import { elect, type Verdict } from '../../src/committees/elect.js';
 import type { Deadline } from '../../src/deadline.js';
 import { idsOf, type Candidate, type Election } from '../../src/election/election.js';
 import { findGroup } from '../../src/groups/find-group.js';
-import { readBylaws, type Bylaws } from '../../src/requirements/bylaws.js';
+import { isGroupDecisive, readBylaws, type Bylaws } from '../../src/requirements/bylaws.js';
 import { av } from '../../src/rules/av.js';
-import { DEFAULT_RULE, factsOf } from '../../src/rules/index.js';
+import { factsOf } from '../../src/rules/index.js';
 import type { Objective } from '../../src/rules/objective.js';
 import { CC, PAV, thiele } from '../../src/rules/thiele.js';
 import { Engines } from '../../src/solver/engines.js';
@@ -28,7 +28,7 @@ const NOT_COUNTED = 'Time ran out before this rule had a committee.';
 
 interface Count {
   verdict: Verdict;
-  members?: Candidate[];
+  members?: readonly Candidate[];
   finished: boolean;
 }
 
@@ -93,11 +93,10 @@ function isHard({ sequential, goal }: Bylaws): boolean {
 }
 
 function countBy(election: Election, bylaws: Bylaws, deadline: Deadline): Count {
-  // A named rule only starts from the group, so it needs no smallest one.
-  const algorithm = bylaws.rule === DEFAULT_RULE ? 'auto' : 'greedy-cc';
+  const algorithm = isGroupDecisive(bylaws) ? 'auto' : 'greedy-cc';
   const group = findGroup(election, { algorithm }, deadline.share(0.7));
   const verdict = Engines.lend(election, (engines) => elect(engines, bylaws, group, deadline));
-  const members = 'seats' in verdict ? verdict.seats.map(({ candidate }) => candidate) : undefined;
+  const members = 'members' in verdict ? verdict.members : undefined;
   // A sequential rule has members only when its count is complete.
   const isCounted = members !== undefined && bylaws.sequential !== undefined;
   return { verdict, members, finished: isCounted || (verdict.status !== 'unknown' && !deadline.missed) };
@@ -106,7 +105,7 @@ function countBy(election: Election, bylaws: Bylaws, deadline: Deadline): Count 
 /** Rules often agree, so each distinct committee is judged once. */
 function auditAll(
   election: Election,
-  committees: readonly { members: Candidate[] }[],
+  committees: readonly { members: readonly Candidate[] }[],
   names: readonly AuditName[],
   deadline: Deadline,
 ): (members: readonly Candidate[]) => Verdicts {
@@ -143,7 +142,7 @@ function measurer(
 
 function agreement(
   { candidates }: Election,
-  committees: readonly { rule: KnownRule; members: Candidate[] }[],
+  committees: readonly { rule: KnownRule; members: readonly Candidate[] }[],
 ): Pick<CompareAnswer, 'agreed' | 'disputed'> {
   const all = candidates.map(({ id, name }) => ({ id, name, electedBy: [] as KnownRule[] }));
   for (const { rule, members } of committees) for (const member of members) all[member].electedBy.push(rule);

@@ -1,6 +1,7 @@
 import { MIMEType } from 'node:util';
 import type * as Busboy from '@fastify/busboy';
 import { pointerTo } from '../../openapi/validate.js';
+import { asBuffer } from '../../src/bytes.js';
 import type { Upload } from '../../src/formats/import.js';
 import { onDemand } from '../../src/formats/on-demand.js';
 import { InputError, malformed } from '../../src/input-error.js';
@@ -73,7 +74,7 @@ async function split(body: Uint8Array, boundary: string | undefined): Promise<Ra
       });
       parser.on('error', reject);
       parser.on('finish', () => resolve(Promise.all(ends)));
-      parser.end(Buffer.from(body.buffer, body.byteOffset, body.length));
+      parser.end(asBuffer(body));
     });
   } catch (error) {
     throw error instanceof InputError ? error : broken();

@@ -1,5 +1,6 @@
 import { isAscii, isUtf8 } from 'node:buffer';
 import type Iconv from 'iconv-lite';
+import { asBuffer } from '../../src/bytes.js';
 import { onDemand } from '../../src/formats/on-demand.js';
 import { lineAt } from '../../src/formats/text/decode.js';
 import { InputError } from '../../src/input-error.js';
@@ -31,7 +32,7 @@ export function unpack(sent: Parts, limits: Limits, names: readonly PartName[]):
     if (!packed) continue;
     const bytes = inflated(packed, limits, `/${name}`, spent);
     if (bytes !== packed) spent += bytes.length;
-    const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+    const buffer = asBuffer(bytes);
     const charset = credibleCharset(buffer, sent.charsets?.[name]);
     unpacked.parts[name] = charset ? asUtf8(buffer, charset, name) : bytes;
     if (!charset) continue;

@@ -34,7 +34,7 @@ export function describeCommittee(
     const { conflict, message } = describeConflict(election, verdict.conflict);
     return { members: null, status, seats: [], conflict, message };
   }
-  const members = verdict.seats.map(({ candidate }) => candidate);
+  const { members } = verdict;
   return {
     members: idsOf(election, members),
     status,
@@ -42,7 +42,7 @@ export function describeCommittee(
       id: election.candidates[candidate].id,
       name: election.candidates[candidate].name,
       reason,
-      explanation: seatInWords(phrases, verdict, members, seat),
+      explanation: seatInWords(phrases, verdict, seat),
       tiedWith: idsOf(election, tiedWith.named),
       tiedCount: tiedWith.count,
     })),
@@ -88,7 +88,7 @@ export function committeeWarnings(election: Election, verdict: Verdict): Warning
     const message = 'The conflict is proved, but time ran out before each of its requirements was shown to be needed.';
     return verdict.conflict.minimal ? [] : [{ code: 'conflict-not-minimal', message }];
   }
-  const members = verdict.seats.map(({ candidate }) => candidate);
+  const { members } = verdict;
   const [first] = eachViolation(election, members);
   if (!first) return [];
   const [{ candidate, level, weight }] =

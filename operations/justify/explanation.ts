@@ -25,7 +25,7 @@ export function explained(
   deadline: Deadline,
 ): JustifyAnswer {
   const { election, support } = phrases;
-  const members = elected.seats.map(({ candidate }) => candidate);
+  const { members } = elected;
   const byApprovals = (a: Candidate, b: Candidate): number => descending(support[a], support[b]);
   const losers = outsidersOf(election, members).sort(byApprovals);
   const wanted = losers.slice(0, Math.ceil(MOST_IDS / election.k));

@@ -1,9 +1,9 @@
 import type { JustifyRequest } from '../../openapi/justify.js';
-import type { findGroup } from '../../src/groups/find-group.js';
+import type { GroupOptions } from '../../src/groups/find-group.js';
 import { senseless } from '../../src/input-error.js';
 
 /** How a request wants its group found. An option that would be ignored is refused. */
-export function groupOptionsOf(request: JustifyRequest): Parameters<typeof findGroup>[1] {
+export function groupOptionsOf(request: JustifyRequest): GroupOptions {
   const { algorithm = 'auto', delta, group: { axiom = 'jr' } = {} } = request;
   if (delta !== undefined && algorithm !== 'quasi-polynomial') {
     throw senseless('unused-option', '/delta', 'Only the algorithm "quasi-polynomial" takes a delta. Remove it.');

@@ -3,7 +3,7 @@ import { elect, type Verdict } from '../../src/committees/elect.js';
 import { relax } from '../../src/committees/relax.js';
 import { readBylaws } from '../../src/requirements/bylaws.js';
 import { Engines } from '../../src/solver/engines.js';
-import { Deadline } from '../../src/deadline.js';
+import { Deadline, watched } from '../../src/deadline.js';
 import { formatWeight } from '../../src/election/election.js';
 import { Tally } from '../../src/election/tally.js';
 import { findGroup } from '../../src/groups/find-group.js';
@@ -12,7 +12,6 @@ import { proveSmallest, type ProofAttempt } from '../../src/groups/prove.js';
 import { committeeWarnings, describeCommittee } from './committee-answer.js';
 import { explained, unexplained } from './explanation.js';
 import { Phrases } from './phrases.js';
-import { watched } from '../../src/committees/recount.js';
 import { Drafts } from './drafts.js';
 import { openElection } from '../input/election.js';
 import { describeGroup, proofWarnings } from './group-answer.js';
@@ -30,9 +29,11 @@ export const justifyOperation: Operation<typeof JustifyRequest, typeof JustifyAn
   writers: { 'text/csv': justifyCsv },
   run(request, context) {
     const { deadline, onDraft } = context;
-    const { algorithm, delta, axiom = 'jr' } = groupOptionsOf(request);
+    const groupOptions = groupOptionsOf(request);
+    const { algorithm, axiom = 'jr' } = groupOptions;
+    const input = request.committee ?? {};
     const { election, summary, warnings } = openElection(request, context);
-    const { bylaws, warnings: requirementWarnings } = readBylaws(election, request.committee ?? {});
+    const { bylaws, warnings: requirementWarnings } = readBylaws(election, input);
     const support = Tally.ofAll(election);
     const phrases = new Phrases(election, bylaws, request, support.all());
     const candidates = election.candidates.map(({ id, name }, c) => ({
@@ -63,12 +64,11 @@ export const justifyOperation: Operation<typeof JustifyRequest, typeof JustifyAn
       const onProgress = (group: Group): void => drafts.sendIfDue(group);
       const group = findGroup(
         election,
-        { algorithm, delta, axiom, onProgress },
+        { ...groupOptions, onProgress },
         deadline.share(request.committee ? 0.4 : 0.97),
       );
       if (request.committee ?? request.proof) drafts.sendIfDue(group);
       const { result: verdict, wasCut } = watched(deadline, (own) => elect(engines, bylaws, group, own));
-      const input = request.committee ?? {};
       const relaxed =
         verdict.status === 'infeasible'
           ? relax(engines, bylaws, input, verdict.conflict, group, deadline.share(0.9))
@@ -80,7 +80,6 @@ export const justifyOperation: Operation<typeof JustifyRequest, typeof JustifyAn
       // A recount can only be compared with a count that was finished.
       if (wasCut) return unexplained(plain);
       onDraft?.(unexplained(plain));
-      const groupOptions = { algorithm, delta, axiom };
       const { emptyBallots } = request;
       return explained(plain, { engines, bylaws, group, groupOptions, emptyBallots }, verdict, phrases, deadline);
     });

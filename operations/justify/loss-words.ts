@@ -1,13 +1,12 @@
 import { violations } from '../../src/axioms/ejr-plus.js';
-import { AXIOM, BALANCE, isExclude, isInclude, namedBy } from '../../src/committees/amend.js';
 import type { Contest } from '../../src/committees/contests.js';
 import type { Elected } from '../../src/committees/elect.js';
-import { seatsOf } from '../../src/committees/judge.js';
 import { isCommittee } from '../../src/committees/recount.js';
 import type { Loss } from '../../src/committees/why-not.js';
 import { formatRoughWeight, type Candidate } from '../../src/election/election.js';
 import type { Goal } from '../../src/requirements/bylaws.js';
-import type { Requirement } from '../../src/requirements/requirements.js';
+import { AXIOM, BALANCE, isExclude, isInclude } from '../../src/requirements/pointers.js';
+import { limitsSeats, namedBy, seatsOf, type Requirement } from '../../src/requirements/requirements.js';
 import { amount, listed, rounded, type Phrases } from './phrases.js';
 
 const MOST_CAUSES = 4;
@@ -33,7 +32,7 @@ export class LossWords {
     private readonly phrases: Phrases,
     private readonly elected: Elected,
   ) {
-    this.members = elected.seats.map(({ candidate }) => candidate);
+    this.members = elected.members;
     this.seated = new Set(this.members);
     this.value = phrases.bylaws.goal?.objective.valueOf(this.members) ?? 0n;
     this.imbalance = phrases.imbalance(this.members);
@@ -52,7 +51,7 @@ export class LossWords {
 
   private cause({ candidate, blockedBy, unrestricted, instead }: Loss): string[] {
     const { phrases, members } = this;
-    const { hard, classes } = phrases.bylaws.requirements;
+    const { hard } = phrases.bylaws.requirements;
     const who = phrases.withApprovals([candidate]);
     if (blockedBy.length > 0) {
       const but =
@@ -79,7 +78,7 @@ export class LossWords {
         ...causes,
       ];
     }
-    if (hard.length === 0 && classes.length === 0) return [`${who} did not win a seat.`];
+    if (!limitsSeats(phrases.bylaws.requirements)) return [`${who} did not win a seat.`];
     // A limit that is full says why the comparison is with this member, and not with the weakest one.
     const full = hard.filter(({ limits }) =>
       limits.some(({ candidates, max }) => candidates.includes(candidate) && seatsOf(candidates, this.seated) === max),

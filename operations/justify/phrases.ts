@@ -1,14 +1,13 @@
 import type { JustifyRequest } from '../../openapi/justify.js';
 import { descending } from '../../src/arithmetic.js';
-import { BALANCE, isExclude, isInclude, namedBy } from '../../src/committees/amend.js';
-import { meets, seatsOf } from '../../src/committees/judge.js';
-import type { Bloc } from '../../src/committees/seat.js';
+import type { UnservedBloc } from '../../src/axioms/ejr-plus.js';
+import { remembered } from '../../src/collections.js';
 import { formatRoughWeight, formatWeight, type Candidate, type Election } from '../../src/election/election.js';
 import type { Bylaws } from '../../src/requirements/bylaws.js';
 import { Headcount } from '../../src/requirements/headcount.js';
+import { BALANCE, isExclude, isInclude } from '../../src/requirements/pointers.js';
 import { holdersByValue } from '../../src/requirements/read.js';
-import type { Requirement } from '../../src/requirements/requirements.js';
-import { isWithin } from '../../src/solver/model.js';
+import { isWithin, meets, namedBy, seatsOf, type Requirement } from '../../src/requirements/requirements.js';
 import { counted, joined, shortened } from '../../src/wording.js';
 
 const MOST_LISTED = 5;
@@ -77,7 +76,7 @@ export class Phrases {
     return rounded(formatRoughWeight(this.election, votes));
   }
 
-  bloc({ candidate, level, weight }: Bloc): string {
+  bloc({ candidate, level, weight }: UnservedBloc): string {
     const lack =
       level === 1 ? 'would have no member whom they approve' : `would each approve fewer than ${level} members`;
     return `supporters of ${this.name(candidate)} with a weight of ${formatWeight(this.election, weight)}, enough for ${counted(level, 'seat')}, ${lack}`;
@@ -144,8 +143,6 @@ export class Phrases {
   }
 
   private valuesOf(attribute: string): string[] {
-    const values = this.values.get(attribute) ?? [...holdersByValue(this.election, attribute, BALANCE).keys()];
-    this.values.set(attribute, values);
-    return values;
+    return remembered(this.values, attribute, () => [...holdersByValue(this.election, attribute, BALANCE).keys()]);
   }
 }

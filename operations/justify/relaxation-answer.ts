@@ -4,6 +4,7 @@ import { appendTo } from '../../src/collections.js';
 import type { LeastRelaxation, Relaxed } from '../../src/committees/relax.js';
 import { idsOf, type Election } from '../../src/election/election.js';
 import { limitsByValue, type Change } from '../../src/requirements/loosen.js';
+import { pointerInto } from '../../src/requirements/pointers.js';
 import type { ConstraintInput } from '../../src/requirements/requirements.js';
 import { counted, quote, quoteAll, type Warning } from '../../src/wording.js';
 
@@ -54,7 +55,7 @@ function inWords(
 ): string {
   const changed = new Set(changes.map(({ pointer }) => pointer));
   const causes = given
-    .filter((_, i) => changed.has(`/committee/constraints/${i}`))
+    .filter((_, i) => changed.has(pointerInto('constraints', i)))
     .flatMap((constraint) => causesByCounting(election, constraint));
   const alike = new Map<string, Change[]>();
   for (const change of changes) appendTo(alike, [change.pointer, change.bound, change.to].join(), change);

@@ -1,10 +1,10 @@
 import type { Elected } from '../../src/committees/elect.js';
 import { formatDecimal } from '../../src/election/decimal.js';
-import type { Candidate } from '../../src/election/election.js';
 import { amount, rounded, type Phrases } from './phrases.js';
 
 /** Why a member sits: the requirement, the bloc or the figures. */
-export function seatInWords(phrases: Phrases, elected: Elected, members: readonly Candidate[], seat: number): string {
+export function seatInWords(phrases: Phrases, elected: Elected, seat: number): string {
+  const { members } = elected;
   const { candidate, reason, bloc, keptOut, isCore, tiedWith } = elected.seats[seat];
   if (reason === 'included') return `The organiser required a seat for ${phrases.withApprovals([candidate])}.`;
   if (reason === 'representation') {

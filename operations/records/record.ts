@@ -9,7 +9,7 @@ import { anonymousBallots, candidatesAsListed } from '../../src/election/anonymo
 import { idsOf, type Election } from '../../src/election/election.js';
 import { findGroup } from '../../src/groups/find-group.js';
 import { senseless } from '../../src/input-error.js';
-import { readBylaws, type Bylaws } from '../../src/requirements/bylaws.js';
+import { isGroupDecisive, readBylaws, type Bylaws } from '../../src/requirements/bylaws.js';
 import { DEFAULT_RULE } from '../../src/rules/index.js';
 import { Engines } from '../../src/solver/engines.js';
 import type { Warning } from '../../src/wording.js';
@@ -53,7 +53,7 @@ export const recordOperation: Operation<typeof RecordRequest, typeof ElectionRec
           'No committee was found, though one may exist, so there is nothing to record. Use the method "auto", with a higher time limit.';
         throw senseless('undecided', '/timeLimitMs', message);
       }
-      const members = verdict.status === 'infeasible' ? null : verdict.seats.map(({ candidate }) => candidate);
+      const members = verdict.status === 'infeasible' ? null : verdict.members;
       const anonymous = completeRequest(request, election, bylaws);
       const warnings = [
         ...ofBallots,
@@ -78,11 +78,6 @@ export const recordOperation: Operation<typeof RecordRequest, typeof ElectionRec
     });
   },
 };
-
-/** Any other rule only starts from the group, so a quick one will do. */
-function isGroupDecisive({ method, goal, sequential }: Bylaws): boolean {
-  return method === 'extend' || !(goal ?? sequential);
-}
 
 function withinSize(proof: Iterable<Refutation>, mostBytes: number): Attempt {
   const refutations: Refutation[] = [];

@@ -1,8 +1,8 @@
 import type { Deadline } from '../deadline.js';
 import type { Candidate, Election } from '../election/election.js';
 import type { Coalition } from './coalitions.js';
-import { findWitness, witnessOf, type Witness } from './cohesive-groups.js';
-import { unservedGroups, violations, type UnservedGroup } from './ejr-plus.js';
+import { findWitness, witnessOf, type Witness } from './cohesive-blocs.js';
+import { unservedBlocs, violations, type UnservedBloc } from './ejr-plus.js';
 import type { Improvement } from './pareto.js';
 import type { PriceRefutation, PriceSystem } from './priceability.js';
 
@@ -19,13 +19,13 @@ export interface Finding {
   readonly coalition?: Coalition;
   readonly improvement?: Improvement;
   readonly prices?: PriceSystem | PriceRefutation;
-  /** For JR and EJR+: the unserved group that comes nearest to its quota, or passes it by most. Null if there is none. */
-  readonly nearest?: UnservedGroup | null;
+  /** For JR and EJR+: the unserved bloc that comes nearest to its quota, or passes it by most. Null if there is none. */
+  readonly nearest?: UnservedBloc | null;
 }
 
-/** EJR+ for groups that deserve up to `levels` seats. With 1, that is JR. */
+/** EJR+ for blocs that deserve up to `levels` seats. With 1, that is JR. */
 export function auditByMargin(election: Election, members: readonly Candidate[], levels: number): Finding {
-  const nearest = nearestToQuota(unservedGroups(election, members, levels));
+  const nearest = nearestToQuota(unservedBlocs(election, members, levels));
   const holds = violations(election, members, levels).length === 0;
   return { holds, nearest, witness: holds || !nearest ? undefined : witnessOf(election, members, nearest) };
 }
@@ -43,10 +43,10 @@ export function auditBySearch(
   return witness ? { holds: false, witness } : { holds: true };
 }
 
-function nearestToQuota(groups: Iterable<UnservedGroup>): UnservedGroup | null {
-  let nearest: UnservedGroup | null = null;
-  for (const group of groups) {
-    if (!nearest || group.weight * BigInt(nearest.level) > nearest.weight * BigInt(group.level)) nearest = group;
+function nearestToQuota(blocs: Iterable<UnservedBloc>): UnservedBloc | null {
+  let nearest: UnservedBloc | null = null;
+  for (const bloc of blocs) {
+    if (!nearest || bloc.weight * BigInt(nearest.level) > nearest.weight * BigInt(bloc.level)) nearest = bloc;
   }
   return nearest;
 }

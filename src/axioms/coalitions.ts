@@ -1,4 +1,4 @@
-import { dividerBy, range } from '../arithmetic.js';
+import { ascending, dividerBy, range } from '../arithmetic.js';
 import type { Deadline } from '../deadline.js';
 import { hitsOf } from '../election/coverage.js';
 import { slackFor, type Ballot, type Candidate, type Election } from '../election/election.js';
@@ -203,7 +203,7 @@ class Search {
     const hits = hitsOf(election, candidates);
     const ballots = this.ballots.filter((ballot, i) => hits[ballot] >= needs[i]);
     if (weightOfAll(election, ballots) <= slackFor(election, candidates.length)) return null;
-    return { candidates: candidates.toSorted((a, b) => a - b), ballots, level: this.demand.level };
+    return { candidates: candidates.toSorted(ascending), ballots, level: this.demand.level };
   }
 
   private weightLacking(lacks: Int32Array, candidate: Candidate, lack: number): number {

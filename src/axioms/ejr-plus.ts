@@ -5,7 +5,7 @@ import { Tally } from '../election/tally.js';
 import { firstTwins } from '../election/twins.js';
 
 /** The supporters of a non-member who approve fewer than `level` members each. */
-export interface UnservedGroup {
+export interface UnservedBloc {
   readonly candidate: Candidate;
   readonly level: number;
   readonly weight: bigint;
@@ -13,7 +13,7 @@ export interface UnservedGroup {
 
 /**
  * The support among the ballots with fewer members than each level up to `levels`, and whether it grew at that level.
- * Above the most members that any ballot approves, the groups stop growing while their quota rises, so those levels
+ * Above the most members that any ballot approves, the blocs stop growing while their quota rises, so those levels
  * are left out.
  */
 function* supportByLevel(
@@ -30,12 +30,12 @@ function* supportByLevel(
   }
 }
 
-/** Each non-empty unserved group, at the levels where the groups grow. At the others, they are further from the quota. */
-export function* unservedGroups(
+/** Each non-empty unserved bloc, at the levels where the blocs grow. At the others, they are further from the quota. */
+export function* unservedBlocs(
   election: Election,
   members: readonly Candidate[],
   levels: number,
-): Generator<UnservedGroup> {
+): Generator<UnservedBloc> {
   const seated = new Set(members);
   for (const { level, unserved, hasGrown } of supportByLevel(election, hitsOf(election, members), levels)) {
     for (const candidate of hasGrown ? unserved.supported() : [])
@@ -45,9 +45,9 @@ export function* unservedGroups(
 
 /**
  * EJR+ (Brill and Peters, 2023): no non-member has supporters who deserve j seats and approve fewer than j members
- * each. With `levels` of 1 this is JR. Returns the groups that break it, at the levels of `supportByLevel`.
+ * each. With `levels` of 1 this is JR. Returns the blocs that break it, at the levels of `supportByLevel`.
  */
-export function violations(election: Election, members: readonly Candidate[], levels = election.k): UnservedGroup[] {
+export function violations(election: Election, members: readonly Candidate[], levels = election.k): UnservedBloc[] {
   return [...eachViolation(election, members, levels)];
 }
 
@@ -56,7 +56,7 @@ export function* eachViolation(
   election: Election,
   members: readonly Candidate[],
   levels = election.k,
-): Generator<UnservedGroup> {
+): Generator<UnservedBloc> {
   if (levels === 0) return;
   const seated = new Set(members);
   let violated: Candidate[] = [];
@@ -67,28 +67,28 @@ export function* eachViolation(
 }
 
 /**
- * The violations, then the same groups at the higher levels that `violations` leaves out. Those add nothing where each
+ * The violations, then the same blocs at the higher levels that `violations` leaves out. Those add nothing where each
  * voter is judged alone. But voters with few members each may have many between them, and only fall short higher up.
  */
 export function* atEveryLevel(
   election: Election,
   members: readonly Candidate[],
-  found: readonly UnservedGroup[],
-): Generator<UnservedGroup> {
+  found: readonly UnservedBloc[],
+): Generator<UnservedBloc> {
   yield* found;
   const lastListed = highest(hitsOf(election, members)) + 1;
-  let groups = found.filter(({ level }) => level === lastListed);
-  // No group has more than all the members, so one level past their number is the last that can differ.
-  for (let level = lastListed + 1; groups.length > 0 && level <= Math.min(election.k, members.length + 1); level++) {
+  let blocs = found.filter(({ level }) => level === lastListed);
+  // No bloc has more than all the members, so one level past their number is the last that can differ.
+  for (let level = lastListed + 1; blocs.length > 0 && level <= Math.min(election.k, members.length + 1); level++) {
     const slack = slackFor(election, level);
-    groups = groups.filter(({ weight }) => weight > slack);
-    for (const group of groups) yield { ...group, level };
+    blocs = blocs.filter(({ weight }) => weight > slack);
+    for (const bloc of blocs) yield { ...bloc, level };
   }
 }
 
 /**
  * Those of the rivals who, each added alone to the members, leave no violation. A newcomer lifts only the ballots
- * that were one member short, so one pass over each violated group judges all rivals at once.
+ * that were one member short, so one pass over each violated bloc judges all rivals at once.
  */
 export function completers(
   election: Election,
@@ -106,21 +106,21 @@ export function ableToLift(
   election: Election,
   hits: Int32Array,
   mostHits: number,
-  groups: Iterable<UnservedGroup>,
+  blocs: Iterable<UnservedBloc>,
   rivals: readonly Candidate[],
   levels: number,
 ): readonly Candidate[] {
   const firsts = firstTwins(election);
   const judged = new Map<number, number>();
-  for (const { candidate, level, weight } of groups) {
-    // Twins have the same group. The second can still rule out the first, and a third changes nothing.
+  for (const { candidate, level, weight } of blocs) {
+    // Twins have the same bloc. The second can still rule out the first, and a third changes nothing.
     const key = level * firsts.length + firsts[candidate];
     const times = judged.get(key) ?? 0;
     if (times === 2) continue;
     judged.set(key, times + 1);
     const lifted = new Tally(election);
     for (const ballot of election.supporters.at(candidate)) if (hits[ballot] === level - 1) lifted.add(ballot);
-    // The lifted ballots stay in the group of the next level, which `violations` may have left out.
+    // The lifted ballots stay in the bloc of the next level, which `violations` may have left out.
     const failsNext = level > mostHits && level < levels && weight > slackFor(election, level + 1);
     const excess = weight - slackFor(election, level);
     const able = failsNext ? [] : lifted.above(excess - 1n, rivals);

@@ -4,7 +4,7 @@ import { hitsOf } from '../election/coverage.js';
 import type { Candidate, Election } from '../election/election.js';
 import { auditByMargin, type Finding } from './audit.js';
 import { findCoalition, type Demand } from './coalitions.js';
-import type { Witness } from './cohesive-groups.js';
+import type { Witness } from './cohesive-blocs.js';
 
 /**
  * Full justified representation (Peters, Pierczyński and Skowron, 2021) fails if, for some set T and level b, the

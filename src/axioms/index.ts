@@ -1,7 +1,7 @@
 import { inTime, type Deadline } from '../deadline.js';
 import type { Candidate, Election } from '../election/election.js';
 import { auditByMargin, auditBySearch, type Finding } from './audit.js';
-import type { Witness } from './cohesive-groups.js';
+import type { Witness } from './cohesive-blocs.js';
 import { auditCore } from './core.js';
 import { auditFjr } from './fjr.js';
 import { auditPareto } from './pareto.js';
@@ -122,14 +122,4 @@ export function audit(
     });
   }
   return new Map(asked.map((name) => [name, known.get(name) ?? { holds: null }]));
-}
-
-/** Whether the members pass one audit, or null when time ran out. For several, `audit` shares the time and the work. */
-export function verdictOf(
-  name: AuditName,
-  election: Election,
-  members: readonly Candidate[],
-  deadline: Deadline,
-): boolean | null {
-  return audit(election, members, [name], deadline).get(name)?.holds ?? null;
 }

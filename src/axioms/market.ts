@@ -1,4 +1,5 @@
 import { descending, range, sum } from '../arithmetic.js';
+import { appendTo } from '../collections.js';
 import type { Deadline } from '../deadline.js';
 import { outsidersOf, type Ballot, type Candidate, type Election } from '../election/election.js';
 import { positionsIn, type Lists } from '../election/lists.js';
@@ -103,10 +104,7 @@ function payersOf(election: Election, candidates: readonly Candidate[]): Payer[]
   const ballots = range(election.weights.length);
   const approvals = election.approvals.select(ballots, positionsIn(candidates, election.candidates.length));
   const alike = new Map<string, Ballot[]>();
-  for (const ballot of ballots) {
-    const key = approvals.at(ballot).join();
-    if (!alike.get(key)?.push(ballot)) alike.set(key, [ballot]);
-  }
+  for (const ballot of ballots) appendTo(alike, approvals.at(ballot).join(), ballot);
   return [...alike.values()].map((ballots) => ({ ballots, weight: weightOfAll(election, ballots) }));
 }
 

@@ -3,7 +3,7 @@ import type { Deadline } from '../deadline.js';
 import { slackFor, type Candidate, type Election } from '../election/election.js';
 import { positionsIn } from '../election/lists.js';
 import { weightOfAll } from '../election/tally.js';
-import type { Witness } from './cohesive-groups.js';
+import type { Witness } from './cohesive-blocs.js';
 import { violations } from './ejr-plus.js';
 import { Spending } from './spending.js';
 

@@ -1,4 +1,5 @@
 import { least, range } from '../arithmetic.js';
+import { appendTo } from '../collections.js';
 import type { Lists } from '../election/lists.js';
 
 /** Money that one ballot moves between two of its approvals, which are positions in `approvals.items`. */
@@ -108,9 +109,7 @@ export class Spending {
     const byPayee = this.moves[items[from]];
     for (let to = starts[ballot]; to < starts[ballot + 1]; to++) {
       if (to === from || this.isClosed[items[to]]) continue;
-      const moves = byPayee.get(items[to]);
-      if (moves) moves.push({ ballot, from, to });
-      else byPayee.set(items[to], [{ ballot, from, to }]);
+      appendTo(byPayee, items[to], { ballot, from, to });
     }
   }
 }

@@ -2,7 +2,7 @@ import { ascending, ceilDivide } from '../arithmetic.js';
 import { hitsOf } from '../election/coverage.js';
 import { slackFor, type Ballot, type Candidate, type Election } from '../election/election.js';
 import { Tally } from '../election/tally.js';
-import { ableToLift, type UnservedGroup } from './ejr-plus.js';
+import { ableToLift, type UnservedBloc } from './ejr-plus.js';
 
 /** The violations of a changing set of members. A change reads only the member's own ballots. */
 export class Unserved {
@@ -50,13 +50,13 @@ export class Unserved {
   }
 
   /** The first of `violations`. */
-  first(): UnservedGroup | undefined {
-    for (const group of this.violations()) return group;
+  first(): UnservedBloc | undefined {
+    for (const bloc of this.violations()) return bloc;
     return undefined;
   }
 
   /** Of `violations` at the highest level, the first of the heaviest. */
-  worst(): UnservedGroup | undefined {
+  worst(): UnservedBloc | undefined {
     for (const [hits, tally] of this.steps().reverse()) {
       const [candidate] = tally.greatest(this.violated(tally, hits + 1));
       if (candidate === undefined) continue;
@@ -72,7 +72,7 @@ export class Unserved {
     return ableToLift(this.election, this.hits, mostHits, this.violations(), rivals, this.levels);
   }
 
-  private *violations(): Generator<UnservedGroup> {
+  private *violations(): Generator<UnservedBloc> {
     for (const [hits, tally] of this.steps()) {
       let violated = this.violated(tally, hits + 1);
       for (let level = hits + 1; violated.length > 0 && level <= this.lastLevelOf(hits); level++) {
@@ -90,7 +90,7 @@ export class Unserved {
     return [...this.tallies].sort(([a], [b]) => ascending(a, b));
   }
 
-  /** The last listed level whose groups are those of the ballots with at most this many members. */
+  /** The last listed level whose blocs are those of the ballots with at most this many members. */
   private lastLevelOf(hits: number): number {
     const higher = [...this.ballotsWith.keys()].filter((other) => other > hits);
     return Math.min(this.levels, ...(higher.length > 0 ? higher : [hits + 1]));

@@ -1,3 +1,4 @@
+import { ascending } from '../arithmetic.js';
 import { appendTo } from '../collections.js';
 import type { Deadline } from '../deadline.js';
 import type { Candidate } from '../election/election.js';
@@ -40,7 +41,7 @@ export function contestsOf(
   seats.forEach(({ candidate: member, isCore }, seat) => {
     for (const candidate of isCore ? [] : (challengers.get(seat) ?? [])) {
       deadline.check();
-      const best = count.best([member, candidate].sort((a, b) => a - b));
+      const best = count.best([member, candidate].sort(ascending));
       const outcome = best.length > 1 ? 'tied' : best[0] === member ? 'behind' : 'ahead';
       contests.set(candidate, { seat, own: count.standing(candidate), winner: count.standing(member), outcome });
     }

@@ -1,5 +1,5 @@
 import { descending, least, maxima } from '../arithmetic.js';
-import type { UnservedGroup } from '../axioms/ejr-plus.js';
+import type { UnservedBloc } from '../axioms/ejr-plus.js';
 import { reliefFor } from '../axioms/relief.js';
 import { Unserved } from '../axioms/unserved.js';
 import { outsidersOf, type Candidate, type Election } from '../election/election.js';
@@ -9,7 +9,7 @@ import type { Requirements } from '../requirements/requirements.js';
 
 /**
  * Adds to the included and the given members until they satisfy the axiom: each time, whoever best relieves the
- * largest group at the highest level without passing a `max`. Null when that takes more than k, or nobody can help.
+ * largest bloc at the highest level without passing a `max`. Null when that takes more than k, or nobody can help.
  */
 export function growCore(
   election: Election,
@@ -27,16 +27,16 @@ export function growCore(
     return excess === 0;
   };
   let support: Tally | undefined;
-  const bestHelper = (group: UnservedGroup): Candidate | undefined => {
-    const { reliefs, deficit } = reliefFor(election, core, group);
+  const bestHelper = (bloc: UnservedBloc): Candidate | undefined => {
+    const { reliefs, deficit } = reliefFor(election, core, bloc);
     const helpers = outsidersOf(election, core).filter((candidate) => reliefs[candidate] > 0n && fits(candidate));
     return (support ??= Tally.ofAll(election)).greatest(maxima(helpers, (c) => least(deficit, reliefs[c]))).at(0);
   };
   let unserved: Unserved | undefined;
   while (core.length <= election.k && headcount.excess === 0) {
-    const group = (unserved ??= new Unserved(election, core, requirements.levels)).worst();
-    if (!group) return core;
-    const helper = fits(group.candidate) ? group.candidate : bestHelper(group);
+    const bloc = (unserved ??= new Unserved(election, core, requirements.levels)).worst();
+    if (!bloc) return core;
+    const helper = fits(bloc.candidate) ? bloc.candidate : bestHelper(bloc);
     if (helper === undefined) return null;
     unserved.add(helper);
     core.push(helper);

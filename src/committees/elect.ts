@@ -24,6 +24,8 @@ import type { Seat } from './seat.js';
 export interface Elected {
   /** `optimal` is proved. A committee with nothing to optimize is `feasible`. */
   status: 'optimal' | 'feasible';
+  members: readonly Candidate[];
+  /** One for each member, in the same order. */
   seats: Seat[];
   alternative?: readonly Candidate[] | null;
   /** Where the best value is not proved: one that no allowed committee passes. */
@@ -34,7 +36,7 @@ export interface Elected {
 export type Verdict = Elected | { status: 'infeasible'; conflict: Conflict } | { status: 'unknown' };
 
 /** Who wins. Saying why costs more, so it waits until `seats` is called. */
-type Winners = Omit<Elected, 'seats'> & { members: readonly Candidate[]; seats: () => Seat[] };
+type Winners = Omit<Elected, 'seats'> & { seats: () => Seat[] };
 
 type Decision = Winners | { status: 'infeasible'; allowed: Allowed } | { status: 'unknown' };
 
@@ -50,12 +52,8 @@ export interface Shortcuts {
 export function elect(engines: Engines, bylaws: Bylaws, group: Group, deadline: Deadline): Verdict {
   const decision = decide(engines, bylaws, group, deadline);
   if (decision.status === 'unknown') return decision;
-  if (decision.status === 'infeasible') {
-    const { allowed } = decision;
-    return { status: 'infeasible', conflict: allowed.conflict() };
-  }
-  const { status, seats, alternative, ceiling, rounds } = decision;
-  return { status, seats: seats(), alternative, ceiling, rounds };
+  if (decision.status === 'infeasible') return { status: 'infeasible', conflict: decision.allowed.conflict() };
+  return { ...decision, seats: decision.seats() };
 }
 
 export function decide(

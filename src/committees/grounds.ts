@@ -1,3 +1,4 @@
+import type { UnservedBloc } from '../axioms/ejr-plus.js';
 import { Unserved } from '../axioms/unserved.js';
 import { Coverage } from '../election/coverage.js';
 import { outsidersOf, type Candidate, type Election } from '../election/election.js';
@@ -8,7 +9,6 @@ import { estimator } from '../rules/estimates.js';
 import { greedyRanking } from '../rules/ranking.js';
 import { SequentialThiele } from '../rules/sequential-thiele.js';
 import { PAV } from '../rules/thiele.js';
-import type { Bloc } from './seat.js';
 
 /** Each member's votes under sequential PAV, when they sit in this order. It reads only their own ballots. */
 export function votesInTurn(election: Election, members: readonly Candidate[]): number[] {
@@ -45,7 +45,7 @@ export function blocFinder(
   election: Election,
   { levels }: Requirements,
   members: readonly Candidate[],
-): (member: Candidate) => Bloc | undefined {
+): (member: Candidate) => UnservedBloc | undefined {
   let coverage: Coverage | undefined;
   let unserved: Unserved | undefined;
   return (member) => {

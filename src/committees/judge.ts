@@ -1,9 +1,8 @@
 import { inTime, type Deadline } from '../deadline.js';
 import type { Candidate, Election } from '../election/election.js';
 import { Headcount } from '../requirements/headcount.js';
-import type { Requirement, Requirements } from '../requirements/requirements.js';
+import type { Requirements } from '../requirements/requirements.js';
 import { Engines } from '../solver/engines.js';
-import { isWithin } from '../solver/model.js';
 import { Allowed } from './allowed.js';
 
 /** How given members stand against a balance. */
@@ -13,14 +12,6 @@ export interface Evenness {
   readonly holds: boolean | null;
   /** One that is, with its imbalance. It need not be the most even. */
   readonly rival?: { readonly members: readonly Candidate[]; readonly imbalance: number };
-}
-
-export function seatsOf(candidates: readonly Candidate[], members: ReadonlySet<Candidate>): number {
-  return candidates.filter((candidate) => members.has(candidate)).length;
-}
-
-export function meets({ limits }: Requirement, members: ReadonlySet<Candidate>): boolean {
-  return limits.every((limit) => isWithin(seatsOf(limit.candidates, members), limit));
 }
 
 export function judgeBalance(

@@ -1,4 +1,4 @@
-import { Deadline, inTime } from '../deadline.js';
+import { inFull, type Deadline } from '../deadline.js';
 import type { Candidate } from '../election/election.js';
 import type { ElectionInput } from '../election/input.js';
 import type { GroupOptions } from '../groups/find-group.js';
@@ -20,23 +20,6 @@ export interface Setting {
 
 /** The members, or null if no committee is allowed. `missed` if one is, but the method "extend" does not find it. */
 export type Recount = readonly Candidate[] | null | 'missed';
-
-/** Says whether the clock cut this very work short, whatever it did to earlier work. */
-export function watched<T>(deadline: Deadline, work: (own: Deadline) => T): { result: T; wasCut: boolean } {
-  const own = Deadline.after(deadline.remainingMs);
-  try {
-    return { result: work(own), wasCut: own.missed };
-  } finally {
-    if (own.missed) inTime(() => deadline.expire());
-  }
-}
-
-/** Throws `OutOfTime` where the work would settle for the best that it found. */
-export function inFull<T>(deadline: Deadline, work: (own: Deadline) => T): T {
-  deadline.check();
-  const { result, wasCut } = watched(deadline, work);
-  return wasCut ? deadline.expire() : result;
-}
 
 /** Who wins under other requirements. It throws `OutOfTime` rather than guess. */
 export function recount(

@@ -6,6 +6,7 @@ import type { Bylaws, BylawsInput } from '../requirements/bylaws.js';
 import { closenessTo } from '../requirements/closeness.js';
 import type { Conflict } from '../requirements/conflict.js';
 import { loosenFor, type Change } from '../requirements/loosen.js';
+import { isConstraint } from '../requirements/pointers.js';
 import { readRequirements } from '../requirements/read.js';
 import { limitsOf, type ConstraintInput, type Requirement, type SeatLimit } from '../requirements/requirements.js';
 import { av } from '../rules/av.js';
@@ -69,12 +70,8 @@ export function relax(
   // Nothing is closer, so every committee within the new bounds needs just these changes.
   const { requirements } = readRequirements(election, { ...input, axiom, constraints });
   const verdict = elect(engines, { ...bylaws, requirements }, group, deadline);
-  const members = 'seats' in verdict ? verdict.seats.map(({ candidate }) => candidate) : found.toSorted(ascending);
+  const members = 'members' in verdict ? verdict.members : found.toSorted(ascending);
   return { status: 'least', distance, members, changes, constraints };
-}
-
-function isConstraint({ pointer }: Requirement): boolean {
-  return pointer.startsWith('/committee/constraints/');
 }
 
 /** Guides swaps among equally small changes: first to those that move no bound far, then to popular candidates. */

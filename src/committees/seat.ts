@@ -1,3 +1,4 @@
+import type { UnservedBloc } from '../axioms/ejr-plus.js';
 import type { Tie } from '../election/candidate-set.js';
 import type { Candidate } from '../election/election.js';
 
@@ -13,13 +14,6 @@ export const REASONS = [
 
 export type Reason = (typeof REASONS)[number];
 
-/** Supporters of one candidate, who together deserve `level` seats. */
-export interface Bloc {
-  readonly candidate: Candidate;
-  readonly level: number;
-  readonly weight: bigint;
-}
-
 /** Why a member sits, and who does not sit though they had as good a claim to this seat. */
 export interface Seat {
   readonly candidate: Candidate;
@@ -32,5 +26,5 @@ export interface Seat {
   /** With the reason `rules`: who would have come first. */
   readonly keptOut?: Candidate;
   /** With the reason `representation`: voters who would be short of members without this one. */
-  readonly bloc?: Bloc;
+  readonly bloc?: UnservedBloc;
 }

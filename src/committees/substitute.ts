@@ -1,6 +1,6 @@
-import { maxima } from '../arithmetic.js';
+import { ascending, maxima } from '../arithmetic.js';
 import { completers } from '../axioms/ejr-plus.js';
-import type { Deadline } from '../deadline.js';
+import { inFull, type Deadline } from '../deadline.js';
 import { withdraw } from '../election/build.js';
 import { outsidersOf, type Candidate, type Election } from '../election/election.js';
 import { findGroup, type GroupOptions } from '../groups/find-group.js';
@@ -12,8 +12,8 @@ import type { Requirements } from '../requirements/requirements.js';
 import { MAXIMIZED, RULES } from '../rules/index.js';
 import { turns } from '../rules/ranking.js';
 import { Engines } from '../solver/engines.js';
-import { afterWithdrawal } from './amend.js';
-import { inFull, isCommittee, recount, type Setting } from './recount.js';
+import { afterWithdrawal } from '../requirements/amend.js';
+import { isCommittee, recount, type Setting } from './recount.js';
 
 /** Null when nobody can take the seat. `missed` as for a `Recount`. */
 export type Substitute = Candidate | null | 'missed';
@@ -55,7 +55,7 @@ function fillLastSeat(
     return maxima(able, (candidate) => gains[candidate])[0];
   }
   if (sequential) {
-    const open = new Set([...staying, ...able].sort((a, b) => a - b));
+    const open = new Set([...staying, ...able].sort(ascending));
     for (const { winner } of turns(sequential.count(election, deadline), open, election.k, () => true)) {
       if (!staying.includes(winner)) return winner;
       deadline.check();

@@ -7,7 +7,7 @@ import { Headcount } from '../requirements/headcount.js';
 import type { Requirement } from '../requirements/requirements.js';
 import { estimator } from '../rules/estimates.js';
 import { Allowed } from './allowed.js';
-import { droppable, dropping, including } from './amend.js';
+import { droppable, dropping, including } from '../requirements/amend.js';
 import type { Elected } from './elect.js';
 import { isCommittee, recount, type Recount, type Setting } from './recount.js';
 
@@ -33,7 +33,7 @@ export function lossFinder(
 ): (candidate: Candidate, deadline: Deadline) => Loss {
   const { engines, bylaws } = setting;
   const { requirements, goal, method } = bylaws;
-  const members = elected.seats.map(({ candidate }) => candidate);
+  const { members } = elected;
   const axiom = defaultAxiom(bylaws.rule);
   const pointers = droppable(requirements, axiom);
   const without = (dropped: readonly string[]): readonly Candidate[] => {

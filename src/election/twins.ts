@@ -1,3 +1,4 @@
+import { remembered } from '../collections.js';
 import type { Candidate, Election } from './election.js';
 
 type Twins = readonly (readonly Candidate[])[];
@@ -6,18 +7,14 @@ const known = new WeakMap<Election, Twins>();
 
 /** For each candidate, all who have the same supporters, itself included, in tie order. Twins share one array. */
 export function twinsIn(election: Election): Twins {
-  const twins = known.get(election) ?? findTwins(election);
-  known.set(election, twins);
-  return twins;
+  return remembered(known, election, () => findTwins(election));
 }
 
 const knownFirsts = new WeakMap<Election, Int32Array>();
 
 /** For each candidate, the first of its twins, who may be itself. */
 export function firstTwins(election: Election): Int32Array {
-  const firsts = knownFirsts.get(election) ?? Int32Array.from(twinsIn(election), ([first]) => first);
-  knownFirsts.set(election, firsts);
-  return firsts;
+  return remembered(knownFirsts, election, () => Int32Array.from(twinsIn(election), ([first]) => first));
 }
 
 /** Those of the candidates that `choose` takes. It must treat twins alike, and sees only one of each set of them. */

@@ -1,5 +1,6 @@
 import { crc32 } from 'node:zlib';
 import type * as Fflate from 'fflate';
+import { asBuffer } from '../bytes.js';
 import { InputError } from '../input-error.js';
 import { enforce, type Limits } from '../limits.js';
 import { quoteAll } from '../wording.js';
@@ -60,14 +61,13 @@ export function inflate(
   const entries = new Map(Object.entries(parts));
   const stated = entries.size > 0 ? checksumsIn(bytes) : undefined;
   // The library checks none, and a changed byte may be a changed vote.
-  if (stated && [...entries.values()].some((part) => !stated.has(crc32(part))))
-    throw unreadable(undefined, DAMAGED);
+  if (stated && [...entries.values()].some((part) => !stated.has(crc32(part)))) throw unreadable(undefined, DAMAGED);
   return entries;
 }
 
 /** Each record of a zip's directory has its file's checksum 16 bytes after its signature. */
 function checksumsIn(bytes: Uint8Array): Set<number> {
-  const zip = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  const zip = asBuffer(bytes);
   const checksums = new Set<number>();
   const next = (from: number): number => zip.indexOf('PK\x01\x02', from, 'latin1');
   for (let at = next(0); at >= 0 && at + 20 <= zip.length; at = next(at + 46)) checksums.add(zip.readUInt32LE(at + 16));

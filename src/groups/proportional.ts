@@ -1,6 +1,6 @@
 import { ascending, descending } from '../arithmetic.js';
 import type { Axiom } from '../axioms/audit.js';
-import { findWitness } from '../axioms/cohesive-groups.js';
+import { findWitness } from '../axioms/cohesive-blocs.js';
 import { completers, violations } from '../axioms/ejr-plus.js';
 import { Unserved } from '../axioms/unserved.js';
 import { inTime, type Deadline } from '../deadline.js';

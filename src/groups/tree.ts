@@ -5,7 +5,7 @@ import type { Tree } from './tree-representation.js';
 
 /**
  * Theorem 4.4: a smallest group, given a tree representation. From the leaves up, seat a node as soon as its
- * subtree holds a whole unrepresented cohesive group. The quota stays that of the whole election.
+ * subtree holds a whole unrepresented cohesive bloc. The quota stays that of the whole election.
  */
 export function smallestOnTree(election: Election, tree: Tree): Candidate[] {
   const { approvals, supporters, slack } = election;

@@ -13,6 +13,7 @@ import {
 } from '../rules/index.js';
 import type { Objective } from '../rules/objective.js';
 import type { Warning } from '../wording.js';
+import { AXIOM } from './pointers.js';
 import { readRequirements } from './read.js';
 import type { Requirements, RequirementsInput } from './requirements.js';
 
@@ -61,6 +62,11 @@ export function defaultAxiom(rule: Bylaws['rule']): Requirements['axiom'] {
   return rule === DEFAULT_RULE ? 'jr' : 'none';
 }
 
+/** Whether the winners depend on the justifying group. Any other count only starts from it, so a quick one will do. */
+export function isGroupDecisive({ method, goal, sequential }: Bylaws): boolean {
+  return method === 'extend' || !(goal ?? sequential);
+}
+
 function refuseClashes({ rule, maximize, method = 'auto', axiom }: BylawsInput): void {
   const isNamed = rule !== undefined && rule !== DEFAULT_RULE;
   if (rule && maximize) {
@@ -80,6 +86,6 @@ function refuseClashes({ rule, maximize, method = 'auto', axiom }: BylawsInput):
   if (!isNamed && axiom === 'none') {
     const message =
       'Only a named rule works without an axiom. Set "rule", for example to "av" for most votes, or remove "axiom".';
-    throw senseless('axiom-needed', '/committee/axiom', message);
+    throw senseless('axiom-needed', AXIOM, message);
   }
 }

@@ -1,6 +1,7 @@
 import type { Candidate, Election } from '../election/election.js';
+import { pointerInto } from './pointers.js';
 import { holdersByValue } from './read.js';
-import type { ConstraintInput, SeatLimit } from './requirements.js';
+import { seatsOf, type ConstraintInput, type SeatLimit } from './requirements.js';
 
 /** What a constraint demands for one of its values. */
 export interface ValueLimit extends SeatLimit {
@@ -35,10 +36,10 @@ export function loosenFor(
   const constraints = given.flatMap((constraint, i) => {
     const { attribute, min = 0, max = Infinity } = constraint;
     const loosened = limitsByValue(election, constraint).map(({ value, candidates }): ConstraintInput => {
-      const seats = candidates.filter((candidate) => seated.has(candidate)).length;
+      const seats = seatsOf(candidates, seated);
       if (min <= seats && seats <= max) return { ...constraint, value };
       const [bound, from] = seats < min ? (['min', min] as const) : (['max', max] as const);
-      changes.push({ pointer: `/committee/constraints/${i}`, attribute, value, bound, from, to: seats });
+      changes.push({ pointer: pointerInto('constraints', i), attribute, value, bound, from, to: seats });
       return { ...constraint, value, [bound]: seats };
     });
     const [first] = loosened;

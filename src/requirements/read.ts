@@ -4,6 +4,7 @@ import type { AttributeValue } from '../election/input.js';
 import { candidateFinder } from '../election/roster.js';
 import { InputError, senseless } from '../input-error.js';
 import { counted, quote, quoteAll, type Warning } from '../wording.js';
+import { BALANCE, pointerInto } from './pointers.js';
 import {
   levelsOf,
   type ConstraintInput,
@@ -51,7 +52,7 @@ function readNamed(
   const [included, excluded] = [new Set<Candidate>(), new Set<Candidate>()];
   const hard: Requirement[] = [];
   include.forEach((id, i) => {
-    const pointer = `/committee/include/${i}`;
+    const pointer = pointerInto('include', i);
     const candidate = find(id, pointer);
     included.add(candidate);
     hard.push({
@@ -62,7 +63,7 @@ function readNamed(
   });
   exclude.forEach((id, i) => {
     if (withdrawn.has(String(id))) return;
-    const pointer = `/committee/exclude/${i}`;
+    const pointer = pointerInto('exclude', i);
     const candidate = find(id, pointer);
     if (included.has(candidate)) {
       const message = `${quote(String(id))} is both included and excluded. Remove it from one of the lists.`;
@@ -81,7 +82,7 @@ function readNamed(
 function readConstraints(election: Election, constraints: readonly ConstraintInput[]): Requirement[] {
   let count = 0;
   return constraints.map((constraint, i) => {
-    const requirement = readConstraint(election, constraint, `/committee/constraints/${i}`);
+    const requirement = readConstraint(election, constraint, pointerInto('constraints', i));
     if ((count += requirement.limits.length) <= MOST_LIMITS) return requirement;
     const message = `The constraints set more than ${counted(MOST_LIMITS, 'limit')}, with one for each value. Merge those on one attribute, or name fewer values.`;
     throw new InputError('size', 'limit-exceeded', { pointer: requirement.pointer, message });
@@ -113,9 +114,9 @@ function readBalance(
   election: Election,
   { attribute, values }: NonNullable<RequirementsInput['balance']>,
 ): Candidate[][] {
-  const holders = holdersByValue(election, attribute, '/committee/balance');
+  const holders = holdersByValue(election, attribute, BALANCE);
   if (!values) return [...holders.values()];
-  return [...new Set(values.map((value, i) => holdersOf(holders, value, `/committee/balance/values/${i}`)))];
+  return [...new Set(values.map((value, i) => holdersOf(holders, value, `${BALANCE}/values/${i}`)))];
 }
 
 export function holdersByValue({ candidates }: Election, attribute: string, pointer: string): Map<string, Candidate[]> {

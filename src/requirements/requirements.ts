@@ -1,5 +1,6 @@
 import type { Candidate } from '../election/election.js';
 import type { AttributeValue, Id } from '../election/input.js';
+import { AXIOM } from './pointers.js';
 
 export const COMMITTEE_AXIOMS = ['jr', 'ejr+', 'none'] as const;
 
@@ -36,7 +37,7 @@ export interface Requirement {
 }
 
 export interface Requirements {
-  /** The axiom covers groups that deserve up to this many seats: 0 for none, 1 for JR, and k for EJR+. */
+  /** The axiom covers blocs that deserve up to this many seats: 0 for none, 1 for JR, and k for EJR+. */
   readonly levels: number;
   readonly axiom: (typeof COMMITTEE_AXIOMS)[number];
   /** Each `include`, `exclude` and constraint. */
@@ -57,7 +58,7 @@ export function limitsSeats({ hard, classes }: Requirements): boolean {
 
 /** The axiom, as a requirement that a conflict can name. */
 export function axiomRequirement(axiom: Requirements['axiom']): Requirement {
-  return { pointer: '/committee/axiom', phrase: `satisfy ${axiom.toUpperCase()}`, limits: [] };
+  return { pointer: AXIOM, phrase: `satisfy ${axiom.toUpperCase()}`, limits: [] };
 }
 
 export function levelsOf(axiom: Requirements['axiom'], k: number): number {
@@ -73,7 +74,22 @@ export function holding(members: readonly Candidate[]): SeatLimit {
 export function hasRoomFor(limits: readonly SeatLimit[], members: readonly Candidate[], k: number): boolean {
   const seated = new Set(members);
   return limits.every(({ candidates, min = 0, max = Infinity }) => {
-    const count = candidates.filter((candidate) => seated.has(candidate)).length;
+    const count = seatsOf(candidates, seated);
     return count <= max && count + k - members.length >= min;
   });
 }
+
+export function isWithin(value: number, { min = -Infinity, max = Infinity }: Bounds): boolean {
+  return min <= value && value <= max;
+}
+
+export function seatsOf(candidates: readonly Candidate[], members: ReadonlySet<Candidate>): number {
+  return candidates.filter((candidate) => members.has(candidate)).length;
+}
+
+export function meets({ limits }: Requirement, members: ReadonlySet<Candidate>): boolean {
+  return limits.every((limit) => isWithin(seatsOf(limit.candidates, members), limit));
+}
+
+/** The candidate whom an `include` or an `exclude` names. */
+export const namedBy = ({ limits }: Requirement): Candidate => limits[0].candidates[0];

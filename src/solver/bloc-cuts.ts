@@ -1,5 +1,5 @@
-import { findWitness } from '../axioms/cohesive-groups.js';
-import { violations, type UnservedGroup } from '../axioms/ejr-plus.js';
+import { findWitness } from '../axioms/cohesive-blocs.js';
+import { violations, type UnservedBloc } from '../axioms/ejr-plus.js';
 import { blocRow, WHOLE_DEFICIT, type Bloc } from '../certificates/bloc-row.js';
 import type { Claim } from '../certificates/claim.js';
 import type { Point } from '../certificates/row.js';
@@ -41,7 +41,7 @@ export class BlocCuts {
     const { election, axiom } = this;
     this.ownWork += 4 * election.approvals.items.length;
     const point = pointAt(sharesOf(members, election.candidates.length));
-    const claimOf = ({ weight, level }: UnservedGroup): number => Number(weight) / level;
+    const claimOf = ({ weight, level }: UnservedBloc): number => Number(weight) / level;
     const broken = violations(election, members, this.levels).sort((a, b) => claimOf(b) - claimOf(a));
     if (broken.length > 0 || axiom === 'jr' || axiom === 'ejr+') {
       return broken

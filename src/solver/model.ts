@@ -28,10 +28,6 @@ export function coveredRow(candidates: Iterable<number>, y: number): Row {
   return { terms: [...countRow([...candidates]).terms, [y, -1]], min: 0 };
 }
 
-export function isWithin(value: number, { min = -Infinity, max = Infinity }: Bounds): boolean {
-  return min <= value && value <= max;
-}
-
 /** One coefficient for each variable, without the zeros. */
 export function termsOf(coefficients: readonly bigint[]): Term[] {
   return coefficients.flatMap((coefficient, variable): Term[] =>

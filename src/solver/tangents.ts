@@ -1,4 +1,4 @@
-import { dividerBy, greatest, sum } from '../arithmetic.js';
+import { dividerBy, greatest } from '../arithmetic.js';
 import { WHOLE_SEAT, type Point, type Row } from '../certificates/row.js';
 import { Parts } from '../certificates/tangent-row.js';
 import type { Curve } from '../rules/objective.js';
@@ -37,10 +37,6 @@ export class Tangents {
       this.lastTouch[set] = Math.min(sets.sizeOf(set) - 1, worths.length - 1, caps?.[set] ?? Infinity);
     }
     this.slopes = new Float64Array(holders.length);
-  }
-
-  get totalUnit(): bigint {
-    return sum(this.parts.all.map((part) => this.units[part]));
   }
 
   /** For each set, the sum of its candidates' shares. */

@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import type { Redis } from 'ioredis';
+import { asBuffer } from '../../src/bytes.js';
 import { isFinished, type Job, type Status } from './job.js';
 import { codeOf, EVEN_IF_FULL, PREFIX } from './redis-connection.js';
 import { ENDINGS } from './redis-endings.js';
@@ -64,7 +65,7 @@ export class RedisRecords {
 
   /** The job expires after `trialMs` unless an `update` confirms it, so one that is refused halfway leaves nothing. */
   async create(job: Job, body: Uint8Array, trialMs: number): Promise<void> {
-    const bytes = Buffer.from(body.buffer, body.byteOffset, body.length);
+    const bytes = asBuffer(body);
     const upload = `${PREFIX}:upload:${randomUUID()}`;
     try {
       await inPieces(bytes.length, async (start, end) => {

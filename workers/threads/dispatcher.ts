@@ -2,6 +2,7 @@ import { OPERATIONS } from '../../operations/index.js';
 import { GZIP_MARK } from '../../operations/input/gzip.js';
 import type { Settings } from '../../operations/operation.js';
 import { unavailable, type Outcome } from '../../operations/outcome.js';
+import { asBuffer } from '../../src/bytes.js';
 import { Pool } from './pool.js';
 import { QuickPool } from './quick-pool.js';
 import type { ThreadOptions } from './start.js';
@@ -79,7 +80,7 @@ export class Dispatcher {
 function isSmall(task: Task): boolean {
   const { body } = task;
   if ((task.kind === 'run' && OPERATIONS[task.operation].isLong) || body.length > SMALL_BYTES) return false;
-  const bytes = Buffer.from(body.buffer, body.byteOffset, body.length);
+  const bytes = asBuffer(body);
   return !bytes.includes('PK\x03\x04') && !bytes.includes(GZIP_MARK);
 }
 

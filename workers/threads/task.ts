@@ -3,6 +3,7 @@ import type { JobOperationName, OperationName } from '../../operations/index.js'
 import type { RawRequest } from '../../operations/input/request.js';
 import type { Settings } from '../../operations/operation.js';
 import type { Outcome } from '../../operations/outcome.js';
+import { asBuffer } from '../../src/bytes.js';
 
 /** Work for a thread: a request, and what to do with it. */
 export type Task = RawRequest &
@@ -23,7 +24,7 @@ export function asText(delivery: Delivery): Outcome {
   const { body } = delivery;
   return {
     ...delivery,
-    body: typeof body === 'string' ? body : Buffer.from(body.buffer, body.byteOffset, body.length).toString(),
+    body: typeof body === 'string' ? body : asBuffer(body).toString(),
   };
 }
 

@@ -1,3 +1,4 @@
+import { remembered } from '../../collections.js';
 import { enforce } from '../../limits.js';
 import { pointedAt } from '../../input-error.js';
 import { quote } from '../../wording.js';
@@ -6,6 +7,7 @@ import type { TextFormat } from '../format.js';
 import { unreadable } from '../reading.js';
 import { readNumber } from '../sheets/numbers.js';
 import { linesOf } from '../text/decode.js';
+import { splitList } from '../text/delimited.js';
 
 type Groups = string[][];
 
@@ -116,13 +118,8 @@ function readStakes(text: string): Map<string, string[]> {
   const stakes = new Map<string, string[]>();
   try {
     for (const [left, right, line] of rowsOf(text)) {
-      const key = keyOf(groupsOf(left, line));
-      const held = stakes.get(key) ?? [];
-      stakes.set(key, held);
-      for (const written of right
-        .split(',')
-        .map((part) => part.trim())
-        .filter(Boolean)) {
+      const held = remembered(stakes, keyOf(groupsOf(left, line)), () => []);
+      for (const written of splitList(right, ',')) {
         const stake = readNumber(written, 'point');
         if (stake === undefined) throw unreadable(line, `The stake ${quote(written)} is no non-negative number.`);
         held.push(stake);

@@ -1,4 +1,5 @@
 // Which columns are about the voter. The cells decide, and a title only breaks a tie.
+import { remembered } from '../../collections.js';
 import { quote, quoteAll } from '../../wording.js';
 import { undecided, type Reading } from '../reading.js';
 import { markOf, meaningOf, rankOf } from './marks.js';
@@ -31,9 +32,7 @@ export interface Roles {
 const known = new WeakMap<Sheet, Roles>();
 
 export function rolesOf(sheet: Sheet, reading: Reading): Roles {
-  const roles = known.get(sheet) ?? findRoles(sheet, reading);
-  known.set(sheet, roles);
-  return roles;
+  return remembered(known, sheet, () => findRoles(sheet, reading));
 }
 
 /** The columns that an option lists. */

@@ -2,7 +2,7 @@
 import { fold } from '../candidate-list.js';
 import { meaningOf, rankOf } from './marks.js';
 import { isNumber } from './numbers.js';
-import { joinedChoiceScore } from './separators.js';
+import { joinedChoiceScore, tidy } from './separators.js';
 
 export type Kind = 'blank' | 'mark' | 'number' | 'time' | 'address' | 'token' | 'text';
 
@@ -103,8 +103,5 @@ export class Contents {
 }
 
 function partsOf(cell: string): string[] {
-  return cell
-    .split(/[;,|\n]/, 100)
-    .map((part) => part.trim())
-    .filter(Boolean);
+  return tidy(cell.split(/[;,|\n]/, 100));
 }

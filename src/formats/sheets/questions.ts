@@ -1,5 +1,6 @@
 // Sorts the columns that may hold votes into questions, and settles which one is counted.
-import { appendTo } from '../../collections.js';
+import { ascending } from '../../arithmetic.js';
+import { appendTo, remembered } from '../../collections.js';
 import { quote, quoteAll } from '../../wording.js';
 import { fold } from '../candidate-list.js';
 import { undecided, unreadable, type Reading } from '../reading.js';
@@ -28,9 +29,7 @@ const HIGHEST_SCORE = 10;
 const known = new WeakMap<Sheet, Question[]>();
 
 export function questionsOf(sheet: Sheet, reading: Reading): Question[] {
-  const questions = known.get(sheet) ?? findQuestions(sheet, reading);
-  known.set(sheet, questions);
-  return questions;
+  return remembered(known, sheet, () => findQuestions(sheet, reading));
 }
 
 function findQuestions(sheet: Sheet, reading: Reading): Question[] {
@@ -41,7 +40,7 @@ function findQuestions(sheet: Sheet, reading: Reading): Question[] {
     for (const column of [...question.columns, ...(question.writeIns ?? [])]) open.delete(column);
   };
   const matrixOf = (columns: number[]): Question => ({ title: spanOf(sheet, columns), kind: 'marks', columns });
-  const forced = listed(sheet, reading, 'candidateColumns').sort((a, b) => a - b);
+  const forced = listed(sheet, reading, 'candidateColumns').sort(ascending);
   if (forced.length > 0) {
     const labels = new Set(forced.map((column) => sheet.headings[column].part?.label));
     add({ ...matrixOf(forced), isGrid: !labels.has(undefined) && labels.size === forced.length });
@@ -172,7 +171,7 @@ function markColumns(sheet: Sheet, columns: number[]): number[] {
   const isEmptyMatrix = blanks.length === columns.length && blanks.length > 1;
   // One yes-or-no question does not make candidates of a form's empty columns.
   const isMatrix = found.size > 1 || (found.size === 1 && found.size + blanks.length === columns.length);
-  return [...found, ...(isMatrix || isEmptyMatrix ? blanks : [])].sort((a, b) => a - b);
+  return [...found, ...(isMatrix || isEmptyMatrix ? blanks : [])].sort(ascending);
 }
 
 /** The question that the caller names, or that the cells leave no doubt about. */

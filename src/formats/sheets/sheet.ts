@@ -1,5 +1,5 @@
-import { range } from '../../arithmetic.js';
-import { appendTo } from '../../collections.js';
+import { ascending, range } from '../../arithmetic.js';
+import { appendTo, remembered } from '../../collections.js';
 import { counted, quote, quoteAll } from '../../wording.js';
 import { fold } from '../candidate-list.js';
 import { unreadable, type Reading } from '../reading.js';
@@ -77,7 +77,7 @@ export class Sheet {
       for (const row of this.rows)
         row.forEach((cell, column) => cell && !this.header[column] && cell.trim() && used.add(column));
     }
-    this.columns = [...used].sort((a, b) => a - b);
+    this.columns = [...used].sort(ascending);
     enforceWidth(this.columns.length, reading.limits, this.headerLine);
 
     for (const column of this.columns) {
@@ -105,10 +105,11 @@ export class Sheet {
   }
 
   contents(column: number): Contents {
-    const contents =
-      this.samples.get(column) ?? new Contents(column < 0 ? [] : this.rows, column, this.labelsOf(column));
-    this.samples.set(column, contents);
-    return contents;
+    return remembered(
+      this.samples,
+      column,
+      () => new Contents(column < 0 ? [] : this.rows, column, this.labelsOf(column)),
+    );
   }
 
   /** A column's title without its question. */

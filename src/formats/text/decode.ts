@@ -1,5 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import type Iconv from 'iconv-lite';
+import { asBuffer } from '../../bytes.js';
 import { enforce } from '../../limits.js';
 import { counted, quote } from '../../wording.js';
 import { onDemand } from '../on-demand.js';
@@ -24,7 +25,7 @@ export const LONGEST_ROW = 2 ** 22;
 
 /** The text of a file, by the caller's `encoding`, a byte-order mark, or the bytes themselves. */
 export function decode(bytes: Uint8Array, reading: Reading): string {
-  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  const buffer = asBuffer(bytes);
   const start = buffer.toString('hex', 0, 4);
   const stated = MARKS.find(([mark]) => start.startsWith(mark))?.[1] ?? reading.option('encoding');
   const encoding = stated ?? detect(buffer, reading);

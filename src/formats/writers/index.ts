@@ -1,3 +1,4 @@
+import { ascending } from '../../arithmetic.js';
 import { buildElection } from '../../election/build.js';
 import { digitsIn } from '../../election/decimal.js';
 import { formatWeight, type Election } from '../../election/election.js';
@@ -27,7 +28,7 @@ export function writeBallots(
   const ballots = election.weights.map((units, ballot) => {
     const weight = formatWeight(election, units);
     enforce(limits, 'weightDigits', digitsIn(weight));
-    return { approves: Array.from(election.approvals.at(ballot)).sort((a, b) => a - b), weight };
+    return { approves: Array.from(election.approvals.at(ballot)).sort(ascending), weight };
   });
   const { text, warnings } = writer.write({ k, candidates: election.candidates, ballots }, limits);
   return { text, warnings: [...ofBallots, ...warnings, ...losses(election, k, writer)] };

@@ -1,14 +1,6 @@
 import type { Candidate } from '../election/election.js';
-import { levelsOf, type Requirement, type Requirements } from '../requirements/requirements.js';
-
-export const AXIOM = '/committee/axiom';
-export const BALANCE = '/committee/balance';
-
-export const isInclude = ({ pointer }: Requirement): boolean => pointer.startsWith('/committee/include/');
-export const isExclude = ({ pointer }: Requirement): boolean => pointer.startsWith('/committee/exclude/');
-
-/** The candidate whom an `include` or an `exclude` names. */
-export const namedBy = ({ limits }: Requirement): Candidate => limits[0].candidates[0];
+import { AXIOM, BALANCE, isExclude, isInclude, pointerInto } from './pointers.js';
+import { levelsOf, namedBy, type Requirement, type Requirements } from './requirements.js';
 
 /** The pointers of all that can be dropped. An axiom drops to the rule's default. */
 export function droppable({ axiom, hard, classes }: Requirements, defaultAxiom: Requirements['axiom']): string[] {
@@ -33,7 +25,7 @@ export function dropping(
 
 export function including(requirements: Requirements, candidates: readonly Candidate[]): Requirements {
   const added = candidates.map((candidate) => ({
-    pointer: '/committee/include/-',
+    pointer: pointerInto('include', '-'),
     phrase: 'include this candidate',
     limits: [{ candidates: [candidate], min: 1 }],
   }));

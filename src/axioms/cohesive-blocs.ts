@@ -1,9 +1,9 @@
-import { descending, maxima, sum } from '../arithmetic.js';
+import { descending, maxima } from '../arithmetic.js';
 import type { Deadline } from '../deadline.js';
 import { hitsOf } from '../election/coverage.js';
 import { slackFor, type Ballot, type Candidate, type Election } from '../election/election.js';
-import { Tally } from '../election/tally.js';
-import { atEveryLevel, type UnservedGroup } from './ejr-plus.js';
+import { Tally, weightOfAll } from '../election/tally.js';
+import { atEveryLevel, type UnservedBloc } from './ejr-plus.js';
 
 /** Ballots that deserve `level` seats, all approve `candidates`, and are not served as the axiom demands. */
 export interface Witness {
@@ -17,11 +17,11 @@ export interface Witness {
 /** A part of these ballots that still deserves its seats and breaks the axiom, or null. Fewer ballots never help. */
 type Narrow = (ballots: readonly Ballot[]) => readonly Ballot[] | null;
 
-/** The ballots of a group that EJR+ looks at. */
+/** The ballots of a bloc that EJR+ looks at. */
 export function witnessOf(
   election: Election,
   members: readonly Candidate[],
-  { candidate, level }: UnservedGroup,
+  { candidate, level }: UnservedBloc,
 ): Witness {
   const hits = hitsOf(election, members);
   const ballots = [...election.supporters.at(candidate)].filter((ballot) => hits[ballot] < level);
@@ -29,27 +29,27 @@ export function witnessOf(
 }
 
 /**
- * EJR (Aziz et al., 2017) fails if a group that deserves j seats and shares j candidates has no voter with j members.
- * PJR (Sánchez-Fernández et al., 2017) fails if such a group approves fewer than j members between them.
- * One of the shared candidates is no member, so either group lies within one that breaks EJR+, and only those
+ * EJR (Aziz et al., 2017) fails if a bloc that deserves j seats and shares j candidates has no voter with j members.
+ * PJR (Sánchez-Fernández et al., 2017) fails if such a bloc approves fewer than j members between them.
+ * One of the shared candidates is no member, so either bloc lies within one that breaks EJR+, and only those
  * are searched. That takes exponential time at worst.
  */
 export function findWitness(
   axiom: 'ejr' | 'pjr',
   election: Election,
   members: readonly Candidate[],
-  ejrPlusViolations: readonly UnservedGroup[],
+  ejrPlusViolations: readonly UnservedBloc[],
   deadline: Deadline,
 ): Witness | null {
   const searched = new Map<number, Set<Candidate>>();
-  const groups = axiom === 'pjr' ? atEveryLevel(election, members, ejrPlusViolations) : ejrPlusViolations;
-  for (const group of groups) {
-    const { level, candidate } = group;
+  const blocs = axiom === 'pjr' ? atEveryLevel(election, members, ejrPlusViolations) : ejrPlusViolations;
+  for (const bloc of blocs) {
+    const { level, candidate } = bloc;
     const search = new LevelSearch(election, level, deadline);
     const narrow: Narrow =
       axiom === 'ejr' ? (ballots) => ballots : (ballots) => search.withFewMembers(ballots, members, level - 1);
     const barred = searched.get(level) ?? new Set();
-    const ballots = witnessOf(election, members, group).ballots.filter(
+    const ballots = witnessOf(election, members, bloc).ballots.filter(
       (ballot) => election.approvals.sizeOf(ballot) >= level,
     );
     const open = [...election.candidates.keys()].filter((c) => !barred.has(c));
@@ -106,7 +106,7 @@ class LevelSearch {
       if (weight <= this.slack) return null;
       const approved = members.filter((member) => support.of(member) > 0n);
       if (approved.length <= room) return ballots;
-      // The best-supported member either takes up room, or its supporters leave the group.
+      // The best-supported member either takes up room, or its supporters leave the bloc.
       const [member] = maxima(approved, (c) => support.of(c));
       const found = this.withFewMembers(
         ballots,
@@ -124,8 +124,6 @@ class LevelSearch {
 
   private tally(ballots: readonly Ballot[]): [support: Tally, weight: bigint] {
     this.deadline.check();
-    const support = new Tally(this.election);
-    for (const ballot of ballots) support.add(ballot);
-    return [support, sum(ballots.map((ballot) => this.election.weights[ballot]))];
+    return [Tally.of(this.election, ballots), weightOfAll(this.election, ballots)];
   }
 }
