@@ -5,7 +5,7 @@ import { isJustifying } from '../src/election/coverage.js';
 import type { Candidate, Election } from '../src/election/election.js';
 import { compactModel } from '../src/groups/ilp.js';
 import { reduce } from '../src/groups/reduction.js';
-import type { Term } from '../src/solver/model.js';
+import type { Term } from '../src/solver/glpk-model.js';
 
 const highs = await (createRequire(import.meta.url)('highs') as () => Promise<Highs>)();
 

@@ -11,7 +11,7 @@ import { recordOperation } from './records/record.js';
 import { rulesOperation } from './rules.js';
 import { structureOperation } from './structure.js';
 import { thresholdOperation } from './threshold.js';
-import { verifyOperation } from './verify.js';
+import { verifyOperation } from './verify/verify.js';
 
 export interface Entry extends Contract {
   route: { method?: 'GET'; path: string; tag: string; summary: string; description: string };

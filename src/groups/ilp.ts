@@ -1,12 +1,13 @@
 import { ascending, ceilDivide, least, range } from '../arithmetic.js';
 import { inTime, type Deadline } from '../deadline.js';
 import { Coverage } from '../election/coverage.js';
-import type { Election } from '../election/election.js';
-import { justifyingCut } from '../solver/cuts.js';
+import type { Election, Candidate } from '../election/election.js';
 import { solve } from '../solver/glpk.js';
-import { countRow, coveredRow, MOST_COEFFICIENT, type Model, type Row } from '../solver/model.js';
+import { countRow, coveredRow, MOST_COEFFICIENT, termsOf, type Model, type Row } from '../solver/glpk-model.js';
 import type { Group } from './group.js';
 import { reduce, type Reduction } from './reduction.js';
+
+const CUT_SCALE = 1000n;
 
 /**
  * The compact ILP: a binary x for each column, then a y ≤ Σx for each ballot. Each row's covered support must reach
@@ -55,4 +56,15 @@ export function smallestByIlp(election: Election, start: Group, deadline: Deadli
     }
   });
   return { members, lowerBound, method: 'ilp' };
+}
+
+/**
+ * A row that every justifying set meets, and that these members, who leave `violated` violated, do not:
+ * Σ min(1, relief / deficit)·x ≥ 1, scaled and rounded up so that it stays valid and GLPK stays reliable.
+ */
+function justifyingCut(coverage: Coverage, violated: Candidate, variables: readonly Candidate[]): Row {
+  const [shared, deficit] = [coverage.sharedWith(violated), coverage.deficit(violated)];
+  const scale = least(deficit, CUT_SCALE);
+  const gains = variables.map((candidate) => least(scale, ceilDivide(shared.of(candidate) * scale, deficit)));
+  return { terms: termsOf(gains), min: Number(scale) };
 }

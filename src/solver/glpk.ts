@@ -2,7 +2,7 @@ import loadGlpk, { type LP } from 'glpk.js/node';
 import { range } from '../arithmetic.js';
 import type { Deadline } from '../deadline.js';
 import { isWithin } from '../requirements/requirements.js';
-import type { Model, Row, Term } from './model.js';
+import type { Model, Row, Term } from './glpk-model.js';
 import { inOutsideSolver } from './outside.js';
 
 const glpk = await loadGlpk();

@@ -2,10 +2,11 @@ import { quote } from '../../wording.js';
 import type { BallotBox } from '../ballot-box.js';
 import type { SheetFormat } from '../format.js';
 import { unreadable } from '../reading.js';
+import { chooseQuestion, likelyQuestion } from '../sheets/counted-question.js';
 import { refuseCandidatesInRows, refuseSplitTitle, warnOfOddCandidates, warnOfOtherBallots } from '../sheets/doubts.js';
 import { markReader } from '../sheets/mark-columns.js';
 import { markOf } from '../sheets/marks.js';
-import { chooseQuestion, likelyQuestion, questionsOf } from '../sheets/questions.js';
+import { questionsOf } from '../sheets/questions.js';
 import type { Sheet } from '../sheets/sheet.js';
 import { ballotReader } from '../sheets/voters.js';
 

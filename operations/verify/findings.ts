@@ -1,82 +1,20 @@
-import { VerifyAnswer, VerifyRequest, type Finding as FindingAnswer } from '../openapi/verify.js';
-import { ceilDivide } from '../src/arithmetic.js';
-import { AXIOMS, type Finding } from '../src/axioms/audit.js';
-import type { Coalition } from '../src/axioms/coalitions.js';
-import type { Witness } from '../src/axioms/cohesive-blocs.js';
-import type { UnservedBloc } from '../src/axioms/ejr-plus.js';
-import { audit, AUDITS, type AuditName } from '../src/axioms/index.js';
-import type { Improvement } from '../src/axioms/pareto.js';
-import { addIfNew } from '../src/collections.js';
-import { formatWeight, idsOf, type Ballot, type Candidate, type Election } from '../src/election/election.js';
-import { candidateFinder } from '../src/election/roster.js';
-import { weightOfAll } from '../src/election/tally.js';
-import { senseless } from '../src/input-error.js';
-import { counted, quote, quoteAll } from '../src/wording.js';
-import { toCsv } from './output/csv.js';
-import { describePrices } from './output/prices.js';
-import { openElection } from './input/election.js';
-import type { Operation } from './operation.js';
-import { verifyRequirements } from './verify-requirements.js';
+import type { Finding as FindingAnswer } from '../../openapi/verify.js';
+import { ceilDivide } from '../../src/arithmetic.js';
+import type { Finding } from '../../src/axioms/audit.js';
+import type { Coalition } from '../../src/axioms/coalitions.js';
+import type { Witness } from '../../src/axioms/cohesive-blocs.js';
+import type { UnservedBloc } from '../../src/axioms/ejr-plus.js';
+import { AUDITS, type AuditName } from '../../src/axioms/index.js';
+import type { Improvement } from '../../src/axioms/pareto.js';
+import { formatWeight, idsOf, type Ballot, type Election } from '../../src/election/election.js';
+import { weightOfAll } from '../../src/election/tally.js';
+import { counted, quoteAll } from '../../src/wording.js';
+import { describePrices } from './prices.js';
 
 const MILLION = 1_000_000n;
 
-export const verifyOperation: Operation<typeof VerifyRequest, typeof VerifyAnswer> = {
-  request: VerifyRequest,
-  answer: VerifyAnswer,
-  writers: {
-    'text/csv': ({ axioms, requirements = [] }) =>
-      toCsv([
-        ...Object.entries(axioms).map(([axiom, { holds, margin, message }]) => ({
-          axiom,
-          holds,
-          margin: margin?.share,
-          message,
-        })),
-        ...requirements.map(({ requirement, holds, message }) => ({
-          axiom: requirement,
-          holds,
-          margin: undefined,
-          message,
-        })),
-      ]),
-  },
-  run(request, context) {
-    const { election, summary, warnings } = openElection(request, context);
-    const members = readMembers(election, request.members);
-    if (members.length !== election.k) {
-      const message = `There ${members.length === 1 ? 'is' : 'are'} ${counted(members.length, 'member')} for k = ${election.k}. The quota uses k.`;
-      warnings.push({ code: 'not-k-members', message });
-    }
-    const { committee, axioms: names = AXIOMS } = request;
-    const { deadline } = context;
-    const judgeAxiom = (axiom: 'jr' | 'ejr+'): FindingAnswer =>
-      describe(election, axiom, AUDITS[axiom].judge(election, members, deadline, new Map()));
-    const share = deadline.share(1 / (1 + new Set(names.filter((name) => AUDITS[name].effort > 0)).size));
-    const required = committee && verifyRequirements(election, members, committee, judgeAxiom, share);
-    const findings = audit(election, members, names, deadline);
-    const axioms = Object.fromEntries(
-      [...findings].map(([axiom, finding]) => [axiom, describe(election, axiom, finding)]),
-    );
-    return {
-      election: summary,
-      axioms,
-      requirements: required?.findings,
-      warnings: [...warnings, ...(required?.warnings ?? [])],
-    };
-  },
-};
-
-function readMembers(election: Election, ids: readonly (string | number)[]): Candidate[] {
-  const find = candidateFinder(election);
-  const members = new Set<Candidate>();
-  ids.forEach((id, i) => {
-    if (addIfNew(members, find(id, `/members/${i}`))) return;
-    throw senseless('duplicate-member', `/members/${i}`, `${quote(String(id))} is named twice. Name each member once.`);
-  });
-  return [...members];
-}
-
-function describe(election: Election, axiom: AuditName, finding: Finding): FindingAnswer {
+/** What an audit found, in words and in the request's own ids, positions and weights. */
+export function describeFinding(election: Election, axiom: AuditName, finding: Finding): FindingAnswer {
   const { holds, witness: found, coalition, improvement, nearest } = finding;
   if (coalition) return describeCoalition(election, coalition);
   if (improvement) return describeImprovement(election, improvement);

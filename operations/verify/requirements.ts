@@ -1,11 +1,11 @@
-import type { RequirementFinding } from '../openapi/verify.js';
-import { ascending } from '../src/arithmetic.js';
-import { judgeBalance, type Evenness } from '../src/committees/judge.js';
-import type { Deadline } from '../src/deadline.js';
-import { idsOf, type Candidate, type Election } from '../src/election/election.js';
-import { defaultAxiom, type BylawsInput } from '../src/requirements/bylaws.js';
-import { BALANCE, pointerInto } from '../src/requirements/pointers.js';
-import { holdersByValue, readRequirements } from '../src/requirements/read.js';
+import type { RequirementFinding } from '../../openapi/verify.js';
+import { ascending } from '../../src/arithmetic.js';
+import { judgeBalance, type Evenness } from '../../src/committees/judge.js';
+import type { Deadline } from '../../src/deadline.js';
+import { idsOf, type Candidate, type Election } from '../../src/election/election.js';
+import { defaultAxiom, type BylawsInput } from '../../src/requirements/bylaws.js';
+import { BALANCE, pointerInto } from '../../src/requirements/pointers.js';
+import { holdersByValue, readRequirements } from '../../src/requirements/read.js';
 import {
   axiomRequirement,
   isWithin,
@@ -13,9 +13,9 @@ import {
   seatsOf,
   type ConstraintInput,
   type Requirement,
-} from '../src/requirements/requirements.js';
-import { DEFAULT_RULE } from '../src/rules/index.js';
-import { counted, quote, quoteAll, type Warning } from '../src/wording.js';
+} from '../../src/requirements/requirements.js';
+import { DEFAULT_RULE } from '../../src/rules/index.js';
+import { counted, quote, quoteAll, type Warning } from '../../src/wording.js';
 
 const MOST_VALUES_NAMED = 8;
 
