@@ -12,6 +12,7 @@ export const THEME = css`
       --soft: #526069;
       --line: #dce0df;
       --edge: #7c888e;
+      --bar: #aab4b9;
       --accent: #0a6670;
       --on-accent: #fff;
       --accent-wash: #e9f4f4;
@@ -36,6 +37,7 @@ export const THEME = css`
         --soft: #a4b1b7;
         --line: #2f3a41;
         --edge: #74838b;
+        --bar: #5b6a72;
         --accent: #6ccbd3;
         --on-accent: #07262a;
         --accent-wash: #152c30;

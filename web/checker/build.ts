@@ -5,6 +5,8 @@ import standalone from 'ajv/dist/standalone/index.js';
 import { build, type Plugin } from 'esbuild';
 import * as schemas from '../../openapi/record.js';
 import { AJV_OPTIONS } from '../../openapi/validate.js';
+import { THEME } from '../theme.js';
+import { CHECKER_STYLE } from './style.js';
 
 /** All that the checker may hold. The solvers, the search and the code that elects are not among it. */
 const ALLOWED = [
@@ -13,6 +15,7 @@ const ALLOWED = [
   /^operations\/records\/(check|report|words)\.ts$/,
   /^openapi\/validate\.ts$/,
   /^web\/checker\//,
+  /^web\/report\/record-in\.ts$/,
   /^generated:/,
   /node_modules\/@noble\/hashes\//,
 ];
@@ -62,7 +65,8 @@ async function bundle(entry: string): Promise<string> {
   return `\n${text}`;
 }
 
-const [style, main, worker] = await Promise.all(['style.css', 'main.ts', 'worker.ts'].map(bundle));
+const style = THEME + CHECKER_STYLE;
+const [main, worker] = await Promise.all(['main.ts', 'worker.ts'].map(bundle));
 const hashOf = (text: string): string => `'sha256-${createHash('sha256').update(text).digest('base64')}'`;
 const policy = `default-src 'none'; script-src ${hashOf(main)}; style-src ${hashOf(style)}; worker-src blob:; img-src data:; base-uri 'none'; form-action 'none'`;
 const parts: Record<string, string> = {

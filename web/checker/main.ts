@@ -2,6 +2,9 @@ import { CAVEAT, NO_WINNERS, WINNERS_HEADING } from '../../operations/records/wo
 import type { RecordReport } from '../../operations/records/report.js';
 import type { Answer } from './worker.js';
 
+const ONLY_THE_RECORD =
+  'This verifies the record inside the report, and not the text around it. Compare the winners and the terms below with what the report says.';
+
 const byId = (id: string): HTMLElement => document.getElementById(id) as HTMLElement;
 const input = byId('file') as HTMLInputElement;
 // A page from file:// may start a worker only from a blob.
@@ -20,7 +23,7 @@ function show(status: string, kind: string, details: readonly Node[] = []): void
   byId('details').replaceChildren(...details);
 }
 
-function detailsOf({ outcome, claim, check: { checks } }: RecordReport): Node[] {
+function detailsOf({ outcome, claim, check: { checks } }: RecordReport, isInPage: boolean): Node[] {
   if (!claim) return [];
   const winners = claim.winners?.map((winner) => element('li', winner));
   const terms = claim.terms.flatMap(([name, text]) => [element('dt', name), element('dd', text)]);
@@ -32,6 +35,7 @@ function detailsOf({ outcome, claim, check: { checks } }: RecordReport): Node[] 
     ),
   );
   return [
+    ...(isInPage ? [element('p', ONLY_THE_RECORD, 'note')] : []),
     element('p', CAVEAT, 'soft'),
     element('h2', claim.title),
     ...(claim.date === undefined ? [] : [element('p', claim.date, 'soft')]),
@@ -53,7 +57,9 @@ function check(file: File | undefined): void {
   worker = new Worker(workerUrl);
   worker.onerror = () => giveUp('Try a newer browser, or the command "justify check".');
   worker.onmessage = ({ data }: MessageEvent<Answer>) =>
-    'report' in data ? show(data.report.verdict, data.report.outcome, detailsOf(data.report)) : giveUp(data.problem);
+    'report' in data
+      ? show(data.report.verdict, data.report.outcome, detailsOf(data.report, data.isInPage))
+      : giveUp(data.problem);
   worker.postMessage(file);
 }
 

@@ -10,7 +10,7 @@ export interface Outcome {
   request: JustifyRequest;
   /** Perhaps with explanations, whole or in part. */
   answer: JustifyAnswer;
-  /** Most votes and the other rules. */
+  /** Most votes and the other rules, under the same requirements. */
   comparison?: CompareAnswer;
   /** From reading the ballot file. They may name a voter. */
   readingWarnings?: Warning[];

@@ -1,8 +1,14 @@
-const OPENING = '<script type="application/json" id="justify-record">';
+// The checker holds this code inside a script of its own, which must not spell out the tag.
+const TAG = 'script';
+const OPENING = `<${TAG} type="application/json" id="justify-record">`;
 
 /** The record as an inert block of a report. With every "<" escaped, no name can end the block. */
 export function recordBlock(record: unknown): string {
-  return `${OPENING}${JSON.stringify(record).replaceAll('<', '\\u003c')}</script>`;
+  return `${OPENING}${JSON.stringify(record).replaceAll('<', '\\u003c')}</${TAG}>`;
+}
+
+export function isPage(text: string): boolean {
+  return text.trimStart().startsWith('<');
 }
 
 /**
@@ -10,10 +16,11 @@ export function recordBlock(record: unknown): string {
  * Text that holds no record, or several, throws a `SyntaxError`.
  */
 export function recordInText(text: string): unknown {
-  const content = text.trimStart();
-  if (!content.startsWith('<')) return JSON.parse(content);
-  const blocks = content.split(OPENING).slice(1);
-  if (blocks.length !== 1)
-    throw new SyntaxError(`This page holds ${blocks.length > 1 ? 'several records' : 'no record'}.`);
+  if (!isPage(text)) return JSON.parse(text.trimStart());
+  const blocks = text.split(OPENING, 3).slice(1);
+  if (blocks.length !== 1) {
+    const fault = blocks.length > 1 ? 'several records' : 'no record';
+    throw new SyntaxError(`This page holds ${fault}. Use the report’s file just as it was published.`);
+  }
   return JSON.parse(blocks[0].split('<', 1)[0]);
 }

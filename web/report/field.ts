@@ -1,0 +1,90 @@
+import type { JustifyAnswer, JustifyRequest } from '../../openapi/justify.js';
+import { appendTo } from '../../src/collections.js';
+import type { CandidateDetails } from '../../src/election/input.js';
+import type { Outcome } from './outcome.js';
+import { listed, shortened } from './words.js';
+
+export interface Entrant {
+  id: string;
+  /** The whole name, with the id where two candidates share it. */
+  name: string;
+  /** The name for running text. No two are alike. */
+  short: string;
+  attributes: ReadonlyMap<string, readonly string[]>;
+}
+
+export interface Runner extends Entrant {
+  support: string;
+  /** By approvals. Equals share a place. */
+  place: number;
+  seat?: JustifyAnswer['committee']['seats'][number];
+  whyNot?: JustifyAnswer['candidates'][number]['whyNot'];
+}
+
+/** Every candidate, with what the request and the answer each say of them. */
+export class Field {
+  /** The most approved first, and equals in tie order. */
+  readonly runners: readonly Runner[];
+  readonly members: readonly Runner[];
+  readonly withdrawn: readonly Entrant[];
+  /** Whether totals are weights, and not numbers of voters. */
+  readonly isWeighted: boolean;
+  private readonly byId: ReadonlyMap<string, Runner>;
+
+  constructor({ request, answer }: Outcome) {
+    const entrants = entrantsOf(request.candidates ?? answer.candidates);
+    const seats = new Map(answer.committee.seats.map((seat) => [seat.id, seat]));
+    let place = 0;
+    this.runners = answer.candidates
+      .toSorted((a, b) => compareDecimals(b.support, a.support))
+      .map(({ id, support, whyNot }, i, sorted) => {
+        if (support !== sorted[i - 1]?.support) place = i + 1;
+        return { ...(entrants.get(id) as Entrant), support, place, whyNot, seat: seats.get(id) };
+      });
+    this.byId = new Map(this.runners.map((runner) => [runner.id, runner]));
+    this.members = this.runners.filter(({ seat }) => seat);
+    this.withdrawn = [...entrants.values()].filter(({ id }) => !this.byId.has(id));
+    this.isWeighted = request.ballots.some((ballot) => 'approves' in ballot && String(ballot.weight ?? 1) !== '1');
+  }
+
+  get(id: string): Runner | undefined {
+    return this.byId.get(id);
+  }
+
+  name(id: string): string {
+    return this.get(id)?.short ?? id;
+  }
+
+  names(ids: readonly string[], total?: number): string {
+    return listed(
+      ids.map((id) => this.name(id)),
+      total,
+    );
+  }
+}
+
+export function entrantsOf(candidates: NonNullable<JustifyRequest['candidates']>): Map<string, Entrant> {
+  const all = candidates.map((given) => {
+    const { id, name, attributes = {} }: CandidateDetails = typeof given === 'object' ? given : { id: given };
+    const values = Object.entries(attributes).map(
+      ([key, held]) => [key, [...new Set([held].flat().map(String))]] as const,
+    );
+    const whole = name?.trim() ? name : String(id);
+    return { id: String(id), name: whole, short: shortened(whole), attributes: new Map(values) };
+  });
+  const alike = new Map<string, string[]>();
+  for (const { id, short } of all) appendTo(alike, short, id);
+  return new Map(
+    all.map(({ id, name, short, attributes }) => {
+      const isClear = alike.get(short)?.length === 1;
+      const mark = isClear || id === name ? '' : ` (${id})`;
+      const inText = short === name ? name : `“${isClear || mark ? short : name}”`;
+      return [id, { id, name: name + mark, short: inText + mark, attributes }];
+    }),
+  );
+}
+
+/** Exact, since stakes can differ past the digits of a float. */
+function compareDecimals(a: string, b: string): number {
+  return a.split('.')[0].length - b.split('.')[0].length || Number(a > b) - Number(a < b);
+}

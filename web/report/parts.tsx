@@ -1,0 +1,35 @@
+import type { ComponentChildren, JSX } from 'preact';
+
+const MOST_ROWS_IN_FLOW = 60;
+
+/** A part of the result, which the list of contents links to. */
+export interface Section {
+  id: string;
+  title: string;
+  body: ComponentChildren;
+}
+
+interface TableProps {
+  kind: string;
+  label: string;
+  head: ComponentChildren;
+  rows: readonly JSX.Element[];
+}
+
+/** A long table scrolls in its own frame, so that what follows stays in reach. It prints in full. */
+export function Table({ kind, label, head, rows }: TableProps): JSX.Element {
+  const table = (
+    <table class={kind} aria-label={label}>
+      <thead>
+        <tr>{head}</tr>
+      </thead>
+      <tbody>{rows}</tbody>
+    </table>
+  );
+  if (rows.length <= MOST_ROWS_IN_FLOW) return table;
+  return (
+    <div class="frame" role="group" aria-label={label} tabIndex={0}>
+      {table}
+    </div>
+  );
+}

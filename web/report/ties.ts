@@ -1,0 +1,29 @@
+import type { Field } from './field.js';
+import type { Outcome } from './outcome.js';
+
+/** Members who sit only because the tie order put them before these rivals. */
+export interface DecidingTie {
+  winners: string[];
+  rivals: string[];
+  /** The answer names at most 100 rivals. */
+  rivalCount: number;
+}
+
+/** The ties that changed who sits. One between two members did not, and neither did a weaker stand-in. */
+export function decidingTies({ answer: { committee, group } }: Outcome, field: Field): DecidingTie[] {
+  const { seats, rounds, objective } = committee;
+  // GreedyCC names those who tied with its picks. Any other group names all who could serve the same voters.
+  const namesStandIns =
+    !rounds && !objective && !(group.algorithm === 'greedy-cc' && group.members.every((id) => field.get(id)?.seat));
+  const ties = new Map<string, DecidingTie>();
+  for (const { id, reason, tiedWith, tiedCount } of seats) {
+    const needsEquals = namesStandIns && reason === 'representation';
+    const rivals = tiedWith.filter((rival) => !needsEquals || field.get(rival)?.support === field.get(id)?.support);
+    if (reason === 'included' || rivals.length === 0) continue;
+    const key = JSON.stringify(rivals.toSorted());
+    const tie = ties.get(key) ?? { winners: [], rivals, rivalCount: needsEquals ? rivals.length : tiedCount };
+    tie.winners.push(id);
+    ties.set(key, tie);
+  }
+  return [...ties.values()];
+}
