@@ -24,12 +24,16 @@ test.each(examples)('$name gives the printed answer', async ({ route, request, a
   expect(body).toMatchObject(JSON.parse(answer));
 });
 
-test('the README’s curl example gives the printed answer', async () => {
-  const [, request, printed] = /-d '(.*?)'.*?```text\n(.*?)\n```/s.exec(readFileSync('README.md', 'utf8'));
-  const { group, committee } = (await service.http.post('/justify').send(request).expect(200)).body;
-  expect([{ ...group, certificate: undefined }, committee.members].map((part) => JSON.stringify(part)).join('\n')).toBe(
-    printed,
-  );
+/** Each page's first curl example, with what its jq filter prints. */
+const CURL_EXAMPLES = {
+  'README.md': ({ committee, candidates }) => [...committee.members, candidates[1].whyNot.message].join('\n'),
+  'docs/for-developers.md': ({ committee: { members, status } }) => JSON.stringify({ members, status }),
+};
+
+test.each(Object.entries(CURL_EXAMPLES))('the curl example of %s gives the printed answer', async (page, filter) => {
+  const [, request, printed] = /-d '(.*?)'.*?```text\n(.*?)\n```/s.exec(readFileSync(page, 'utf8'));
+  const { body } = await service.http.post('/justify').send(request).expect(200);
+  expect(filter(body)).toBe(printed);
 });
 
 test.each(pages)('the links and files that %s names exist', (page) => {
@@ -40,4 +44,20 @@ test.each(pages)('the links and files that %s names exist', (page) => {
     `test/${test}`,
   ]);
   expect([...links, ...results].filter((path) => !existsSync(path))).toEqual([]);
+});
+
+const anchorsOf = (page) =>
+  [...readFileSync(page, 'utf8').matchAll(/^#+ (.*)/gm)].map(([, heading]) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\p{L}\d -]/gu, '')
+      .replaceAll(' ', '-'),
+  );
+
+test.each(pages)('the headings that %s links to exist', (page) => {
+  const links = [...readFileSync(page, 'utf8').matchAll(/\]\((?!http)([^)#]*)#([^)]+)\)/g)];
+  const broken = links.filter(
+    ([, path, anchor]) => !anchorsOf(path ? join(dirname(page), path) : page).includes(anchor),
+  );
+  expect(broken.map(([link]) => link)).toEqual([]);
 });
