@@ -22,7 +22,7 @@ export const Certificate = Strict(
     quota: Quota,
     totalWeight: DecimalText('The weight of the ballots that count.'),
     slack: DecimalText('The most unrepresented support that stays below the quota.'),
-    members: Ids('Who is claimed to represent every large cohesive group.'),
+    members: Ids('Who is claimed to represent every large bloc.'),
     unrepresented: Type.Array(
       Strict({ id: Type.String(), weight: DecimalText('Its supporters who approve no member.') }),
     ),

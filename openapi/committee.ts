@@ -25,7 +25,7 @@ export const CommitteeRules = Strict(
     ),
     include: Type.Optional(Type.Array(Id, { maxItems: 10_000, description: 'Who must sit.' })),
     exclude: Type.Optional(
-      Type.Array(Id, { maxItems: 10_000, description: 'Who must not sit. Their supporters still form groups.' }),
+      Type.Array(Id, { maxItems: 10_000, description: 'Who must not sit. Their supporters still form blocs.' }),
     ),
     constraints: Type.Optional(
       Type.Array(Constraint, {
@@ -48,7 +48,8 @@ export const CommitteeRules = Strict(
   },
   {
     title: 'CommitteeRules',
-    description: "The organiser's rules. The axiom and the limits rank first, then the balance.",
+    description:
+      "The voting rule and the organiser's requirements. The axiom and the limits rank first, then the balance.",
   },
 );
 

@@ -55,7 +55,7 @@ const Candidate = Type.Unsafe<IdType | CandidateDetails>({
 export const Quota = OneOf(['hare', 'droop'], {
   title: 'Quota',
   default: 'hare',
-  description: 'A group deserves j seats when weight·k ≥ j·total (hare), or weight·(k+1) > j·total (droop).',
+  description: 'A bloc deserves j seats when weight·k ≥ j·total (hare), or weight·(k+1) > j·total (droop).',
 });
 
 export const electionFields = {

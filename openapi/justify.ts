@@ -41,7 +41,7 @@ export const JustifyRequest = Strict(
 
 const Group = Strict(
   {
-    members: Ids('They represent every large cohesive group of voters.'),
+    members: Ids('They represent every large bloc of voters.'),
     size: Type.Integer(),
     algorithm: OneOf(METHODS, { description: 'The method that ran.' }),
     status: OneOf(['optimal', 'feasible'], { description: '"optimal" when the size meets the lower bound.' }),

@@ -65,7 +65,10 @@ export const ElectionRecord = Strict(
     proof: Type.Optional(Strict({ refutations: Type.Array(Refutation) }, { description: 'All of the evidence.' })),
     warnings: Type.Optional(Warnings),
   },
-  { title: 'ElectionRecord', description: 'An election, its result and the proof. docs/records.md has the format.' },
+  {
+    title: 'ElectionRecord',
+    description: 'An election, its result and the proof. docs/record-format.md has the format.',
+  },
 );
 
 /** Anything is taken, since a damaged record gets a verdict and not an error. */

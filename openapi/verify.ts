@@ -19,7 +19,7 @@ export const VerifyRequest = Strict(
   { title: 'VerifyRequest', examples: [{ ...boardElection, members: ['Amir', 'Bruno', 'Elif'] }] },
 );
 
-const Level = Type.Integer({ description: 'How many seats the group claims.' });
+const Level = Type.Integer({ description: 'How many seats the bloc claims.' });
 
 const bloc = {
   ballots: Type.Array(Type.Integer(), { description: 'Positions in the request, from 0.' }),
@@ -63,7 +63,7 @@ const Margin = Strict(
     level: Level,
     candidate: Nullable(Type.String(), 'Whom it supports. Null when no voter is unserved.'),
   },
-  { title: 'Margin', description: 'The unserved group that comes nearest to its quota, or passes it by most.' },
+  { title: 'Margin', description: 'The unserved bloc that comes nearest to its quota, or passes it by most.' },
 );
 
 export const Finding = Strict(
