@@ -11,8 +11,6 @@ const RETRY_MS = 1000;
 const PASSING = [0, 408, 429, 502, 503, 504];
 const MOST_FAILED_POLLS = 300;
 
-let latestCsv: { id: string; blob: Blob } | undefined;
-
 interface Sending {
   headers?: Record<string, string>;
   signal?: AbortSignal;
@@ -23,14 +21,15 @@ export class ApiError extends Error {
   constructor(
     message: string,
     readonly status = 0,
-    readonly choice?: Fault['choice'],
+    /** Where the fault lies, and how it could be settled. */
+    readonly fault: Omit<Fault, 'message'> = {},
   ) {
     super(message);
   }
 }
 
-function refusal({ status, errors: [{ line, message, choice }] }: Static<typeof Problem>): ApiError {
-  return new ApiError(line === undefined ? message : `Line ${line}: ${message}`, status, choice);
+function refusal({ status, table, errors: [{ message, ...fault }] }: Static<typeof Problem>): ApiError {
+  return new ApiError(message, status, { ...fault, table });
 }
 
 function noAnswer(): never {
@@ -86,13 +85,9 @@ export class Api {
     return job;
   }
 
-  /** The latest job's table is remembered, since the service may forget a deleted job. */
   async csvOf(id: string): Promise<Blob> {
-    if (latestCsv?.id === id) return latestCsv.blob;
     const response = await this.send('GET', `jobs/${id}/result`, undefined, { headers: { accept: 'text/csv' } });
-    const blob = await response.blob();
-    latestCsv = { id, blob };
-    return blob;
+    return response.blob();
   }
 
   private async follow(job: JobView, signal: AbortSignal, onProgress: (job: JobView) => void): Promise<JobView> {

@@ -1,90 +1,108 @@
+// The election as the officer sets it up. The choices are kept apart from what was read, so that no upload erases them.
 import type { ImportAnswer } from '../openapi/import.js';
-import type { JustifyRequest } from '../openapi/justify.js';
 import type { KnownRule } from '../openapi/rules.js';
-import { naturalKey } from '../src/election/natural-key.js';
 import { approvalsOf, type CandidateDetails } from '../src/election/input.js';
+import { naturalKey } from '../src/election/natural-key.js';
+import { DEFAULT_RULE } from '../src/rules/index.js';
+import type { JustifyRequest } from '../openapi/justify.js';
+
+export type Election = ImportAnswer['election'];
+export type Bylaws = NonNullable<JustifyRequest['committee']>;
 
 export const STANDINGS = { free: 'May sit', include: 'Must sit', exclude: 'Must not sit', withdrawn: 'Withdrawn' };
 
-/** A candidate as the form holds it. Attribute values are text, with semicolons between several. */
+export type Standing = keyof typeof STANDINGS;
+
+/** A column of the table of candidates. */
+export type Field = 'standing' | 'score' | `attribute:${string}`;
+
+/** A cell that was typed over. It holds while the file still says `was`, so that a corrected file wins. */
+export interface Edit {
+  text: string;
+  was: string;
+}
+
 export interface Row {
   id: string;
   name?: string;
-  standing: keyof typeof STANDINGS;
-  score: string;
-  attributes: ReadonlyMap<string, string>;
+  standing: Standing;
+  read: CandidateDetails;
+  edits?: ReadonlyMap<Field, Edit>;
 }
 
-export interface QuotaRule {
+export interface Limit {
   attribute: string;
-  /** Empty for each value. */
-  value: string;
+  /** Undefined for each value. */
+  value?: string;
   min: string;
   max: string;
 }
 
-/** Everything that the user can set. An empty text means no choice. */
-export interface Draft {
-  ballots: JustifyRequest['ballots'];
-  rows: Row[];
-  attributes: string[];
+/** Everything that can be set. An empty text means no choice. */
+export interface Settings {
   k: string;
   quota: 'hare' | 'droop';
   emptyBallots: 'count' | 'ignore';
-  maxApprovals?: number;
+  maxApprovals: string;
   lots: string;
-  /** Empty for the default rule. */
-  rule: '' | KnownRule;
+  rule: KnownRule;
   axiom: 'none' | 'jr' | 'ejr+';
-  balance: string;
   maximize: '' | 'approvals' | 'coverage' | 'score';
-  quotas: QuotaRule[];
+  limits: Limit[];
+  balance?: Bylaws['balance'];
   seconds: string;
+  addedAttributes: string[];
+  /** By the candidate's id. */
+  edits: ReadonlyMap<string, ReadonlyMap<Field, Edit>>;
+  /** Settings of a reopened record that have no control. They bear only on the default rule. */
+  search?: Pick<JustifyRequest, 'algorithm' | 'delta' | 'group'> & Pick<Bylaws, 'method'>;
 }
 
-export function draftOf({
-  ballots,
-  candidates,
-  k,
-  quota = 'hare',
-  emptyBallots = 'count',
-  maxApprovals,
-  lots = '',
-}: ImportAnswer['election']): Draft {
-  const rows = (candidates ?? idsOn(ballots)).map((entry): Row => {
-    const {
-      id,
-      name,
-      score = '',
-      withdrawn,
-      attributes = {},
-    }: CandidateDetails = typeof entry === 'object' ? entry : { id: entry };
-    const texts = Object.entries(attributes).map(([attribute, held]) => [attribute, [held].flat().join('; ')] as const);
-    return {
-      id: String(id),
-      name,
-      standing: withdrawn ? 'withdrawn' : 'free',
-      score: String(score),
-      attributes: new Map(texts),
-    };
-  });
-  const attributes = [...new Set(rows.flatMap((row) => [...row.attributes.keys()]))];
-  return {
-    ballots,
-    rows,
-    attributes,
-    k: String(k ?? ''),
-    quota,
-    emptyBallots,
-    maxApprovals,
-    lots,
-    rule: '',
-    axiom: 'jr',
-    balance: '',
+export type Choices = Partial<Settings>;
+
+export interface Draft extends Settings {
+  ballots: Election['ballots'];
+  rows: Row[];
+  attributes: string[];
+}
+
+export interface DraftProps {
+  draft: Draft;
+  onChange: (change: Choices) => void;
+}
+
+export function draftOf(election: Election, choices: Choices): Draft {
+  const settings: Settings = {
+    ...termsOf(election),
+    rule: 'pav',
+    // With a guarantee, "most votes" would not do what its name says.
+    axiom: choices.rule === 'av' ? 'none' : 'jr',
     maximize: '',
-    quotas: [],
-    seconds: '30',
+    limits: [],
+    seconds: '60',
+    addedAttributes: [],
+    edits: new Map(),
+    ...choices,
   };
+  if (settings.rule === DEFAULT_RULE && settings.axiom === 'none') settings.axiom = 'jr';
+  const rows = candidatesOf(election).map((read): Row => {
+    const row = { id: String(read.id), name: read.name, read, edits: settings.edits.get(String(read.id)) };
+    return { ...row, standing: cellOf(row, 'standing') as Standing };
+  });
+  const inFile = rows.flatMap(({ read }) => Object.keys(read.attributes ?? {}));
+  const typed = rows.flatMap(({ edits }) => [...(edits?.keys() ?? [])].flatMap((field) => attributeOf(field) ?? []));
+  const attributes = [...new Set([...inFile, ...typed, ...settings.addedAttributes])];
+  return { ...settings, ballots: election.ballots, rows, attributes };
+}
+
+/** The settings that a file may state. */
+export function termsOf(election: Election): Pick<Settings, 'k' | 'quota' | 'emptyBallots' | 'maxApprovals' | 'lots'> {
+  const { k = '', quota = 'hare', emptyBallots = 'count', maxApprovals = '', lots = '' } = election;
+  return { k: String(k), quota, emptyBallots, maxApprovals: String(maxApprovals), lots };
+}
+
+export function candidatesOf({ candidates, ballots }: Election): CandidateDetails[] {
+  return (candidates ?? idsOn(ballots)).map((entry) => (typeof entry === 'object' ? entry : { id: entry }));
 }
 
 function idsOn(ballots: Draft['ballots']): string[] {
@@ -95,78 +113,54 @@ function idsOn(ballots: Draft['ballots']): string[] {
     .map(([, id]) => id);
 }
 
-export function valuesIn(text = ''): string[] {
+function attributeOf(field: Field): string | undefined {
+  return field.startsWith('attribute:') ? field.slice('attribute:'.length) : undefined;
+}
+
+function valuesRead({ attributes = {} }: CandidateDetails, attribute: string): string[] {
+  return Object.hasOwn(attributes, attribute) ? [attributes[attribute]].flat().map(String) : [];
+}
+
+function cellRead(read: CandidateDetails, field: Field): string {
+  const attribute = attributeOf(field);
+  if (attribute !== undefined) return valuesRead(read, attribute).join('; ');
+  if (field === 'score') return String(read.score ?? '');
+  return read.withdrawn ? 'withdrawn' : 'free';
+}
+
+export function cellOf({ read, edits }: Pick<Row, 'read' | 'edits'>, field: Field): string {
+  const [inFile, edit] = [cellRead(read, field), edits?.get(field)];
+  return edit?.was === inFile ? edit.text : inFile;
+}
+
+export function edited(edits: Settings['edits'], read: CandidateDetails, field: Field, text: string): Settings['edits'] {
+  const id = String(read.id);
+  return new Map(edits).set(id, new Map(edits.get(id)).set(field, { text, was: cellRead(read, field) }));
+}
+
+/** Several values are typed with semicolons between them. */
+export function valuesIn(text: string): string[] {
   return text
     .split(';')
     .map((value) => value.trim())
     .filter(Boolean);
 }
 
-export function valuesOf({ rows }: Draft, attribute: string): string[] {
-  return [
-    ...new Set(
-      rows.filter(({ standing }) => standing !== 'withdrawn').flatMap((row) => valuesIn(row.attributes.get(attribute))),
-    ),
-  ];
+export function valuesHeld(row: Row, attribute: string): string[] {
+  const field = `attribute:${attribute}` as const;
+  const text = cellOf(row, field);
+  // A value in a file may itself hold a semicolon.
+  return text === cellRead(row.read, field) ? valuesRead(row.read, attribute) : valuesIn(text);
 }
 
-export function labelOf({ id, name }: { id: string; name?: string }): string {
-  return name ?? id;
+export function standingIn({ rows }: Draft): Row[] {
+  return rows.filter(({ standing }) => standing !== 'withdrawn');
 }
 
-export function electionOf({
-  ballots,
-  rows,
-  k,
-  quota,
-  emptyBallots,
-  maxApprovals,
-  lots,
-  seconds,
-}: Draft): JustifyRequest {
-  const candidates = rows.map(({ id, name, score, standing, attributes }) => ({
-    id,
-    name,
-    score: score.trim() || undefined,
-    withdrawn: standing === 'withdrawn' || undefined,
-    attributes:
-      attributes.size > 0
-        ? Object.fromEntries([...attributes].map(([attribute, text]) => [attribute, valuesIn(text)]))
-        : undefined,
-  }));
-  return {
-    k: Number(k),
-    quota,
-    emptyBallots,
-    maxApprovals,
-    lots: lots || undefined,
-    timeLimitMs: 1000 * Number(seconds),
-    candidates,
-    ballots,
-  };
+export function valuesOf(draft: Draft, attribute: string): string[] {
+  return [...new Set(standingIn(draft).flatMap((row) => valuesHeld(row, attribute)))];
 }
 
-export function requestOf(draft: Draft): JustifyRequest {
-  const { rows, rule, axiom, balance, maximize, quotas } = draft;
-  const named = (wanted: Row['standing']): string[] =>
-    rows.filter(({ standing }) => standing === wanted).map(({ id }) => id);
-  const bound = (text: string): number | undefined => (text === '' ? undefined : Number(text));
-  const lists = {
-    include: named('include'),
-    exclude: named('exclude'),
-    constraints: quotas.map(({ attribute, value, min, max }) => ({
-      attribute,
-      value: value || undefined,
-      min: bound(min),
-      max: bound(max),
-    })),
-  };
-  const rules = {
-    ...Object.fromEntries(Object.entries(lists).filter(([, list]) => list.length > 0)),
-    ...(rule && { rule }),
-    ...(axiom !== (rule ? 'none' : 'jr') && { axiom }),
-    ...(balance && { balance: { attribute: balance } }),
-    ...(maximize && { maximize }),
-  };
-  return { proof: true, committee: Object.keys(rules).length > 0 ? rules : undefined, ...electionOf(draft) };
+export function labelOf({ id, name }: Pick<CandidateDetails, 'id' | 'name'>): string {
+  return name ?? String(id);
 }

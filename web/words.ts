@@ -1,12 +1,6 @@
+import { OPTION_IN_MESSAGE, OPTIONS, type Option } from './reading-words.js';
+
 export { counted } from '../src/wording.js';
-
-const LONGEST_NAME = 44;
-
-/** A decimal string with thousands marks. Every digit is kept. */
-export function amount(decimal: string): string {
-  const [whole, fraction] = decimal.split('.');
-  return whole.replace(/\B(?=(\d{3})+$)/g, ',') + (fraction ? `.${fraction}` : '');
-}
 
 export function listed(names: readonly string[], total = names.length, most = 6): string {
   const shown = names.slice(0, most);
@@ -16,21 +10,14 @@ export function listed(names: readonly string[], total = names.length, most = 6)
 const CURES: [RegExp, string][] = [
   [/Set "emptyBallots" to "ignore" to leave them out\./, 'You can leave them out under “More settings”.'],
   [/set the committee's "axiom" to "(jr|ejr\+)"/, 'choose it under “Guarantee”'],
-  [/"timeLimitMs"/, 'time limit'],
+  [/(Raise|higher) "timeLimitMs"/, '$1 “Time limit”, under “More settings”'],
+  [/check "maxApprovals"/, 'check the most approvals on a ballot'],
+  [/Set "column" to count another question\./, 'You can choose another question.'],
+  [/([Ss]end the list of choices|list it) (as|in) "candidates"/, '$1 in a candidate sheet'],
 ];
 
 /** The API's messages name its fields. Here they are controls. */
 export function forPeople(message: string): string {
-  return CURES.reduce((text, [field, control]) => text.replace(field, control), message);
-}
-
-/** For running text, in which a few long titles would bury the sentence. Tables show names whole. */
-export function shortened(name: string): string {
-  const letters = [...new Intl.Segmenter().segment(name)].map(({ segment }) => segment);
-  return letters.length > LONGEST_NAME
-    ? `${letters
-        .slice(0, LONGEST_NAME - 1)
-        .join('')
-        .trimEnd()}…`
-    : name;
+  const cured = CURES.reduce((text, [field, control]) => text.replace(field, control), message);
+  return cured.replace(OPTION_IN_MESSAGE, (_, option: Option) => `“${OPTIONS[option].label}”`);
 }

@@ -22,14 +22,15 @@ test('the page waits for a job through dropped polls, and deletes it once it has
     return answer;
   });
   const api = new Api('', () => undefined);
+  let csv;
   const running = api.job(
     {},
     new AbortController().signal,
     () => undefined,
-    ({ id }) => api.csvOf(id),
+    ({ id }) => (csv = api.csvOf(id)),
   );
   await vi.waitFor(() => expect(answers).toEqual([]), { timeout: 30_000 });
   expect((await running).result).toEqual({ seats: 1 });
-  expect(await (await api.csvOf('j')).text()).toBe('a,b');
+  expect(await (await csv).text()).toBe('a,b');
   expect(calls).toEqual(['POST jobs', ...Array(4).fill('GET jobs/j wait=2'), 'GET jobs/j/result', 'DELETE jobs/j']);
 });

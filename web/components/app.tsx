@@ -1,40 +1,141 @@
 import type { JSX } from 'preact';
-import { useMemo, useState } from 'preact/hooks';
+import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
+import type { ElectionRecord } from '../../openapi/record.js';
 import { Api } from '../api.js';
-import type { Draft } from '../draft.js';
+import { candidatesOf, draftOf, labelOf, type Choices, type Election } from '../draft.js';
+import { isReady } from '../misfits.js';
+import { choicesOf, withVacancy } from '../request.js';
+import { useCount } from '../use-count.js';
+import { useReading } from '../use-reading.js';
 import { Audit } from './audit.js';
-import { Ballots } from './ballots.js';
+import { BallotsStep } from './ballots-step.js';
+import { CandidatesStep } from './candidates-step.js';
+import { CheckStep } from './check-step.js';
 import { Input } from './controls.js';
-import { Count } from './count.js';
+import { MethodStep } from './method-step.js';
+import { Misfits } from './misfits.js';
+import { today, type Heading } from './publish.js';
+import { ResultStep, type Notice } from './result-step.js';
+import { Steps, useStep } from './steps.js';
+
+const VACANCY = ': a vacancy filled';
 
 export function App(): JSX.Element {
   const [key, setKey] = useState('');
-  const [typedKey, setTypedKey] = useState<string>();
-  const [draft, setDraft] = useState<Draft>();
-  const api = useMemo(() => new Api(key, () => setTypedKey((typed) => typed ?? '')), [key]);
-  const useKey = (event: Event): void => {
-    event.preventDefault();
-    setKey(typedKey?.trim() ?? '');
+  const [needsKey, setNeedsKey] = useState(false);
+  const api = useMemo(() => new Api(key, () => setNeedsKey(true)), [key]);
+  const reading = useReading(api);
+  const [choices, setChoices] = useState<Choices>({});
+  const [heading, setHeading] = useState<Heading>({ title: '', date: today() });
+  const [published, setPublished] = useState<File>();
+  // What the last button changed. It is told beside the result for as long as the choices stay as it left them.
+  const [notice, setNotice] = useState<Notice & { choices: Choices }>();
+  const [wanted, goTo] = useStep();
+
+  const { source, imported, isBusy } = reading;
+  const draft = useMemo(() => imported && draftOf(imported.election, choices), [imported, choices]);
+  const canElect = useMemo(() => draft !== undefined && isReady(draft), [draft]);
+  const hasWork = (source.file ?? source.record) !== undefined;
+  const reach = canElect ? 4 : draft ? 3 : source.candidates ? 2 : 1;
+  const step = wanted === 'check' ? wanted : Math.min(wanted, reach);
+  const count = useCount(api, draft, step === 4 && !isBusy);
+
+  useEffect(() => {
+    const warn = (event: Event): void => event.preventDefault();
+    if (hasWork) addEventListener('beforeunload', warn);
+    return () => removeEventListener('beforeunload', warn);
+  }, [hasWork]);
+  // A step that is out of reach must not spring open when its obstacle goes.
+  useEffect(() => void (!isBusy && step !== wanted && goTo(step, true)), [step, wanted, isBusy]);
+  const main = useRef<HTMLElement>(null);
+  useEffect(() => {
+    if (!hasWork && step === 1) return;
+    main.current?.focus({ preventScroll: true });
+    scrollTo(0, 0);
+  }, [step]);
+
+  const choose = (next: Choices, text?: string, formerMembers?: string[]): void => {
+    setChoices(next);
+    setNotice(text === undefined ? undefined : { choices: next, text, formerMembers });
   };
+  const change = (some: Choices, text?: string): void => choose({ ...choices, ...some }, text);
+  const vacate = (election: Election, base: Choices, title: string, members: string[], id: string): void => {
+    const leaving = labelOf(candidatesOf(election).find((one) => String(one.id) === id) ?? { id });
+    const edits = withVacancy(election, base.edits ?? new Map(), members, id);
+    choose({ ...base, edits }, `${leaving} has withdrawn, and the other members keep their seats.`, members);
+    setHeading({ title: title && `${title.replace(VACANCY, '')}${VACANCY}`, date: today() });
+    goTo(4);
+  };
+  const reopen = (record: ElectionRecord, leaving?: string): void => {
+    if (hasWork && !confirm('This replaces the election that you are working on. Go on?')) return;
+    reading.change({ record, file: undefined, candidates: undefined, weights: undefined, options: {} });
+    if (leaving !== undefined) return vacate(record.request, choicesOf(record.request), record.title, record.members ?? [], leaving);
+    choose(choicesOf(record.request));
+    setHeading({ title: record.title, date: record.date ?? '' });
+    goTo(3);
+  };
+  const check = (file?: File): void => {
+    setPublished(file);
+    goTo('check');
+  };
+
   return (
     <>
-      <header>
+      <header class="masthead">
         <h1>Justify</h1>
-        <p>Turn approval ballots into a committee in which every large group of like-minded voters has a voice.</p>
-        <a href="checker.html">Check a record</a>
-        <a href="docs">API</a>
+        <button type="button" class="quiet" onClick={() => check()}>
+          Check or reopen a result
+        </button>
+        <a href="docs" target="_blank">
+          API
+        </a>
       </header>
-      <main>
-        {typedKey !== undefined && (
-          <form class="row card" onSubmit={useKey}>
-            <Input type="password" label="API key" value={typedKey} onChange={setTypedKey} />
-            <button>Use this key</button>
-          </form>
+      <Steps step={step} reach={reach} onStep={goTo} />
+      <main ref={main} tabIndex={-1} aria-busy={isBusy}>
+        {needsKey && <KeyForm onKey={(typed) => (setKey(typed), setNeedsKey(typed === key))} />}
+        {step === 'check' && <CheckStep api={api} file={published} onFile={setPublished} onReopen={reopen} />}
+        {step === 1 && (
+          <BallotsStep reading={reading} draft={draft} onPublished={check} onNext={() => goTo(2)}>
+            {draft && <Misfits draft={draft} onChange={change} />}
+          </BallotsStep>
         )}
-        <Ballots api={api} onRead={setDraft} />
-        {draft && <Count api={api} draft={draft} onChange={(change) => setDraft({ ...draft, ...change })} />}
-        {draft && <Audit api={api} draft={draft} />}
+        {step === 2 && <CandidatesStep reading={reading} draft={draft} onChange={change} onNext={() => goTo(3)} />}
+        {step === 3 && draft && <MethodStep draft={draft} onChange={change} onElect={() => goTo(4)} />}
+        {step === 4 && draft && (
+          <ResultStep
+            api={api}
+            count={count}
+            draft={draft}
+            heading={heading}
+            readingWarnings={imported?.warnings}
+            notice={notice?.choices === choices ? notice : undefined}
+            onHeading={setHeading}
+            onChange={change}
+            onVacancy={(members, id) =>
+              imported && vacate(imported.election, choices, heading.title, members, id)
+            }
+          />
+        )}
+        {draft && (step === 3 || step === 4) && (
+          <div class="tools">
+            <Audit api={api} draft={draft} />
+          </div>
+        )}
       </main>
     </>
+  );
+}
+
+function KeyForm({ onKey }: { onKey: (key: string) => void }): JSX.Element {
+  const [typed, setTyped] = useState('');
+  const submit = (event: Event): void => {
+    event.preventDefault();
+    onKey(typed.trim());
+  };
+  return (
+    <form class="note row" onSubmit={submit}>
+      <Input type="password" label="API key" required value={typed} onChange={setTyped} />
+      <button>Use this key</button>
+    </form>
   );
 }

@@ -5,7 +5,8 @@ import type { CheckAnswer } from '../../openapi/certificate.js';
 import type { JobView } from '../../openapi/jobs.js';
 import type { VerifyAnswer } from '../../openapi/verify.js';
 import type { Api } from '../api.js';
-import { electionOf, labelOf, type Draft } from '../draft.js';
+import { labelOf, standingIn, type Draft } from '../draft.js';
+import { electionOf } from '../request.js';
 import { useTask } from '../use-task.js';
 import { counted, forPeople, listed } from '../words.js';
 import { Alert, FileDrop, Paged, Warnings, Working } from './controls.js';
@@ -24,20 +25,18 @@ const PROMISES: Record<string, string> = {
 
 export function Audit(props: Props): JSX.Element {
   return (
-    <section class="card" aria-labelledby="audit">
-      <h2 id="audit">Check someone else's result</h2>
+    <>
       <details>
-        <summary>Audit a committee</summary>
+        <summary>Audit a committee of your choice</summary>
+        <p class="hint">See whether any set of members would be fair to these voters.</p>
         <CommitteeAudit {...props} />
       </details>
       <details>
         <summary>Check a certificate</summary>
-        <p class="hint">
-          A certificate covers JR alone. To check who won, <a href="checker.html">check the record</a>.
-        </p>
+        <p class="hint">A certificate shows that every large group has a voice (JR). Only a record shows who won.</p>
         <CertificateCheck {...props} />
       </details>
-    </section>
+    </>
   );
 }
 
@@ -45,7 +44,7 @@ function CommitteeAudit({ api, draft }: Props): JSX.Element {
   const [ticked, setTicked] = useState<string[]>([]);
   const [progress, setProgress] = useState<JobView>();
   const auditing = useTask<JobView>(useMemo(() => ({}), [draft, ticked]));
-  const standing = draft.rows.filter((row) => row.standing !== 'withdrawn');
+  const standing = standingIn(draft);
   const members = standing.filter(({ id }) => ticked.includes(id));
   const request = (): object => ({
     ...electionOf(draft),
@@ -55,7 +54,7 @@ function CommitteeAudit({ api, draft }: Props): JSX.Element {
   const answer = auditing.value?.result as VerifyAnswer | undefined;
   return (
     <>
-      <Paged items={standing} textOf={labelOf} label="Find a member">
+      <Paged items={standing} textOf={labelOf} noun="candidate">
         {(shown) => (
           <fieldset class="ticks">
             <legend>Tick its members</legend>
@@ -81,8 +80,8 @@ function CommitteeAudit({ api, draft }: Props): JSX.Element {
       >
         Audit {counted(members.length, 'member')}
       </button>
-      {auditing.isBusy && <Working job={progress} onStop={auditing.stop} />}
-      <Alert message={auditing.error?.message} />
+      {auditing.isBusy && <Working doing="Auditing" job={progress} onStop={auditing.stop} />}
+      <Alert error={auditing.error} />
       <div role="status">
         {answer && (
           <p>
@@ -123,8 +122,8 @@ function CertificateCheck({ api, draft }: Props): JSX.Element {
   const labels = new Map(draft.rows.map((row) => [row.id, labelOf(row)]));
   return (
     <>
-      <FileDrop small label="Drop a certificate here, to check it against these ballots and settings" onFile={check} />
-      <Alert message={checking.error?.message} />
+      <FileDrop small label="Choose a certificate" hint="It is checked against these ballots and seats." onFile={check} />
+      <Alert error={checking.error} />
       <div role="status">
         {checking.isBusy && <p>Checking…</p>}
         {value && !value.valid && (

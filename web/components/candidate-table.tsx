@@ -1,37 +1,35 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { labelOf, STANDINGS, type Row } from '../draft.js';
-import { Input, Paged, Select } from './controls.js';
-import type { DraftProps } from './rules.js';
+import { cellOf, edited, labelOf, STANDINGS, type DraftProps, type Field, type Row } from '../draft.js';
+import { Input, Paged, Select, type FieldProps } from './controls.js';
 
-const STANDING_OPTIONS = Object.entries(STANDINGS) as [Row['standing'], string][];
+const STANDING_OPTIONS = Object.entries(STANDINGS);
 
-export function CandidateTable({ draft: { rows, attributes }, onChange }: DraftProps): JSX.Element {
+export function CandidateTable({ draft, onChange }: DraftProps): JSX.Element {
+  const { rows, attributes, addedAttributes, edits, maximize } = draft;
   const [name, setName] = useState('');
-  const edit = (row: Row, change: Partial<Row>): void =>
-    onChange({ rows: rows.with(rows.indexOf(row), { ...row, ...change }) });
+  const cell = (row: Row, field: Field, title: string): FieldProps<string> => ({
+    bare: true,
+    label: `${title} of ${labelOf(row)}`,
+    value: cellOf(row, field),
+    onChange: (text) => onChange({ edits: edited(edits, row.read, field, text) }),
+  });
+  const columns = attributes.map((title): [Field, string] => [`attribute:${title}`, title]);
+  if (maximize === 'score' || rows.some((row) => cellOf(row, 'score'))) columns.push(['score', 'Score']);
   const addAttribute = (event: Event): void => {
     event.preventDefault();
-    if (name.trim()) onChange({ attributes: [...new Set([...attributes, name.trim()])] });
+    if (name.trim()) onChange({ addedAttributes: [...addedAttributes, name.trim()] });
     setName('');
   };
   return (
-    <details>
-      <summary>Candidates and their attributes</summary>
-      <p class="hint">Their order breaks ties. Put semicolons between several values.</p>
-      <div class="row" onKeyDown={(event) => event.key === 'Enter' && addAttribute(event)}>
-        <Input label="New attribute" value={name} onChange={setName} />
-        <button type="button" onClick={addAttribute}>
-          Add the attribute
-        </button>
-      </div>
-      <Paged items={rows} textOf={(row) => `${row.id} ${row.name ?? ''}`} label="Find a candidate">
+    <>
+      <Paged items={rows} textOf={(row) => `${row.id} ${row.name ?? ''}`} noun="candidate">
         {(shown) => (
           <div class="scroll">
             <table class="editor">
               <thead>
                 <tr>
-                  {['Candidate', 'Standing', ...attributes, 'Score'].map((title) => (
+                  {['Candidate', 'Standing', ...columns.map(([, title]) => title)].map((title) => (
                     <th scope="col">{title}</th>
                   ))}
                 </tr>
@@ -39,34 +37,17 @@ export function CandidateTable({ draft: { rows, attributes }, onChange }: DraftP
               <tbody>
                 {shown.map((row) => (
                   <tr key={row.id}>
-                    <th scope="row">{labelOf(row)}</th>
+                    <th scope="row">
+                      <bdi>{labelOf(row)}</bdi>
+                    </th>
                     <td>
-                      <Select
-                        bare
-                        label={`Standing of ${labelOf(row)}`}
-                        value={row.standing}
-                        options={STANDING_OPTIONS}
-                        onChange={(standing) => edit(row, { standing })}
-                      />
+                      <Select {...cell(row, 'standing', 'Standing')} options={STANDING_OPTIONS} />
                     </td>
-                    {attributes.map((attribute) => (
+                    {columns.map(([field, title]) => (
                       <td>
-                        <Input
-                          bare
-                          label={`${attribute} of ${labelOf(row)}`}
-                          value={row.attributes.get(attribute) ?? ''}
-                          onChange={(text) => edit(row, { attributes: new Map(row.attributes).set(attribute, text) })}
-                        />
+                        <Input {...cell(row, field, title)} />
                       </td>
                     ))}
-                    <td>
-                      <Input
-                        bare
-                        label={`Score of ${labelOf(row)}`}
-                        value={row.score}
-                        onChange={(score) => edit(row, { score })}
-                      />
-                    </td>
                   </tr>
                 ))}
               </tbody>
@@ -74,6 +55,14 @@ export function CandidateTable({ draft: { rows, attributes }, onChange }: DraftP
           </div>
         )}
       </Paged>
-    </details>
+      <p class="hint">
+        Unless you draw lots, a tie goes to whoever comes first in this list.
+        {attributes.length > 0 && ' Put semicolons between several values in one cell.'}
+      </p>
+      <form class="row" onSubmit={addAttribute}>
+        <Input label="Name of a new column" placeholder="Region" value={name} onChange={setName} />
+        <button>Add the column</button>
+      </form>
+    </>
   );
 }

@@ -1,12 +1,13 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import { useId, useState } from 'preact/hooks';
 import type { JobView } from '../../openapi/jobs.js';
 import type { Warning } from '../../src/wording.js';
+import { ApiError } from '../api.js';
 import { counted, forPeople } from '../words.js';
 
 const PAGE_SIZE = 20;
 
-interface FieldProps<Value> {
+export interface FieldProps<Value> {
   label: string;
   value: Value;
   onChange: (value: Value) => void;
@@ -38,7 +39,9 @@ export function Input({
   onChange,
   ...rest
 }: FieldProps<string> & {
-  type?: 'number' | 'password' | 'search';
+  type?: 'number' | 'password' | 'search' | 'date';
+  placeholder?: string;
+  maxLength?: number;
   min?: number;
   max?: number;
   required?: boolean;
@@ -71,32 +74,53 @@ export function Select<Value extends string>({
 /** A file can be dropped on it, or chosen by keyboard. */
 export function FileDrop({
   label,
+  hint,
   onFile,
   small,
 }: {
   label: string;
+  hint?: string;
   onFile: (file: File) => void;
   small?: boolean;
 }): JSX.Element {
-  const take = (files: FileList | null | undefined): unknown => files?.[0] && onFile(files[0]);
+  const hintId = useId();
+  // A copy can still be sent after the file was corrected on disk.
+  const take = (file?: File): void =>
+    void file?.arrayBuffer().then(
+      (bytes) => onFile(new File([bytes], file.name)),
+      () => alert(`“${file.name}” could not be opened. Choose a file, and not a folder.`),
+    );
   const onDrop = (event: DragEvent): void => {
     event.preventDefault();
-    take(event.dataTransfer?.files);
+    take(event.dataTransfer?.files[0]);
+  };
+  const onChange = ({ currentTarget }: { currentTarget: HTMLInputElement }): void => {
+    take(currentTarget.files?.[0]);
+    currentTarget.value = '';
   };
   return (
     <label class={small ? 'drop small' : 'drop'} onDragOver={(event) => event.preventDefault()} onDrop={onDrop}>
-      <span>{label}</span>
-      <input
-        type="file"
-        onClick={({ currentTarget }) => (currentTarget.value = '')}
-        onChange={({ currentTarget }) => take(currentTarget.files)}
-      />
+      <input type="file" class="hidden" aria-label={label} aria-describedby={hintId} onChange={onChange} />
+      <strong>{label}</strong>
+      <span class="hint" id={hintId}>
+        {hint ?? 'Or drop it here.'}
+      </span>
     </label>
   );
 }
 
-export function Alert({ message }: { message?: string }): JSX.Element {
-  return <div role="alert">{message && <p class="note error">{forPeople(message)}</p>}</div>;
+export function Alert({ error }: { error?: Error }): JSX.Element {
+  const line = error instanceof ApiError ? error.fault.line : undefined;
+  return (
+    <div role="alert">
+      {error && (
+        <p class="note error">
+          {line !== undefined && `Line ${line}: `}
+          {forPeople(error.message)}
+        </p>
+      )}
+    </div>
+  );
 }
 
 export function Warnings({ warnings }: { warnings: readonly Warning[] }): JSX.Element {
@@ -109,16 +133,13 @@ export function Warnings({ warnings }: { warnings: readonly Warning[] }): JSX.El
   );
 }
 
-export function Working({ job, onStop }: { job?: JobView; onStop: () => void }): JSX.Element {
-  const group = job?.best?.group;
-  const { elapsedMs = 0, timeLimitMs = 1 } = job?.progress ?? {};
-  const found = group ? ` So far, the smallest group has ${group.lowerBound} to ${group.size} members.` : '';
+export function Working({ doing, job, onStop }: { doing: string; job?: JobView; onStop: () => void }): JSX.Element {
   return (
     <div class="working">
-      <progress aria-label="Share of the time limit used" value={elapsedMs} max={timeLimitMs} />
-      <p role="status">{job?.state === 'queued' ? 'Waiting for a free worker…' : `Working…${found}`}</p>
-      <button type="button" onClick={onStop}>
-        Cancel
+      <progress aria-label={doing} />
+      <p role="status">{job?.state === 'queued' ? 'Waiting for the service to be free…' : `${doing}…`}</p>
+      <button type="button" class="quiet" onClick={onStop}>
+        Stop
       </button>
     </div>
   );
@@ -128,12 +149,12 @@ export function Working({ job, onStop }: { job?: JobView; onStop: () => void }):
 export function Paged<Item>({
   items,
   textOf,
-  label,
+  noun,
   children,
 }: {
   items: readonly Item[];
   textOf: (item: Item) => string;
-  label: string;
+  noun: string;
   children: (shown: Item[]) => JSX.Element;
 }): JSX.Element {
   const [search, setSearch] = useState('');
@@ -145,7 +166,7 @@ export function Paged<Item>({
     <>
       {items.length > PAGE_SIZE && (
         <div class="row pager">
-          <Input type="search" label={label} value={search} onChange={setSearch} />
+          <Input type="search" label={`Find a ${noun}`} value={search} onChange={setSearch} />
           <button type="button" onClick={() => setPage(Math.max(0, page - 1))}>
             Previous
           </button>
@@ -153,7 +174,7 @@ export function Paged<Item>({
             Next
           </button>
           <span role="status">
-            Page {page + 1} of {pages}, {counted(found.length, 'candidate')}
+            Page {page + 1} of {pages}, {counted(found.length, noun)}
           </span>
         </div>
       )}

@@ -1,79 +1,65 @@
 import type { JSX } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
-import type { ReadingOptions as ApiOptions } from '../../src/formats/options.js';
-import { ApiError } from '../api.js';
+import { useState } from 'preact/hooks';
+import type { ReadingOptions as Options } from '../../src/formats/options.js';
+import { valuesIn } from '../draft.js';
+import { OPTIONS, withOption, type Option } from '../reading-words.js';
+import type { Reading } from '../use-reading.js';
+import { listed } from '../words.js';
 import { Input, Select } from './controls.js';
 
-export type Options = Partial<Record<keyof ApiOptions, string>>;
+/** These have their controls in the table. */
+const OF_TABLE: Option[] = ['voterColumn', 'weightColumn', 'ignoreColumns', 'candidateColumns', 'approveMarks'];
+const ALL = Object.keys(OPTIONS) as Option[];
 
-const MARKS = ['comma', 'semicolon', 'tab', 'bar'];
-
-const FIELDS: Record<keyof ApiOptions, [label: string, choices?: string[]]> = {
-  approveTop: ['Ranks that approve: a number, or all'],
-  column: ['Question or race to count'],
-  sheet: ['Sheet of the workbook'],
-  voterColumn: ['Column of voter ids'],
-  weightColumn: ['Column of weights'],
-  ignoreColumns: ['Columns to ignore'],
-  candidateColumns: ['Columns that are candidates'],
-  approveMarks: ['Marks that approve'],
-  headerLine: ['Line on which the header starts'],
-  headerRows: ['Rows in the header'],
-  ignoreRows: ['Rows to ignore, by their first cell'],
-  repeatedVoters: ['Ballots of a repeated voter', ['first', 'last', 'all']],
-  unlisted: ['Unlisted candidates', ['add', 'ignore']],
-  decimal: ['Decimal mark', ['point', 'comma']],
-  separator: ['Between choices', [...MARKS, 'none']],
-  delimiter: ['Between cells', MARKS],
-  encoding: ['Text encoding'],
-  format: ['Format'],
-  agree: ['Polis vote that agrees', ['1', '-1']],
-};
-
-/** Shows at once the options that an error names, and the others on request. */
-export function ReadingOptions({
-  options,
-  error,
-  onChange,
-}: {
-  options: Options;
-  error?: Error;
-  onChange: (options: Options) => void;
-}): JSX.Element {
-  const [typed, setTyped] = useState(options);
-  useEffect(() => setTyped(options), [options]);
-  const names = Object.keys(FIELDS) as (keyof ApiOptions)[];
-  const named = names.filter((name) => error?.message.includes(`"${name}"`));
-  const offered = error instanceof ApiError ? error.choice : undefined;
+/** The answers given so far, which a corrected file is read with too, and the options that are seldom needed. */
+export function ReadingOptions({ reading: { source, change } }: { reading: Reading }): JSX.Element {
+  const { options } = source;
+  const [typed, setTyped] = useState<Partial<Record<Option, string>>>({});
+  const set = (some: Options): void => change({ options: { ...options, ...some } });
   const apply = (event: Event): void => {
     event.preventDefault();
-    onChange({ ...typed });
+    const changes = (Object.entries(typed) as [Option, string][]).map(([option, text]) =>
+      option === 'ignoreRows' && text ? { ignoreRows: valuesIn(text) } : withOption(option, text.trim()),
+    );
+    set(changes.reduce((all, one) => ({ ...all, ...one }), {}));
+    setTyped({});
   };
-  const form = (shown: typeof names): JSX.Element => (
-    <form class="row" onSubmit={apply}>
-      {shown.map((name) => {
-        const [label, fixed] = FIELDS[name];
-        const choices = offered?.option === name ? offered.values : fixed;
-        const props = {
-          label: `${label} (${name})`,
-          value: typed[name] ?? '',
-          onChange: (value: string) => setTyped({ ...typed, [name]: value }),
-        };
-        return choices ? (
-          <Select {...props} options={[['', 'Not set'], ...choices.map((choice) => [choice, choice] as const)]} />
-        ) : (
-          <Input {...props} />
-        );
-      })}
-      <button>Read again</button>
-    </form>
-  );
+  const textsOf = (option: Option): string[] => [options[option] ?? []].flat().map(String);
+  const inWords = (option: Option): string =>
+    OPTIONS[option].answers?.find(([value]) => value === textsOf(option)[0])?.[1] ?? (listed(textsOf(option)) || 'none');
+  const given = ALL.filter((option) => options[option] !== undefined);
   return (
     <>
-      {named.length > 0 && form(named)}
+      {given.length > 0 && (
+        <ul class="given" aria-label="Your answers">
+          {given.map((option) => (
+            <li key={option}>
+              {OPTIONS[option].label}: <strong>{inWords(option)}</strong>{' '}
+              <button
+                type="button"
+                class="quiet"
+                aria-label={`Undo: ${OPTIONS[option].label}`}
+                onClick={() => set({ [option]: undefined })}
+              >
+                Undo
+              </button>
+            </li>
+          ))}
+        </ul>
+      )}
       <details>
         <summary>Change how the file is read</summary>
-        {form(names.filter((name) => !named.includes(name)))}
+        <form onSubmit={apply}>
+          <div class="fields">
+            {ALL.filter((option) => !OF_TABLE.includes(option)).map((option) => {
+              const { label, answers } = OPTIONS[option];
+              const value = typed[option] ?? textsOf(option).join('; ');
+              const props = { label, value, onChange: (text: string) => setTyped({ ...typed, [option]: text }) };
+              return answers ? <Select {...props} options={[['', 'Not set'], ...answers]} /> : <Input {...props} />;
+            })}
+          </div>
+          <button>Read again</button>
+        </form>
       </details>
     </>
   );

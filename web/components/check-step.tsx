@@ -1,0 +1,125 @@
+import type { JSX } from 'preact';
+import { useEffect } from 'preact/hooks';
+import type { ElectionRecord, RecordCheck } from '../../openapi/record.js';
+import { CAVEAT, NO_WINNERS, WINNERS_HEADING } from '../../operations/records/words.js';
+import type { Api } from '../api.js';
+import { candidatesOf, labelOf } from '../draft.js';
+import { methodParagraph } from '../report/method.js';
+import { recordInText } from '../report/record-in.js';
+import { useTask } from '../use-task.js';
+import { Alert, FileDrop } from './controls.js';
+import { Vacancy } from './vacancy.js';
+
+interface Props {
+  api: Api;
+  file?: File;
+  onFile: (file: File) => void;
+  onReopen: (record: ElectionRecord, leaving?: string) => void;
+}
+
+interface Checked {
+  check: RecordCheck;
+  /** Only a valid record is known to be well formed. */
+  record?: ElectionRecord;
+}
+
+export function CheckStep({ api, file, onFile, onReopen }: Props): JSX.Element {
+  const checking = useTask<Checked>(file);
+  useEffect(() => file && checking.start((signal) => checkFile(api, file, signal)), [api, file]);
+  const { check, record } = checking.value ?? {};
+  return (
+    <>
+      <h2>Check or reopen a result</h2>
+      <p class="lead">
+        A published report holds its own ballots and settings. Justify recounts it, and can then reopen it, for example
+        to fill a vacancy.
+      </p>
+      <FileDrop small={file !== undefined} label="Choose a report or a record" onFile={onFile} />
+      <Alert error={checking.error} />
+      <div role="status">
+        {checking.isBusy && <p>Checking…</p>}
+        {check && <Verdict {...check} />}
+      </div>
+      {check && record && <Claim record={record} isProved={check.proved} onReopen={onReopen} />}
+      {check && (
+        <details>
+          <summary>What was checked</summary>
+          <ul>
+            {check.checks.map(({ verified, message }) => (
+              <li>
+                <strong>{verified ? 'Verified.' : 'Not verified.'}</strong> {message}
+              </li>
+            ))}
+          </ul>
+        </details>
+      )}
+      <p class="hint">
+        To check without relying on this service, save the{' '}
+        <a href="checker.html" target="_blank">
+          offline checker
+        </a>
+        , a single page that works with no network.
+      </p>
+    </>
+  );
+}
+
+async function checkFile(api: Api, file: File, signal: AbortSignal): Promise<Checked> {
+  const record = await file
+    .text()
+    .then((text) => recordInText(text) as ElectionRecord | null)
+    .catch(() => null);
+  if (record?.request === undefined)
+    throw new Error('This file is no report or record of Justify, or it is damaged. Choose the file that was published.');
+  const check = await api.json<RecordCheck>('POST', 'records/check', record, { signal });
+  return { check, record: check.valid ? record : undefined };
+}
+
+function Verdict({ valid, proved, reason }: RecordCheck): JSX.Element {
+  const [kind, verdict, text] = !valid
+    ? ['error', 'Not valid.', reason]
+    : proved
+      ? ['good', 'Proved.', 'The ballots and the method in this file give the result below, and no other.']
+      : ['warning', 'Undecided.', `Nothing was found to be false, but the result is not proved. ${reason}`];
+  return (
+    <p class={`note ${kind}`}>
+      <strong>{verdict}</strong> {text}
+    </p>
+  );
+}
+
+function Claim(props: { record: ElectionRecord; isProved: boolean } & Pick<Props, 'onReopen'>): JSX.Element {
+  const { record, isProved, onReopen } = props;
+  const names = new Map(candidatesOf(record.request).map(({ id, name }) => [String(id), name]));
+  const members = record.members?.map((id) => ({ id, name: names.get(id) }));
+  return (
+    <>
+      <h3>
+        {record.title} {record.date && <span class="hint">{record.date}</span>}
+      </h3>
+      <p>{WINNERS_HEADING[isProved ? 'proved' : 'unproved']}:</p>
+      {members ? (
+        <ul class="winners">
+          {members.map((member) => (
+            <li>
+              <bdi>{labelOf(member)}</bdi>
+            </li>
+          ))}
+        </ul>
+      ) : (
+        <p>{NO_WINNERS}</p>
+      )}
+      <blockquote class="bylaws">{methodParagraph(record.request)}</blockquote>
+      <p class="hint">{CAVEAT}</p>
+      <button type="button" onClick={() => onReopen(record)}>
+        Reopen it with all its settings
+      </button>
+      {members && (
+        <>
+          <h3>Fill a vacancy</h3>
+          <Vacancy members={members} onVacancy={(id) => onReopen(record, id)} />
+        </>
+      )}
+    </>
+  );
+}

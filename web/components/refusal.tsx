@@ -1,0 +1,58 @@
+import type { JSX } from 'preact';
+import { useState } from 'preact/hooks';
+import type { ReadingOptions } from '../../src/formats/options.js';
+import { questionOf } from '../reading-words.js';
+import type { Reading } from '../use-reading.js';
+import { Marks } from './ballot-table.js';
+import { Alert, Input } from './controls.js';
+
+/** Why a file is not read: a question where an answer settles it, and otherwise the fault. */
+export function Refusal({ reading: { source, error, change } }: { reading: Reading }): JSX.Element {
+  const [ranks, setRanks] = useState('');
+  const question = error && questionOf(error, source.options);
+  const { table, pointer, choice } = error?.fault ?? {};
+  const isSheet = pointer === '/candidates';
+  // Of the options, only the decimal mark applies to a candidate sheet.
+  if (!question || (isSheet && question.option !== 'decimal'))
+    return (
+      <>
+        {isSheet && <p>The candidate sheet could not be read. Correct it and add it again, or remove it.</p>}
+        <Alert error={error} />
+      </>
+    );
+
+  const { option, text, finding, answers } = question;
+  const answer = (some: ReadingOptions): void => change({ options: { ...source.options, ...some } });
+  const sampleOf = ({ column }: ReadingOptions): string | undefined => {
+    const numbers = table?.questions.find(({ title }) => title === column)?.columns;
+    if (numbers?.length !== 1) return numbers && `${numbers.length} columns`;
+    const place = table?.columns.findIndex(({ number }) => number === numbers[0]) ?? 0;
+    const sample = table?.rows.map((row) => row[place]).find(Boolean);
+    return sample && `For example: ${sample}`;
+  };
+  const byRanks = (event: Event): void => {
+    event.preventDefault();
+    answer({ approveTop: Number(ranks) });
+  };
+  return (
+    <section class="note question" aria-labelledby="question" aria-live="polite">
+      <h3 id="question">{text}</h3>
+      {finding && <p>{finding}</p>}
+      <div class="answers">
+        {answers.map(({ text, change }) => (
+          <button type="button" onClick={() => answer(change)}>
+            {text} <span class="hint">{sampleOf(change)}</span>
+          </button>
+        ))}
+      </div>
+      {option === 'approveTop' && !choice && (
+        <form class="row" onSubmit={byRanks}>
+          <Input type="number" label="Or another number" min={1} required value={ranks} onChange={setRanks} />
+          <button>Use this number</button>
+        </form>
+      )}
+      {option === 'approveMarks' && table && <Marks marks={table.marks} onChange={answer} />}
+      {option === 'approveMarks' && <p class="hint">If that column is no candidate, change its role in the table.</p>}
+    </section>
+  );
+}

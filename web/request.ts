@@ -1,0 +1,112 @@
+// From a draft to the API's request, and from a record back to the choices that made it.
+import type { JustifyRequest } from '../openapi/justify.js';
+import { defaultAxiom } from '../src/requirements/bylaws.js';
+import { DEFAULT_RULE } from '../src/rules/index.js';
+import {
+  candidatesOf,
+  cellOf,
+  edited,
+  termsOf,
+  valuesHeld,
+  type Bylaws,
+  type Choices,
+  type Draft,
+  type Edit,
+  type Election,
+  type Field,
+  type Limit,
+  type Settings,
+  type Standing,
+} from './draft.js';
+
+const numberIn = (text: string): number | undefined => (text === '' ? undefined : Number(text));
+const unlessEmpty = <Item>(list: Item[]): Item[] | undefined => (list.length > 0 ? list : undefined);
+
+export function electionOf(draft: Draft): JustifyRequest {
+  const { ballots, rows, attributes, k, quota, emptyBallots, maxApprovals, lots, seconds } = draft;
+  const candidates = rows.map((row) => {
+    const held = attributes.map((name) => [name, valuesHeld(row, name)] as const).filter(([, all]) => all.length > 0);
+    return {
+      id: row.id,
+      name: row.name,
+      score: cellOf(row, 'score').trim() || undefined,
+      withdrawn: row.standing === 'withdrawn' || undefined,
+      attributes: held.length > 0 ? Object.fromEntries(held) : undefined,
+    };
+  });
+  return {
+    k: Number(k),
+    quota,
+    emptyBallots,
+    maxApprovals: numberIn(maxApprovals),
+    lots: lots || undefined,
+    timeLimitMs: 1000 * Number(seconds),
+    candidates,
+    ballots,
+  };
+}
+
+export function bylawsOf({ rows, rule, axiom, balance, maximize, limits, search }: Draft): Bylaws {
+  const named = (wanted: Standing): string[] => rows.filter(({ standing }) => standing === wanted).map(({ id }) => id);
+  const constraints = limits.map((limit) => ({ ...limit, min: numberIn(limit.min), max: numberIn(limit.max) }));
+  return {
+    ...(rule === DEFAULT_RULE && maximize ? { maximize } : { rule }),
+    axiom,
+    include: unlessEmpty(named('include')),
+    exclude: unlessEmpty(named('exclude')),
+    constraints: unlessEmpty(constraints),
+    balance,
+    method: rule === DEFAULT_RULE ? search?.method : undefined,
+  };
+}
+
+export function requestOf(draft: Draft): JustifyRequest {
+  const { algorithm, delta, group } = (draft.rule === DEFAULT_RULE ? draft.search : undefined) ?? {};
+  return { committee: bylawsOf(draft), algorithm, delta, group, ...electionOf(draft) };
+}
+
+export function limitsOf(constraints: Bylaws['constraints'] = []): Limit[] {
+  return constraints.map(({ attribute, value, min = '', max = '' }) => ({
+    attribute,
+    value: value === undefined ? undefined : String(value),
+    min: String(min),
+    max: String(max),
+  }));
+}
+
+/** The choices under which these ballots give this request again. */
+export function choicesOf(request: JustifyRequest): Choices & Pick<Settings, 'edits'> {
+  const { algorithm, delta, group, committee = {} } = request;
+  const { rule = DEFAULT_RULE, axiom = defaultAxiom(rule), maximize = '', balance, method } = committee;
+  const [included, excluded] = [committee.include, committee.exclude].map((ids) => new Set(ids?.map(String)));
+  // As edits, the candidates' details also outlast a corrected ballot file that has none.
+  const edits = candidatesOf(request).map((read) => {
+    const id = String(read.id);
+    const fields: Field[] = ['score', ...Object.keys(read.attributes ?? {}).map((name): Field => `attribute:${name}`)];
+    const cells = new Map(fields.map((field): [Field, Edit] => [field, { text: cellOf({ read }, field), was: '' }]));
+    const text = read.withdrawn ? 'withdrawn' : included.has(id) ? 'include' : excluded.has(id) ? 'exclude' : 'free';
+    return [id, cells.set('standing', { text, was: 'free' })] as const;
+  });
+  return {
+    ...termsOf(request),
+    rule,
+    axiom,
+    maximize,
+    balance,
+    limits: limitsOf(committee.constraints),
+    edits: new Map(edits),
+    search: { algorithm, delta, group, method },
+  };
+}
+
+/** One member withdraws and the others stay, so that the count fills just that seat. */
+export function withVacancy(
+  election: Election,
+  edits: Settings['edits'],
+  members: readonly string[],
+  leaving: string,
+): Settings['edits'] {
+  return candidatesOf(election)
+    .filter(({ id }) => members.includes(String(id)))
+    .reduce((all, read) => edited(all, read, 'standing', String(read.id) === leaving ? 'withdrawn' : 'include'), edits);
+}
