@@ -1,5 +1,7 @@
 import { exec } from 'node:child_process';
 import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import axe from 'axe-core';
 import { chromium } from 'playwright-core';
@@ -9,6 +11,17 @@ import { installed } from '../support/programs.js';
 import { endless, eventually, startService, withService } from '../support/service.js';
 
 const executablePath = installed(['chromium', 'chromium-browser', 'google-chrome'], 'the tests of the page');
+
+const QUESTION = 'Whom do you want on the board?';
+const votes = (voters, choices) => Array(voters).fill(choices);
+const FORM = [
+  `Timestamp,Email Address,Your street,Which days suit you?,${QUESTION}`,
+  ...[...votes(5, 'Amir;Bruno;Carl'), ...votes(2, 'Amir;Bruno'), ...votes(3, 'Amir;Dana'), ...votes(2, 'Elif')].map(
+    (choices, i) =>
+      `2027/03/01 9:${10 + i}:00,voter${i}@example.org,${i % 2 ? 'High' : 'Low'},${i % 3 ? 'Mon;Tue' : 'Tue'},${choices}`,
+  ),
+].join('\n');
+const SHEET = 'Name,Gender\nAmir,man\nBruno,man\nCarl,man\nDana,woman\nElif,woman';
 
 describe.runIf(executablePath)('the page', () => {
   let browser, service, page, faults;
@@ -22,9 +35,10 @@ describe.runIf(executablePath)('the page', () => {
   });
 
   /** Any script error, policy violation or outside request fails the test. */
-  async function open({ url = service.url, path = '/', width = 1000 } = {}) {
+  async function open({ url = service.url, path = '/', width = 1000, colorScheme = 'light' } = {}) {
     const context = await browser.newContext({
       viewport: { width, height: 800 },
+      colorScheme,
       permissions: ['clipboard-read', 'clipboard-write'],
     });
     [page, faults] = [await context.newPage(), []];
@@ -37,62 +51,162 @@ describe.runIf(executablePath)('the page', () => {
     await page.goto(url + path);
   }
 
-  const press = (name) => page.getByRole('button', { name, exact: true }).click();
+  const press = (name) => page.getByRole('button', { name, exact: typeof name === 'string' }).click();
   const unfold = (text) => page.locator('summary', { hasText: text }).click();
   const field = (label) => page.getByLabel(label).first();
+  const least = () => page.getByRole('spinbutton', { name: 'At least' });
   const see = (text) => page.getByText(text).first().waitFor();
-  const upload = (label, content) =>
-    field(label).setInputFiles({ name: 'file', mimeType: 'text/plain', buffer: Buffer.from(content) });
-  const members = async () =>
-    (await page.locator('.members').waitFor()) ??
-    (await page.locator('.members tbody th').allInnerTexts()).map((name) => name.trim());
+  const upload = (label, content, name = 'file') =>
+    field(label).setInputFiles({ name, mimeType: 'text/plain', buffer: Buffer.from(content) });
   const download = async (name) =>
     readFileSync(await (await Promise.all([page.waitForEvent('download'), press(name)]))[0].path(), 'utf8');
-
-  const printedPages = async () => Number(/\/Count (\d+)/.exec(await page.pdf({ format: 'A4' }))[1]);
+  const expectElected = (names) =>
+    eventually(async () => expect((await page.locator('.elected bdi').allInnerTexts()).sort()).toEqual(names));
+  const elect = async () => {
+    await press('Method');
+    await press('Elect the committee');
+  };
 
   async function expectAccessible() {
-    await page.evaluate(
-      `${axe.source}; document.querySelectorAll('details').forEach((details) => (details.open = true))`,
-    );
+    await page.evaluate(axe.source);
     const { violations } = await page.evaluate('axe.run()');
     expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
     expect(await page.evaluate('document.documentElement.scrollWidth - innerWidth')).toBeLessThanOrEqual(0);
   }
 
-  test('takes a pasted sheet to a balanced committee, and names stay text', async () => {
-    const name = '<img src=x onerror=alert(1)>';
+  async function limitWomen(seats) {
+    await press('Add a limit');
+    await field('Seats for').selectOption('woman');
+    await least().fill(seats);
+  }
+
+  test('takes a form’s export to a published report, which is checked offline and reopened for a vacancy', async () => {
     await open();
-    await field('Or paste').fill(`Voter\tAmir\tBruno\t${name}\n1\tx\tx\t\n2\tx\tx\t\n3\tx\t\tx\n`);
-    await press('Read the pasted ballots');
-    await see('Read 3 ballots and 3 candidates');
-    await page.getByRole('spinbutton', { name: 'Seats' }).fill('2');
-    await unfold('Candidates and their attributes');
-    await field('New attribute').fill('gender');
-    await press('Add the attribute');
-    for (const [who, gender] of [
-      ['Amir', 'male'],
-      ['Bruno', 'male'],
-      [name, 'female'],
-    ])
-      await field(`gender of ${who}`).fill(gender);
-    await field('Balance by').selectOption('gender');
-    await press('Find the committee');
-    expect(await members()).toEqual(['Amir', name]);
-    await see('Bruno would have won on votes alone');
-    expect(await page.locator('img').count()).toBe(0);
+    await expectAccessible();
+    await upload('Choose the ballot file', FORM);
+    await see('Which question holds the votes?');
+    expect(await page.locator('main').innerText()).not.toMatch(/"column"/);
+    expect(await page.locator('.error').count()).toBe(0);
+    await expectAccessible();
+    await press(/^Whom do you want/);
+    await see('Read 12 ballots and 5 candidates');
+    expect(await field(`Role of ${QUESTION}`).inputValue()).toBe('choices');
+    await press('Yes, go on to the candidates');
+    await upload('Add a candidate sheet', SHEET);
+    await field('Gender of Dana').waitFor();
+    await expectAccessible();
+    await press('Go on to the method');
+    await field('Number of seats').fill('3');
+    await limitWomen('2');
+    await expectAccessible();
+    await press('Elect the committee');
+    await expectElected(['Amir', 'Dana', 'Elif']);
+    await field('Title of the election').fill('Board 2027');
+    const report = await download('Publish the result');
+    expect(report).not.toContain('example.org');
     await expectAccessible();
 
-    await press('Add a quota');
-    expect(await page.locator('.result').count()).toBe(0);
-    await field('At least').fill('2');
-    await press('Find the committee');
-    await see('No committee of 2 can give at least 2 seats to each "gender"');
+    await unfold('Data for spreadsheets');
+    const { seats } = JSON.parse(await download('Download JSON')).committee;
+    expect(seats.find(({ id }) => id === 'Amir').substitute).toBe('Bruno');
+
+    const warned = [];
+    page.on('dialog', (dialog) => (warned.push(dialog.type()), dialog.accept()));
+    await page.goto(pathToFileURL(resolve('dist/checker.html')).href);
+    expect(warned).toEqual(['beforeunload']);
+    await page
+      .locator('input[type=file]')
+      .setInputFiles({ name: 'r.html', mimeType: 'text/html', buffer: Buffer.from(report) });
+    await page
+      .getByRole('status')
+      .getByText(/^proved/i)
+      .first()
+      .waitFor();
+
+    await page.goto(service.url);
+    await press('Check or reopen a result');
+    await upload('Choose a report', report.replace(/"members":\["Amir"/, '"members":["Carl"'));
+    await see('Not valid.');
+    await upload('Choose a report', report);
+    await see('Proved.');
+    await expectAccessible();
+    await field('Who leaves?').selectOption('Amir');
+    await press('Fill the vacancy');
+    await see('Bruno takes the vacant seat.');
+    await expectElected(['Bruno', 'Dana', 'Elif']);
+    await press('Method');
+    expect(await least().inputValue()).toBe('2');
+  }, 240_000);
+
+  test('keeps the work through new uploads, and relaxes limits that cannot hold, on a dark phone', async () => {
+    await open({ width: 360, colorScheme: 'dark' });
+    await upload('Choose the ballot file', FORM);
+    await press(/^Whom do you want/);
+    await see('Read 12 ballots');
+    await expectAccessible();
+    await press('Candidates');
+    await upload('Add a candidate sheet', SHEET, 'people.csv');
+    await field('Gender of Dana').waitFor();
+    await field('Standing of Bruno').selectOption('exclude');
+    await press('Method');
+    await field('Number of seats').fill('3');
+    await limitWomen('3');
+    await expectAccessible();
+
+    await press('Candidates');
+    await upload('Replace people.csv', SHEET.replaceAll('woman', 'female'), 'people.csv');
+    await see('Limit 1 no longer fits: no standing candidate has the Gender “woman”.');
+    await upload('Replace people.csv', SHEET, 'people.csv');
+    await press('Ballots');
+    await upload('Choose another ballot file', `${FORM}\n2027/03/02 9:00:00,voter0@example.org,Low,Tue,Elif`);
+    await press('Count their first ballot');
+    await see('Read 12 ballots');
+    await elect();
+    await press('Apply this change and elect');
+    await expectElected(['Amir', 'Dana', 'Elif']);
+    await expectAccessible();
+    await page.goBack();
+    expect(await least().inputValue()).toBe('2');
+    await see('Must not sit: Bruno.');
+  }, 240_000);
+
+  test('takes a pasted table with corrected roles and marks to a draw of lots, and names stay text', async () => {
+    const name = '<img src=x onerror=alert(1)>';
+    await open();
+    await unfold('Paste from a spreadsheet');
+    await field('with their header row').fill(`Voter\tPaid\tAmir\t${name}\nAl\t5\t5\t0\nBo\t5\t0\t4\n`);
+    await press('Read the pasted ballots');
+    await see('Which marks count as an approval?');
+    for (const mark of [/^5/, /^4/]) await page.getByRole('checkbox', { name: mark }).check();
+    await press('Count these marks');
+    await see('Read 2 ballots and 3 candidates');
+    await field('Role of Paid').selectOption('ignored');
+    await see('Read 2 ballots and 2 candidates');
+    await press('Method');
+    await field('Number of seats').fill('1');
+    await press('Elect the committee');
+    await expectElected(['Amir']);
+    // The lot "4" puts the second candidate first.
+    await field('A number drawn in public').fill('4');
+    await press('Draw lots');
+    await expectElected([name]);
+    expect(await page.locator('img').count()).toBe(0);
+    await field('Title of the election').fill('Chair');
+    await unfold('Data for spreadsheets');
+    expect(JSON.parse(await download('Download the record'))).toMatchObject({
+      request: { lots: '4' },
+      members: [name],
+    });
   });
 
-  test('works by keyboard alone, on a phone', async () => {
-    await open({ width: 360 });
-    for (const target of ['A club board', 'Find the committee']) {
+  test('works by keyboard alone, and hands out data that it can check', async () => {
+    await open();
+    for (const target of [
+      'A club board',
+      'Yes, go on to the candidates',
+      'Go on to the method',
+      'Elect the committee',
+    ]) {
       await page.getByRole('button', { name: target }).waitFor();
       for (let tabs = 0; (await page.evaluate('document.activeElement.textContent')) !== target; tabs++) {
         expect(tabs).toBeLessThan(30);
@@ -100,123 +214,61 @@ describe.runIf(executablePath)('the page', () => {
       }
       await page.keyboard.press('Enter');
     }
-    expect(await members()).toEqual(['Dana', 'Amir', 'Bruno', 'Carl']);
-    await eventually(async () =>
-      expect(await page.evaluate('document.activeElement.textContent')).toBe('The committee of 4'),
-    );
-    await expectAccessible();
-  });
-
-  test('hands out files, a one-page report and a command, and checks what it handed out', async () => {
-    await open();
-    await press('Town projects');
-    await press('Find the committee');
-    const shown = await members();
-    expect(JSON.parse(await download('Download JSON')).committee.members).toEqual(shown);
-    expect(await download('Download CSV')).toContain('"Cycle lane"');
-    expect(await printedPages()).toBe(1);
+    const winners = ['Amir', 'Bruno', 'Carl', 'Elif'];
+    await expectElected(winners);
+    await unfold('Data for spreadsheets');
+    expect(await download('Download CSV')).toContain('"Bruno"');
     await press('Copy as curl');
     await see('Copied.');
     const { stdout } = await promisify(exec)(await page.evaluate('navigator.clipboard.readText()'));
-    expect(JSON.parse(stdout).committee.members).toEqual(shown);
+    expect(JSON.parse(stdout).committee.members.sort()).toEqual(winners);
 
-    await field('Title of the record').fill('Budget');
-    expect(JSON.parse(await download('Download the record'))).toMatchObject({ title: 'Budget', members: shown });
-    const proof = await download("Download the group's proof");
+    const proof = await download('Download the smallest group’s proof');
     await unfold('Check a certificate');
-    await upload('Drop a certificate', proof);
+    await upload('Choose a certificate', proof);
     await see('Its proof shows that fewer cannot');
-    await upload(
-      'Drop a certificate',
-      JSON.stringify({ ...JSON.parse(await download('Download the certificate')), members: [] }),
-    );
-    await see('Not valid.');
-  });
-
-  test('audits the members that are ticked', async () => {
-    await open();
-    await press('A club board');
     await unfold('Audit a committee');
     await page.getByRole('checkbox', { name: 'Amir' }).check();
     await press('Audit 1 member');
     await see(/Fails: JR.*"Bruno"/);
-    await page.getByRole('checkbox', { name: 'Dana' }).check();
-    await press('Audit 2 members');
-    await see('Holds: JR');
-    await expectAccessible();
   });
 
-  test('asks for the option that a dropped file needs', async () => {
-    await open();
-    const dataTransfer = await page.evaluateHandle(`{
-      const transfer = new DataTransfer();
-      transfer.items.add(new File(['2 1\\n3 2 1 0\\n0\\n"Quay"\\n"Mill"'], 'ranks.blt'));
-      transfer;
-    }`);
-    await page.locator('.drop').first().dispatchEvent('drop', { dataTransfer });
-    await see('Line 2: These ballots are rankings');
-    await field('Ranks that approve').fill('1');
-    await page.keyboard.press('Enter');
-    await press('Find the committee');
-    expect(await members()).toEqual(['Mill']);
-  });
-
-  test('offers the questions of a form to choose from', async () => {
-    await open({ width: 360 });
-    const question = 'Which of these projects should the village pay for in the coming year?';
-    await upload('Drop a ballot file', `Timestamp,Street,${question}\n9:00,High,Mill;Quay\n9:01,Low,Mill`);
-    await see('Line 1: Set');
-    await field('Question or race').selectOption(question);
-    await expectAccessible();
-    await page.getByRole('button', { name: 'Read again' }).first().click();
-    await see('Read 2 ballots and 2 candidates');
-  });
-
-  test('shows the progress of a long solve, and keeps its best answer when cancelled', async () => {
-    await open();
-    await upload('Drop a ballot file', JSON.stringify(endless));
-    await press('Find the committee');
-    await see(/So far, the smallest group has \d+ to \d+ members/);
-    await press('Cancel');
-    await see('You cancelled the count');
-    expect(await members()).toHaveLength(endless.k);
-  });
-
-  test('stays small with 2,000 candidates, and prints 20 seats on one page', async () => {
-    await open();
-    await upload('Drop a ballot file', JSON.stringify(drawn('ic', 300, 2000, 0.01, 20)));
-    await unfold('Candidates and their attributes');
-    await field('Find a candidate').fill('c1999');
-    await field('Standing of c1999').selectOption('include');
-    await press('Find the committee');
-    expect(await members()).toContain('c1999');
-    expect(await page.locator('*').count()).toBeLessThan(1500);
-    expect(await printedPages()).toBe(1);
-  });
-
-  test('elects by a named rule, and offers no certificate until JR holds', async () => {
-    await open();
-    await upload('Drop a ballot file', JSON.stringify({ k: 2, ballots: [['a', 'b'], ['a', 'b'], ['c'], ['c']] }));
-    await field('Voting rule').selectOption({ label: 'Most votes' });
-    await press('Find the committee');
-    expect(await members()).toEqual(['a', 'b']);
-    await see('The committee fails JR');
-    expect(await page.locator('.result').innerText()).not.toMatch(/Download the certificate|through other members/);
-    await field('Guarantee').selectOption('jr');
-    await press('Find the committee');
-    await see('Download the certificate');
-    expect(await members()).toEqual(['a', 'c']);
-  });
-
-  test('asks for an API key when one is needed', () =>
+  test('asks about the ranks of a dropped file, and for an API key', () =>
     withService({ API_KEYS: 'a-key-of-sixteen' }, async ({ url }) => {
       await open({ url });
-      await press('A club board');
+      const dataTransfer = await page.evaluateHandle(`{
+        const transfer = new DataTransfer();
+        transfer.items.add(new File(['2 1\\n3 2 1 0\\n0\\n"Quay"\\n"Mill"'], 'ranks.blt'));
+        transfer;
+      }`);
+      await page.locator('.drop').dispatchEvent('drop', { dataTransfer });
       await field('API key').fill('a-key-of-sixteen');
       await press('Use this key');
-      await press('Find the committee');
-      expect(await members()).toHaveLength(4);
+      await press('Only the first');
+      await elect();
+      await expectElected(['Mill']);
     }));
+
+  test('pages through 2,000 candidates, and can stop a long count', async () => {
+    await open();
+    await upload('Choose the ballot file', JSON.stringify(drawn('ic', 300, 2000, 0.01, 20)));
+    await press('Candidates');
+    await field('Find a candidate').fill('c1999');
+    await field('Standing of c1999').waitFor();
+    expect(await page.locator('tbody tr').count()).toBe(1);
+
+    await press('Ballots');
+    await upload('Choose another ballot file', JSON.stringify(endless));
+    await see(`Read ${endless.ballots.length.toLocaleString('en-US')} ballots`);
+    await press('Method');
+    await unfold('more rules');
+    await page.getByRole('radio', { name: /^Smallest justifying group/ }).check();
+    const hasBest = page.waitForResponse(async (got) => /jobs\//.test(got.url()) && /"best"/.test(await got.text()));
+    await press('Elect the committee');
+    await hasBest;
+    await press('Stop');
+    await see('You stopped the count. This is the best committee');
+  });
 
   test('Swagger UI’s example works at the first click', async () => {
     await open({ path: '/docs' });

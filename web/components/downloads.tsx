@@ -25,13 +25,14 @@ export function Downloads({ api, outcome, csv, heading }: Props): JSX.Element {
   const saveRecord: Action = async (signal) => {
     const record = await recordOf(api, outcome, heading, signal);
     if (record) saveJson('record.json', record);
-    if (record && !record.proof) return 'This record holds no proof. Its warnings say why.';
+    return record && !record.proof ? 'This record holds no proof. Its warnings say why.' : '';
   };
   const saveProof: Action = async (signal) => {
     const { result } = await api.job({ ...request, committee: undefined, proof: true }, signal, () => undefined);
     const certificate = (result as JustifyAnswer | undefined)?.group.certificate;
     if (!certificate?.proof) return 'No proof was found in the time given.';
     saveJson('proof.json', certificate);
+    return '';
   };
   const { certificate } = answer.committee;
   const actions: Record<string, Action | undefined> = {
