@@ -1,6 +1,6 @@
 import { closeSync, fstatSync, mkdirSync, openSync, readdirSync, statSync, writeFileSync, type Stats } from 'node:fs';
 import { readFile } from 'node:fs/promises';
-import { join, resolve } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { isatty } from 'node:tty';
 import { UsageError } from './exit.js';
@@ -69,11 +69,21 @@ export function makeFolder(path: string): void {
   }
 }
 
-/** Compares the files themselves, since a link or standard input is another name for one. */
-export function refuseOverwrite(output: string, inputs: readonly (string | undefined)[]): void {
-  const target = statsOf(output);
-  if (!target?.isFile() || !inputs.some((input) => input !== undefined && isSame(statsOf(input), target))) return;
-  throw new UsageError(`${output} is an input, and would be overwritten. Name another file.`);
+/** Refuses, before any work is done, an output that would replace an input or another output, or has no folder. */
+export function checkOutputs(outputs: readonly (string | undefined)[], inputs: readonly string[]): void {
+  const paths = outputs.filter((output) => output !== undefined);
+  paths.forEach((output, i) => {
+    const target = statsOf(output);
+    if (target?.isDirectory()) throw cannot('write', output, { code: 'EISDIR' });
+    if (!statsOf(dirname(resolve(output)))) throw cannot('write', output, { code: 'ENOENT' });
+    // The files themselves are compared, since a link or standard input is another name for one.
+    const isTarget = (path: string): boolean =>
+      target ? target.isFile() && isSame(statsOf(path), target) : resolve(path) === resolve(output);
+    if (target && inputs.some(isTarget))
+      throw new UsageError(`${output} is an input, and would be overwritten. Name another file.`);
+    if (paths.slice(0, i).some(isTarget))
+      throw new UsageError(`${output} is named for two outputs. Name another file.`);
+  });
 }
 
 function isSame(file: Stats | undefined, other: Stats): boolean {

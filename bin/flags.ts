@@ -1,7 +1,7 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { TProperties } from 'typebox';
 import { typedQuery } from '../openapi/query.js';
-import { flagOf } from './terminal.js';
+import type { ConstraintInput } from '../src/requirements/requirements.js';
 
 interface Keywords {
   type: string | string[];
@@ -35,6 +35,23 @@ export function addFlags(command: Command, fields: TProperties, group = 'Options
     command.addOption(option);
   }
   return command;
+}
+
+export function flagOf(field: string): string {
+  return field.length === 1 ? `-${field}` : `--${field.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+}
+
+/** A flag with its value, ready to paste into a shell. */
+export function typed(field: string, value: string): string {
+  return `${flagOf(field)} ${/^[\p{L}\p{N}_.:=+-]+$/u.test(value) ? value : `'${value.replaceAll("'", `'\\''`)}'`}`;
+}
+
+/** The --min and --max that set a limit on seats. */
+export function boundFlags({ attribute, value, ...bounds }: ConstraintInput): string[] {
+  const whom = value === undefined ? attribute : `${attribute}=${value}`;
+  return (['min', 'max'] as const).flatMap((bound) =>
+    bounds[bound] === undefined ? [] : typed(bound, `${whom}:${bounds[bound]}`),
+  );
 }
 
 /** The flags that were given for these fields. */

@@ -14,46 +14,59 @@ import { serveCommand } from './commands/serve.js';
 import { solveCommand } from './commands/solve.js';
 import { verifyCommand } from './commands/verify.js';
 import { workerCommand } from './commands/worker.js';
-import { EXIT, EXIT_HELP, explainError } from './exit.js';
+import { EXIT, EXIT_HELP, exitCodeOf } from './exit.js';
 import { cannot } from './files.js';
-import { printable, write } from './terminal.js';
+import { complain, explainError, type Call } from './messages.js';
+import { write } from './terminal.js';
+
+const START = `Justify elects fair committees from approval ballots, and proves who won.
+
+To elect 7 people from a form's export, and save the result to publish:
+  justify solve votes.csv -k 7 --rule pav --title Board --report result.html
+`;
 
 const EXAMPLES = `
 Examples:
-  justify solve city.pb -k 20
   justify solve votes.xlsx -k 7 --candidates people.csv --balance gender
+  justify check result.html
   justify compare city.pb -k 20 --rules av,pav,equal-shares
   justify verify votes.csv -k 3 --members Amir,Dana,Elif
-  justify record votes.csv -k 3 --rule pav --title Board -o record.json
-  justify check record.json
-  justify convert votes.xlsx -o votes.cat
-  justify serve`;
+  justify solve --help`;
 
 // Commander's own errors quote the arguments.
 const OUTPUT = { writeErr: (text: string): void => write(text, process.stderr) };
 
+let call: Call = { flags: {} };
+
 const program = new Command('justify')
-  .description('Fair committees from approval ballots, with records that anyone can check.')
   .version(version)
+  .addHelpText('before', START)
+  .configureHelp({ subcommandTerm: (command) => command.name() })
+  .hook('preAction', (_, command) => {
+    call = {
+      path: command.registeredArguments[0]?.name().startsWith('file') ? command.args[0] : undefined,
+      flags: command.opts(),
+    };
+  })
   .addHelpText('after', `${EXAMPLES}\n${EXIT_HELP}`)
   .configureOutput(OUTPUT)
   .exitOverride();
 for (const command of [
   solveCommand,
-  compareCommand,
-  rulesCommand,
-  verifyCommand,
-  recordCommand,
   checkCommand,
+  compareCommand,
+  verifyCommand,
+  rulesCommand,
+  recordCommand,
   convertCommand,
+  serveCommand,
+  workerCommand,
   countCommand,
   listCommand,
   structureCommand,
   generateCommand,
   experimentCommand,
   figuresCommand,
-  serveCommand,
-  workerCommand,
 ]) {
   program.addCommand(command.configureOutput(OUTPUT).exitOverride());
 }
@@ -67,7 +80,6 @@ await program.parseAsync().catch(fail);
 
 function fail(error: unknown): never {
   if (error instanceof CommanderError) process.exit(error.exitCode && EXIT.badInput);
-  const { message, exitCode } = explainError(error);
-  console.error(`justify: ${printable(message)}`);
-  process.exit(exitCode);
+  complain(explainError(error, call));
+  process.exit(exitCodeOf(error));
 }

@@ -11,6 +11,16 @@ export class ProgressLine {
     this.show(`${label} ${'█'.repeat(filled)}${'░'.repeat(WIDTH - filled)} ${Math.floor(100 * fraction)}%`);
   }
 
+  /** Shows a text for as long as some work takes. */
+  during<T>(text: string, work: () => T): T {
+    this.show(text);
+    try {
+      return work();
+    } finally {
+      this.clear();
+    }
+  }
+
   clear(): void {
     this.show('');
   }

@@ -7,13 +7,14 @@ import { OPERATIONS } from '../../operations/index.js';
 import { compareColumns, compareRows } from '../../operations/output/compare-csv.js';
 import { toCsv } from '../../operations/output/csv.js';
 import { AXIOMS } from '../../src/axioms/audit.js';
-import { isRecord } from '../../src/formats/text/json.js';
-import { electionIn, openFile, opening, readsElection } from '../elections.js';
-import { EXIT, explainError, UsageError } from '../exit.js';
+import { openFile, readsElection, type BallotFile } from '../elections.js';
+import { EXIT, exitCodeOf, UsageError } from '../exit.js';
 import { filesIn, isFolder } from '../files.js';
 import { addFlags, given } from '../flags.js';
-import { committeeOf, takesRequirements, type RequirementFlags } from '../requirements.js';
-import { print, printable, printJson, table, warn, write } from '../terminal.js';
+import { complain, explainError, warn } from '../messages.js';
+import { committeeOf, requestToCompare, takesRequirements, type RequirementFlags } from '../requirements.js';
+import { print, printJson, write } from '../terminal.js';
+import { comparisonLines } from '../text/comparison.js';
 
 const { rules, axioms } = CompareRequest.properties;
 const SEATS = Type.Array(Type.Integer({ minimum: 1 }), {
@@ -34,7 +35,7 @@ interface CompareFlags extends RequirementFlags {
 type Entry = { file: string; k?: number } & ({ answer: CompareAnswer } | { error: string; exitCode: number });
 
 const command = new Command('compare')
-  .description('set several voting rules side by side, on one election or on many')
+  .description('set several voting rules side by side')
   .argument('<files...>', 'ballot files in any format, folders of them, or - for standard input')
   .addOption(
     new Option('--csv', 'Print a row for each file, k and rule, as several elections always do.').conflicts('json'),
@@ -48,7 +49,7 @@ The time limit is for each file and k.
 
 Examples:
   justify compare votes.csv -k 5
-  justify compare elections/ -k 5,10,20 --rules av,seqphragmen,equal-shares > rules.csv`,
+  justify compare elections/ -k 5,10,20 --rules av,pav,equal-shares > rules.csv`,
   )
   .action(async (paths: string[], flags: CompareFlags) => {
     // A mistake in these would otherwise be reported once for each file.
@@ -58,30 +59,25 @@ Examples:
       throw new UsageError('--weights holds the stakes of one election. Name one file.');
     if (hasManyFiles || flags.csv || (flags.k?.length ?? 0) > 1) return compareMany(paths, flags);
 
-    const answer = (await comparer(paths[0], flags))(flags.k?.[0]);
-    process.exitCode = exitCodeOf(answer);
+    const file = await open(paths[0], flags);
+    const answer = compare(file, flags, flags.k?.[0]);
+    process.exitCode = exitCodeFor(answer);
     if (flags.json) return printJson(answer);
-    print(...report(answer));
-    warn(answer.warnings);
+    print(...comparisonLines(answer, file.names));
+    warn(file.names.inWarnings(answer.warnings));
   });
 
-/** Reads a file once, for any number of seats. */
-async function comparer(file: string, flags: CompareFlags): Promise<(k?: number) => CompareAnswer> {
-  const run = await openFile(OPERATIONS.compare, file, { ...flags, k: undefined });
-  return (k) =>
-    run((request) => ({
-      ...electionIn(request),
-      ...given({ ...flags, k }, OWN_FLAGS.properties),
-      committee: requirementsIn(committeeOf(request, flags)),
-    }));
+function compare(file: BallotFile, flags: CompareFlags, k: number | undefined): CompareAnswer {
+  const request = { ...file.request, committee: committeeOf(file, flags) };
+  return file.run(OPERATIONS.compare, {
+    ...requestToCompare(request),
+    ...given({ ...flags, k }, OWN_FLAGS.properties),
+  });
 }
 
-/** A request file for /justify also says how to elect, and here the rules say that. */
-function requirementsIn(committee: unknown): unknown {
-  if (!isRecord(committee)) return committee;
-  return Object.fromEntries(
-    Object.entries(committee).filter(([field]) => !['rule', 'maximize', 'method'].includes(field)),
-  );
+/** A file is read once, for any number of seats. */
+function open(path: string, flags: CompareFlags): Promise<BallotFile> {
+  return openFile(path, { ...flags, k: undefined }, CompareRequest);
 }
 
 /** Rows are written as they come, so that a long run which is stopped keeps what it has. */
@@ -96,8 +92,8 @@ async function compareMany(paths: string[], flags: CompareFlags): Promise<void> 
   for await (const entry of entriesOf(paths, { ...flags, axioms: audits })) {
     const { file, k } = entry;
     const place = k === undefined ? file : `${file}, k = ${k}`;
-    if ('error' in entry) process.stderr.write(`justify: ${printable(`${place}: ${entry.error}`)}\n`);
-    exitCodes.add('error' in entry ? entry.exitCode : exitCodeOf(entry.answer));
+    if ('error' in entry) complain(`${place}: ${entry.error}`.split('\n'));
+    exitCodes.add('error' in entry ? entry.exitCode : exitCodeFor(entry.answer));
     if (flags.json) {
       entries.push('error' in entry ? { file, k, error: entry.error } : entry);
       continue;
@@ -113,20 +109,22 @@ async function compareMany(paths: string[], flags: CompareFlags): Promise<void> 
 }
 
 async function* entriesOf(paths: string[], flags: CompareFlags): AsyncGenerator<Entry> {
-  const failure = (file: string, error: unknown, k?: number): Entry => {
-    const { message, exitCode } = explainError(error);
-    return { file, k, error: message, exitCode };
-  };
+  const failure = (file: string, error: unknown, k?: number): Entry => ({
+    file,
+    k,
+    error: explainError(error, { flags }).join('\n'),
+    exitCode: exitCodeOf(error),
+  });
   for (const file of paths) {
     try {
       if (isFolder(file)) {
         yield* entriesOf(filesIn(file, flags.candidates), flags);
         continue;
       }
-      const compare = await comparer(file, flags);
+      const opened = await open(file, flags);
       for (const k of flags.k ?? [undefined]) {
         try {
-          const answer = compare(k);
+          const answer = compare(opened, flags, k);
           yield { file, k: answer.election.k, answer };
         } catch (error) {
           yield failure(file, error, k);
@@ -138,46 +136,8 @@ async function* entriesOf(paths: string[], flags: CompareFlags): AsyncGenerator<
   }
 }
 
-function exitCodeOf({ results }: CompareAnswer): number {
+function exitCodeFor({ results }: CompareAnswer): number {
   const statuses = results.map(({ status }) => status);
   if (statuses.includes('unknown')) return EXIT.undecided;
   return statuses.includes('infeasible') ? EXIT.failed : EXIT.ok;
-}
-
-function report({ election, results, baseline, agreed, disputed }: CompareAnswer): string[] {
-  const elected = results.filter(({ members }) => members);
-  const notes = results.flatMap(({ rule, message }) => (message ? [`${rule}: ${message}`] : []));
-  if (baseline === null) return [...opening(election), '', ...notes];
-
-  const audits = Object.keys(elected[0].axioms ?? {}).map((axiom) => axiom.toUpperCase());
-  const figures = table(
-    ['Rule', 'Approvals', 'Lost', 'Represented', 'PAV score', ...audits],
-    elected.map(({ rule, finished, approvals = '', approvalsLost = '', represented = '', pavScore = '', axioms }) => [
-      finished ? rule : `${rule} (unfinished)`,
-      approvals,
-      approvalsLost,
-      represented,
-      pavScore,
-      ...Object.values(axioms ?? {}).map((holds) => (holds === null ? 'unknown' : holds ? 'holds' : 'FAILS')),
-    ]),
-  );
-  const differences = table(
-    ['Id', 'Name', ...elected.map(({ rule }) => rule)],
-    disputed.map(({ id, name = '', electedBy }) => [
-      id,
-      name,
-      ...elected.map(({ rule }) => (electedBy.includes(rule) ? 'sits' : '-')),
-    ]),
-  );
-  return [
-    ...opening(election),
-    '',
-    ...figures,
-    '',
-    'Lost: approvals fewer than the most approved candidates have. Represented: the voters who approve a member.',
-    '',
-    `In every committee: ${agreed.join(', ') || 'nobody'}`,
-    ...(disputed.length > 0 ? ['', ...differences] : []),
-    ...(notes.length > 0 ? ['', ...notes] : []),
-  ];
 }

@@ -4,12 +4,21 @@ import { ConvertOptions } from '../../openapi/convert.js';
 import { validate } from '../../openapi/validate.js';
 import { OPERATIONS } from '../../operations/index.js';
 import { writeBallots, WRITERS, WRITTEN_FORMATS, type WrittenFormat } from '../../src/formats/writers/index.js';
-import { readConfig } from '../config.js';
-import { BALLOT_FLAGS, electionIn, readsFile, runOnFile, type Flags } from '../elections.js';
+import {
+  BALLOT_FLAGS,
+  commandLimits,
+  electionIn,
+  FILE_HELP,
+  inputsOf,
+  readsFile,
+  runOnFile,
+  type Flags,
+} from '../elections.js';
 import { UsageError } from '../exit.js';
-import { refuseOverwrite, save } from '../files.js';
+import { checkOutputs, save } from '../files.js';
 import { addFlags } from '../flags.js';
-import { warn, write } from '../terminal.js';
+import { warn } from '../messages.js';
+import { write } from '../terminal.js';
 
 interface ConvertFlags extends Flags {
   to?: string;
@@ -17,8 +26,8 @@ interface ConvertFlags extends Flags {
 }
 
 const command = new Command('convert')
-  .description('write anonymous ballots as a CSV matrix, PrefLib or abcvoting YAML')
-  .argument('<file>', 'ballots in any format, or - for standard input')
+  .description('write anonymous ballots in another format')
+  .argument('<file>', FILE_HELP)
   .option('-o, --output <file>', 'Save the ballots. Without --to, the ending .csv, .cat or .yaml names the format.');
 
 export const convertCommand = readsFile(
@@ -36,9 +45,9 @@ Examples:
   .action(async (file: string, flags: ConvertFlags) => {
     const { output } = flags;
     const format = formatOf(flags);
-    if (output !== undefined) refuseOverwrite(output, [file, flags.candidates, flags.weights]);
+    checkOutputs([output], inputsOf(file, flags));
     const read = await runOnFile(OPERATIONS.import, file, flags, electionIn);
-    const { text, warnings } = writeBallots(read.election, format, readConfig(process.env, 'command').settings.limits);
+    const { text, warnings } = writeBallots(read.election, format, commandLimits());
     if (output === undefined) write(text);
     else save(output, text);
     warn([...read.warnings, ...warnings]);

@@ -5,7 +5,9 @@ import { experimentChart } from '../../operations/output/chart.js';
 import { experimentCsv } from '../../operations/experiment.js';
 import { gapsIn, runWithProgress } from '../experiments.js';
 import { addFlags, given } from '../flags.js';
-import { print, printJson, table, warn, write } from '../terminal.js';
+import { warn } from '../messages.js';
+import { print, printJson, write } from '../terminal.js';
+import { table } from '../text/layout.js';
 
 const { models, parameters, n, m, k, elections, sizes, seed } = ExperimentRequest.properties;
 const FLAGS = { models, parameters, n, m, k, elections, sizes, seed };
@@ -17,7 +19,7 @@ const command = new Command('experiment')
       EXPERIMENTS,
     ),
   )
-  .option('--json', 'Print the answer of the route.')
+  .option('--json', 'Print the whole answer as JSON.')
   .addOption(new Option('--csv', 'Print a row for each series at each point.').conflicts('json'))
   .addOption(new Option('--svg', 'Print a chart.').conflicts(['json', 'csv']));
 

@@ -3,16 +3,18 @@ import { CountRequest, ListRequest } from '../../openapi/committees.js';
 import { committeesCsv } from '../../operations/committees.js';
 import { OPERATIONS } from '../../operations/index.js';
 import { counted } from '../../src/wording.js';
-import { electionIn, readsElection, runOnFile, type Flags } from '../elections.js';
+import { electionIn, FILE_HELP, readsElection, runOnFile, type Flags } from '../elections.js';
 import { EXIT } from '../exit.js';
 import { addFlags, given } from '../flags.js';
-import { print, printJson, table, warn, write } from '../terminal.js';
+import { inFlags } from '../in-flags.js';
+import { warn } from '../messages.js';
+import { print, printJson, write } from '../terminal.js';
+import { paragraph, table } from '../text/layout.js';
 
-const FILE = 'ballots in any format, or - for standard input';
 const { seed } = CountRequest.properties;
 const { limit } = ListRequest.properties;
 
-const counting = new Command('count').description('count the committees that satisfy JR').argument('<file>', FILE);
+const counting = new Command('count').description('count the committees that satisfy JR').argument('<file>', FILE_HELP);
 
 export const countCommand = readsElection(addFlags(counting, { seed }))
   .addHelpText('after', '\nExample:\n  justify count votes.csv -k 4')
@@ -35,7 +37,7 @@ export const countCommand = readsElection(addFlags(counting, { seed }))
 
 const listing = new Command('list')
   .description('list committees that satisfy JR')
-  .argument('<file>', FILE)
+  .argument('<file>', FILE_HELP)
   .addOption(new Option('--csv', 'Print a row for each member of each committee.').conflicts('json'));
 
 export const listCommand = readsElection(addFlags(listing, { limit }))
@@ -60,8 +62,8 @@ export const listCommand = readsElection(addFlags(listing, { limit }))
   });
 
 const structuring = new Command('structure')
-  .description('find a tree on the candidates in which every ballot is connected')
-  .argument('<file>', `${FILE}; or a request with "intervals"`);
+  .description('find a tree in which every ballot is connected')
+  .argument('<file>', `${FILE_HELP}; or a request with "intervals"`);
 
 export const structureCommand = readsElection(structuring)
   .addHelpText('after', '\nExample:\n  justify structure votes.csv')
@@ -70,7 +72,7 @@ export const structureCommand = readsElection(structuring)
     const { exists, tree, message } = answer;
     process.exitCode = exists === null ? EXIT.undecided : EXIT.ok;
     if (flags.json) return printJson(answer);
-    print(message);
+    print(...paragraph(inFlags(message)));
     if (tree) print('', `Root: ${tree.root}`, ...table(['Parent', 'Child'], tree.edges));
     warn(answer.warnings);
   });

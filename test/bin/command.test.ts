@@ -1,26 +1,22 @@
 import { spawnSync } from 'node:child_process';
-import { closeSync, mkdtempSync, openSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { closeSync, openSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { afterAll, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { COMMAND } from '../../bench/processes.js';
 import { boardElection } from '../../openapi/examples.js';
 import { justify } from '../support/tasks.js';
+import { commandInFolder } from '../support/command.js';
 
-const cwd = mkdtempSync(join(tmpdir(), 'justify-command-'));
-afterAll(() => rmSync(cwd, { recursive: true }));
+const { cwd, command } = commandInFolder();
 writeFileSync(join(cwd, 'board.json'), JSON.stringify(boardElection));
 writeFileSync(join(cwd, 'votes.csv'), 'voter,"Bikes, racks",\x1b[2JQuay\nv1,1,0\nv2,1,1');
 writeFileSync(join(cwd, 'people.csv'), 'name,score\n"Bikes, racks",1\n\x1b[2JQuay,2');
 
-const command = (line, input) => {
-  const args = Array.isArray(line) ? line : line.split(' ');
-  return spawnSync(process.execPath, [resolve(COMMAND), ...args], { cwd, input, encoding: 'utf8' });
-};
-
-test('solve prints a table', () => {
+test('solve prints the winners first', () => {
   const { stdout, status } = command('solve board.json --balance gender');
-  expect(stdout).toMatch(/^1 +Dana +18 +representation$[^]*^Imbalance: 0$[^]*^Would sit on votes alone: Carl$/m);
+  expect(stdout).toMatch(
+    /^Elected \(4 seats\)\n[^]*Dana +18 +female\n[^]*\nNot elected\n[^]*Carl .* would win on votes alone\n[^]*has 2, .* has 2/,
+  );
   expect(status).toBe(0);
 });
 
@@ -42,7 +38,7 @@ test('names with commas can be named, and control codes stay text', () => {
     ...'solve votes.csv -k 2 --candidates people.csv --maximize score --include'.split(' '),
     'Bikes, racks',
   ]);
-  expect(stdout).toMatch(/Bikes, racks +2 +included[^]*\\u001b\[2JQuay/);
+  expect(stdout).toMatch(/Bikes, racks +2\n.*\\u001b\[2JQuay[^]*Met: Bikes, racks must sit/);
   expect(stdout).not.toContain('\x1b');
 });
 
@@ -50,7 +46,7 @@ test('a saved certificate checks, and fails for another k', () => {
   command('solve board.json --certificate proof.json');
   expect(command('check board.json proof.json')).toMatchObject({
     status: 0,
-    stdout: expect.stringMatching(/^Valid.*no smaller.*\n.*covers JR alone/),
+    stdout: expect.stringMatching(/^Valid.*no\ssmaller.*covers JR alone/s),
   });
   expect(command('check board.json proof.json -k 3')).toMatchObject({
     status: 1,
@@ -75,9 +71,9 @@ test.each([
   ['verify board.json --members Dana --axioms jr', 0, /^JR +holds/],
   ['verify board.json -k 1 --members Dana --min gender=female:1', 0, /^holds +Must give at least 1 seat/m],
   ['verify board.json -k 1 --members Dana --axioms jr --exclude Dana', 1, /^JR +holds[^]*^FAILS +Must exclude/m],
-  ['verify board.json --members Amir,Bruno', 1, /FAILS.*"Carl"/],
+  ['verify board.json --members Amir,Bruno', 1, /FAILS.*"Carl"/s],
   ['solve board.json --min gender=female:3', 1, /No committee of 4 can/],
-  ['solve board.json --min gender=female:3 --method extend', 3, /may exist/],
+  ['solve board.json --min gender=female:3 --method extend', 3, /may\s+exist/],
   ['--version', 0, /^\d+\.\d+\.\d+\n$/],
   ['solve --help', 0, /Examples:/],
 ])('%s exits with %i', (line, status, output) => {
@@ -90,7 +86,7 @@ test.each([
   ['solve board.json --min gender', /region=north:2/],
   ['solve board.json --zebra', /unknown option/],
   ['check board.json votes.csv', /holds no certificate/],
-  ['experiment greedy -n 0', /Must be >= 1/],
+  ['experiment greedy -n 0', /^justify: -n: Must be >= 1/],
   ['solve votes.csv -k 1 --certificate ./votes.csv', /is an input/],
   ['solve votes.csv -k 1 --candidates people.csv --certificate people.csv', /is an input/],
   ['solve votes.csv -k 1 --balance gender', /with --candidates/],

@@ -1,15 +1,12 @@
-import { spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
-import { afterAll, expect, test } from 'vitest';
-import { COMMAND } from '../../bench/processes.js';
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
 import { boardElection } from '../../openapi/examples.js';
 import { KNOWN_RULES } from '../../openapi/rules.js';
 import { run } from '../support/tasks.js';
+import { commandInFolder } from '../support/command.js';
 
-const cwd = mkdtempSync(join(tmpdir(), 'justify-rules-'));
-afterAll(() => rmSync(cwd, { recursive: true }));
+const { cwd, command } = commandInFolder();
 mkdirSync(join(cwd, 'many'));
 mkdirSync(join(cwd, 'empty'));
 writeFileSync(join(cwd, 'board.json'), JSON.stringify(boardElection));
@@ -17,13 +14,10 @@ writeFileSync(join(cwd, 'many/.hidden'), '');
 writeFileSync(join(cwd, 'many/a.json'), '{"ballots": [');
 writeFileSync(join(cwd, 'many/b.csv'), 'voter,x,y\nv1,1,0\nv2,1,1');
 
-const command = (line) =>
-  spawnSync(process.execPath, [resolve(COMMAND), ...line.split(' ')], { cwd, encoding: 'utf8' });
-
 test('compare prints tables for one election', () => {
   const { stdout, status } = command('compare board.json -k 3 --rules av,justifying-group --exclude Carl');
   expect(stdout).toMatch(
-    /^av +76 +8 +64 +70 +holds[^]*^In every committee: Amir, Bruno$[^]*^Dana +sits +-\nElif +- +sits$/m,
+    /^In every committee\n {2}- Amir\n {2}- Bruno$[^]*Dana +x +·\n +Elif +· +x$[^]*1 +av +76 +8 +64 +70 +none$/m,
   );
   expect(status).toBe(0);
 });
@@ -64,7 +58,7 @@ test.each(['compare many --rules stv', 'solve board.json --rule stv'])('%s lists
 
 test('solve takes a rule, and prints its rounds', () => {
   expect(command('solve board.json --rule seqpav --exclude Bruno').stdout).toMatch(
-    /^Round +Winner +Votes[^]*^1 +Amir +30 [^]*^2 +Carl +26 /m,
+    /^ +Round +Winner +Votes[^]*^ +1 +Amir +30 [^]*^ +2 +Carl +26 /m,
   );
 });
 

@@ -1,0 +1,113 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { inFlags } from '../../bin/in-flags.js';
+import { Names } from '../../bin/names.js';
+import { paragraph, table } from '../../bin/text/layout.js';
+import { commandInFolder } from '../support/command.js';
+
+const { cwd, command } = commandInFolder();
+const LONG = 'New benches, lamps and a drinking fountain along the whole of the old towpath, from the mill to the weir';
+const project = (id, name, area) => ({ id, name, attributes: { area } });
+const candidates = [
+  project('p1', LONG, 'old town'),
+  project('p2', 'Library', 'old town'),
+  project('p3', 'Pool', 'east'),
+  project('p4', 'Pool', 'west'),
+];
+const ballots = [['p1', 'p2'], ['p1', 'p2'], ['p1', 'p2'], ['p1'], ['p3'], ['p4']];
+writeFileSync(join(cwd, 'town.json'), JSON.stringify({ k: 3, candidates, ballots }));
+writeFileSync(join(cwd, 'bad.json'), JSON.stringify({ k: 1, ballots: [['a'], { approves: ['a'], weight: -1 }] }));
+writeFileSync(
+  join(cwd, 'form.csv'),
+  "Timestamp,Who's chair?,Board\n2027/01/01 10:00,A;B,C;D\n2027/01/01 10:05,B,D;E\n",
+);
+writeFileSync(join(cwd, 'sheet.csv'), 'colour,size\nred,1\n');
+const flowing = (text) => text.replace(/\s+/g, ' ');
+
+test('solve tells the story in order, by name, within 80 columns', () => {
+  const { stdout } = command('solve town.json --rule seqpav --max area:2 --explain');
+  expect(stdout.match(/^\S.*/gm)).toEqual([
+    'Elected (3 seats)',
+    'Why they won',
+    'Not elected',
+    'Requirements',
+    'A tie decided a seat',
+    'Substitutes',
+    'Rounds',
+    'Fairness',
+    'How the file was read',
+  ]);
+  expect(stdout.split('\n').filter((line) => line.length > 80)).toEqual([]);
+  expect(stdout).not.toMatch(/p1|p2/);
+  expect(flowing(stdout)).toContain(LONG);
+  expect(flowing(stdout)).toMatch(
+    /old town has 2, east has 1, west has 0.*Pool \(id p3\) tied with Pool \(id p4\).*--lots/,
+  );
+});
+
+test('lots are not offered once drawn, and no tie is told where none was', () => {
+  expect(command('solve town.json --rule pav --lots 7').stdout).toContain('The lots drawn from "7" decided.');
+  expect(command('solve town.json --rule pav -k 2').stdout).not.toMatch(/\btied?\b/);
+});
+
+test('the flags of a relaxation allow a committee', () => {
+  const { stdout, status } = command(['solve', 'town.json', '--min', 'area=old town:3', '--max', 'area=east:0']);
+  expect([status, stdout]).toEqual([1, expect.stringContaining("  --min 'area=old town:2' \\\n  --max area=east:0\n")]);
+  expect(command(['solve', 'town.json', '--min', 'area=old town:2', '--max', 'area=east:0']).status).toBe(0);
+});
+
+test('verify and compare take and show names', () => {
+  expect(flowing(command('verify town.json --members p3,p4 --include Library --axioms jr').stdout)).toMatch(
+    /^JR FAILS .*"New benches.*Must include "Library"\. "Library" is not a member/,
+  );
+  expect(command('compare town.json --rules av --exclude Library').stdout).toMatch(/- New benches[^]*- Pool \(id p3\)/);
+});
+
+test.each([
+  ['solve town.json --include Pool', /Several candidates are called "Pool". Give the id: "p3" or "p4"/],
+  ['solve town.json --include title', /^justify: --include: "title" is not a candidate/],
+  ['solve town.json --min area:0 --max area=north:1', /^justify: --max area=north:1: No standing/],
+  ['solve town.json -k 9', /^justify: -k: .*Lower -k/],
+  ['solve town.json --rule pav --maximize score', /--rule and --maximize each decide/],
+  ['solve bad.json', /^justify: bad.json, ballot 2, weight: Must be/],
+  ['solve form.csv -k 1 --column Board --candidates sheet.csv', /^justify: sheet.csv, line 1: .*column "id" or "name"/],
+  [
+    'solve form.csv -k 1',
+    /Which question holds the votes\?.*\n {2}--column 'Who'\\''s chair\?'\n {2}--column Board\n$/s,
+  ],
+])('%s names the place and the cure', (line, message) => {
+  expect(command(line)).toMatchObject({ status: 2, stderr: expect.stringMatching(message) });
+});
+
+test.each([
+  ['Check the header, or set "column" or "delimiter".', 'Check the header, or set --column or --delimiter.'],
+  ['These columns hold no votes: "title", "format".', 'These columns hold no votes: "title", "format".'],
+  ['To count it, set "ignoreRows" to [].', "To count it, set --ignore-rows to ''."],
+  ['Set the committee\'s "axiom" to "jr".', 'Set --axiom to "jr".'],
+  ['Send less, or raise MAX_BALLOTS.', 'Use a smaller file, or raise the environment variable MAX_BALLOTS.'],
+])('%s is put in flags', (message, expected) => expect(inFlags(message)).toBe(expected));
+
+test('an id wins over a name, and the values of attributes are not taken for ids', () => {
+  const names = new Names([
+    { id: 1, name: '2' },
+    { id: 2, name: 'Bo' },
+  ]);
+  expect(names.idsOf(['2', 'Bo'])).toEqual(['2', '2']);
+  expect(names.inMessage('include "2" and give 1 seat to "ward" "2"')).toBe(
+    'include "Bo" and give 1 seat to "ward" "2"',
+  );
+});
+
+test('wide characters align and wrap', () => {
+  expect(
+    table(
+      ['Name', 'N'],
+      [
+        ['山田', '1'],
+        ['Al', '10'],
+      ],
+    ),
+  ).toEqual(['Name   N', '山田   1', 'Al    10']);
+  expect(paragraph('山田太郎', '', '', 4)).toEqual(['山田', '太郎']);
+});
