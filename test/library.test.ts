@@ -7,8 +7,11 @@ test('the exports are these, and stay', () => {
   expect(Object.keys(library).sort()).toEqual([
     'InputError',
     'checkCertificate',
+    'checkRecord',
     'compare',
+    'convert',
     'countCommittees',
+    'createRecord',
     'findStructure',
     'generate',
     'importFile',
