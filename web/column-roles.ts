@@ -10,7 +10,7 @@ export const ROLE_WORDS: Record<Role, string> = {
   weight: 'Voter’s weight',
   ignored: 'Not counted',
   mark: 'Yes or no',
-  undecided: 'Not settled yet',
+  undecided: 'Not settled',
 };
 
 /** The options under which a column has this role, and the others keep theirs. */

@@ -1,13 +1,13 @@
 // The election as the officer sets it up. The choices are kept apart from what was read, so that no upload erases them.
 import type { ImportAnswer } from '../openapi/import.js';
+import type { JustifyRequest } from '../openapi/justify.js';
 import type { KnownRule } from '../openapi/rules.js';
 import { approvalsOf, type CandidateDetails } from '../src/election/input.js';
 import { naturalKey } from '../src/election/natural-key.js';
 import { DEFAULT_RULE } from '../src/rules/index.js';
-import type { JustifyRequest } from '../openapi/justify.js';
+import type { Bylaws } from './report/demands.js';
 
 export type Election = ImportAnswer['election'];
-export type Bylaws = NonNullable<JustifyRequest['committee']>;
 
 export const STANDINGS = { free: 'May sit', include: 'Must sit', exclude: 'Must not sit', withdrawn: 'Withdrawn' };
 
@@ -133,7 +133,12 @@ export function cellOf({ read, edits }: Pick<Row, 'read' | 'edits'>, field: Fiel
   return edit?.was === inFile ? edit.text : inFile;
 }
 
-export function edited(edits: Settings['edits'], read: CandidateDetails, field: Field, text: string): Settings['edits'] {
+export function edited(
+  edits: Settings['edits'],
+  read: CandidateDetails,
+  field: Field,
+  text: string,
+): Settings['edits'] {
   const id = String(read.id);
   return new Map(edits).set(id, new Map(edits.get(id)).set(field, { text, was: cellRead(read, field) }));
 }

@@ -94,7 +94,10 @@ export interface Question {
 }
 
 /** The question that settles a refusal, if an answer can. */
-export function questionOf({ message, fault: { line, choice } }: ApiError, options: ReadingOptions): Question | undefined {
+export function questionOf(
+  { message, fault: { line, choice } }: ApiError,
+  options: ReadingOptions,
+): Question | undefined {
   const [named] = message.matchAll(OPTION_IN_MESSAGE);
   const option = (choice?.option ?? named?.[1]) as Option | undefined;
   const text = option && OPTIONS[option].question;
@@ -117,7 +120,10 @@ export function questionOf({ message, fault: { line, choice } }: ApiError, optio
       return { option, text, finding, answers: [] };
     case 'ignoreRows': {
       const { ignoreRows = [] } = options;
-      const leaving = offered.map((label) => ({ text: 'No, leave it out', change: { ignoreRows: [...ignoreRows, label] } }));
+      const leaving = offered.map((label) => ({
+        text: 'No, leave it out',
+        change: { ignoreRows: [...ignoreRows, label] },
+      }));
       return { option, text, finding, answers: [...leaving, { text: 'Yes, count it', change: { ignoreRows } }] };
     }
     case 'approveTop':
@@ -125,7 +131,9 @@ export function questionOf({ message, fault: { line, choice } }: ApiError, optio
     case 'headerRows':
       return asking([['0', 'Yes, the file has no header']]);
     case 'weightColumn':
-      return asking(offered.map((title) => [title, title === 'none' ? 'No, all weigh the same' : `Yes, by “${title}”`]));
+      return asking(
+        offered.map((title) => [title, title === 'none' ? 'No, all weigh the same' : `Yes, by “${title}”`]),
+      );
     case 'voterColumn':
       return asking(offered.map((title) => [title, title === 'none' ? 'No, it holds votes' : `Yes, “${title}” does`]));
     default: {

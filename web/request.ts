@@ -5,19 +5,16 @@ import { DEFAULT_RULE } from '../src/rules/index.js';
 import {
   candidatesOf,
   cellOf,
-  edited,
   termsOf,
   valuesHeld,
-  type Bylaws,
   type Choices,
   type Draft,
   type Edit,
-  type Election,
   type Field,
   type Limit,
-  type Settings,
   type Standing,
 } from './draft.js';
+import type { Bylaws } from './report/demands.js';
 
 const numberIn = (text: string): number | undefined => (text === '' ? undefined : Number(text));
 const unlessEmpty = <Item>(list: Item[]): Item[] | undefined => (list.length > 0 ? list : undefined);
@@ -75,7 +72,7 @@ export function limitsOf(constraints: Bylaws['constraints'] = []): Limit[] {
 }
 
 /** The choices under which these ballots give this request again. */
-export function choicesOf(request: JustifyRequest): Choices & Pick<Settings, 'edits'> {
+export function choicesOf(request: JustifyRequest): Choices {
   const { algorithm, delta, group, committee = {} } = request;
   const { rule = DEFAULT_RULE, axiom = defaultAxiom(rule), maximize = '', balance, method } = committee;
   const [included, excluded] = [committee.include, committee.exclude].map((ids) => new Set(ids?.map(String)));
@@ -97,16 +94,4 @@ export function choicesOf(request: JustifyRequest): Choices & Pick<Settings, 'ed
     edits: new Map(edits),
     search: { algorithm, delta, group, method },
   };
-}
-
-/** One member withdraws and the others stay, so that the count fills just that seat. */
-export function withVacancy(
-  election: Election,
-  edits: Settings['edits'],
-  members: readonly string[],
-  leaving: string,
-): Settings['edits'] {
-  return candidatesOf(election)
-    .filter(({ id }) => members.includes(String(id)))
-    .reduce((all, read) => edited(all, read, 'standing', String(read.id) === leaving ? 'withdrawn' : 'include'), edits);
 }

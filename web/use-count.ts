@@ -73,7 +73,9 @@ async function count(api: Api, draft: Draft, signal: AbortSignal, report: Report
   const { answer, csv, isWhole } = await justify(quick, (job) => report(() => ({ job })));
   if (!answer) return;
   const first = { request, answer };
-  const gaps = isWhole ? [] : ['You stopped the count. This is the best committee found until then, and may not be the winner.'];
+  const gaps = isWhole
+    ? []
+    : ['You stopped the count. This is the best committee found until then, and may not be the winner.'];
   const { members } = answer.committee;
   report(() => ({ outcome: first, csv, gaps, stage: members && isWhole ? 'explaining' : 'done' }));
   if (!members || !isWhole) return;
@@ -105,9 +107,8 @@ interface Found {
   isWhole: boolean;
 }
 
-/** The other rules keep to the limits on seats, but get no guarantee beyond their own. */
 function comparisonOf(draft: Draft): CompareRequest {
-  const { include, exclude, constraints, balance } = bylawsOf(draft);
+  const { axiom, include, exclude, constraints, balance } = bylawsOf(draft);
   const rules = [...new Set([...COMPARED, draft.rule])];
-  return { ...electionOf(draft), rules, committee: { include, exclude, constraints, balance } };
+  return { ...electionOf(draft), rules, committee: { axiom, include, exclude, constraints, balance } };
 }

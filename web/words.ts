@@ -1,16 +1,13 @@
 import { OPTION_IN_MESSAGE, OPTIONS, type Option } from './reading-words.js';
 
+export { listed } from './report/words.js';
 export { counted } from '../src/wording.js';
-
-export function listed(names: readonly string[], total = names.length, most = 6): string {
-  const shown = names.slice(0, most);
-  return new Intl.ListFormat('en-GB').format(total > shown.length ? [...shown, `${total - shown.length} more`] : shown);
-}
 
 const CURES: [RegExp, string][] = [
   [/Set "emptyBallots" to "ignore" to leave them out\./, 'You can leave them out under “More settings”.'],
   [/set the committee's "axiom" to "(jr|ejr\+)"/, 'choose it under “Guarantee”'],
   [/(Raise|higher) "timeLimitMs"/, '$1 “Time limit”, under “More settings”'],
+  [/one of the k seats/, 'one seat'],
   [/check "maxApprovals"/, 'check the most approvals on a ballot'],
   [/Set "column" to count another question\./, 'You can choose another question.'],
   [/([Ss]end the list of choices|list it) (as|in) "candidates"/, '$1 in a candidate sheet'],

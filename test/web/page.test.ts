@@ -134,8 +134,11 @@ describe.runIf(executablePath)('the page', () => {
     await press('Fill the vacancy');
     await see('Bruno takes the vacant seat.');
     await expectElected(['Bruno', 'Dana', 'Elif']);
-    await press('Method');
-    expect(await least().inputValue()).toBe('2');
+    await press('Undo');
+    await expectElected(['Amir', 'Dana', 'Elif']);
+    // Nobody can replace a woman here.
+    await press('Fill the vacancy of Dana');
+    await see('Apply this change and elect');
   }, 240_000);
 
   test('keeps the work through new uploads, and relaxes limits that cannot hold, on a dark phone', async () => {

@@ -2,11 +2,12 @@ import type { JSX } from 'preact';
 import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import type { ElectionRecord } from '../../openapi/record.js';
 import { Api } from '../api.js';
-import { candidatesOf, draftOf, labelOf, type Choices, type Election } from '../draft.js';
+import { draftOf, labelOf, type Choices, type Draft } from '../draft.js';
 import { isReady } from '../misfits.js';
-import { choicesOf, withVacancy } from '../request.js';
+import { choicesOf } from '../request.js';
 import { useCount } from '../use-count.js';
 import { useReading } from '../use-reading.js';
+import { withVacancy } from '../vacancy.js';
 import { Audit } from './audit.js';
 import { BallotsStep } from './ballots-step.js';
 import { CandidatesStep } from './candidates-step.js';
@@ -52,26 +53,37 @@ export function App(): JSX.Element {
     if (!hasWork && step === 1) return;
     main.current?.focus({ preventScroll: true });
     scrollTo(0, 0);
-  }, [step]);
+  }, [step, notice]);
 
-  const choose = (next: Choices, text?: string, formerMembers?: string[]): void => {
+  const choose = (next: Choices, told?: Notice): void => {
     setChoices(next);
-    setNotice(text === undefined ? undefined : { choices: next, text, formerMembers });
+    setNotice(told && { ...told, choices: next });
   };
-  const change = (some: Choices, text?: string): void => choose({ ...choices, ...some }, text);
-  const vacate = (election: Election, base: Choices, title: string, members: string[], id: string): void => {
-    const leaving = labelOf(candidatesOf(election).find((one) => String(one.id) === id) ?? { id });
-    const edits = withVacancy(election, base.edits ?? new Map(), members, id);
-    choose({ ...base, edits }, `${leaving} has withdrawn, and the other members keep their seats.`, members);
+  const change = (some: Choices, told?: Notice): void => choose({ ...choices, ...some }, told);
+  const vacate = (
+    before: { draft: Draft; choices: Choices; heading: Heading },
+    members: string[],
+    id: string,
+  ): void => {
+    const leaving = labelOf(before.draft.rows.find((row) => row.id === id) ?? { id });
+    const text = `${leaving} has withdrawn, and the other members keep their seats.`;
+    const undo = (): void => {
+      choose(before.choices);
+      setHeading(before.heading);
+    };
+    choose({ ...before.choices, ...withVacancy(before.draft, members, id) }, { text, formerMembers: members, undo });
+    const { title } = before.heading;
     setHeading({ title: title && `${title.replace(VACANCY, '')}${VACANCY}`, date: today() });
     goTo(4);
   };
   const reopen = (record: ElectionRecord, leaving?: string): void => {
     if (hasWork && !confirm('This replaces the election that you are working on. Go on?')) return;
     reading.change({ record, file: undefined, candidates: undefined, weights: undefined, options: {} });
-    if (leaving !== undefined) return vacate(record.request, choicesOf(record.request), record.title, record.members ?? [], leaving);
-    choose(choicesOf(record.request));
-    setHeading({ title: record.title, date: record.date ?? '' });
+    const saved = { choices: choicesOf(record.request), heading: { title: record.title, date: record.date ?? '' } };
+    if (leaving !== undefined)
+      return vacate({ ...saved, draft: draftOf(record.request, saved.choices) }, record.members ?? [], leaving);
+    choose(saved.choices);
+    setHeading(saved.heading);
     goTo(3);
   };
   const check = (file?: File): void => {
@@ -111,9 +123,7 @@ export function App(): JSX.Element {
             notice={notice?.choices === choices ? notice : undefined}
             onHeading={setHeading}
             onChange={change}
-            onVacancy={(members, id) =>
-              imported && vacate(imported.election, choices, heading.title, members, id)
-            }
+            onVacancy={(members, id) => vacate({ draft, choices, heading }, members, id)}
           />
         )}
         {draft && (step === 3 || step === 4) && (

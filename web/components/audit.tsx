@@ -122,7 +122,12 @@ function CertificateCheck({ api, draft }: Props): JSX.Element {
   const labels = new Map(draft.rows.map((row) => [row.id, labelOf(row)]));
   return (
     <>
-      <FileDrop small label="Choose a certificate" hint="It is checked against these ballots and seats." onFile={check} />
+      <FileDrop
+        small
+        label="Choose a certificate"
+        hint="It is checked against these ballots and seats."
+        onFile={check}
+      />
       <Alert error={checking.error} />
       <div role="status">
         {checking.isBusy && <p>Checking…</p>}

@@ -15,7 +15,9 @@ export function BallotTable({ table, reading }: { table: Table; reading: Reading
   const set = (some: ReadingOptions): void => reading.change({ options: { ...source.options, ...some } });
   const titleOf = ({ title, number }: Column): string => title || `Column ${number}`;
   const rolesFor = ({ role }: Column): [Role, string][] =>
-    (Object.entries(ROLE_WORDS) as [Role, string][]).filter(([one]) => one === role || !['mark', 'undecided'].includes(one));
+    (Object.entries(ROLE_WORDS) as [Role, string][]).filter(
+      ([one]) => one === role || !['mark', 'undecided'].includes(one),
+    );
   const chosen = questions.find(({ counted }) => counted);
   const isAsked = error && questionOf(error, source.options)?.option === 'approveMarks';
   return (
@@ -81,7 +83,13 @@ export function BallotTable({ table, reading }: { table: Table; reading: Reading
   );
 }
 
-export function Marks({ marks, onChange }: { marks: Table['marks']; onChange: (some: ReadingOptions) => void }): JSX.Element {
+export function Marks({
+  marks,
+  onChange,
+}: {
+  marks: Table['marks'];
+  onChange: (some: ReadingOptions) => void;
+}): JSX.Element {
   const asRead = marks.filter(({ approves }) => approves).map(({ mark }) => mark);
   const [ticked, setTicked] = useState<string[]>();
   useEffect(() => setTicked(undefined), [marks]);

@@ -32,10 +32,11 @@ export function BallotsStep({ reading, draft, onPublished, onNext, children }: P
 
   const table = imported?.table ?? error?.fault.table;
   const isPolis = imported?.format.startsWith('polis') ?? false;
-  const needsSheet = error !== undefined && (source.candidates !== undefined || error.message.includes('"candidates"'));
+  const doubtsSheet = error !== undefined || imported?.warnings.some(({ code }) => code === 'only-on-sheet');
+  const showsSheet = !isPolis && (source.candidates ? doubtsSheet : error?.message.includes('"candidates"'));
   return (
     <>
-      <h2>Are these your ballots?</h2>
+      <h2>{draft ? 'Are these your ballots?' : 'Reading your ballots'}</h2>
       <div role="status" class="lead">
         {isBusy ? (
           <p>
@@ -45,7 +46,7 @@ export function BallotsStep({ reading, draft, onPublished, onNext, children }: P
           <Summary name={name} draft={draft} />
         ) : (
           <p>
-            <bdi>{name}</bdi> is not read yet.
+            Something has to be settled before <bdi>{name}</bdi> can be counted.
           </p>
         )}
       </div>
@@ -60,21 +61,31 @@ export function BallotsStep({ reading, draft, onPublished, onNext, children }: P
           hint="This Polis file has only the numbers of the comments. Their texts are in comments.csv, from the same export."
         />
       )}
-      {needsSheet && <Attachment reading={reading} part="candidates" label="Add a candidate sheet" />}
+      {showsSheet && <Attachment reading={reading} part="candidates" label="Add a candidate sheet" />}
       {(imported?.format === 'preflib' || source.weights) && (
-        <Attachment reading={reading} part="weights" label="Add the voters’ stakes" hint="If the election has a .dat file." />
+        <Attachment
+          reading={reading}
+          part="weights"
+          label="Add the voters’ stakes"
+          hint="If the election has a .dat file."
+        />
       )}
       {table && <BallotTable table={table} reading={reading} />}
       {draft && <FirstBallots draft={draft} isOpen={!table} assumptions={imported?.assumptions ?? []} />}
       {source.file && imported?.format !== 'json' && <ReadingOptions reading={reading} />}
-      <div class="onward">
-        {draft && (
+      <FileDrop
+        small
+        label="Choose another ballot file"
+        hint="Your seats, limits and choices are kept."
+        onFile={choose}
+      />
+      {draft && (
+        <div class="onward">
           <button type="button" class="primary" onClick={onNext}>
             Yes, go on to the candidates
           </button>
-        )}
-        <FileDrop small label="Choose another ballot file" hint="Your seats, limits and choices are kept." onFile={choose} />
-      </div>
+        </div>
+      )}
     </>
   );
 }
@@ -136,7 +147,8 @@ function Summary({ name, draft: { ballots, rows } }: { name: string; draft: Draf
   return (
     <p>
       Read <strong>{counted(ballots.length, kind)}</strong>
-      {empty > 0 && ` (${empty} empty)`} and <strong>{counted(rows.length, 'candidate')}</strong> from <bdi>{name}</bdi>.
+      {empty > 0 && ` (${empty} empty)`} and <strong>{counted(rows.length, 'candidate')}</strong> from <bdi>{name}</bdi>
+      .
     </p>
   );
 }

@@ -40,11 +40,11 @@ export function CandidateTable({ draft, onChange }: DraftProps): JSX.Element {
                     <th scope="row">
                       <bdi>{labelOf(row)}</bdi>
                     </th>
-                    <td>
+                    <td data-label="Standing">
                       <Select {...cell(row, 'standing', 'Standing')} options={STANDING_OPTIONS} />
                     </td>
                     {columns.map(([field, title]) => (
-                      <td>
+                      <td data-label={title}>
                         <Input {...cell(row, field, title)} />
                       </td>
                     ))}

@@ -22,15 +22,20 @@ export function CandidatesStep({ reading, draft, onChange, onNext }: Props): JSX
     <>
       <h2>Who stands?</h2>
       <p class="lead">
-        If your bylaws reserve seats, for example by gender or region, give each candidate those details here. If not,
-        just go on.
+        {isPolis
+          ? 'Each comment is a candidate. With comments.csv, those that the moderators rejected are withdrawn.'
+          : 'If your bylaws reserve seats, for example by gender or region, give each candidate those details here. If not, just go on.'}
       </p>
       {source.file && imported?.format !== 'json' && (
         <Attachment
           reading={reading}
           part="candidates"
           label={isPolis ? 'Add comments.csv' : 'Add a candidate sheet'}
-          hint={isPolis ? undefined : 'An Excel or CSV file with a column “Name”, and columns such as “Gender” and “Region”.'}
+          hint={
+            isPolis
+              ? undefined
+              : 'An Excel or CSV file with a column “Name”, and columns such as “Gender” and “Region”.'
+          }
         />
       )}
       <div role="status">{isBusy && <p>Reading…</p>}</div>

@@ -1,14 +1,18 @@
 import type { JSX } from 'preact';
-import { useEffect } from 'preact/hooks';
+import { useEffect, useState } from 'preact/hooks';
 import type { ElectionRecord, RecordCheck } from '../../openapi/record.js';
 import { CAVEAT, NO_WINNERS, WINNERS_HEADING } from '../../operations/records/words.js';
+import { sum } from '../../src/arithmetic.js';
+import { formatDecimal, onCommonScale, parseDecimal, plainDecimal } from '../../src/election/decimal.js';
+import { weightOf } from '../../src/election/input.js';
 import type { Api } from '../api.js';
 import { candidatesOf, labelOf } from '../draft.js';
 import { methodParagraph } from '../report/method.js';
 import { recordInText } from '../report/record-in.js';
+import { amount, dateInWords } from '../report/words.js';
 import { useTask } from '../use-task.js';
-import { Alert, FileDrop } from './controls.js';
-import { Vacancy } from './vacancy.js';
+import { counted } from '../words.js';
+import { Alert, FileDrop, Select } from './controls.js';
 
 interface Props {
   api: Api;
@@ -70,7 +74,9 @@ async function checkFile(api: Api, file: File, signal: AbortSignal): Promise<Che
     .then((text) => recordInText(text) as ElectionRecord | null)
     .catch(() => null);
   if (record?.request === undefined)
-    throw new Error('This file is no report or record of Justify, or it is damaged. Choose the file that was published.');
+    throw new Error(
+      'This file is no report or record of Justify, or it is damaged. Choose the file that was published.',
+    );
   const check = await api.json<RecordCheck>('POST', 'records/check', record, { signal });
   return { check, record: check.valid ? record : undefined };
 }
@@ -88,6 +94,11 @@ function Verdict({ valid, proved, reason }: RecordCheck): JSX.Element {
   );
 }
 
+function totalOf({ request }: ElectionRecord): string {
+  const { units, places } = onCommonScale(request.ballots.map((one) => parseDecimal(plainDecimal(weightOf(one) ?? 1))));
+  return formatDecimal({ units: sum(units), places });
+}
+
 function Claim(props: { record: ElectionRecord; isProved: boolean } & Pick<Props, 'onReopen'>): JSX.Element {
   const { record, isProved, onReopen } = props;
   const names = new Map(candidatesOf(record.request).map(({ id, name }) => [String(id), name]));
@@ -95,7 +106,7 @@ function Claim(props: { record: ElectionRecord; isProved: boolean } & Pick<Props
   return (
     <>
       <h3>
-        {record.title} {record.date && <span class="hint">{record.date}</span>}
+        {record.title} {record.date && <span class="hint">{dateInWords(record.date)}</span>}
       </h3>
       <p>{WINNERS_HEADING[isProved ? 'proved' : 'unproved']}:</p>
       {members ? (
@@ -110,7 +121,13 @@ function Claim(props: { record: ElectionRecord; isProved: boolean } & Pick<Props
         <p>{NO_WINNERS}</p>
       )}
       <blockquote class="bylaws">{methodParagraph(record.request)}</blockquote>
-      <p class="hint">{CAVEAT}</p>
+      <p>
+        It lists {counted(names.size, 'candidate')}, and its ballots add up to {amount(totalOf(record))}.
+      </p>
+      <p class="hint">
+        What was checked is the record inside the file, so compare these winners with those that the report shows.{' '}
+        {CAVEAT}
+      </p>
       <button type="button" onClick={() => onReopen(record)}>
         Reopen it with all its settings
       </button>
@@ -120,6 +137,31 @@ function Claim(props: { record: ElectionRecord; isProved: boolean } & Pick<Props
           <Vacancy members={members} onVacancy={(id) => onReopen(record, id)} />
         </>
       )}
+    </>
+  );
+}
+
+interface VacancyProps {
+  members: readonly { id: string; name?: string }[];
+  onVacancy: (leaving: string) => void;
+}
+
+function Vacancy({ members, onVacancy }: VacancyProps): JSX.Element {
+  const [leaving, setLeaving] = useState('');
+  return (
+    <>
+      <p class="hint">The other members stay. The same ballots, rule and limits decide who takes the free seat.</p>
+      <div class="row">
+        <Select
+          label="Who leaves?"
+          value={leaving}
+          options={[['', 'Choose a member'], ...members.map((member) => [member.id, labelOf(member)] as const)]}
+          onChange={setLeaving}
+        />
+        <button type="button" disabled={leaving === ''} onClick={() => onVacancy(leaving)}>
+          Fill the vacancy
+        </button>
+      </div>
     </>
   );
 }

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { labelOf, valuesOf, type Draft, type DraftProps, type Limit, type Standing } from '../draft.js';
-import { listed } from '../words.js';
+import { listed, shortened } from '../report/words.js';
 import { Input, Select } from './controls.js';
 
 /** A choice that no candidate fits any more stays on show, since it is still set. */
@@ -11,7 +11,7 @@ export function Limits({ draft, onChange }: DraftProps): JSX.Element {
   const { limits, balance, rows } = draft;
   const attributes = draft.attributes.filter((attribute) => valuesOf(draft, attribute).length > 0);
   const named = (wanted: Standing, lead: string): JSX.Element | false => {
-    const names = rows.filter(({ standing }) => standing === wanted).map(labelOf);
+    const names = rows.filter(({ standing }) => standing === wanted).map((row) => shortened(labelOf(row)));
     return names.length > 0 && <p>{`${lead}: ${listed(names, names.length, 12)}.`}</p>;
   };
   return (
@@ -51,7 +51,6 @@ export function Limits({ draft, onChange }: DraftProps): JSX.Element {
       )}
       {named('include', 'Must sit')}
       {named('exclude', 'Must not sit')}
-      {named('withdrawn', 'Withdrawn')}
     </>
   );
 }

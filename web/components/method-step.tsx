@@ -16,6 +16,8 @@ export function MethodStep({ draft, onChange, onElect }: DraftProps & { onElect:
     value: draft[name],
     onChange: (value) => onChange({ [name]: value }),
   });
+  const standing = standingIn(draft).length;
+  const withdrawn = draft.rows.length - standing;
   const copying = useTask<string>(draft);
   const paragraph = isReady(draft) ? methodParagraph(requestOf(draft)) : undefined;
   const submit = (event: Event): void => {
@@ -25,9 +27,12 @@ export function MethodStep({ draft, onChange, onElect }: DraftProps & { onElect:
   return (
     <form onSubmit={submit}>
       <h2>How is the committee elected?</h2>
-      <div class="row seats">
+      <div class="row">
         <Input type="number" label="Number of seats" min={1} required {...bind('k')} />
-        <span>to fill from {counted(standingIn(draft).length, 'candidate')}</span>
+        <span>
+          to fill from {counted(standing, 'candidate')}
+          {withdrawn > 0 && `, not counting ${withdrawn} withdrawn`}
+        </span>
       </div>
       <RuleChoice draft={draft} onChange={onChange} />
       <Limits draft={draft} onChange={onChange} />
@@ -76,8 +81,8 @@ export function MethodStep({ draft, onChange, onElect }: DraftProps & { onElect:
       ) : (
         <p class="hint">It appears here once the seats and the limits are set.</p>
       )}
-      <Misfits draft={draft} onChange={onChange} />
       <div class="onward">
+        <Misfits draft={draft} onChange={onChange} />
         <button class="primary">Elect the committee</button>
       </div>
     </form>

@@ -4,7 +4,7 @@ import { misfitsOf } from '../misfits.js';
 
 export function Misfits({ draft, onChange }: DraftProps): JSX.Element {
   return (
-    <div role="status">
+    <div class="misfits" role="status">
       {misfitsOf(draft).map(({ message, removal }) => (
         <p class="note warning">
           {message}{' '}

@@ -77,8 +77,7 @@ export function Publish({ api, outcome, isWhole, heading, onHeading }: Props): J
         </button>
       </div>
       <p class="hint">
-        You get one file to put on your website, send or print. It holds the ballots without the voters’ names, so that
-        anyone can check the count.
+        You get one file to share or print. It holds the ballots, without names, so that anyone can check the count.
       </p>
       {recording.isBusy && <Working doing="Proving the result" job={progress} onStop={recording.stop} />}
       <Alert error={recording.error} />

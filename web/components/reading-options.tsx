@@ -26,7 +26,8 @@ export function ReadingOptions({ reading: { source, change } }: { reading: Readi
   };
   const textsOf = (option: Option): string[] => [options[option] ?? []].flat().map(String);
   const inWords = (option: Option): string =>
-    OPTIONS[option].answers?.find(([value]) => value === textsOf(option)[0])?.[1] ?? (listed(textsOf(option)) || 'none');
+    OPTIONS[option].answers?.find(([value]) => value === textsOf(option)[0])?.[1] ??
+    (listed(textsOf(option)) || 'none');
   const given = ALL.filter((option) => options[option] !== undefined);
   return (
     <>

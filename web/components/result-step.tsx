@@ -10,13 +10,13 @@ import type { Count } from '../use-count.js';
 import { Alert, Input, Working } from './controls.js';
 import { Downloads } from './downloads.js';
 import { Publish, type Heading } from './publish.js';
-import { Vacancy } from './vacancy.js';
 
 /** What a button changed, to be told beside the result. */
 export interface Notice {
   text: string;
   /** After a vacancy: who sat before it. */
   formerMembers?: string[];
+  undo?: () => void;
 }
 
 interface Props {
@@ -27,7 +27,7 @@ interface Props {
   readingWarnings?: Warning[];
   notice?: Notice;
   onHeading: (heading: Heading) => void;
-  onChange: (change: Choices, notice?: string) => void;
+  onChange: (change: Choices, notice?: Notice) => void;
   onVacancy: (members: string[], leaving: string) => void;
 }
 
@@ -55,7 +55,9 @@ export function ResultStep(props: Props): JSX.Element {
   const substitute = notice?.formerMembers && seats.find(({ id }) => !notice.formerMembers?.includes(id));
   const actions = (
     <>
-      {stage === 'explaining' && <Working doing="The winners are known. Working out the reasons and the comparison" onStop={count.stop} />}
+      {stage === 'explaining' && (
+        <Working doing="The winners are known. Working out the reasons and the comparison" onStop={count.stop} />
+      )}
       {gaps.length > 0 && (
         <p class="note warning">
           {gaps.join(' ')} {again}
@@ -68,24 +70,34 @@ export function ResultStep(props: Props): JSX.Element {
   );
   const slots = {
     actions,
-    tie: !draft.lots && <Lots onDraw={(lots) => onChange({ lots }, `Lots were drawn. The lot is ${lots}, and the report records it.`)} />,
+    seat: (id: string) => (
+      <button type="button" class="quiet" onClick={() => onVacancy(members ?? [], id)}>
+        Fill the vacancy<span class="hidden"> of {labelOf(seats.find((seat) => seat.id === id) ?? { id })}</span>
+      </button>
+    ),
+    tie: !draft.lots && (
+      <Lots
+        onDraw={(lots) =>
+          onChange({ lots }, { text: `Lots were drawn. The lot is ${lots}, and the report records it.` })
+        }
+      />
+    ),
     relaxation: relaxation && <Relax relaxation={relaxation} onChange={onChange} />,
   };
   return (
     <>
       {notice && (
         <p class="note" role="status">
-          {notice.text} {substitute && <strong>{labelOf(substitute)} takes the vacant seat.</strong>}
+          {notice.text} {substitute && <strong>{labelOf(substitute)} takes the vacant seat.</strong>}{' '}
+          {notice.undo && (
+            <button type="button" class="quiet" onClick={notice.undo}>
+              Undo
+            </button>
+          )}
         </p>
       )}
       <Result outcome={outcome} slots={slots} />
       <div class="tools">
-        {members && (
-          <details>
-            <summary>Fill a vacancy</summary>
-            <Vacancy members={seats} onVacancy={(id) => onVacancy(members, id)} />
-          </details>
-        )}
         <Downloads api={api} outcome={outcome} csv={count.csv} heading={heading} />
       </div>
     </>
@@ -114,9 +126,14 @@ function Lots({ onDraw }: { onDraw: (lots: string) => void }): JSX.Element {
 }
 
 function Relax({ relaxation, onChange }: { relaxation: Relaxation } & Pick<Props, 'onChange'>): JSX.Element {
-  const { constraints, message } = relaxation;
+  const { constraints, changes } = relaxation;
+  const changed = changes.map(
+    ({ attribute, value, bound, from, to }) =>
+      `For ${attribute} “${value}”, the ${bound === 'min' ? 'minimum' : 'maximum'} went from ${from} to ${to}.`,
+  );
   if (!constraints) return <p>To go on, change the limits in the step “Method”.</p>;
-  const apply = (): void => onChange({ limits: limitsOf(constraints) }, `You changed the limits on seats. ${message}`);
+  const apply = (): void =>
+    onChange({ limits: limitsOf(constraints) }, { text: `You changed the limits on seats. ${changed.join(' ')}` });
   return (
     <button type="button" class="primary" onClick={apply}>
       Apply this change and elect

@@ -3,6 +3,7 @@ import { useState } from 'preact/hooks';
 import type { KnownRule } from '../../openapi/rules.js';
 import { DEFAULT_RULE, factsOf, RULE_NAMES } from '../../src/rules/index.js';
 import type { DraftProps } from '../draft.js';
+import { ruleTitle } from '../report/method.js';
 import { Select } from './controls.js';
 
 const FEW: [rule: KnownRule, title: string, gist: string][] = [
@@ -16,7 +17,11 @@ const FEW: [rule: KnownRule, title: string, gist: string][] = [
     'Equal Shares',
     'Also proportional, and easy to follow seat by seat. Each voter has an equal share to spend on those they approve.',
   ],
-  ['av', 'Most votes', 'The most approved candidates win. It is the simplest rule, but a majority can take every seat.'],
+  [
+    'av',
+    'Most votes',
+    'The most approved candidates win. It is the simplest rule, but a majority can take every seat.',
+  ],
 ];
 
 const OTHERS = [...RULE_NAMES, DEFAULT_RULE as KnownRule].filter((rule) => FEW.every(([one]) => one !== rule));
@@ -39,7 +44,7 @@ export function RuleChoice({ draft, onChange }: DraftProps): JSX.Element {
       <div class="rules">{FEW.map((few) => card(...few))}</div>
       <details open={startsOpen}>
         <summary>{OTHERS.length} more rules</summary>
-        <div class="rules">{OTHERS.map((rule) => card(rule, factsOf(rule).title, factsOf(rule).summary))}</div>
+        <div class="rules">{OTHERS.map((rule) => card(rule, ruleTitle({ rule }), factsOf(rule).summary))}</div>
       </details>
       <div class="row">
         <Select

@@ -23,7 +23,15 @@ export function useStep(): [Step, (step: Step, replace?: boolean) => void] {
   return [step, goTo];
 }
 
-export function Steps({ step, reach, onStep }: { step: Step; reach: number; onStep: (step: Step) => void }): JSX.Element {
+export function Steps({
+  step,
+  reach,
+  onStep,
+}: {
+  step: Step;
+  reach: number;
+  onStep: (step: Step) => void;
+}): JSX.Element {
   return (
     <nav class="steps" aria-label="Steps">
       {TITLES.map((title, i) => (
