@@ -170,3 +170,14 @@ test('a long quoted cell among the first rows is read whole', async () => {
   const file = form('Comments', ['one more line\n'.repeat(4800), '', '']).replaceAll(',', '\t');
   expect(ballotsOf(await read(file))).toEqual(['Mill+Quay', 'Mill', 'Ford+Quay']);
 });
+
+test.each([
+  ['Number', [40, 25, 7], true],
+  ['Total', [40, 25, 7], true],
+  ['Number', [1, 2, 3], false],
+  ['Total', [2, 1, 2], false],
+])('%s with %j is warned of only if it may count the voters', async (title, cells, isWarned) => {
+  const marks = ['x,x,', ',x,', 'x,,x'];
+  const imported = await read(lines(`${title},Quay,Mill,Ford`, ...marks.map((row, i) => `${cells[i]},${row}`)));
+  expect(codesOf(imported).includes('unused-numbers')).toBe(isWarned);
+});

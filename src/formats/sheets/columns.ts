@@ -110,7 +110,29 @@ function findRoles(sheet: Sheet, reading: Reading): Roles {
   }
   for (const column of titled(ABOUT_VOTER)) give(column, 'ignored', 'Its title describes the voter or the response.');
   if (seeksVoter) sheet.show(roles.accounts, 'voter', 'Rows that agree in it come from one voter.');
+  if (roles.weight < 0 && reading.peek('weightColumn') === undefined) {
+    const skipped = listed(sheet, reading, 'ignoreColumns');
+    const unused = [...(seeksVoter && roles.voter >= 0 ? [roles.voter] : []), ...roles.ignored];
+    const tally = unused.find((column) => !skipped.includes(column) && mayCountVoters(sheet, column, [...open]));
+    if (tally !== undefined) {
+      const title = quote(sheet.nameOf(tally));
+      const message = `Each row counts once. If ${title} says how many voters cast that ballot, set "weightColumn" to ${title}.`;
+      reading.warn('unused-numbers', message);
+    }
+  }
   return { ...roles, votes: [...open] };
+}
+
+/** "Number" may number the rows and "Total" may add up a row's marks, but either may also say how often it was cast. */
+function mayCountVoters(sheet: Sheet, column: number, votes: readonly number[]): boolean {
+  if (!/^(number|total|sum)$/.test(keyOf(sheet.header[column]))) return false;
+  const cells = sheet.cells(column);
+  const marksIn = (row: number): number => votes.filter((other) => markOf(sheet.cell(row, other))).length;
+  return (
+    cells.every((cell) => /^[1-9]\d*$/.test(cell)) &&
+    cells.some((cell, row) => row > 0 && Number(cell) <= Number(cells[row - 1])) &&
+    cells.some((cell, row) => Number(cell) !== marksIn(row))
+  );
 }
 
 export function askForWeights(sheet: Sheet, columns: number[]): Error {
