@@ -128,6 +128,8 @@ export function questionOf(
     }
     case 'approveTop':
       return choice ? asking(MAYBES, 'Does a “maybe” count as an approval?') : asking(RANKS);
+    case 'column':
+      return asking(offered.map((title) => [title, /^\d+$/.test(title) ? `Column ${title}` : title]));
     case 'headerRows':
       return asking([['0', 'Yes, the file has no header']]);
     case 'weightColumn':

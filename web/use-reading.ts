@@ -39,6 +39,10 @@ export function useReading(api: Api): Reading {
   return { ...last, source, isBusy: last.source !== source, change };
 }
 
+export function isPolis({ imported }: Reading): boolean {
+  return imported?.format.startsWith('polis') ?? false;
+}
+
 async function read(api: Api, { record, options, ...files }: Source): Promise<ImportAnswer | undefined> {
   if (record) {
     // A record holds no void ballots, so a recount could not tell of them again.

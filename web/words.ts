@@ -7,6 +7,7 @@ const CURES: [RegExp, string][] = [
   [/Set "emptyBallots" to "ignore" to leave them out\./, 'You can leave them out under “More settings”.'],
   [/set the committee's "axiom" to "(jr|ejr\+)"/, 'choose it under “Guarantee”'],
   [/(Raise|higher) "timeLimitMs"/, '$1 “Time limit”, under “More settings”'],
+  [/goes beside its \.cat, as "weights"/, 'holds only stakes: choose its .cat file first, and then add the stakes'],
   [/one of the k seats/, 'one seat'],
   [/check "maxApprovals"/, 'check the most approvals on a ballot'],
   [/Set "column" to count another question\./, 'You can choose another question.'],

@@ -4,7 +4,7 @@ import type { ReadingOptions } from '../../src/formats/options.js';
 import type { Role, Table } from '../../src/formats/table.js';
 import { ROLE_WORDS, withRole, type Column } from '../column-roles.js';
 import { questionOf } from '../reading-words.js';
-import type { Reading } from '../use-reading.js';
+import { isPolis, type Reading } from '../use-reading.js';
 import { counted } from '../words.js';
 import { Paged, Select } from './controls.js';
 
@@ -18,6 +18,7 @@ export function BallotTable({ table, reading }: { table: Table; reading: Reading
     (Object.entries(ROLE_WORDS) as [Role, string][]).filter(
       ([one]) => one === role || !['mark', 'undecided'].includes(one),
     );
+  const isFixed = isPolis(reading);
   const chosen = questions.find(({ counted }) => counted);
   const isAsked = error && questionOf(error, source.options)?.option === 'approveMarks';
   return (
@@ -47,13 +48,17 @@ export function BallotTable({ table, reading }: { table: Table; reading: Reading
                 <tr>
                   {shown.map((column) => (
                     <td class={column.role} key={column.number}>
-                      <Select
-                        bare
-                        label={`Role of ${titleOf(column)}`}
-                        value={column.role}
-                        options={rolesFor(column)}
-                        onChange={(role) => set(withRole(table, source.options, column, role))}
-                      />
+                      {isFixed ? (
+                        <strong>{ROLE_WORDS[column.role]}</strong>
+                      ) : (
+                        <Select
+                          bare
+                          label={`Role of ${titleOf(column)}`}
+                          value={column.role}
+                          options={rolesFor(column)}
+                          onChange={(role) => set(withRole(table, source.options, column, role))}
+                        />
+                      )}
                       <span class="hint">{column.why.startsWith('Set by') ? 'You chose this.' : column.why}</span>
                     </td>
                   ))}
@@ -76,9 +81,9 @@ export function BallotTable({ table, reading }: { table: Table; reading: Reading
       </Paged>
       <p class="hint">
         {rowCount > rows.length ? `The first ${rows.length} of ${counted(rowCount, 'row')}. ` : ''}
-        Change a column’s role if it is wrong.
+        {isFixed ? 'The layout of a Polis file is fixed.' : 'Change a column’s role if it is wrong.'}
       </p>
-      {!isAsked && marks.some(({ mark }) => mark) && <Marks marks={marks} onChange={set} />}
+      {!isAsked && !isFixed && marks.some(({ mark }) => mark) && <Marks marks={marks} onChange={set} />}
     </>
   );
 }

@@ -4,7 +4,7 @@ import { approvalsOf, weightOf } from '../../src/election/input.js';
 import { labelOf, type Draft } from '../draft.js';
 import { EXAMPLES } from '../examples.js';
 import { recordInText } from '../report/record-in.js';
-import type { Reading } from '../use-reading.js';
+import { isPolis, type Reading } from '../use-reading.js';
 import { counted, forPeople } from '../words.js';
 import { Attachment } from './attachment.js';
 import { BallotTable } from './ballot-table.js';
@@ -31,9 +31,8 @@ export function BallotsStep({ reading, draft, onPublished, onNext, children }: P
   if (name === undefined) return <Welcome onFile={choose} />;
 
   const table = imported?.table ?? error?.fault.table;
-  const isPolis = imported?.format.startsWith('polis') ?? false;
   const doubtsSheet = error !== undefined || imported?.warnings.some(({ code }) => code === 'only-on-sheet');
-  const showsSheet = !isPolis && (source.candidates ? doubtsSheet : error?.message.includes('"candidates"'));
+  const showsSheet = !isPolis(reading) && (source.candidates ? doubtsSheet : error?.message.includes('"candidates"'));
   return (
     <>
       <h2>{draft ? 'Are these your ballots?' : 'Reading your ballots'}</h2>
@@ -53,7 +52,7 @@ export function BallotsStep({ reading, draft, onPublished, onNext, children }: P
       <Refusal reading={reading} />
       <Warnings warnings={imported?.warnings ?? []} />
       {children}
-      {isPolis && (
+      {isPolis(reading) && (
         <Attachment
           reading={reading}
           part="candidates"

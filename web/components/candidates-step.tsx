@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import type { Draft, DraftProps } from '../draft.js';
-import type { Reading } from '../use-reading.js';
+import { isPolis, type Reading } from '../use-reading.js';
 import { Attachment } from './attachment.js';
 import { CandidateTable } from './candidate-table.js';
 import { Warnings } from './controls.js';
@@ -17,12 +17,12 @@ interface Props extends Pick<DraftProps, 'onChange'> {
 
 export function CandidatesStep({ reading, draft, onChange, onNext }: Props): JSX.Element {
   const { source, imported, isBusy } = reading;
-  const isPolis = imported?.format.startsWith('polis');
+  const hasComments = isPolis(reading);
   return (
     <>
       <h2>Who stands?</h2>
       <p class="lead">
-        {isPolis
+        {hasComments
           ? 'Each comment is a candidate. With comments.csv, those that the moderators rejected are withdrawn.'
           : 'If your bylaws reserve seats, for example by gender or region, give each candidate those details here. If not, just go on.'}
       </p>
@@ -30,9 +30,9 @@ export function CandidatesStep({ reading, draft, onChange, onNext }: Props): JSX
         <Attachment
           reading={reading}
           part="candidates"
-          label={isPolis ? 'Add comments.csv' : 'Add a candidate sheet'}
+          label={hasComments ? 'Add comments.csv' : 'Add a candidate sheet'}
           hint={
-            isPolis
+            hasComments
               ? undefined
               : 'An Excel or CSV file with a column “Name”, and columns such as “Gender” and “Region”.'
           }

@@ -39,7 +39,7 @@ export function Input({
   onChange,
   ...rest
 }: FieldProps<string> & {
-  type?: 'number' | 'password' | 'search' | 'date';
+  type?: 'number' | 'password' | 'search';
   placeholder?: string;
   maxLength?: number;
   min?: number;
