@@ -3,8 +3,9 @@ import { pathToFileURL } from 'node:url';
 import axe from 'axe-core';
 import { chromium } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
-import { checkRecord, createRecord } from '../../index.js';
+import { checkRecord, createRecord, justify } from '../../index.js';
 import { boardElection } from '../../openapi/examples.js';
+import { reportHtml } from '../../web/report/html.js';
 import { installed } from '../support/programs.js';
 import { startService } from '../support/service.js';
 
@@ -82,6 +83,20 @@ describe.runIf(executablePath)('the checker', () => {
     expect(await verdictOn({ ...record, proof: undefined })).toMatch(/^UNDECIDED.*no proof/);
     expect(await verdictOn(JSON.stringify(record).slice(0, 200))).toMatch(/^NOT VALID.*cut short/);
     expect(await page.locator('#details').innerText()).toBe('');
+  });
+
+  test('takes a report, and says that it verifies only the record inside', async () => {
+    await open();
+    const report = reportHtml({ request: record.request, answer: justify(record.request) }, record);
+    expect(await verdictOn(report)).toMatch(/^PROVED/);
+    expect(await page.locator('.note').innerText()).toMatch(/the record inside the report, and not the text around it/);
+    expect(await page.locator('.winners li').allInnerTexts()).toEqual(record.members);
+
+    const loser = boardElection.candidates.find(({ id }) => !record.members.includes(id)).id;
+    const forged = report.replace(`"members":["${record.members[0]}"`, `"members":["${loser}"`);
+    expect(await verdictOn(forged)).toMatch(/^NOT VALID/);
+    for (const page of ['<p>No record</p>', report + forged, report.slice(0, -200)])
+      expect(await verdictOn(page)).toMatch(/^NOT CHECKED.*exactly one whole record/);
   });
 
   test('draws the same lots as the library', async () => {

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { DEFAULT_RULE, RULES } from '../../src/rules/index.js';
-import type { Entrant, Field, Runner } from './field.js';
+import { isWordy, type Entrant, type Field, type Runner } from './field.js';
 import type { Outcome } from './outcome.js';
 import { Table, type Section } from './parts.js';
 import { Reasons, type Reason } from './reasons.js';
@@ -11,6 +11,8 @@ import { amount, percent, shortened } from './words.js';
 function keyTo({ request: { committee = {} } }: Outcome): string {
   const { rule = DEFAULT_RULE, maximize } = committee;
   if (rule === 'sav') return 'Each ballot is split equally among the candidates whom it approves.';
+  if (rule === 'pav' || rule === 'slav')
+    return 'The committee with the most points wins. A ballot gives fewer points for each further member whom it approves, so the most approved do not always win.';
   return !maximize && (rule === DEFAULT_RULE || RULES[rule].merit === 'proportional')
     ? 'A ballot counts for less with each member whom it helps to elect, so the most approved do not always win.'
     : '';
@@ -23,7 +25,7 @@ export function candidatesSection(
   isFinal: boolean,
 ): Section {
   const { election, committee } = outcome.answer;
-  const reasons = committee.members && new Reasons(outcome, field);
+  const reasons = committee.members && new Reasons(outcome, field, ties);
   const tied = new Set(ties.flatMap(({ winners, rivals }) => [...winners, ...rivals]));
   const most = Number(field.runners[0].support) || 1;
   const resultOf = (runner: Runner, { lead, detail }: Reason): JSX.Element => (
@@ -60,7 +62,7 @@ export function candidatesSection(
       {reasons && <th scope="col">Result, and why</th>}
     </>
   );
-  const isWordy = field.runners.some(({ name }) => name.length > 60);
+  const areTitles = field.runners.some(({ name }) => isWordy(name));
   const body = (
     <>
       <p class="intro">
@@ -68,7 +70,7 @@ export function candidatesSection(
         {reasons && keyTo(outcome)}
       </p>
       <Table
-        kind={isWordy ? 'candidates wordy' : 'candidates'}
+        kind={areTitles ? 'candidates wordy' : 'candidates'}
         label="All candidates"
         head={head}
         rows={[...standing, ...withdrawn]}

@@ -4,6 +4,12 @@ import type { CandidateDetails } from '../../src/election/input.js';
 import type { Outcome } from './outcome.js';
 import { listed, shortened } from './words.js';
 
+/** Among projects or comments, a name of this length is quoted in a sentence. */
+export const SHORTEST_TITLE = 12;
+
+/** Longer than people's names are. */
+export const isWordy = (name: string): boolean => name.length > 60;
+
 export interface Entrant {
   id: string;
   /** The whole name, with the id where two candidates share it. */
@@ -47,6 +53,11 @@ export class Field {
     this.isWeighted = request.ballots.some((ballot) => 'approves' in ballot && String(ballot.weight ?? 1) !== '1');
   }
 
+  /** Where every ballot weighs 1, a weight is a number of voters. */
+  withVoters(text: string): string {
+    return this.isWeighted ? text : text.replace(/supporters of (.+?) with a weight of (\d+)/g, '$2 supporters of $1');
+  }
+
   get(id: string): Runner | undefined {
     return this.byId.get(id);
   }
@@ -72,13 +83,15 @@ export function entrantsOf(candidates: NonNullable<JustifyRequest['candidates']>
     const whole = name?.trim() ? name : String(id);
     return { id: String(id), name: whole, short: shortened(whole), attributes: new Map(values) };
   });
+  const areTitles = all.some(({ name }) => isWordy(name));
   const alike = new Map<string, string[]>();
   for (const { id, short } of all) appendTo(alike, short, id);
   return new Map(
     all.map(({ id, name, short, attributes }) => {
       const isClear = alike.get(short)?.length === 1;
       const mark = isClear || id === name ? '' : ` (${id})`;
-      const inText = short === name ? name : `“${isClear || mark ? short : name}”`;
+      const isTitle = short !== name || (areTitles && name.length >= SHORTEST_TITLE);
+      const inText = isTitle ? `“${isClear || mark ? short : name}”` : name;
       return [id, { id, name: name + mark, short: inText + mark, attributes }];
     }),
   );

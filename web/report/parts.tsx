@@ -1,4 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact';
+import { counted } from '../../src/wording.js';
 
 const MOST_ROWS_IN_FLOW = 60;
 
@@ -28,8 +29,11 @@ export function Table({ kind, label, head, rows }: TableProps): JSX.Element {
   );
   if (rows.length <= MOST_ROWS_IN_FLOW) return table;
   return (
-    <div class="frame" role="group" aria-label={label} tabIndex={0}>
-      {table}
-    </div>
+    <>
+      <div class="frame" role="group" aria-label={label} tabIndex={0}>
+        {table}
+      </div>
+      <p class="hint on-screen">Scroll within the table to see all {counted(rows.length, 'row')}.</p>
+    </>
   );
 }

@@ -1,8 +1,10 @@
 import { appendTo } from '../../src/collections.js';
-import { counted } from '../../src/wording.js';
-import type { Field, Runner } from './field.js';
+import { counted, shortened } from '../../src/wording.js';
+import type { Bylaws } from './demands.js';
+import { SHORTEST_TITLE, type Field, type Runner } from './field.js';
 import type { Outcome } from './outcome.js';
-import { amount, capitalized } from './words.js';
+import type { DecidingTie } from './ties.js';
+import { amount, capitalized, listed } from './words.js';
 
 /** A few words to scan, and then the figures. */
 export interface Reason {
@@ -12,7 +14,6 @@ export interface Reason {
 
 /** The answer cuts a name in a sentence at this length. */
 const NAME_IN_ANSWER = 80;
-const KEY_LENGTH = 40;
 
 /** The answer's sentences serve developers too. These put them in voters' words, and drop what the table says once. */
 const REWORDINGS: [RegExp, string][] = [
@@ -28,45 +29,72 @@ const REWORDINGS: [RegExp, string][] = [
   [/ in that group,/g, ' among them,'],
   [/([Tt]he) method "extend"/g, '$1 quick count'],
   [/(would score [\d.]+) less:/, '$1 points less:'],
+  [/^Has [\d.]+ approvals?, which add /, 'Adds '],
+  [/^Sits with [\d.]+ approvals?(, and is needed for fair representation| among the few [a-z ]+)\. /, ''],
+  [/ranked higher, but could not take this seat\..*/s, 'ranked higher, but the requirements kept them from this seat.'],
 ];
+
+/** Figures of the count, and not the numbers in a name. */
+const FIGURES =
+  /(?<=[ (])\d{4,}(\.\d+)?(?= (votes|approvals|points|supporters|against)\b)|(?<= (with|against) )\d{4,}(\.\d+)?(?=\.( |$))/g;
 
 export class Reasons {
   /** Long titles by how they start, so that a sentence is scanned once however many there are. */
   private readonly titles = new Map<string, { text: string; runner: Runner }[]>();
   private readonly excluded: ReadonlySet<string>;
+  private readonly bylaws: Bylaws;
+  private readonly lostTo = new Map<string, string[]>();
 
   constructor(
     outcome: Outcome,
     private readonly field: Field,
+    ties: readonly DecidingTie[],
   ) {
-    this.excluded = new Set(outcome.request.committee?.exclude?.map(String));
+    this.bylaws = outcome.request.committee ?? {};
+    this.excluded = new Set(this.bylaws.exclude?.map(String));
+    for (const { winners, rivals } of ties)
+      for (const rival of rivals) for (const winner of winners) appendTo(this.lostTo, rival, winner);
     for (const { id, name: given } of outcome.answer.candidates) {
       const [name, runner] = [given?.trim() ? given : id, field.get(id) as Runner];
-      const text = name.length > NAME_IN_ANSWER ? `${name.slice(0, NAME_IN_ANSWER)}…` : name;
-      if (text.length > KEY_LENGTH) appendTo(this.titles, text.slice(0, KEY_LENGTH), { text, runner });
+      const text = shortened(name, NAME_IN_ANSWER);
+      if (runner.short.startsWith('“') && text.length >= SHORTEST_TITLE)
+        appendTo(this.titles, text.slice(0, SHORTEST_TITLE), { text, runner });
     }
   }
 
   of(runner: Runner): Reason {
-    if (runner.seat) {
-      const leads = {
-        included: 'The organiser required this seat.',
-        representation: 'Gives a large group of voters a voice.',
-        rules: 'The requirements kept out a stronger rival.',
-      };
-      const { reason, explanation } = runner.seat;
-      const lead = (leads as Partial<Record<string, string>>)[reason];
-      return { lead, detail: reason === 'included' ? '' : this.plain(explanation, runner) };
-    }
-    if (!runner.whyNot) return this.byFigures(runner);
+    if (runner.seat) return this.ofMember(runner, runner.seat);
+    const reason = runner.whyNot ? this.ofLoser(runner, runner.whyNot) : this.byFigures(runner);
+    const winners = this.lostTo.get(runner.id);
+    return winners ? { ...reason, lead: `Tied with ${this.field.names(winners)}.` } : reason;
+  }
+
+  private ofMember(runner: Runner, { reason, explanation, tiedWith, tiedCount }: NonNullable<Runner['seat']>): Reason {
+    if (reason === 'included') return { lead: 'The organiser required this seat.', detail: '' };
+    const detail = this.plain(explanation, runner);
+    if (reason !== 'representation') return { detail };
+    const others = tiedCount > 0 ? ` ${this.field.names(tiedWith, tiedCount)} could have done that too.` : '';
+    return { lead: 'Represents a large group of voters.', detail: detail + others };
+  }
+
+  private ofLoser(runner: Runner, { message, blockedBy }: NonNullable<Runner['whyNot']>): Reason {
+    const text = this.plain(message, runner);
     // The row already shows the name and the approvals with which the message opens.
-    const message = this.plain(runner.whyNot.message, runner);
-    const [, opening, rest] = /^.*? \([\d.]+ approvals?\) ((?:would|was|did) [^.]*\.) ?(.*)$/s.exec(message) ?? [];
-    if (opening === undefined) return { detail: message };
+    const [, opening, rest] = /^.*? \([\d.,]+ approvals?\) ((?:would|was|did) [^.]*\.) ?(.*)$/s.exec(text) ?? [];
+    if (opening === undefined) return { detail: text };
     if (opening.startsWith('did')) return { detail: rest };
-    return opening.startsWith('would not')
-      ? { detail: `${rest} Dropping the requirements would not have changed this.` }
-      : { lead: capitalized(opening), detail: rest };
+    if (opening.startsWith('would not')) return { lead: 'Would also lose without the requirements.', detail: rest };
+    if (!opening.startsWith('would have')) return { lead: capitalized(opening), detail: rest };
+    const obstacles = new Set(blockedBy.map((pointer) => this.obstacle(pointer)));
+    return { lead: `Kept out by ${listed([...obstacles])}.`, detail: rest };
+  }
+
+  private obstacle(pointer: string): string {
+    const [, , kind, index] = pointer.split('/');
+    if (kind === 'constraints') return `a requirement on ${this.bylaws.constraints?.[Number(index)].attribute}`;
+    if (kind === 'balance') return `the balance of ${this.bylaws.balance?.attribute}`;
+    if (kind === 'axiom') return 'the guarantee for large groups';
+    return kind === 'include' ? 'a seat reserved for another' : 'the exclusion of another';
   }
 
   /** Without a recount only the figures are known, so this names no cause. */
@@ -86,9 +114,7 @@ export class Reasons {
 
   private plain(message: string, own: Runner): string {
     const text = REWORDINGS.reduce((text, [from, to]) => text.replace(from, to), this.withShortTitles(message, own));
-    return this.field.isWeighted
-      ? text
-      : text.replace(/supporters of (.+?) with a weight of (\d+)/g, '$2 supporters of $1');
+    return this.field.withVoters(text).replace(FIGURES, amount);
   }
 
   private withShortTitles(message: string, own: Runner): string {
@@ -97,11 +123,12 @@ export class Reasons {
     for (let at = 0; at < message.length; at++) {
       if (at > 0 && message[at - 1] !== ' ') continue;
       const found = this.titles
-        .get(message.slice(at, at + KEY_LENGTH))
+        .get(message.slice(at, at + SHORTEST_TITLE))
         ?.filter(({ text }) => message.startsWith(text, at));
-      // Where two titles fit, either could be meant.
-      if (found?.length !== 1) continue;
-      const [{ text, runner }] = found;
+      const [longest, next] = found?.sort((a, b) => b.text.length - a.text.length) ?? [];
+      // Where two titles read alike, either could be meant.
+      if (!longest || longest.text === next?.text) continue;
+      const { text, runner } = longest;
       const self = message[at - 2] === '.' ? 'This one' : 'this one';
       result += message.slice(from, at) + (runner === own ? self : runner.short);
       at = from = at + text.length;

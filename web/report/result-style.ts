@@ -238,7 +238,7 @@ export const RESULT_STYLE = css`
     }
 
     @media print {
-      & :is(.contents, .action) {
+      & :is(.contents, .action, .on-screen) {
         display: none;
       }
       & > section {

@@ -116,7 +116,9 @@ function Facts({ outcome: { request, answer }, field }: { outcome: Outcome; fiel
 function notesSection({ readingWarnings = [], answer, comparison }: Outcome, field: Field): Section | undefined {
   const ofComparison = comparison?.warnings.filter(({ code }) => code === 'time-limit') ?? [];
   const warnings = [...readingWarnings, ...answer.warnings, ...ofComparison];
-  const notes = [...new Set(warnings.map((warning) => plainWarning(warning, (id) => field.name(id))))];
+  const notes = [
+    ...new Set(warnings.map((warning) => field.withVoters(plainWarning(warning, (id) => field.name(id))))),
+  ];
   if (notes.length === 0) return undefined;
   const body = (
     <ul class="note warning warnings">

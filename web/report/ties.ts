@@ -10,11 +10,11 @@ export interface DecidingTie {
 }
 
 /** The ties that changed who sits. One between two members did not, and neither did a weaker stand-in. */
-export function decidingTies({ answer: { committee, group } }: Outcome, field: Field): DecidingTie[] {
+export function decidingTies({ request, answer: { committee, group } }: Outcome, field: Field): DecidingTie[] {
   const { seats, rounds, objective } = committee;
-  // GreedyCC names those who tied with its picks. Any other group names all who could serve the same voters.
-  const namesStandIns =
-    !rounds && !objective && !(group.algorithm === 'greedy-cc' && group.members.every((id) => field.get(id)?.seat));
+  // A greedy algorithm names those who tied with its picks. Otherwise all are named who could serve the same voters.
+  const isGreedy = request.algorithm?.startsWith('greedy') && group.members.every((id) => field.get(id)?.seat);
+  const namesStandIns = !rounds && !objective && !isGreedy;
   const ties = new Map<string, DecidingTie>();
   for (const { id, reason, tiedWith, tiedCount } of seats) {
     const needsEquals = namesStandIns && reason === 'representation';

@@ -50,7 +50,7 @@ export function Ties({ outcome, field, ties, children }: Props & { ties: readonl
   const seats = ties.reduce((sum, { winners, rivalCount }) => sum + Math.min(winners.length, rivalCount), 0);
   const order =
     outcome.request.lots === undefined
-      ? 'the list of candidates'
+      ? 'the order in which the candidates are listed'
       : `the order drawn by lot from “${outcome.request.lots}”`;
   return (
     <div class="note warning tie">
@@ -82,6 +82,10 @@ export function NoCommittee({ outcome: { request, answer }, field, children }: P
     );
   }
   const { constraints = [], include = [], exclude = [] } = request.committee ?? {};
+  // Where counting alone shows the conflict, the answer says so before it names the changes.
+  const cause = /^(.*) The least change that allows/s
+    .exec(relaxation?.message ?? '')?.[1]
+    .replace(/"([^"]*)"/g, '“$1”');
   const inWords = (pointer: string): string => {
     const [, , list, index] = pointer.split('/');
     if (list === 'constraints') return capitalized(limitInWords(constraints[Number(index)]));
@@ -101,11 +105,23 @@ export function NoCommittee({ outcome: { request, answer }, field, children }: P
             <li>{inWords(pointer)}</li>
           ))}
         </ul>
+        {cause && <p>{cause}</p>}
       </div>
       {relaxation && (
         <div class="note relaxation">
           <h3>The smallest change that would help</h3>
-          <p>{relaxation.message.replace(/(?<= )"([^"]+)" (?=")/g, '$1 ')}</p>
+          <ul>
+            {relaxation.changes.map(({ attribute, value, bound, from, to }) => (
+              <li>
+                {bound === 'max' ? 'Allow' : 'Require'} {counted(to, 'seat')} instead of {from} for candidates whose{' '}
+                {attribute} is “{value}”
+              </li>
+            ))}
+          </ul>
+          <p>
+            That moves the limits by {counted(relaxation.distance, 'seat')} in all, and no smaller change allows a
+            committee.
+          </p>
           {children}
         </div>
       )}
