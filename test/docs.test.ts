@@ -36,6 +36,21 @@ test.each(Object.entries(CURL_EXAMPLES))('the curl example of %s gives the print
   expect(filter(body)).toBe(printed);
 });
 
+test('the club in the officer’s guide has the winners, the loser and the substitute that it names', async () => {
+  const committee = { rule: 'pav', axiom: 'jr', constraints: [{ attribute: 'gender', value: 'woman', min: 2 }] };
+  const { body } = await service.http
+    .post('/justify')
+    .attach('file', 'examples/club-votes.csv')
+    .attach('candidates', 'examples/club-candidates.csv')
+    .field('options', JSON.stringify({ k: 4, column: 'Who should sit on the board?', committee, explain: true }))
+    .expect(200);
+  const entryOf = (list, name) => list.find(({ id }) => id === name);
+  expect(body.election).toMatchObject({ ballots: 40, candidates: 7 });
+  expect(body.committee.members.toSorted()).toEqual(['Asha Rao', 'Ben Okoro', 'Cleo Marsh', 'Dev Patel']);
+  expect(entryOf(body.candidates, 'Emil Novak').whyNot.blockedBy).toEqual(['/committee/constraints/0']);
+  expect(entryOf(body.committee.seats, 'Cleo Marsh').substitute).toBe('Greta Lind');
+});
+
 test.each(pages)('the links and files that %s names exist', (page) => {
   const text = readFileSync(page, 'utf8');
   const links = [...text.matchAll(/\]\((?!http|#)([^)#]+)/g)].map(([, path]) => join(dirname(page), path));
