@@ -73,7 +73,7 @@ describe('the result', () => {
     );
     expect(all('.requirements tbody td').slice(0, 2)).toEqual(['hill: 2 · port: 1', '✓ Met']);
     expect(all('.substitutes td')).toEqual(['Cy', 'Cy', 'Nobody can take this seat']);
-    expect(all('#result-comparison')[0]).toContain('Cy in place of Di');
+    expect(all('.swap > *')).toEqual(['In', 'Cy', 'Out', 'Di']);
     expect(all('.tie, mark')).toEqual([]);
   });
 

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { DEFAULT_RULE, RULES } from '../../src/rules/index.js';
-import { isWordy, type Entrant, type Field, type Runner } from './field.js';
+import type { Entrant, Field, Runner } from './field.js';
 import type { Outcome } from './outcome.js';
 import { Table, type Section } from './parts.js';
 import { Reasons, type Reason } from './reasons.js';
@@ -41,7 +41,8 @@ export function candidatesSection(
     <tr class={runner.seat && 'won'}>
       <Name entrant={runner} />
       <td class="support">
-        <b>{amount(runner.support)}</b> <span class="hint">{percent(runner.support, election.totalWeight)}</span>
+        <b data-unit={runner.support === '1' ? 'approval' : 'approvals'}>{amount(runner.support)}</b>{' '}
+        <span class="hint">{percent(runner.support, election.totalWeight)}</span>
         <div class="bar" style={`width:${((100 * Number(runner.support)) / most).toFixed(1)}%`} />
       </td>
       {reasons && resultOf(runner, reasons.of(runner))}
@@ -62,7 +63,7 @@ export function candidatesSection(
       {reasons && <th scope="col">Result, and why</th>}
     </>
   );
-  const areTitles = field.runners.some(({ name }) => isWordy(name));
+
   const body = (
     <>
       <p class="intro">
@@ -70,7 +71,7 @@ export function candidatesSection(
         {reasons && keyTo(outcome)}
       </p>
       <Table
-        kind={areTitles ? 'candidates wordy' : 'candidates'}
+        kind={field.areTitles ? 'candidates wordy' : 'candidates'}
         label="All candidates"
         head={head}
         rows={[...standing, ...withdrawn]}

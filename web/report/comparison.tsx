@@ -6,16 +6,30 @@ import type { Outcome } from './outcome.js';
 import { Table, type Section } from './parts.js';
 import { amount, percent } from './words.js';
 
+const MOST_LINES = 6;
+
 /** How another committee differs from the elected one, if it does. */
-function swapInWords(field: Field, others: readonly string[]): string | undefined {
+function swapOf(field: Field, others: readonly string[]): JSX.Element | undefined {
   const [joining, staying] = [others.filter((id) => !field.get(id)?.seat), new Set(others)];
   const leaving = field.members.map(({ id }) => id).filter((id) => !staying.has(id));
-  return joining.length > 0 ? `${field.names(joining)} in place of ${field.names(leaving)}` : undefined;
+  if (joining.length === 0) return undefined;
+  const namesOf = (ids: readonly string[]): JSX.Element[] =>
+    (field.areTitles && ids.length <= MOST_LINES ? ids.map((id) => field.name(id)) : [field.names(ids)]).map((text) => (
+      <dd>{text}</dd>
+    ));
+  return (
+    <dl class="swap">
+      <dt>In</dt>
+      {namesOf(joining)}
+      <dt>Out</dt>
+      {namesOf(leaving)}
+    </dl>
+  );
 }
 
 export function comparisonSection({ comparison, answer }: Outcome, field: Field): Section {
   const { k, totalWeight } = answer.election;
-  const swap = swapInWords(
+  const swap = swapOf(
     field,
     field.runners.slice(0, k).map(({ id }) => id),
   );
@@ -23,7 +37,9 @@ export function comparisonSection({ comparison, answer }: Outcome, field: Field)
     <tr>
       <th scope="row">{ruleTitle({ rule })}</th>
       <td>
-        {members ? (swapInWords(field, members) ?? 'The same members') : status === 'infeasible' && 'Nobody'}
+        {members
+          ? (swapOf(field, members) ?? 'Nothing: the same members')
+          : status === 'infeasible' && 'Nobody would be elected'}
         {!finished && <p class="hint">This count did not finish.</p>}
       </td>
       <td class="number" data-label="Approvals of all members">
@@ -34,7 +50,7 @@ export function comparisonSection({ comparison, answer }: Outcome, field: Field)
       </td>
     </tr>
   );
-  const head = ['Method', 'Would elect', 'Approvals of all members', 'Voters with a member'].map((title, i) => (
+  const head = ['Method', 'What would differ', 'Approvals of all members', 'Voters with a member'].map((title, i) => (
     <th scope="col" class={i > 1 ? 'number' : undefined}>
       {title}
     </th>
@@ -43,13 +59,15 @@ export function comparisonSection({ comparison, answer }: Outcome, field: Field)
     <>
       <p>
         {swap
-          ? `If only the number of approvals counted, with no requirements, the seats would go to ${swap}.`
+          ? 'If only the number of approvals counted, with no requirements, the committee would differ:'
           : 'The same candidates would win if only the number of approvals counted, with no requirements.'}
       </p>
+      {swap}
       {comparison && (
         <>
           <p class="intro">
-            This is what each method makes of the same ballots and requirements. It does not change the result.
+            This is what each method makes of the same ballots, under the requirements that the organiser set. It does
+            not change the result.
           </p>
           <Table kind="comparison" label="Other methods" head={head} rows={comparison.results.map(rowOf)} />
         </>

@@ -8,7 +8,7 @@ import { listed, shortened } from './words.js';
 export const SHORTEST_TITLE = 12;
 
 /** Longer than people's names are. */
-export const isWordy = (name: string): boolean => name.length > 60;
+const isWordy = (name: string): boolean => name.length > 60;
 
 export interface Entrant {
   id: string;
@@ -35,6 +35,8 @@ export class Field {
   readonly withdrawn: readonly Entrant[];
   /** Whether totals are weights, and not numbers of voters. */
   readonly isWeighted: boolean;
+  /** Whether the candidates are projects or comments, which need more room than people's names. */
+  readonly areTitles: boolean;
   private readonly byId: ReadonlyMap<string, Runner>;
 
   constructor({ request, answer }: Outcome) {
@@ -50,6 +52,7 @@ export class Field {
     this.byId = new Map(this.runners.map((runner) => [runner.id, runner]));
     this.members = this.runners.filter(({ seat }) => seat);
     this.withdrawn = [...entrants.values()].filter(({ id }) => !this.byId.has(id));
+    this.areTitles = this.runners.some(({ name }) => isWordy(name));
     this.isWeighted = request.ballots.some((ballot) => 'approves' in ballot && String(ballot.weight ?? 1) !== '1');
   }
 

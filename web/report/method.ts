@@ -54,7 +54,7 @@ export function methodParagraph(request: Terms): string {
   return [
     `${counted(k, 'seat is', 'seats are')} filled by approval voting.`,
     maxApprovals === undefined
-      ? 'Each voter may approve any number of candidates.'
+      ? 'Each voter marks the candidates whom they approve.'
       : `Each voter may approve up to ${counted(maxApprovals, 'candidate')}, and a ballot with more is void.`,
     emptyBallots === 'ignore' && 'Ballots that approve no candidate are left out of the total.',
     `The method of counting is “${ruleTitle(committee)}”.`,

@@ -178,13 +178,32 @@ export const RESULT_STYLE = css`
       text-align: end;
     }
     & .rounds thead th:first-child {
-      width: 4.25rem;
+      width: 5rem;
     }
     & .rounds thead .number {
       width: 16%;
     }
     & .comparison thead th:first-child {
-      width: 27%;
+      width: 24%;
+    }
+    & .swap {
+      display: grid;
+      grid-template-columns: 2.5rem minmax(0, 1fr);
+      margin: 0;
+      max-width: 46rem;
+    }
+    & td .swap {
+      font-size: var(--small);
+    }
+    & .swap dt {
+      color: var(--soft);
+    }
+    & .swap dd {
+      grid-column: 2;
+      margin: 0;
+    }
+    & section > .swap {
+      margin-bottom: 1.25rem;
     }
     & .comparison thead .number {
       width: 16%;
@@ -215,6 +234,10 @@ export const RESULT_STYLE = css`
         & th p {
           font-weight: normal;
         }
+      }
+      & [data-unit]::after {
+        content: ' ' attr(data-unit);
+        font-weight: normal;
       }
       & [data-label] {
         color: var(--soft);

@@ -5,7 +5,7 @@ import { amount } from './words.js';
 
 type Round = NonNullable<Committee['rounds']>[number];
 
-const COMPLETIONS = { seqphragmen: 'sequential Phragmén', av: 'most approvals' };
+const COMPLETIONS = { seqphragmen: 'sequential Phragmén', av: 'the number of approvals' };
 
 /** Two decimals, unless they would hide a small figure or make a close round look like a tie. */
 function figuresOf({ votes, runnerUp }: Round): string[] {
@@ -22,7 +22,9 @@ export function roundsSection({ rounds }: Committee, field: Field): Section | un
     const { id, runnerUp, tiedWith, tiedCount, passedOver, completion } = round;
     const [votes, nextVotes] = figuresOf(round);
     const remarks = [
-      completion && `No candidate could be paid for, so ${COMPLETIONS[completion]} decided.`,
+      completion &&
+        !rounds[i - 1]?.completion &&
+        `From this round on, the voters’ shares can pay for nobody, so ${COMPLETIONS[completion]} fills the seats.`,
       tiedCount > 0 && `Level with ${field.names(tiedWith, tiedCount)}.`,
       passedOver.length > 0 && `Passed over to meet the requirements: ${field.names(passedOver.map(({ id }) => id))}.`,
     ].filter(Boolean);
@@ -30,7 +32,7 @@ export function roundsSection({ rounds }: Committee, field: Field): Section | un
       <tr>
         <th scope="row">{i + 1}</th>
         <td>
-          <bdi class="name">{field.name(id)}</bdi>
+          <bdi>{field.name(id)}</bdi>
           {remarks.length > 0 && <p class="hint">{remarks.join(' ')}</p>}
         </td>
         <td class="number">{votes}</td>
