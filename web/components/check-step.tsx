@@ -1,7 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import type { ElectionRecord, RecordCheck } from '../../openapi/record.js';
-import { CAVEAT, NO_WINNERS, WINNERS_HEADING } from '../../operations/records/words.js';
 import { sum } from '../../src/arithmetic.js';
 import { formatDecimal, onCommonScale, parseDecimal, plainDecimal } from '../../src/election/decimal.js';
 import { weightOf } from '../../src/election/input.js';
@@ -108,7 +107,7 @@ function Claim(props: { record: ElectionRecord; isProved: boolean } & Pick<Props
       <h3>
         {record.title} {record.date && <span class="hint">{dateInWords(record.date)}</span>}
       </h3>
-      <p>{WINNERS_HEADING[isProved ? 'proved' : 'unproved']}:</p>
+      <p>{isProved ? 'Elected:' : 'Elected, according to this file:'}</p>
       {members ? (
         <ul class="winners">
           {members.map((member) => (
@@ -118,15 +117,15 @@ function Claim(props: { record: ElectionRecord; isProved: boolean } & Pick<Props
           ))}
         </ul>
       ) : (
-        <p>{NO_WINNERS}</p>
+        <p>Nobody, since no committee meets the requirements.</p>
       )}
       <blockquote class="bylaws">{methodParagraph(record.request)}</blockquote>
       <p>
         It lists {counted(names.size, 'candidate')}, and its ballots add up to {amount(totalOf(record))}.
       </p>
       <p class="hint">
-        What was checked is the record inside the file, so compare these winners with those that the report shows.{' '}
-        {CAVEAT}
+        Compare these winners with those that the report shows, the total with the turnout, and the method with what was
+        announced. No check can know whether these are the ballots that were cast.
       </p>
       <button type="button" onClick={() => onReopen(record)}>
         Reopen it with all its settings
