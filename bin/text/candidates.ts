@@ -1,6 +1,7 @@
 import type { JustifyAnswer } from '../../openapi/justify.js';
 import { amount } from '../../operations/justify/phrases.js';
 import { counted } from '../../src/wording.js';
+import { decidingTies } from '../../web/report/ties.js';
 import { indented, paragraph, section, spaced, table } from './layout.js';
 import { attributesOf } from './requirements.js';
 import type { Story } from './result.js';
@@ -37,10 +38,10 @@ export function othersLines(story: Story): string[] {
     return section('Not elected', spaced(...others.map((one) => entry(story, one, one.whyNot?.message))));
   if (others.length === 0) return [];
 
-  const { seats, displaced, objective } = answer.committee;
+  const { displaced, objective } = answer.committee;
   const notes: [ids: Set<string>, note: string][] = [
     [new Set(request.committee?.exclude?.map(String)), 'excluded'],
-    [new Set(seats.flatMap(({ tiedWith }) => tiedWith)), 'lost a tie'],
+    [new Set(decidingTies(story).flatMap(({ rivals }) => rivals)), 'lost a tie'],
     [new Set(displaced), `would win on ${objective?.name === 'score' ? 'score' : 'votes'} alone`],
   ];
   const shown = others.slice(0, MOST_OTHERS);

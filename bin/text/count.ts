@@ -1,5 +1,6 @@
 import { listed, rounded } from '../../operations/justify/phrases.js';
 import { factsOf } from '../../src/rules/index.js';
+import { decidingTies } from '../../web/report/ties.js';
 import { bullet, indented, section, spaced, table } from './layout.js';
 import type { Story } from './result.js';
 
@@ -9,16 +10,18 @@ const DRAW_LOTS =
 
 /** Only ties that kept somebody out. */
 export function tieLines({ request, answer, names }: Story): string[] {
-  const { seats, members, alternative } = answer.committee;
-  const tied = seats.filter(({ tiedCount }) => tiedCount > 0);
+  const { members, alternative } = answer.committee;
+  const tied = decidingTies({ request, answer });
   const ties = tied.map(
-    ({ id, tiedWith, tiedCount }) => `${names.of(id)} tied with ${listed(tiedWith, names.of, tiedCount)}.`,
+    ({ winners, rivals, rivalCount }) =>
+      `${listed(winners, names.of)} tied with ${listed(rivals, names.of, rivalCount)}.`,
   );
   if (alternative && members) {
     const joining = alternative.filter((id) => !members.includes(id));
     const leaving = members.filter((id) => !alternative.includes(id));
     const isTold =
-      joining.length === 1 && tied.some(({ id, tiedWith }) => id === leaving[0] && tiedWith.includes(joining[0]));
+      joining.length === 1 &&
+      tied.some(({ winners, rivals }) => winners.includes(leaving[0]) && rivals.includes(joining[0]));
     if (!isTold)
       ties.push(
         `A committee with ${listed(joining, names.of)} in place of ${listed(leaving, names.of)} is equally good.`,

@@ -21,7 +21,9 @@ export function seatInWords(phrases: Phrases, elected: Elected, seat: number): s
       ? `${figures} Tied with ${phrases.names(tiedWith.named, tiedWith.count)}. ${phrases.tieBreak}`
       : figures;
   const obstacles = phrases.obstacles(members, members.with(seat, keptOut), keptOut);
-  const rival = `${phrases.withApprovals([keptOut])} ranked higher, but`;
+  // A rival with fewer approvals can still add more, and "ranked higher" would then puzzle a reader.
+  const lead = phrases.bylaws.goal ? 'would have added more' : 'ranked higher';
+  const rival = `${phrases.withApprovals([keptOut])} ${lead}, but`;
   if (obstacles.length > 0) return [figures, `${rival} could not take this seat.`, ...obstacles].join(' ');
   if (phrases.bylaws.method === 'extend') return `${figures} ${rival} the method "extend" found no room for them.`;
   return `${figures} ${rival} with them in this seat the committee would fail ${phrases.axiom}.`;

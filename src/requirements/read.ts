@@ -99,7 +99,10 @@ function readConstraint(election: Election, constraint: ConstraintInput, pointer
     throw senseless('min-above-max', `${pointer}/min`, `"min" is ${min}, above "max" of ${max}. Correct one of them.`);
   }
   const classes = value === undefined ? [...holders.values()] : [holdersOf(holders, value, `${pointer}/value`)];
-  const whom = value === undefined ? `each ${quote(attribute)}` : `${quote(attribute)} ${quote(String(value))}`;
+  const whom =
+    value === undefined
+      ? `each ${quote(attribute)}`
+      : `candidates whose ${quote(attribute)} is ${quote(String(value))}`;
   const limits = classes.map((candidates) => ({ candidates, min, max }));
   return { pointer, phrase: `give ${seatsPhrase(constraint)} to ${whom}`, limits };
 }

@@ -83,7 +83,7 @@ test('two men pass the axioms, and fail where a woman is required', () => {
   expect(axioms['ejr+'].holds).toBe(true);
   expect(requirements[1]).toEqual({
     pointer: '/committee/constraints/0',
-    requirement: 'give at least 1 seat to "gender" "female"',
+    requirement: 'give at least 1 seat to candidates whose "gender" is "female"',
     holds: false,
     message: '"female" has 0 seats.',
     seats: [{ value: 'female', seats: 0 }],

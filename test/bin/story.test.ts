@@ -94,8 +94,8 @@ test('an id wins over a name, and the values of attributes are not taken for ids
     { id: 2, name: 'Bo' },
   ]);
   expect(names.idsOf(['2', 'Bo'])).toEqual(['2', '2']);
-  expect(names.inMessage('include "2" and give 1 seat to "ward" "2"')).toBe(
-    'include "Bo" and give 1 seat to "ward" "2"',
+  expect(names.inMessage('include "2" and give 1 seat to candidates whose "ward" is "2"')).toBe(
+    'include "Bo" and give 1 seat to candidates whose "ward" is "2"',
   );
 });
 

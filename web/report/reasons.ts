@@ -31,7 +31,7 @@ const REWORDINGS: [RegExp, string][] = [
   [/(would score [\d.]+) less:/, '$1 points less:'],
   [/^Has [\d.]+ approvals?, which add /, 'Adds '],
   [/^Sits with [\d.]+ approvals?(, and is needed for fair representation| among the few [a-z ]+)\. /, ''],
-  [/ranked higher, but could not take this seat\..*/s, 'ranked higher, but the requirements kept them from this seat.'],
+  [/, but could not take this seat\..*/s, ', but the requirements kept them from this seat.'],
 ];
 
 /** Figures of the count, and not the numbers in a name. */
@@ -133,6 +133,9 @@ export class Reasons {
       result += message.slice(from, at) + (runner === own ? self : runner.short);
       at = from = at + text.length;
     }
-    return result + message.slice(from);
+    return (result + message.slice(from)).replace(
+      /(Without this one, \S+) supporters of this one/,
+      '$1 of its supporters',
+    );
   }
 }

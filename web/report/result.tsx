@@ -33,7 +33,7 @@ interface Props {
 export function Result({ outcome, slots = {}, appendix = [] }: Props): JSX.Element {
   const { committee } = outcome.answer;
   const field = new Field(outcome);
-  const ties = decidingTies(outcome, field);
+  const ties = decidingTies(outcome);
   const doubt = doubtAbout(outcome);
   const sections = [
     candidatesSection(outcome, field, ties, !doubt),
