@@ -265,7 +265,7 @@ describe.runIf(executablePath)('the page', () => {
     await see(`Read ${endless.ballots.length.toLocaleString('en-US')} ballots`);
     await press('Method');
     await unfold('more rules');
-    await page.getByRole('radio', { name: /^Smallest justifying group/ }).check();
+    await page.getByRole('radio', { name: /then sequential PAV/ }).check();
     const hasBest = page.waitForResponse(async (got) => /jobs\//.test(got.url()) && /"best"/.test(await got.text()));
     await press('Elect the committee');
     await hasBest;
