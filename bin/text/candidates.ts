@@ -4,7 +4,7 @@ import { counted } from '../../src/wording.js';
 import { decidingTies } from '../../web/report/ties.js';
 import { indented, paragraph, section, spaced, table } from './layout.js';
 import { attributesOf } from './requirements.js';
-import type { Story } from './result.js';
+import type { Story } from './story.js';
 
 /** More would push the winners off the screen. */
 const MOST_OTHERS = 15;

@@ -2,7 +2,7 @@ import { listed, rounded } from '../../operations/justify/phrases.js';
 import { factsOf } from '../../src/rules/index.js';
 import { decidingTies } from '../../web/report/ties.js';
 import { bullet, indented, section, spaced, table } from './layout.js';
-import type { Story } from './result.js';
+import type { Story } from './story.js';
 
 const DRAW_LOTS =
   'The order of the candidates decided. To draw lots instead, roll dice in front of witnesses, and count again with ' +

@@ -3,7 +3,7 @@ import type { Bounds } from '../../src/requirements/requirements.js';
 import type { AttributeValue } from '../../src/election/input.js';
 import { counted } from '../../src/wording.js';
 import { paragraph, section } from './layout.js';
-import type { Story } from './result.js';
+import type { Story } from './story.js';
 
 const MOST_VALUES = 12;
 

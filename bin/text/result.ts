@@ -1,21 +1,13 @@
-import type { JustifyAnswer, JustifyRequest } from '../../openapi/justify.js';
 import { DEFAULT_RULE, factsOf } from '../../src/rules/index.js';
 import { counted } from '../../src/wording.js';
 import { boundFlags } from '../flags.js';
 import { inFlags } from '../in-flags.js';
-import type { Names } from '../names.js';
 import { electedLines, othersLines, reasonsLines, substitutesLines } from './candidates.js';
 import { roundsLines, tieLines } from './count.js';
 import { bullet, indented, paragraph, section, spaced } from './layout.js';
 import { readingLines } from './reading.js';
 import { requirementsLines } from './requirements.js';
-
-/** An election and its result, as the command tells them. */
-export interface Story {
-  request: JustifyRequest;
-  answer: JustifyAnswer;
-  names: Names;
-}
+import type { Story } from './story.js';
 
 /** The winners come first, in the order of the page and the report. */
 export function resultLines(story: Story): string[] {

@@ -1,11 +1,10 @@
 import type { Finding as FindingAnswer } from '../../openapi/verify.js';
 import { ceilDivide } from '../../src/arithmetic.js';
-import type { Finding } from '../../src/axioms/audit.js';
+import type { Finding, Improvement } from '../../src/axioms/audit.js';
 import type { Coalition } from '../../src/axioms/coalitions.js';
 import type { Witness } from '../../src/axioms/cohesive-blocs.js';
 import type { UnservedBloc } from '../../src/axioms/ejr-plus.js';
 import { AUDITS, type AuditName } from '../../src/axioms/index.js';
-import type { Improvement } from '../../src/axioms/pareto.js';
 import { formatWeight, idsOf, type Ballot, type Election } from '../../src/election/election.js';
 import { weightOfAll } from '../../src/election/tally.js';
 import { counted, quoteAll } from '../../src/wording.js';

@@ -1,15 +1,22 @@
 import type { Deadline } from '../deadline.js';
-import type { Candidate, Election } from '../election/election.js';
+import type { Ballot, Candidate, Election } from '../election/election.js';
 import type { Coalition } from './coalitions.js';
 import { findWitness, witnessOf, type Witness } from './cohesive-blocs.js';
 import { unservedBlocs, violations, type UnservedBloc } from './ejr-plus.js';
-import type { Improvement } from './pareto.js';
 import type { PriceRefutation, PriceSystem } from './priceability.js';
 
 /** The axioms that a group can be asked to meet, and the default audits. Each implies those before it. */
 export const AXIOMS = ['jr', 'pjr', 'ejr', 'ejr+'] as const;
 
 export type Axiom = (typeof AXIOMS)[number];
+
+/** As many candidates as there are members, who give no ballot fewer, and `ballots` more. */
+export interface Improvement {
+  readonly candidates: readonly Candidate[];
+  readonly joining: readonly Candidate[];
+  readonly leaving: readonly Candidate[];
+  readonly ballots: readonly Ballot[];
+}
 
 /** What an audit found. A failure has its evidence. `index.ts` has the table of audits. */
 export interface Finding {

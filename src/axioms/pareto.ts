@@ -1,17 +1,9 @@
 import { ascending, descending, maxima, range, sum } from '../arithmetic.js';
 import type { Deadline } from '../deadline.js';
 import { hitsOf } from '../election/coverage.js';
-import { outsidersOf, type Ballot, type Candidate, type Election } from '../election/election.js';
+import { outsidersOf, type Candidate, type Election } from '../election/election.js';
 import { twinsIn } from '../election/twins.js';
-import type { Finding } from './audit.js';
-
-/** As many candidates as there are members, who give no ballot fewer, and `ballots` more. */
-export interface Improvement {
-  readonly candidates: readonly Candidate[];
-  readonly joining: readonly Candidate[];
-  readonly leaving: readonly Candidate[];
-  readonly ballots: readonly Ballot[];
-}
+import type { Finding, Improvement } from './audit.js';
 
 const [BARRED, OPEN, SEATED] = [0, 1, 2];
 const [ROOT_ROUNDS, CASE_ROUNDS] = [1000, 40];

@@ -28,6 +28,7 @@ const REWORDINGS: [RegExp, string][] = [
   [/, which is seated first\./g, ', who are seated first.'],
   [/ in that group,/g, ' among them,'],
   [/([Tt]he) method "extend"/g, '$1 quick count'],
+  [/would score 1 less:/, 'would score 1 point less:'],
   [/(would score [\d.]+) less:/, '$1 points less:'],
   [/^Has [\d.]+ approvals?, which add /, 'Adds '],
   [/^Sits with [\d.]+ approvals?(, and is needed for fair representation| among the few [a-z ]+)\. /, ''],
@@ -70,7 +71,7 @@ export class Reasons {
   }
 
   private ofMember(runner: Runner, { reason, explanation, tiedWith, tiedCount }: NonNullable<Runner['seat']>): Reason {
-    if (reason === 'included') return { lead: 'The organiser required this seat.', detail: '' };
+    if (reason === 'included') return { lead: 'This seat was settled before the count.', detail: '' };
     const detail = this.plain(explanation, runner);
     if (reason !== 'representation') return { detail };
     const others = tiedCount > 0 ? ` ${this.field.names(tiedWith, tiedCount)} could have done that too.` : '';

@@ -98,7 +98,7 @@ function Facts({ outcome: { request, answer }, field }: { outcome: Outcome; fiel
     ['Seats', amount(String(k))],
     ['Candidates', amount(String(candidates))],
     // Equal ballots may have been merged, so with weights their number says nothing.
-    [field.isWeighted ? 'Votes counted, by weight' : 'Ballots counted', amount(totalWeight)],
+    [field.isWeighted ? 'Votes counted' : 'Ballots counted', amount(totalWeight)],
     ['Method', ruleTitle(request.committee)],
   ];
   return (

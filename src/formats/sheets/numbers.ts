@@ -2,7 +2,6 @@ import { digitsIn, plainDecimal } from '../../election/decimal.js';
 import { pastLimit } from '../../limits.js';
 import { quote } from '../../wording.js';
 import { ambiguous, unreadable, type Reading } from '../reading.js';
-import type { Sheet } from './sheet.js';
 
 type Mark = 'point' | 'comma';
 
@@ -22,9 +21,17 @@ export function isNumber(text: string): boolean {
   return (readNumber(text, 'point') ?? readNumber(text, 'comma')) !== undefined;
 }
 
+/** The part of a sheet that a column of numbers needs. */
+interface Columns {
+  readonly header: readonly string[];
+  readonly pointIsDecimal: boolean;
+  cells(column: number): readonly string[];
+  lineOf(row: number): number;
+}
+
 /** Reads a column of numbers. The whole column decides whether 1,234 is a thousand or about one. */
 export function numberColumn(
-  sheet: Sheet,
+  sheet: Columns,
   column: number,
   reading: Reading,
   { signed = false } = {},
