@@ -68,6 +68,8 @@ export function jobSchemas<Name extends string>(
       { title: titleOf(name) },
     );
   const JobView = Type.Unsafe<Static<typeof AnyJob>>({
+    // A client that was generated from an earlier release finds every field on the job itself.
+    ...AnyJob,
     title: 'Job',
     description:
       '"best" is the best answer so far, "result" the final one, and "problem" why the job failed. "operation" tells the type of "result".',

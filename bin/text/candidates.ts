@@ -12,8 +12,7 @@ const MOST_OTHERS = 15;
 type Standing = JustifyAnswer['candidates'][number];
 
 export function electedLines(story: Story): string[] {
-  const { seats } = story.answer.committee;
-  const tied = new Set(seats.filter(({ tiedCount }) => tiedCount > 0).map(({ id }) => id));
+  const tied = new Set(decidingTies(story).flatMap(({ winners }) => winners));
   const lines = standings(story, ranked(story, true), (id) => (tied.has(id) ? 'won a tie' : ''));
   const { election, candidates } = story.answer;
   const lacksComments = election.source?.format.startsWith('polis') && candidates.every(({ name }) => !name);

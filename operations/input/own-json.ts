@@ -29,7 +29,11 @@ export function isMeantAsRequest(json: unknown, schema: TObject): boolean {
 export function isKnownExport(json: unknown, format: string | undefined): boolean {
   if (!isRecord(json) || holdsBallots(json)) return false;
   const isStated = format !== undefined && !Object.hasOwn(json, 'ballots');
-  return isStated || field(json, 'profile') !== undefined || FORMATS.some((known) => known.kind === 'json' && known.detect(json));
+  return (
+    isStated ||
+    field(json, 'profile') !== undefined ||
+    FORMATS.some((known) => known.kind === 'json' && known.detect(json))
+  );
 }
 
 function holdsBallots(json: unknown): boolean {

@@ -89,7 +89,11 @@ async function readUnpacked(
     const json = parseJson(text, limits, 'shape');
     const isRequest = isMeantAsRequest(json, schema);
     if (!isRequest && !takesFiles)
-      throw unreadable(undefined, 'This JSON is no request of this route, which reads no ballot files.', 'unknown-format');
+      throw unreadable(
+        undefined,
+        'This JSON is no request of this route, which reads no ballot files.',
+        'unknown-format',
+      );
     if (isRequest && !(takesFiles && isKnownExport(json, readingOptions.format))) {
       if (upload.candidates ?? upload.weights) {
         throw malformed(

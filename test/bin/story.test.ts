@@ -111,3 +111,8 @@ test('wide characters align and wrap', () => {
   ).toEqual(['Name   N', '山田   1', 'Al    10']);
   expect(paragraph('山田太郎', '', '', 4)).toEqual(['山田', '太郎']);
 });
+
+test('a weaker stand-in is no tie', () => {
+  writeFileSync(join(cwd, 'clear.json'), JSON.stringify({ k: 1, ballots: [['a'], ['a', 'b']] }));
+  expect(command('solve clear.json').stdout).toMatch(/^Elected(?!.*\btied?\b)/s);
+});

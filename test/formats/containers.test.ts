@@ -8,7 +8,11 @@ import { ballotsOf, read, refusal, xlsx } from '../support/files.js';
 const zip = (files, options = {}) =>
   zipSync(Object.fromEntries(Object.entries(files).map(([name, content]) => [name, Buffer.from(content)])), options);
 const CSV = 'voter,Quay,Mill\nv1,1,0\nv2,1,1\n';
-const ROWS = [['voter', 'Quay', 'Mill'], ['v1', 1, 0], ['v2', 1, 1]];
+const ROWS = [
+  ['voter', 'Quay', 'Mill'],
+  ['v1', 1, 0],
+  ['v2', 1, 1],
+];
 const BALLOTS = ['Quay', 'Mill+Quay'];
 
 /** A workbook with some of its parts rewritten or added. */
@@ -20,7 +24,10 @@ function edited(rows, edits) {
 const withSheet = (rows, edit) => edited(rows, { 'xl/worksheets/s0.xml': edit });
 const merged = (rows, ...ranges) =>
   withSheet(rows, (xml) =>
-    xml.replace('</sheetData>', `$&<mergeCells>${ranges.map((ref) => `<mergeCell ref="${ref}"/>`).join('')}</mergeCells>`),
+    xml.replace(
+      '</sheetData>',
+      `$&<mergeCells>${ranges.map((ref) => `<mergeCell ref="${ref}"/>`).join('')}</mergeCells>`,
+    ),
   );
 const withCell = (cell) => (xml) => xml.replace('<c r="C2"><v>0</v></c>', cell);
 
@@ -48,18 +55,36 @@ describe('a workbook', () => {
   test.each([
     ['cells without addresses', withSheet(ROWS, (xml) => xml.replace(/ r="\w+"/g, ''))],
     ['prefixes', withSheet(ROWS, (xml) => xml.replace(/<(\/?)/g, '<$1x:'))],
-    ['a styled last row', withSheet(ROWS, (xml) => xml.replace('</sheetData>', '<row r="1048576"><c r="AMJ1048576" s="1"/></row>$&'))],
+    [
+      'a styled last row',
+      withSheet(ROWS, (xml) => xml.replace('</sheetData>', '<row r="1048576"><c r="AMJ1048576" s="1"/></row>$&')),
+    ],
     ['a formula that gave no text', withSheet(ROWS, withCell('<c r="C2" t="str"><f>""</f><v></v></c>'))],
     ['a formula that gave 0', withSheet(ROWS, withCell('<c r="C2"><f>1-1</f><v>0</v></c>'))],
-    ['totals without a value', withSheet([...ROWS, ['Total', 7]], (xml) => xml.replace('<v>7</v>', '<f>SUM(B2:B3)</f><v/>'))],
+    [
+      'totals without a value',
+      withSheet([...ROWS, ['Total', 7]], (xml) => xml.replace('<v>7</v>', '<f>SUM(B2:B3)</f><v/>')),
+    ],
     ['a merged title', merged([['Village fund'], ...ROWS], 'A1:C1')],
     ['rows twice as tall', merged([ROWS[0], ROWS[1], [], ROWS[2]], 'A2:A3', 'B2:B3', 'C2:C3')],
-    ['a merged voter', merged([['voter', 'candidate'], [1, 'Quay'], [2, 'Quay'], ['', 'Mill']], 'A3:A4')],
+    [
+      'a merged voter',
+      merged(
+        [
+          ['voter', 'candidate'],
+          [1, 'Quay'],
+          [2, 'Quay'],
+          ['', 'Mill'],
+        ],
+        'A3:A4',
+      ),
+    ],
     [
       'a chart',
       edited(ROWS, {
         'xl/workbook.xml': (xml) => xml.replace('<sheets>', '$&<sheet name="Chart" r:id="c"/>'),
-        'xl/_rels/workbook.xml.rels': (xml) => xml.replace('<Relationships>', '$&<Relationship Id="c" Type="a/chartsheet" Target="c.xml"/>'),
+        'xl/_rels/workbook.xml.rels': (xml) =>
+          xml.replace('<Relationships>', '$&<Relationship Id="c" Type="a/chartsheet" Target="c.xml"/>'),
       }),
     ],
   ])('with %s is read', async (_, file) => expect(ballotsOf(await read(file))).toEqual(BALLOTS));
@@ -80,12 +105,24 @@ describe('a workbook', () => {
   });
 
   test('of candidates has its merged attributes, shared texts and dates', async () => {
-    const candidates = edited([['name', 'ward', 'since'], ['Quay', 7, 46_000], ['Mill', '', '']], {
-      'xl/worksheets/s0.xml': (xml) =>
-        xml.replace('"B2"><v>7', '"B2" t="s"><v>0').replace('"C2"', '$& s="1"').replace('</sheetData>', '$&<mergeCell ref="B2:B3"/>'),
-      'xl/sharedStrings.xml': () => '<sst><si><r><t>East </t></r><r><t>&amp; West</t></r><rPh><t>x</t></rPh></si></sst>',
-      'xl/styles.xml': () => '<styleSheet><numFmt numFmtId="164" formatCode="dd/mm/yy"/><cellXfs><xf/><xf numFmtId="164"/></cellXfs></styleSheet>',
-    });
+    const candidates = edited(
+      [
+        ['name', 'ward', 'since'],
+        ['Quay', 7, 46_000],
+        ['Mill', '', ''],
+      ],
+      {
+        'xl/worksheets/s0.xml': (xml) =>
+          xml
+            .replace('"B2"><v>7', '"B2" t="s"><v>0')
+            .replace('"C2"', '$& s="1"')
+            .replace('</sheetData>', '$&<mergeCell ref="B2:B3"/>'),
+        'xl/sharedStrings.xml': () =>
+          '<sst><si><r><t>East </t></r><r><t>&amp; West</t></r><rPh><t>x</t></rPh></si></sst>',
+        'xl/styles.xml': () =>
+          '<styleSheet><numFmt numFmtId="164" formatCode="dd/mm/yy"/><cellXfs><xf/><xf numFmtId="164"/></cellXfs></styleSheet>',
+      },
+    );
     expect((await read(CSV, {}, { candidates })).election.candidates.map(({ attributes }) => attributes)).toEqual([
       { ward: 'East & West', since: '2025-12-09T00:00:00.000Z' },
       { ward: 'East & West' },
@@ -95,7 +132,8 @@ describe('a workbook', () => {
 
 describe('the limit on ballots', () => {
   const limits = { ballots: 3000 };
-  const table = (count, row = () => '1,0') => `Fund\nQuay,Mill\n${Array.from({ length: count }, (_, i) => row(i)).join('\n')}\n\n,\n`;
+  const table = (count, row = () => '1,0') =>
+    `Fund\nQuay,Mill\n${Array.from({ length: count }, (_, i) => row(i)).join('\n')}\n\n,\n`;
 
   test('counts no title, header or blank row', async () => {
     expect((await read(table(3000), {}, { limits })).election.ballots).toHaveLength(3000);
@@ -117,7 +155,12 @@ test('rows below the last quotation mark are split as the parser would', () => {
   const file = fc.array(fc.array(cell, { maxLength: 3 }).map(String)).map((lines) => lines.join('\n'));
   fc.assert(
     fc.property(file, (text) => {
-      const expected = parse(text, { relax_column_count: true, relax_quotes: true, skip_empty_lines: true, info: true });
+      const expected = parse(text, {
+        relax_column_count: true,
+        relax_quotes: true,
+        skip_empty_lines: true,
+        info: true,
+      });
       const grid = parseGrid(text, ',', 1);
       expect(grid.rows.map((cells, row) => [cells, grid.lineOf(row)])).toEqual(
         expected.map(({ record, info }) => [record, info.lines + 1 - record.join().split('\n').length]),

@@ -32,7 +32,8 @@ export const betterVotingJson: JsonFormat = {
     ballots.forEach((ballot, i) => {
       const pointer = `/Ballots/${i}/votes`;
       const votes = listIn(ballot, 'votes', pointer).filter((vote) => textField(vote, 'race_id') === raceId);
-      if (votes.length > 1) throw senseless('unreadable-file', pointer, 'This ballot votes twice in one race. Remove one vote.');
+      if (votes.length > 1)
+        throw senseless('unreadable-file', pointer, 'This ballot votes twice in one race. Remove one vote.');
       if (votes.length === 0) {
         reading.warnOfEach('not-in-race', (count) => {
           return `${counted(count, 'ballot has', 'ballots have')} no vote in this race, first ${pointer}. Such a ballot is empty, and counts towards the quota unless "emptyBallots" is "ignore".`;
@@ -48,7 +49,11 @@ export const betterVotingJson: JsonFormat = {
 function listIn(value: unknown, name: string, pointer: string): unknown[] {
   const list = field(value, name);
   if (Array.isArray(list)) return list;
-  throw senseless('unreadable-file', pointer, `The list "${name}" is missing. Send the export as BetterVoting wrote it.`);
+  throw senseless(
+    'unreadable-file',
+    pointer,
+    `The list "${name}" is missing. Send the export as BetterVoting wrote it.`,
+  );
 }
 
 function raceOf(races: readonly unknown[], reading: Reading): unknown {
@@ -60,7 +65,9 @@ function raceOf(races: readonly unknown[], reading: Reading): unknown {
   const race = titled.length === 1 ? titled[0] : races[Number(wanted) - 1];
   if (race === undefined && races.some(isCountable)) {
     const isDistinct = new Set(titles.map(fold)).size === titles.length && titles.every(Boolean);
-    const values = titles.map((title, i) => (isDistinct ? title : String(i + 1))).filter((_, i) => isCountable(races[i]));
+    const values = titles
+      .map((title, i) => (isDistinct ? title : String(i + 1)))
+      .filter((_, i) => isCountable(races[i]));
     throw undecided(undefined, `Set "column" to the race to count: ${quoteAll(values)}.`, 'column', values);
   }
   if (!isCountable(race)) {

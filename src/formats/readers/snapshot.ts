@@ -15,7 +15,8 @@ export const snapshot: JsonFormat = {
     if (!Array.isArray(votes)) return false;
     const has = (name: string): boolean => field(votes[0], name) !== undefined;
     // A list of flat votes with no proposal is a table.
-    if (votes === json) return has('vp') && has('choice') && (isRecord(proposal) || Array.isArray(field(votes[0], 'choice')));
+    if (votes === json)
+      return has('vp') && has('choice') && (isRecord(proposal) || Array.isArray(field(votes[0], 'choice')));
     return field(proposal, 'choices') !== undefined || (has('choice') && (has('vp') || proposal !== undefined));
   },
   read(json, box) {
@@ -88,7 +89,8 @@ export function warnOfVoidVote(reading: Reading, place: () => string): void {
 function refuseOtherProposals(json: unknown, proposal: unknown, votes: readonly unknown[], pointer: string): void {
   const listed = field(field(json, 'data') ?? json, 'proposals');
   const cure = 'Ask Snapshot for the votes of one proposal.';
-  if (Array.isArray(listed) && listed.length > 1) throw unreadable(undefined, `The file holds several proposals. ${cure}`);
+  if (Array.isArray(listed) && listed.length > 1)
+    throw unreadable(undefined, `The file holds several proposals. ${cure}`);
   const known = new Map<string, string>();
   const agrees = (other: unknown): boolean =>
     ['id', 'title', 'type', 'choices'].every((name) => {
@@ -101,7 +103,11 @@ function refuseOtherProposals(json: unknown, proposal: unknown, votes: readonly 
   agrees(proposal);
   const stray = votes.findIndex((vote) => !agrees(field(vote, 'proposal')));
   if (stray >= 0)
-    throw senseless('unreadable-file', `${pointer}/${stray}/proposal`, `This vote belongs to another proposal. ${cure}`);
+    throw senseless(
+      'unreadable-file',
+      `${pointer}/${stray}/proposal`,
+      `This vote belongs to another proposal. ${cure}`,
+    );
 }
 
 function partsOf(json: unknown): { proposal: unknown; votes: unknown; pointer: string } {

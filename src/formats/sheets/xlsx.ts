@@ -39,7 +39,10 @@ export function xlsxTable(bytes: Uint8Array, reading: Reading, holdsBallots = tr
         const message = `The formula in ${addressOf(cells.uncalculated)} has no stored value. Open the workbook in a spreadsheet, recalculate it and save it again.`;
         throw unreadable(cells.uncalculated.row + 1, message);
       }
-      enforceWidth(cells.rows.reduce((most, row = []) => Math.max(most, row.filter(Boolean).length), 0), limits);
+      enforceWidth(
+        cells.rows.reduce((most, row = []) => Math.max(most, row.filter(Boolean).length), 0),
+        limits,
+      );
       fillMerges(cells, reading, holdsBallots);
       const blank = Array<string>(cells.width).fill('');
       const rows = Array.from(cells.rows, (row) => (row ? blank.map((_, column) => row[column] ?? '') : blank));

@@ -93,7 +93,8 @@ export function enforceCells(count: number, limits: Limits): void {
 
 /** Such as B7. */
 export function addressOf({ row, column }: Place): string {
-  const letters = (n: number): string => (n < 0 ? '' : letters(Math.floor(n / 26) - 1) + String.fromCharCode(65 + (n % 26)));
+  const letters = (n: number): string =>
+    n < 0 ? '' : letters(Math.floor(n / 26) - 1) + String.fromCharCode(65 + (n % 26));
   return `${letters(column)}${row + 1}`;
 }
 

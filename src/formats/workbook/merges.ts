@@ -46,5 +46,6 @@ function markTest(rows: Cells['rows'], column: number): (text: string, row: numb
   const titleRow = rows.findIndex((row) => row?.[column]);
   const holdsMarks = 2 * filled.filter((cell) => markOf(cell) !== undefined).length >= filled.length - 1;
   const isSerial = filled.length > 2 && filled.slice(1).every((cell, i) => Number(cell) === i + 1);
-  return (text, row) => (holdsMarks && !isSerial && markOf(text) !== undefined) || (row > titleRow && text === filled[0]);
+  return (text, row) =>
+    (holdsMarks && !isSerial && markOf(text) !== undefined) || (row > titleRow && text === filled[0]);
 }

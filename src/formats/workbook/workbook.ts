@@ -18,7 +18,13 @@ export interface Workbook {
 }
 
 /** The ranges of the built-in number formats that are dates or times. */
-const DATE_FORMATS = [[14, 22], [27, 36], [45, 47], [50, 58], [71, 81]];
+const DATE_FORMATS = [
+  [14, 22],
+  [27, 36],
+  [45, 47],
+  [50, 58],
+  [71, 81],
+];
 
 export function openWorkbook(bytes: Uint8Array, limits: Limits): Workbook {
   const keyOf = (path: string): string => path.replaceAll('\\', '/').toLowerCase();

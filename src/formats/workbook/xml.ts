@@ -5,7 +5,10 @@ type Decode = (text: string) => string;
 
 /** The part of saxen that is used here. It has no types of its own. */
 interface Parser {
-  on(event: 'openTag', handle: (name: string, attributes: () => Record<string, string> | false, decode: Decode) => void): void;
+  on(
+    event: 'openTag',
+    handle: (name: string, attributes: () => Record<string, string> | false, decode: Decode) => void,
+  ): void;
   on(event: 'closeTag' | 'cdata', handle: (text: string) => void): void;
   on(event: 'text', handle: (text: string, decode: Decode) => void): void;
   on(event: 'error' | 'warn', handle: () => void): void;
@@ -15,7 +18,8 @@ interface Parser {
 
 const saxen = onDemand<{ Parser: new () => Parser }>('saxen');
 
-export const NOT_A_WORKBOOK = 'This is no readable .xlsx workbook. Save the ballots as .xlsx or CSV, without a password.';
+export const NOT_A_WORKBOOK =
+  'This is no readable .xlsx workbook. Save the ballots as .xlsx or CSV, without a password.';
 
 export type Attribute = (name: string) => string | undefined;
 
@@ -41,7 +45,10 @@ export function visitXml(part: Uint8Array | undefined, visitor: Visitor): void {
     text = '';
     visitor.open?.(local(tag), (name) => {
       const all = attributes() || refuse();
-      const key = name in all ? name : Object.keys(all).find((other) => other.endsWith(`:${name}`) && !other.startsWith('xmlns:'));
+      const key =
+        name in all
+          ? name
+          : Object.keys(all).find((other) => other.endsWith(`:${name}`) && !other.startsWith('xmlns:'));
       return key === undefined ? undefined : decode(all[key]);
     });
   });
