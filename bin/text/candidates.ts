@@ -12,6 +12,7 @@ const MOST_OTHERS = 15;
 type Standing = JustifyAnswer['candidates'][number];
 
 export function electedLines(story: Story): string[] {
+  const { seats } = story.answer.committee;
   const tied = new Set(decidingTies(story).flatMap(({ winners }) => winners));
   const lines = standings(story, ranked(story, true), (id) => (tied.has(id) ? 'won a tie' : ''));
   const { election, candidates } = story.answer;
