@@ -25,5 +25,6 @@ export function joined(words: readonly string[]): string {
 }
 
 export function counted(count: number, noun: string, plural = `${noun}s`): string {
-  return `${count.toLocaleString('en-US')} ${count === 1 ? noun : plural}`;
+  // Most counts are small, and a locale's formatting is slow.
+  return `${Number.isInteger(count) && count >= 0 && count < 1000 ? count : count.toLocaleString('en-US')} ${count === 1 ? noun : plural}`;
 }

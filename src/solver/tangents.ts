@@ -1,6 +1,7 @@
 import { dividerBy, greatest } from '../arithmetic.js';
 import { WHOLE_SEAT, type Point, type Row } from '../certificates/row.js';
 import { Parts } from '../certificates/tangent-row.js';
+import type { Lists } from '../election/lists.js';
 import type { Curve } from '../rules/objective.js';
 import type { Constraint } from './constraint.js';
 
@@ -9,6 +10,10 @@ export class Tangents {
   readonly parts: Parts;
   /** For each part, the value that its variable in the LP counts as 1. */
   readonly units: bigint[] = [];
+  /** The sets are numbered afresh, part by part, so that a pass over a part reads memory in order. */
+  private readonly sets: Lists;
+  private readonly holders: Lists;
+  private readonly caps?: Float64Array;
   /** Each set's weight, as a share of its part's unit. */
   private readonly weights: Float64Array;
   private readonly worths: Float64Array;
@@ -17,15 +22,19 @@ export class Tangents {
   private readonly lastTouch: Int32Array;
   private readonly slopes: Float64Array;
 
-  constructor(private readonly curve: Curve) {
+  constructor(curve: Curve) {
     const { sets, holders, weights, worths, caps } = curve;
     this.parts = new Parts(curve);
+    const { starts, items: order } = this.parts.sets;
+    this.sets = sets.select(order);
+    this.holders = this.sets.transposed(holders.length);
+    this.caps = caps && Float64Array.from(order, (set) => caps[set]);
     this.weights = new Float64Array(sets.length);
     for (const part of this.parts.all) {
-      const own = this.parts.sets.at(part);
       let weight = 0n;
-      for (const set of own) weight += weights[set];
-      for (const set of own) this.weights[set] = Number(weights[set]) / Number(weight);
+      for (let set = starts[part]; set < starts[part + 1]; set++) weight += weights[order[set]];
+      for (let set = starts[part]; set < starts[part + 1]; set++)
+        this.weights[set] = Number(weights[order[set]]) / Number(weight);
       this.units[part] = weight * worths[0];
     }
     const inUnits = dividerBy(greatest(1n, worths[0]));
@@ -34,15 +43,15 @@ export class Tangents {
     for (let j = 1; j < worths.length; j++) this.totals[j] = this.totals[j - 1] + this.worths[j - 1];
     this.lastTouch = new Int32Array(sets.length);
     for (let set = 0; set < sets.length; set++) {
-      this.lastTouch[set] = Math.min(sets.sizeOf(set) - 1, worths.length - 1, caps?.[set] ?? Infinity);
+      this.lastTouch[set] = Math.min(this.sets.sizeOf(set) - 1, worths.length - 1, this.caps?.[set] ?? Infinity);
     }
     this.slopes = new Float64Array(holders.length);
   }
 
   /** For each set, the sum of its candidates' shares. */
   seatsAt(shares: ArrayLike<number>): Float64Array {
-    const { starts, items } = this.curve.holders;
-    const seats = new Float64Array(this.curve.sets.length);
+    const { starts, items } = this.holders;
+    const seats = new Float64Array(this.sets.length);
     for (let c = 0; c < shares.length; c++) {
       const share = shares[c];
       if (share > 0) for (let i = starts[c], end = starts[c + 1]; i < end; i++) seats[items[i]] += share;
@@ -52,12 +61,10 @@ export class Tangents {
 
   /** What the tangent at a point grants a part, where its sets have `seats`. `touching` is `seatsAt` of the point. */
   valueAt(part: number, touching: Float64Array, seats: Float64Array): number {
-    const { weights, worths, totals, lastTouch } = this;
-    const { starts, items } = this.parts.sets;
-    const { caps } = this.curve;
+    const { weights, worths, totals, lastTouch, caps } = this;
+    const { starts } = this.parts.sets;
     let value = 0;
-    for (let i = starts[part], end = starts[part + 1]; i < end; i++) {
-      const set = items[i];
+    for (let set = starts[part], end = starts[part + 1]; set < end; set++) {
       const j = Math.min((touching[set] / WHOLE_SEAT) | 0, lastTouch[set]);
       value += weights[set] * (totals[j] + (caps?.[set] === j ? 0 : worths[j] * (seats[set] - j)));
     }
@@ -65,12 +72,12 @@ export class Tangents {
   }
 
   tangent(part: number, point: Point, touching: Float64Array): Constraint {
-    const { weights, worths, totals, lastTouch, slopes } = this;
-    const { starts, items } = this.curve.sets;
+    const { weights, worths, totals, lastTouch, slopes, caps } = this;
+    const { starts, items } = this.sets;
     let constant = 0;
-    for (const set of this.parts.sets.at(part)) {
+    for (let set = this.parts.sets.starts[part], last = this.parts.sets.starts[part + 1]; set < last; set++) {
       const j = Math.min((touching[set] / WHOLE_SEAT) | 0, lastTouch[set]);
-      const slope = this.curve.caps?.[set] === j ? 0 : weights[set] * worths[j];
+      const slope = caps?.[set] === j ? 0 : weights[set] * worths[j];
       constant += weights[set] * totals[j] - j * slope;
       if (slope > 0) for (let i = starts[set], end = starts[set + 1]; i < end; i++) slopes[items[i]] += slope;
     }

@@ -93,11 +93,12 @@ describe.runIf(executablePath)('in a browser', () => {
     const page = await browser.newPage();
     await page.goto(`${base}/`);
     const example = page.getByRole('button', { name: Object.keys(EXAMPLES)[0] });
-    const [rules] = await Promise.all([page.waitForResponse(/rules$/), example.click()]);
-    expect([rules.url(), rules.status()]).toEqual([`${base}/rules`, 200]);
+    const [imported] = await Promise.all([page.waitForResponse(/import$/), example.click()]);
+    expect([imported.url(), imported.status()]).toEqual([`${base}/import`, 200]);
+    await page.getByRole('button', { name: 'Check or reopen a result' }).click();
     const [checker] = await Promise.all([
-      page.waitForResponse(/checker/),
-      page.getByRole('link', { name: 'Check a record' }).click(),
+      page.context().waitForEvent('response', (response) => response.url().includes('checker')),
+      page.getByRole('link', { name: 'offline checker' }).click(),
     ]);
     expect([checker.url(), checker.status()]).toEqual([`${base}/checker.html`, 200]);
   });
