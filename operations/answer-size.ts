@@ -27,12 +27,14 @@ function sizeOf(root: unknown, most: number, sizeOfText: (text: string) => numbe
   const add = (value: unknown): void => {
     if (size > most) return;
     if (typeof value === 'string') size += sizeOfText(value);
-    else if (typeof value !== 'object' || value === null) size += (JSON.stringify(value) ?? 'null').length + 1;
+    else if (typeof value !== 'object' || value === null)
+      size += (Number.isFinite(value) ? String(value) : (JSON.stringify(value) ?? 'null')).length + 1;
     else {
       const start = (size += 2);
       if (Array.isArray(value)) for (const item of value) add(item);
       else {
-        for (const [key, field] of Object.entries(value)) {
+        for (const key in value) {
+          const field = (value as Record<string, unknown>)[key];
           if (field === undefined) continue;
           size += sizeOfText(key);
           add(field);

@@ -21,7 +21,10 @@ export async function execute(operation: Operation, raw: RawRequest, options: Ru
     });
   try {
     const { input, origin } = await parseRequest(raw, operation.request, options.limits);
-    return write(perform(operation, input, { ...options, onDraft, origin, startedAt }));
+    // Adding fields after a spread takes V8 microseconds, which a small request would feel.
+    const { limits, maxTimeMs, defaultTimeMs, timeSliceMs, onStart } = options;
+    const run = { limits, maxTimeMs, defaultTimeMs, timeSliceMs, onStart, onDraft, origin, startedAt };
+    return write(perform(operation, input, run satisfies Record<keyof RunOptions, unknown>));
   } catch (error) {
     return failureOf(error);
   }

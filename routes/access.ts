@@ -1,8 +1,8 @@
 import { createHash, timingSafeEqual } from 'node:crypto';
 import cors from '@fastify/cors';
-import helmet from '@fastify/helmet';
 import rateLimit, { normalizeIP } from '@fastify/rate-limit';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
+import helmet from 'helmet';
 import { problem, Refusal } from './problems.js';
 
 declare module 'fastify' {
@@ -27,7 +27,9 @@ export async function registerBrowserPolicy(app: FastifyInstance, { corsOrigins 
     'font-src': ["'self'"],
     'style-src': ["'self'", "'unsafe-inline'"],
   };
-  await app.register(helmet, { contentSecurityPolicy: { directives }, strictTransportSecurity: false });
+  // Fastify's plugin for helmet would build the policy anew for each request.
+  const secure = helmet({ contentSecurityPolicy: { directives }, strictTransportSecurity: false });
+  app.addHook('onRequest', (request, reply, done) => secure(request.raw, reply.raw, () => done()));
   if (corsOrigins.length === 0) return;
   await app.register(cors, {
     origin: corsOrigins.includes('*') ? '*' : [...corsOrigins],

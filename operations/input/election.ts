@@ -7,9 +7,11 @@ import type { ElectionInput } from '../../src/election/input.js';
 import type { Warning } from '../../src/wording.js';
 import type { Context } from '../operation.js';
 
+type Summary = Static<typeof ElectionSummary>;
+
 export interface OpenElection {
   election: Election;
-  summary: Static<typeof ElectionSummary>;
+  summary: Summary;
   warnings: Warning[];
 }
 
@@ -18,10 +20,10 @@ export function openElection(request: ElectionInput, { limits, origin }: Context
   const { election, warnings } = buildElection(request, limits);
   const { format, assumptions } = origin;
   const source = format === 'json' ? undefined : { format, assumptions };
-  return { election, summary: { ...summarize(election), source }, warnings: [...origin.warnings, ...warnings] };
+  return { election, summary: summarize(election, source), warnings: [...origin.warnings, ...warnings] };
 }
 
-function summarize(election: Election): Static<typeof ElectionSummary> {
+function summarize(election: Election, source: Summary['source']): Summary {
   return {
     ballots: election.mergedInto.length,
     candidates: election.candidates.length,
@@ -29,5 +31,6 @@ function summarize(election: Election): Static<typeof ElectionSummary> {
     totalWeight: formatWeight(election, election.total),
     quota: election.quota,
     digest: digestOf(election),
+    source,
   };
 }

@@ -2,6 +2,7 @@ import type { TObject } from 'typebox';
 import { ReadingOptions } from '../../openapi/import.js';
 import { typedQuery, type Query } from '../../openapi/query.js';
 import { validate } from '../../openapi/validate.js';
+import { asBuffer } from '../../src/bytes.js';
 import { importElection, type Imported } from '../../src/formats/import.js';
 import { Reading, unreadable } from '../../src/formats/reading.js';
 import { decode } from '../../src/formats/text/decode.js';
@@ -112,7 +113,7 @@ async function readUnpacked(
 
 /** The content type alone cannot be trusted, but one line that claims to be JSON deserves a JSON error. */
 function startsAsJson(bytes: Uint8Array, claimsJson: boolean): boolean {
-  const start = Buffer.from(bytes.subarray(0, 256)).toString('latin1');
+  const start = asBuffer(bytes).toString('latin1', 0, 256);
   // Without byte-order marks and the zeros of UTF-16.
   return (
     looksLikeJson(start.replace(/^[\xef\xbb\xbf\xfe\xff]+/, '').replaceAll('\0', '')) ||

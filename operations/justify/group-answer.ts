@@ -26,7 +26,7 @@ export function describeGroup(
     algorithm: group.method,
     status: proof || isProved(group) ? 'optimal' : 'feasible',
     lowerBound: proof ? size : group.lowerBound,
-    certificate: { ...certify(election, digest, group.members), proof },
+    certificate: Object.assign(certify(election, digest, group.members), { proof }),
   };
 }
 

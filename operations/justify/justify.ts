@@ -64,7 +64,7 @@ export const justifyOperation: Operation<typeof JustifyRequest, typeof JustifyAn
       const onProgress = (group: Group): void => drafts.sendIfDue(group);
       const group = findGroup(
         election,
-        { ...groupOptions, onProgress },
+        { onProgress, ...groupOptions },
         deadline.share(request.committee ? 0.4 : 0.97),
       );
       if (request.committee ?? request.proof) drafts.sendIfDue(group);

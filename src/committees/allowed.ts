@@ -80,11 +80,8 @@ export class Allowed {
     return null;
   }
 
-  private keep(extension: Extension): true {
-    this.known = {
-      ...extension,
-      imbalance: new Headcount(this.election, this.requirements, extension.members).imbalance,
-    };
+  private keep({ core, members }: Extension): true {
+    this.known = { core, members, imbalance: new Headcount(this.election, this.requirements, members).imbalance };
     return true;
   }
 }

@@ -23,7 +23,8 @@ export function byDefaultRule(
   const witness = group.every((member) => seated.has(member)) ? known : complete(group);
   if (witness) {
     const core = requirements.axiom === 'jr' ? group : witness.core;
-    return refill(election, requirements, new SequentialThiele(election, PAV), group, { ...witness, core }, complete);
+    const start = { members: witness.members, core };
+    return refill(election, requirements, new SequentialThiele(election, PAV), group, start, complete);
   }
   const ranking = new BlocsFirst(election);
   const filled = refill(election, requirements, ranking, [], known, complete);

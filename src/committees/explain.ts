@@ -49,7 +49,11 @@ export function explainExtension(
     bloc: reasons[seat] === 'representation' ? (seat < core.length ? blocInCore : blocInAll)(candidate) : undefined,
     tiedWith:
       seat < core.length
-        ? ties(seat, picks?.[seat] ?? CandidateSet.of(standIns(candidate)), true)
+        ? ties(
+            seat,
+            picks?.[seat] ?? CandidateSet.of(standIns(candidate)),
+            picks !== undefined || requirements.levels > 1,
+          )
         : ties(seat, freeSeats[seat - core.length].tied, requirements.levels > 1),
   }));
 }

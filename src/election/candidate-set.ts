@@ -29,7 +29,7 @@ export class CandidateSet {
   static tie(...sets: CandidateSet[]): Tie {
     return {
       count: sets.reduce((count, set) => count + set.size, 0),
-      named: sets.flatMap((set) => set.list(MOST_NAMED)).slice(0, MOST_NAMED),
+      named: sets.reduce<Candidate[]>((named, set) => named.concat(set.list(MOST_NAMED - named.length)), []),
     };
   }
 

@@ -51,8 +51,8 @@ export function slackFor({ k, quota, total }: Pick<Election, 'k' | 'quota' | 'to
 }
 
 /** The slack in steps of the request's last decimal place, where `unit.units` steps make a weight of 1. */
-export function slackAsWritten(election: Election): bigint {
-  return slackFor({ ...election, total: election.total * election.unit.units }, 1);
+export function slackAsWritten({ k, quota, total, unit }: Election): bigint {
+  return slackFor({ k, quota, total: total * unit.units }, 1);
 }
 
 /** A weight in the request's own terms. */
@@ -67,7 +67,8 @@ export function formatShare({ unit }: Election, weight: bigint, divisor: bigint,
 
 /** A weight in floating point, in the request's own terms and to nine digits. */
 export function formatRoughWeight({ unit }: Election, weight: number): string {
-  return plainDecimal(Number(((weight * Number(unit.units)) / 10 ** unit.places).toPrecision(9)));
+  const figure = (weight * Number(unit.units)) / 10 ** unit.places;
+  return plainDecimal(Number.isInteger(figure) && figure < 1e9 ? figure : Number(figure.toPrecision(9)));
 }
 
 export function idsOf(election: Election, candidates: readonly Candidate[]): string[] {

@@ -14,7 +14,7 @@ const knownFirsts = new WeakMap<Election, Int32Array>();
 
 /** For each candidate, the first of its twins, who may be itself. */
 export function firstTwins(election: Election): Int32Array {
-  return remembered(knownFirsts, election, () => Int32Array.from(twinsIn(election), ([first]) => first));
+  return remembered(knownFirsts, election, () => new Int32Array(twinsIn(election).map((twins) => twins[0])));
 }
 
 /** Those of the candidates that `choose` takes. It must treat twins alike, and sees only one of each set of them. */

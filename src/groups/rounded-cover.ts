@@ -28,5 +28,5 @@ export function round(reduction: Reduction): RoundedCover {
       supports[row] += weights[supporters.items[i]];
     slacks[row] = supports[row] - Number(greatest(1n, deficit / unit));
   });
-  return { ...reduction, weights, supports, slacks };
+  return { weights, supports, slacks, ...reduction };
 }

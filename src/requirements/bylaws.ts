@@ -52,9 +52,9 @@ export function readBylaws(election: Election, input: BylawsInput): { bylaws: By
   });
   const bylaws = { rule, method, requirements };
   if (rule === DEFAULT_RULE)
-    return { bylaws: { ...bylaws, goal: maximize && goalOf(maximize, MAXIMIZED[maximize]) }, warnings };
-  if (isOptimizing(rule)) return { bylaws: { ...bylaws, goal: goalOf(rule, RULES[rule]) }, warnings };
-  return { bylaws: { ...bylaws, sequential: RULES[rule] }, warnings };
+    return { bylaws: { goal: maximize && goalOf(maximize, MAXIMIZED[maximize]), ...bylaws }, warnings };
+  if (isOptimizing(rule)) return { bylaws: { goal: goalOf(rule, RULES[rule]), ...bylaws }, warnings };
+  return { bylaws: { sequential: RULES[rule], ...bylaws }, warnings };
 }
 
 /** A named rule gives its own answer unless an axiom is asked for. */

@@ -4,7 +4,7 @@ import type { runBatch } from './tasks.js';
 import { Threads, type ThreadOptions } from './start.js';
 import type { Task } from './task.js';
 
-const LARGEST_BATCH = 32;
+const LARGEST_BATCH = 16;
 /** Every small request waits behind a task that ignores its deadline, so that gets less grace than a solve. */
 const GRACE_MS = 1000;
 
@@ -54,7 +54,8 @@ export class QuickPool {
       const batch = this.queue.splice(0, LARGEST_BATCH);
       const outcomes = await this.attempt(batch.map(({ task }) => task));
       this.queue.unshift(...batch.splice(outcomes.length));
-      batch.forEach(({ resolve }, i) => resolve(outcomes[i]));
+      // The next batch leaves first, so that the thread works while these answers are sent.
+      setImmediate(() => batch.forEach(({ resolve }, i) => resolve(outcomes[i])));
     }
     this.busy--;
   }

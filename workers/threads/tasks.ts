@@ -58,8 +58,9 @@ export async function runBatch({
 }): Promise<(Outcome | undefined)[]> {
   const outcomes: (Outcome | undefined)[] = [];
   const end = performance.now() + BATCH_MS;
+  const sliced = { ...settings, timeSliceMs: TIME_SLICE_MS };
   for (const task of tasks) {
-    const attempt = handle(task, { ...settings, timeSliceMs: TIME_SLICE_MS });
+    const attempt = handle(task, sliced);
     outcomes.push(
       await attempt.catch((error: unknown) => (error instanceof OutOfTime ? undefined : internalFailure(error))),
     );

@@ -83,9 +83,9 @@ export function* linesOf(text: string): Generator<[text: string, line: number]> 
 
 function detect(buffer: Buffer, reading: Reading): string {
   const zeros = [0, 0];
-  const sample = buffer.subarray(0, 400);
-  sample.forEach((byte, i) => (zeros[i % 2] += Number(byte === 0)));
-  if (Math.abs(zeros[0] - zeros[1]) > sample.length / 8) return zeros[1] > zeros[0] ? 'utf-16le' : 'utf-16be';
+  const sampled = Math.min(buffer.length, 400);
+  for (let i = 0; i < sampled; i++) if (buffer[i] === 0) zeros[i % 2]++;
+  if (Math.abs(zeros[0] - zeros[1]) > sampled / 8) return zeros[1] > zeros[0] ? 'utf-16le' : 'utf-16be';
   if (isUtf8(buffer)) return 'utf-8';
 
   const asUtf8 = buffer.toString();
