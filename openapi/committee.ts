@@ -88,6 +88,11 @@ const Round = Strict(
     ),
     tiedWith: Ids('The others who were exactly as good in this round. At most 100 are named.'),
     tiedCount: Type.Integer({ description: 'How many such others there are.' }),
+    otherwise: Type.Optional(
+      Ids(
+        'With "explain", if the seat names no tie: another committee, in the order of its rounds, that wins when this tie is broken differently.',
+      ),
+    ),
     runnerUp: Nullable(Contender, 'The best of the rest. Null if nobody is left, or if nobody else could be bought.'),
     passedOver: Type.Array(Contender, {
       description: 'Those who came before the winner, but fit into no allowed committee. They are in no later round.',

@@ -1,6 +1,6 @@
 import { listed, rounded } from '../../operations/justify/phrases.js';
 import { factsOf } from '../../src/rules/index.js';
-import { decidingTies } from '../../web/report/ties.js';
+import { decidingRounds, decidingTies } from '../../web/report/ties.js';
 import { bullet, indented, section, spaced, table } from './layout.js';
 import type { Story } from './story.js';
 
@@ -16,6 +16,12 @@ export function tieLines({ request, answer, names }: Story): string[] {
     ({ winners, rivals, rivalCount }) =>
       `${listed(winners, names.of)} tied with ${listed(rivals, names.of, rivalCount)}.`,
   );
+  for (const { round, winner, rival, joining, leaving } of decidingRounds({ answer })) {
+    const change = `${listed(joining, names.of)} could have been elected in place of ${listed(leaving, names.of)}`;
+    ties.push(
+      `${names.of(winner)} tied with ${names.of(rival)} in round ${round}. Had ${names.of(rival)} won that round, ${change}.`,
+    );
+  }
   if (alternative && members) {
     const joining = alternative.filter((id) => !members.includes(id));
     const leaving = members.filter((id) => !alternative.includes(id));

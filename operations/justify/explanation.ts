@@ -3,6 +3,7 @@ import { descending } from '../../src/arithmetic.js';
 import { contestsOf } from '../../src/committees/contests.js';
 import type { Elected } from '../../src/committees/elect.js';
 import type { Setting } from '../../src/committees/recount.js';
+import { upsetsOf } from '../../src/committees/round-ties.js';
 import { substituteFor, type Substitute } from '../../src/committees/substitute.js';
 import { lossFinder, type Loss } from '../../src/committees/why-not.js';
 import { inTime, type Deadline } from '../../src/deadline.js';
@@ -16,7 +17,7 @@ const MOST_IDS = 200_000;
 
 const RAISE = 'Raise "timeLimitMs".';
 
-/** The answer with each loser's reason and each member's substitute, as far as time allows. */
+/** The answer with each loser's reason, each member's substitute and what each tie changed, as far as time allows. */
 export function explained(
   plain: JustifyAnswer,
   setting: Setting,
@@ -57,6 +58,13 @@ export function explained(
     candidates[candidate] = { ...candidates[candidate], whyNot };
   }
   inTime(() => findSubstitutes(deadline.share(0.8)));
+  const upsets = new Map<number, string[]>();
+  const areTiesTried = inTime(() => {
+    for (const upset of upsetsOf(setting, elected, deadline.share(0.8)))
+      upsets.set(upset.round, idsOf(election, upset.members));
+    return true;
+  });
+  const rounds = plain.committee.rounds?.map((round, i) => ({ ...round, otherwise: upsets.get(i) }));
   const seats = plain.committee.seats.map((seat, i) => {
     const found = substitutes.get(members[i]);
     if (found === undefined || found === 'missed') return seat;
@@ -71,13 +79,15 @@ export function explained(
     lateSeats > 0 &&
       `Time ran out, so "substitute" is left out for the ${counted(lateSeats, 'least approved member')}. ${RAISE}`,
     losses.length > 0 && !contests && `Time ran out, so the losers' messages lack the figures of the rounds. ${RAISE}`,
+    !areTiesTried &&
+      `Time ran out before each tied round was counted the other way, so a tie may have changed who sits. ${RAISE}`,
     lateLosers === 0 &&
       wanted.length < losers.length &&
       `To keep the answer small, only the ${counted(wanted.length, 'most approved loser')} have "whyNot". For another, count again with them in "include".`,
     isMissed &&
       'The method "extend" missed a committee in some recounts, so their "instead" or "substitute" is left out. Use "auto".',
   ].filter((gap) => gap !== false);
-  return warned({ ...plain, committee: { ...plain.committee, seats }, candidates }, gaps);
+  return warned({ ...plain, committee: { ...plain.committee, seats, rounds }, candidates }, gaps);
 }
 
 /** The answer where no time is left to explain it. */

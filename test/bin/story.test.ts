@@ -46,6 +46,14 @@ test('solve tells the story in order, by name, within 80 columns', () => {
   );
 });
 
+test('a tie between two members is told if it decided a later seat', () => {
+  const level = { k: 3, ballots: [['a', 'b'], ['a', 'c'], ['b'], ['c'], ['d']] };
+  writeFileSync(join(cwd, 'level.json'), JSON.stringify(level));
+  expect(flowing(command('solve level.json --rule seqpav --explain').stdout)).toContain(
+    'a tied with b in round 1. Had b won that round, d could have been elected in place of a.',
+  );
+});
+
 test('lots are not offered once drawn, and no tie is told where none was', () => {
   expect(command('solve town.json --rule pav --lots 7').stdout).toContain('The lots drawn from "7" decided.');
   expect(command('solve town.json --rule pav -k 2').stdout).not.toMatch(/\btied?\b/);

@@ -103,6 +103,13 @@ describe('the result', () => {
     },
   );
 
+  test('announces a tie between two members that decided a later seat', () => {
+    const ballots = [['a', 'b'], ['a', 'c'], ['b'], ['c'], ['d']];
+    const [note] = shown(outcomeOf({ k: 3, ballots, committee: { rule: 'seqpav' }, explain: true }))('.tie');
+    expect(note).toMatch(/^A tie decided a seat ?a tied with b in round 1\..*Draw lots$/);
+    expect(note).toContain('Had b won that round, d could have been elected in place of a.');
+  });
+
   test('does not call a less approved stand-in a tie', () => {
     const outcome = outcomeOf({ k: 1, ballots: [['a', 'b'], ['a', 'b'], ['a']], quota: 'droop' });
     expect(outcome.answer.committee.seats[0].tiedWith).toEqual(['b']);

@@ -10,7 +10,7 @@ import type { Section } from './parts.js';
 import { requirementsSection } from './requirements.js';
 import { roundsSection } from './rounds.js';
 import { substitutesSection } from './substitutes.js';
-import { decidingTies } from './ties.js';
+import { decidingRounds, decidingTies } from './ties.js';
 import { doubtAbout, Elected, NoCommittee, Ties } from './verdict.js';
 import { plainWarning } from './warnings.js';
 import { amount } from './words.js';
@@ -33,7 +33,7 @@ interface Props {
 export function Result({ outcome, slots = {}, appendix = [] }: Props): JSX.Element {
   const { committee } = outcome.answer;
   const field = new Field(outcome);
-  const ties = decidingTies(outcome);
+  const [ties, rounds] = [decidingTies(outcome), decidingRounds(outcome)];
   const doubt = doubtAbout(outcome);
   const sections = [
     candidatesSection(outcome, field, ties, !doubt),
@@ -68,8 +68,8 @@ export function Result({ outcome, slots = {}, appendix = [] }: Props): JSX.Eleme
           {slots.relaxation}
         </NoCommittee>
       )}
-      {ties.length > 0 && (
-        <Ties outcome={outcome} field={field} ties={ties}>
+      {ties.length + rounds.length > 0 && (
+        <Ties outcome={outcome} field={field} ties={ties} rounds={rounds}>
           {slots.tie}
         </Ties>
       )}

@@ -8,7 +8,7 @@ export interface DecidingTie {
   rivalCount: number;
 }
 
-/** The ties that changed who sits. One between two members did not, and neither did a weaker stand-in. */
+/** The ties between a member and those who could take the seat. A weaker stand-in did not tie. */
 export function decidingTies({
   request,
   answer: { committee, group, candidates },
@@ -30,4 +30,29 @@ export function decidingTies({
     ties.set(key, tie);
   }
   return [...ties.values()];
+}
+
+/** A tied round that changed the later ones. */
+export interface DecidingRound {
+  /** From 1. */
+  round: number;
+  winner: string;
+  rival: string;
+  joining: string[];
+  leaving: string[];
+}
+
+/** One for each other committee that a tied round could have led to. */
+export function decidingRounds({ answer: { committee } }: Pick<Outcome, 'answer'>): DecidingRound[] {
+  const seated = new Set(committee.members);
+  const found = new Map<string, DecidingRound>();
+  committee.rounds?.forEach(({ id, otherwise }, i) => {
+    if (!otherwise) return;
+    const others = new Set(otherwise);
+    const joining = otherwise.filter((member) => !seated.has(member));
+    const leaving = [...seated].filter((member) => !others.has(member));
+    const key = JSON.stringify([joining.toSorted(), leaving]);
+    if (!found.has(key)) found.set(key, { round: i + 1, winner: id, rival: otherwise[i], joining, leaving });
+  });
+  return [...found.values()];
 }

@@ -3,7 +3,7 @@ import { counted } from '../../src/wording.js';
 import { GUARANTEES, guaranteeOf, limitInWords } from './demands.js';
 import type { Field } from './field.js';
 import type { Outcome } from './outcome.js';
-import type { DecidingTie } from './ties.js';
+import type { DecidingRound, DecidingTie } from './ties.js';
 import { amount, approvals, capitalized } from './words.js';
 
 const MOST_TIES_NAMED = 5;
@@ -46,8 +46,13 @@ export function Elected({ field }: Pick<Props, 'field'>): JSX.Element {
   );
 }
 
-export function Ties({ outcome, field, ties, children }: Props & { ties: readonly DecidingTie[] }): JSX.Element {
-  const seats = ties.reduce((sum, { winners, rivalCount }) => sum + Math.min(winners.length, rivalCount), 0);
+interface TieProps extends Props {
+  ties: readonly DecidingTie[];
+  rounds: readonly DecidingRound[];
+}
+
+export function Ties({ outcome, field, ties, rounds, children }: TieProps): JSX.Element {
+  const seats = ties.length > 0 ? Math.min(ties[0].winners.length, ties[0].rivalCount) : rounds[0].leaving.length;
   const order =
     outcome.request.lots === undefined
       ? 'the order in which the candidates are listed'
@@ -55,7 +60,7 @@ export function Ties({ outcome, field, ties, children }: Props & { ties: readonl
   return (
     <div class="note warning tie">
       <h3>
-        {ties.length > 1
+        {ties.length + rounds.length > 1
           ? 'Ties decided who is elected'
           : `A tie decided ${seats > 1 ? counted(seats, 'seat') : 'a seat'}`}
       </h3>
@@ -66,6 +71,14 @@ export function Ties({ outcome, field, ties, children }: Props & { ties: readonl
         </p>
       ))}
       {ties.length > MOST_TIES_NAMED && <p>The table of candidates marks the other ties.</p>}
+      {rounds.slice(0, MOST_TIES_NAMED).map(({ round, winner, rival, joining, leaving }) => (
+        <p>
+          <strong>{field.name(winner)}</strong> tied with <strong>{field.name(rival)}</strong> in round {round}. Had{' '}
+          {field.name(rival)} won that round, <strong>{field.names(joining)}</strong> could have been elected in place
+          of <strong>{field.names(leaving)}</strong>.
+        </p>
+      ))}
+      {rounds.length > MOST_TIES_NAMED && <p>Ties in later rounds could also have changed who is elected.</p>}
       <p>The votes could not separate them, so {order} decided.</p>
       {children}
     </div>
