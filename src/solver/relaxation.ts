@@ -10,6 +10,8 @@ import { Tangents } from './tangents.js';
 /** The LP counts the objective's largest gain as about this much, which suits its tolerances. */
 const LARGEST_GAIN = 1000n;
 const MOST_IDLE_SOLVES = 8;
+/** Tangents are dense and come by the hundred, so they go sooner. */
+const MOST_IDLE_FOR_TANGENTS = 4;
 
 /** A bound on a value is scaled by this, so that its multipliers are whole. */
 export const SCALE = 1n << 32n;
@@ -66,7 +68,9 @@ export class Relaxation {
 
   add(constraints: readonly Constraint[]): void {
     const lp = (this.lp ??= this.start());
-    this.drop(({ idle }) => idle > MOST_IDLE_SOLVES);
+    this.drop(
+      ({ idle, constraint: { cut } }) => idle > (cut.kind === 'tangent' ? MOST_IDLE_FOR_TANGENTS : MOST_IDLE_SOLVES),
+    );
     if (constraints.length > 0) lp.addRows(constraints.map((constraint) => this.rowOf(constraint)));
     for (const constraint of constraints) {
       this.rows.push({ constraint, idle: 0 });
@@ -97,22 +101,25 @@ export class Relaxation {
   }
 
   /**
-   * The tangents at `towards` that the optimum passes, and by how much in all. Those that matter little beside
+   * Finds the tangents at `towards` that the optimum passes, and by how much in all. Those that matter little beside
    * the others are left out.
    */
-  overrated({ variables }: Optimum, towards: Float64Array): { cuts: Constraint[]; excess: number } {
+  overrated({ variables }: Optimum): (towards: Float64Array) => { cuts: () => Constraint[]; excess: number } {
     const { tangents, places, gains } = this;
-    if (!tangents) return { cuts: [], excess: 0 };
-    const point = pointAt(towards);
-    const [touching, seats] = [tangents.seatsAt(point), tangents.seatsAt(variables.subarray(0, this.width))];
-    const excesses = tangents.parts.all.map((part) => {
-      const excess = variables[places[part]] - tangents.valueAt(part, touching, seats);
-      return excess > 1e-7 ? excess * gains[places[part]] : 0;
-    });
-    const excess = excesses.reduce((total, own) => total + own, 0);
-    const passed = tangents.parts.all.filter((_, i) => excesses[i] > (0.2 * excess) / excesses.length);
-    this.work += 30 * seats.length;
-    return { cuts: passed.map((part) => tangents.tangent(part, point, touching)), excess };
+    if (!tangents) return () => ({ cuts: () => [], excess: 0 });
+    const seats = tangents.seatsAt(variables.subarray(0, this.width));
+    return (towards) => {
+      const point = pointAt(towards);
+      const touching = tangents.seatsAt(point);
+      const excesses = tangents.parts.all.map((part) => {
+        const excess = variables[places[part]] - tangents.valueAt(part, touching, seats);
+        return excess > 1e-7 ? excess * gains[places[part]] : 0;
+      });
+      const excess = excesses.reduce((total, own) => total + own, 0);
+      const passed = tangents.parts.all.filter((_, i) => excesses[i] > (0.2 * excess) / excesses.length);
+      this.work += 30 * seats.length;
+      return { cuts: () => passed.map((part) => tangents.tangent(part, point, touching)), excess };
+    };
   }
 
   /** The LP's multipliers in whole numbers, as a bound on the value. Any rounding leaves it true. */

@@ -189,11 +189,12 @@ export class Search {
   ): Constraint[] {
     const { relaxation, blocs } = this.engine;
     const cuts = this.question.brokenLimits(shares).slice(0, MOST_LIMITS_AT_ONCE);
-    let overrated = relaxation.overrated(answer, shares);
+    const overratedAt = relaxation.overrated(answer);
+    let overrated = overratedAt(shares);
     if (overrated.excess > (gap === Infinity ? 1e-3 * answer.value : (depth === 0 ? 0.1 : 0.7) * gap)) {
-      const steadier = centre && relaxation.overrated(answer, centre);
+      const steadier = centre && overratedAt(centre);
       if (steadier && steadier.excess > 0.1 * overrated.excess) overrated = steadier;
-      cuts.push(...overrated.cuts);
+      cuts.push(...overrated.cuts());
     }
     const rounds = depth === 0 ? 3 : 1;
     const progress = (values.at(-1 - rounds) ?? Infinity) - answer.value;

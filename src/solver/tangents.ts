@@ -1,4 +1,4 @@
-import { dividerBy, greatest } from '../arithmetic.js';
+import { dividerBy, greatest, sum } from '../arithmetic.js';
 import { WHOLE_SEAT, type Point, type Row } from '../certificates/row.js';
 import { Parts } from '../certificates/tangent-row.js';
 import type { Lists } from '../election/lists.js';
@@ -14,7 +14,11 @@ export class Tangents {
   private readonly sets: Lists;
   private readonly holders: Lists;
   private readonly caps?: Float64Array;
-  /** Each set's weight, as a share of its part's unit. */
+  /** Whether floating point holds every sum exactly, so that a tangent need not be worked out again in bigint. */
+  private readonly isExact: boolean;
+  /** For each part, what turns a sum of weights times worths into its unit. */
+  private readonly scales: number[] = [];
+  /** Whole numbers where that is exact. Otherwise, shares of the part's weight and of the first worth. */
   private readonly weights: Float64Array;
   private readonly worths: Float64Array;
   private readonly totals: Float64Array;
@@ -30,14 +34,16 @@ export class Tangents {
     this.holders = this.sets.transposed(holders.length);
     this.caps = caps && Float64Array.from(order, (set) => caps[set]);
     this.weights = new Float64Array(sets.length);
+    this.isExact = sum(weights) * sum(worths) <= BigInt(Number.MAX_SAFE_INTEGER);
     for (const part of this.parts.all) {
       let weight = 0n;
       for (let set = starts[part]; set < starts[part + 1]; set++) weight += weights[order[set]];
       for (let set = starts[part]; set < starts[part + 1]; set++)
-        this.weights[set] = Number(weights[order[set]]) / Number(weight);
+        this.weights[set] = Number(weights[order[set]]) / (this.isExact ? 1 : Number(weight));
       this.units[part] = weight * worths[0];
+      this.scales[part] = this.isExact ? 1 / Number(greatest(1n, this.units[part])) : 1;
     }
-    const inUnits = dividerBy(greatest(1n, worths[0]));
+    const inUnits = this.isExact ? Number : dividerBy(greatest(1n, worths[0]));
     this.worths = new Float64Array(worths.map(inUnits));
     this.totals = new Float64Array(worths.length);
     for (let j = 1; j < worths.length; j++) this.totals[j] = this.totals[j - 1] + this.worths[j - 1];
@@ -68,7 +74,7 @@ export class Tangents {
       const j = Math.min((touching[set] / WHOLE_SEAT) | 0, lastTouch[set]);
       value += weights[set] * (totals[j] + (caps?.[set] === j ? 0 : worths[j] * (seats[set] - j)));
     }
-    return value;
+    return value * this.scales[part];
   }
 
   tangent(part: number, point: Point, touching: Float64Array): Constraint {
@@ -81,20 +87,25 @@ export class Tangents {
       constant += weights[set] * totals[j] - j * slope;
       if (slope > 0) for (let i = starts[set], end = starts[set + 1]; i < end; i++) slopes[items[i]] += slope;
     }
-    const [candidates, values]: number[][] = [[], []];
+    const [candidates, sums]: number[][] = [[], []];
     for (let c = 0; c < slopes.length; c++) {
       if (slopes[c] === 0) continue;
       candidates.push(c);
-      values.push(slopes[c]);
+      sums.push(slopes[c]);
       slopes[c] = 0;
     }
+    const exactRow = (): Row =>
+      this.isExact
+        ? { constant: BigInt(constant), candidates, values: sums.map(BigInt), part }
+        : this.parts.tangent(part, point);
     let row: Row | undefined;
+    const scale = this.scales[part];
     return {
       cut: { kind: 'tangent', part, point },
-      row: () => (row ??= this.parts.tangent(part, point)),
+      row: () => (row ??= exactRow()),
       candidates,
-      values,
-      constant,
+      values: sums.map((slope) => slope * scale),
+      constant: constant * scale,
       unit: this.units[part],
     };
   }
