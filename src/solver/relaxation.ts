@@ -10,8 +10,8 @@ import { Tangents } from './tangents.js';
 /** The LP counts the objective's largest gain as about this much, which suits its tolerances. */
 const LARGEST_GAIN = 1000n;
 const MOST_IDLE_SOLVES = 8;
-/** Tangents are dense and come by the hundred, so they go sooner. */
-const MOST_IDLE_FOR_TANGENTS = 4;
+/** Before any split, tangents come by the hundred and seldom return to use, so they go sooner. */
+const MOST_IDLE_AT_ROOT = 4;
 
 /** A bound on a value is scaled by this, so that its multipliers are whole. */
 export const SCALE = 1n << 32n;
@@ -66,10 +66,11 @@ export class Relaxation {
     return this.lp !== undefined;
   }
 
-  add(constraints: readonly Constraint[]): void {
+  add(constraints: readonly Constraint[], isAtRoot = true): void {
     const lp = (this.lp ??= this.start());
     this.drop(
-      ({ idle, constraint: { cut } }) => idle > (cut.kind === 'tangent' ? MOST_IDLE_FOR_TANGENTS : MOST_IDLE_SOLVES),
+      ({ idle, constraint: { cut } }) =>
+        idle > (isAtRoot && cut.kind === 'tangent' ? MOST_IDLE_AT_ROOT : MOST_IDLE_SOLVES),
     );
     if (constraints.length > 0) lp.addRows(constraints.map((constraint) => this.rowOf(constraint)));
     for (const constraint of constraints) {

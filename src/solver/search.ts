@@ -131,7 +131,7 @@ export class Search {
         if (!isTie || (cuts.length === 0 && ties++ < 2))
           cuts.push(...judged.filter((cut) => marginAt(cut, shares) < -WHOLE));
         if (cuts.length > 0 && (gap > 0 || this.isBreakingTies || ties === 1) && values.length < 400) {
-          relaxation.add(cuts);
+          relaxation.add(cuts, node.depth === 0);
           continue;
         }
       }
