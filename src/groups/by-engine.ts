@@ -11,6 +11,7 @@ export class SizeRefuter {
     private readonly engine: Engine,
     private readonly deadline: Deadline,
     private readonly onHint: SearchOptions['onHint'],
+    private readonly onRound?: SearchOptions['onRound'],
   ) {}
 
   /** The share of the present size that the LP's bound leaves open. */
@@ -20,9 +21,10 @@ export class SizeRefuter {
 
   /** Works on whether a group as small as the lower bound exists. Returns the same object until that is settled. */
   step(group: Group): Group {
-    const { engine, deadline, onHint } = this;
+    const { engine, deadline, onHint, onRound } = this;
     const size = group.lowerBound;
-    if (this.search?.question.claim.size !== size) this.search = new Search(engine, { size, deadline, onHint });
+    if (this.search?.question.claim.size !== size)
+      this.search = new Search(engine, { size, deadline, onHint, onRound });
     this.search.step();
     if (!this.search.isDone) return group;
     const members = this.search.question.found;

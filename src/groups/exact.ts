@@ -74,7 +74,8 @@ export function smallestBySearch(
     const engine = engines?.forGroups('jr');
     while (engine && owedToEngine > 0 && !isProved(group)) {
       const [before, known] = [engine.work, group];
-      const settled = (refuter ??= new SizeRefuter(engine, deadline, swapFrom)).step(known);
+      refuter ??= new SizeRefuter(engine, deadline, swapFrom, () => onProgress?.(group));
+      const settled = refuter.step(known);
       if (settled !== known && !isProved(group))
         group = { ...settled, members: smaller(group.members, settled.members) };
       engineLeads ||= settled !== known;

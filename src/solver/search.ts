@@ -21,6 +21,8 @@ export interface SearchOptions extends QuestionOptions {
   record?: boolean;
   /** Hears of the candidates whom the LP favours, best first, to build a good set on. It is called less as time goes on. */
   onHint?: (favourites: Candidate[]) => void;
+  /** Called before each LP, since one case may need hundreds. */
+  onRound?: () => void;
 }
 
 interface Evidence {
@@ -114,6 +116,7 @@ export class Search {
     const values: number[] = [];
     let centre = node.depth === 0 && question.leaders?.committees[0] && this.sharesOf(question.leaders.committees[0]);
     for (let ties = 0; ;) {
+      this.options.onRound?.();
       const answer = relaxation.solve(within, deadline);
       if (answer.status === 'infeasible' && this.isSettled(node, this.evidence(relaxation.onSeats(answer)))) return [];
       if (answer.status !== 'optimal') return this.split(node, within.all(OPEN)[0]);
