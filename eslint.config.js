@@ -60,6 +60,7 @@ export default defineConfig(
   forbid(['operations/**'], ONE_WAY, folders('bin', 'web', 'routes', 'workers'), HTTP, THREADS),
   forbid(['openapi/**'], ONE_WAY, folders('bin', 'web', 'routes', 'workers', 'operations'), HTTP, THREADS),
   forbid(['src/**'], ONE_WAY, folders(...OUTER), HTTP, THREADS),
+  forbid(['messages/**'], 'Every folder may use the messages, so they use none.', folders(...OUTER, 'src'), '^node:'),
   forbid(['index.ts'], 'The library runs on the calling thread.', folders('bin', 'routes', 'workers'), HTTP, THREADS),
   ...Object.entries(MAY_IMPORT).map(([folder, allowed]) =>
     forbid(

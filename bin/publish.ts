@@ -5,7 +5,7 @@ import { RecordRequest, type ElectionRecord } from '../openapi/record.js';
 import { OPERATIONS } from '../operations/index.js';
 import { reportOn, type RecordReport } from '../operations/records/report.js';
 import { Deadline } from '../src/deadline.js';
-import { senseless } from '../src/input-error.js';
+import { unprocessable } from '../src/input-error.js';
 import { DEFAULT_RULE } from '../src/rules/index.js';
 import { COMMAND_TIME_MS, commandLimits, type BallotFile } from './elections.js';
 import { addFlags, given } from './flags.js';
@@ -51,7 +51,7 @@ export function requireSameMembers(record: ElectionRecord, { committee }: Justif
   if (recorded === printed && committee.status !== 'unknown') return;
   const message =
     'The count for the record did not end with the same members, so it is not saved. Raise "timeLimitMs".';
-  throw senseless('undecided', '/timeLimitMs', message);
+  throw unprocessable('undecided', '/timeLimitMs', message);
 }
 
 /** The single HTML file to publish. */

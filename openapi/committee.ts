@@ -4,7 +4,7 @@ import { COMMITTEE_AXIOMS } from '../src/requirements/requirements.js';
 import { DEFAULT_RULE, MAXIMIZED_NAMES, OPTIMIZING_NAMES } from '../src/rules/index.js';
 import { REASONS } from '../src/committees/seat.js';
 import { Certificate } from './certificate.js';
-import { DecimalText, Id, Ids, Nullable, OneOf, Strict } from './common.js';
+import { DecimalText, Id, Ids, Nullable, OneOf, Sentences, Strict } from './common.js';
 import { Attribute, Constraint, MOST_CONSTRAINTS } from './constraint.js';
 import { Value } from './election.js';
 import { Relaxation } from './relaxation.js';
@@ -59,6 +59,7 @@ const Seat = Strict(
     name: Type.Optional(Type.String()),
     reason: OneOf(REASONS),
     explanation: Type.String({ description: 'The requirement, bloc or figures that won the seat, in words.' }),
+    sentences: Sentences,
     substitute: Type.Optional(
       Nullable(
         Type.String(),
@@ -126,6 +127,7 @@ export const Committee = Strict(
     displaced: Type.Optional(Ids('Those of the k best by approvals, or by a maximized score, who do not sit.')),
     conflict: Type.Optional(Ids('JSON pointers to a minimal set of requirements that cannot all hold.')),
     message: Type.Optional(Type.String({ description: 'Why there is no committee.' })),
+    sentences: Sentences,
     relaxation: Type.Optional(Relaxation),
     certificate: Type.Optional(Certificate),
   },

@@ -7,6 +7,7 @@ import {
   type TSchemaOptions,
   type TUnsafe,
 } from 'typebox';
+import type { Message } from '../messages/message.js';
 import { ERROR_CODES } from '../src/error-codes.js';
 import { ROLES } from '../src/formats/table.js';
 
@@ -42,7 +43,28 @@ export const TimeLimit = Type.Integer({
   description: 'Milliseconds for the whole request. At most 60,000 outside jobs.',
 });
 
-export const Warnings = Type.Array(Strict({ code: Type.String(), message: Type.String() }, { title: 'Warning' }));
+const MessageData = Type.Unsafe<Message['data']>({
+  type: 'object',
+  additionalProperties: true,
+  description: 'The names and figures in the sentence. A list "x" holds 100 at most, and then "xCount" has its length.',
+});
+const MessageCode = Type.String({
+  description: 'Which sentence of the catalogue this is. A release may change these.',
+});
+const wordedFields = {
+  message: Type.String(),
+  messageCode: Type.Optional(MessageCode),
+  data: Type.Optional(MessageData),
+};
+
+/** It stands beside a field of English prose. */
+export const Sentences = Type.Optional(
+  Type.Array(Strict({ code: MessageCode, data: MessageData }, { title: 'Message' }), {
+    description: 'The sentences of the text beside it, as codes and data, for a client that has its own words.',
+  }),
+);
+
+export const Warnings = Type.Array(Strict({ code: Type.String(), ...wordedFields }, { title: 'Warning' }));
 
 const Rows = (description: string): Type.TArray<Type.TArray<Type.TString>> =>
   Type.Array(Type.Array(Type.String()), { description: `${description} A row has a cell for each of "columns".` });
@@ -57,6 +79,7 @@ export const Table = Strict(
         title: Type.String(),
         role: OneOf([...ROLES], { description: 'Only a refusal leaves a column undecided.' }),
         why: Type.String(),
+        sentences: Sentences,
         candidate: Type.Optional(Type.String({ description: 'The id of the candidate whose marks it holds.' })),
       }),
     ),
@@ -94,7 +117,7 @@ export const Problem = Strict(
       Strict({
         pointer: Type.Optional(Type.String({ description: 'A JSON pointer to the bad field.' })),
         line: Type.Optional(Type.Integer({ description: 'The bad line of a file.' })),
-        message: Type.String(),
+        ...wordedFields,
         choice: Type.Optional(
           Strict(
             { option: Type.String(), values: Type.Array(Type.String()) },

@@ -3,7 +3,7 @@ import { AXIOMS } from '../src/axioms/audit.js';
 import { AUDIT_NAMES } from '../src/axioms/index.js';
 import { DEFAULT_RULE } from '../src/rules/index.js';
 import { Committee, CommitteeRules } from './committee.js';
-import { DecimalText, Ids, Nullable, OneOf, Strict, Warnings } from './common.js';
+import { DecimalText, Ids, Nullable, OneOf, Sentences, Strict, Warnings } from './common.js';
 import { electionFields, ElectionSummary } from './election.js';
 import { boardElection } from './examples.js';
 import { KNOWN_RULES, type KnownRule } from './rules.js';
@@ -48,6 +48,7 @@ const RuleResult = Strict(
     }),
     members: Committee.properties.members,
     message: Type.Optional(Type.String({ description: 'Why there is no committee, or why it is not final.' })),
+    sentences: Sentences,
     conflict: Committee.properties.conflict,
     gains: Type.Optional(Ids('Its members whom the baseline does not elect.')),
     loses: Type.Optional(Ids('The members of the baseline whom it does not elect.')),

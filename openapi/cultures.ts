@@ -1,6 +1,6 @@
 import { Type } from 'typebox';
 import { MODELS } from '../src/research/cultures.js';
-import { Nullable, OneOf, Seed, Strict } from './common.js';
+import { Nullable, OneOf, Seed, Sentences, Strict } from './common.js';
 
 export const Model = OneOf(MODELS, {
   title: 'Model',
@@ -25,6 +25,7 @@ export const ThresholdAnswer = Strict(
     ),
     sizeForAnyP: Type.Integer({ description: 'Proposition 1: this size is enough for every p.' }),
     message: Type.String(),
+    sentences: Sentences,
   },
   { title: 'ThresholdAnswer' },
 );

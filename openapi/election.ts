@@ -1,6 +1,6 @@
 import { Type } from 'typebox';
 import type { Amount, AttributeValue, BallotInput, CandidateDetails, Id as IdType } from '../src/election/input.js';
-import { DecimalText, Id, OneOf, Strict, TimeLimit } from './common.js';
+import { DecimalText, Id, OneOf, Sentences, Strict, TimeLimit } from './common.js';
 
 const Weight = Type.Unsafe<Amount>({
   type: ['number', 'string'],
@@ -92,7 +92,7 @@ export const ElectionSummary = Strict(
     digest: Type.String({ description: 'Identifies k, the quota and the ballots, whatever their order.' }),
     source: Type.Optional(
       Strict(
-        { format: Type.String(), assumptions: Type.Array(Type.String()) },
+        { format: Type.String(), assumptions: Type.Array(Type.String()), sentences: Sentences },
         { description: 'How a ballot file was read.' },
       ),
     ),

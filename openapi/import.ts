@@ -2,7 +2,7 @@ import { Type, type Static } from 'typebox';
 import { DELIMITERS, type DelimiterName } from '../src/formats/options.js';
 import { FORMATS } from '../src/formats/registry.js';
 import { MOST_HEADER_ROWS } from '../src/formats/sheets/header.js';
-import { OneOf, Strict, Table, Warnings } from './common.js';
+import { OneOf, Sentences, Strict, Table, Warnings } from './common.js';
 import { electionFields } from './election.js';
 import { boardElection } from './examples.js';
 
@@ -93,6 +93,7 @@ export const ImportAnswer = Strict(
     format: Type.String({ description: 'The format that was detected.' }),
     election: ElectionFile,
     assumptions: Type.Array(Type.String(), { description: 'How the file was read.' }),
+    sentences: Sentences,
     warnings: Warnings,
     table: Type.Optional(Table),
   },

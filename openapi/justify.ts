@@ -1,9 +1,10 @@
 import { Type, type Static } from 'typebox';
 import { AXIOMS } from '../src/axioms/audit.js';
+import { LOSS_REASONS } from '../src/committees/seat.js';
 import { METHODS } from '../src/groups/group.js';
 import { Certificate } from './certificate.js';
 import { Committee, CommitteeRules } from './committee.js';
-import { DecimalText, Ids, Nullable, OneOf, Strict, Warnings } from './common.js';
+import { DecimalText, Ids, Nullable, OneOf, Sentences, Strict, Warnings } from './common.js';
 import { electionFields, ElectionSummary } from './election.js';
 import { boardElection } from './examples.js';
 
@@ -53,6 +54,7 @@ const Group = Strict(
 
 const WhyNot = Strict(
   {
+    reason: Type.Optional(OneOf(LOSS_REASONS, { description: 'The first of these that applies.' })),
     blockedBy: Ids('JSON pointers to the requirements of which dropping that one alone would seat this candidate.'),
     instead: Type.Optional(
       Nullable(
@@ -61,6 +63,7 @@ const WhyNot = Strict(
       ),
     ),
     message: Type.String({ description: 'The reason, with the names and figures that decided it.' }),
+    sentences: Sentences,
   },
   { title: 'WhyNot', description: 'With "explain", for a candidate who does not sit.' },
 );

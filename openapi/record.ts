@@ -1,6 +1,6 @@
 import { Type, type Static } from 'typebox';
 import type { Refutation as RefutationType } from '../src/certificates/refutation.js';
-import { Ids, Nullable, OneOf, Strict, TimeLimit, Warnings } from './common.js';
+import { Ids, Nullable, OneOf, Sentences, Strict, TimeLimit } from './common.js';
 import { boardElection, boardRecord } from './examples.js';
 import { JustifyRequest } from './justify.js';
 
@@ -63,7 +63,7 @@ export const ElectionRecord = Strict(
     request: JustifyRequest,
     members: Nullable(Ids('Exactly k ids.'), 'Who won. Null if no committee meets the requirements.'),
     proof: Type.Optional(Strict({ refutations: Type.Array(Refutation) }, { description: 'All of the evidence.' })),
-    warnings: Type.Optional(Warnings),
+    warnings: Type.Optional(Type.Array(Strict({ code: Type.String(), message: Type.String() }))),
   },
   {
     title: 'ElectionRecord',
@@ -89,10 +89,11 @@ export const RecordCheck = Strict(
       description:
         'It is verified that these members and no others win under the rule, the requirements and the tie order.',
     }),
-    checks: Type.Array(Strict({ verified: Type.Boolean(), message: Type.String() }), {
+    checks: Type.Array(Strict({ verified: Type.Boolean(), message: Type.String(), sentences: Sentences }), {
       description: 'In words, what was verified and what was not.',
     }),
     reason: Type.Optional(Type.String({ description: 'Why the record is not valid, or not proved.' })),
+    sentences: Sentences,
   },
   { title: 'RecordCheck' },
 );

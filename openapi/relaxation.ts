@@ -1,5 +1,5 @@
 import { Type, type Static } from 'typebox';
-import { Ids, OneOf, Strict } from './common.js';
+import { Ids, OneOf, Sentences, Strict } from './common.js';
 import { Attribute, Constraint, MOST_CONSTRAINTS } from './constraint.js';
 
 const Change = Strict(
@@ -28,6 +28,7 @@ export const Relaxation = Strict(
       }),
     ),
     message: Type.String({ description: 'The changes in words.' }),
+    sentences: Sentences,
   },
   {
     title: 'Relaxation',

@@ -1,5 +1,5 @@
 import { Type } from 'typebox';
-import { Id, Ids, Nullable, Strict, Warnings } from './common.js';
+import { Id, Ids, Nullable, Sentences, Strict, Warnings } from './common.js';
 import { electionFields } from './election.js';
 
 const End = Type.Number({ description: 'An end of the interval, which belongs to it.' });
@@ -51,6 +51,7 @@ export const StructureAnswer = Strict(
     exists: Nullable(Type.Boolean(), 'Whether the ballots have a tree representation. Null when time ran out.'),
     tree: Nullable(Tree, 'Null unless one exists.'),
     message: Type.String(),
+    sentences: Sentences,
     election: Type.Optional(
       Strict(
         { candidates: Ids('In the order given.'), ballots: Type.Array(Ids('Whom a voter approves.')) },

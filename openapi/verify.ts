@@ -2,7 +2,7 @@ import { Type, type Static } from 'typebox';
 import { AXIOMS } from '../src/axioms/audit.js';
 import { AUDIT_NAMES, type AuditName } from '../src/axioms/index.js';
 import { CommitteeRules } from './committee.js';
-import { DecimalText, Id, Ids, Nullable, OneOf, Strict, Warnings } from './common.js';
+import { DecimalText, Id, Ids, Nullable, OneOf, Sentences, Strict, Warnings } from './common.js';
 import { electionFields, ElectionSummary } from './election.js';
 import { boardElection } from './examples.js';
 import { PriceRefutation, PriceSystem } from './prices.js';
@@ -70,6 +70,7 @@ export const Finding = Strict(
   {
     holds: Nullable(Type.Boolean(), 'Null when time ran out.'),
     message: Type.String(),
+    sentences: Sentences,
     witness: Type.Optional(Witness),
     coalition: Type.Optional(Coalition),
     improvement: Type.Optional(Improvement),
@@ -86,6 +87,7 @@ const RequirementFinding = Strict(
     requirement: Type.String({ description: 'What the committee must do, in words.' }),
     holds: Nullable(Type.Boolean(), 'Null when time ran out, which only a balance can need.'),
     message: Type.String(),
+    sentences: Sentences,
     seats: Type.Optional(
       Type.Array(Strict({ value: Type.String(), seats: Type.Integer() }), {
         description: 'For a constraint or a balance: the seats that each of its values got.',

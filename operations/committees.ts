@@ -2,7 +2,7 @@ import { CountAnswer, CountRequest, ListAnswer, ListRequest } from '../openapi/c
 import { CONFIDENCE, countCommittees } from '../src/research/count.js';
 import { listCommittees } from '../src/research/list.js';
 import { idsOf, type Election } from '../src/election/election.js';
-import { senseless } from '../src/input-error.js';
+import { unprocessable } from '../src/input-error.js';
 import type { Limits } from '../src/limits.js';
 import { answerTooLarge, listedBytes } from './answer-size.js';
 import { toCsv } from './output/csv.js';
@@ -24,7 +24,7 @@ export const listOperation: Operation<typeof ListRequest, typeof ListAnswer> = {
     const { limit = 100 } = request;
     if (limit * election.k > MOST_IDS_LISTED) {
       const message = `An answer lists at most 1,000,000 ids. Lower "limit" to ${Math.floor(MOST_IDS_LISTED / election.k)}.`;
-      throw senseless('too-large', '/limit', message);
+      throw unprocessable('too-large', '/limit', message);
     }
     refuseLongList(election, limit, context.limits);
     const { committees, complete } = listCommittees(election, limit, context.deadline);

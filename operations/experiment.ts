@@ -7,9 +7,9 @@ import {
 } from '../openapi/experiments.js';
 import { validate } from '../openapi/validate.js';
 import { MODELS } from '../src/research/cultures.js';
-import { inTime } from '../src/deadline.js';
+import { unlessOutOfTime } from '../src/deadline.js';
 import { largestGaps, measurePoint, paperParameters, type Design, type Point } from '../src/research/experiments.js';
-import { InputError, senseless } from '../src/input-error.js';
+import { InputError, unprocessable } from '../src/input-error.js';
 import type { Limits } from '../src/limits.js';
 import { counted } from '../src/wording.js';
 import { experimentChart } from './output/chart.js';
@@ -45,7 +45,7 @@ export async function readExperiment(
   raw: RawRequest,
   { limits, maxTimeMs, defaultTimeMs = DEFAULT_TIME_MS }: Settings,
 ): Promise<Plan> {
-  const tooLarge = senseless('too-large', '', `An experiment's request has at most ${MOST_BYTES} bytes.`);
+  const tooLarge = unprocessable('too-large', '', `An experiment's request has at most ${MOST_BYTES} bytes.`);
   if (raw.body.length > MOST_BYTES) throw tooLarge;
   const small = { ...limits, inflatedBytes: Math.min(limits.inflatedBytes, MOST_BYTES) };
   const { input } = await parseRequest(raw, ExperimentRequest, small).catch((error: unknown) => {
@@ -70,13 +70,13 @@ function planExperiment(request: ExperimentRequest, limits: Limits, timeLimitMs:
   const { sizes = [1, 2, 3, 4].filter((size) => size <= m) } = request;
   refuseBadSize({ n, m, k }, limits);
   if (request.sizes && experiment !== 'threshold')
-    throw senseless('unused-option', '/sizes', 'Only "threshold" takes sizes. Remove them.');
+    throw unprocessable('unused-option', '/sizes', 'Only "threshold" takes sizes. Remove them.');
   const tooMany = sizes.findIndex((size) => size > m);
   if (tooMany >= 0)
-    throw senseless('too-large', `/sizes/${tooMany}`, `A group has at most m = ${m} members. Lower this size.`);
+    throw unprocessable('too-large', `/sizes/${tooMany}`, `A group has at most m = ${m} members. Lower this size.`);
   const improbable = models.includes('ic') ? (parameters?.findIndex((p) => p > 1) ?? -1) : -1;
   if (improbable >= 0)
-    throw senseless('too-large', `/parameters/${improbable}`, 'For "ic" this is a probability, at most 1.');
+    throw unprocessable('too-large', `/parameters/${improbable}`, 'For "ic" this is a probability, at most 1.');
 
   const points = models.flatMap((model) =>
     (parameters ?? paperParameters(model)).map((parameter) => ({ model, parameter })),
@@ -86,7 +86,7 @@ function planExperiment(request: ExperimentRequest, limits: Limits, timeLimitMs:
     const message =
       `The limit is points × elections × (n × m + ${PAIRS_PER_ELECTION}) ≤ ${PAIRS_PER_MS} × timeLimitMs, and this needs a ` +
       `timeLimitMs of ${Math.ceil(work / PAIRS_PER_MS)}. Make it smaller, or set that limit. A job may have a higher one than a request, up to MAX_JOB_TIME_MS.`;
-    throw senseless('too-large', '/elections', message);
+    throw unprocessable('too-large', '/elections', message);
   }
   return { design: { experiment, n, m, k, elections, seed, sizes }, points, timeLimitMs };
 }
@@ -95,7 +95,9 @@ function planExperiment(request: ExperimentRequest, limits: Limits, timeLimitMs:
 const point: Operation<typeof PointRequest, typeof PointAnswer> = {
   request: PointRequest,
   answer: PointAnswer,
-  run: ({ design, point }, { deadline }) => ({ rows: inTime(() => measurePoint(design, point, deadline)) ?? [] }),
+  run: ({ design, point }, { deadline }) => ({
+    rows: unlessOutOfTime(() => measurePoint(design, point, deadline)) ?? [],
+  }),
 };
 
 /** The header stands even when time ran out before any row. */

@@ -1,7 +1,7 @@
 import { GenerateRequest } from '../openapi/cultures.js';
 import { ElectionFile } from '../openapi/import.js';
 import { drawElection, type Culture } from '../src/research/cultures.js';
-import { malformed, senseless } from '../src/input-error.js';
+import { malformed, unprocessable } from '../src/input-error.js';
 import { pastLimit, type Limits } from '../src/limits.js';
 import { Random } from '../src/random.js';
 import { answerTooLarge, listedBytes } from './answer-size.js';
@@ -23,7 +23,7 @@ export const generateOperation: Operation<typeof GenerateRequest, typeof Electio
     if (parameter === undefined)
       throw malformed('invalid-request', `/${wanted}`, `The model "${model}" needs "${wanted}".`);
     if (request[other] !== undefined)
-      throw senseless('unused-option', `/${other}`, `The model "${model}" takes only "${wanted}".`);
+      throw unprocessable('unused-option', `/${other}`, `The model "${model}" takes only "${wanted}".`);
     refuseBadSize({ n, m, k }, limits);
     refuseLargeDraw({ model, n, m, parameter }, attributes ?? {}, limits);
 
@@ -67,16 +67,20 @@ function chanceOfApproval({ model, parameter }: Culture): number {
 }
 
 export function refuseBadSize({ n, m, k }: { n: number; m: number; k: number }, limits: Limits): void {
-  if (k > m) throw senseless('too-many-seats', '/k', `k is ${k}, but m is only ${m}. Lower k.`);
+  if (k > m) throw unprocessable('too-many-seats', '/k', `k is ${k}, but m is only ${m}. Lower k.`);
   if (m > limits.candidates)
-    throw senseless('too-large', '/m', `The limit is ${limits.candidates} candidates (MAX_CANDIDATES). Lower m.`);
+    throw unprocessable('too-large', '/m', `The limit is ${limits.candidates} candidates (MAX_CANDIDATES). Lower m.`);
   refuseLargeElection(n, m, limits, '/n');
 }
 
 /** For an election that Justify writes itself, which may hold every pair of a voter and a candidate. */
 export function refuseLargeElection(voters: number, candidates: number, limits: Limits, pointer: string): void {
   if (voters > limits.ballots)
-    throw senseless('too-large', pointer, `The limit is ${limits.ballots} voters (MAX_BALLOTS). Ask for fewer.`);
+    throw unprocessable('too-large', pointer, `The limit is ${limits.ballots} voters (MAX_BALLOTS). Ask for fewer.`);
   if (voters * candidates <= MOST_PAIRS) return;
-  throw senseless('too-large', pointer, 'Voters times candidates may be at most 20,000,000. Ask for fewer of either.');
+  throw unprocessable(
+    'too-large',
+    pointer,
+    'Voters times candidates may be at most 20,000,000. Ask for fewer of either.',
+  );
 }

@@ -1,9 +1,9 @@
 import type { Static } from 'typebox';
 import { StructureAnswer, StructureRequest } from '../openapi/structure.js';
 import { addIfNew } from '../src/collections.js';
-import { inTime } from '../src/deadline.js';
+import { unlessOutOfTime } from '../src/deadline.js';
 import { buildElection } from '../src/election/build.js';
-import { malformed, senseless } from '../src/input-error.js';
+import { malformed, unprocessable } from '../src/input-error.js';
 import { enforce, type Limits } from '../src/limits.js';
 import { approvedBy, treeOfIntervals } from '../src/research/intervals.js';
 import { findTree, type Tree } from '../src/groups/tree-representation.js';
@@ -23,12 +23,12 @@ export const structureOperation: Operation<typeof StructureRequest, typeof Struc
     if (intervals) {
       const spare = Object.keys(request).find((field) => field !== 'timeLimitMs');
       if (spare)
-        throw senseless('unused-option', `/${spare}`, 'The intervals are the whole election. Remove this field.');
+        throw unprocessable('unused-option', `/${spare}`, 'The intervals are the whole election. Remove this field.');
       return fromIntervals(intervals, limits);
     }
     if (!ballots) throw malformed('invalid-request', '/ballots', 'Send either "ballots" or "intervals".');
     const { election, warnings: ofBallots } = buildElection({ ...request, ballots, k }, limits);
-    const tree = inTime(() => findTree(election, deadline));
+    const tree = unlessOutOfTime(() => findTree(election, deadline));
     // Empty ballots have no bearing on a tree.
     const warnings = [...origin.warnings, ...ofBallots.filter(({ code }) => code !== 'empty-ballots')];
     if (tree)
@@ -52,13 +52,13 @@ function fromIntervals(intervals: Intervals, limits: Limits): Answer {
   for (const [name, list] of Object.entries(intervals)) {
     const reversed = list.findIndex(({ from, to }) => from > to);
     if (reversed >= 0)
-      throw senseless('reversed-interval', `/intervals/${name}/${reversed}`, '"from" is above "to". Swap them.');
+      throw unprocessable('reversed-interval', `/intervals/${name}/${reversed}`, '"from" is above "to". Swap them.');
   }
   const ids = candidates.map(({ id }) => String(id));
   const seen = new Set<string>();
   const repeated = ids.findIndex((id) => !addIfNew(seen, id));
   if (repeated >= 0) {
-    throw senseless(
+    throw unprocessable(
       'duplicate-candidate',
       `/intervals/candidates/${repeated}`,
       `${quote(ids[repeated])} is listed twice. List each id once.`,

@@ -7,7 +7,7 @@ import { validate } from '../openapi/validate.js';
 import type { Admission } from '../operations/admit.js';
 import { JOB_OPERATION_NAMES, OPERATIONS } from '../operations/index.js';
 import { mediaTypesOf } from '../operations/operation.js';
-import { senseless } from '../src/input-error.js';
+import { unprocessable } from '../src/input-error.js';
 import { isFinished, JOB_VERSION, type Job, type JobQueue, type Status } from '../workers/jobs/job.js';
 import type { JobOptions } from '../workers/jobs/open.js';
 import type { Dispatcher } from '../workers/threads/dispatcher.js';
@@ -59,7 +59,7 @@ export function registerJobs(
     );
     const [id, first] = claim.split(' ');
     if (first === fingerprint) return id;
-    throw senseless(
+    throw unprocessable(
       'idempotency-conflict',
       '/Idempotency-Key',
       'This key was used for another request. Choose a new one.',

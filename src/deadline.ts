@@ -43,7 +43,7 @@ export class Deadline {
 }
 
 /** The result of `work`, or undefined when it ran out of time. */
-export function inTime<T>(work: () => T): T | undefined {
+export function unlessOutOfTime<T>(work: () => T): T | undefined {
   try {
     return work();
   } catch (error) {
@@ -53,18 +53,18 @@ export function inTime<T>(work: () => T): T | undefined {
 }
 
 /** Says whether the clock cut this very work short, whatever it did to earlier work. */
-export function watched<T>(deadline: Deadline, work: (own: Deadline) => T): { result: T; wasCut: boolean } {
+export function notingIfCutShort<T>(deadline: Deadline, work: (own: Deadline) => T): { result: T; wasCut: boolean } {
   const own = Deadline.after(deadline.remainingMs);
   try {
     return { result: work(own), wasCut: own.missed };
   } finally {
-    if (own.missed) inTime(() => deadline.expire());
+    if (own.missed) unlessOutOfTime(() => deadline.expire());
   }
 }
 
 /** Throws `OutOfTime` where the work would settle for the best that it found. */
-export function inFull<T>(deadline: Deadline, work: (own: Deadline) => T): T {
+export function finishOrThrow<T>(deadline: Deadline, work: (own: Deadline) => T): T {
   deadline.check();
-  const { result, wasCut } = watched(deadline, work);
+  const { result, wasCut } = notingIfCutShort(deadline, work);
   return wasCut ? deadline.expire() : result;
 }

@@ -1,11 +1,12 @@
+import type { Message } from '../messages/message.js';
+import { worded, type Worded } from '../messages/worded.js';
 import type { ErrorCode } from './error-codes.js';
 import type { Table } from './formats/table.js';
 
 /** One place in the input and what to do about it. A request has a JSON pointer, and a file has a line. */
-export interface Fault {
+export interface Fault extends Worded {
   pointer?: string;
   line?: number;
-  message: string;
   /** The reading option that settles it, where the file shows which values it can take. */
   choice?: { option: string; values: string[] };
   /** The layout of the spreadsheet that was refused. It shows voters, so keep it out of logs. */
@@ -36,12 +37,12 @@ export function placed({ pointer, line, message }: Fault): string {
   return place ? `${place}: ${message}` : message;
 }
 
-export function senseless(code: ErrorCode, pointer: string, message: string): InputError {
-  return new InputError('meaning', code, { pointer, message });
+export function unprocessable(code: ErrorCode, pointer: string, said: Message | string): InputError {
+  return new InputError('meaning', code, { pointer, ...(typeof said === 'string' ? { message: said } : worded(said)) });
 }
 
-export function malformed(code: ErrorCode, pointer: string, message: string): InputError {
-  return new InputError('shape', code, { pointer, message });
+export function malformed(code: ErrorCode, pointer: string, said: Message | string): InputError {
+  return new InputError('shape', code, { pointer, ...(typeof said === 'string' ? { message: said } : worded(said)) });
 }
 
 /** Points a refusal at the part of an upload that it concerns. Any other error stays as it is. */

@@ -1,13 +1,7 @@
-/** Something that the caller should know, though the answer stands. The `code` is stable. */
-export interface Warning {
-  code: string;
-  message: string;
-}
+import { shortened } from '../messages/message.js';
 
-/** Users' text, cut short between whole characters. */
-export function shortened(text: string, most: number): string {
-  return text.length > most ? `${text.slice(0, most).replace(/[\ud800-\udbff]$/, '')}…` : text;
-}
+export type { Warning } from '../messages/worded.js';
+export { shortened };
 
 /** Users' text inside a message: escaped, and cut short so that it cannot flood the answer. */
 export function quote(text: string): string {

@@ -1,4 +1,4 @@
-import { Deadline, inTime } from '../../src/deadline.js';
+import { Deadline, unlessOutOfTime } from '../../src/deadline.js';
 
 /** The part of the time that all first attempts together may take. */
 const FIRST_ATTEMPTS = 0.25;
@@ -24,6 +24,6 @@ export function shareTime<Task, Result extends { finished: boolean }>(
   for (const task of tasks) grant(task, Math.min(unfinished().length === 1 ? Infinity : shortMs, deadline.remainingMs));
   unfinished().forEach((task, turn, waiting) => grant(task, deadline.remainingMs / (waiting.length - turn)));
   // The caller's deadline must know, or a request that was only given a slice of its time would count as done.
-  if (unfinished().length > 0) inTime(() => deadline.expire());
+  if (unfinished().length > 0) unlessOutOfTime(() => deadline.expire());
   return results;
 }

@@ -6,7 +6,7 @@ import type { Setting } from '../../src/committees/recount.js';
 import { upsetsOf } from '../../src/committees/round-ties.js';
 import { substituteFor, type Substitute } from '../../src/committees/substitute.js';
 import { lossFinder, type Loss } from '../../src/committees/why-not.js';
-import { inTime, type Deadline } from '../../src/deadline.js';
+import { unlessOutOfTime, type Deadline } from '../../src/deadline.js';
 import { idsOf, outsidersOf, type Candidate } from '../../src/election/election.js';
 import { counted } from '../../src/wording.js';
 import { LossWords } from './loss-words.js';
@@ -42,10 +42,12 @@ export function explained(
     for (const loser of wanted) losses.push(lossOf(loser, until));
   };
   // Neither list may starve the other, and time must be left for the words.
-  inTime(() => findSubstitutes(deadline.share(0.3)));
-  inTime(() => findLosses(deadline.share(0.85)));
+  unlessOutOfTime(() => findSubstitutes(deadline.share(0.3)));
+  unlessOutOfTime(() => findLosses(deadline.share(0.85)));
   const contests =
-    losses.length > 0 ? inTime(() => contestsOf(setting, elected.seats, losses, deadline.share(0.7))) : undefined;
+    losses.length > 0
+      ? unlessOutOfTime(() => contestsOf(setting, elected.seats, losses, deadline.share(0.7)))
+      : undefined;
   const words = new LossWords(phrases, elected);
   const candidates = [...plain.candidates];
   for (const loss of losses) {
@@ -57,9 +59,9 @@ export function explained(
     };
     candidates[candidate] = { ...candidates[candidate], whyNot };
   }
-  inTime(() => findSubstitutes(deadline.share(0.8)));
+  unlessOutOfTime(() => findSubstitutes(deadline.share(0.8)));
   const upsets = new Map<number, string[]>();
-  const areTiesTried = inTime(() => {
+  const areTiesTried = unlessOutOfTime(() => {
     for (const upset of upsetsOf(setting, elected, deadline.share(0.8)))
       upsets.set(upset.round, idsOf(election, upset.members));
     return true;

@@ -3,7 +3,7 @@ import { elect, type Verdict } from '../../src/committees/elect.js';
 import { relax } from '../../src/committees/relax.js';
 import { readBylaws } from '../../src/requirements/bylaws.js';
 import { Engines } from '../../src/solver/engines.js';
-import { Deadline, watched } from '../../src/deadline.js';
+import { Deadline, notingIfCutShort } from '../../src/deadline.js';
 import { formatWeight } from '../../src/election/election.js';
 import { Tally } from '../../src/election/tally.js';
 import { findGroup } from '../../src/groups/find-group.js';
@@ -68,7 +68,7 @@ export const justifyOperation: Operation<typeof JustifyRequest, typeof JustifyAn
         deadline.share(request.committee ? 0.4 : 0.97),
       );
       if (request.committee ?? request.proof) drafts.sendIfDue(group);
-      const { result: verdict, wasCut } = watched(deadline, (own) => elect(engines, bylaws, group, own));
+      const { result: verdict, wasCut } = notingIfCutShort(deadline, (own) => elect(engines, bylaws, group, own));
       const relaxed =
         verdict.status === 'infeasible'
           ? relax(engines, bylaws, input, verdict.conflict, group, deadline.share(0.9))

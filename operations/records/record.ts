@@ -4,11 +4,11 @@ import { RECORD_VERSION } from '../../src/certificates/record.js';
 import type { Refutation } from '../../src/certificates/refutation.js';
 import { elect } from '../../src/committees/elect.js';
 import { proveWinners } from '../../src/committees/prove.js';
-import { inTime } from '../../src/deadline.js';
+import { unlessOutOfTime } from '../../src/deadline.js';
 import { anonymousBallots, candidatesAsListed } from '../../src/election/anonymous.js';
 import { idsOf, type Election } from '../../src/election/election.js';
 import { findGroup } from '../../src/groups/find-group.js';
-import { senseless } from '../../src/input-error.js';
+import { unprocessable } from '../../src/input-error.js';
 import { isGroupDecisive, readBylaws, type Bylaws } from '../../src/requirements/bylaws.js';
 import { DEFAULT_RULE } from '../../src/rules/index.js';
 import { Engines } from '../../src/solver/engines.js';
@@ -51,7 +51,7 @@ export const recordOperation: Operation<typeof RecordRequest, typeof ElectionRec
       if (verdict.status === 'unknown') {
         const message =
           'No committee was found, though one may exist, so there is nothing to record. Use the method "auto", with a higher time limit.';
-        throw senseless('undecided', '/timeLimitMs', message);
+        throw unprocessable('undecided', '/timeLimitMs', message);
       }
       const members = verdict.status === 'infeasible' ? null : verdict.members;
       const anonymous = completeRequest(request, election, bylaws);
@@ -68,13 +68,15 @@ export const recordOperation: Operation<typeof RecordRequest, typeof ElectionRec
         request: anonymous,
         members: members && idsOf(election, members),
         proof: typeof refutations === 'string' ? undefined : { refutations },
-        warnings: [...warnings, ...proofWarnings(refutations)],
+        warnings: [...warnings, ...proofWarnings(refutations)].map(({ code, message }) => ({ code, message })),
       });
       // A count that was cut short may have missed the winners. That none exist is proved whenever it is said.
       if (members && deadline.missed) return recordWith(LATE);
       // A proof past this service's own limit would keep it from checking the record at all.
       const mostBytes = Math.min(MOST_PROOF_BYTES, limits.bytes);
-      return recordWith(inTime(() => withinSize(proveWinners(engines, bylaws, members, deadline), mostBytes)) ?? LATE);
+      return recordWith(
+        unlessOutOfTime(() => withinSize(proveWinners(engines, bylaws, members, deadline), mostBytes)) ?? LATE,
+      );
     });
   },
 };

@@ -4,7 +4,7 @@ import { audit, AUDITS } from '../../src/axioms/index.js';
 import { addIfNew } from '../../src/collections.js';
 import type { Candidate, Election } from '../../src/election/election.js';
 import { candidateFinder } from '../../src/election/roster.js';
-import { senseless } from '../../src/input-error.js';
+import { unprocessable } from '../../src/input-error.js';
 import { counted, quote } from '../../src/wording.js';
 import { verifyCsv } from '../output/verify-csv.js';
 import { describeFinding } from './findings.js';
@@ -47,7 +47,11 @@ function readMembers(election: Election, ids: readonly (string | number)[]): Can
   const members = new Set<Candidate>();
   ids.forEach((id, i) => {
     if (addIfNew(members, find(id, `/members/${i}`))) return;
-    throw senseless('duplicate-member', `/members/${i}`, `${quote(String(id))} is named twice. Name each member once.`);
+    throw unprocessable(
+      'duplicate-member',
+      `/members/${i}`,
+      `${quote(String(id))} is named twice. Name each member once.`,
+    );
   });
   return [...members];
 }

@@ -1,4 +1,4 @@
-import { inTime, type Deadline } from '../deadline.js';
+import { unlessOutOfTime, type Deadline } from '../deadline.js';
 import type { Candidate, Election } from '../election/election.js';
 import { auditByMargin, auditBySearch, type Finding } from './audit.js';
 import type { Witness } from './cohesive-blocs.js';
@@ -117,7 +117,7 @@ export function audit(
       // With no time, an audit can still take up the evidence of another.
       const share = fair.remainingMs > (grantedMs.get(name) ?? 0) ? fair : deadline.share(0);
       grantedMs.set(name, share.remainingMs);
-      const finding = inTime(() => AUDITS[name].judge(election, members, share, known));
+      const finding = unlessOutOfTime(() => AUDITS[name].judge(election, members, share, known));
       if (finding && finding.holds !== null) record(name, finding);
     });
   }

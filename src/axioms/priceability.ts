@@ -1,5 +1,5 @@
 import { gcd, gcdOf, range, sum } from '../arithmetic.js';
-import { inTime, type Deadline } from '../deadline.js';
+import { unlessOutOfTime, type Deadline } from '../deadline.js';
 import type { Ballot, Candidate, Election } from '../election/election.js';
 import { bottleneckOf, Market, type Bottleneck, type Plan } from './market.js';
 import { Packing } from './packing.js';
@@ -69,7 +69,7 @@ export function priceability(
     payments:
       election.mergedInto.length > MOST_ITEMIZED
         ? undefined
-        : inTime(() => paymentsOf(market, plans, shares, deadline)),
+        : unlessOutOfTime(() => paymentsOf(market, plans, shares, deadline)),
   });
   let duals = rivals.map(() => 0n);
   let multipliers = duals;

@@ -1,5 +1,5 @@
 import { completers, violations } from '../axioms/ejr-plus.js';
-import { inTime, type Deadline } from '../deadline.js';
+import { unlessOutOfTime, type Deadline } from '../deadline.js';
 import { buildElection } from '../election/build.js';
 import { formatWeight, type Candidate, type Election } from '../election/election.js';
 import { candidateFinder } from '../election/roster.js';
@@ -37,7 +37,7 @@ export function checkRecord(record: ElectionRecord, limits: Limits, deadline: De
   const checker = new Checker(election, bylaws, members, deadline);
   const { checks } = checker;
   try {
-    const isFinished = inTime(() => (checker.check(record.proof?.refutations), true));
+    const isFinished = unlessOutOfTime(() => (checker.check(record.proof?.refutations), true));
     if (!isFinished) checks.push({ verified: false, message: 'Time ran out before the rest was checked.' });
   } catch (error) {
     if (!(error instanceof Falsehood)) throw error;

@@ -1,4 +1,4 @@
-import { inTime, type Deadline } from '../deadline.js';
+import { unlessOutOfTime, type Deadline } from '../deadline.js';
 import type { Candidate } from '../election/election.js';
 import type { Group } from '../groups/group.js';
 import { isPlainlyLeast } from '../requirements/balance.js';
@@ -74,15 +74,16 @@ export function decide(
     return start && !sequential ? byExtension(engines, bylaws, group, start) : { status: 'unknown' };
 
   const allowed = new Allowed(engines, requirements, deadline.share(0.95), start);
-  const isMostEven = inTime(() => allowed.findMostEven());
+  const isMostEven = unlessOutOfTime(() => allowed.findMostEven());
   if (isMostEven === false) return { status: 'infeasible', allowed };
   const { known } = allowed;
   if (!known) return { status: 'unknown' };
   if (goal) return byGoal(allowed, known, goal, isMostEven ?? false, shortcuts);
   // A count that guessed at one round would be no count by that rule.
-  if (sequential) return (isMostEven && inTime(() => byRounds(allowed, known, sequential))) || { status: 'unknown' };
+  if (sequential)
+    return (isMostEven && unlessOutOfTime(() => byRounds(allowed, known, sequential))) || { status: 'unknown' };
 
-  const complete: Completer = (members) => inTime(() => allowed.holding(members)) ?? null;
+  const complete: Completer = (members) => unlessOutOfTime(() => allowed.holding(members)) ?? null;
   const filled =
     method === 'ilp'
       ? byMostApproved(allowed, known, complete)

@@ -1,4 +1,4 @@
-import { inTime, type Deadline } from '../deadline.js';
+import { unlessOutOfTime, type Deadline } from '../deadline.js';
 import type { Candidate, Election } from '../election/election.js';
 import { Headcount } from '../requirements/headcount.js';
 import type { Requirements } from '../requirements/requirements.js';
@@ -24,7 +24,7 @@ export function judgeBalance(
   return Engines.lend(election, (engines) => {
     // The members only set the imbalance to beat, so they need not meet the requirements themselves.
     const allowed = new Allowed(engines, requirements, deadline, { members: [...members], core: [...members] });
-    const isFinished = inTime(() => allowed.findMostEven());
+    const isFinished = unlessOutOfTime(() => allowed.findMostEven());
     const rival = allowed.known;
     if (rival && rival.imbalance < imbalance) return { imbalance, holds: false, rival };
     return { imbalance, holds: isFinished ?? null };

@@ -1,5 +1,5 @@
 import { descending, greatest, least, sum } from '../arithmetic.js';
-import { inTime } from '../deadline.js';
+import { unlessOutOfTime } from '../deadline.js';
 import { outsidersOf, type Candidate } from '../election/election.js';
 import { Headcount } from '../requirements/headcount.js';
 import { estimator } from '../rules/estimates.js';
@@ -69,8 +69,9 @@ export function optimize(
   const searches = allowed
     .regions()
     .map((limits) => new Search(engine, { limits, leaders, deadline, onHint: favourite ? undefined : onHint }));
-  const isProved = inTime(() => searches.map((search) => search.run())) !== undefined;
-  const isSettled = isProved && wanted > 0 && inTime(() => searches.map((search) => search.breakTies())) !== undefined;
+  const isProved = unlessOutOfTime(() => searches.map((search) => search.run())) !== undefined;
+  const isSettled =
+    isProved && wanted > 0 && unlessOutOfTime(() => searches.map((search) => search.breakTies())) !== undefined;
   const [members, alternative = null] = leaders.committees;
   if (isProved) return { members, ceiling: leaders.value, isProved, alternative: isSettled ? alternative : undefined };
 

@@ -1,4 +1,4 @@
-import { inFull, type Deadline } from '../deadline.js';
+import { finishOrThrow, type Deadline } from '../deadline.js';
 import type { Candidate } from '../election/election.js';
 import type { ElectionInput } from '../election/input.js';
 import type { GroupOptions } from '../groups/find-group.js';
@@ -28,7 +28,7 @@ export function recount(
   deadline: Deadline,
   favourite?: readonly Candidate[],
 ): Recount {
-  return inFull(deadline, (own) => {
+  return finishOrThrow(deadline, (own) => {
     const decision = decide(engines, { ...bylaws, requirements }, group, own, { membersOnly: true, favourite });
     if (decision.status === 'infeasible') return null;
     if (decision.status !== 'unknown') return decision.members;

@@ -1,5 +1,5 @@
 import { ascending, descending, range } from '../arithmetic.js';
-import { inTime, type Deadline } from '../deadline.js';
+import { unlessOutOfTime, type Deadline } from '../deadline.js';
 import type { Candidate, Election } from '../election/election.js';
 import type { Group } from '../groups/group.js';
 import type { Bylaws, BylawsInput } from '../requirements/bylaws.js';
@@ -54,7 +54,7 @@ export function relax(
 
   const start = extend(election, firm, axiom === 'none' ? [] : group.members, deadline.share(0.5));
   const allowed = new Allowed(engines, firm, deadline.share(0.9), start);
-  if (inTime(() => allowed.findMostEven()) === false) return { status: 'futile' };
+  if (unlessOutOfTime(() => allowed.findMostEven()) === false) return { status: 'futile' };
   if (!allowed.known) return { status: 'unknown' };
   const closeness = closenessTo(election, limits);
   const closest = optimize(allowed, allowed.known, closeness, 0);

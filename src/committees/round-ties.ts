@@ -1,6 +1,6 @@
 // A tie in a round can change the committee even if both candidates sit, since the winner shapes the later rounds.
 import { addIfNew } from '../collections.js';
-import { inFull, type Deadline } from '../deadline.js';
+import { finishOrThrow, type Deadline } from '../deadline.js';
 import { outsidersOf, type Candidate } from '../election/election.js';
 import { firstTwins } from '../election/twins.js';
 import { Headcount } from '../requirements/headcount.js';
@@ -37,7 +37,7 @@ export function* upsetsOf(setting: Setting, elected: Elected, deadline: Deadline
   };
   // Later ties go to the losers, which finds an upset soonest.
   const countFrom = (opening: readonly Candidate[]): Counted =>
-    inFull(deadline, (own) => {
+    finishOrThrow(deadline, (own) => {
       const reordered = withTieOrder(sequential, [...new Set([...opening, ...losers, ...members])]);
       const decision = decide(engines, { ...bylaws, sequential: reordered }, group, own, { favourite: members });
       return 'members' in decision ? decision : own.expire();

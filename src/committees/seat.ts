@@ -12,6 +12,8 @@ export const REASONS = [
   'score',
 ] as const;
 
+export const LOSS_REASONS = ['excluded', 'tie', 'requirement', 'votes'] as const;
+
 export type Reason = (typeof REASONS)[number];
 
 /** Why a member sits, and who does not sit though they had as good a claim to this seat. */

@@ -1,6 +1,6 @@
 import { ascending, maxima } from '../arithmetic.js';
 import { completers } from '../axioms/ejr-plus.js';
-import { inFull, type Deadline } from '../deadline.js';
+import { finishOrThrow, type Deadline } from '../deadline.js';
 import { withdraw } from '../election/build.js';
 import { outsidersOf, type Candidate, type Election } from '../election/election.js';
 import { findGroup, type GroupOptions } from '../groups/find-group.js';
@@ -27,7 +27,7 @@ export function substituteFor(
 ): Substitute {
   const { election } = setting.engines;
   if (election.candidates.length === election.k) return null;
-  const found = inFull(deadline, (own) => {
+  const found = finishOrThrow(deadline, (own) => {
     const smaller = withdraw(election, leaving, setting.emptyBallots);
     return (
       smaller && fillLastSeat(setting, smaller, afterWithdrawal(setting.bylaws.requirements, members, leaving), own)
@@ -61,7 +61,7 @@ function fillLastSeat(
       deadline.check();
     }
   }
-  const group = inFull(deadline, (own) => groupIn(election, setting.groupOptions, own));
+  const group = finishOrThrow(deadline, (own) => groupIn(election, setting.groupOptions, own));
   const bylaws = { ...setting.bylaws, goal };
   const result = Engines.lend(election, (engines) =>
     recount({ ...setting, engines, bylaws, group }, requirements, deadline),

@@ -1,6 +1,6 @@
 import { maxima, range } from '../arithmetic.js';
 import { completers } from '../axioms/ejr-plus.js';
-import { inTime, type Deadline } from '../deadline.js';
+import { unlessOutOfTime, type Deadline } from '../deadline.js';
 import { outsidersOf, type Candidate } from '../election/election.js';
 import { defaultAxiom } from '../requirements/bylaws.js';
 import { Headcount } from '../requirements/headcount.js';
@@ -62,7 +62,7 @@ export function lossFinder(
       : recount(setting, amended, deadline, bestSwap(candidate));
     if (isCommittee(instead)) return { ...found, instead, value: goal?.objective.valueOf(instead) };
     if (instead === 'missed') return { ...found, instead };
-    const conflict = inTime(() => new Allowed(engines, amended, deadline, null).conflict());
+    const conflict = unlessOutOfTime(() => new Allowed(engines, amended, deadline, null).conflict());
     return { ...found, instead, conflict: conflict?.requirements.filter((one) => one !== amended.hard.at(-1)) };
   };
 }

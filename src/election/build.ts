@@ -1,5 +1,5 @@
 import { gcdOf, range, sum } from '../arithmetic.js';
-import { senseless } from '../input-error.js';
+import { unprocessable } from '../input-error.js';
 import { DEFAULT_LIMITS, enforce, type Limits } from '../limits.js';
 import { counted, type Warning } from '../wording.js';
 import { readAmount } from './amount.js';
@@ -25,14 +25,14 @@ export function buildElection(
   const roster = readRoster(input, limits);
   const { candidates } = roster;
   if (candidates.length === 0)
-    throw senseless(
+    throw unprocessable(
       'too-many-seats',
       '/k',
       'No candidate stands. Send ballots that approve someone, or list "candidates".',
     );
   if (k > candidates.length) {
     const standing = counted(candidates.length, 'candidate stands', 'candidates stand');
-    throw senseless('too-many-seats', '/k', `k is ${k}, but only ${standing}. Lower k, or list more "candidates".`);
+    throw unprocessable('too-many-seats', '/k', `k is ${k}, but only ${standing}. Lower k, or list more "candidates".`);
   }
 
   // Ballots are sorted by their ids, not by the tie order, so that the digest can read them as they are.
@@ -57,7 +57,7 @@ export function buildElection(
         ? `${counted(spoilt.length, 'ballot is', 'ballots are')} void, so check "maxApprovals".`
         : 'Send at least one with a positive weight.';
     const message = `The ballots that count weigh nothing in total. ${cure}`;
-    throw senseless('no-weight', '/ballots', message);
+    throw unprocessable('no-weight', '/ballots', message);
   }
 
   const merged = mergeEqual(cast, counting.subarray(0, count), byId);

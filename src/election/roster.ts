@@ -1,4 +1,4 @@
-import { senseless } from '../input-error.js';
+import { unprocessable } from '../input-error.js';
 import { enforce, type Limits } from '../limits.js';
 import { quote } from '../wording.js';
 import { readAmount } from './amount.js';
@@ -28,7 +28,11 @@ export function candidateFinder({ candidates, withdrawn }: Roster): (id: Id, poi
     const candidate = indices.get(id);
     if (candidate !== undefined) return candidate;
     if (withdrawn.some((profile) => profile.id === id)) {
-      throw senseless('withdrawn-candidate', pointer, `${quote(id)} has withdrawn and cannot sit. Remove the id here.`);
+      throw unprocessable(
+        'withdrawn-candidate',
+        pointer,
+        `${quote(id)} has withdrawn and cannot sit. Remove the id here.`,
+      );
     }
     throw unknownCandidate(id, pointer);
   };
@@ -36,7 +40,7 @@ export function candidateFinder({ candidates, withdrawn }: Roster): (id: Id, poi
 
 export function unknownCandidate(id: string, pointer: string): Error {
   const message = `${quote(id)} is not a candidate. Correct the id, or add it to "candidates".`;
-  return senseless('unknown-candidate', pointer, message);
+  return unprocessable('unknown-candidate', pointer, message);
 }
 
 function listed(entries: readonly (Id | CandidateDetails)[], limits: Limits): Roster {
@@ -49,7 +53,7 @@ function listed(entries: readonly (Id | CandidateDetails)[], limits: Limits): Ro
     const id = wellFormed(String(details.id), `/candidates/${position}`);
     if (positions.has(id)) {
       const message = `${quote(id)} is already listed at /candidates/${positions.get(id)}. List each id once.`;
-      throw senseless('duplicate-candidate', `/candidates/${position}`, message);
+      throw unprocessable('duplicate-candidate', `/candidates/${position}`, message);
     }
     positions.set(id, position);
     const { name, score, attributes } = details;
@@ -85,5 +89,9 @@ function onBallots({ ballots }: ElectionInput, limits: Limits): Roster {
 /** Half a surrogate pair has no UTF-8 form, so two such ids could share a digest. */
 function wellFormed(id: string, pointer: string): string {
   if (id.isWellFormed()) return id;
-  throw senseless('invalid-id', pointer, `${quote(id)} holds half of a Unicode surrogate pair. Send whole characters.`);
+  throw unprocessable(
+    'invalid-id',
+    pointer,
+    `${quote(id)} holds half of a Unicode surrogate pair. Send whole characters.`,
+  );
 }

@@ -1,4 +1,4 @@
-import { inTime, type Deadline } from '../deadline.js';
+import { unlessOutOfTime, type Deadline } from '../deadline.js';
 import type { Candidate, Election } from '../election/election.js';
 import type { Engines } from '../solver/engines.js';
 import { SizeRefuter } from './by-engine.js';
@@ -47,7 +47,7 @@ export function smallestBySearch(
   { engines, onProgress }: SearchOptions = {},
 ): Group {
   let group: Group = { members: start.members, lowerBound: start.lowerBound, method: 'search' };
-  const cover = inTime(() => round(reduce(election, deadline)));
+  const cover = unlessOutOfTime(() => round(reduce(election, deadline)));
   if (!cover) return group;
   let swaps: Swaps | undefined;
   let refuter: SizeRefuter | undefined;
@@ -101,7 +101,7 @@ export function smallestBySearch(
     }
   };
 
-  inTime(() => {
+  unlessOutOfTime(() => {
     try {
       Kernel.lend(search);
     } catch (error) {

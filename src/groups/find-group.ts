@@ -1,9 +1,9 @@
 import type { Axiom } from '../axioms/audit.js';
 import { Engines } from '../solver/engines.js';
 import { smallestProportional } from './proportional.js';
-import { inTime, type Deadline } from '../deadline.js';
+import { unlessOutOfTime, type Deadline } from '../deadline.js';
 import type { Candidate, Election } from '../election/election.js';
-import { senseless } from '../input-error.js';
+import { unprocessable } from '../input-error.js';
 import { findTree } from './tree-representation.js';
 import { smallestBySearch, type SearchOptions } from './exact.js';
 import { greedyCandidate } from './greedy-candidate.js';
@@ -58,7 +58,7 @@ function auto(election: Election, deadline: Deadline, options: SearchOptions): G
 }
 
 function shrink(election: Election, greedy: Group, deadline: Deadline, options: SearchOptions): Group {
-  const tree = inTime(() => findTree(election, deadline));
+  const tree = unlessOutOfTime(() => findTree(election, deadline));
   if (tree) {
     const members = smaller(greedy.members, smallestOnTree(election, tree));
     return { members, lowerBound: members.length, method: 'tree' };
@@ -77,11 +77,11 @@ function search(election: Election, start: Group, deadline: Deadline, options: S
 }
 
 function onTree(election: Election, deadline: Deadline): Group {
-  const tree = inTime(() => findTree(election, deadline));
+  const tree = unlessOutOfTime(() => findTree(election, deadline));
   if (tree === undefined) return greedyStart(election);
   if (tree === null) {
     const message = 'These ballots have no tree representation, so "tree" cannot run. Use "auto" or "search".';
-    throw senseless('no-tree', '/algorithm', message);
+    throw unprocessable('no-tree', '/algorithm', message);
   }
   const members = smallestOnTree(election, tree);
   return { members, lowerBound: members.length, method: 'tree' };

@@ -1,5 +1,5 @@
 import { least, range, screenedMaxima, sum } from '../arithmetic.js';
-import { inTime, type Deadline } from '../deadline.js';
+import { unlessOutOfTime, type Deadline } from '../deadline.js';
 import { CandidateSet } from '../election/candidate-set.js';
 import { Coverage } from '../election/coverage.js';
 import { slackFor, type Candidate, type Election } from '../election/election.js';
@@ -32,7 +32,7 @@ export function greedyCandidate(election: Election, deadline: Deadline, voters =
       const shared = coverage.sharedWith(candidate);
       return sum(violated.map((v, i) => least(deficits[i], shared.of(v) * voters)));
     };
-    const pick = inTime(() =>
+    const pick = unlessOutOfTime(() =>
       choosingByTwins(election, everyone, (distinct) => screenedMaxima(distinct, estimates, reliefBy)),
     );
     if (!pick) return [...picks, ...greedyCC(election, coverage.members)];

@@ -1,5 +1,5 @@
 import { ascending, ceilDivide, least, range } from '../arithmetic.js';
-import { inTime, type Deadline } from '../deadline.js';
+import { unlessOutOfTime, type Deadline } from '../deadline.js';
 import { Coverage } from '../election/coverage.js';
 import type { Election, Candidate } from '../election/election.js';
 import { solve } from '../solver/glpk.js';
@@ -37,7 +37,7 @@ export function smallestByIlp(election: Election, start: Group, deadline: Deadli
   const { columns } = reduction;
   const model = compactModel(reduction);
   const rows = [...model.rows, countRow(range(columns.length), { max: members.length - 1 })];
-  inTime(() => {
+  unlessOutOfTime(() => {
     while (lowerBound < members.length) {
       const answer = solve({ ...model, rows }, deadline);
       if (!answer) {

@@ -3,7 +3,7 @@ import type { Axiom } from '../axioms/audit.js';
 import { findWitness } from '../axioms/cohesive-blocs.js';
 import { completers, violations } from '../axioms/ejr-plus.js';
 import { Unserved } from '../axioms/unserved.js';
-import { inTime, type Deadline } from '../deadline.js';
+import { unlessOutOfTime, type Deadline } from '../deadline.js';
 import { outsidersOf, type Candidate, type Election } from '../election/election.js';
 import { Tally } from '../election/tally.js';
 import type { Engines } from '../solver/engines.js';
@@ -41,7 +41,7 @@ export function smallestProportional(
   const refuter = new SizeRefuter(engines.forGroups(axiom), deadline, (favourites) =>
     offer(grown(election, favourites.slice(0, group.members.length - 1))),
   );
-  inTime(() => {
+  unlessOutOfTime(() => {
     offer([...group.members]);
     offer(grown(election, jr.members));
     while (!isProved(group)) {

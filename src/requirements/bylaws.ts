@@ -1,5 +1,5 @@
 import type { Election } from '../election/election.js';
-import { senseless } from '../input-error.js';
+import { unprocessable } from '../input-error.js';
 import {
   DEFAULT_RULE,
   isOptimizing,
@@ -70,14 +70,14 @@ export function isGroupDecisive({ method, goal, sequential }: Bylaws): boolean {
 function refuseClashes({ rule, maximize, method = 'auto', axiom }: BylawsInput): void {
   const isNamed = rule !== undefined && rule !== DEFAULT_RULE;
   if (rule && maximize) {
-    throw senseless(
+    throw unprocessable(
       'rule-and-maximize',
       '/committee/maximize',
       '"rule" and "maximize" each decide who wins. Remove one of them.',
     );
   }
   if (isNamed && method !== 'auto') {
-    throw senseless(
+    throw unprocessable(
       'unused-option',
       '/committee/method',
       `The rule "${rule}" is always counted exactly. Remove "method".`,
@@ -86,6 +86,6 @@ function refuseClashes({ rule, maximize, method = 'auto', axiom }: BylawsInput):
   if (!isNamed && axiom === 'none') {
     const message =
       'Only a named rule works without an axiom. Set "rule", for example to "av" for most votes, or remove "axiom".';
-    throw senseless('axiom-needed', AXIOM, message);
+    throw unprocessable('axiom-needed', AXIOM, message);
   }
 }

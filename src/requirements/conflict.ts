@@ -1,4 +1,4 @@
-import { inTime } from '../deadline.js';
+import { unlessOutOfTime } from '../deadline.js';
 import type { Requirement } from './requirements.js';
 
 export interface Conflict {
@@ -13,7 +13,7 @@ export function minimalConflict(
   canHold: (requirements: readonly Requirement[]) => boolean,
 ): Conflict {
   let requirements = all;
-  const finished = inTime(() => {
+  const finished = unlessOutOfTime(() => {
     for (let size = Math.ceil(all.length / 4); size >= 1; size >>= 1) {
       for (let from = 0; from < requirements.length;) {
         const rest = requirements.toSpliced(from, size);

@@ -2,7 +2,7 @@ import { appendTo } from '../collections.js';
 import type { Candidate, Election } from '../election/election.js';
 import type { AttributeValue } from '../election/input.js';
 import { candidateFinder } from '../election/roster.js';
-import { InputError, senseless } from '../input-error.js';
+import { InputError, unprocessable } from '../input-error.js';
 import { counted, quote, quoteAll, type Warning } from '../wording.js';
 import { BALANCE, pointerInto } from './pointers.js';
 import {
@@ -67,7 +67,7 @@ function readNamed(
     const candidate = find(id, pointer);
     if (included.has(candidate)) {
       const message = `${quote(String(id))} is both included and excluded. Remove it from one of the lists.`;
-      throw senseless('included-and-excluded', pointer, message);
+      throw unprocessable('included-and-excluded', pointer, message);
     }
     excluded.add(candidate);
     hard.push({
@@ -93,10 +93,18 @@ function readConstraint(election: Election, constraint: ConstraintInput, pointer
   const { attribute, value, min, max } = constraint;
   const holders = holdersByValue(election, attribute, pointer);
   if (min === undefined && max === undefined) {
-    throw senseless('empty-constraint', pointer, 'This constraint limits nothing. Give it a "min", a "max" or both.');
+    throw unprocessable(
+      'empty-constraint',
+      pointer,
+      'This constraint limits nothing. Give it a "min", a "max" or both.',
+    );
   }
   if (min !== undefined && max !== undefined && min > max) {
-    throw senseless('min-above-max', `${pointer}/min`, `"min" is ${min}, above "max" of ${max}. Correct one of them.`);
+    throw unprocessable(
+      'min-above-max',
+      `${pointer}/min`,
+      `"min" is ${min}, above "max" of ${max}. Correct one of them.`,
+    );
   }
   const classes = value === undefined ? [...holders.values()] : [holdersOf(holders, value, `${pointer}/value`)];
   const whom =
@@ -133,14 +141,14 @@ export function holdersByValue({ candidates }: Election, attribute: string, poin
   const known = [...new Set(candidates.flatMap(({ attributes }) => [...attributes.keys()]))];
   const cure = known.length > 0 ? `Theirs are ${quoteAll(known)}.` : 'Give them "attributes" in "candidates".';
   const message = `No standing candidate has a value for the attribute ${quote(attribute)}. ${cure}`;
-  throw senseless('unknown-attribute', `${pointer}/attribute`, message);
+  throw unprocessable('unknown-attribute', `${pointer}/attribute`, message);
 }
 
 function holdersOf(holders: Map<string, Candidate[]>, value: AttributeValue, pointer: string): Candidate[] {
   const found = holders.get(String(value));
   if (found) return found;
   const message = `No standing candidate has the value ${quote(String(value))}. Use one of ${quoteAll([...holders.keys()])}.`;
-  throw senseless('unknown-value', pointer, message);
+  throw unprocessable('unknown-value', pointer, message);
 }
 
 function missingAttribute({ candidates }: Election, attribute: string): Warning[] {

@@ -1,5 +1,5 @@
 import { ceilDivide, greatest, least, range } from '../arithmetic.js';
-import { inTime, type Deadline } from '../deadline.js';
+import { unlessOutOfTime, type Deadline } from '../deadline.js';
 import { isJustifying } from '../election/coverage.js';
 import type { Election } from '../election/election.js';
 import { Random } from '../random.js';
@@ -24,7 +24,7 @@ export function countCommittees(election: Election, seed: number, deadline: Dead
   const binomial = binomials();
   const possible = binomial(election.candidates.length, election.k);
   let counted = 0n;
-  const isExact = inTime(() => {
+  const isExact = unlessOutOfTime(() => {
     for (const family of families(election, deadline.share(0.5))) counted += sizeOf(family, election.k, binomial);
     return true;
   });

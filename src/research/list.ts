@@ -1,5 +1,5 @@
 import { ascending } from '../arithmetic.js';
-import { inTime, type Deadline } from '../deadline.js';
+import { unlessOutOfTime, type Deadline } from '../deadline.js';
 import { outsidersOf, type Candidate, type Election } from '../election/election.js';
 import { greedyCC } from '../groups/greedy-cc.js';
 import { membersOf } from '../groups/group.js';
@@ -13,7 +13,7 @@ export function listCommittees(
   deadline: Deadline,
 ): { committees: Candidate[][]; complete: boolean } {
   const found = new Map<string, Candidate[]>();
-  const complete = inTime(() => {
+  const complete = unlessOutOfTime(() => {
     for (const members of inTurn(election, deadline)) {
       const committee = members.toSorted(ascending);
       if (found.size === limit && !found.has(committee.join())) return false;

@@ -1,7 +1,7 @@
 import { gcdOf, least } from '../arithmetic.js';
 import { formatDecimal, onCommonScale } from '../election/decimal.js';
 import type { Election } from '../election/election.js';
-import { senseless } from '../input-error.js';
+import { unprocessable } from '../input-error.js';
 import { quote } from '../wording.js';
 import { additive, type Objective } from './objective.js';
 
@@ -10,7 +10,7 @@ export function score({ candidates, k }: Election): Objective {
   const scores = candidates.map(({ id, score, position }) => {
     if (score) return score;
     const message = `${quote(id)} has no score. To maximize "score", give every standing candidate one.`;
-    throw senseless('missing-score', position < 0 ? '/candidates' : `/candidates/${position}/score`, message);
+    throw unprocessable('missing-score', position < 0 ? '/candidates' : `/candidates/${position}/score`, message);
   });
   const { units, places } = onCommonScale(scores);
   // Every committee has k members, so counting from the lowest score changes no ranking.

@@ -1,4 +1,4 @@
-import { senseless } from '../../input-error.js';
+import { unprocessable } from '../../input-error.js';
 import { enforce } from '../../limits.js';
 import { counted, quote, quoteAll } from '../../wording.js';
 import type { BallotBox } from '../ballot-box.js';
@@ -33,7 +33,7 @@ export const betterVotingJson: JsonFormat = {
       const pointer = `/Ballots/${i}/votes`;
       const votes = listIn(ballot, 'votes', pointer).filter((vote) => textField(vote, 'race_id') === raceId);
       if (votes.length > 1)
-        throw senseless('unreadable-file', pointer, 'This ballot votes twice in one race. Remove one vote.');
+        throw unprocessable('unreadable-file', pointer, 'This ballot votes twice in one race. Remove one vote.');
       if (votes.length === 0) {
         reading.warnOfEach('not-in-race', (count) => {
           return `${counted(count, 'ballot has', 'ballots have')} no vote in this race, first ${pointer}. Such a ballot is empty, and counts towards the quota unless "emptyBallots" is "ignore".`;
@@ -49,7 +49,7 @@ export const betterVotingJson: JsonFormat = {
 function listIn(value: unknown, name: string, pointer: string): unknown[] {
   const list = field(value, name);
   if (Array.isArray(list)) return list;
-  throw senseless(
+  throw unprocessable(
     'unreadable-file',
     pointer,
     `The list "${name}" is missing. Send the export as BetterVoting wrote it.`,
@@ -83,7 +83,7 @@ function isApproval(entry: unknown, pointer: string): boolean {
   if (score === 0 || score === '0') return false;
   if (score === 1 || score === '1') return true;
   const message = `The score ${quote(JSON.stringify(score))} is no approval. Those are 1, 0 and null.`;
-  throw senseless('unreadable-file', pointer, message);
+  throw unprocessable('unreadable-file', pointer, message);
 }
 
 function labelOf(score: unknown, { candidates, reading }: BallotBox): string {

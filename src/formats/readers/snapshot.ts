@@ -1,5 +1,5 @@
 import { plainDecimal } from '../../election/decimal.js';
-import { senseless } from '../../input-error.js';
+import { unprocessable } from '../../input-error.js';
 import { enforce } from '../../limits.js';
 import { counted, quote } from '../../wording.js';
 import type { JsonFormat } from '../format.js';
@@ -45,13 +45,13 @@ export const snapshot: JsonFormat = {
       const [voter, listed, power] = ['voter', 'choice', 'vp'].map((name) => field(vote, name));
       const weight = typeof power === 'number' || typeof power === 'string' ? plainDecimal(String(power).trim()) : '';
       if (!/^\d+(\.\d+)?$/.test(weight))
-        throw senseless(
+        throw unprocessable(
           'unreadable-file',
           `${pointer}/${i}/vp`,
           'Each vote needs its voting power, a non-negative number.',
         );
       if (!Array.isArray(listed))
-        throw senseless(
+        throw unprocessable(
           'unreadable-file',
           `${pointer}/${i}/choice`,
           'Each vote needs a list of choices, such as [1, 3].',
@@ -103,7 +103,7 @@ function refuseOtherProposals(json: unknown, proposal: unknown, votes: readonly 
   agrees(proposal);
   const stray = votes.findIndex((vote) => !agrees(field(vote, 'proposal')));
   if (stray >= 0)
-    throw senseless(
+    throw unprocessable(
       'unreadable-file',
       `${pointer}/${stray}/proposal`,
       `This vote belongs to another proposal. ${cure}`,

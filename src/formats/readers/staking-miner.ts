@@ -1,4 +1,4 @@
-import { senseless } from '../../input-error.js';
+import { unprocessable } from '../../input-error.js';
 import { enforce } from '../../limits.js';
 import { counted, quote } from '../../wording.js';
 import type { JsonFormat } from '../format.js';
@@ -40,9 +40,13 @@ export const stakingMiner: JsonFormat = {
       const [stake, targets] = [textField(nominator, 'stake'), field(nominator, 'targets')];
       const isRounded = typeof field(nominator, 'stake') === 'number' && !Number.isSafeInteger(Number(stake));
       if (isRounded || !/^\d+$/.test(stake))
-        throw senseless('unreadable-file', `${pointer}/${i}/stake`, 'Each nominator needs a stake in whole digits.');
+        throw unprocessable(
+          'unreadable-file',
+          `${pointer}/${i}/stake`,
+          'Each nominator needs a stake in whole digits.',
+        );
       if (!Array.isArray(targets) || !targets.every(textOf))
-        throw senseless('unreadable-file', `${pointer}/${i}/targets`, 'Each nominator needs a list of accounts.');
+        throw unprocessable('unreadable-file', `${pointer}/${i}/targets`, 'Each nominator needs a list of accounts.');
       const approves = targets.map(textOf).filter(stands);
       box.add({ approves, weight: stake, voter: textField(nominator, 'account'), line: undefined });
     });

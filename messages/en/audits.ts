@@ -1,0 +1,2 @@
+/** What the audits find. */
+export const audits = {} as const;

@@ -1,0 +1,2 @@
+/** What the check of a record or a certificate finds. */
+export const checks = {} as const;

@@ -1,0 +1,2 @@
+/** What only the command says. */
+export const command = {} as const;

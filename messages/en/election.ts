@@ -1,0 +1,2 @@
+/** Faults in an election, and in the research requests. */
+export const election = {} as const;

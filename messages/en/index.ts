@@ -1,0 +1,16 @@
+import { audits } from './audits.js';
+import { checks } from './checks.js';
+import { command } from './command.js';
+import { count } from './count.js';
+import { election } from './election.js';
+import { files } from './files.js';
+import { lists } from './lists.js';
+import { page } from './page.js';
+import { reasons } from './reasons.js';
+import { report } from './report.js';
+import { requests } from './requests.js';
+import { service } from './service.js';
+import { tables } from './tables.js';
+
+/** The English catalogue. `docs/architecture.md` says how to write a message. */
+export const en = { ...audits, ...checks, ...command, ...count, ...election, ...files, ...lists, ...page, ...reasons, ...report, ...requests, ...service, ...tables };

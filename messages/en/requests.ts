@@ -1,0 +1,2 @@
+/** Faults in the shape or size of a request. */
+export const requests = {} as const;

@@ -1,0 +1,2 @@
+/** What the service says of itself, its settings and its jobs. */
+export const service = {} as const;

@@ -1,0 +1,2 @@
+/** What the reader of spreadsheets says. */
+export const tables = {} as const;
