@@ -7,6 +7,7 @@ const LONGEST_QUOTE = 60;
 const LONGEST_NAME = 80;
 const MOST_QUOTED = 8;
 const MOST_LISTED = 6;
+const SLOT = /\{(\w+), (texts?|quotes?|candidates?|figure|rounded|option|message|all|any)\}/g;
 
 // Node takes 25 ms to start `Intl`, which every command would wait for. English needs none of it.
 IntlMessageFormat.resolveLocale = () => undefined;
@@ -26,7 +27,7 @@ const compiled = new Map<string, Compiled>();
 /** ICU has no slots of our kinds, so each becomes a plain argument, which `render` fills. */
 function compile(code: MessageCode): Compiled {
   const slots: Compiled['slots'] = [];
-  const pattern = en[code].replace(/\{(\w+), (?!number\})(\w+)\}/g, (_, name: string, kind: SlotKind) => {
+  const pattern = en[code].replace(SLOT, (_, name: string, kind: SlotKind) => {
     return `{_${slots.push([name, kind]) - 1}}`;
   });
   const tags = Array.from(pattern.matchAll(/<\/(\w+)>/g), ([, tag]) => tag);
