@@ -15,10 +15,11 @@ export const importOperation: Operation<typeof ElectionFile, typeof ImportAnswer
   ),
   mediaTypeByName: Object.fromEntries(WRITTEN_FORMATS.map((name) => [name, WRITERS[name].mediaType])),
   solvesNothing: true,
-  run: (election, { origin: { format, assumptions, warnings, table } }) => ({
+  run: (election, { origin: { format, assumptions, sentences, warnings, table } }) => ({
     format,
     election,
     assumptions,
+    sentences,
     warnings,
     ...(table && { table }),
   }),

@@ -8,7 +8,7 @@ import type { Limits } from '../src/limits.js';
 import type { Warning } from '../src/wording.js';
 
 const DEFAULT_TIME_MS = 5000;
-const AS_GIVEN: Origin = { format: 'json', assumptions: [], warnings: [] };
+const AS_GIVEN: Origin = { format: 'json', assumptions: [], sentences: [], warnings: [] };
 
 /** What an election was read from, and how. */
 export type Origin = Omit<Imported, 'election'>;

@@ -1,10 +1,10 @@
 import type { Static } from 'typebox';
+import type { Warning } from '../../messages/worded.js';
 import type { ElectionSummary } from '../../openapi/election.js';
 import { buildElection } from '../../src/election/build.js';
 import { digestOf } from '../../src/election/digest.js';
 import { formatWeight, type Election } from '../../src/election/election.js';
 import type { ElectionInput } from '../../src/election/input.js';
-import type { Warning } from '../../src/wording.js';
 import type { Context } from '../operation.js';
 
 type Summary = Static<typeof ElectionSummary>;
@@ -18,8 +18,8 @@ export interface OpenElection {
 /** The first step of every operation that takes an election. */
 export function openElection(request: ElectionInput, { limits, origin }: Context): OpenElection {
   const { election, warnings } = buildElection(request, limits);
-  const { format, assumptions } = origin;
-  const source = format === 'json' ? undefined : { format, assumptions };
+  const { format, assumptions, sentences } = origin;
+  const source = format === 'json' ? undefined : { format, assumptions, sentences };
   return { election, summary: summarize(election, source), warnings: [...origin.warnings, ...warnings] };
 }
 

@@ -3,7 +3,7 @@ import { ReadingOptions } from '../../openapi/import.js';
 import { typedQuery, type Query } from '../../openapi/query.js';
 import { validate } from '../../openapi/validate.js';
 import { asBuffer } from '../../src/bytes.js';
-import { importElection, type Imported } from '../../src/formats/import.js';
+import { assumed, importElection, type Imported } from '../../src/formats/import.js';
 import { Reading, unreadable } from '../../src/formats/reading.js';
 import { decode } from '../../src/formats/text/decode.js';
 import { isRecord, looksLikeJson, parseJson } from '../../src/formats/text/json.js';
@@ -58,7 +58,7 @@ export async function readRequest(
   if (parts.file !== sent.file) enforce(limits, 'bytes', sent.file.length);
   const roomy = parts.file === sent.file ? limits : withRoomFor(parts.file, limits);
   const { input, origin } = await readUnpacked(parts, options, schema, roomy, claimsJson);
-  origin.assumptions.unshift(...assumptions);
+  Object.assign(origin, assumed([...assumptions, ...origin.sentences]));
   origin.warnings.unshift(...warnings);
   return { input, origin };
 }
@@ -103,7 +103,7 @@ async function readUnpacked(
           'A JSON request holds its own candidates and weights. Send no other file.',
         );
       }
-      const origin = { format: 'json', assumptions: reading.assumptions, warnings: reading.warnings() };
+      const origin = { format: 'json', ...assumed(reading.assumptions), warnings: reading.warnings() };
       return { input: isRecord(json) ? { ...json, ...fields } : json, origin };
     }
   }

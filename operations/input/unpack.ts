@@ -1,5 +1,6 @@
 import { isAscii, isUtf8 } from 'node:buffer';
 import type Iconv from 'iconv-lite';
+import { say, type Message } from '../../messages/message.js';
 import { asBuffer } from '../../src/bytes.js';
 import { onDemand } from '../../src/formats/on-demand.js';
 import { lineAt } from '../../src/formats/text/decode.js';
@@ -19,7 +20,7 @@ const WESTERN = /^(iso-?8859-1|latin-?1|(windows-|cp)1252)$/i;
 
 export interface Unpacked {
   parts: Parts;
-  assumptions: string[];
+  assumptions: Message[];
   warnings: Warning[];
 }
 
@@ -36,7 +37,7 @@ export function unpack(sent: Parts, limits: Limits, names: readonly PartName[]):
     const charset = credibleCharset(buffer, sent.charsets?.[name]);
     unpacked.parts[name] = charset ? asUtf8(buffer, charset, name) : bytes;
     if (!charset) continue;
-    unpacked.assumptions.push(`The text of "${name}" is in ${charset}, by its Content-Type.`);
+    unpacked.assumptions.push(say('encoding-by-content-type', { part: name, charset }));
     if (isUtf8(buffer) && !isAscii(buffer) && !buffer.includes(0)) {
       const message = `"${name}" was read as ${charset}, but could be UTF-8. If names look wrong, set "encoding".`;
       unpacked.warnings.push({ code: 'assumed-encoding', message });

@@ -1,3 +1,5 @@
+import type { Message } from '../../messages/message.js';
+import { inWords } from '../../messages/render.js';
 import type { BallotInput } from '../election/input.js';
 import { InputError, pointedAt } from '../input-error.js';
 import { enforce, pastLimit, type Limits } from '../limits.js';
@@ -36,8 +38,10 @@ export interface Upload {
 export interface Imported {
   format: string;
   election: { k?: number; candidates: ListedCandidate[]; ballots: BallotInput[] };
-  /** How the file was read, in sentences. */
+  /** How the file was read, in English. */
   assumptions: string[];
+  /** The message of each assumption. */
+  sentences: Message[];
   warnings: Warning[];
   /** The layout, if the file is a spreadsheet. */
   table?: Table;
@@ -46,6 +50,11 @@ export interface Imported {
 /** Reads a ballot file in any format, detected from its bytes, or throws an `InputError`. */
 export function importElection(upload: Upload, options: ReadingOptions, limits: Limits): Promise<Imported> {
   return new Promise((resolve) => resolve(readUpload(upload, options, limits)));
+}
+
+/** Assumptions as an answer holds them. */
+export function assumed(sentences: Message[]): Pick<Imported, 'assumptions' | 'sentences'> {
+  return { assumptions: sentences.map((sentence) => inWords(sentence)), sentences };
 }
 
 function readUpload(upload: Upload, options: ReadingOptions, limits: Limits): Imported {
@@ -80,7 +89,7 @@ function readElection(upload: Upload, options: ReadingOptions, reading: Reading)
       `Read as "${format.name}", the file holds no ballots or no candidates. Check that it is complete.`,
     );
   }
-  return { format: format.name, election, assumptions: reading.assumptions, warnings: reading.warnings() };
+  return { format: format.name, election, ...assumed(reading.assumptions), warnings: reading.warnings() };
 }
 
 function readFile(bytes: Uint8Array, box: BallotBox, extras: Extras): Format {

@@ -1,30 +1,38 @@
+import { say, type Message } from '../../messages/message.js';
+import { warning, worded, type Warning } from '../../messages/worded.js';
 import type { ErrorCode } from '../error-codes.js';
 import { InputError } from '../input-error.js';
 import type { Limits } from '../limits.js';
-import type { Warning } from '../wording.js';
 import type { ReadingOptions } from './options.js';
 import type { Table } from './table.js';
 
 const MOST_VALUES_OFFERED = 200;
 
+const asMessage = (said: Message | string): Message =>
+  typeof said === 'string' ? say('as-written', { text: said }) : said;
+
 /** A file that cannot be read, or can be read in two ways. */
-export function unreadable(line: number | undefined, message: string, code: ErrorCode = 'unreadable-file'): InputError {
-  return new InputError('meaning', code, { line, message });
+export function unreadable(
+  line: number | undefined,
+  said: Message | string,
+  code: ErrorCode = 'unreadable-file',
+): InputError {
+  return new InputError('meaning', code, { line, ...worded(asMessage(said)) });
 }
 
-export function ambiguous(line: number | undefined, message: string): InputError {
-  return unreadable(line, message, 'ambiguous-file');
+export function ambiguous(line: number | undefined, said: Message | string): InputError {
+  return unreadable(line, said, 'ambiguous-file');
 }
 
 /** As `ambiguous`, where one of these values of an option settles it. */
 export function undecided(
   line: number | undefined,
-  message: string,
+  said: Message | string,
   option: keyof ReadingOptions,
   values: string[],
 ): InputError {
   const choice = { option, values: values.slice(0, MOST_VALUES_OFFERED) };
-  return new InputError('meaning', 'ambiguous-file', { line, message, choice });
+  return new InputError('meaning', 'ambiguous-file', { line, ...worded(asMessage(said)), choice });
 }
 
 /** A line number, or a way to find it, since that can be costly and is only needed for an error. */
@@ -36,10 +44,13 @@ export function lineNumber(line: Line): number | undefined {
 
 /** One import: the caller's options, and all that is to be said about how the file was read. */
 export class Reading {
-  readonly assumptions: string[] = [];
+  readonly assumptions: Message[] = [];
   /** The layout of a spreadsheet, as far as it is known. */
   table?: Table;
-  private readonly notices = new Map<string, { code: string; count: number; message: (count: number) => string }>();
+  private readonly notices = new Map<
+    string,
+    { code: string; count: number; describe: (count: number) => Message | string }
+  >();
   private readonly consulted = new Set<string>();
 
   constructor(
@@ -62,17 +73,17 @@ export class Reading {
     return new Reading(this.options, this.limits);
   }
 
-  assume(sentence: string): void {
-    this.assumptions.push(sentence);
+  assume(said: Message | string): void {
+    this.assumptions.push(asMessage(said));
   }
 
-  warn(code: string, message: string): void {
-    this.notices.set(message, { code, count: 1, message: () => message });
+  warn(code: string, said: Message | string): void {
+    this.notices.set(JSON.stringify(said), { code, count: 1, describe: () => said });
   }
 
   /** One warning for all the cases of a kind, worded by the first. */
-  warnOfEach(code: string, message: (count: number) => string): void {
-    const notice = this.notices.get(code) ?? { code, count: 0, message };
+  warnOfEach(code: string, describe: (count: number) => Message | string): void {
+    const notice = this.notices.get(code) ?? { code, count: 0, describe };
     notice.count++;
     this.notices.set(code, notice);
   }
@@ -89,11 +100,8 @@ export class Reading {
       ([name, value]) => value !== undefined && !this.consulted.has(name),
     );
     return [
-      ...[...this.notices.values()].map(({ code, count, message }) => ({ code, message: message(count) })),
-      ...unused.map(([name]) => ({
-        code: 'unused-option',
-        message: `The option "${name}" has no effect on this file.`,
-      })),
+      ...[...this.notices.values()].map(({ code, count, describe }) => warning(asMessage(describe(count)), code)),
+      ...unused.map(([option]) => warning(say('unused-option', { option }))),
     ];
   }
 }
