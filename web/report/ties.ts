@@ -1,5 +1,15 @@
 import type { Outcome } from './outcome.js';
 
+/** Who would join and who would leave, if the `others` sat in place of the `members`. */
+export function changeOfMembers(
+  members: readonly string[],
+  others: readonly string[],
+): { joining: string[]; leaving: string[] } {
+  const before = new Set(members);
+  const after = new Set(others);
+  return { joining: others.filter((id) => !before.has(id)), leaving: members.filter((id) => !after.has(id)) };
+}
+
 /** Members who sit only because the tie order put them before these rivals. */
 export interface DecidingTie {
   winners: string[];
@@ -44,13 +54,10 @@ export interface DecidingRound {
 
 /** One for each other committee that a tied round could have led to. */
 export function decidingRounds({ answer: { committee } }: Pick<Outcome, 'answer'>): DecidingRound[] {
-  const seated = new Set(committee.members);
   const found = new Map<string, DecidingRound>();
   committee.rounds?.forEach(({ id, otherwise }, i) => {
     if (!otherwise) return;
-    const others = new Set(otherwise);
-    const joining = otherwise.filter((member) => !seated.has(member));
-    const leaving = [...seated].filter((member) => !others.has(member));
+    const { joining, leaving } = changeOfMembers(committee.members ?? [], otherwise);
     const key = JSON.stringify([joining.toSorted(), leaving]);
     if (!found.has(key)) found.set(key, { round: i + 1, winner: id, rival: otherwise[i], joining, leaving });
   });
