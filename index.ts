@@ -3,6 +3,7 @@
  * It runs on the calling thread, and throws an `InputError` for a request that the route would refuse.
  */
 import type { Static, TObject } from 'typebox';
+import { say } from './messages/message.js';
 import { WrittenFormat as FormatSchema } from './openapi/convert.js';
 import type { RecordCheck } from './openapi/record.js';
 import { validate } from './openapi/validate.js';
@@ -106,9 +107,5 @@ export function convert(
 function bytesOf(given: unknown, pointer: string): Uint8Array {
   if (given instanceof Uint8Array) return given;
   if (given instanceof ArrayBuffer) return new Uint8Array(given);
-  throw malformed(
-    'invalid-request',
-    pointer,
-    "Must be a file's bytes, as from readFileSync(path) or Buffer.from(text).",
-  );
+  throw malformed('invalid-request', pointer, say('field-not-bytes'));
 }

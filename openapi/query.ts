@@ -1,19 +1,18 @@
+import { say } from '../messages/message.js';
 import { malformed } from '../src/input-error.js';
 import { pointerTo } from './validate.js';
 
 export type Query = Record<string, string | string[] | undefined>;
 
-interface Field {
-  type?: string | string[];
-}
-
 /** Gives each parameter the type of its field. What does not convert stays text, for the schema to refuse. */
 export function typedQuery(query: Query, schemas: Record<string, unknown>[]): Record<string, unknown> {
   const entries = Object.entries(query).map(([name, given = '']) => {
-    const types = schemas.flatMap((fields) => (Object.hasOwn(fields, name) ? (fields[name] as Field).type : []));
+    const types = schemas.flatMap((fields) =>
+      Object.hasOwn(fields, name) ? (fields[name] as { type?: string | string[] }).type : [],
+    );
     if (!Array.isArray(given)) return [name, convert(given, types, name)] as const;
     if (types.includes('array')) return [name, given] as const;
-    throw malformed('invalid-request', pointerTo('', name), 'This parameter is given twice. Give it once.');
+    throw malformed('invalid-request', pointerTo('', name), say('query-given-twice'));
   });
   return Object.fromEntries(entries);
 }
@@ -24,7 +23,7 @@ function convert(text: string, types: (string | undefined)[], name: string): unk
     try {
       return JSON.parse(text);
     } catch {
-      throw malformed('invalid-json', pointerTo('', name), 'In a query, write this field as JSON.');
+      throw malformed('invalid-json', pointerTo('', name), say('query-not-json'));
     }
   }
   if (types.includes('boolean') && /^(true|false)$/.test(text)) return text === 'true';

@@ -6,7 +6,7 @@ import { buildElection } from '../src/election/build.js';
 import type { ElectionInput } from '../src/election/input.js';
 import { isRecord } from '../src/formats/text/json.js';
 import { readExperiment } from './experiment.js';
-import { JOB_OPERATION_NAMES, OPERATIONS, type Entry, type JobOperationName } from './index.js';
+import { JOB_OPERATION_NAMES, OPERATIONS, type OperationEntry, type JobOperationName } from './index.js';
 import { parseRequest, type RawRequest } from './input/request.js';
 import { timeLimitOf, type Settings } from './operation.js';
 
@@ -54,7 +54,7 @@ export async function admit(
 }
 
 function operationImpliedBy(request: unknown): JobOperationName {
-  const isImplied = ({ job }: Entry): boolean =>
+  const isImplied = ({ job }: OperationEntry): boolean =>
     job?.impliedBy !== undefined && isRecord(request) && job.impliedBy in request;
   // An experiment and a record have no ballots of their own, so their fields outweigh any that belongs to an election.
   return (

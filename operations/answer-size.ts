@@ -1,3 +1,4 @@
+import type { Message } from '../messages/message.js';
 import type { InputError } from '../src/input-error.js';
 import { pastLimit, type Limits } from '../src/limits.js';
 
@@ -9,7 +10,7 @@ export function listedBytes(text: string): number {
   return Buffer.byteLength(JSON.stringify(text)) + 1;
 }
 
-export function answerTooLarge(limits: Limits, cure: string, pointer?: string): InputError {
+export function answerTooLarge(limits: Limits, cure: Message, pointer?: string): InputError {
   return pastLimit(limits, 'answerBytes', pointer === undefined ? {} : { pointer }, cure);
 }
 

@@ -1,3 +1,4 @@
+import { say } from '../messages/message.js';
 import { CountAnswer, CountRequest, ListAnswer, ListRequest } from '../openapi/committees.js';
 import { CONFIDENCE, countCommittees } from '../src/research/count.js';
 import { listCommittees } from '../src/research/list.js';
@@ -44,7 +45,11 @@ function refuseLongList({ candidates, k }: Election, limit: number, limits: Limi
   for (let i = 1; i <= k && possible <= most; i++) possible = (possible * (candidates.length - k + i)) / i;
   if (Math.min(limit, possible) <= most) return;
   // The rest of the answer needs a little room too.
-  throw answerTooLarge(limits, `Lower "limit" to ${Math.max(1, Math.floor(0.95 * most))}, use shorter ids`, '/limit');
+  throw answerTooLarge(
+    limits,
+    say('limit-cure-fewer-committees', { most: Math.max(1, Math.floor(0.95 * most)) }),
+    '/limit',
+  );
 }
 
 export const countOperation: Operation<typeof CountRequest, typeof CountAnswer> = {

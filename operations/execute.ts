@@ -1,3 +1,4 @@
+import { say } from '../messages/message.js';
 import type { Limits } from '../src/limits.js';
 import { answerTooLarge, fitsAsJson } from './answer-size.js';
 import { parseRequest, type RawRequest } from './input/request.js';
@@ -6,7 +7,6 @@ import { failureOf, type Outcome } from './outcome.js';
 
 /** An import or a record repeats the ballots, so a large request may get this many times its size back. */
 const MOST_GROWTH = 16;
-const CURE = 'Use shorter ids and names, ask for less';
 
 /** Turns a request's bytes into its answer's text. */
 export async function execute(operation: Operation, raw: RawRequest, options: RunOptions<Outcome>): Promise<Outcome> {
@@ -33,7 +33,7 @@ export async function execute(operation: Operation, raw: RawRequest, options: Ru
 /** The answer in the form that the request accepts, or a refusal if that would be too large. */
 export function writeAnswer(contract: Contract, answer: object, limits: Limits, { body, accept }: RawRequest): Outcome {
   const answerBytes = Math.max(limits.answerBytes, Math.min(limits.bytes, MOST_GROWTH * body.length));
-  const refuse = (): Outcome => failureOf(answerTooLarge({ ...limits, answerBytes }, CURE));
+  const refuse = (): Outcome => failureOf(answerTooLarge({ ...limits, answerBytes }, say('limit-cure-ask-less')));
   // A ballot file names each candidate once. Any other form grows as the JSON does.
   const isBallotFile = Object.values(contract.mediaTypeByName ?? {}).includes(accept ?? '');
   if (!isBallotFile && !fitsAsJson(answer, answerBytes)) return refuse();

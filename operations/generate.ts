@@ -1,3 +1,4 @@
+import { say } from '../messages/message.js';
 import { GenerateRequest } from '../openapi/cultures.js';
 import { ElectionFile } from '../openapi/import.js';
 import { drawElection, type Culture } from '../src/research/cultures.js';
@@ -52,8 +53,8 @@ function refuseLargeDraw(culture: Culture, attributes: Record<string, string[]>,
     0,
   );
   if (m * ofCandidate > limits.answerBytes)
-    throw answerTooLarge(limits, 'Use fewer or shorter attributes', '/attributes');
-  const cure = 'Lower n or m';
+    throw answerTooLarge(limits, say('limit-cure-fewer-attributes'), '/attributes');
+  const cure = say('limit-cure-smaller-election');
   if (2 * n + approvals * listedBytes(`c${m >> 1}`) > limits.answerBytes) throw answerTooLarge(limits, cure, '/n');
   if (HEAP.ballot * n + HEAP.approval * approvals > limits.parsedBytes)
     throw pastLimit(limits, 'parsedBytes', { pointer: '/n' }, cure);

@@ -13,7 +13,7 @@ import { structureOperation } from './structure.js';
 import { thresholdOperation } from './threshold.js';
 import { verifyOperation } from './verify/verify.js';
 
-export interface Entry extends Contract {
+export interface OperationEntry extends Contract {
   route: { method?: 'GET'; path: string; tag: string; summary: string; description: string };
   /** Present if it may run as a job. A job that names no operation is this one if it has the field `impliedBy`. */
   job?: { impliedBy?: string };
@@ -169,7 +169,7 @@ export const OPERATIONS = {
     },
     job: { impliedBy: 'experiment' },
   },
-} satisfies Record<string, Entry>;
+} satisfies Record<string, OperationEntry>;
 
 type Operations = typeof OPERATIONS;
 

@@ -1,4 +1,5 @@
 import type { Static } from 'typebox';
+import { say } from '../messages/message.js';
 import { StructureAnswer, StructureRequest } from '../openapi/structure.js';
 import { addIfNew } from '../src/collections.js';
 import { unlessOutOfTime } from '../src/deadline.js';
@@ -68,7 +69,7 @@ function fromIntervals(intervals: Intervals, limits: Limits): Answer {
   let bytes = 0;
   for (const voter of voters) {
     for (const c of approvedBy(voter, candidates)) bytes += sizes[c];
-    if (bytes > limits.answerBytes) throw answerTooLarge(limits, 'Send fewer voters, use shorter ids', '/intervals');
+    if (bytes > limits.answerBytes) throw answerTooLarge(limits, say('limit-cure-fewer-voters'), '/intervals');
   }
   const ballots = voters.map((voter) => approvedBy(voter, candidates).map((c) => ids[c]));
   return { ...describe(treeOfIntervals(candidates), ids), election: { candidates: ids, ballots }, warnings: [] };

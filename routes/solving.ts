@@ -6,7 +6,7 @@ import { electionFields } from '../openapi/election.js';
 import { RawFile, ReadingOptions, Upload } from '../openapi/import.js';
 import type { Query } from '../openapi/query.js';
 import { validate } from '../openapi/validate.js';
-import { OPERATION_NAMES, OPERATIONS, type Entry } from '../operations/index.js';
+import { OPERATION_NAMES, OPERATIONS, type OperationEntry } from '../operations/index.js';
 import { mediaTypesOf } from '../operations/operation.js';
 import { asBuffer } from '../src/bytes.js';
 import type { Dispatcher } from '../workers/threads/dispatcher.js';
@@ -23,7 +23,7 @@ export interface RawRoute {
 /** One route for each operation. The worker validates the request against the schema that is documented here. */
 export function registerSolving(app: FastifyInstance, dispatcher: Dispatcher): void {
   for (const operation of OPERATION_NAMES) {
-    const entry: Entry = OPERATIONS[operation];
+    const entry: OperationEntry = OPERATIONS[operation];
     const { request, answer, route, mediaTypeByName } = entry;
     const { method = 'POST', path, tag, ...words } = route;
     const offered = mediaTypesOf(entry);

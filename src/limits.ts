@@ -1,3 +1,5 @@
+import { say, type Message } from '../messages/message.js';
+import { worded } from '../messages/worded.js';
 import { InputError, type Fault } from './input-error.js';
 
 /** How much input Justify takes. */
@@ -25,26 +27,26 @@ export const DEFAULT_LIMITS: Limits = {
   nesting: 16,
 };
 
-const WORDS: Record<keyof Limits, [what: string, setting: string]> = {
-  bytes: ['bytes', 'MAX_BYTES'],
-  inflatedBytes: ['bytes once unpacked', 'MAX_INFLATED_BYTES'],
-  parsedBytes: ['bytes of memory once parsed', 'WORKER_HEAP_MB'],
-  answerBytes: ['bytes in an answer', 'MAX_ANSWER_BYTES'],
-  ballots: ['ballots', 'MAX_BALLOTS'],
-  candidates: ['candidates', 'MAX_CANDIDATES'],
-  weightDigits: ['digits in a number', 'MAX_WEIGHT_DIGITS'],
-  nesting: ['levels of nesting', 'MAX_NESTING'],
+const SETTINGS: Record<keyof Limits, string> = {
+  bytes: 'MAX_BYTES',
+  inflatedBytes: 'MAX_INFLATED_BYTES',
+  parsedBytes: 'WORKER_HEAP_MB',
+  answerBytes: 'MAX_ANSWER_BYTES',
+  ballots: 'MAX_BALLOTS',
+  candidates: 'MAX_CANDIDATES',
+  weightDigits: 'MAX_WEIGHT_DIGITS',
+  nesting: 'MAX_NESTING',
 };
 
+/** The `cure` is one of the catalogue's `limit-cure-…` clauses. */
 export function pastLimit(
   limits: Limits,
-  name: keyof Limits,
+  limit: keyof Limits,
   place: Omit<Fault, 'message'> = {},
-  cure = 'Send less',
+  cure: Message = say('limit-cure-send-less'),
 ): InputError {
-  const [what, setting] = WORDS[name];
-  const message = `The limit is ${limits[name].toLocaleString('en-US')} ${what}. ${cure}, or raise ${setting}.`;
-  return new InputError('size', 'limit-exceeded', { ...place, message });
+  const said = say('limit-exceeded', { limit, most: limits[limit], cure, setting: SETTINGS[limit] });
+  return new InputError('size', 'limit-exceeded', { ...place, ...worded(said) });
 }
 
 export function enforce(limits: Limits, name: keyof Limits, amount: number, place?: Omit<Fault, 'message'>): void {

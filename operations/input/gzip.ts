@@ -1,4 +1,5 @@
 import { gunzipSync } from 'node:zlib';
+import { say } from '../../messages/message.js';
 import { malformed } from '../../src/input-error.js';
 import { enforce, pastLimit, type Limits } from '../../src/limits.js';
 
@@ -18,6 +19,6 @@ export function inflated(bytes: Uint8Array, limits: Limits, pointer = '', spent 
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code === 'ERR_BUFFER_TOO_LARGE')
       throw pastLimit(limits, 'inflatedBytes', { pointer });
-    throw malformed('invalid-gzip', pointer, 'The gzip data is broken or cut short. Compress and send it again.');
+    throw malformed('invalid-gzip', pointer, say('upload-broken-gzip'));
   }
 }

@@ -1,5 +1,6 @@
 import { MIMEType } from 'node:util';
 import type * as Busboy from '@fastify/busboy';
+import { say, type Message } from '../../messages/message.js';
 import { pointerTo } from '../../openapi/validate.js';
 import { asBuffer } from '../../src/bytes.js';
 import type { Upload } from '../../src/formats/import.js';
@@ -15,36 +16,34 @@ const MOST_PARTS = 100;
 export type PartName = (typeof PARTS)[number];
 
 /** `charsets` has what the Content-Type of each part states. */
-export type Parts = Upload & { options?: Uint8Array; charsets?: Partial<Record<PartName, string>> };
+export type UploadParts = Upload & { options?: Uint8Array; charsets?: Partial<Record<PartName, string>> };
 
-type Headers = Record<string, string[] | undefined>;
+type PartHeaders = Record<string, string[] | undefined>;
 
 interface RawPart {
-  headers?: Headers;
+  headers?: PartHeaders;
   chunks: Buffer[];
 }
 
-export async function readMultipart(body: Uint8Array, contentType: string): Promise<Parts> {
-  const parts: Partial<Parts> = {};
-  const charsets: Parts['charsets'] = {};
+export async function readMultipart(body: Uint8Array, contentType: string): Promise<UploadParts> {
+  const parts: Partial<UploadParts> = {};
+  const charsets: UploadParts['charsets'] = {};
   for (const { headers = {}, chunks } of await split(body, parameterOf(contentType, 'boundary'))) {
     const stated = parameterOf(headers['content-disposition']?.[0], 'name');
     if (stated === undefined) throw broken();
-    const refuse = (message: string): Error => malformed('invalid-multipart', pointerTo('', stated), message);
+    const refuse = (said: Message): Error => malformed('invalid-multipart', pointerTo('', stated), said);
     const name = PARTS.find((known) => known === stated);
-    if (!name) throw refuse(`The parts may be: ${PARTS.join(', ')}. Other fields go in "options", as JSON.`);
+    if (!name) throw refuse(say('upload-unknown-part', { parts: PARTS.join(', ') }));
     const sent = Buffer.concat(chunks);
     // Forms send an empty part for each field that was left alone.
     if (sent.length === 0) continue;
-    if (parts[name]) throw refuse('This part is sent twice. Send it once.');
+    if (parts[name]) throw refuse(say('upload-part-twice'));
     const transfer = headers['content-transfer-encoding']?.[0].trim().toLowerCase() ?? 'binary';
-    if (!['binary', '8bit', '7bit', 'base64'].includes(transfer))
-      throw refuse('This Content-Transfer-Encoding is not read. Send the bytes as they are.');
+    if (!['binary', '8bit', '7bit', 'base64'].includes(transfer)) throw refuse(say('upload-transfer-encoding'));
     parts[name] = transfer === 'base64' ? Buffer.from(sent.toString('latin1'), 'base64') : sent;
     charsets[name] = parameterOf(headers['content-type']?.[0], 'charset');
   }
-  if (!parts.file)
-    throw malformed('invalid-multipart', '/file', 'The part "file" is missing or empty. Send the ballots in it.');
+  if (!parts.file) throw malformed('invalid-multipart', '/file', say('upload-no-file'));
   return { ...parts, file: parts.file, charsets };
 }
 
@@ -56,8 +55,7 @@ export function parameterOf(header: string | undefined, name: string): string | 
 
 /** Busboy's lower layer, since its upper one does not tell a file's charset. */
 async function split(body: Uint8Array, boundary: string | undefined): Promise<RawPart[]> {
-  if (!boundary)
-    throw malformed('invalid-multipart', '', 'The Content-Type names no boundary. Let your client set that header.');
+  if (!boundary) throw malformed('invalid-multipart', '', say('upload-no-boundary'));
   const parts: RawPart[] = [];
   const ends: Promise<unknown>[] = [];
   try {
@@ -66,9 +64,9 @@ async function split(body: Uint8Array, boundary: string | undefined): Promise<Ra
       parser.on('part', (stream) => {
         const part: RawPart = { chunks: [] };
         if (parts.push(part) > MOST_PARTS)
-          throw malformed('invalid-multipart', '', `There are too many parts. They may be: ${PARTS.join(', ')}.`);
+          throw malformed('invalid-multipart', '', say('upload-too-many-parts', { parts: PARTS.join(', ') }));
         ends.push(new Promise((ended) => stream.on('end', () => ended(undefined))));
-        stream.on('header', (headers) => (part.headers = headers as Headers));
+        stream.on('header', (headers) => (part.headers = headers as PartHeaders));
         stream.on('data', (chunk: Buffer) => part.chunks.push(chunk));
         stream.on('error', reject);
       });
@@ -83,5 +81,5 @@ async function split(body: Uint8Array, boundary: string | undefined): Promise<Ra
 }
 
 function broken(): Error {
-  return malformed('invalid-multipart', '', 'The multipart body is broken or cut short. Send it again.');
+  return malformed('invalid-multipart', '', say('upload-broken-multipart'));
 }

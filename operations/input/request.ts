@@ -1,17 +1,19 @@
 import type { TObject } from 'typebox';
+import { say } from '../../messages/message.js';
+import { worded } from '../../messages/worded.js';
 import { ReadingOptions } from '../../openapi/import.js';
 import { typedQuery, type Query } from '../../openapi/query.js';
 import { validate } from '../../openapi/validate.js';
 import { asBuffer } from '../../src/bytes.js';
 import { assumed, importElection, type Imported } from '../../src/formats/import.js';
-import { Reading, unreadable } from '../../src/formats/reading.js';
+import { Reading } from '../../src/formats/reading.js';
 import { decode } from '../../src/formats/text/decode.js';
 import { isRecord, looksLikeJson, parseJson } from '../../src/formats/text/json.js';
 import { unzipped } from '../../src/formats/zip.js';
-import { malformed } from '../../src/input-error.js';
+import { InputError, malformed } from '../../src/input-error.js';
 import { enforce, type Limits } from '../../src/limits.js';
 import { inflated } from './gzip.js';
-import { parameterOf, readMultipart, type Parts } from './multipart.js';
+import { parameterOf, readMultipart, type UploadParts } from './multipart.js';
 import { unpack } from './unpack.js';
 import { isKnownExport, isMeantAsRequest } from './own-json.js';
 import type { Origin } from '../operation.js';
@@ -33,7 +35,7 @@ export async function parseRequest(
 ): Promise<{ input: unknown; origin: Origin }> {
   // A .gz file may be compressed once more on its way, so the file in the body is inflated later too.
   const content = inflated(body, limits);
-  const parts: Parts = /^multipart\/form-data/i.test(contentType)
+  const parts: UploadParts = /^multipart\/form-data/i.test(contentType)
     ? await readMultipart(content, contentType)
     : { file: content, charsets: { file: parameterOf(contentType, 'charset') } };
   const stated = unpack(parts, limits, ['options']).parts.options;
@@ -47,7 +49,7 @@ export async function parseRequest(
 
 /** Options win over what the file says. */
 export async function readRequest(
-  sent: Parts,
+  sent: UploadParts,
   options: Record<string, unknown>,
   schema: TObject,
   limits: Limits,
@@ -69,7 +71,7 @@ function withRoomFor(unpacked: Uint8Array, limits: Limits): Limits {
 }
 
 async function readUnpacked(
-  upload: Parts,
+  upload: UploadParts,
   options: Record<string, unknown>,
   schema: TObject,
   limits: Limits,
@@ -89,19 +91,10 @@ async function readUnpacked(
     const text = file.length === 0 && !takesFiles ? '{}' : decode(file, reading);
     const json = parseJson(text, limits, 'shape');
     const isRequest = isMeantAsRequest(json, schema);
-    if (!isRequest && !takesFiles)
-      throw unreadable(
-        undefined,
-        'This JSON is no request of this route, which reads no ballot files.',
-        'unknown-format',
-      );
+    if (!isRequest && !takesFiles) throw new InputError('meaning', 'unknown-format', worded(say('upload-no-request')));
     if (isRequest && !(takesFiles && isKnownExport(json, readingOptions.format))) {
       if (upload.candidates ?? upload.weights) {
-        throw malformed(
-          'invalid-multipart',
-          '/file',
-          'A JSON request holds its own candidates and weights. Send no other file.',
-        );
+        throw malformed('invalid-multipart', '/file', say('upload-files-beside-request'));
       }
       const origin = { format: 'json', ...assumed(reading.assumptions), warnings: reading.warnings() };
       return { input: isRecord(json) ? { ...json, ...fields } : json, origin };
@@ -125,5 +118,5 @@ function optionsOf(bytes: Uint8Array, limits: Limits): Record<string, unknown> {
   const text = decode(bytes, new Reading({}, limits));
   const options = looksLikeJson(text) ? parseJson(text, limits, 'shape') : undefined;
   if (isRecord(options)) return options;
-  throw malformed('invalid-multipart', '/options', 'Must be a JSON object, such as {"k": 20}.');
+  throw malformed('invalid-multipart', '/options', say('upload-options-not-object'));
 }

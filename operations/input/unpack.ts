@@ -1,14 +1,14 @@
 import { isAscii, isUtf8 } from 'node:buffer';
 import type Iconv from 'iconv-lite';
+import { warning, worded, type Warning } from '../../messages/worded.js';
 import { say, type Message } from '../../messages/message.js';
 import { asBuffer } from '../../src/bytes.js';
 import { onDemand } from '../../src/formats/on-demand.js';
 import { lineAt } from '../../src/formats/text/decode.js';
 import { InputError } from '../../src/input-error.js';
 import type { Limits } from '../../src/limits.js';
-import { quote, type Warning } from '../../src/wording.js';
 import { inflated } from './gzip.js';
-import type { PartName, Parts } from './multipart.js';
+import type { PartName, UploadParts } from './multipart.js';
 
 const iconv = onDemand<typeof Iconv>('iconv-lite');
 
@@ -19,13 +19,13 @@ const SAYS_NOTHING = /^(utf-?8|(us-)?ascii|binary|base64|hex)$/i;
 const WESTERN = /^(iso-?8859-1|latin-?1|(windows-|cp)1252)$/i;
 
 export interface Unpacked {
-  parts: Parts;
+  parts: UploadParts;
   assumptions: Message[];
   warnings: Warning[];
 }
 
 /** Inflates the named parts, and turns those with a stated charset into UTF-8. */
-export function unpack(sent: Parts, limits: Limits, names: readonly PartName[]): Unpacked {
+export function unpack(sent: UploadParts, limits: Limits, names: readonly PartName[]): Unpacked {
   const unpacked: Unpacked = { parts: { ...sent }, assumptions: [], warnings: [] };
   let spent = 0;
   for (const name of names) {
@@ -37,11 +37,9 @@ export function unpack(sent: Parts, limits: Limits, names: readonly PartName[]):
     const charset = credibleCharset(buffer, sent.charsets?.[name]);
     unpacked.parts[name] = charset ? asUtf8(buffer, charset, name) : bytes;
     if (!charset) continue;
-    unpacked.assumptions.push(say('encoding-by-content-type', { part: name, charset }));
-    if (isUtf8(buffer) && !isAscii(buffer) && !buffer.includes(0)) {
-      const message = `"${name}" was read as ${charset}, but could be UTF-8. If names look wrong, set "encoding".`;
-      unpacked.warnings.push({ code: 'assumed-encoding', message });
-    }
+    unpacked.assumptions.push(say('upload-charset-stated', { part: name, charset }));
+    if (isUtf8(buffer) && !isAscii(buffer) && !buffer.includes(0))
+      unpacked.warnings.push(warning(say('upload-charset-doubted', { part: name, charset }), 'assumed-encoding'));
   }
   return unpacked;
 }
@@ -59,6 +57,10 @@ function asUtf8(bytes: Buffer, charset: string, name: PartName): Buffer {
   const text = iconv().decode(bytes, charset);
   const broken = text.indexOf('\ufffd');
   if (broken < 0) return Buffer.from(text);
-  const message = `These bytes are not text in ${quote(charset)}. Correct the charset of the Content-Type, or set "encoding".`;
-  throw new InputError('meaning', 'unreadable-file', { pointer: `/${name}`, line: lineAt(text, broken), message });
+  const said = say('upload-charset-wrong', { charset });
+  throw new InputError('meaning', 'unreadable-file', {
+    pointer: `/${name}`,
+    line: lineAt(text, broken),
+    ...worded(said),
+  });
 }
