@@ -1,52 +1,52 @@
 import type { Command } from 'commander';
 import type { Static, TObject, TProperties } from 'typebox';
+import type { Warning } from '../messages/worded.js';
 import { electionFields } from '../openapi/election.js';
 import { ReadingOptions } from '../openapi/import.js';
 import { validate } from '../openapi/validate.js';
 import { isRecord } from '../src/formats/text/json.js';
 import type { Limits } from '../src/limits.js';
-import type { Warning } from '../src/wording.js';
 import { readRequest } from '../operations/input/request.js';
 import { perform, type Operation, type RunOptions } from '../operations/operation.js';
 import { readConfig } from './config.js';
 import { bytesOf } from './files.js';
 import { addFlags, given } from './flags.js';
+import { help } from './help.js';
 import { Names } from './names.js';
 
-export const FILE_HELP = 'ballots in any format, or - for standard input';
 export const COMMAND_TIME_MS = 60_000;
 
 const { k, quota, lots, emptyBallots, maxApprovals, timeLimitMs } = electionFields;
 export const BALLOT_FLAGS = {
   k,
-  lots: { ...lots, description: 'Break ties by lot. Any text draws an order, and the same text draws the same.' },
+  lots: { ...lots, description: help('lots') },
   emptyBallots,
   maxApprovals,
 };
 const ELECTION_FLAGS = {
   ...BALLOT_FLAGS,
-  quota: { ...quota, description: 'How many voters deserve a seat: 1/k of them (hare), or over 1/(k+1) (droop).' },
-  timeLimitMs: { ...timeLimitMs, default: COMMAND_TIME_MS, description: 'The time limit, in milliseconds.' },
+  quota: { ...quota, description: help('quota') },
+  timeLimitMs: { ...timeLimitMs, default: COMMAND_TIME_MS, description: help('time-limit') },
 };
 
 export type Flags = Record<string, unknown> & { candidates?: string; weights?: string; json?: boolean };
 
 /** The argument and the flags of every command that reads an election. Add the command's own flags first. `own` replaces some. */
 export function readsElection(command: Command, own: TProperties = {}): Command {
-  return readsFile(takesElection(command.option('--json', 'Print the whole answer as JSON.'), own));
+  return readsFile(takesElection(command.option('--json', help('json')), own));
 }
 
 export function takesElection(command: Command, own: TProperties = {}): Command {
-  return addFlags(command, { ...ELECTION_FLAGS, ...own }, 'The election:');
+  return addFlags(command, { ...ELECTION_FLAGS, ...own }, help('election'));
 }
 
 /** The flags that say how to read a ballot file. */
 export function readsFile(command: Command): Command {
   command
-    .optionsGroup('Reading the file:')
-    .option('--candidates <file>', 'A sheet of candidates and their attributes, or the comments.csv of Polis.')
-    .option('--weights <file>', 'The .dat stakes of a PrefLib file.');
-  return addFlags(command, ReadingOptions.properties, 'Reading the file:');
+    .optionsGroup(help('reading'))
+    .option('--candidates <file>', help('candidates'))
+    .option('--weights <file>', help('weights'));
+  return addFlags(command, ReadingOptions.properties, help('reading'));
 }
 
 /** A ballot file that has been read. */

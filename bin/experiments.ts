@@ -2,6 +2,7 @@ import type { ExperimentAnswer } from '../openapi/experiments.js';
 import { errorOf } from '../operations/outcome.js';
 import { readConfig } from './config.js';
 import { ProgressLine } from './progress.js';
+import { words } from './style.js';
 
 const A_WEEK_MS = 7 * 24 * 3600 * 1000;
 
@@ -22,9 +23,9 @@ export async function runWithProgress(label: string, request: object): Promise<E
   return JSON.parse(outcome.body) as ExperimentAnswer;
 }
 
-export function gapsIn({ largestGaps: gaps }: ExperimentAnswer): string[] {
+export function gapLines({ largestGaps: gaps }: ExperimentAnswer): string[] {
   if (!gaps) return [];
   return [
-    `Largest mean gap to the minimum: GreedyCC ${gaps.greedyCC.toFixed(3)}, GreedyCandidate ${gaps.greedyCandidate.toFixed(3)}`,
+    words('command-gaps', { greedyCC: gaps.greedyCC.toFixed(3), greedyCandidate: gaps.greedyCandidate.toFixed(3) }),
   ];
 }

@@ -4,19 +4,12 @@ import { dirname, join, resolve } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { isatty } from 'node:tty';
 import { UsageError } from './exit.js';
+import { words } from './style.js';
 import { printableLines } from './terminal.js';
 
-const CAUSES: Record<string, string> = {
-  ENOENT: 'there is no such file or folder',
-  EISDIR: 'it is a folder',
-  ENOTDIR: 'a part of it is no folder',
-  EACCES: 'permission is denied',
-  ENOSPC: 'the disk is full',
-};
-
-export function cannot(verb: 'read' | 'write', path: string, error: unknown): UsageError {
-  const { code = 'it failed' } = error as NodeJS.ErrnoException;
-  return new UsageError(`Cannot ${verb} ${path}: ${CAUSES[code] ?? code}.`);
+export function cannot(verb: 'read' | 'write' | 'print', path: string, error: unknown): UsageError {
+  const { code: cause = 'unknown' } = error as NodeJS.ErrnoException;
+  return new UsageError(words('usage-cannot', { verb, path, cause }));
 }
 
 export async function bytesOf(path: string): Promise<Buffer> {
@@ -47,7 +40,7 @@ export function filesIn(folder: string, except?: string): string[] {
     .filter((path) => !isFolder(path) && !isSame(statsOf(path), output))
     .filter((path) => except === undefined || resolve(path) !== resolve(except));
   if (files.length > 0) return files;
-  throw new UsageError(`There are no files in ${folder}. Folders inside it are not read, so name them.`);
+  throw new UsageError(words('usage-empty-folder', { folder }));
 }
 
 export function save(path: string, text: string): void {
@@ -79,10 +72,8 @@ export function checkOutputs(outputs: readonly (string | undefined)[], inputs: r
     // The files themselves are compared, since a link or standard input is another name for one.
     const isTarget = (path: string): boolean =>
       target ? target.isFile() && isSame(statsOf(path), target) : resolve(path) === resolve(output);
-    if (target && inputs.some(isTarget))
-      throw new UsageError(`${output} is an input, and would be overwritten. Name another file.`);
-    if (paths.slice(0, i).some(isTarget))
-      throw new UsageError(`${output} is named for two outputs. Name another file.`);
+    if (target && inputs.some(isTarget)) throw new UsageError(words('usage-output-is-input', { output }));
+    if (paths.slice(0, i).some(isTarget)) throw new UsageError(words('usage-output-twice', { output }));
   });
 }
 

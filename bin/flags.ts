@@ -2,8 +2,10 @@ import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { TProperties } from 'typebox';
 import { typedQuery } from '../openapi/query.js';
 import type { ConstraintInput } from '../src/requirements/requirements.js';
+import { help } from './help.js';
+import { flagOf, words } from './style.js';
 
-interface Keywords {
+interface FlagSchema {
   type: string | string[];
   enum?: unknown[];
   items?: { type?: string; enum?: unknown[] };
@@ -11,23 +13,23 @@ interface Keywords {
   default?: unknown;
 }
 
+const PLACEHOLDERS: Record<string, string> = {
+  boolean: '',
+  array: ' <list>',
+  integer: ' <number>',
+  number: ' <number>',
+};
+
 /** Gives a command a flag for each field of a request, so that the schemas are the one source of both. */
-export function addFlags(command: Command, fields: TProperties, group = 'Options:'): Command {
+export function addFlags(command: Command, fields: TProperties, group = help('options')): Command {
   for (const [name, schema] of Object.entries(fields)) {
-    const { type, description = '', items, default: fallback } = schema as Keywords;
-    const choices = (schema as Keywords).enum ?? items?.enum;
+    const { type, description = '', items, default: fallback } = schema as FlagSchema;
+    const choices = (schema as FlagSchema).enum ?? items?.enum;
     const notes = [
-      choices && `One of: ${choices.join(', ')}.`,
-      fallback !== undefined && `Default: ${JSON.stringify(fallback)}.`,
+      choices && `${help('choices')} ${choices.join(', ')}.`,
+      fallback !== undefined && `${help('default')} ${JSON.stringify(fallback)}.`,
     ];
-    const value =
-      type === 'boolean'
-        ? ''
-        : type === 'array'
-          ? ' <list>'
-          : type === 'integer' || type === 'number'
-            ? ' <number>'
-            : ' <value>';
+    const value = PLACEHOLDERS[String(type)] ?? ' <value>';
     const option = new Option(flagOf(name) + value, [description, ...notes].filter(Boolean).join(' ')).helpGroup(group);
     if (type === 'array')
       option.argParser((text, earlier: unknown[] = []) => [...earlier, ...itemsOf(text, items?.type)]);
@@ -37,12 +39,8 @@ export function addFlags(command: Command, fields: TProperties, group = 'Options
   return command;
 }
 
-export function flagOf(field: string): string {
-  return field.length === 1 ? `-${field}` : `--${field.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
-}
-
 /** A flag with its value, ready to paste into a shell. */
-export function typed(field: string, value: string): string {
+export function shellFlag(field: string, value: string): string {
   return `${flagOf(field)} ${/^[\p{L}\p{N}_.:=+-]+$/u.test(value) ? value : `'${value.replaceAll("'", `'\\''`)}'`}`;
 }
 
@@ -50,7 +48,7 @@ export function typed(field: string, value: string): string {
 export function boundFlags({ attribute, value, ...bounds }: ConstraintInput): string[] {
   const whom = value === undefined ? attribute : `${attribute}=${value}`;
   return (['min', 'max'] as const).flatMap((bound) =>
-    bounds[bound] === undefined ? [] : typed(bound, `${whom}:${bounds[bound]}`),
+    bounds[bound] === undefined ? [] : shellFlag(bound, `${whom}:${bounds[bound]}`),
   );
 }
 
@@ -64,6 +62,6 @@ function itemsOf(text: string, type: string | undefined): unknown[] {
   const items = text === '' ? [] : text.split(/,(?! )/);
   if (type !== 'integer' && type !== 'number') return items;
   if (items.some((item) => item.trim() === '' || Number.isNaN(Number(item))))
-    throw new InvalidArgumentError('Give numbers, between commas.');
+    throw new InvalidArgumentError(words('usage-numbers'));
   return items.map(Number);
 }

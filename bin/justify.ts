@@ -14,33 +14,29 @@ import { serveCommand } from './commands/serve.js';
 import { solveCommand } from './commands/solve.js';
 import { verifyCommand } from './commands/verify.js';
 import { workerCommand } from './commands/worker.js';
-import { EXIT, EXIT_HELP, exitCodeOf } from './exit.js';
+import { EXIT, exitCodeOf } from './exit.js';
 import { cannot } from './files.js';
-import { complain, explainError, type Call } from './messages.js';
+import { examples, help } from './help.js';
+import { complain, explainError, type Invocation } from './messages.js';
 import { write } from './terminal.js';
 
-const START = `Justify elects fair committees from approval ballots, and proves who won.
-
-To elect 7 people from a form's export, and save the result to publish:
-  justify solve votes.csv -k 7 --rule pav --title Board --report result.html
-`;
-
-const EXAMPLES = `
-Examples:
-  justify solve votes.xlsx -k 7 --candidates people.csv --balance gender
-  justify check result.html
-  justify compare city.pb -k 20 --rules av,pav,equal-shares
-  justify verify votes.csv -k 3 --members Amir,Dana,Elif
-  justify solve --help`;
+const FIRST_EXAMPLE = 'justify solve votes.csv -k 7 --rule pav --title Board --report result.html';
+const EXAMPLES = [
+  'justify solve votes.xlsx -k 7 --candidates people.csv --balance gender',
+  'justify check result.html',
+  'justify compare city.pb -k 20 --rules av,pav,equal-shares',
+  'justify verify votes.csv -k 3 --members Amir,Dana,Elif',
+  'justify solve --help',
+];
 
 // Commander's own errors quote the arguments.
 const OUTPUT = { writeErr: (text: string): void => write(text, process.stderr) };
 
-let call: Call = { flags: {} };
+let call: Invocation = { flags: {} };
 
 const program = new Command('justify')
   .version(version)
-  .addHelpText('before', START)
+  .addHelpText('before', `${help('start')}\n  ${FIRST_EXAMPLE}\n`)
   .configureHelp({ subcommandTerm: (command) => command.name() })
   .hook('preAction', (_, command) => {
     call = {
@@ -48,7 +44,8 @@ const program = new Command('justify')
       flags: command.opts(),
     };
   })
-  .addHelpText('after', `${EXAMPLES}\n${EXIT_HELP}`)
+  .addHelpText('after', examples(EXAMPLES))
+  .addHelpText('after', `\n${help('exit-codes')}`)
   .configureOutput(OUTPUT)
   .exitOverride();
 for (const command of [
@@ -73,7 +70,7 @@ for (const command of [
 
 // A reader such as head may close the pipe early.
 process.stdout.on('error', (error: NodeJS.ErrnoException) =>
-  error.code === 'EPIPE' ? process.exit() : fail(cannot('write', 'the output', error)),
+  error.code === 'EPIPE' ? process.exit() : fail(cannot('print', '', error)),
 );
 
 await program.parseAsync().catch(fail);

@@ -1,23 +1,30 @@
+import { say } from '../messages/message.js';
+import { inWords } from '../messages/render.js';
+import { messageOf, type Worded } from '../messages/worded.js';
 import { InputError, type Fault } from '../src/input-error.js';
 import type { ConstraintInput } from '../src/requirements/requirements.js';
-import { quoteAll, type Warning } from '../src/wording.js';
-import { boundFlags, flagOf, typed } from './flags.js';
-import { inFlags } from './in-flags.js';
+import { boundFlags, shellFlag } from './flags.js';
+import type { Names } from './names.js';
+import { COMMAND_STYLE, flagOf, optionFor, words } from './style.js';
 import { printable } from './terminal.js';
 import { paragraph } from './text/layout.js';
 
 /** How the command was called, which tells whether a fault lies in a flag or in a file. */
-export interface Call {
+export interface Invocation {
   path?: string;
   flags: Record<string, unknown> & { min?: ConstraintInput[]; max?: ConstraintInput[] };
 }
 
 /** Their values are not alternatives, so the message says what to do. */
-const LISTS = ['approveMarks', 'ignoreRows'];
-const FLAG_FOR: Record<string, string> = { group: 'groupAxiom', attributes: 'attribute' };
+const LIST_OPTIONS = ['approveMarks', 'ignoreRows'];
+const COUNTED_LISTS = ['ballots', 'candidates', 'constraints', 'members', 'votes'];
 
-export function warn(warnings: readonly Warning[]): void {
-  for (const { message } of warnings) tell([`warning: ${inFlags(message)}`]);
+/** The `place` tells several elections apart. */
+export function warn(warnings: readonly Worded[], names?: Names, place?: string): void {
+  for (const said of warnings.map(messageOf)) {
+    const warning = place === undefined ? said : say('command-placed', { place, said });
+    tell([inWords(say('command-warning', { warning }), { ...COMMAND_STYLE, nameOf: names?.of })]);
+  }
 }
 
 export function complain([message, ...choices]: readonly string[]): void {
@@ -31,34 +38,42 @@ function tell([message, ...choices]: readonly string[]): void {
 }
 
 /** An error in the command's own terms: a line that names the place and the cure, and then any flags to choose from. */
-export function explainError(error: unknown, call: Call): string[] {
+export function explainError(error: unknown, call: Invocation): string[] {
   if (!(error instanceof InputError)) return [(error as Error).message.split('\n')[0]];
-  const { message, choice, line } = error.fault;
-  const offer = choice && !LISTS.includes(choice.option) ? choice : undefined;
-  const text = inFlags(offer ? message.replace(`: ${quoteAll(offer.values)}`, '') : message);
-  const place = text.startsWith('-') && line === undefined ? '' : placeOf(error, call);
+  const { choice } = error.fault;
+  const offer = choice && !LIST_OPTIONS.includes(choice.option) ? choice : undefined;
+  const named = new Set<string>();
+  const option = (field: string): string => {
+    named.add(field);
+    return COMMAND_STYLE.option(field);
+  };
+  const text = inWords(messageOf(error.fault), { ...COMMAND_STYLE, option });
+  const place = COMMAND_STYLE.isolate(placeOf(error, call, named));
   return [
     place ? `${place}: ${text}` : text,
-    ...(offer ? ['', 'Add one of these:', ...offer.values.map((value) => `  ${typed(offer.option, value)}`)] : []),
+    ...(offer
+      ? ['', words('command-choices'), ...offer.values.map((value) => `  ${shellFlag(offer.option, value)}`)]
+      : []),
   ];
 }
 
-function placeOf({ kind, fault }: InputError, { path, flags }: Call): string {
+/** `named` has the fields that the message names itself. */
+function placeOf({ kind, fault }: InputError, { path, flags }: Invocation, named: ReadonlySet<string>): string {
   const steps = stepsOf(fault);
   const [field = '', index] = steps;
-  const line = fault.line === undefined ? [] : [`line ${fault.line}`];
+  const line = fault.line === undefined ? [] : [words('command-line', { line: fault.line })];
   const within = (file: string | undefined, places: string[]): string =>
-    [file === '-' ? 'standard input' : file, ...places].filter(Boolean).join(', ');
+    [file === '-' ? words('command-standard-input') : file, ...places].filter(Boolean).join(', ');
 
-  const flag = Object.hasOwn(FLAG_FOR, field) ? FLAG_FOR[field] : field;
+  if (kind === 'shape' && named.has(field) && index === undefined && fault.line === undefined) return '';
+  const flag = optionFor(field);
   const value = Object.hasOwn(flags, flag) ? flags[flag] : undefined;
   if ((field === 'candidates' || field === 'weights') && typeof value === 'string') return within(value, line);
   if (value !== undefined) return flagOf(flag);
   const bound = field === 'constraints' && [...(flags.min ?? []), ...(flags.max ?? [])][Number(index)];
   if (bound) return boundFlags(bound).join(' ');
-  // A message about a whole field names it, unless it is a bare "Must be…".
-  const isInside = index !== undefined || (kind === 'shape' && inFlags(fault.message) === fault.message);
-  return within(path, [...(isInside ? inWords(steps) : []), ...line]);
+  const isInside = index !== undefined || (kind === 'shape' && !named.has(field));
+  return within(path, [...(isInside ? placesIn(steps) : []), ...line]);
 }
 
 function stepsOf({ pointer = '' }: Fault): string[] {
@@ -67,11 +82,14 @@ function stepsOf({ pointer = '' }: Fault): string[] {
 }
 
 /** A place in a JSON file, such as "ballot 4, weight" for /ballots/3/weight. */
-function inWords(steps: readonly string[]): string[] {
+function placesIn(steps: readonly string[]): string[] {
   const isIndex = (step = ''): boolean => /^\d+$/.test(step);
-  const nounOf = (list = ''): string => /^(ballot|candidate|constraint|member|vote)s$/.exec(list)?.[1] ?? '';
   return steps.flatMap((step, i) => {
-    if (isIndex(step)) return `${nounOf(steps[i - 1]) || 'entry'} ${Number(step) + 1}`;
-    return nounOf(step) && isIndex(steps[i + 1]) ? [] : step;
+    if (isIndex(step))
+      return words('command-list-item', {
+        list: COUNTED_LISTS.find((list) => list === steps[i - 1]) ?? 'other',
+        position: Number(step) + 1,
+      });
+    return COUNTED_LISTS.includes(step) && isIndex(steps[i + 1]) ? [] : step;
   });
 }

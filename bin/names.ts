@@ -1,11 +1,9 @@
+import { say, type Message } from '../messages/message.js';
+import { inWords } from '../messages/render.js';
 import { appendTo } from '../src/collections.js';
 import { isRecord } from '../src/formats/text/json.js';
-import { quote, type Warning } from '../src/wording.js';
 import { UsageError } from './exit.js';
-
-const QUOTED = /"(?:[^"\\]|\\.)*"/g;
-/** Where a message that also quotes other things quotes an id. */
-const QUOTED_ID = new RegExp(`(?<=\\b(?:include|exclude|supporters of) )${QUOTED.source}`, 'g');
+import { COMMAND_STYLE, words } from './style.js';
 
 const BRIEF_LENGTH = 50;
 
@@ -29,7 +27,7 @@ export class Names {
 
   readonly of = (id: string): string => {
     const name = this.names.get(id) ?? id;
-    return (this.bearers.get(name)?.length ?? 0) > 1 ? `${name} (id ${id})` : name;
+    return (this.bearers.get(name)?.length ?? 0) > 1 ? words('command-name-with-id', { name, id }) : name;
   };
 
   /** For a table that repeats names: the start of a long one, if no other starts the same. */
@@ -45,34 +43,15 @@ export class Names {
     return texts.map((text) => {
       const ids = this.names.has(text) ? [text] : (this.bearers.get(tidy(text)) ?? [text]);
       if (ids.length === 1) return ids[0];
-      throw new UsageError(
-        `Several candidates are called ${quote(text)}. Give the id: ${ids.map(quote).join(' or ')}.`,
-      );
+      const choices = ids.map((id) => say('command-quoted', { text: id }));
+      throw new UsageError(words('usage-shared-name', { name: text, choices }));
     });
   }
 
-  /** For a message in which all that is quoted is an id. */
-  inFinding(message: string): string {
-    return message.replace(QUOTED, this.rename);
-  }
+  /** Sentences in the command's words, with these names for the ids. */
+  readonly words = (said: Message | readonly Message[], nameOf = this.of): string =>
+    inWords(said, { ...COMMAND_STYLE, nameOf });
 
-  /** For a message that may also quote attributes and their values. */
-  inMessage(message: string): string {
-    return message.replace(QUOTED_ID, this.rename);
-  }
-
-  inWarnings(warnings: readonly Warning[]): Warning[] {
-    return warnings.map(({ code, message }) => ({
-      code,
-      message:
-        code === 'missing-attribute'
-          ? message.replace(/(?<=": ).*/, (ids) => this.inFinding(ids))
-          : this.inMessage(message),
-    }));
-  }
-
-  private readonly rename = (quoted: string): string => {
-    const id = JSON.parse(quoted) as string;
-    return this.names.has(id) ? `"${this.of(id)}"` : quoted;
-  };
+  /** A whole name that stands alone, as in a list. */
+  readonly isolated = (id: string): string => COMMAND_STYLE.isolate(this.of(id));
 }

@@ -1,4 +1,6 @@
+import { isDeepStrictEqual } from 'node:util';
 import type { Command } from 'commander';
+import { say } from '../messages/message.js';
 import { USUAL_RULES } from '../openapi/compare.js';
 import type { JustifyAnswer, JustifyRequest } from '../openapi/justify.js';
 import { RecordRequest, type ElectionRecord } from '../openapi/record.js';
@@ -11,6 +13,7 @@ import { COMMAND_TIME_MS, commandLimits, type BallotFile } from './elections.js'
 import { addFlags, given } from './flags.js';
 import { ProgressLine } from './progress.js';
 import { requestToCompare, type RequirementFlags } from './requirements.js';
+import { words } from './style.js';
 
 const { title, date } = RecordRequest.properties;
 export const HEADING_FLAGS = { title, date };
@@ -29,7 +32,7 @@ export function takesHeading(command: Command, group?: string): Command {
 }
 
 export function recordOf(file: BallotFile, request: object, flags: PublishFlags): ElectionRecord {
-  return new ProgressLine().during('Proving the result…', () =>
+  return new ProgressLine().during(words('progress-proving'), () =>
     file.run(OPERATIONS.record, { ...request, ...given(flags, HEADING_FLAGS) }),
   );
 }
@@ -40,7 +43,7 @@ export function recordText(record: ElectionRecord): string {
 
 /** The organiser sees what readers will see, before publishing it. */
 export function checkOf(record: ElectionRecord, { timeLimitMs = COMMAND_TIME_MS }: PublishFlags): RecordReport {
-  return new ProgressLine().during('Checking the record…', () =>
+  return new ProgressLine().during(words('progress-checking'), () =>
     reportOn(JSON.parse(recordText(record)), commandLimits(), Deadline.after(timeLimitMs)),
   );
 }
@@ -49,9 +52,7 @@ export function checkOf(record: ElectionRecord, { timeLimitMs = COMMAND_TIME_MS 
 export function requireSameMembers(record: ElectionRecord, { committee }: JustifyAnswer): void {
   const [recorded, printed] = [record, committee].map(({ members }) => JSON.stringify(members?.toSorted()));
   if (recorded === printed && committee.status !== 'unknown') return;
-  const message =
-    'The count for the record did not end with the same members, so it is not saved. Raise "timeLimitMs".';
-  throw unprocessable('undecided', '/timeLimitMs', message);
+  throw unprocessable('undecided', '/timeLimitMs', say('command-record-differs'));
 }
 
 /** The single HTML file to publish. */
@@ -64,21 +65,27 @@ export async function reportOf(
   const rules = [...new Set(['av', request.committee?.rule ?? DEFAULT_RULE, ...USUAL_RULES])];
   const timeLimitMs = request.timeLimitMs ?? COMPARISON_MS;
   const comparison = answer.committee.members
-    ? new ProgressLine().during('Comparing with other rules…', () =>
+    ? new ProgressLine().during(words('progress-comparing'), () =>
         file.run(OPERATIONS.compare, { ...requestToCompare(request), rules, timeLimitMs }),
       )
     : undefined;
   const { readingWarnings } = file;
-  const ofReading = new Set(readingWarnings.map(({ message }) => message));
-  const apart = <Answer extends Pick<JustifyAnswer, 'warnings'>>(whole: Answer): Answer => ({
+  const withoutReading = <Answer extends Pick<JustifyAnswer, 'warnings'>>(whole: Answer): Answer => ({
     ...whole,
-    warnings: whole.warnings.filter(({ message }) => !ofReading.has(message)),
+    warnings: whole.warnings.filter((warning) => !readingWarnings.some((other) => isDeepStrictEqual(warning, other))),
   });
   // Only a report needs Preact, so the command starts without it.
   const { reportHtml } = await import('../web/report/html.js');
   const { title, date } = record;
   return reportHtml(
-    { title, date, request, answer: apart(answer), comparison: comparison && apart(comparison), readingWarnings },
+    {
+      title,
+      date,
+      request,
+      answer: withoutReading(answer),
+      comparison: comparison && withoutReading(comparison),
+      readingWarnings,
+    },
     record,
   );
 }

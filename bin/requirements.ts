@@ -6,22 +6,22 @@ import type { ConstraintInput } from '../src/requirements/requirements.js';
 import { DEFAULT_RULE } from '../src/rules/index.js';
 import { electionIn, type BallotFile, type Flags } from './elections.js';
 import { addFlags, given } from './flags.js';
+import { help } from './help.js';
+import { words } from './style.js';
 
 const { axiom, include, exclude, rule, maximize, method } = CommitteeRules.properties;
 const FIELDS = {
-  include: { ...include, description: 'Who must sit, by name or id.' },
-  exclude: { ...exclude, description: 'Who must not sit, by name or id. Their supporters still count.' },
+  include: { ...include, description: help('include') },
+  exclude: { ...exclude, description: help('exclude') },
   axiom,
 };
 const RULE_FLAGS = {
-  rule: { ...rule, description: `The voting rule, by default ${DEFAULT_RULE}. "justify rules" describes each.` },
+  rule: { ...rule, description: help('rule'), default: DEFAULT_RULE },
   maximize,
   method,
 };
 const { algorithm, delta, proof, group } = JustifyRequest.properties;
 const GROUP_FLAGS = { algorithm, delta, proof };
-export const GROUP_HEADING = 'The smallest group that represents every large bloc:';
-const HEADING = 'Requirements on the committee:';
 
 export interface RequirementFlags extends Flags {
   include?: string[];
@@ -33,20 +33,20 @@ export interface RequirementFlags extends Flags {
 }
 
 export function takesRule(command: Command): Command {
-  return addFlags(command, RULE_FLAGS, 'How the committee is elected:');
+  return addFlags(command, RULE_FLAGS, help('rule-heading'));
 }
 
 export function takesGroup(command: Command): Command {
-  return addFlags(command, { ...GROUP_FLAGS, groupAxiom: group.properties.axiom }, GROUP_HEADING);
+  return addFlags(command, { ...GROUP_FLAGS, groupAxiom: group.properties.axiom }, help('group'));
 }
 
 /** Adds --balance, --min, --max, --axiom, --include and --exclude. */
 export function takesRequirements(command: Command): Command {
   command
-    .addOption(new Option('--balance <attribute>', 'Seat its values as evenly as possible.').helpGroup(HEADING))
-    .addOption(boundOption('min', 'At least'))
-    .addOption(boundOption('max', 'At most'));
-  return addFlags(command, FIELDS, HEADING);
+    .addOption(new Option('--balance <attribute>', help('balance')).helpGroup(help('requirements')))
+    .addOption(boundOption('min'))
+    .addOption(boundOption('max'));
+  return addFlags(command, FIELDS, help('requirements'));
 }
 
 /** The request to elect a committee. A flag wins over the same field of a request file. */
@@ -82,12 +82,13 @@ export function committeeOf({ request, names }: BallotFile, flags: RequirementFl
   return { ...(isRecord(request.committee) && request.committee), ...fields };
 }
 
-function boundOption(bound: 'min' | 'max', words: string): Option {
+function boundOption(bound: 'min' | 'max'): Option {
   const parse = (text: string, earlier: ConstraintInput[] = []): ConstraintInput[] => {
     const [, attribute, value, seats] = /^([^=]+?)(?:=(.+))?:(\d+)$/.exec(text) ?? [];
-    if (!attribute) throw new InvalidArgumentError('Write region=north:2 for one value, or region:2 for each.');
+    if (!attribute) throw new InvalidArgumentError(words('usage-seat-limit'));
     return [...earlier, { attribute, value, [bound]: Number(seats) }];
   };
-  const help = `${words} so many seats for one value (region=north:2) or for each (region:2). Repeat it for more.`;
-  return new Option(`--${bound} <attribute[=value]:seats>`, help).argParser(parse).helpGroup(HEADING);
+  return new Option(`--${bound} <attribute[=value]:seats>`, help(bound))
+    .argParser(parse)
+    .helpGroup(help('requirements'));
 }

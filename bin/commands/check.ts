@@ -10,36 +10,25 @@ import { recordInText } from '../../web/report/record-in.js';
 import { COMMAND_TIME_MS, commandLimits, electionIn, readsElection, runOnFile, type Flags } from '../elections.js';
 import { EXIT, UsageError } from '../exit.js';
 import { bytesOf } from '../files.js';
-import { flagOf } from '../flags.js';
+import { examples, help } from '../help.js';
 import { warn } from '../messages.js';
+import { words } from '../style.js';
 import { print, printJson } from '../terminal.js';
 import { paragraph, spaced } from '../text/layout.js';
 import { recordCheckLines } from '../text/record-check.js';
 
-const ONLY_THE_RECORD =
-  'This checks the record inside the report, and not the text around it. Compare what follows with what the report shows.';
-
 const command = new Command('check')
-  .description('check a published report, a record or a certificate')
-  .argument('<file>', 'a report or a record, or the ballots if a certificate follows, or - for standard input')
-  .argument('[certificate]', "a certificate, or a whole answer of solve --json, whose group's is checked");
+  .description(help('check'))
+  .argument('<file>', help('check-file'))
+  .argument('[certificate]', help('check-certificate'));
 
 export const checkCommand = readsElection(command)
   .addHelpText(
     'after',
-    `
-A record holds its own ballots and settings, so it takes only --json and
---time-limit-ms. The exit code is 0 if it is proved that its members won, 1 if
-it is not valid, and 3 if it is valid but not proved. Of a report, the record
-inside is checked.
-
-A certificate covers JR alone, and not who won. Unless the file or a flag gives
-them, k and the quota are the certificate's. A proof that fails is a failure.
-
-Examples:
-  justify check result.html
-  justify check record.json
-  justify check city.pb proof.json`,
+    examples(
+      ['justify check result.html', 'justify check record.json', 'justify check city.pb proof.json'],
+      'check-notes',
+    ),
   )
   .action((file: string, certificate: string | undefined, flags: Flags) =>
     certificate === undefined ? checkRecord(file, flags) : checkCertificate(file, certificate, flags),
@@ -47,18 +36,20 @@ Examples:
 
 async function checkRecord(path: string, { json, timeLimitMs = COMMAND_TIME_MS, ...others }: Flags): Promise<void> {
   const [unused] = Object.keys(others);
-  if (unused) {
-    throw new UsageError(
-      `A record holds its own settings. Remove ${flagOf(unused)}, or name a certificate after the ballots.`,
-    );
-  }
+  if (unused) throw new UsageError(words('usage-flag-with-record', { unused }));
   validate(OPERATIONS.checkRecord.request, { timeLimitMs });
   const limits = commandLimits();
   const text = await textOf(path, limits);
   const report = reportOnText(text, limits, timeLimitMs as number);
   process.exitCode = { proved: EXIT.ok, invalid: EXIT.failed, unproved: EXIT.undecided }[report.outcome];
   if (json) printJson(report.check);
-  else print(...spaced(isPage(text) && report.claim ? paragraph(ONLY_THE_RECORD) : [], recordCheckLines(report)));
+  else
+    print(
+      ...spaced(
+        isPage(text) && report.claim ? paragraph(words('command-only-the-record')) : [],
+        recordCheckLines(report),
+      ),
+    );
 }
 
 const isPage = (text: string): boolean => text.trimStart().startsWith('<');
@@ -67,11 +58,7 @@ async function textOf(path: string, limits: Limits): Promise<string> {
   const bytes = await bytesOf(path);
   enforce(limits, 'bytes', bytes.length);
   const text = new TextDecoder().decode(inflated(bytes, limits));
-  if (!isPage(text) && !looksLikeJson(text)) {
-    throw new UsageError(
-      `${path} is no record. Name what --report or --record saved, or the ballots and then a certificate.`,
-    );
-  }
+  if (!isPage(text) && !looksLikeJson(text)) throw new UsageError(words('usage-no-record', { path }));
   return text;
 }
 
@@ -97,15 +84,8 @@ async function checkCertificate(file: string, path: string, flags: Flags): Promi
   const { valid, minimum, reason = '', election } = answer;
   process.exitCode = minimum || (valid && certificate.proof === undefined) ? EXIT.ok : EXIT.failed;
   if (flags.json) return printJson(answer);
-  const basis = `for k = ${election.k} under the ${election.quota === 'hare' ? 'Hare' : 'Droop'} quota`;
-  print(
-    ...paragraph(
-      valid
-        ? `Valid: the members satisfy JR ${basis}. ${minimum ? 'It is proved that no smaller group does.' : reason}`
-        : `NOT VALID ${basis}. ${reason}`,
-    ),
-    ...paragraph(answer.covers),
-  );
+  const verdict = words('command-certificate', { valid, minimum, k: election.k, quota: election.quota });
+  print(...paragraph(`${verdict} ${reason}`), ...paragraph(answer.covers));
   warn(answer.warnings);
 }
 
@@ -118,7 +98,5 @@ async function certificateIn(path: string): Promise<Record<string, unknown>> {
   } catch {
     // The same cure as below.
   }
-  throw new UsageError(
-    `${path} holds no certificate. Name the ballots first, and then what solve --certificate saved.`,
-  );
+  throw new UsageError(words('usage-no-certificate', { path }));
 }

@@ -11,15 +11,18 @@ import { openFile, readsElection, type BallotFile } from '../elections.js';
 import { EXIT, exitCodeOf, UsageError } from '../exit.js';
 import { filesIn, isFolder } from '../files.js';
 import { addFlags, given } from '../flags.js';
+import { examples, help } from '../help.js';
 import { complain, explainError, warn } from '../messages.js';
+import type { Names } from '../names.js';
 import { committeeOf, requestToCompare, takesRequirements, type RequirementFlags } from '../requirements.js';
+import { words } from '../style.js';
 import { print, printJson, write } from '../terminal.js';
 import { comparisonLines } from '../text/comparison.js';
 
 const { rules, axioms } = CompareRequest.properties;
 const SEATS = Type.Array(Type.Integer({ minimum: 1 }), {
   minItems: 1,
-  description: "One number of seats or several, such as 5,10,20. By default, each file's own.",
+  description: help('compare-seats'),
 });
 const OWN_FLAGS = Strict({ rules, axioms, k: Type.Optional(SEATS) });
 
@@ -32,31 +35,31 @@ interface CompareFlags extends RequirementFlags {
   axioms?: string[];
 }
 
-type Entry = { file: string; k?: number } & ({ answer: CompareAnswer } | { error: string; exitCode: number });
+type FileComparison = { file: string; k?: number } & (
+  { answer: CompareAnswer; names: Names } | { error: string; exitCode: number }
+);
 
 const command = new Command('compare')
-  .description('set several voting rules side by side')
-  .argument('<files...>', 'ballot files in any format, folders of them, or - for standard input')
-  .addOption(
-    new Option('--csv', 'Print a row for each file, k and rule, as several elections always do.').conflicts('json'),
-  );
+  .description(help('compare'))
+  .argument('<files...>', help('compare-files'))
+  .addOption(new Option('--csv', help('compare-csv')).conflicts('json'));
 
 export const compareCommand = readsElection(takesRequirements(addFlags(command, { rules, axioms })), { k: SEATS })
   .addHelpText(
     'after',
-    `
-The time limit is for each file and k.
-
-Examples:
-  justify compare votes.csv -k 5
-  justify compare elections/ -k 5,10,20 --rules av,pav,equal-shares > rules.csv`,
+    examples(
+      [
+        'justify compare votes.csv -k 5',
+        'justify compare elections/ -k 5,10,20 --rules av,pav,equal-shares > rules.csv',
+      ],
+      'compare-notes',
+    ),
   )
   .action(async (paths: string[], flags: CompareFlags) => {
     // A mistake in these would otherwise be reported once for each file.
     validate(OWN_FLAGS, given(flags, OWN_FLAGS.properties));
     const hasManyFiles = paths.length > 1 || isFolder(paths[0]);
-    if (hasManyFiles && flags.weights)
-      throw new UsageError('--weights holds the stakes of one election. Name one file.');
+    if (hasManyFiles && flags.weights) throw new UsageError(words('usage-weights-for-many'));
     if (hasManyFiles || flags.csv || (flags.k?.length ?? 0) > 1) return compareMany(paths, flags);
 
     const file = await open(paths[0], flags);
@@ -64,7 +67,7 @@ Examples:
     process.exitCode = exitCodeFor(answer);
     if (flags.json) return printJson(answer);
     print(...comparisonLines(answer, file.names));
-    warn(file.names.inWarnings(answer.warnings));
+    warn(answer.warnings, file.names);
   });
 
 function compare(file: BallotFile, flags: CompareFlags, k: number | undefined): CompareAnswer {
@@ -89,27 +92,26 @@ async function compareMany(paths: string[], flags: CompareFlags): Promise<void> 
   if (!flags.json) write(header);
   const entries: object[] = [];
   const exitCodes = new Set<number>();
-  for await (const entry of entriesOf(paths, { ...flags, axioms: audits })) {
+  for await (const entry of comparisonsOf(paths, { ...flags, axioms: audits })) {
     const { file, k } = entry;
     const place = k === undefined ? file : `${file}, k = ${k}`;
     if ('error' in entry) complain(`${place}: ${entry.error}`.split('\n'));
     exitCodes.add('error' in entry ? entry.exitCode : exitCodeFor(entry.answer));
     if (flags.json) {
-      entries.push('error' in entry ? { file, k, error: entry.error } : entry);
+      entries.push('error' in entry ? { file, k, error: entry.error } : { file, k, answer: entry.answer });
       continue;
     }
     const rows = 'error' in entry ? [{ k, status: 'error', message: entry.error }] : compareRows(entry.answer);
     const filed = rows.map((row) => ({ file, ...row }));
     write(toCsv(filed, columns).slice(header.length));
-    if ('answer' in entry)
-      warn(entry.answer.warnings.map(({ code, message }) => ({ code, message: `${place}: ${message}` })));
+    if ('answer' in entry) warn(entry.answer.warnings, entry.names, place);
   }
   if (flags.json) printJson(entries);
   process.exitCode = EXIT_ORDER.find((code) => exitCodes.has(code)) ?? EXIT.ok;
 }
 
-async function* entriesOf(paths: string[], flags: CompareFlags): AsyncGenerator<Entry> {
-  const failure = (file: string, error: unknown, k?: number): Entry => ({
+async function* comparisonsOf(paths: string[], flags: CompareFlags): AsyncGenerator<FileComparison> {
+  const failure = (file: string, error: unknown, k?: number): FileComparison => ({
     file,
     k,
     error: explainError(error, { flags }).join('\n'),
@@ -118,14 +120,14 @@ async function* entriesOf(paths: string[], flags: CompareFlags): AsyncGenerator<
   for (const file of paths) {
     try {
       if (isFolder(file)) {
-        yield* entriesOf(filesIn(file, flags.candidates), flags);
+        yield* comparisonsOf(filesIn(file, flags.candidates), flags);
         continue;
       }
       const opened = await open(file, flags);
       for (const k of flags.k ?? [undefined]) {
         try {
           const answer = compare(opened, flags, k);
-          yield { file, k: answer.election.k, answer };
+          yield { file, k: answer.election.k, answer, names: opened.names };
         } catch (error) {
           yield failure(file, error, k);
         }

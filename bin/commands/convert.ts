@@ -4,20 +4,13 @@ import { ConvertOptions } from '../../openapi/convert.js';
 import { validate } from '../../openapi/validate.js';
 import { OPERATIONS } from '../../operations/index.js';
 import { writeBallots, WRITERS, WRITTEN_FORMATS, type WrittenFormat } from '../../src/formats/writers/index.js';
-import {
-  BALLOT_FLAGS,
-  commandLimits,
-  electionIn,
-  FILE_HELP,
-  inputsOf,
-  readsFile,
-  runOnFile,
-  type Flags,
-} from '../elections.js';
+import { BALLOT_FLAGS, commandLimits, electionIn, inputsOf, readsFile, runOnFile, type Flags } from '../elections.js';
 import { UsageError } from '../exit.js';
 import { checkOutputs, save } from '../files.js';
 import { addFlags } from '../flags.js';
+import { examples, help } from '../help.js';
 import { warn } from '../messages.js';
+import { words } from '../style.js';
 import { write } from '../terminal.js';
 
 interface ConvertFlags extends Flags {
@@ -26,21 +19,19 @@ interface ConvertFlags extends Flags {
 }
 
 const command = new Command('convert')
-  .description('write anonymous ballots in another format')
-  .argument('<file>', FILE_HELP)
-  .option('-o, --output <file>', 'Save the ballots. Without --to, the ending .csv, .cat or .yaml names the format.');
+  .description(help('convert'))
+  .argument('<file>', help('file'))
+  .option('-o, --output <file>', help('convert-output'));
 
 export const convertCommand = readsFile(
-  addFlags(addFlags(command, ConvertOptions.properties), BALLOT_FLAGS, 'The election:'),
+  addFlags(addFlags(command, ConvertOptions.properties), BALLOT_FLAGS, help('election')),
 )
   .addHelpText(
     'after',
-    `
-Equal ballots are merged, and no voter's id is written. Warnings name what the format cannot hold.
-
-Examples:
-  justify convert votes.xlsx -o votes.cat
-  justify convert city.pb -k 20 --to abcvoting`,
+    examples(
+      ['justify convert votes.xlsx -o votes.cat', 'justify convert city.pb -k 20 --to abcvoting'],
+      'convert-notes',
+    ),
   )
   .action(async (file: string, flags: ConvertFlags) => {
     const { output } = flags;
@@ -58,5 +49,5 @@ function formatOf({ to, output = '' }: ConvertFlags): WrittenFormat {
     validate(ConvertOptions, { to }).to ??
     WRITTEN_FORMATS.find((name) => WRITERS[name].extensions.includes(extname(output).toLowerCase()));
   if (format) return format;
-  throw new UsageError(`Set --to to the format to write: ${WRITTEN_FORMATS.join(', ')}.`);
+  throw new UsageError(words('usage-no-format', { formats: WRITTEN_FORMATS.join(', ') }));
 }

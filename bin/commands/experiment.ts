@@ -3,9 +3,11 @@ import { ExperimentRequest } from '../../openapi/experiments.js';
 import { EXPERIMENTS } from '../../src/research/experiments.js';
 import { experimentChart } from '../../operations/output/chart.js';
 import { experimentCsv } from '../../operations/experiment.js';
-import { gapsIn, runWithProgress } from '../experiments.js';
+import { gapLines, runWithProgress } from '../experiments.js';
 import { addFlags, given } from '../flags.js';
+import { examples, help } from '../help.js';
 import { warn } from '../messages.js';
+import { columnTitles, words } from '../style.js';
 import { print, printJson, write } from '../terminal.js';
 import { table } from '../text/layout.js';
 
@@ -13,23 +15,19 @@ const { models, parameters, n, m, k, elections, sizes, seed } = ExperimentReques
 const FLAGS = { models, parameters, n, m, k, elections, sizes, seed };
 
 const command = new Command('experiment')
-  .description("run one of the paper's experiments")
-  .addArgument(
-    new Argument('<experiment>', 'how often a random group is justifying, or how large the greedy groups are').choices(
-      EXPERIMENTS,
-    ),
-  )
-  .option('--json', 'Print the whole answer as JSON.')
-  .addOption(new Option('--csv', 'Print a row for each series at each point.').conflicts('json'))
-  .addOption(new Option('--svg', 'Print a chart.').conflicts(['json', 'csv']));
+  .description(help('experiment'))
+  .addArgument(new Argument('<experiment>', help('experiment-name')).choices(EXPERIMENTS))
+  .option('--json', help('json'))
+  .addOption(new Option('--csv', help('experiment-csv')).conflicts('json'))
+  .addOption(new Option('--svg', help('experiment-svg')).conflicts(['json', 'csv']));
 
 export const experimentCommand = addFlags(command, FLAGS)
   .addHelpText(
     'after',
-    `\nBy default n = m = 100, k = 10, and 10 elections at each point.\n\nExample:\n  justify experiment greedy --models ic,2d --elections 50 --svg > chart.svg`,
+    examples(['justify experiment greedy --models ic,2d --elections 50 --svg > chart.svg'], 'experiment-notes'),
   )
   .action(async (experiment: string, flags: { json?: boolean; csv?: boolean; svg?: boolean }) => {
-    const answer = await runWithProgress('Experiment', { experiment, ...given(flags, FLAGS) });
+    const answer = await runWithProgress(words('progress-experiment'), { experiment, ...given(flags, FLAGS) });
     if (flags.json) return printJson(answer);
     warn(answer.warnings);
     if (flags.csv ?? flags.svg) return write(flags.csv ? experimentCsv(answer) : experimentChart(answer));
@@ -40,5 +38,5 @@ export const experimentCommand = addFlags(command, FLAGS)
       row.mean.toFixed(3),
       row.standardDeviation.toFixed(3),
     ]);
-    print(...table(['Model', 'Parameter', 'Series', 'Mean', 'Deviation'], rows), ...gapsIn(answer));
+    print(...table(columnTitles('model', 'parameter', 'series', 'mean', 'deviation'), rows), ...gapLines(answer));
   });

@@ -3,8 +3,10 @@ import { Argument, Command } from 'commander';
 import type { ExperimentRequest } from '../../openapi/experiments.js';
 import { experimentChart } from '../../operations/output/chart.js';
 import { experimentCsv } from '../../operations/experiment.js';
-import { gapsIn, runWithProgress } from '../experiments.js';
+import { gapLines, runWithProgress } from '../experiments.js';
 import { makeFolder, save } from '../files.js';
+import { help } from '../help.js';
+import { words } from '../style.js';
 import { print } from '../terminal.js';
 
 /** The paper's Figures 2 to 4, with the elections at each point for a quick run and in the paper. */
@@ -15,22 +17,22 @@ const FIGURES: Record<string, { request: ExperimentRequest; quick: number; full:
 };
 
 export const figuresCommand = new Command('figures')
-  .description("redraw the paper's figures as SVG charts and CSV tables")
-  .addArgument(new Argument('[figure...]', 'by default, all').choices(Object.keys(FIGURES)))
-  .option('--full', "At the paper's size, which takes about an hour on two cores.")
-  .option('--elections <number>', 'At each point, for a size in between.', Number)
-  .option('--out <folder>', 'Where to write them.', 'figures')
+  .description(help('figures'))
+  .addArgument(new Argument('[figure...]', help('figures-chosen')).choices(Object.keys(FIGURES)))
+  .option('--full', help('figures-full'))
+  .option('--elections <number>', help('figures-elections'), Number)
+  .option('--out <folder>', help('figures-out'), 'figures')
   .action(async (chosen: string[], { full, elections, out }: { full?: boolean; elections?: number; out: string }) => {
     makeFolder(out);
     for (const number of chosen.length > 0 ? chosen : Object.keys(FIGURES)) {
       const figure = FIGURES[number];
-      const answer = await runWithProgress(`Figure ${number}`, {
+      const answer = await runWithProgress(words('progress-figure', { number }), {
         ...figure.request,
         elections: elections ?? (full ? figure.full : figure.quick),
       });
       const path = join(out, `figure-${number}`);
       save(`${path}.svg`, experimentChart(answer));
       save(`${path}.csv`, experimentCsv(answer));
-      print(`${path}.svg`, ...gapsIn(answer));
+      print(`${path}.svg`, ...gapLines(answer));
     }
   });

@@ -1,30 +1,28 @@
 import { Command } from 'commander';
 import { RecordRequest } from '../../openapi/record.js';
-import { FILE_HELP, inputsOf, openFile, readsElection } from '../elections.js';
+import { inputsOf, openFile, readsElection } from '../elections.js';
 import { EXIT } from '../exit.js';
 import { checkOutputs, save } from '../files.js';
+import { examples, help } from '../help.js';
 import { warn } from '../messages.js';
 import { checkOf, recordOf, recordText, takesHeading, type PublishFlags } from '../publish.js';
 import { requestToElect, takesGroup, takesRequirements, takesRule } from '../requirements.js';
+import { words } from '../style.js';
 import { print, printJson } from '../terminal.js';
 import { recordCheckLines } from '../text/record-check.js';
 
 const command = new Command('record')
-  .description('elect a committee, and write only its record')
-  .argument('<file>', FILE_HELP)
-  .option('-o, --output <file>', 'Save the record, and print its check. Without this, the record is printed.');
+  .description(help('record'))
+  .argument('<file>', help('file'))
+  .option('-o, --output <file>', help('record-output'));
 
 export const recordCommand = takesGroup(readsElection(takesRequirements(takesRule(takesHeading(command)))))
   .addHelpText(
     'after',
-    `
-A record holds the settings, anonymous ballots, the result and its proof. It
-needs a --title. Name a --rule too: the default rule often has several results,
-so a check cannot prove that its members won.
-
-Example:
-  justify record votes.xlsx -k 7 --rule pav --title "Board 2027" -o record.json
-  justify check record.json`,
+    examples(
+      ['justify record votes.xlsx -k 7 --rule pav --title "Board 2027" -o record.json', 'justify check record.json'],
+      'record-notes',
+    ),
   )
   .action(async (path: string, flags: PublishFlags & { output?: string }) => {
     const { output } = flags;
@@ -36,10 +34,10 @@ Example:
     if (output === undefined || flags.json) printJson(record);
     else {
       const check = checkOf(record, flags);
-      print(`Saved ${output}.`, '', ...recordCheckLines(check));
+      print(words('command-saved', { path: output }), '', ...recordCheckLines(check));
       if (check.outcome === 'invalid') process.exitCode = EXIT.failed;
     }
     // The record leaves out the text of the reader's warnings, which the organiser still needs.
     const others = record.warnings?.slice(file.readingWarnings.length) ?? [];
-    warn(file.names.inWarnings([...file.readingWarnings, ...others]));
+    warn([...file.readingWarnings, ...others], file.names);
   });

@@ -1,22 +1,24 @@
 import { Command } from 'commander';
 import { describeRules } from '../../operations/rules.js';
+import { help } from '../help.js';
+import { words } from '../style.js';
 import { print, printJson } from '../terminal.js';
 import { paragraph } from '../text/layout.js';
 
 export const rulesCommand = new Command('rules')
-  .description('list the voting rules')
-  .option('--json', 'Print the whole answer as JSON.')
+  .description(help('rules'))
+  .option('--json', help('json'))
   .action(({ json }: { json?: boolean }) => {
     const answer = describeRules();
     if (json) return printJson(answer);
     print(
       ...answer.rules.flatMap(({ name, title, summary, kind, guarantee }) => [
-        `${name}: ${title}${kind === 'default' ? ' (the default)' : ''}`,
+        words('command-rule-title', { name, title, isDefault: kind === 'default' }),
         ...paragraph(summary, '  '),
-        `  ${guarantee ? `It guarantees ${guarantee.toUpperCase()}.` : 'It can fail JR.'}`,
+        `  ${words('command-rule-guarantee', { axiom: guarantee?.toUpperCase() ?? 'NONE' })}`,
         '',
       ]),
-      'The guarantees hold under the Hare quota, with no requirements.',
-      'Use a rule with: justify solve --rule <name>',
+      words('command-rules-scope'),
+      words('command-rules-use'),
     );
   });

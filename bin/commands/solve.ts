@@ -4,10 +4,11 @@ import { JustifyRequest, type JustifyAnswer } from '../../openapi/justify.js';
 import { validate } from '../../openapi/validate.js';
 import { OPERATIONS } from '../../operations/index.js';
 import { justifyCsv } from '../../operations/output/justify-csv.js';
-import { FILE_HELP, inputsOf, openFile, readsFile, takesElection, type BallotFile } from '../elections.js';
+import { inputsOf, openFile, readsFile, takesElection, type BallotFile } from '../elections.js';
 import { EXIT, UsageError } from '../exit.js';
 import { checkOutputs, save } from '../files.js';
 import { given } from '../flags.js';
+import { examples, help } from '../help.js';
 import { warn } from '../messages.js';
 import { ProgressLine } from '../progress.js';
 import {
@@ -20,13 +21,13 @@ import {
   takesHeading,
   type PublishFlags,
 } from '../publish.js';
-import { GROUP_HEADING, requestToElect, takesGroup, takesRequirements, takesRule } from '../requirements.js';
+import { requestToElect, takesGroup, takesRequirements, takesRule } from '../requirements.js';
+import { words } from '../style.js';
 import { print, printJson, write } from '../terminal.js';
 import { paragraph, spaced } from '../text/layout.js';
 import { verdictLines } from '../text/record-check.js';
 import { resultLines } from '../text/result.js';
 
-const OUTPUT = 'What to print and save:';
 const EXIT_FOR = { optimal: EXIT.ok, feasible: EXIT.ok, infeasible: EXIT.failed, unknown: EXIT.undecided };
 
 interface SolveFlags extends PublishFlags {
@@ -37,31 +38,27 @@ interface SolveFlags extends PublishFlags {
   report?: string;
 }
 
-const command = new Command('solve')
-  .description('elect a committee, and say who won and why')
-  .argument('<file>', FILE_HELP);
+const command = new Command('solve').description(help('solve')).argument('<file>', help('file'));
 takesRequirements(takesRule(takesElection(command)))
-  .optionsGroup(OUTPUT)
-  .option('--explain', 'Say why each candidate won or lost, and name the substitutes.')
-  .option('--report <file>', 'Save the result as one HTML file to publish, with the record inside. It needs a --title.')
-  .option('--record <file>', 'Save the record, from which anyone can check who won. It needs a --title.');
-takesHeading(command, OUTPUT)
-  .option('--json', 'Print the whole answer as JSON.')
-  .addOption(new Option('--csv', 'Print a row for each candidate.').conflicts('json'));
-takesGroup(readsFile(command))
-  .optionsGroup(GROUP_HEADING)
-  .option('--certificate <file>', "Save the group's certificate, which covers JR alone, with its proof.");
+  .optionsGroup(help('solve-output'))
+  .option('--explain', help('solve-explain'))
+  .option('--report <file>', help('solve-report'))
+  .option('--record <file>', help('solve-record'));
+takesHeading(command, help('solve-output'))
+  .option('--json', help('json'))
+  .addOption(new Option('--csv', help('solve-csv')).conflicts('json'));
+takesGroup(readsFile(command)).optionsGroup(help('group')).option('--certificate <file>', help('solve-certificate'));
 
 export const solveCommand = command
   .addHelpText(
     'after',
-    `
-Examples:
-  justify solve votes.csv -k 7 --rule pav --explain
-  justify solve votes.csv -k 7 --rule pav --candidates people.csv \\
-    --min gender=woman:3 --max region:2 --title "Board 2027" --report result.html
-  justify solve city.pb -k 20 --rule equal-shares
-  justify solve participants-votes.csv -k 10 --candidates comments.csv`,
+    examples([
+      'justify solve votes.csv -k 7 --rule pav --explain',
+      'justify solve votes.csv -k 7 --rule pav --candidates people.csv \\',
+      '  --min gender=woman:3 --max region:2 --title "Board 2027" --report result.html',
+      'justify solve city.pb -k 20 --rule equal-shares',
+      'justify solve participants-votes.csv -k 10 --candidates comments.csv',
+    ]),
   )
   .action(async (path: string, flags: SolveFlags) => {
     const { certificate, record, report } = flags;
@@ -85,15 +82,14 @@ Examples:
       const heading = paragraph([flags.title, flags.date].filter(Boolean).join(', ')).filter(Boolean);
       print(...spaced(heading, resultLines({ request, answer, names: file.names })));
     }
-    if (!flags.json) warn(file.names.inWarnings(answer.warnings));
+    if (!flags.json) warn(answer.warnings, file.names);
     if (certificate) save(certificate, `${JSON.stringify(answer.group.certificate)}\n`);
     if (isPublished) await publish(file, request, answer, flags);
   });
 
 /** A mistake in these should not show only after a long count. */
 function checkHeading(flags: SolveFlags): void {
-  if (flags.title === undefined)
-    throw new UsageError('A report or a record needs a title. Add one, such as --title "Board 2027".');
+  if (flags.title === undefined) throw new UsageError(words('usage-no-title'));
   validate(Type.Object(HEADING_FLAGS), given(flags, HEADING_FLAGS));
 }
 
@@ -101,9 +97,9 @@ function solve(file: BallotFile, request: object): JustifyAnswer {
   const line = new ProgressLine();
   const onDraft = (draft: object): void => {
     const { size, lowerBound } = (draft as JustifyAnswer).group;
-    line.show(`Counting… representation needs ${lowerBound < size ? `${lowerBound} to ` : ''}${size} of the seats`);
+    line.show(words('progress-group', { isExact: lowerBound >= size, lowerBound, size }));
   };
-  return line.during('Counting…', () =>
+  return line.during(words('progress-counting'), () =>
     file.run(OPERATIONS.justify, request, process.stderr.isTTY ? onDraft : undefined),
   );
 }
@@ -124,13 +120,9 @@ async function publish(
   const check = checkOf(record, flags);
   if (check.outcome === 'invalid') process.exitCode = EXIT.failed;
   if (flags.json ?? flags.csv) {
-    if (check.outcome !== 'proved') warn([{ code: 'no-proof', message: check.verdict }]);
+    if (check.outcome !== 'proved') warn([{ message: check.verdict }]);
     return;
   }
-  const saved = [flags.report, flags.record].filter((path) => path !== undefined);
-  print(
-    '',
-    ...paragraph(`Saved ${saved.join(' and ')}. Whoever runs "justify check" on it will see:`),
-    ...verdictLines(check),
-  );
+  const paths = [flags.report, flags.record].filter((path) => path !== undefined);
+  print('', ...paragraph(words('command-saved-to-check', { paths })), ...verdictLines(check));
 }

@@ -1,31 +1,32 @@
 import { Command } from 'commander';
+import { say, type Message } from '../../messages/message.js';
 import { VerifyRequest, type VerifyAnswer } from '../../openapi/verify.js';
 import { OPERATIONS } from '../../operations/index.js';
-import { electionIn, FILE_HELP, openFile, readsElection } from '../elections.js';
+import { electionIn, openFile, readsElection } from '../elections.js';
 import { EXIT } from '../exit.js';
 import { addFlags, given } from '../flags.js';
-import { inFlags } from '../in-flags.js';
+import { examples, help } from '../help.js';
 import { warn } from '../messages.js';
 import type { Names } from '../names.js';
 import { committeeOf, takesRequirements, type RequirementFlags } from '../requirements.js';
+import { sentencesOf, words } from '../style.js';
 import { print, printJson } from '../terminal.js';
 import { paragraph, section, spaced } from '../text/layout.js';
 
+const VERDICT_WIDTH = 7;
 const { members, axioms } = VerifyRequest.properties;
-const FLAGS = { members: { ...members, description: 'The committee to judge, by name or id.' }, axioms };
+const FLAGS = { members: { ...members, description: help('verify-members') }, axioms };
 
-const command = new Command('verify')
-  .description('judge any committee for fairness, and by your requirements')
-  .argument('<file>', FILE_HELP);
+const command = new Command('verify').description(help('verify')).argument('<file>', help('file'));
 
 export const verifyCommand = readsElection(takesRequirements(addFlags(command, FLAGS)))
   .addHelpText(
     'after',
-    `
-Examples:
-  justify verify votes.csv -k 3 --members Amir,Dana,Elif --axioms jr,ejr+,core
-  justify verify votes.csv -k 3 --members Amir,Dana,Elif \\
-    --candidates people.csv --min gender=female:2`,
+    examples([
+      'justify verify votes.csv -k 3 --members Amir,Dana,Elif --axioms jr,ejr+,core',
+      'justify verify votes.csv -k 3 --members Amir,Dana,Elif \\',
+      '  --candidates people.csv --min gender=female:2',
+    ]),
   )
   .action(async (path: string, flags: RequirementFlags & { members?: string[] }) => {
     const file = await openFile(path, flags, VerifyRequest);
@@ -38,24 +39,22 @@ Examples:
     process.exitCode = verdicts.includes(false) ? EXIT.failed : verdicts.includes(null) ? EXIT.undecided : EXIT.ok;
     if (flags.json) return printJson(answer);
     print(...findingsLines(answer, file.names));
-    warn(file.names.inWarnings(answer.warnings));
+    warn(answer.warnings, file.names);
   });
 
 function findingsLines({ axioms, requirements = [] }: VerifyAnswer, names: Names): string[] {
   const width = Math.max(4, ...Object.keys(axioms).map((axiom) => axiom.length));
-  const finding = (label: string, holds: boolean | null, text: string): string[] => {
-    const lead = `${label}${holds ? 'holds  ' : holds === null ? 'unknown' : 'FAILS  '}  `;
-    return paragraph(text, lead, ' '.repeat(lead.length));
+  const finding = (label: string, holds: boolean | null, said: Message[]): string[] => {
+    const lead = `${label}${words('command-verdict', { holds: String(holds) }).padEnd(VERDICT_WIDTH)}  `;
+    return paragraph(names.words(said), lead, ' '.repeat(lead.length));
   };
-  const required = requirements.flatMap(({ requirement, holds, message, seats, moreEven }) => {
-    // A message about the seats of each value quotes those values, and no ids.
-    const text = seats && !moreEven ? inFlags(message) : names.inFinding(inFlags(message));
-    return finding('', holds, `Must ${names.inMessage(requirement)}. ${text}`);
-  });
+  const required = requirements.flatMap((one) =>
+    finding('', one.holds, [say('command-must', { requirement: one.requirement }), ...sentencesOf(one)]),
+  );
   return spaced(
-    Object.entries(axioms).flatMap(([axiom, { holds, message }]) =>
-      finding(`${axiom.toUpperCase().padEnd(width)}  `, holds, names.inFinding(inFlags(message))),
+    Object.entries(axioms).flatMap(([axiom, one]) =>
+      finding(`${axiom.toUpperCase().padEnd(width)}  `, one.holds, sentencesOf(one)),
     ),
-    section('Requirements:', required),
+    section(`${words('command-requirements')}:`, required),
   );
 }

@@ -1,7 +1,7 @@
+import { say } from '../../messages/message.js';
 import type { JustifyAnswer } from '../../openapi/justify.js';
-import { amount } from '../../operations/justify/phrases.js';
-import { counted } from '../../src/wording.js';
 import { decidingTies } from '../../web/report/ties.js';
+import { columnTitles, sentencesOf, words, type Prose } from '../style.js';
 import { indented, paragraph, section, spaced, table } from './layout.js';
 import { attributesOf } from './requirements.js';
 import type { Story } from './story.js';
@@ -9,62 +9,62 @@ import type { Story } from './story.js';
 /** More would push the winners off the screen. */
 const MOST_OTHERS = 15;
 
-type Standing = JustifyAnswer['candidates'][number];
+type CandidateResult = JustifyAnswer['candidates'][number];
 
 export function electedLines(story: Story): string[] {
   const { seats } = story.answer.committee;
   const tied = new Set(decidingTies(story).flatMap(({ winners }) => winners));
-  const lines = standings(story, ranked(story, true), (id) => (tied.has(id) ? 'won a tie' : ''));
+  const lines = candidateTable(story, ranked(story, true), (id) => (tied.has(id) ? 'wonTie' : undefined));
   const { election, candidates } = story.answer;
   const lacksComments = election.source?.format.startsWith('polis') && candidates.every(({ name }) => !name);
   return spaced(
-    section(`Elected (${counted(seats.length, 'seat')})`, lines),
-    lacksComments
-      ? indented('These are the numbers of comments. To see their text, add --candidates comments.csv.')
-      : [],
+    section(words('command-elected', { seats: seats.length }), lines),
+    lacksComments ? indented(words('command-comment-numbers')) : [],
   );
 }
 
 export function reasonsLines(story: Story): string[] {
   if (!story.request.explain) return [];
-  const reasons = new Map(story.answer.committee.seats.map(({ id, explanation }) => [id, explanation]));
-  return section('Why they won', spaced(...ranked(story, true).map((one) => entry(story, one, reasons.get(one.id)))));
+  const reasons = new Map(
+    story.answer.committee.seats.map(({ id, explanation, sentences }) => [id, { message: explanation, sentences }]),
+  );
+  return section(
+    words('command-why-won'),
+    spaced(...ranked(story, true).map((one) => reasonLines(story, one, reasons.get(one.id)))),
+  );
 }
 
 export function othersLines(story: Story): string[] {
   const { request, answer } = story;
   const others = ranked(story, false);
   if (request.explain)
-    return section('Not elected', spaced(...others.map((one) => entry(story, one, one.whyNot?.message))));
+    return section(words('command-not-elected'), spaced(...others.map((one) => reasonLines(story, one, one.whyNot))));
   if (others.length === 0) return [];
 
   const { displaced, objective } = answer.committee;
   const notes: [ids: Set<string>, note: string][] = [
     [new Set(request.committee?.exclude?.map(String)), 'excluded'],
-    [new Set(decidingTies(story).flatMap(({ rivals }) => rivals)), 'lost a tie'],
-    [new Set(displaced), `would win on ${objective?.name === 'score' ? 'score' : 'votes'} alone`],
+    [new Set(decidingTies(story).flatMap(({ rivals }) => rivals)), 'tie'],
+    [new Set(displaced), objective?.name === 'score' ? 'score' : 'approvals'],
   ];
   const shown = others.slice(0, MOST_OTHERS);
-  const more = others.length > shown.length ? `And ${others.length - shown.length} more, whom --csv lists. ` : '';
-  return spaced(
-    section(
-      'Not elected',
-      standings(story, shown, (id) => notes.find(([ids]) => ids.has(id))?.[1] ?? ''),
-    ),
-    indented(`${more}Add --explain to see why each won or lost, and the substitutes.`),
-  );
+  const lines = candidateTable(story, shown, (id) => notes.find(([ids]) => ids.has(id))?.[1]);
+  const advice = words('command-more-losers', { more: others.length - shown.length });
+  return spaced(section(words('command-not-elected'), lines), indented(advice));
 }
 
 export function substitutesLines({ request, answer, names }: Story): string[] {
   if (!request.explain) return [];
   const rows = answer.committee.seats.flatMap(({ id, substitute }) =>
-    substitute === undefined ? [] : [[names.brief(id), substitute === null ? '(nobody can)' : names.of(substitute)]],
+    substitute === undefined
+      ? []
+      : [[names.brief(id), substitute === null ? words('command-no-substitute') : names.of(substitute)]],
   );
-  return section('Substitutes', table(['If this member leaves', 'This one comes in'], rows, '  '));
+  return section(words('command-substitutes'), table(columnTitles('leaver', 'substitute'), rows, '  '));
 }
 
 /** The members or the others, with the most approved first. */
-function ranked({ answer }: Story, isElected: boolean): Standing[] {
+function ranked({ answer }: Story, isElected: boolean): CandidateResult[] {
   const members = new Set(answer.committee.members);
   return answer.candidates
     .filter(({ id }) => members.has(id) === isElected)
@@ -72,22 +72,27 @@ function ranked({ answer }: Story, isElected: boolean): Standing[] {
 }
 
 /** It shows the attributes that the requirements speak of. */
-function standings({ request, names }: Story, candidates: Standing[], noteOn: (id: string) => string): string[] {
+function candidateTable(
+  { request, names }: Story,
+  candidates: CandidateResult[],
+  noteOn: (id: string) => string | undefined,
+): string[] {
   const { constraints = [], balance } = request.committee ?? {};
   const attributes = [...new Set([...constraints, ...(balance ? [balance] : [])].map(({ attribute }) => attribute))];
   const valuesOf = attributesOf(request);
   return table(
-    ['Name', 'Approvals', ...attributes, 'Note'],
+    [...columnTitles('name', 'approvals'), ...attributes, ...columnTitles('note')],
     candidates.map(({ id, support }) => [
       names.of(id),
       support,
       ...attributes.map((attribute) => valuesOf(id, attribute).join(', ')),
-      noteOn(id),
+      words('command-note', { note: noteOn(id) ?? 'none' }),
     ]),
     '  ',
   );
 }
 
-function entry({ names }: Story, { id, support }: Standing, reason: string | undefined): string[] {
-  return [...indented(names.of(id)), ...paragraph(reason ?? `Has ${amount(support, 'approval')}.`, '      ')];
+function reasonLines({ names }: Story, { id, support }: CandidateResult, reason?: Prose): string[] {
+  const said = reason ? sentencesOf(reason) : say('command-has-approvals', { support });
+  return [...indented(names.isolated(id)), ...paragraph(names.words(said), '      ')];
 }

@@ -1,24 +1,23 @@
 import type { CompareAnswer, RuleResult } from '../../openapi/compare.js';
 import type { Names } from '../names.js';
+import { columnTitles, sentencesOf, words } from '../style.js';
 import { bullet, indented, section, spaced, table } from './layout.js';
 import { readingLines } from './reading.js';
 
-const KEY =
-  'Lost: approvals fewer than the most approved candidates have. Represented: the voters who approve a member.';
-
 export function comparisonLines({ election, results, agreed, disputed }: CompareAnswer, names: Names): string[] {
   const elected = results.filter(({ members }) => members);
-  const notes = results.flatMap(({ rule, message }) => (message ? bullet(`${rule}: ${names.inMessage(message)}`) : []));
-  if (elected.length === 0) return spaced(section('No rule has a committee', notes), readingLines(election));
+  const notes = results.flatMap((one) => (one.message ? bullet(`${one.rule}: ${names.words(sentencesOf(one))}`) : []));
+  if (elected.length === 0)
+    return spaced(section(words('command-no-rule-elects'), notes), readingLines(election, names));
 
   // The rules go by number, since their names would leave no room for the candidates'.
   const numbers = elected.map((_, i) => String(i + 1));
   const figures = table(
-    ['No.', 'Rule', 'Approvals', 'Lost', 'Represented', 'PAV score', 'Fails'],
+    columnTitles('number', 'rule', 'approvals', 'lost', 'represented', 'pavScore', 'fails'),
     elected.map(
       ({ rule, finished, approvals = '', approvalsLost = '', represented = '', pavScore = '', axioms }, i) => [
         numbers[i],
-        finished ? rule : `${rule} (unfinished)`,
+        finished ? rule : words('command-rule-unfinished', { rule }),
         approvals,
         approvalsLost,
         represented,
@@ -28,7 +27,7 @@ export function comparisonLines({ election, results, agreed, disputed }: Compare
     ),
   );
   const differences = table(
-    ['Name', ...numbers],
+    [...columnTitles('name'), ...numbers],
     disputed.map(({ id, electedBy }) => [
       names.of(id),
       ...elected.map(({ rule }) => (electedBy.includes(rule) ? 'x' : '·')),
@@ -37,18 +36,25 @@ export function comparisonLines({ election, results, agreed, disputed }: Compare
   );
   const judged = Object.keys(elected[0].axioms ?? {}).map((axiom) => axiom.toUpperCase());
   return spaced(
-    section('In every committee', agreed.length > 0 ? agreed.map(names.of).flatMap(bullet) : ['  Nobody.']),
-    section('In some committees (x), by the number of the rule', differences),
+    section(
+      words('command-agreed'),
+      agreed.length > 0 ? agreed.map(names.isolated).flatMap(bullet) : indented(words('command-nobody')),
+    ),
+    section(words('command-disputed'), differences),
     figures,
-    indented(`${KEY} Each committee was judged for ${judged.join(', ')}.`),
-    section('Notes', notes),
-    readingLines(election),
+    indented(words('command-comparison-key', { axioms: judged })),
+    section(words('command-notes'), notes),
+    readingLines(election, names),
   );
 }
 
 function failuresIn(axioms: RuleResult['axioms'] = {}): string {
   const failures = Object.entries(axioms).flatMap(([axiom, holds]) =>
-    holds ? [] : `${axiom.toUpperCase()}${holds === null ? ' undecided' : ''}`,
+    holds
+      ? []
+      : holds === null
+        ? words('command-axiom-undecided', { axiom: axiom.toUpperCase() })
+        : axiom.toUpperCase(),
   );
-  return failures.join(', ') || 'none';
+  return failures.join(', ') || words('command-no-failure');
 }

@@ -1,41 +1,32 @@
-import { listed, rounded } from '../../operations/justify/phrases.js';
+import { say } from '../../messages/message.js';
+import { rounded } from '../../messages/render.js';
 import { factsOf } from '../../src/rules/index.js';
-import { decidingRounds, decidingTies } from '../../web/report/ties.js';
+import { changeOfMembers, decidingRounds, decidingTies } from '../../web/report/ties.js';
+import { columnTitles, words } from '../style.js';
 import { bullet, indented, section, spaced, table } from './layout.js';
 import type { Story } from './story.js';
-
-const DRAW_LOTS =
-  'The order of the candidates decided. To draw lots instead, roll dice in front of witnesses, and count again with ' +
-  'what they show, as in --lots 41625. The same text always gives the same draw.';
 
 /** Only ties that kept somebody out. */
 export function tieLines({ request, answer, names }: Story): string[] {
   const { members, alternative } = answer.committee;
   const tied = decidingTies({ request, answer });
-  const ties = tied.map(
-    ({ winners, rivals, rivalCount }) =>
-      `${listed(winners, names.of)} tied with ${listed(rivals, names.of, rivalCount)}.`,
-  );
-  for (const { round, winner, rival, joining, leaving } of decidingRounds({ answer })) {
-    const change = `${listed(joining, names.of)} could have been elected in place of ${listed(leaving, names.of)}`;
-    ties.push(
-      `${names.of(winner)} tied with ${names.of(rival)} in round ${round}. Had ${names.of(rival)} won that round, ${change}.`,
-    );
-  }
+  const ties = [
+    ...tied.map(({ winners, rivals, rivalCount }) =>
+      say('command-tied-people', { winners, rivals, rivalsCount: rivalCount }),
+    ),
+    ...decidingRounds({ answer }).map((round) => say('command-tied-round', { ...round })),
+  ];
   if (alternative && members) {
-    const joining = alternative.filter((id) => !members.includes(id));
-    const leaving = members.filter((id) => !alternative.includes(id));
+    const { joining, leaving } = changeOfMembers(members, alternative);
     const isTold =
       joining.length === 1 &&
       tied.some(({ winners, rivals }) => winners.includes(leaving[0]) && rivals.includes(joining[0]));
-    if (!isTold)
-      ties.push(
-        `A committee with ${listed(joining, names.of)} in place of ${listed(leaving, names.of)} is equally good.`,
-      );
+    if (!isTold) ties.push(say('command-tied-committee', { joining, leaving }));
   }
   if (ties.length === 0) return [];
-  const decision = request.lots === undefined ? DRAW_LOTS : `The lots drawn from "${request.lots}" decided.`;
-  return section('A tie decided a seat', [...ties.flatMap(bullet), ...indented(decision)]);
+  const { lots } = request;
+  const decision = lots === undefined ? words('command-draw-lots') : words('command-lots-decided', { lots });
+  return section(words('command-tie'), [...ties.flatMap((tie) => bullet(names.words(tie))), ...indented(decision)]);
 }
 
 export function roundsLines({ answer, names }: Story): string[] {
@@ -47,15 +38,15 @@ export function roundsLines({ answer, names }: Story): string[] {
     runnerUp ? names.brief(runnerUp.id) : '',
     runnerUp ? rounded(runnerUp.votes) : '',
   ]);
-  const notes = rounds.flatMap(({ tiedWith, tiedCount, passedOver, completion }, round) => {
-    const sentences = [
-      tiedCount > 0 && `The winner was level with ${listed(tiedWith, names.brief, tiedCount)}.`,
-      passedOver.length > 0 && `The requirements left no room for ${listed(passedOver, ({ id }) => names.brief(id))}.`,
-      completion &&
-        !rounds[round - 1]?.completion &&
-        `From here on, the seats were filled by: ${factsOf(completion).title}.`,
-    ].filter(Boolean);
-    return sentences.length > 0 ? bullet(`Round ${round + 1}: ${sentences.join(' ')}`) : [];
+  const remarks = rounds.flatMap(({ tiedWith, tiedCount, passedOver, completion }, round) => {
+    const isFirstOfCompletion = completion && !rounds[round - 1]?.completion;
+    const notes = [
+      tiedCount > 0 && say('command-round-level', { rivals: tiedWith, rivalsCount: tiedCount }),
+      passedOver.length > 0 && say('command-round-no-room', { passedOver: passedOver.map(({ id }) => id) }),
+      isFirstOfCompletion && say('command-round-completion', { title: factsOf(completion).title }),
+    ].filter((note) => typeof note === 'object');
+    return notes.length > 0 ? bullet(names.words(say('command-round', { round: round + 1, notes }), names.brief)) : [];
   });
-  return spaced(section('Rounds', table(['Round', 'Winner', 'Votes', 'Runner-up', 'Votes'], rows, '  ')), notes);
+  const titles = columnTitles('round', 'winner', 'votes', 'runnerUp', 'votes');
+  return spaced(section(words('command-rounds'), table(titles, rows, '  ')), remarks);
 }

@@ -1,9 +1,12 @@
+import { createRequire } from 'node:module';
+import type stringWidth from 'string-width';
+import { COMMAND_STYLE } from '../style.js';
 import { printable } from '../terminal.js';
 
 const [USUAL_WIDTH, LEAST_WIDTH, MOST_WIDTH] = [80, 40, 100];
 const GAP = '  ';
-const WIDE =
-  /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Emoji_Presentation}\u3000-\u303f\uff01-\uff60]/gu;
+const LATIN = /^[ -~\u00ae-\u02ff…]*$/;
+const require = createRequire(import.meta.url);
 /** Spaces, and the places between the characters of scripts that have none. */
 const BREAKS = /(?<= )|(?<=[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}])(?=\p{L})/u;
 
@@ -11,21 +14,21 @@ function pageWidth(): number {
   return Math.max(LEAST_WIDTH, Math.min(MOST_WIDTH, process.stdout.columns || USUAL_WIDTH));
 }
 
+/** The library takes longer to load than a small count to run, so Latin text does without it. */
 function widthOf(text: string): number {
-  return [...text.replace(/\p{M}/gu, '').replace(WIDE, '..')].length;
-}
-
-function wordsOf(text: string): string[] {
-  return printable(text.replace(/[ \t\r\n]+/g, ' ').trim()).split(BREAKS);
+  return LATIN.test(text) ? text.length : (require('string-width') as { default: typeof stringWidth }).default(text);
 }
 
 /** Text within the page. A word is never broken, so that figures and addresses stay whole. */
 export function paragraph(text: string, first = '', rest = first, width = pageWidth()): string[] {
-  const [opening, ...words] = wordsOf(text);
+  const [opening, ...words] = printable(text.replace(/[ \t\r\n]+/g, ' ').trim()).split(BREAKS);
   const lines = [first + opening];
   for (const word of words) {
-    if (widthOf(lines[lines.length - 1] + word.trimEnd()) > width) lines.push(rest + word);
-    else lines[lines.length - 1] += word;
+    const line = lines.pop() ?? '';
+    if (widthOf(line + word.trimEnd()) <= width) lines.push(line + word);
+    // An isolate ends with its line, so a name that goes on needs another.
+    else if (/\u2068[^\u2069]*$/.test(line)) lines.push(`${line.trimEnd()}\u2069`, `${rest}\u2068${word}`);
+    else lines.push(line, rest + word);
   }
   return lines.map((line) => line.trimEnd());
 }
@@ -72,5 +75,5 @@ export function table(header: readonly string[], rows: readonly (readonly string
 }
 
 function wrapCell(cell: string, width: number): string[] {
-  return paragraph(cell, '', '  ', width);
+  return paragraph(COMMAND_STYLE.isolate(cell), '', '  ', width);
 }

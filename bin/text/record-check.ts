@@ -1,6 +1,5 @@
 import type { RecordReport } from '../../operations/records/report.js';
 import { CAVEAT, NO_WINNERS, WINNERS_HEADING } from '../../operations/records/words.js';
-import { inFlags } from '../in-flags.js';
 import { bullet, paragraph, section, spaced } from './layout.js';
 
 /** The verdict comes last, where no text of the record's own can follow it. Nor can such text start a line. */
@@ -9,7 +8,7 @@ export function recordCheckLines(report: RecordReport): string[] {
   if (!claim) return verdictLines(report);
   const term = ([name, text]: string[]): string[] => paragraph(`${name}: ${text}`, '', '  ');
   const checks = check.checks.flatMap(({ verified, message }) =>
-    paragraph(inFlags(message), verified ? '  verified      ' : '  NOT VERIFIED  ', ' '.repeat(16)),
+    paragraph(message, verified ? '  verified      ' : '  NOT VERIFIED  ', ' '.repeat(16)),
   );
   return spaced(
     [['Record', claim.title], ...(claim.date === undefined ? [] : [['Date', claim.date]])].flatMap(term),
@@ -22,5 +21,5 @@ export function recordCheckLines(report: RecordReport): string[] {
 }
 
 export function verdictLines({ verdict }: RecordReport): string[] {
-  return paragraph(inFlags(verdict), '', '  ');
+  return paragraph(verdict, '', '  ');
 }

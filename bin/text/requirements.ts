@@ -1,7 +1,8 @@
+import { say, type Message } from '../../messages/message.js';
 import type { JustifyRequest } from '../../openapi/justify.js';
 import type { Bounds } from '../../src/requirements/requirements.js';
 import type { AttributeValue } from '../../src/election/input.js';
-import { counted } from '../../src/wording.js';
+import { words } from '../style.js';
 import { paragraph, section } from './layout.js';
 import type { Story } from './story.js';
 
@@ -31,32 +32,33 @@ export function requirementsLines({ request, answer, names }: Story): string[] {
     }
     return seats;
   };
-  const split = (attribute: string, values?: readonly AttributeValue[]): string => {
-    const counts = [...seatsBy(attribute, values)]
-      .sort(([, a], [, b]) => b - a)
-      .map(([value, count]) => `${value} has ${count}`);
-    const more = counts.length > MOST_VALUES ? [`and ${counts.length - MOST_VALUES} more`] : [];
-    return [...counts.slice(0, MOST_VALUES), ...more].join(', ');
+  const split = (attribute: string, values?: readonly AttributeValue[]): Message[] => {
+    const counts = [...seatsBy(attribute, values)].sort(([, a], [, b]) => b - a);
+    const more = counts.length > MOST_VALUES ? [say('list-more', { count: counts.length - MOST_VALUES })] : [];
+    return [
+      ...counts.slice(0, MOST_VALUES).map(([value, seats]) => say('command-value-seats', { value, seats })),
+      ...more,
+    ];
   };
   const met = [
-    ...constraints.map(({ attribute, value, ...bounds }) =>
-      value === undefined
-        ? `${boundsInWords(bounds)} for each ${attribute}. ${split(attribute)}.`
-        : `${boundsInWords(bounds)} where ${attribute} is ${value}. The committee has ${seatsBy(attribute).get(String(value)) ?? 0}.`,
-    ),
-    ...include.map((id) => `${names.of(String(id))} must sit.`),
-    ...exclude.map((id) => `${names.of(String(id))} must not sit.`),
-    ...(axiom === 'none' ? [] : [`The committee must satisfy ${axiom.toUpperCase()}.`]),
+    ...constraints.map(({ attribute, value, ...limits }) => {
+      const bounds = boundsInWords(limits);
+      if (value === undefined) return say('command-met-for-each', { bounds, attribute, split: split(attribute) });
+      const seats = seatsBy(attribute).get(String(value)) ?? 0;
+      return say('command-met-for-value', { bounds, attribute, value: String(value), seats });
+    }),
+    ...include.map((id) => say('command-met-include', { id: String(id) })),
+    ...exclude.map((id) => say('command-met-exclude', { id: String(id) })),
+    ...(axiom === 'none' ? [] : [say('command-met-axiom', { axiom: axiom.toUpperCase() })]),
   ];
   // Whether a balance is the best possible is said with the rule, since that may be unproved.
-  const even = balance && `Seats by ${balance.attribute}: ${split(balance.attribute, balance.values)}.`;
-  return section('Requirements', [
-    ...met.flatMap((text) => paragraph(text, '  Met: ', '       ')),
-    ...(even ? paragraph(even, '  Balance: ', '       ') : []),
-  ]);
+  if (balance)
+    met.push(say('command-balance', { attribute: balance.attribute, split: split(balance.attribute, balance.values) }));
+  const lines = met.flatMap((said) => paragraph(names.words(said), '  ', '       '));
+  return section(words('command-requirements'), lines);
 }
 
-function boundsInWords({ min, max }: Bounds): string {
-  if (max === undefined) return `At least ${counted(min ?? 0, 'seat')}`;
-  return `${min === undefined ? 'At most' : min === max ? 'Exactly' : `${min} to`} ${counted(max, 'seat')}`;
+function boundsInWords({ min, max }: Bounds): Message {
+  const bounds = max === undefined ? 'least' : min === undefined ? 'most' : min === max ? 'exact' : 'range';
+  return say('command-seat-bounds', { bounds, min: min ?? 0, max: max ?? 0 });
 }

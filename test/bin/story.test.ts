@@ -1,9 +1,12 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { inFlags } from '../../bin/in-flags.js';
 import { Names } from '../../bin/names.js';
+import { words } from '../../bin/style.js';
+import { printable } from '../../bin/terminal.js';
 import { paragraph, table } from '../../bin/text/layout.js';
+import { en } from '../../messages/en/index.js';
+import { say } from '../../messages/message.js';
 import { commandInFolder } from '../support/command.js';
 
 const { cwd, command } = commandInFolder();
@@ -88,13 +91,21 @@ test.each([
   expect(command(line)).toMatchObject({ status: 2, stderr: expect.stringMatching(message) });
 });
 
-test.each([
-  ['Check the header, or set "column" or "delimiter".', 'Check the header, or set --column or --delimiter.'],
-  ['These columns hold no votes: "title", "format".', 'These columns hold no votes: "title", "format".'],
-  ['To count it, set "ignoreRows" to [].', "To count it, set --ignore-rows to ''."],
-  ['Set the committee\'s "axiom" to "jr".', 'Set --axiom to "jr".'],
-  ['Send less, or raise MAX_BALLOTS.', 'Use a smaller file, or raise the environment variable MAX_BALLOTS.'],
-])('%s is put in flags', (message, expected) => expect(inFlags(message)).toBe(expected));
+test('a field of the request is shown as its flag, and text that looks like one is not', () => {
+  expect(words('usage-flag-with-record', { unused: 'approveTop' })).toContain('Remove --approve-top,');
+  expect(words('as-written', { text: 'Set "approveTop".' })).toBe('Set "approveTop".');
+});
+
+test('the help, which is not rendered, has no slots', () => {
+  const topics = Object.entries(en).filter(([code]) => code.startsWith('help-'));
+  expect(topics.map(([code]) => words(code))).toEqual(topics.map(([, text]) => text));
+});
+
+test('a right-to-left name is isolated on each line that it takes', () => {
+  const lines = paragraph(words('command-saved', { path: 'אבג דהו' }), '', '', 9).map(printable);
+  expect(lines).toEqual(['Saved \u2068אבג\u2069', '\u2068דהו\u2069.']);
+  expect(printable('a\u2068b')).toBe('a\\u2068b');
+});
 
 test('an id wins over a name, and the values of attributes are not taken for ids', () => {
   const names = new Names([
@@ -102,9 +113,8 @@ test('an id wins over a name, and the values of attributes are not taken for ids
     { id: 2, name: 'Bo' },
   ]);
   expect(names.idsOf(['2', 'Bo'])).toEqual(['2', '2']);
-  expect(names.inMessage('include "2" and give 1 seat to candidates whose "ward" is "2"')).toBe(
-    'include "Bo" and give 1 seat to candidates whose "ward" is "2"',
-  );
+  expect(names.words(say('command-met-include', { id: '2' }))).toBe('Met: Bo must sit.');
+  expect(names.words(say('command-value-seats', { value: '2', seats: 1 }))).toBe('2 has 1');
 });
 
 test('wide characters align and wrap', () => {
