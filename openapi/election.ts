@@ -1,8 +1,14 @@
 import { Type } from 'typebox';
-import type { Amount, AttributeValue, BallotInput, CandidateDetails, Id as IdType } from '../src/election/input.js';
+import type {
+  AmountInput,
+  AttributeValue,
+  BallotInput,
+  CandidateDetails,
+  Id as IdType,
+} from '../src/election/input.js';
 import { DecimalText, Id, OneOf, Sentences, Strict, TimeLimit } from './common.js';
 
-const Weight = Type.Unsafe<Amount>({
+const Weight = Type.Unsafe<AmountInput>({
   type: ['number', 'string'],
   minimum: 0,
   maximum: Number.MAX_SAFE_INTEGER,
@@ -10,7 +16,7 @@ const Weight = Type.Unsafe<Amount>({
   description: 'A non-negative number, or a decimal string such as "12.5", which keeps every digit.',
 });
 
-const Score = Type.Unsafe<Amount>({
+const Score = Type.Unsafe<AmountInput>({
   type: ['number', 'string'],
   minimum: Number.MIN_SAFE_INTEGER,
   maximum: Number.MAX_SAFE_INTEGER,

@@ -8,7 +8,13 @@ import {
 import { validate } from '../openapi/validate.js';
 import { MODELS } from '../src/research/cultures.js';
 import { unlessOutOfTime } from '../src/deadline.js';
-import { largestGaps, measurePoint, paperParameters, type Design, type Point } from '../src/research/experiments.js';
+import {
+  largestGaps,
+  measurePoint,
+  paperParameters,
+  type Design,
+  type ExperimentPoint,
+} from '../src/research/experiments.js';
 import { InputError, unprocessable } from '../src/input-error.js';
 import type { Limits } from '../src/limits.js';
 import { counted } from '../src/wording.js';
@@ -27,9 +33,9 @@ const MOST_BYTES = 2 ** 16;
 const PAIRS_PER_MS = 10_000;
 const PAIRS_PER_ELECTION = 2000;
 
-export interface Plan {
+export interface ExperimentPlan {
   design: Design;
-  points: Point[];
+  points: ExperimentPoint[];
   timeLimitMs: number;
 }
 
@@ -44,7 +50,7 @@ export const experimentOperation: Contract<typeof ExperimentRequest, typeof Expe
 export async function readExperiment(
   raw: RawRequest,
   { limits, maxTimeMs, defaultTimeMs = DEFAULT_TIME_MS }: Settings,
-): Promise<Plan> {
+): Promise<ExperimentPlan> {
   const tooLarge = unprocessable('too-large', '', `An experiment's request has at most ${MOST_BYTES} bytes.`);
   if (raw.body.length > MOST_BYTES) throw tooLarge;
   const small = { ...limits, inflatedBytes: Math.min(limits.inflatedBytes, MOST_BYTES) };
@@ -56,7 +62,7 @@ export async function readExperiment(
 }
 
 /** Fills in the defaults, and refuses an experiment that its time limit clearly cannot hold. */
-function planExperiment(request: ExperimentRequest, limits: Limits, timeLimitMs: number): Plan {
+function planExperiment(request: ExperimentRequest, limits: Limits, timeLimitMs: number): ExperimentPlan {
   const {
     experiment,
     n = 100,

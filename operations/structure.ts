@@ -13,7 +13,7 @@ import { answerTooLarge, listedBytes } from './answer-size.js';
 import { refuseLargeElection } from './generate.js';
 import type { Operation } from './operation.js';
 
-type Answer = Static<typeof StructureAnswer>;
+type FoundStructure = Static<typeof StructureAnswer>;
 type Intervals = NonNullable<Static<typeof StructureRequest>['intervals']>;
 
 export const structureOperation: Operation<typeof StructureRequest, typeof StructureAnswer> = {
@@ -46,7 +46,7 @@ export const structureOperation: Operation<typeof StructureRequest, typeof Struc
   },
 };
 
-function fromIntervals(intervals: Intervals, limits: Limits): Answer {
+function fromIntervals(intervals: Intervals, limits: Limits): FoundStructure {
   const { candidates, voters } = intervals;
   enforce(limits, 'candidates', candidates.length, { pointer: '/intervals/candidates' });
   refuseLargeElection(voters.length, candidates.length, limits, '/intervals/voters');
@@ -75,7 +75,7 @@ function fromIntervals(intervals: Intervals, limits: Limits): Answer {
   return { ...describe(treeOfIntervals(candidates), ids), election: { candidates: ids, ballots }, warnings: [] };
 }
 
-function describe({ order: [root, ...rest], parents }: Tree, ids: readonly string[]): Omit<Answer, 'warnings'> {
+function describe({ order: [root, ...rest], parents }: Tree, ids: readonly string[]): Omit<FoundStructure, 'warnings'> {
   const tree = { root: ids[root], edges: rest.map((child) => [ids[parents[child]], ids[child]]) };
   return {
     exists: true,

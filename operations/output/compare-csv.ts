@@ -1,5 +1,5 @@
 import type { CompareAnswer } from '../../openapi/compare.js';
-import { toCsv, type Cell } from './csv.js';
+import { toCsv, type CsvValue } from './csv.js';
 
 const FIGURES = ['approvals', 'approvals_lost', 'represented', 'total_weight', 'pav_score'];
 
@@ -13,7 +13,7 @@ export function compareColumns(axioms: readonly string[]): string[] {
   return ['k', 'rule', 'status', 'finished', 'members', 'gains', 'loses', ...FIGURES, ...axioms, 'message'];
 }
 
-export function compareRows({ election, results }: CompareAnswer): Record<string, Cell>[] {
+export function compareRows({ election, results }: CompareAnswer): Record<string, CsvValue>[] {
   return results.map((result) => ({
     k: election.k,
     rule: result.rule,

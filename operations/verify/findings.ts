@@ -1,6 +1,6 @@
-import type { Finding as FindingAnswer } from '../../openapi/verify.js';
+import type { Finding } from '../../openapi/verify.js';
 import { ceilDivide } from '../../src/arithmetic.js';
-import type { Finding, Improvement } from '../../src/axioms/audit.js';
+import type { AuditResult, Improvement } from '../../src/axioms/audit.js';
 import type { Coalition } from '../../src/axioms/coalitions.js';
 import type { Witness } from '../../src/axioms/cohesive-blocs.js';
 import type { UnservedBloc } from '../../src/axioms/ejr-plus.js';
@@ -13,7 +13,7 @@ import { describePrices } from './prices.js';
 const MILLION = 1_000_000n;
 
 /** What an audit found, in words and in the request's own ids, positions and weights. */
-export function describeFinding(election: Election, axiom: AuditName, finding: Finding): FindingAnswer {
+export function describeFinding(election: Election, axiom: AuditName, finding: AuditResult): Finding {
   const { holds, witness: found, coalition, improvement, nearest } = finding;
   if (coalition) return describeCoalition(election, coalition);
   if (improvement) return describeImprovement(election, improvement);
@@ -42,7 +42,7 @@ export function describeFinding(election: Election, axiom: AuditName, finding: F
 function describeWitness(
   election: Election,
   { level, candidates, members, ballots }: Witness,
-): NonNullable<FindingAnswer['witness']> {
+): NonNullable<Finding['witness']> {
   return {
     level,
     candidates: idsOf(election, candidates),
@@ -51,7 +51,7 @@ function describeWitness(
   };
 }
 
-function describeCoalition(election: Election, { candidates, level, ballots }: Coalition): FindingAnswer {
+function describeCoalition(election: Election, { candidates, level, ballots }: Coalition): Finding {
   const coalition = { candidates: idsOf(election, candidates), level, ...describeBloc(election, ballots) };
   const ids = quoteAll(coalition.candidates);
   const complaint =
@@ -64,10 +64,7 @@ function describeCoalition(election: Election, { candidates, level, ballots }: C
   return { holds: false, message, coalition };
 }
 
-function describeImprovement(
-  election: Election,
-  { candidates, joining, leaving, ballots }: Improvement,
-): FindingAnswer {
+function describeImprovement(election: Election, { candidates, joining, leaving, ballots }: Improvement): Finding {
   const improvement = { candidates: idsOf(election, candidates), ...describeBloc(election, ballots) };
   const swap = `${quoteAll(idsOf(election, joining))} in place of ${quoteAll(idsOf(election, leaving))}`;
   const message = `With ${swap}, voters with a weight of ${improvement.weight} would approve more members, and nobody fewer.`;
@@ -82,7 +79,7 @@ function describeBloc(election: Election, ballots: readonly Ballot[]): { ballots
 }
 
 /** The share is rounded away from 1, so that it never contradicts the verdict. */
-function marginOf(election: Election, bloc: UnservedBloc | null, holds: boolean): FindingAnswer['margin'] {
+function marginOf(election: Election, bloc: UnservedBloc | null, holds: boolean): Finding['margin'] {
   if (!bloc) return { share: 0, weight: '0', level: 1, candidate: null };
   const { k, quota, total, candidates } = election;
   const [part, whole] = [bloc.weight * BigInt(quota === 'hare' ? k : k + 1) * MILLION, total * BigInt(bloc.level)];

@@ -1,16 +1,16 @@
 import type { Finding } from '../../openapi/verify.js';
 import { gcd } from '../../src/arithmetic.js';
 import type { Bottleneck } from '../../src/axioms/market.js';
-import type { PriceRefutation, PriceSystem } from '../../src/axioms/priceability.js';
+import type { PriceabilityRefutation, PriceabilityProof } from '../../src/axioms/priceability.js';
 import { formatWeight, idsOf, type Election } from '../../src/election/election.js';
 import { quoteAll } from '../../src/wording.js';
 
 /** The finding on priceability, in the request's own ids, positions and weights. */
-export function describePrices(election: Election, prices: PriceSystem | PriceRefutation): Finding {
+export function describePrices(election: Election, prices: PriceabilityProof | PriceabilityRefutation): Finding {
   return prices.holds ? describeSystem(election, prices) : describeRefutation(election, prices);
 }
 
-function describeSystem(election: Election, { bottleneck, payments }: PriceSystem): Finding {
+function describeSystem(election: Election, { bottleneck, payments }: PriceabilityProof): Finding {
   if (!bottleneck) return { holds: true, message: 'The members satisfy priceability, with no need for prices.' };
   const budget = budgetFor(election, bottleneck);
   const payerOf = new Map(payments?.flatMap(({ ballots }, payer) => ballots.map((ballot) => [ballot, payer] as const)));
@@ -32,7 +32,7 @@ function describeSystem(election: Election, { bottleneck, payments }: PriceSyste
   };
 }
 
-function describeRefutation(election: Election, { bottleneck, multipliers, rivals }: PriceRefutation): Finding {
+function describeRefutation(election: Election, { bottleneck, multipliers, rivals }: PriceabilityRefutation): Finding {
   const [members, weight] = [idsOf(election, bottleneck.members), formatWeight(election, bottleneck.weight)];
   const someRival = `${rivals.length > 1 ? 'at least one of ' : ''}${quoteAll(idsOf(election, rivals))}`;
   const message =

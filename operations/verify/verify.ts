@@ -1,4 +1,4 @@
-import { VerifyAnswer, VerifyRequest, type Finding as FindingAnswer } from '../../openapi/verify.js';
+import { VerifyAnswer, VerifyRequest, type Finding } from '../../openapi/verify.js';
 import { AXIOMS } from '../../src/axioms/audit.js';
 import { audit, AUDITS } from '../../src/axioms/index.js';
 import { addIfNew } from '../../src/collections.js';
@@ -25,7 +25,7 @@ export const verifyOperation: Operation<typeof VerifyRequest, typeof VerifyAnswe
     }
     const { committee, axioms: names = AXIOMS } = request;
     const { deadline } = context;
-    const judgeAxiom = (axiom: 'jr' | 'ejr+'): FindingAnswer =>
+    const judgeAxiom = (axiom: 'jr' | 'ejr+'): Finding =>
       describeFinding(election, axiom, AUDITS[axiom].judge(election, members, deadline, new Map()));
     const share = deadline.share(1 / (1 + new Set(names.filter((name) => AUDITS[name].effort > 0)).size));
     const required = committee && verifyRequirements(election, members, committee, judgeAxiom, share);

@@ -3,7 +3,7 @@ import type { Ballot, Candidate, Election } from '../election/election.js';
 import type { Coalition } from './coalitions.js';
 import { findWitness, witnessOf, type Witness } from './cohesive-blocs.js';
 import { unservedBlocs, violations, type UnservedBloc } from './ejr-plus.js';
-import type { PriceRefutation, PriceSystem } from './priceability.js';
+import type { PriceabilityRefutation, PriceabilityProof } from './priceability.js';
 
 /** The axioms that a group can be asked to meet, and the default audits. Each implies those before it. */
 export const AXIOMS = ['jr', 'pjr', 'ejr', 'ejr+'] as const;
@@ -19,19 +19,19 @@ export interface Improvement {
 }
 
 /** What an audit found. A failure has its evidence. `index.ts` has the table of audits. */
-export interface Finding {
+export interface AuditResult {
   /** Null when time ran out. */
   readonly holds: boolean | null;
   readonly witness?: Witness;
   readonly coalition?: Coalition;
   readonly improvement?: Improvement;
-  readonly prices?: PriceSystem | PriceRefutation;
+  readonly prices?: PriceabilityProof | PriceabilityRefutation;
   /** For JR and EJR+: the unserved bloc that comes nearest to its quota, or passes it by most. Null if there is none. */
   readonly nearest?: UnservedBloc | null;
 }
 
 /** EJR+ for blocs that deserve up to `levels` seats. With 1, that is JR. */
-export function auditByMargin(election: Election, members: readonly Candidate[], levels: number): Finding {
+export function auditByMargin(election: Election, members: readonly Candidate[], levels: number): AuditResult {
   const nearest = nearestToQuota(unservedBlocs(election, members, levels));
   const holds = violations(election, members, levels).length === 0;
   return { holds, nearest, witness: holds || !nearest ? undefined : witnessOf(election, members, nearest) };
@@ -43,7 +43,7 @@ export function auditBySearch(
   election: Election,
   members: readonly Candidate[],
   deadline: Deadline,
-): Finding {
+): AuditResult {
   const broken = violations(election, members);
   if (broken[0]?.level === 1) return { holds: false, witness: auditByMargin(election, members, 1).witness };
   const witness = findWitness(axiom, election, members, broken, deadline);

@@ -8,7 +8,7 @@ export interface Estimate {
 }
 
 /** Ballots that are not yet won over, and the candidates who may still join the set. */
-export interface Market {
+export interface WinnableBallots {
   /** For each candidate, the ballots that approve it. */
   readonly supporters: Lists;
   readonly weights: Float64Array;
@@ -24,7 +24,10 @@ export interface Market {
  * bound, and so does any average of bounds. Each ballot takes the choice that is tightest where the candidates hold
  * these fractions of a seat, so it disregards those with the largest. Reads the ballots twice.
  */
-export function estimateAt({ supporters, weights, lacks, reaches }: Market, fractions: Float64Array): Estimate {
+export function estimateAt(
+  { supporters, weights, lacks, reaches }: WinnableBallots,
+  fractions: Float64Array,
+): Estimate {
   const { starts, items } = supporters;
   const order = range(supporters.length).sort((a, b) => fractions[a] - fractions[b]);
   const [sums, tightest] = [new Float64Array(weights.length), new Float64Array(weights.length).fill(1)];
@@ -64,7 +67,7 @@ export function ceilingOf({ base, prices }: Estimate, count: number): number {
  * It moves the fractions towards the dear candidates, in place, and averages the estimates on the way.
  */
 export function tighten(
-  market: Market,
+  winnable: WinnableBallots,
   fractions: Float64Array,
   count: number,
   goal: number,
@@ -74,7 +77,7 @@ export function tighten(
   let [best, lowest] = [mean, Infinity];
   for (let round = 0; round === 0 || step(); round++) {
     spread(fractions, count);
-    const latest = estimateAt(market, fractions);
+    const latest = estimateAt(winnable, fractions);
     const pull = 2 / (round + 2);
     mean.base = (1 - pull) * mean.base + pull * latest.base;
     latest.prices.forEach((price, c) => (mean.prices[c] = (1 - pull) * mean.prices[c] + pull * price));

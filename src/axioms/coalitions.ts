@@ -5,7 +5,7 @@ import { slackFor, type Ballot, type Candidate, type Election } from '../electio
 import { positionsIn, type Lists } from '../election/lists.js';
 import { weightOfAll } from '../election/tally.js';
 import { twinsIn } from '../election/twins.js';
-import { ceilingOf, estimateAt, tighten, type Market } from './coalition-bound.js';
+import { ceilingOf, estimateAt, tighten, type WinnableBallots } from './coalition-bound.js';
 
 /** Ballots that deserve a seat for each of `candidates`, and would rather have those than the members. */
 export interface Coalition {
@@ -34,7 +34,7 @@ export function findCoalition(election: Election, demands: Iterable<Demand>, dea
   const shareOf = dividerBy(election.total);
   const shares = Float64Array.from(election.weights, shareOf);
   const goals = range(election.k + 1).map((size) => shareOf(slackFor(election, size) + 1n) * (1 - MARGIN));
-  const searchFor = (demand: Demand): Search => new Search(election, demand, shares, goals, deadline);
+  const searchFor = (demand: Demand): CoalitionSearch => new CoalitionSearch(election, demand, shares, goals, deadline);
   let open: Iterable<Demand> = demands;
   const sizesLeft = new Map<Demand, number[]>();
   for (let budget = 1; ; budget *= 8) {
@@ -55,7 +55,7 @@ export function findCoalition(election: Election, demands: Iterable<Demand>, dea
 }
 
 /** The sets that hold all of `chosen`, and take the rest from `open`. */
-interface Node {
+interface CoalitionNode {
   readonly chosen: readonly Candidate[];
   readonly open: readonly Candidate[];
   /** For each open candidate, a fraction of a seat from which the bound starts. */
@@ -63,7 +63,7 @@ interface Node {
 }
 
 /** Branch and bound over the sets of one size. Floating point only prunes, and a set is accepted exactly. */
-class Search {
+class CoalitionSearch {
   /** Those that approve enough candidates to be won over. The fields below index into this list. */
   private readonly ballots: Ballot[];
   private readonly needs: Int32Array;
@@ -91,8 +91,8 @@ class Search {
   plausibleSizes(): number[] {
     const { everyone, election, goals } = this;
     const most = Math.min(election.k, everyone.length);
-    const { market, within } = this.marketOf([], everyone, most);
-    const estimate = estimateAt(market, new Float64Array(everyone.length).fill(1 / everyone.length));
+    const { winnable, within } = this.winnableBy([], everyone, most);
+    const estimate = estimateAt(winnable, new Float64Array(everyone.length).fill(1 / everyone.length));
     const fewest = this.needs.reduce((least, need) => Math.min(least, need), Infinity);
     return range(most + 1).filter(
       (size) => size >= fewest && Math.min(within, ceilingOf(estimate, size)) >= goals[size],
@@ -102,7 +102,7 @@ class Search {
   /** Null if no set of this size will do, and undefined if `budget` nodes do not settle that. */
   run(size: number, budget: number): Coalition | null | undefined {
     const twins = twinsIn(this.election);
-    const stack: Node[] = [
+    const stack: CoalitionNode[] = [
       { chosen: [], open: this.everyone, fractions: new Float64Array(this.everyone.length).fill(1) },
     ];
     for (let visited = 0, node = stack.pop(); node; visited++, node = stack.pop()) {
@@ -111,11 +111,11 @@ class Search {
       const { chosen, open, fractions } = node;
       const count = size - chosen.length;
       if (open.length < count) continue;
-      const { market, won, within } = this.marketOf(chosen, open, count);
+      const { winnable, won, within } = this.winnableBy(chosen, open, count);
       const goal = this.goals[size] - won;
       if (within < goal) continue;
       let rounds = visited === 0 ? ROOT_ROUNDS : NODE_ROUNDS;
-      const estimate = tighten(market, fractions, count, goal, () => --rounds > 0 && !this.deadline.hasPassed());
+      const estimate = tighten(winnable, fractions, count, goal, () => --rounds > 0 && !this.deadline.hasPassed());
       if (ceilingOf(estimate, count) < goal) continue;
 
       const others = ceilingOf(estimate, count - 1);
@@ -127,7 +127,7 @@ class Search {
       const found = this.coalitionFor(favourites) ?? (visited === 0 ? this.bySwaps(favourites) : null);
       if (found) return found;
 
-      const child = (chosen: readonly Candidate[], kept: number[]): Node => ({
+      const child = (chosen: readonly Candidate[], kept: number[]): CoalitionNode => ({
         chosen,
         open: kept.map((i) => open[i]),
         fractions: Float64Array.from(kept, (i) => fractions[i]),
@@ -146,11 +146,11 @@ class Search {
   }
 
   /** The ballots that `count` more of `open` could win over, their weight, and the weight that is won already. */
-  private marketOf(
+  private winnableBy(
     chosen: readonly Candidate[],
     open: readonly Candidate[],
     count: number,
-  ): { market: Market; won: number; within: number } {
+  ): { winnable: WinnableBallots; won: number; within: number } {
     const [lacks, reaches] = [this.lacksWith(chosen), new Int32Array(this.needs.length)];
     for (const candidate of open) this.shift(reaches, candidate, 1);
     const live: number[] = [];
@@ -162,13 +162,13 @@ class Search {
         within += this.weights[ballot];
       }
     });
-    const market = {
+    const winnable = {
       supporters: this.supporters.select(open, positionsIn(live, lacks.length)),
       weights: new Float64Array(live.map((ballot) => this.weights[ballot])),
       lacks: new Int32Array(live.map((ballot) => lacks[ballot])),
       reaches: new Int32Array(live.map((ballot) => reaches[ballot])),
     };
-    return { market, won, within };
+    return { winnable, won, within };
   }
 
   /** Adds whoever wins most and drops whoever loses least. Each then rests for a while, so that no swap is undone. */

@@ -1,7 +1,7 @@
 import type { Deadline } from '../deadline.js';
 import { hitsOf } from '../election/coverage.js';
 import type { Candidate, Election } from '../election/election.js';
-import { auditByMargin, type Finding } from './audit.js';
+import { auditByMargin, type AuditResult } from './audit.js';
 import { findCoalition, type Coalition } from './coalitions.js';
 
 /**
@@ -13,7 +13,7 @@ export function auditCore(
   members: readonly Candidate[],
   deadline: Deadline,
   against?: Coalition,
-): Finding {
+): AuditResult {
   const hits = hitsOf(election, members);
   const found =
     against ??

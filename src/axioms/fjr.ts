@@ -2,7 +2,7 @@ import { range } from '../arithmetic.js';
 import type { Deadline } from '../deadline.js';
 import { hitsOf } from '../election/coverage.js';
 import type { Candidate, Election } from '../election/election.js';
-import { auditByMargin, type Finding } from './audit.js';
+import { auditByMargin, type AuditResult } from './audit.js';
 import { findCoalition, type Demand } from './coalitions.js';
 import type { Witness } from './cohesive-blocs.js';
 
@@ -16,7 +16,7 @@ export function auditFjr(
   members: readonly Candidate[],
   deadline: Deadline,
   against?: Witness,
-): Finding {
+): AuditResult {
   const witness = against ?? auditByMargin(election, members, 1).witness;
   if (witness) return { holds: false, coalition: witness };
   const { approvals, weights, k } = election;

@@ -1,6 +1,6 @@
 import { unlessOutOfTime, type Deadline } from '../deadline.js';
 import type { Candidate, Election } from '../election/election.js';
-import { auditByMargin, auditBySearch, type Finding } from './audit.js';
+import { auditByMargin, auditBySearch, type AuditResult } from './audit.js';
 import type { Witness } from './cohesive-blocs.js';
 import { auditCore } from './core.js';
 import { auditFjr } from './fjr.js';
@@ -25,8 +25,8 @@ interface Audit {
     election: Election,
     members: readonly Candidate[],
     deadline: Deadline,
-    known: ReadonlyMap<AuditName, Finding>,
-  ): Finding;
+    known: ReadonlyMap<AuditName, AuditResult>,
+  ): AuditResult;
 }
 
 export const AUDITS: Record<AuditName, Audit> = {
@@ -86,7 +86,7 @@ export const AUDITS: Record<AuditName, Audit> = {
   },
 };
 
-function witnessAgainstEjr(known: ReadonlyMap<AuditName, Finding>): Witness | undefined {
+function witnessAgainstEjr(known: ReadonlyMap<AuditName, AuditResult>): Witness | undefined {
   return known.get('ejr')?.witness ?? known.get('pjr')?.witness;
 }
 
@@ -99,12 +99,12 @@ export function audit(
   members: readonly Candidate[],
   names: readonly AuditName[],
   deadline: Deadline,
-): Map<AuditName, Finding> {
+): Map<AuditName, AuditResult> {
   const asked = AUDIT_NAMES.filter((name) => names.includes(name));
-  const known = new Map<AuditName, Finding>();
+  const known = new Map<AuditName, AuditResult>();
   const grantedMs = new Map<AuditName, number>();
   const isOpen = (name: AuditName): boolean => !known.has(name);
-  const record = (name: AuditName, finding: Finding): void => {
+  const record = (name: AuditName, finding: AuditResult): void => {
     known.set(name, finding);
     if (finding.holds) for (const weaker of AUDITS[name].implies.filter(isOpen)) record(weaker, { holds: true });
   };

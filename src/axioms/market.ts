@@ -13,7 +13,7 @@ export interface Bottleneck {
 }
 
 /** One way to pay for all the members. */
-export interface Plan {
+export interface PaymentPlan {
   /** What is paid along each item of the market's `approvals`. */
   readonly paid: readonly bigint[];
   /** What each rival's supporters have left. */
@@ -46,7 +46,7 @@ export function bottleneckOf(election: Election, members: readonly Candidate[], 
 }
 
 /** The ballots' money at the bottleneck's price, in units so small that the price is a whole number. */
-export class Market {
+export class SeatMarket {
   readonly price: bigint;
   /** The non-members whose supporters start with more than the price. */
   readonly rivals: readonly Candidate[];
@@ -77,7 +77,7 @@ export class Market {
    * The plan with the least Σ multiplier·left over the rivals. A payer's urgency is the sum of its rivals' multipliers.
    * What the payers can spend is a polymatroid, so it is best that the most urgent spend first.
    */
-  plan(multipliers: readonly bigint[]): Plan {
+  plan(multipliers: readonly bigint[]): PaymentPlan {
     const { starts, items } = this.rivalApprovals;
     const urgency = this.payers.map((_, payer) => {
       let total = 0n;

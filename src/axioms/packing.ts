@@ -2,7 +2,7 @@ import { range } from '../arithmetic.js';
 import type { Deadline } from '../deadline.js';
 
 /** A variable outside the basis. Its entries are one for each row, and then its reduced cost. */
-interface Column {
+interface NonbasicColumn {
   variable: number;
   entries: bigint[];
 }
@@ -15,7 +15,7 @@ interface Column {
 export class Packing {
   denominator = 1n;
   private readonly basis: number[];
-  private readonly columns: Column[] = [];
+  private readonly columns: NonbasicColumn[] = [];
   private values: bigint[];
 
   constructor(private readonly rows: number) {
@@ -65,7 +65,7 @@ export class Packing {
     }
   }
 
-  private leavingRow({ entries }: Column): number {
+  private leavingRow({ entries }: NonbasicColumn): number {
     const { values, basis } = this;
     return range(this.rows)
       .filter((row) => entries[row] > 0n)
@@ -75,7 +75,7 @@ export class Packing {
       });
   }
 
-  private pivot(entering: Column, row: number, deadline: Deadline): void {
+  private pivot(entering: NonbasicColumn, row: number, deadline: Deadline): void {
     const { denominator } = this;
     const { entries, variable } = entering;
     const eliminated = (old: bigint[]): bigint[] => {

@@ -3,7 +3,7 @@ import type { Deadline } from '../deadline.js';
 import { hitsOf } from '../election/coverage.js';
 import { outsidersOf, type Candidate, type Election } from '../election/election.js';
 import { twinsIn } from '../election/twins.js';
-import type { Finding, Improvement } from './audit.js';
+import type { AuditResult, Improvement } from './audit.js';
 
 const [BARRED, OPEN, SEATED] = [0, 1, 2];
 const [ROOT_ROUNDS, CASE_ROUNDS] = [1000, 40];
@@ -14,14 +14,14 @@ const MOST_WEIGHT = 1e9;
  * Pareto optimality fails if another set of as many candidates gives no ballot fewer, and some ballot more. Weights
  * play no part. That is coNP-hard to rule out, but on real ballots the first steps nearly always settle it.
  */
-export function auditPareto(election: Election, members: readonly Candidate[], deadline: Deadline): Finding {
-  const search = new Search(election, members, deadline);
+export function auditPareto(election: Election, members: readonly Candidate[], deadline: Deadline): AuditResult {
+  const search = new ImprovementSearch(election, members, deadline);
   const improvement = search.bySwap() ?? search.run();
   return improvement ? { holds: false, improvement } : { holds: true };
 }
 
 /** Branch and bound. A case gives each candidate a state, and is closed by a weighting of the ballots. */
-class Search {
+class ImprovementSearch {
   private readonly hits: Int32Array;
   private readonly everyone: Candidate[];
   /** A weight of at least 1 for each ballot. Each case starts from the last one's. */

@@ -1,29 +1,29 @@
 import { gcd, gcdOf, range, sum } from '../arithmetic.js';
 import { unlessOutOfTime, type Deadline } from '../deadline.js';
 import type { Ballot, Candidate, Election } from '../election/election.js';
-import { bottleneckOf, Market, type Bottleneck, type Plan } from './market.js';
+import { bottleneckOf, SeatMarket, type Bottleneck, type PaymentPlan } from './market.js';
 import { Packing } from './packing.js';
 
 /** What these ballots pay together for each member, as a part of the seat's price in lowest terms. */
-export interface Payment {
+export interface BallotPayments {
   readonly ballots: readonly Ballot[];
   readonly amounts: readonly { member: Candidate; numerator: bigint; denominator: bigint }[];
 }
 
 /** The budget of a unit of weight is the bottleneck's size over its weight. */
-export interface PriceSystem {
+export interface PriceabilityProof {
   readonly holds: true;
   /** Absent where no seat has a price: nobody sits, or all who are approved sit and seats remain. */
   readonly bottleneck?: Bottleneck;
   /** Absent past `MOST_ITEMIZED` ballots, or if time ran out after the verdict. */
-  readonly payments?: readonly Payment[];
+  readonly payments?: readonly BallotPayments[];
 }
 
 /**
  * Give each ballot the lesser of its members' least multiplier and the sum of its non-members' multipliers. In any
  * price system, budget · Σ weight · that figure ≤ Σ multipliers. The bottleneck needs a greater budget.
  */
-export interface PriceRefutation {
+export interface PriceabilityRefutation {
   readonly holds: false;
   readonly bottleneck: Bottleneck;
   /** The positive ones. There are none when the bottleneck has no supporters, as no budget pays for it. */
@@ -48,7 +48,7 @@ export function priceability(
   election: Election,
   members: readonly Candidate[],
   deadline: Deadline,
-): PriceSystem | PriceRefutation {
+): PriceabilityProof | PriceabilityRefutation {
   const isApproved = (candidate: Candidate): boolean => election.supporters.sizeOf(candidate) > 0;
   const unapproved = members.filter((member) => !isApproved(member));
   if (members.length === 0) return { holds: true };
@@ -59,11 +59,11 @@ export function priceability(
   }
 
   const bottleneck = bottleneckOf(election, members, deadline);
-  const market = new Market(election, members, bottleneck, deadline);
+  const market = new SeatMarket(election, members, bottleneck, deadline);
   const { price, rivals } = market;
   const packing = new Packing(rivals.length);
   const tried: (readonly bigint[])[] = [];
-  const priced = (plans: typeof tried, shares: readonly bigint[]): PriceSystem => ({
+  const priced = (plans: typeof tried, shares: readonly bigint[]): PriceabilityProof => ({
     holds: true,
     bottleneck,
     payments:
@@ -99,7 +99,11 @@ function towards(multipliers: readonly bigint[], duals: readonly bigint[]): bigi
   return duals.map((dual, i) => (4n * PRECISION * multipliers[i]) / oldSum + (PRECISION * dual) / newSum);
 }
 
-function multipliersOf({ members, rivals }: Market, ofRivals: readonly bigint[], plan: Plan): Map<Candidate, bigint> {
+function multipliersOf(
+  { members, rivals }: SeatMarket,
+  ofRivals: readonly bigint[],
+  plan: PaymentPlan,
+): Map<Candidate, bigint> {
   const values = [...plan.thresholds, ...ofRivals];
   const divisor = gcdOf(values);
   const entries = [...members, ...rivals].map((candidate, i) => [candidate, values[i] / divisor] as const);
@@ -108,11 +112,11 @@ function multipliersOf({ members, rivals }: Market, ofRivals: readonly bigint[],
 
 /** Mixes the plans for these multipliers, in proportion to their shares. */
 function paymentsOf(
-  market: Market,
+  market: SeatMarket,
   plans: readonly (readonly bigint[])[],
   shares: readonly bigint[],
   deadline: Deadline,
-): Payment[] {
+): BallotPayments[] {
   const { starts, items } = market.approvals;
   const paid = new Array<bigint>(items.length).fill(0n);
   shares.forEach((share, i) => {

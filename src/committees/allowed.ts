@@ -12,7 +12,7 @@ import {
   type SeatLimit,
 } from '../requirements/requirements.js';
 import type { Engines } from '../solver/engines.js';
-import { Search } from '../solver/search.js';
+import { BranchAndCut } from '../solver/search.js';
 import { shrinkToCore } from './core.js';
 import { extendFrom } from './extend.js';
 import type { Extension } from './refill.js';
@@ -74,7 +74,7 @@ export class Allowed {
 
   private any(regions: readonly SeatLimit[][], axiom = this.requirements.axiom): Candidate[] | null {
     for (const limits of regions) {
-      const found = new Search(this.engines.forCommittees(axiom), { limits, deadline: this.deadline }).run();
+      const found = new BranchAndCut(this.engines.forCommittees(axiom), { limits, deadline: this.deadline }).run();
       if (found) return found;
     }
     return null;

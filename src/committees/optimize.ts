@@ -6,7 +6,7 @@ import { estimator } from '../rules/estimates.js';
 import type { Objective } from '../rules/objective.js';
 import { greedyRanking } from '../rules/ranking.js';
 import { Leaders } from '../solver/leaders.js';
-import { Search } from '../solver/search.js';
+import { BranchAndCut } from '../solver/search.js';
 import type { Allowed } from './allowed.js';
 import { extendFrom } from './extend.js';
 import { improve } from './improve.js';
@@ -68,7 +68,7 @@ export function optimize(
   const engine = engines.forCommittees(requirements.axiom, objective);
   const searches = allowed
     .regions()
-    .map((limits) => new Search(engine, { limits, leaders, deadline, onHint: favourite ? undefined : onHint }));
+    .map((limits) => new BranchAndCut(engine, { limits, leaders, deadline, onHint: favourite ? undefined : onHint }));
   const isProved = unlessOutOfTime(() => searches.map((search) => search.run())) !== undefined;
   const isSettled =
     isProved && wanted > 0 && unlessOutOfTime(() => searches.map((search) => search.breakTies())) !== undefined;

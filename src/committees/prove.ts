@@ -6,7 +6,7 @@ import type { Candidate } from '../election/election.js';
 import type { Bylaws } from '../requirements/bylaws.js';
 import type { Engines } from '../solver/engines.js';
 import { Leaders } from '../solver/leaders.js';
-import { Search } from '../solver/search.js';
+import { BranchAndCut } from '../solver/search.js';
 
 /** A refutation for each claim that a record's checker will make. The members must have won. Throws `OutOfTime`. */
 export function* proveWinners(
@@ -23,7 +23,7 @@ export function* proveWinners(
 function refute(engines: Engines, { axiom, limits, objective, winners }: Claim, deadline: Deadline): Refutation {
   const leaders = objective && new Leaders(1);
   if (winners && objective) leaders?.offer(winners, objective.valueOf(winners));
-  const search = new Search(engines.forCommittees(axiom, objective), { limits, leaders, deadline, record: true });
+  const search = new BranchAndCut(engines.forCommittees(axiom, objective), { limits, leaders, deadline, record: true });
   const found = search.run();
   search.breakTies();
   if (found ?? leaders?.committees[0].join() !== winners?.join()) throw new Error('These members did not win');

@@ -2,9 +2,9 @@
 export type Id = string | number;
 
 /** A number is read as its shortest decimal form. A string keeps every digit. */
-export type Amount = string | number;
+export type AmountInput = string | number;
 
-export type BallotInput = readonly Id[] | { readonly approves: readonly Id[]; readonly weight?: Amount };
+export type BallotInput = readonly Id[] | { readonly approves: readonly Id[]; readonly weight?: AmountInput };
 
 export type AttributeValue = string | number | boolean;
 
@@ -12,7 +12,7 @@ export interface CandidateDetails {
   id: Id;
   name?: string;
   attributes?: Record<string, AttributeValue | AttributeValue[]>;
-  score?: Amount;
+  score?: AmountInput;
   withdrawn?: boolean;
 }
 
@@ -33,6 +33,6 @@ export function approvalsOf(ballot: BallotInput): readonly Id[] {
   return Array.isArray(ballot) ? (ballot as readonly Id[]) : (ballot as { approves: readonly Id[] }).approves;
 }
 
-export function weightOf(ballot: BallotInput): Amount | undefined {
-  return Array.isArray(ballot) ? undefined : (ballot as { weight?: Amount }).weight;
+export function weightOf(ballot: BallotInput): AmountInput | undefined {
+  return Array.isArray(ballot) ? undefined : (ballot as { weight?: AmountInput }).weight;
 }

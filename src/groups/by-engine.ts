@@ -1,17 +1,17 @@
 import type { Deadline } from '../deadline.js';
 import type { Engine } from '../solver/engine.js';
-import { Search, type SearchOptions } from '../solver/search.js';
+import { BranchAndCut, type BranchAndCutOptions } from '../solver/search.js';
 import type { Group } from './group.js';
 
 /** Refutes one size after another by branch and cut, a case at a time, so that it can take turns with other methods. */
 export class SizeRefuter {
-  private search?: Search;
+  private search?: BranchAndCut;
 
   constructor(
     private readonly engine: Engine,
     private readonly deadline: Deadline,
-    private readonly onHint: SearchOptions['onHint'],
-    private readonly onRound?: SearchOptions['onRound'],
+    private readonly onHint: BranchAndCutOptions['onHint'],
+    private readonly onRound?: BranchAndCutOptions['onRound'],
   ) {}
 
   /** The share of the present size that the LP's bound leaves open. */
@@ -24,7 +24,7 @@ export class SizeRefuter {
     const { engine, deadline, onHint, onRound } = this;
     const size = group.lowerBound;
     if (this.search?.question.claim.size !== size)
-      this.search = new Search(engine, { size, deadline, onHint, onRound });
+      this.search = new BranchAndCut(engine, { size, deadline, onHint, onRound });
     this.search.step();
     if (!this.search.isDone) return group;
     const members = this.search.question.found;

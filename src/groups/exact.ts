@@ -6,10 +6,10 @@ import { isProved, smaller, type Group } from './group.js';
 import { reduce } from './reduction.js';
 import { round } from './rounded-cover.js';
 import { Kernel, TooLargeToSearch } from './search/kernel.js';
-import { Search } from './search/search.js';
+import { CoverSearch } from './search/search.js';
 import { Swaps } from './swaps.js';
 
-export interface SearchOptions {
+export interface GroupSearchOptions {
   /** Lets branch and cut take turns with the search. */
   engines?: Engines;
   /** Hears often of the best group so far. It is the same object until it improves. */
@@ -44,7 +44,7 @@ export function smallestBySearch(
   election: Election,
   start: Group,
   deadline: Deadline,
-  { engines, onProgress }: SearchOptions = {},
+  { engines, onProgress }: GroupSearchOptions = {},
 ): Group {
   let group: Group = { members: start.members, lowerBound: start.lowerBound, method: 'search' };
   const cover = unlessOutOfTime(() => round(reduce(election, deadline)));
@@ -85,7 +85,7 @@ export function smallestBySearch(
   };
   const search = (kernel: Kernel): void => {
     let size = 0;
-    const popcounts = new Search(kernel, cover, (done) => {
+    const popcounts = new CoverSearch(kernel, cover, (done) => {
       swap(done);
       if ((owedToEngine += done * engineShare(engineLeads, refuter?.gap)) > 0) cut();
       if (isProved(group) || group.lowerBound > size) throw new Overtaken();

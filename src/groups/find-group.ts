@@ -5,7 +5,7 @@ import { unlessOutOfTime, type Deadline } from '../deadline.js';
 import type { Candidate, Election } from '../election/election.js';
 import { unprocessable } from '../input-error.js';
 import { findTree } from './tree-representation.js';
-import { smallestBySearch, type SearchOptions } from './exact.js';
+import { smallestBySearch, type GroupSearchOptions } from './exact.js';
 import { greedyCandidate } from './greedy-candidate.js';
 import { greedyCC } from './greedy-cc.js';
 import { isProved, membersOf, smaller, type Group, type Method, type GreedyStep } from './group.js';
@@ -15,7 +15,7 @@ import { packingBound } from './packing-bound.js';
 import { quasiPolynomial } from './quasi-polynomial.js';
 import { smallestOnTree } from './tree.js';
 
-export interface GroupOptions extends Pick<SearchOptions, 'onProgress'> {
+export interface GroupOptions extends Pick<GroupSearchOptions, 'onProgress'> {
   algorithm?: Method | 'auto';
   delta?: number;
   /** Past JR, only "auto" applies. */
@@ -48,7 +48,7 @@ export function findGroup(election: Election, options: GroupOptions, deadline: D
 }
 
 /** Of several smallest groups, GreedyCC's is kept where it is one, since anyone can retrace its steps. */
-function auto(election: Election, deadline: Deadline, options: SearchOptions): Group {
+function auto(election: Election, deadline: Deadline, options: GroupSearchOptions): Group {
   const greedy = greedyStart(election);
   if (isProved(greedy)) return greedy;
   options.onProgress?.(greedy);
@@ -57,7 +57,7 @@ function auto(election: Election, deadline: Deadline, options: SearchOptions): G
   return { ...group, members: withMostApproved(election, group.members) };
 }
 
-function shrink(election: Election, greedy: Group, deadline: Deadline, options: SearchOptions): Group {
+function shrink(election: Election, greedy: Group, deadline: Deadline, options: GroupSearchOptions): Group {
   const tree = unlessOutOfTime(() => findTree(election, deadline));
   if (tree) {
     const members = smaller(greedy.members, smallestOnTree(election, tree));
@@ -66,7 +66,7 @@ function shrink(election: Election, greedy: Group, deadline: Deadline, options: 
   return search(election, greedy, deadline, options);
 }
 
-function search(election: Election, start: Group, deadline: Deadline, options: SearchOptions): Group {
+function search(election: Election, start: Group, deadline: Deadline, options: GroupSearchOptions): Group {
   if (isProved(start)) return { ...start, method: 'search' };
   // With one size left to decide, the search settles it sooner than a second greedy group would.
   const isClose = start.members.length - start.lowerBound === 1;

@@ -3,7 +3,7 @@ import { unlessOutOfTime, type Deadline } from '../deadline.js';
 import { Coverage } from '../election/coverage.js';
 import type { Election, Candidate } from '../election/election.js';
 import { solve } from '../solver/glpk.js';
-import { countRow, coveredRow, MOST_COEFFICIENT, termsOf, type Model, type Row } from '../solver/glpk-model.js';
+import { countRow, coveredRow, MOST_COEFFICIENT, termsOf, type Model, type GlpkRow } from '../solver/glpk-model.js';
 import type { Group } from './group.js';
 import { reduce, type Reduction } from './reduction.js';
 
@@ -16,7 +16,7 @@ const CUT_SCALE = 1000n;
 export function compactModel({ election, columns, ballots, deficits, approvals, supporters }: Reduction): Model {
   const y = (ballot: number): number => columns.length + ballot;
   const covered = ballots.map((_, ballot) => coveredRow(approvals.at(ballot), y(ballot)));
-  const justified = deficits.map((deficit, row): Row => {
+  const justified = deficits.map((deficit, row): GlpkRow => {
     const scale = least(deficit, MOST_COEFFICIENT);
     const share = (ballot: number): bigint => ceilDivide(election.weights[ballots[ballot]] * scale, deficit);
     return { terms: [...supporters.at(row)].map((b) => [y(b), Number(least(scale, share(b)))]), min: Number(scale) };
@@ -62,7 +62,7 @@ export function smallestByIlp(election: Election, start: Group, deadline: Deadli
  * A row that every justifying set meets, and that these members, who leave `violated` violated, do not:
  * Σ min(1, relief / deficit)·x ≥ 1, scaled and rounded up so that it stays valid and GLPK stays reliable.
  */
-function justifyingCut(coverage: Coverage, violated: Candidate, variables: readonly Candidate[]): Row {
+function justifyingCut(coverage: Coverage, violated: Candidate, variables: readonly Candidate[]): GlpkRow {
   const [shared, deficit] = [coverage.sharedWith(violated), coverage.deficit(violated)];
   const scale = least(deficit, CUT_SCALE);
   const gains = variables.map((candidate) => least(scale, ceilDivide(shared.of(candidate) * scale, deficit)));

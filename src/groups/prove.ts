@@ -7,7 +7,7 @@ import { positionsIn } from '../election/lists.js';
 import { reduce } from './reduction.js';
 import { round } from './rounded-cover.js';
 import { Kernel, TooLargeToSearch } from './search/kernel.js';
-import { Search, type Recorder } from './search/search.js';
+import { CoverSearch, type Recorder } from './search/search.js';
 
 export type ProofAttempt = Proof | 'not-smallest' | 'too-large' | 'out-of-time';
 
@@ -29,7 +29,7 @@ export function proveSmallest(election: Election, size: number, deadline: Deadli
 
   try {
     const smaller = Kernel.lend((kernel) =>
-      new Search(kernel, cover, () => deadline.check(), { record }).find(size - 1),
+      new CoverSearch(kernel, cover, () => deadline.check(), { record }).find(size - 1),
     );
     if (smaller) return 'not-smallest';
   } catch (error) {

@@ -10,7 +10,7 @@ export const CONFIDENCE = 0.95;
 const Z = 1.959963984540054;
 const PRECISION = 10 ** 12;
 
-export interface Count {
+export interface CommitteeCensus {
   /** The number of JR committees, or an estimate of it where there is an `interval`. */
   count: bigint;
   lowerBound: bigint;
@@ -20,7 +20,7 @@ export interface Count {
 }
 
 /** Counts family by family. Out of time, the families so far give a lower bound, and random committees an estimate. */
-export function countCommittees(election: Election, seed: number, deadline: Deadline): Count {
+export function countCommittees(election: Election, seed: number, deadline: Deadline): CommitteeCensus {
   const binomial = binomials();
   const possible = binomial(election.candidates.length, election.k);
   let counted = 0n;

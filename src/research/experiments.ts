@@ -26,13 +26,13 @@ export interface Design {
   sizes: number[];
 }
 
-export interface Point {
+export interface ExperimentPoint {
   model: CultureModel;
   parameter: number;
 }
 
 /** One series at one point: the share of justifying groups of a size, or the size of an algorithm's groups. */
-export interface Row extends Point {
+export interface PointMeasurement extends ExperimentPoint {
   meanApprovals: number;
   series: string;
   mean: number;
@@ -47,7 +47,11 @@ export function paperParameters(model: CultureModel): number[] {
 }
 
 /** Each election has a stream of its own, so neither the other points nor the order of the work can change it. */
-export function measurePoint(design: Design, { model, parameter }: Point, deadline: Deadline): Row[] {
+export function measurePoint(
+  design: Design,
+  { model, parameter }: ExperimentPoint,
+  deadline: Deadline,
+): PointMeasurement[] {
   const { n, m, k, elections, seed } = design;
   const series = new Map<string, number[]>();
   let approvals = 0;
@@ -77,7 +81,7 @@ export function measurePoint(design: Design, { model, parameter }: Point, deadli
 }
 
 /** For each greedy algorithm, the most by which its mean size exceeds the mean minimum at any point. */
-export function largestGaps(rows: readonly Row[]): { greedyCC: number; greedyCandidate: number } {
+export function largestGaps(rows: readonly PointMeasurement[]): { greedyCC: number; greedyCandidate: number } {
   const minima = rows.filter(({ series }) => series === 'minimum');
   const gapOf = (name: string): number =>
     Math.max(0, ...rows.filter(({ series }) => series === name).map(({ mean }, point) => mean - minima[point].mean));

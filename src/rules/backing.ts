@@ -3,7 +3,7 @@ import type { Deadline } from '../deadline.js';
 import type { Ballot, Candidate, Election } from '../election/election.js';
 import { weightOfAll } from '../election/tally.js';
 import { evenOut } from './flow.js';
-import { Payee, Pool, type Level } from './pool.js';
+import { Payee, BallotPool, type BackingLevel } from './pool.js';
 
 /**
  * Spreads each ballot's weight over the members that it approves, as evenly as can be. The payments are kept from one
@@ -17,7 +17,7 @@ export class Backing {
   private readonly parts: bigint;
   private readonly members = new Map<Candidate, Payee>();
   /** For each ballot that approves a member. */
-  private readonly pools: (Pool | undefined)[];
+  private readonly pools: (BallotPool | undefined)[];
 
   constructor(
     private readonly election: Election,
@@ -27,19 +27,19 @@ export class Backing {
     this.pools = election.weights.map(() => undefined);
   }
 
-  ofMember(member: Candidate): Level | undefined {
+  ofMember(member: Candidate): BackingLevel | undefined {
     return this.members.get(member)?.level;
   }
 
   /** The lowest level among the members that this ballot approves, which is the only one that it pays. */
-  ofBallot(ballot: Ballot): Level | undefined {
+  ofBallot(ballot: Ballot): BackingLevel | undefined {
     return this.pools[ballot]?.payments[0].payee.level;
   }
 
   seat(candidate: Candidate): void {
     const member = new Payee();
     this.members.set(candidate, member);
-    const supporters = new Map<Pool | undefined, Ballot[]>();
+    const supporters = new Map<BallotPool | undefined, Ballot[]>();
     for (const ballot of this.election.supporters.at(candidate)) appendTo(supporters, this.pools[ballot], ballot);
     for (const [old, ballots] of supporters) {
       const pool = poolFor(member, weightOfAll(this.election, ballots) * this.parts, old);
@@ -95,12 +95,12 @@ function isOverpaid({ payments, level }: Payee, rivals: ReadonlySet<Payee>): boo
 }
 
 /** The pool for so much of an old pool's weight as approves a new member. It goes on paying whom it paid. */
-function poolFor(member: Payee, weight: bigint, old: Pool | undefined): Pool {
+function poolFor(member: Payee, weight: bigint, old: BallotPool | undefined): BallotPool {
   if (old?.payments.reduce((sum, { amount }) => sum + amount, 0n) === weight) {
     old.approve(member);
     return old;
   }
-  const pool = new Pool([...(old?.approved ?? []), member]);
+  const pool = new BallotPool([...(old?.approved ?? []), member]);
   if (!old) {
     pool.pay(member, weight);
     return pool;

@@ -1,13 +1,13 @@
 import type { Candidate, Election } from '../election/election.js';
 import { choosingByTwins, twinsIn } from '../election/twins.js';
-import type { Amount } from './ledger.js';
+import type { Money } from './ledger.js';
 
 /** What each candidate would cost their supporters. No cost may ever fall. */
 export interface Costs {
   /** Floating-point numbers between which the cost is sure to lie. */
   bounds(candidate: Candidate): readonly [low: number, high: number];
   /** Undefined stands for an infinite cost. */
-  exact(candidate: Candidate): Amount | undefined;
+  exact(candidate: Candidate): Money | undefined;
 }
 
 /**
@@ -18,7 +18,7 @@ export class Cheapest {
   private readonly lows: Float64Array;
   private readonly highs: Float64Array;
   private readonly isFresh: Uint8Array;
-  private readonly known = new Map<Candidate, Amount | undefined>();
+  private readonly known = new Map<Candidate, Money | undefined>();
 
   constructor(
     private readonly election: Election,
@@ -36,7 +36,7 @@ export class Cheapest {
   private amongDistinct(candidates: readonly Candidate[]): Candidate[] {
     const close = this.screen(candidates);
     if (close.length === 1 && this.highs[close[0]] < Infinity) return close;
-    let [cheapest, least]: [Candidate[], Amount?] = [[]];
+    let [cheapest, least]: [Candidate[], Money?] = [[]];
     for (const candidate of close) {
       const cost = this.exact(candidate);
       if (!cost) continue;
@@ -48,7 +48,7 @@ export class Cheapest {
   }
 
   /** Twins cost the same, so only the first is worked out. */
-  exact(candidate: Candidate): Amount | undefined {
+  exact(candidate: Candidate): Money | undefined {
     const [first] = twinsIn(this.election)[candidate];
     if (!this.known.has(first)) this.known.set(first, this.costs.exact(first));
     return this.known.get(first);

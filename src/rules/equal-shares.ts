@@ -3,7 +3,7 @@ import type { Election } from '../election/election.js';
 import { Tally } from '../election/tally.js';
 import { Cheapest } from './cheapest.js';
 import { Purses } from './purses.js';
-import type { Count } from './ranking.js';
+import type { SequentialCount } from './ranking.js';
 import { seqPhragmen } from './seqphragmen.js';
 
 /**
@@ -11,12 +11,12 @@ import { seqPhragmen } from './seqphragmen.js';
  * the candidate with the least r such that Σ weight·min(money, r) = 1 over their supporters, who pay that. When
  * nobody is affordable, `completion` fills the rest.
  */
-export function equalShares(election: Election, deadline: Deadline, completion: 'seqphragmen' | 'av'): Count {
+export function equalShares(election: Election, deadline: Deadline, completion: 'seqphragmen' | 'av'): SequentialCount {
   const purses = new Purses(election);
   const cheapest = new Cheapest(election, purses);
   let isBuying = true;
-  let rest: Count | undefined;
-  const completing = (): Count =>
+  let rest: SequentialCount | undefined;
+  const completing = (): SequentialCount =>
     (rest ??= completion === 'av' ? byApprovals(election) : seqPhragmen(election, deadline, purses.asLoads()));
   return {
     best(among) {
@@ -36,7 +36,7 @@ export function equalShares(election: Election, deadline: Deadline, completion: 
   };
 }
 
-function byApprovals(election: Election): Count {
+function byApprovals(election: Election): SequentialCount {
   const support = Tally.ofAll(election);
   return {
     best: (among) => support.greatest(among),

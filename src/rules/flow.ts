@@ -1,5 +1,5 @@
 import type { Deadline } from '../deadline.js';
-import type { Payee, Pool } from './pool.js';
+import type { Payee, BallotPool } from './pool.js';
 
 const OUT = -1;
 const UNMEASURED = -2;
@@ -115,7 +115,7 @@ class Flow {
   }
 }
 
-function approvedAt({ approved }: Pool, height: number): Payee | undefined {
+function approvedAt({ approved }: BallotPool, height: number): Payee | undefined {
   for (let i = 0; i < approved.length; i++) if (approved[i].height === height) return approved[i];
   return undefined;
 }

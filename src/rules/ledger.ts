@@ -1,13 +1,13 @@
 import { gcd } from '../arithmetic.js';
 
 /** An amount of money: `units` ÷ `divisor` of the ledger's smallest unit. It holds until the next entry is made. */
-export interface Amount {
+export interface Money {
   readonly units: bigint;
   readonly divisor: bigint;
 }
 
 /** The place of an amount in a ledger. */
-export type Entry = number;
+export type LedgerEntry = number;
 
 /**
  * Exact amounts of money, where a seat costs 1. Their denominators grow to thousands of digits, so all share one,
@@ -18,11 +18,11 @@ export class Ledger {
   one = 1n;
   private readonly entries: bigint[] = [];
 
-  at(entry: Entry): bigint {
+  at(entry: LedgerEntry): bigint {
     return this.entries[entry];
   }
 
-  enter({ units, divisor }: Amount): Entry {
+  enter({ units, divisor }: Money): LedgerEntry {
     const common = gcd(units, divisor);
     const finer = divisor / common;
     if (finer > 1n) {
@@ -33,18 +33,18 @@ export class Ledger {
   }
 
   /** The sum of each entry times its multiplier. */
-  total(multipliers: ReadonlyMap<Entry, bigint>): bigint {
+  total(multipliers: ReadonlyMap<LedgerEntry, bigint>): bigint {
     let total = 0n;
     for (const [entry, multiplier] of multipliers) total += multiplier * this.entries[entry];
     return total;
   }
 
   /** A price in floating point, to within a few units of the last place. Its inverse is a weight, so that fits too. */
-  approximate({ units, divisor }: Amount): number {
+  approximate({ units, divisor }: Money): number {
     return 2 ** 64 / Number(((divisor * this.one) << 64n) / units);
   }
 }
 
-export function addTo(multipliers: Map<Entry, bigint>, entry: Entry, more: bigint): void {
+export function addTo(multipliers: Map<LedgerEntry, bigint>, entry: LedgerEntry, more: bigint): void {
   multipliers.set(entry, (multipliers.get(entry) ?? 0n) + more);
 }

@@ -3,9 +3,9 @@ import type { Candidate, Election } from '../election/election.js';
 import { approximateWeights, weightOfAll } from '../election/tally.js';
 import { Backing } from './backing.js';
 import { Cheapest } from './cheapest.js';
-import type { Amount } from './ledger.js';
-import type { Level } from './pool.js';
-import type { Count } from './ranking.js';
+import type { Money } from './ledger.js';
+import type { BackingLevel } from './pool.js';
+import type { SequentialCount } from './ranking.js';
 
 /**
  * Phragmms (Cevallos and Stewart, 2021): a ballot's load is 1 / the least backing among the members that it approves,
@@ -13,7 +13,7 @@ import type { Count } from './ranking.js';
  *
  * A new member never raises another's backing, so 1 / score is a cost that never falls.
  */
-export function phragmms(election: Election, deadline: Deadline): Count {
+export function phragmms(election: Election, deadline: Deadline): SequentialCount {
   const { supporters } = election;
   const weights = approximateWeights(election);
   const backing = new Backing(election, deadline);
@@ -46,11 +46,11 @@ export function phragmms(election: Election, deadline: Deadline): Count {
     return [cost * (1 - error), cost * (1 + error)];
   }
 
-  function exact(candidate: Candidate): Amount | undefined {
+  function exact(candidate: Candidate): Money | undefined {
     deadline.check();
     const ballots = supporters.at(candidate);
     if (ballots.length === 0) return undefined;
-    const weightAt = new Map<Level, bigint>();
+    const weightAt = new Map<BackingLevel, bigint>();
     for (const ballot of ballots) {
       const level = backing.ofBallot(ballot);
       if (level) weightAt.set(level, (weightAt.get(level) ?? 0n) + election.weights[ballot]);

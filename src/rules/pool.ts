@@ -1,7 +1,7 @@
 import { least } from '../arithmetic.js';
 
 /** Members who share some ballots' weight equally: each has a backing of `weight` ÷ `size`. */
-export interface Level {
+export interface BackingLevel {
   readonly weight: bigint;
   readonly size: number;
   /** 1 ÷ backing, in floating point. */
@@ -11,26 +11,26 @@ export interface Level {
 /** A member, as the ballots' weight flows to them. */
 export class Payee {
   /** The pools that approve this member. */
-  readonly pools: Pool[] = [];
+  readonly pools: BallotPool[] = [];
   /** None is zero. */
-  readonly payments: Payment[] = [];
+  readonly payments: StakeShare[] = [];
   received = 0n;
-  level: Level = { weight: 0n, size: 1, load: Infinity };
+  level: BackingLevel = { weight: 0n, size: 1, load: Infinity };
   /** During a flow, at most the number of steps to someone who is short. Otherwise −1. */
   height = -1;
   /** During a flow, the payments before this one lead to nobody lower. */
   next = 0;
 }
 
-export interface Payment {
-  readonly pool: Pool;
+export interface StakeShare {
+  readonly pool: BallotPool;
   readonly payee: Payee;
   amount: bigint;
 }
 
 /** The ballots that approve the same members, and how they spread their weight over them. */
-export class Pool {
-  readonly payments: Payment[] = [];
+export class BallotPool {
+  readonly payments: StakeShare[] = [];
 
   constructor(readonly approved: Payee[]) {
     for (const payee of approved) payee.pools.push(this);
@@ -53,7 +53,7 @@ export class Pool {
   }
 
   /** Takes back as much of a payment as it can, up to `most`, and says how much. */
-  withdraw(payment: Payment, most: bigint): bigint {
+  withdraw(payment: StakeShare, most: bigint): bigint {
     const amount = least(payment.amount, most);
     payment.amount -= amount;
     payment.payee.received -= amount;
@@ -66,7 +66,7 @@ export class Pool {
 }
 
 /** The last takes its place. */
-function remove(payments: Payment[], payment: Payment): void {
+function remove(payments: StakeShare[], payment: StakeShare): void {
   payments[payments.indexOf(payment)] = payments[payments.length - 1];
   payments.pop();
 }

@@ -1,7 +1,7 @@
 import type { Ballot, Candidate, Election } from '../election/election.js';
 import { approximateWeights, weightOfAll } from '../election/tally.js';
 import type { Costs } from './cheapest.js';
-import { addTo, Ledger, type Amount, type Entry } from './ledger.js';
+import { addTo, Ledger, type Money, type LedgerEntry } from './ledger.js';
 import type { StartingLoads } from './seqphragmen.js';
 
 /**
@@ -10,7 +10,7 @@ import type { StartingLoads } from './seqphragmen.js';
  */
 export class Purses implements Costs {
   private readonly ledger = new Ledger();
-  private readonly budget: Entry;
+  private readonly budget: LedgerEntry;
   private readonly roughBudget: number;
   /** For each member, the entry of its price, and −1 for the others. */
   private readonly prices: Int32Array;
@@ -40,7 +40,7 @@ export class Purses implements Costs {
     return [low, low < Infinity ? this.roughPrice(candidate, 1 + margin, low) : low];
   }
 
-  exact(candidate: Candidate): Amount | undefined {
+  exact(candidate: Candidate): Money | undefined {
     return this.split(candidate)?.price;
   }
 
@@ -87,7 +87,7 @@ export class Purses implements Costs {
   }
 
   /** The same exactly, from the lower bound on: the price, who pays it in full, and who pays all that they have. */
-  private split(candidate: Candidate): { price: Amount; rich: Ballot[]; poor: Ballot[] } | undefined {
+  private split(candidate: Candidate): { price: Money; rich: Ballot[]; poor: Ballot[] } | undefined {
     const { election, ledger, spent, roughBudget } = this;
     const margin = 2 * this.error * roughBudget;
     const [low] = this.bounds(candidate);
@@ -121,7 +121,7 @@ export class Purses implements Costs {
   private spentBy(ballots: readonly Ballot[]): bigint {
     const { prices, isBroke, election } = this;
     const { starts, items } = election.approvals;
-    const payers = new Map<Entry, bigint>();
+    const payers = new Map<LedgerEntry, bigint>();
     for (const ballot of ballots) {
       const weight = election.weights[ballot];
       if (isBroke[ballot]) addTo(payers, this.budget, weight);

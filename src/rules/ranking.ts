@@ -17,7 +17,7 @@ export interface Standing {
 }
 
 /** A sequential rule in the middle of its count. */
-export interface Count extends Ranking {
+export interface SequentialCount extends Ranking {
   standing(candidate: Candidate): Standing;
 }
 

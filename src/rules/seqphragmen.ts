@@ -2,8 +2,8 @@ import type { Deadline } from '../deadline.js';
 import type { Ballot, Candidate, Election } from '../election/election.js';
 import { approximateWeights, weightOfAll } from '../election/tally.js';
 import { Cheapest, type Costs } from './cheapest.js';
-import { addTo, Ledger, type Amount, type Entry } from './ledger.js';
-import type { Count } from './ranking.js';
+import { addTo, Ledger, type Money, type LedgerEntry } from './ledger.js';
+import type { SequentialCount } from './ranking.js';
 
 /** Loads that the ballots carry before the count begins. None is negative. */
 export interface StartingLoads {
@@ -20,7 +20,11 @@ export interface StartingLoads {
  * Sequential Phragmén (1894): seat whoever leaves their supporters with the least load
  * t = (1 + Σ weight·load) / Σ weight, and set those loads to t. A round reads the ballots at most once.
  */
-export function seqPhragmen(election: Election, deadline: Deadline, start: StartingLoads = unloaded(election)): Count {
+export function seqPhragmen(
+  election: Election,
+  deadline: Deadline,
+  start: StartingLoads = unloaded(election),
+): SequentialCount {
   const loads = new Loads(election, deadline, start);
   const cheapest = new Cheapest(election, loads);
   return {
@@ -78,7 +82,7 @@ class Loads implements Costs {
     return [t * (1 - error), t * (1 + error)];
   }
 
-  exact(candidate: Candidate): Amount | undefined {
+  exact(candidate: Candidate): Money | undefined {
     for (const member of this.unentered.splice(0)) {
       this.deadline.check();
       const t = this.exactlyAfter(member);
@@ -99,11 +103,11 @@ class Loads implements Costs {
     return this.error + (2 * this.election.supporters.sizeOf(candidate) + 8) * Number.EPSILON;
   }
 
-  private exactlyAfter(candidate: Candidate): Amount | undefined {
+  private exactlyAfter(candidate: Candidate): Money | undefined {
     const { election, entries, start } = this;
     const supporters = election.supporters.at(candidate);
     if (supporters.length === 0) return undefined;
-    const weightAt = new Map<Entry, bigint>();
+    const weightAt = new Map<LedgerEntry, bigint>();
     const untouched: Ballot[] = [];
     for (const ballot of supporters) {
       if (entries[ballot] < 0) untouched.push(ballot);

@@ -2,14 +2,14 @@ import { nearTheTop } from '../arithmetic.js';
 import type { Candidate, Election } from '../election/election.js';
 import { approximateWeights } from '../election/tally.js';
 import { firstTwins } from '../election/twins.js';
-import type { Count, Standing } from './ranking.js';
+import type { SequentialCount, Standing } from './ranking.js';
 import { worthsOf, type Divisor } from './thiele.js';
 
 /**
  * Seats whoever adds most to a Thiele method's value. A seat only updates the ballots that approve it. Every divisor
  * must be finite, or a gain could cancel to mere rounding errors.
  */
-export class SequentialThiele implements Count {
+export class SequentialThiele implements SequentialCount {
   private readonly hits: Int32Array;
   private readonly weights: Float64Array;
   private readonly gains: Float64Array;

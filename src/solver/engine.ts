@@ -2,24 +2,24 @@ import type { Claim } from '../certificates/claim.js';
 import type { Election } from '../election/election.js';
 import type { Objective } from '../rules/objective.js';
 import { BlocCuts } from './bloc-cuts.js';
-import { Relaxation } from './relaxation.js';
+import { LpRelaxation } from './lp-relaxation.js';
 
 /**
  * What the searches of one election share: a warm LP, with the cuts that hold for every question. The objective
  * steers it towards good committees of k. Without one, it looks for small groups.
  */
 export class Engine {
-  readonly relaxation: Relaxation;
+  readonly relaxation: LpRelaxation;
   readonly blocs?: BlocCuts;
   /** The search whose own rows are in the LP. */
-  private user?: object;
+  private currentSearch?: object;
 
   constructor(
     readonly election: Election,
     readonly axiom: Claim['axiom'],
     readonly objective: Objective | undefined,
   ) {
-    this.relaxation = new Relaxation(election, objective);
+    this.relaxation = new LpRelaxation(election, objective);
     this.blocs = axiom === 'none' ? undefined : new BlocCuts(election, axiom);
   }
 
@@ -29,10 +29,10 @@ export class Engine {
   }
 
   /** True if the LP served another search until now. */
-  handTo(search: object): boolean {
-    if (this.user === search) return false;
+  switchTo(search: object): boolean {
+    if (this.currentSearch === search) return false;
     this.relaxation.forgetQuestion();
-    this.user = search;
+    this.currentSearch = search;
     return true;
   }
 

@@ -6,7 +6,7 @@ export const MOST_COEFFICIENT = 10_000n;
 /** A variable and its whole coefficient. A row names each variable at most once. */
 export type Term = readonly [variable: number, coefficient: number];
 
-export interface Row extends Bounds {
+export interface GlpkRow extends Bounds {
   readonly terms: readonly Term[];
 }
 
@@ -14,17 +14,17 @@ export interface Row extends Bounds {
 export interface Model {
   readonly binaries: number;
   readonly fractions: number;
-  readonly rows: readonly Row[];
+  readonly rows: readonly GlpkRow[];
   readonly maximize: readonly Term[];
 }
 
 /** Bounds how many of these variables are chosen. */
-export function countRow(variables: readonly number[], bounds: Bounds = {}): Row {
+export function countRow(variables: readonly number[], bounds: Bounds = {}): GlpkRow {
   return { terms: variables.map((variable) => [variable, 1]), ...bounds };
 }
 
 /** A ballot's variable `y` is at most the number of its candidates that are chosen. */
-export function coveredRow(candidates: Iterable<number>, y: number): Row {
+export function coveredRow(candidates: Iterable<number>, y: number): GlpkRow {
   return { terms: [...countRow([...candidates]).terms, [y, -1]], min: 0 };
 }
 

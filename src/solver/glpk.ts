@@ -2,14 +2,14 @@ import loadGlpk, { type LP } from 'glpk.js/node';
 import { range } from '../arithmetic.js';
 import type { Deadline } from '../deadline.js';
 import { isWithin } from '../requirements/requirements.js';
-import type { Model, Row, Term } from './glpk-model.js';
+import type { Model, GlpkRow, Term } from './glpk-model.js';
 import { inOutsideSolver } from './outside.js';
 
 const glpk = await loadGlpk();
 
 const LONGEST_SECONDS = 2e6;
 
-interface Answer {
+interface GlpkSolution {
   /** The binaries that are 1, ascending. */
   chosen: number[];
   /** False when time ran out before a proof. */
@@ -17,7 +17,7 @@ interface Answer {
 }
 
 /** GLPK's best answer, or null when it proves that there is none. Throws `OutOfTime` when it has neither. */
-export function solve(model: Model, deadline: Deadline): Answer | null {
+export function solve(model: Model, deadline: Deadline): GlpkSolution | null {
   deadline.check();
   // GLPK aborts on a row with no variable, and gives up on one whose bounds cross.
   if (model.rows.some(isContradiction)) return null;
@@ -35,11 +35,11 @@ export function solve(model: Model, deadline: Deadline): Answer | null {
   return { chosen, optimal: result.status === glpk.GLP_OPT };
 }
 
-function isContradiction(row: Row): boolean {
+function isContradiction(row: GlpkRow): boolean {
   return row.terms.length === 0 ? !isWithin(0, row) : (row.min ?? -Infinity) > (row.max ?? Infinity);
 }
 
-function toProgram({ binaries, fractions, maximize }: Model, rows: readonly Row[]): LP {
+function toProgram({ binaries, fractions, maximize }: Model, rows: readonly GlpkRow[]): LP {
   const objective = new Map<number, number>(range(binaries + fractions).map((variable) => [variable, 0]));
   for (const [variable, coefficient] of maximize) objective.set(variable, coefficient);
   return {
@@ -51,7 +51,7 @@ function toProgram({ binaries, fractions, maximize }: Model, rows: readonly Row[
   };
 }
 
-function toBounds({ min, max }: Row): LP['subjectTo'][number]['bnds'] {
+function toBounds({ min, max }: GlpkRow): LP['subjectTo'][number]['bnds'] {
   const bounds = { lb: min ?? 0, ub: max ?? 0 };
   if (min === undefined) return { ...bounds, type: max === undefined ? glpk.GLP_FR : glpk.GLP_UP };
   if (max === undefined) return { ...bounds, type: glpk.GLP_LO };

@@ -3,7 +3,7 @@ import { combine } from '../certificates/bound.js';
 import { OPEN, SEATED, type Case } from '../certificates/case.js';
 import type { Claim } from '../certificates/claim.js';
 import type { Constraint } from './constraint.js';
-import type { Combination } from './relaxation.js';
+import type { Combination } from './lp-relaxation.js';
 
 const PASSES = 3;
 

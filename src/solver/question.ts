@@ -8,7 +8,9 @@ import type { SeatLimit } from '../requirements/requirements.js';
 import { constraintOf, marginAt, sharesOf, type Constraint } from './constraint.js';
 import type { Engine } from './engine.js';
 import type { Leaders } from './leaders.js';
-import type { Combination } from './relaxation.js';
+import type { Combination } from './lp-relaxation.js';
+
+export const MOST_LIMITS_AT_ONCE = 100;
 
 export interface QuestionOptions {
   deadline: Deadline;
@@ -20,7 +22,7 @@ export interface QuestionOptions {
 }
 
 /** What one search is asked, and the judge of the sets that it meets. */
-export class Question {
+export class SearchQuestion {
   readonly claim: Claim;
   readonly whole: Case;
   readonly leaders?: Leaders;
@@ -29,6 +31,8 @@ export class Question {
   readonly limits: Constraint[];
   /** The answer, where any one set will do. */
   found?: Candidate[];
+  /** Once the best value is proved, the question becomes which of the committees with that value come first. */
+  isBreakingTies = false;
 
   constructor(
     private readonly engine: Engine,
@@ -47,18 +51,25 @@ export class Question {
     ]);
   }
 
+  sharesOf(members: readonly Candidate[], share = 1): Float64Array {
+    return sharesOf(members, this.claim.election.candidates.length, share);
+  }
+
   brokenLimits(shares: Float64Array): Constraint[] {
     return this.limits.filter((limit) => marginAt(limit, shares) < -1e-6);
   }
 
   /** Judges a set from `whole` exactly, and keeps it if it is wanted. Returns cuts that rule it out from here on. */
   judge(members: Candidate[]): Constraint[] {
-    const { election, blocs } = this.engine;
-    const limits = this.brokenLimits(sharesOf(members, election.candidates.length));
+    const { blocs } = this.engine;
+    const limits = this.brokenLimits(this.sharesOf(members));
     const broken = limits.length > 0 ? limits : (blocs?.against(members, this.deadline) ?? []);
     if (broken.length > 0) return broken;
     const { objective, size } = this.claim;
-    if (!objective) return ((this.found = members), []);
+    if (!objective) {
+      this.found = members;
+      return [];
+    }
     this.leaders?.offer(members, objective.valueOf(members), this.whole.twins);
     return [constraintOf({ kind: 'other', members }, atMost(members, size - 1))];
   }

@@ -1,6 +1,6 @@
 import type { Cut, Refutation, Step } from '../certificates/refutation.js';
 import type { Point } from '../certificates/row.js';
-import type { Combination } from './relaxation.js';
+import type { Combination } from './lp-relaxation.js';
 
 /** What was done in one case. After a split, its two parts have records of their own. */
 export interface Recording {
@@ -10,11 +10,11 @@ export interface Recording {
 
 /** Writes the steps in the order in which a checker meets them, whatever order the search took. */
 export function refutationOf(root: Recording): Refutation {
-  const points = new Table((point: Point) => [...point].flatMap((share, c) => (share > 0 ? [c, share] : [])));
-  const cuts = new Table((cut: Cut<Point>): Cut =>
+  const points = new InternTable((point: Point) => [...point].flatMap((share, c) => (share > 0 ? [c, share] : [])));
+  const cuts = new InternTable((cut: Cut<Point>): Cut =>
     'point' in cut ? { ...cut, point: points.placeOf(cut.point) } : cut,
   );
-  const bounds = new Table(({ scale, terms }: Combination) => ({
+  const bounds = new InternTable(({ scale, terms }: Combination) => ({
     scale: String(scale),
     cuts: terms.map(([{ cut }]) => cuts.placeOf(cut)),
     multipliers: terms.map(([, multiplier]) => String(multiplier)),
@@ -31,11 +31,11 @@ export function refutationOf(root: Recording): Refutation {
 }
 
 /** Writes each item once, however often it is used. */
-class Table<Item, Entry> {
-  readonly entries: Entry[] = [];
+class InternTable<Item, Encoded> {
+  readonly entries: Encoded[] = [];
   private readonly places = new Map<Item, number>();
 
-  constructor(private readonly write: (item: Item) => Entry) {}
+  constructor(private readonly write: (item: Item) => Encoded) {}
 
   placeOf(item: Item): number {
     const place = this.places.get(item) ?? this.entries.push(this.write(item)) - 1;

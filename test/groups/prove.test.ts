@@ -3,7 +3,7 @@ import * as limits from '../../src/certificates/proof.js';
 import { Deadline } from '../../src/deadline.js';
 import { buildElection } from '../../src/election/build.js';
 import { proveSmallest } from '../../src/groups/prove.js';
-import { Search } from '../../src/groups/search/search.js';
+import { CoverSearch } from '../../src/groups/search/search.js';
 import { justify } from '../support/tasks.js';
 
 const request = { k: 3, ballots: [['a'], ['b'], ['c']] };
@@ -11,7 +11,7 @@ const prove = (size, milliseconds = Infinity) =>
   proveSmallest(buildElection(request).election, size, Deadline.after(milliseconds));
 
 /** A search with a bug: it says that there is no smaller group without looking. */
-const breakSearch = () => vi.spyOn(Search.prototype, 'find').mockReturnValue(null);
+const breakSearch = () => vi.spyOn(CoverSearch.prototype, 'find').mockReturnValue(null);
 
 afterEach(() => vi.restoreAllMocks());
 
@@ -26,7 +26,7 @@ test('the checker’s work limit makes a proof too large', () => {
 });
 
 test('the clock can stop the checker after the search has finished', () => {
-  const find = vi.spyOn(Search.prototype, 'find');
+  const find = vi.spyOn(CoverSearch.prototype, 'find');
   expect(prove(3, 0)).toBe('out-of-time');
   expect(find).toHaveReturnedWith(null);
 });

@@ -6,7 +6,7 @@ import { reduce } from '../../src/groups/reduction.js';
 import { round } from '../../src/groups/rounded-cover.js';
 import { CoApprovalMatrix } from '../../src/groups/search/co-approval-matrix.js';
 import { Kernel } from '../../src/groups/search/kernel.js';
-import { Search } from '../../src/groups/search/search.js';
+import { CoverSearch } from '../../src/groups/search/search.js';
 import { VoterBitsets } from '../../src/groups/search/voter-bitsets.js';
 import { drawn, elections } from '../support/elections.js';
 import { smallestSize } from '../support/oracle.js';
@@ -18,7 +18,7 @@ function searchedSize(request, Form) {
   const { election } = buildElection(request);
   if (isJustifying(election, [])) return 0;
   return Kernel.lend((kernel) => {
-    const search = new Search(kernel, round(reduce(election)), () => {}, { Form });
+    const search = new CoverSearch(kernel, round(reduce(election)), () => {}, { Form });
     for (let size = 0; size <= request.k; size++) {
       const found = search.find(size);
       if (found) return isJustifying(election, found) && found.length;

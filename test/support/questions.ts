@@ -7,7 +7,7 @@ import { Random } from '../../src/random.js';
 import { MAXIMIZED, RULES } from '../../src/rules/index.js';
 import { Engines } from '../../src/solver/engines.js';
 import { Leaders } from '../../src/solver/leaders.js';
-import { Search } from '../../src/solver/search.js';
+import { BranchAndCut } from '../../src/solver/search.js';
 import { overlapping, satisfying } from './axioms.js';
 import { elections, WEIGHTS } from './elections.js';
 import { idsOf, subsets } from './oracle.js';
@@ -86,7 +86,7 @@ function proofOf(search, winners) {
 
 /** Any set that the engine allows, or else the proof that there is none. */
 export function findAny(engine, options) {
-  const search = new Search(engine, { ...options, deadline: ample(), record: true });
+  const search = new BranchAndCut(engine, { ...options, deadline: ample(), record: true });
   const found = search.run();
   return { found, proof: found ? undefined : proofOf(search) };
 }
@@ -95,7 +95,9 @@ export function findAny(engine, options) {
 export function findBest(engines, { rule, axiom, regions, wanted }) {
   const engine = engines.forCommittees(axiom, (RULES[rule] ?? MAXIMIZED[rule]).objective(engines.election));
   const leaders = new Leaders(wanted);
-  const searches = regions.map((limits) => new Search(engine, { limits, leaders, deadline: ample(), record: true }));
+  const searches = regions.map(
+    (limits) => new BranchAndCut(engine, { limits, leaders, deadline: ample(), record: true }),
+  );
   for (const search of searches) search.run();
   for (const search of searches) search.breakTies();
   return { committees: leaders.committees, proofs: searches.map((search) => proofOf(search, leaders.committees[0])) };

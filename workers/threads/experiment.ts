@@ -1,10 +1,10 @@
-import { readExperiment, type Plan } from '../../operations/experiment.js';
+import { readExperiment, type ExperimentPlan } from '../../operations/experiment.js';
 import type { RawRequest } from '../../operations/input/request.js';
 import type { Settings } from '../../operations/operation.js';
 import { failureOf, type Outcome } from '../../operations/outcome.js';
 import { range } from '../../src/arithmetic.js';
 import { Deadline } from '../../src/deadline.js';
-import type { Row } from '../../src/research/experiments.js';
+import type { PointMeasurement } from '../../src/research/experiments.js';
 import type { Progress, Task } from './task.js';
 
 /** Spreads the points of an experiment over the threads, one at a time each, so that other requests get their turns. */
@@ -15,7 +15,7 @@ export async function runExperiment(
   run: (step: Task) => Promise<Outcome>,
   onProgress?: (progress: Progress) => void,
 ): Promise<Outcome> {
-  let plan: Plan;
+  let plan: ExperimentPlan;
   try {
     plan = await readExperiment(raw, settings);
   } catch (error) {
@@ -23,7 +23,7 @@ export async function runExperiment(
   }
   const { design, points } = plan;
   const deadline = Deadline.after(plan.timeLimitMs);
-  const measured: Row[][] = points.map(() => []);
+  const measured: PointMeasurement[][] = points.map(() => []);
   let [next, done] = [0, 0];
   let failure: Outcome | undefined;
 
@@ -32,7 +32,7 @@ export async function runExperiment(
       const place = next++;
       const request = { design, point: points[place], timeLimitMs: Math.floor(deadline.remainingMs) || 1 };
       const outcome = await run({ kind: 'experiment-step', step: 'point', body: Buffer.from(JSON.stringify(request)) });
-      if (outcome.ok) measured[place] = (JSON.parse(outcome.body) as { rows: Row[] }).rows;
+      if (outcome.ok) measured[place] = (JSON.parse(outcome.body) as { rows: PointMeasurement[] }).rows;
       else failure = outcome;
       onProgress?.({ fraction: ++done / points.length });
     }

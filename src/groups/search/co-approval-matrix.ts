@@ -2,7 +2,7 @@ import type { RoundedCover } from '../rounded-cover.js';
 import { paddedBytes, type Kernel, type Pointer } from './kernel.js';
 import { storeBallots, wordsFor, type SharedSupport, type StoredBallots } from './shared-support.js';
 
-interface Level {
+interface MatrixAtDepth {
   matrix: Pointer;
   /** Which rows of the matrix belong to the present picks. */
   fresh: Uint8Array;
@@ -15,7 +15,7 @@ interface Level {
 export class CoApprovalMatrix implements SharedSupport {
   private readonly ballots: StoredBallots;
   private readonly rowBytes: number;
-  private readonly levels: Level[] = [];
+  private readonly levels: MatrixAtDepth[] = [];
   /** Where each row's words start in a strip, and where the last one ends. */
   private readonly offsets: Int32Array;
   private readonly bits: Pointer;

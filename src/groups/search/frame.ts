@@ -24,8 +24,8 @@ export function allocateScratch(kernel: Kernel, columnCount: number): Pointer {
   return scratch;
 }
 
-/** One node of the search: its open columns, its violated rows and their gains. `Frame` in kernel/structs.ts. */
-export class Frame {
+/** One node of the search: its open columns, its violated rows and their gains. `KernelNode` in kernel/structs.ts. */
+export class CoverNode {
   readonly header: Pointer;
   readonly columns: Pointer;
   readonly scores: Pointer;

@@ -5,16 +5,16 @@ import { createRequire } from 'node:module';
 export type Pointer = number;
 
 type Procedure = (...args: number[]) => void;
-type Query = (...args: number[]) => number;
+type KernelFunction = (...args: number[]) => number;
 
 /** The functions that kernel/index.ts exports. Each is described where it is written. */
 interface Routines {
   memory: WebAssembly.Memory;
   bar: Procedure;
-  branch: Query;
-  sift: Query;
+  branch: KernelFunction;
+  sift: KernelFunction;
   tune: Procedure;
-  countGains: Query;
+  countGains: KernelFunction;
   fillBitsets: Procedure;
   fillMatrix: Procedure;
   fillStrip: Procedure;
@@ -22,7 +22,7 @@ interface Routines {
   initFrame: Procedure;
   initScratch: Procedure;
   subtractCovered: Procedure;
-  takeWork: Query;
+  takeWork: KernelFunction;
 }
 
 const CONSTANTS = [

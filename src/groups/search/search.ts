@@ -3,7 +3,7 @@ import type { Candidate } from '../../election/election.js';
 import type { RoundedCover } from '../rounded-cover.js';
 import { CoApprovalMatrix } from './co-approval-matrix.js';
 import { exactSupport } from './exact-support.js';
-import { allocateScratch, Frame, newRowRanking, type RowRanking } from './frame.js';
+import { allocateScratch, CoverNode, newRowRanking, type RowRanking } from './frame.js';
 import type { Kernel, Pointer } from './kernel.js';
 import { wordsFor, type SharedSupport } from './shared-support.js';
 import { VoterBitsets } from './voter-bitsets.js';
@@ -27,9 +27,9 @@ const FEW_PICKS = 3;
  * min(1, shared support / deficit). A node closes when its r best gains fall short, in one row or in a weighted
  * mean of rows. Otherwise it tries a column, bars it, and looks again.
  */
-export class Search {
+export class CoverSearch {
   private readonly support: SharedSupport;
-  private readonly frames: Frame[] = [];
+  private readonly frames: CoverNode[] = [];
   private readonly members: Candidate[] = [];
   private readonly scratch: Pointer;
   private readonly allColumns: Pointer;
@@ -61,7 +61,12 @@ export class Search {
   private explore(picks: number, columns: Pointer, count: number, ranking: RowRanking): boolean {
     const { kernel, cover, members } = this;
     const depth = members.length;
-    const frame = (this.frames[depth] ??= new Frame(kernel, cover.deficits.length, cover.columns.length, this.scratch));
+    const frame = (this.frames[depth] ??= new CoverNode(
+      kernel,
+      cover.deficits.length,
+      cover.columns.length,
+      this.scratch,
+    ));
     frame.open(columns, picks > 0 ? count : 0, picks);
 
     // Loading a row is the main cost, so the rows that weighed most in the parent get a chance to close the node first.
@@ -96,7 +101,7 @@ export class Search {
   }
 
   /** Loads the violated rows in a part of the ranking. False if one of them closes the node. */
-  private load(frame: Frame, ranking: RowRanking, from: number, to: number, support: Measure): boolean {
+  private load(frame: CoverNode, ranking: RowRanking, from: number, to: number, support: Measure): boolean {
     const { CLOSED } = this.kernel.constants;
     for (let i = from; i < to; i++) {
       this.step();
@@ -113,7 +118,7 @@ export class Search {
   }
 
   /** Tunes the weights of the loaded rows. False if their mean closes the node. */
-  private weigh(frame: Frame, rounds: number): boolean {
+  private weigh(frame: CoverNode, rounds: number): boolean {
     const { CLOSED } = this.kernel.constants;
     this.step();
     this.kernel.routines.tune(frame.header, rounds);

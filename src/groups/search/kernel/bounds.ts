@@ -1,5 +1,5 @@
 // Bounds on one node of the search. Each row needs gains that sum to 1, and so does any weighted mean of rows.
-import { Frame } from './structs';
+import { KernelNode } from './structs';
 import { addWork, floatAt, intAt, setFloat, setInt } from './memory';
 
 const WEIGHT_TOTAL: f32 = 16384;
@@ -10,7 +10,7 @@ const REACH: f32 = 0.05;
 const MOMENTUM: f32 = 0.6;
 
 /** Sorts the `picks` greatest values into `top`, and returns their sum. */
-function sumOfTop(frame: Frame, values: usize): f32 {
+function sumOfTop(frame: KernelNode, values: usize): f32 {
   const top = frame.scratch.top;
   const topColumns = frame.scratch.topColumns;
   const picks = frame.picks;
@@ -43,7 +43,7 @@ function sumOfTop(frame: Frame, values: usize): f32 {
 }
 
 /** Removes a column by moving the last one into its place. */
-export function bar(frame: Frame, column: i32): void {
+export function bar(frame: KernelNode, column: i32): void {
   const last = --frame.columnCount;
   const stride = frame.stride;
   setInt(frame.columns, column, intAt(frame.columns, last));
@@ -61,7 +61,7 @@ export function bar(frame: Frame, column: i32): void {
  * `values` is a row of gains, or the scores. Returns CLOSED if the best picks fall short. Otherwise bars each
  * column that falls short even beside the best others, and returns how many.
  */
-export function sift(frame: Frame, values: usize): i32 {
+export function sift(frame: KernelNode, values: usize): i32 {
   const total = sumOfTop(frame, values);
   if (total < frame.scratch.enough) return CLOSED;
   const needed = frame.scratch.enough - (total - floatAt(frame.scratch.top, frame.picks - 1));
@@ -72,7 +72,7 @@ export function sift(frame: Frame, values: usize): i32 {
 }
 
 /** Rounds the trial weights to whole numbers, and scores the columns by them. */
-function scoreTrial(frame: Frame): void {
+function scoreTrial(frame: KernelNode): void {
   const scratch = frame.scratch;
   const trial = scratch.trial;
   const activeRows = scratch.activeRows;
@@ -119,7 +119,7 @@ function scoreTrial(frame: Frame): void {
 }
 
 /** One subgradient step: weight moves to the rows that the best picks serve worst, far enough to reach `target`. */
-function stepTrial(frame: Frame, bound: f32, target: f32): bool {
+function stepTrial(frame: KernelNode, bound: f32, target: f32): bool {
   const scratch = frame.scratch;
   const trial = scratch.trial;
   const direction = scratch.direction;
@@ -154,7 +154,7 @@ function clear(values: usize, count: i32): void {
 }
 
 /** Looks for the weights under which the best picks fall shortest, starting from the present ones. */
-export function tune(frame: Frame, rounds: i32): void {
+export function tune(frame: KernelNode, rounds: i32): void {
   const scratch = frame.scratch;
   copyFloats(scratch.trial, frame.weights, frame.rowCount);
   clear(scratch.direction, frame.rowCount);
@@ -179,7 +179,7 @@ export function tune(frame: Frame, rounds: i32): void {
 }
 
 /** The column to try next. Usage estimates its value in the linear relaxation, so barring it lowers the bound most. */
-export function branch(frame: Frame): i32 {
+export function branch(frame: KernelNode): i32 {
   let best = 0;
   let bestMerit: f32 = -1;
   for (let column = 0; column < frame.columnCount; column++) {

@@ -2,7 +2,7 @@
 
 /** The header of a node. */
 @unmanaged
-export class Frame {
+export class KernelNode {
   columnCount: i32;
   rowCount: i32;
   picks: i32;
@@ -33,14 +33,14 @@ class Scratch {
   usage: usize;
 }
 
-export const FRAME_BYTES = offsetof<Frame>();
-export const COLUMN_COUNT_OFFSET = offsetof<Frame>('columnCount');
-export const ROW_COUNT_OFFSET = offsetof<Frame>('rowCount');
-export const PICKS_OFFSET = offsetof<Frame>('picks');
-export const STRIDE_OFFSET = offsetof<Frame>('stride');
+export const FRAME_BYTES = offsetof<KernelNode>();
+export const COLUMN_COUNT_OFFSET = offsetof<KernelNode>('columnCount');
+export const ROW_COUNT_OFFSET = offsetof<KernelNode>('rowCount');
+export const PICKS_OFFSET = offsetof<KernelNode>('picks');
+export const STRIDE_OFFSET = offsetof<KernelNode>('stride');
 
 export function initFrame(
-  frame: Frame,
+  frame: KernelNode,
   columns: usize,
   gains: usize,
   weights: usize,

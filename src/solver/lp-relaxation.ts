@@ -13,6 +13,9 @@ const MOST_IDLE_SOLVES = 8;
 /** Before any split, tangents come by the hundred and seldom return to use, so they go sooner. */
 const MOST_IDLE_AT_ROOT = 4;
 
+/** Figures of the LP that differ by less count as equal. */
+export const TOLERANCE = 1e-6;
+
 /** A bound on a value is scaled by this, so that its multipliers are whole. */
 export const SCALE = 1n << 32n;
 const PRECISION = 2 ** 40;
@@ -23,13 +26,13 @@ export interface Combination {
   readonly terms: readonly (readonly [Constraint, bigint])[];
 }
 
-export type Optimum = LpAnswer & { status: 'optimal' };
+export type LpOptimum = LpAnswer & { status: 'optimal' };
 
 /**
  * The LP behind the search: a share of a seat for each candidate, and a value for each part of the ballots. It
  * maximizes the objective over k seats. Without an objective, it minimizes the seats.
  */
-export class Relaxation {
+export class LpRelaxation {
   readonly tangents?: Tangents;
   /** Turns an exact value into the LP's terms. */
   readonly inUnits: (value: bigint) => number;
@@ -105,7 +108,7 @@ export class Relaxation {
    * Finds the tangents at `towards` that the optimum passes, and by how much in all. Those that matter little beside
    * the others are left out.
    */
-  overrated({ variables }: Optimum): (towards: Float64Array) => { cuts: () => Constraint[]; excess: number } {
+  tangentSeparator({ variables }: LpOptimum): (towards: Float64Array) => { cuts: () => Constraint[]; excess: number } {
     const { tangents, places, gains } = this;
     if (!tangents) return () => ({ cuts: () => [], excess: 0 });
     const seats = tangents.seatsAt(variables.subarray(0, this.width));
@@ -124,7 +127,7 @@ export class Relaxation {
   }
 
   /** The LP's multipliers in whole numbers, as a bound on the value. Any rounding leaves it true. */
-  onValue({ multipliers }: Optimum): Combination {
+  dualBound({ multipliers }: LpOptimum): Combination {
     const terms: [Constraint, bigint][] = [];
     const byPart = new Map<number, [Constraint, number][]>(this.tangents?.parts.all.map((part) => [part, []]));
     this.rows.forEach(({ constraint }, i) => {
@@ -145,7 +148,7 @@ export class Relaxation {
   }
 
   /** The LP's multipliers in whole numbers, as a row that too few seats cannot meet. */
-  onSeats({ multipliers }: { multipliers: Float64Array }): Combination {
+  infeasibilityProof({ multipliers }: { multipliers: Float64Array }): Combination {
     const weighed = this.rows
       .map(({ constraint }, i) => [constraint, multipliers[i + 1]] as const)
       .filter(([{ cut }, multiplier]) => cut.kind !== 'tangent' && multiplier > 0);
@@ -180,7 +183,7 @@ export class Relaxation {
   }
 
   /** A part keeps its newest tangent. */
-  private drop(isUnwanted: (row: Relaxation['rows'][number]) => boolean): void {
+  private drop(isUnwanted: (row: LpRelaxation['rows'][number]) => boolean): void {
     const newest = new Map(
       this.rows.map((row) => [row.constraint.cut.kind === 'tangent' && row.constraint.cut.part, row]),
     );
