@@ -1,9 +1,9 @@
+import { say } from '../../messages/message.js';
 import { digitsIn } from '../election/decimal.js';
 import type { BallotInput } from '../election/input.js';
 import { pastLimit } from '../limits.js';
-import { counted, quote } from '../wording.js';
 import { CandidateList, isNonVote, type ListedCandidate } from './candidate-list.js';
-import { lineNumber, onLine, unreadable, type Line, type Reading } from './reading.js';
+import { lineNumber, unreadable, type Line, type Reading } from './reading.js';
 
 export interface Vote {
   /** Labels of listed candidates. */
@@ -49,9 +49,7 @@ export class BallotBox {
   topOf(ranks: readonly (readonly string[])[], line: Line): string[] {
     const top = this.reading.option('approveTop');
     if (top !== undefined) return (top === 'all' ? ranks : ranks.slice(0, top)).flat();
-    const message =
-      'These ballots are rankings. Set "approveTop" to the number of ranks that count as approvals, or to "all".';
-    throw unreadable(lineNumber(line), message, 'rankings');
+    throw unreadable(lineNumber(line), say('ballots-are-rankings'), 'rankings');
   }
 
   private distinctIds(labels: readonly string[], line: Line): string[] {
@@ -62,9 +60,9 @@ export class BallotBox {
     const distinct = [...new Set(listed)];
     const votesIn = (some: string[]): number => some.filter((id) => !isNonVote(id)).length;
     if (distinct.length < listed.length && votesIn(distinct) < votesIn(listed)) {
-      this.reading.warnOfEach('repeated-approval', (count) => {
-        return `${counted(count, 'ballot names', 'ballots name')} a candidate twice, first${onLine(line)}. That counts once.`;
-      });
+      this.reading.warnOfEach('repeated-approval', (count) =>
+        say('file-repeated-approval', { count, line: lineNumber(line) ?? 0 }),
+      );
     }
     return distinct;
   }
@@ -76,12 +74,11 @@ export class BallotBox {
     const earlier = this.voters.get(key);
     if (earlier !== undefined) {
       if (!rule) {
-        const message = `The voter ${quote(voter)} has voted before. Set "repeatedVoters" to count the "first", the "last" or "all" of such ballots.`;
-        throw unreadable(lineNumber(line), message, 'repeated-voter');
+        throw unreadable(lineNumber(line), say('voter-voted-before', { voter }), 'repeated-voter');
       }
-      this.reading.warnOfEach('repeated-voter', (count) => {
-        return `${counted(count, 'ballot repeats', 'ballots repeat')} a voter id, first${onLine(line)}. Counted: ${rule}.`;
-      });
+      this.reading.warnOfEach('repeated-voter', (count) =>
+        say('repeated-voter', { count, counted: rule, line: lineNumber(line) ?? 0 }),
+      );
       if (rule === 'first') return false;
       if (rule === 'last') this.cast[earlier] = undefined;
     }

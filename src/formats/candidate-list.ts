@@ -1,9 +1,9 @@
+import { say } from '../../messages/message.js';
 import { sortByKey } from '../election/id-order.js';
 import { naturalKey } from '../election/natural-key.js';
 import type { CandidateDetails } from '../election/input.js';
 import { pastLimit } from '../limits.js';
-import { counted, quote } from '../wording.js';
-import { lineNumber, onLine, unreadable, type Line, type Reading } from './reading.js';
+import { lineNumber, unreadable, type Line, type Reading } from './reading.js';
 
 export type ListedCandidate = CandidateDetails & { id: string };
 
@@ -47,15 +47,14 @@ export class CandidateList {
   /** For a file with no list of its own, where the order of first mention would depend on the order of the ballots. */
   sortNaturally(): void {
     this.isSorted = true;
-    this.reading.assume('The file lists no candidates, so ties follow their natural order.');
+    this.reading.assume(say('candidates-in-natural-order'));
   }
 
   add(candidate: ListedCandidate, line: Line): void {
     const { id } = candidate;
-    if (this.byId.has(id))
-      throw unreadable(lineNumber(line), `The candidate ${quote(id)} is listed twice. Rename or remove one.`);
+    if (this.byId.has(id)) throw unreadable(lineNumber(line), say('file-candidate-listed-twice', { id }));
     if (id === '' || id.length > LONGEST_ID || !id.isWellFormed()) {
-      throw unreadable(lineNumber(line), `A candidate needs an id of 1 to ${LONGEST_ID} whole characters.`);
+      throw unreadable(lineNumber(line), say('file-candidate-id-unfit', { most: LONGEST_ID }));
     }
     if (this.size >= this.reading.limits.candidates)
       throw pastLimit(this.reading.limits, 'candidates', { line: lineNumber(line) });
@@ -83,16 +82,11 @@ export class CandidateList {
     }
     const unlisted = this.reading.option('unlisted');
     if (!unlisted) {
-      const message = `A vote names ${quote(label)}, who is not among the candidates. Correct it, or set "unlisted" to "add" or "ignore".`;
-      throw unreadable(lineNumber(line), message, 'unlisted-candidate');
+      throw unreadable(lineNumber(line), say('vote-names-unlisted', { label }), 'unlisted-candidate');
     }
-    this.reading.warnOfEach('unlisted-candidate', (count) => {
-      const fate =
-        unlisted === 'add'
-          ? `Added ${counted(count, 'unlisted candidate')}`
-          : `Ignored ${counted(count, 'vote')} for unlisted candidates`;
-      return `${fate}, first ${quote(label)}${onLine(line)}.`;
-    });
+    this.reading.warnOfEach('unlisted-candidate', (count) =>
+      say('unlisted-candidate', { unlisted, count, label, line: lineNumber(line) ?? 0 }),
+    );
     if (unlisted === 'ignore') return undefined;
     this.add({ id: label }, line);
     return label;
@@ -102,9 +96,9 @@ export class CandidateList {
   discover(label: string, line: Line): string {
     const id = this.find(label)?.id ?? label;
     if (id !== label) {
-      this.reading.warnOfEach('respelled', (count) => {
-        return `${counted(count, 'vote differs', 'votes differ')} from a candidate's name only in case or spacing: ${quote(label)}${onLine(line)} counts for ${quote(id)}.`;
-      });
+      this.reading.warnOfEach('respelled', (count) =>
+        say('vote-respelled', { count, label, id, line: lineNumber(line) ?? 0 }),
+      );
     } else if (!this.byId.has(id)) {
       this.isOpen = true;
       this.add({ id }, line);
@@ -118,9 +112,6 @@ export class CandidateList {
     const lookalike = this.byLetters.get(letters);
     this.byLetters.set(letters, id);
     if (lookalike === undefined) return;
-    this.reading.warn(
-      'similar-names',
-      `${quote(lookalike)} and ${quote(id)} count as two candidates. If they are one, spell them alike.`,
-    );
+    this.reading.warn('similar-names', say('similar-names', { lookalike, id }));
   }
 }

@@ -1,5 +1,5 @@
+import { say } from '../../messages/message.js';
 import { addIfNew } from '../collections.js';
-import { counted, quote, quoteAll } from '../wording.js';
 import type { BallotBox } from './ballot-box.js';
 import { fold, type ListedCandidate } from './candidate-list.js';
 import { unreadable, type Reading } from './reading.js';
@@ -21,7 +21,7 @@ export function readCandidateSheet(sheet: Sheet, reading: Reading): ListedCandid
     sheet.find('withdrawn', 'withdrew'),
     sheet.find('moderated'),
   ];
-  if (id < 0 && name < 0) throw unreadable(sheet.headerLine, 'A candidate sheet needs a column "id" or "name".');
+  if (id < 0 && name < 0) throw unreadable(sheet.headerLine, say('candidate-sheet-needs-id'));
   const scoreAt = score < 0 ? undefined : numberColumn(sheet, score, reading, { signed: true });
   const attributes = isPolis ? [] : sheet.columns.filter((column) => ![id, name, score, withdrawn].includes(column));
   const valuesAt = attributes.map((column) => attributeColumn(sheet, column, reading));
@@ -31,10 +31,7 @@ export function readCandidateSheet(sheet: Sheet, reading: Reading): ListedCandid
     const cell = (column: number): string => sheet.cell(row, column);
     const candidate: ListedCandidate = { id: cell(id < 0 ? name : id) };
     if (candidate.id === '' || !addIfNew(seen, candidate.id)) {
-      throw unreadable(
-        sheet.lineOf(row),
-        `Each candidate needs an id of its own, and ${quote(candidate.id)} is not one.`,
-      );
+      throw unreadable(sheet.lineOf(row), say('candidate-sheet-id-unfit', { id: candidate.id }));
     }
     if (id >= 0 && cell(name)) candidate.name = cell(name);
     if (scoreAt && cell(score)) candidate.score = scoreAt(row);
@@ -42,7 +39,7 @@ export function readCandidateSheet(sheet: Sheet, reading: Reading): ListedCandid
       ? cell(moderated) === '-1'
       : fold(cell(withdrawn)) === 'withdrawn' || markOf(cell(withdrawn));
     if (isWithdrawn === undefined)
-      throw unreadable(sheet.lineOf(row), `"withdrawn" is ${quote(cell(withdrawn))}. Write yes or no.`);
+      throw unreadable(sheet.lineOf(row), say('candidate-sheet-withdrawn-unclear', { cell: cell(withdrawn) }));
     if (isWithdrawn) candidate.withdrawn = true;
     const held = attributes
       .filter(cell)
@@ -68,32 +65,31 @@ export function applyCandidateSheet({ candidates, reading, sheet = [] }: BallotB
       continue;
     }
     if (!addIfNew(matched, candidate)) {
-      throw unreadable(undefined, `Two rows of the candidate sheet stand for ${quote(candidate.id)}. Remove one.`);
+      throw unreadable(undefined, say('candidate-sheet-two-rows', { id: candidate.id }));
     }
     Object.assign(candidate, details, name && { name });
     if (attributes) candidate.attributes = { ...candidate.attributes, ...attributes };
   }
   for (const candidate of added) candidates.add(candidate, undefined);
   const missing = inFile.filter((candidate) => !matched.has(candidate));
-  const listing = (some: ListedCandidate[]): string =>
-    `${counted(some.length, 'candidate')}: ${quoteAll(some.map(({ id }) => id))}`;
-  if (added.length > 0)
-    reading.warn('only-on-sheet', `Only the candidate sheet names ${listing(added)}. They stand with no approvals.`);
-  if (missing.length > 0)
-    reading.warn('not-on-sheet', `The candidate sheet lacks ${listing(missing)}. They still stand.`);
+  const listing = (some: ListedCandidate[]): { count: number; ids: string[] } => ({
+    count: some.length,
+    ids: some.map(({ id }) => id),
+  });
+  if (added.length > 0) reading.warn('only-on-sheet', say('only-on-sheet', listing(added)));
+  if (missing.length > 0) reading.warn('not-on-sheet', say('not-on-sheet', listing(missing)));
 }
 
 /** A cell holds several values between semicolons or bars. "Female" and "female" must not become two genders. */
 function attributeColumn(sheet: Sheet, column: number, reading: Reading): (row: number) => string | string[] {
   const title = sheet.header[column];
   if (sheet.header.indexOf(title) !== column)
-    throw unreadable(sheet.headerLine, `Two columns are called ${quote(title)}. Rename one.`);
+    throw unreadable(sheet.headerLine, say('candidate-sheet-two-columns', { title }));
   const spellings = new Map<string, string>();
   const spell = (value: string): string => {
     const first = spellings.get(fold(value)) ?? value;
     spellings.set(fold(value), first);
-    if (first !== value)
-      reading.warn('respelled', `In the column ${quote(title)}, ${quote(value)} counts as ${quote(first)}.`);
+    if (first !== value) reading.warn('respelled', say('candidate-sheet-respelled', { title, value, first }));
     return first;
   };
   return (row) => {

@@ -1,9 +1,9 @@
-import type { Message } from '../../messages/message.js';
+import { say, type Message } from '../../messages/message.js';
 import { inWords } from '../../messages/render.js';
+import { messageOf, type Warning } from '../../messages/worded.js';
 import type { BallotInput } from '../election/input.js';
 import { InputError, pointedAt } from '../input-error.js';
 import { enforce, pastLimit, type Limits } from '../limits.js';
-import type { Warning } from '../wording.js';
 import { BallotBox } from './ballot-box.js';
 import type { ListedCandidate } from './candidate-list.js';
 import { applyCandidateSheet, readCandidateSheet } from './candidate-sheet.js';
@@ -76,18 +76,12 @@ function readElection(upload: Upload, options: ReadingOptions, reading: Reading)
   const extras: Extras = { weights: weights && tidyText(unzipped(weights, limits), reading) };
   const format = readFile(unzipped(upload.file, limits), box, extras);
   if (weights && !format.takesWeights) {
-    throw unreadable(
-      undefined,
-      `A "weights" file only goes with PrefLib, and this file is "${format.name}". Remove it.`,
-    );
+    throw unreadable(undefined, say('file-takes-no-weights', { format: format.name }));
   }
   if (box.sheet) applyCandidateSheet(box);
   const election = { k: box.k, ...checkedOutcome(box) };
   if (election.ballots.length === 0 || election.candidates.length === 0) {
-    throw unreadable(
-      undefined,
-      `Read as "${format.name}", the file holds no ballots or no candidates. Check that it is complete.`,
-    );
+    throw unreadable(undefined, say('file-holds-no-election', { format: format.name }));
   }
   return { format: format.name, election, ...assumed(reading.assumptions), warnings: reading.warnings() };
 }
@@ -142,11 +136,9 @@ function sheetOf(grid: Grid, { pointIsDecimal }: GridSource, reading: Reading): 
 }
 
 function refuseUnknown(wanted: string | undefined, isJson = false): never {
-  const names = FORMATS.map(({ name }) => name).join(', ');
-  const message =
-    isJson && !wanted
-      ? 'This JSON is neither a request nor an export that Justify knows. It reads the JSON of Snapshot, BetterVoting and the Polkadot staking miner, and a list of flat objects with one for each voter. From another tool, export CSV.'
-      : `This is no ballot file${wanted ? ` of the format "${wanted}"` : ''} that Justify knows. "format" may be: ${names}.`;
+  if (isJson && !wanted) throw unreadable(undefined, say('file-unknown-json'), 'unknown-format');
+  const formats = FORMATS.map(({ name }) => name).join(', ');
+  const message = wanted ? say('file-not-of-format', { wanted, formats }) : say('file-unknown-format', { formats });
   throw unreadable(undefined, message, 'unknown-format');
 }
 
@@ -162,8 +154,9 @@ function candidateSheet(sent: Uint8Array, { encoding, decimal }: ReadingOptions,
     const sheet = sheetOf(grid, table, reading);
     enforce(parent.limits, 'candidates', sheet.rows.length);
     const candidates = readCandidateSheet(sheet, reading);
-    for (const { code, message } of reading.warnings())
-      if (code !== 'unused-option') parent.warn(code, `Candidate sheet: ${message}`);
+    for (const warning of reading.warnings())
+      if (warning.code !== 'unused-option')
+        parent.warn(warning.code, say('candidate-sheet-warning', { warning: messageOf(warning) }));
     return candidates;
   } catch (error) {
     throw pointedAt('/candidates', error);

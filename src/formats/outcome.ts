@@ -1,6 +1,6 @@
 // What a person would notice in the election that was read, whatever its format.
+import { say } from '../../messages/message.js';
 import { approvalsOf, type BallotInput } from '../election/input.js';
-import { counted, quote, quoteAll } from '../wording.js';
 import type { BallotBox } from './ballot-box.js';
 import { fold, isNonVote, type ListedCandidate } from './candidate-list.js';
 import type { Reading } from './reading.js';
@@ -28,17 +28,13 @@ export function checkedOutcome(box: BallotBox): Outcome {
   if (writeIns.length > 0) {
     reading.warn(
       'write-ins',
-      `${counted(writeIns.length, 'candidate', 'candidates')} may have been written in: ${quoteAll(writeIns.map(({ id, name }) => name ?? id))}. ` +
-        'They still stand. Check those ballots, since a name beside a write-in may be a part of its text.',
+      say('candidates-maybe-written-in', { count: writeIns.length, names: writeIns.map(({ id, name }) => name ?? id) }),
     );
   }
   warnOfNamesInNames(candidates, rare, isOpen, reading);
   const approvesAll = (ballot: BallotInput): boolean => approvalsOf(ballot).length === candidates.length;
   if (ballots.length > 1 && candidates.length > 1 && ballots.every(approvesAll)) {
-    reading.warn(
-      'all-approve-all',
-      'Every ballot approves every candidate. Check that the file holds approvals, and not rankings.',
-    );
+    reading.warn('all-approve-all', say('all-approve-all'));
   }
   return outcome;
 }
@@ -60,10 +56,7 @@ function withoutNonVotes({ candidates: list, ballots, sheet = [], reading }: Bal
   );
   const labels = [...dropped.map(labelOf), ...list.nonVotes];
   if (labels.length > 0) {
-    reading.warn(
-      'non-votes',
-      `Left out, as no candidate: ${quoteAll(labels)}. The rest of each ballot counts. To keep such a name, list it in "candidates".`,
-    );
+    reading.warn('non-votes', say('non-votes', { labels }));
   }
   if (dropped.length === 0) return { candidates: all, ballots };
   const ids = new Set(dropped.map(({ id }) => id));
@@ -102,9 +95,7 @@ function warnOfNamesInNames(
   for (const id of ids) {
     const held = heldBy(id);
     if (held === undefined) continue;
-    reading.warnOfEach('doubtful-candidate', (count) => {
-      return `${counted(count, 'name holds', 'names hold')} another candidate's name: ${quote(id)} counts as one candidate, and not for ${quote(held)}. If that is wrong, correct the file.`;
-    });
+    reading.warnOfEach('doubtful-candidate', (count) => say('candidate-name-holds-another', { count, id, held }));
   }
 }
 

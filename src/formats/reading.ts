@@ -20,6 +20,11 @@ export function unreadable(
   return new InputError('meaning', code, { line, ...worded(asMessage(said)) });
 }
 
+/** A file that passes a limit on size which is not one of the `Limits`. */
+export function oversized(line: number | undefined, said: Message): InputError {
+  return new InputError('size', 'limit-exceeded', { line, ...worded(said) });
+}
+
 export function ambiguous(line: number | undefined, said: Message | string): InputError {
   return unreadable(line, said, 'ambiguous-file');
 }
@@ -41,6 +46,8 @@ export type Line = number | undefined | (() => number);
 export function lineNumber(line: Line): number | undefined {
   return typeof line === 'function' ? line() : line;
 }
+
+type CountedThing = 'candidates' | 'alternatives' | 'projects' | 'voters' | 'votes';
 
 /** One import: the caller's options, and all that is to be said about how the file was read. */
 export class Reading {
@@ -89,10 +96,9 @@ export class Reading {
   }
 
   /** A count in a header that disagrees with the rows often means a file that was cut short. */
-  checkCount(what: string, stated: string | undefined, found: number | bigint): void {
+  checkCount(what: CountedThing, stated: string | undefined, found: number | bigint): void {
     if (stated === undefined || stated === String(found) || !/^\d{1,30}$/.test(stated)) return;
-    const message = `The file states ${stated} ${what}, but holds ${found}. Check that it is complete.`;
-    this.warn('count-mismatch', message);
+    this.warn('count-mismatch', say('count-mismatch', { what, stated, found: String(found) }));
   }
 
   warnings(): Warning[] {
@@ -104,9 +110,4 @@ export class Reading {
       ...unused.map(([option]) => warning(say('unused-option', { option }))),
     ];
   }
-}
-
-export function onLine(line: Line): string {
-  const number = lineNumber(line);
-  return number === undefined ? '' : ` on line ${number}`;
 }

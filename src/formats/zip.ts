@@ -1,15 +1,15 @@
 import { crc32 } from 'node:zlib';
 import type * as Fflate from 'fflate';
+import { say } from '../../messages/message.js';
 import { asBuffer } from '../bytes.js';
 import { InputError } from '../input-error.js';
 import { enforce, type Limits } from '../limits.js';
-import { quoteAll } from '../wording.js';
 import { onDemand } from './on-demand.js';
 import { unreadable } from './reading.js';
 
 const fflate = onDemand<typeof Fflate>('fflate');
 
-const DAMAGED = 'This zip or .xlsx file is damaged or has a password. Save or download it again, without one.';
+const DAMAGED = say('zip-damaged');
 
 /** Folders, and what an operating system adds to them. */
 const CLUTTER = /[/\\]$|(^|[/\\])(__MACOSX[/\\]|\._|(\.DS_Store|Thumbs\.db|desktop\.ini)$)/i;
@@ -30,9 +30,9 @@ export function unzipped(bytes: Uint8Array, limits: Limits): Uint8Array {
     return false;
   });
   if (names.some((name) => DOCUMENT.test(name))) return bytes;
-  if (names.length === 0) throw unreadable(undefined, 'The zip holds no file. Send one that holds the ballots.');
+  if (names.length === 0) throw unreadable(undefined, say('zip-empty'));
   if (names.length > 1) {
-    throw unreadable(undefined, `The zip holds several files: ${quoteAll(names)}. Send only the one with the ballots.`);
+    throw unreadable(undefined, say('zip-several-files', { names }));
   }
   const file = inflate(bytes, limits, (name) => name === names[0]).get(names[0]);
   if (!file) throw unreadable(undefined, DAMAGED);

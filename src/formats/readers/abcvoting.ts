@@ -1,8 +1,9 @@
 import type * as Yaml from 'yaml';
+import { say } from '../../../messages/message.js';
 import { enforce, pastLimit, type Limits } from '../../limits.js';
 import type { TextFormat } from '../format.js';
 import { onDemand } from '../on-demand.js';
-import { unreadable } from '../reading.js';
+import { oversized, unreadable } from '../reading.js';
 import { readNumber } from '../sheets/numbers.js';
 import { checkSize } from '../text/json.js';
 
@@ -32,48 +33,52 @@ export const abcvoting: TextFormat = {
       isMap(document.contents)
         ? resolve(document.contents.items.find(({ key }) => String(key).toLowerCase() === name)?.value)
         : undefined;
-    const listOf = (node: unknown, what: string): unknown[] => {
+    const listOf = (node: unknown, key?: string): unknown[] => {
       if (isSeq(node)) return node.items.map(resolve);
-      throw unreadable(lineOf(node), `${what} must be a list, such as [0, 2].`);
+      throw unreadable(lineOf(node), key ? say('abcvoting-key-not-list', { key }) : say('abcvoting-ballot-not-list'));
     };
     const isNull = (node: unknown): boolean => !node || (isScalar(node) && /^(|~|null)$/i.test(String(node.value)));
     // To YAML, the set {1, 4} is a map without values. Python writes the empty one as set().
     const membersOf = (node: unknown): unknown[] => {
       if (isMap(node) && node.items.every(({ value }) => isNull(value)))
         return node.items.map(({ key }) => resolve(key));
-      return isScalar(node) && node.value === 'set()' ? [] : listOf(node, 'A ballot');
+      return isScalar(node) && node.value === 'set()' ? [] : listOf(node);
     };
-    const numberOf = (node: unknown, what: string, pattern = /^\d{1,9}$/): string => {
+    const numberOf = (
+      node: unknown,
+      what: 'candidate' | 'weight' | 'num_cand' | 'committeesize',
+      pattern = /^\d{1,9}$/,
+    ): string => {
       const number = isScalar(node) ? readNumber(String(node.value).trim(), 'point') : undefined;
       if (number !== undefined && pattern.test(number)) return number;
-      throw unreadable(lineOf(node), `${what} must be a non-negative number.`);
+      throw unreadable(lineOf(node), say('abcvoting-not-number', { what }));
     };
     const optional = (name: string): unknown => (isNull(entry(name)) ? undefined : entry(name));
 
-    const ballots = listOf(entry('profile'), '"profile"');
+    const ballots = listOf(entry('profile'), 'profile');
     enforce(limits, 'ballots', ballots.length);
     let approvals = 0;
     const profile = ballots.map((node) => {
       const members = membersOf(node);
       // An alias of a few bytes may stand for a long ballot.
       enforceLength((approvals += members.length), limits);
-      return { approves: members.map((item) => String(Number(numberOf(item, 'A candidate')))), line: lineOf(node) };
+      return { approves: members.map((item) => String(Number(numberOf(item, 'candidate')))), line: lineOf(node) };
     });
     const stated = optional('num_cand');
     const size = stated
-      ? Number(numberOf(stated, '"num_cand"'))
+      ? Number(numberOf(stated, 'num_cand'))
       : profile.reduce((most, { approves }) => approves.reduce((m, id) => Math.max(m, Number(id) + 1), most), 0);
     enforce(limits, 'candidates', size);
     for (let id = 0; id < size; id++) box.candidates.add({ id: String(id) }, undefined);
-    if (optional('committeesize')) box.k = Number(numberOf(entry('committeesize'), '"committeesize"')) || undefined;
-    const weights = optional('voter_weights') ? listOf(entry('voter_weights'), '"voter_weights"') : undefined;
+    if (optional('committeesize')) box.k = Number(numberOf(entry('committeesize'), 'committeesize')) || undefined;
+    const weights = optional('voter_weights') ? listOf(entry('voter_weights'), 'voter_weights') : undefined;
     if (weights && weights.length !== profile.length) {
       throw unreadable(
         lineOf(entry('voter_weights')),
-        `There are ${weights.length} weights for ${profile.length} ballots. Give each ballot one.`,
+        say('abcvoting-weights-mismatch', { weights: weights.length, ballots: profile.length }),
       );
     }
-    profile.forEach((vote, i) => box.add({ ...vote, weight: weights && numberOf(weights[i], 'A weight', /^/) }));
+    profile.forEach((vote, i) => box.add({ ...vote, weight: weights && numberOf(weights[i], 'weight', /^/) }));
   },
 };
 
@@ -92,9 +97,7 @@ function aliasResolver(document: Yaml.Document): (node: unknown) => unknown {
 
 function enforceLength(length: number, limits: Limits): void {
   const most = Math.floor(limits.bytes / COST_OF_YAML);
-  if (length <= most) return;
-  const message = `A YAML file may have ${most} characters, with its aliases written out. Send JSON or CSV, or raise MAX_BYTES.`;
-  throw unreadable(undefined, message, 'limit-exceeded');
+  if (length > most) throw oversized(undefined, say('yaml-too-long', { most }));
 }
 
 /** The failsafe schema leaves numbers as text, so that they keep every digit. */
@@ -111,8 +114,8 @@ function parseYaml(text: string, lineCounter: Yaml.LineCounter, limits: Limits):
     uniqueKeys: false,
   });
   const [error] = document.errors;
-  if (error) throw unreadable(lineCounter.linePos(error.pos[0]).line, `This is not valid YAML: ${error.message}.`);
+  if (error) throw unreadable(lineCounter.linePos(error.pos[0]).line, say('yaml-invalid', { reason: error.message }));
   const keys = yaml().isMap(document.contents) ? document.contents.items.map(({ key }) => String(key)) : [];
-  if (new Set(keys).size < keys.length) throw unreadable(undefined, 'A key comes twice. Send one election at a time.');
+  if (new Set(keys).size < keys.length) throw unreadable(undefined, say('yaml-key-twice'));
   return document;
 }

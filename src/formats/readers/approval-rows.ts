@@ -1,5 +1,6 @@
+import { say } from '../../../messages/message.js';
+import { inWords } from '../../../messages/render.js';
 import { formatDecimal, parseDecimal } from '../../election/decimal.js';
-import { quote } from '../../wording.js';
 import type { Vote } from '../ballot-box.js';
 import type { SheetFormat } from '../format.js';
 import { ambiguous, unreadable, type Reading } from '../reading.js';
@@ -42,36 +43,32 @@ export const approvalRows: SheetFormat = {
   read(sheet, box) {
     const { candidate, ...roles } = layoutOf(sheet, box.reading);
     const [mark = -1, ...others] = roles.votes.filter((column) => column !== candidate);
-    if (roles.voter < 0 || candidate < 0)
-      throw unreadable(
-        sheet.headerLine,
-        'This format needs the columns "voter" and "candidate". If the first has another title, set "voterColumn".',
-      );
+    if (roles.voter < 0 || candidate < 0) throw unreadable(sheet.headerLine, say('approval-rows-need-columns'));
     if (others.length > 0 || (mark >= 0 && !sheet.cells(mark).some(Boolean))) {
       throw ambiguous(
         sheet.headerLine,
-        `The column ${quote(sheet.header[others[0] ?? mark])} has no known use. Name it in "weightColumn" or "ignoreColumns".`,
+        say('approval-rows-unknown-column', { title: sheet.header[others[0] ?? mark] }),
       );
     }
     sheet.refuseUntitled(roles.votes);
-    sheet.show([roles.voter], 'voter', 'All rows of one voter make one ballot.');
-    sheet.show([candidate], 'choices', 'It names one candidate in each row.');
-    sheet.show([mark], 'mark', 'It says whether the row approves.');
+    sheet.show([roles.voter], 'voter', inWords(say('approval-rows-joined')));
+    sheet.show([candidate], 'choices', inWords(say('approval-rows-candidate-column')));
+    sheet.show([mark], 'mark', inWords(say('approval-rows-mark-column')));
     const approvedIn =
       mark < 0 ? undefined : markReader(sheet, [mark], box.reading, { mayRank: /rank|pref/i.test(sheet.header[mark]) });
     const voterAt = voterReader(sheet, roles, box.reading);
-    box.reading.assume('All rows of one voter make one ballot.');
+    box.reading.assume(say('approval-rows-joined'));
     const idsOf = labelReader(box);
     const ballots = new Map<string, Vote & { approves: string[] }>();
     sheet.rows.forEach((_, row) => {
       const { voter, weight, line } = voterAt(row);
-      if (!voter) throw unreadable(sheet.lineOf(row), 'This row names no voter. Fill the cell in.');
+      if (!voter) throw unreadable(sheet.lineOf(row), say('approval-rows-no-voter'));
       const ballot = ballots.get(voter) ?? { approves: [], weight, line };
       ballots.set(voter, ballot);
       if (!isSameNumber(weight, ballot.weight)) {
         throw ambiguous(
           sheet.lineOf(row),
-          `The voter ${quote(voter)} has two weights, ${ballot.weight} and ${weight}. Give each of their rows the same.`,
+          say('approval-rows-two-weights', { voter, first: ballot.weight ?? '1', second: weight ?? '1' }),
         );
       }
       const isYes = !approvedIn || approvedIn(row).length > 0;

@@ -1,6 +1,6 @@
+import { say } from '../../../messages/message.js';
 import { unprocessable } from '../../input-error.js';
 import { enforce } from '../../limits.js';
-import { counted, quote, quoteAll } from '../../wording.js';
 import type { BallotBox } from '../ballot-box.js';
 import { fold } from '../candidate-list.js';
 import type { JsonFormat } from '../format.js';
@@ -32,12 +32,9 @@ export const betterVotingJson: JsonFormat = {
     ballots.forEach((ballot, i) => {
       const pointer = `/Ballots/${i}/votes`;
       const votes = listIn(ballot, 'votes', pointer).filter((vote) => textField(vote, 'race_id') === raceId);
-      if (votes.length > 1)
-        throw unprocessable('unreadable-file', pointer, 'This ballot votes twice in one race. Remove one vote.');
+      if (votes.length > 1) throw unprocessable('unreadable-file', pointer, say('bettervoting-votes-twice'));
       if (votes.length === 0) {
-        reading.warnOfEach('not-in-race', (count) => {
-          return `${counted(count, 'ballot has', 'ballots have')} no vote in this race, first ${pointer}. Such a ballot is empty, and counts towards the quota unless "emptyBallots" is "ignore".`;
-        });
+        reading.warnOfEach('not-in-race', (count) => say('not-in-race', { count, pointer }));
       }
       const scores = votes.flatMap((vote) => listIn(vote, 'scores', pointer));
       const approves = scores.filter((score) => isApproval(score, pointer)).map((score) => labelOf(score, box));
@@ -49,11 +46,7 @@ export const betterVotingJson: JsonFormat = {
 function listIn(value: unknown, name: string, pointer: string): unknown[] {
   const list = field(value, name);
   if (Array.isArray(list)) return list;
-  throw unprocessable(
-    'unreadable-file',
-    pointer,
-    `The list "${name}" is missing. Send the export as BetterVoting wrote it.`,
-  );
+  throw unprocessable('unreadable-file', pointer, say('bettervoting-list-missing', { name }));
 }
 
 function raceOf(races: readonly unknown[], reading: Reading): unknown {
@@ -68,13 +61,12 @@ function raceOf(races: readonly unknown[], reading: Reading): unknown {
     const values = titles
       .map((title, i) => (isDistinct ? title : String(i + 1)))
       .filter((_, i) => isCountable(races[i]));
-    throw undecided(undefined, `Set "column" to the race to count: ${quoteAll(values)}.`, 'column', values);
+    throw undecided(undefined, say('bettervoting-which-race', { races: values }), 'column', values);
   }
   if (!isCountable(race)) {
-    const message = `The race has the voting method ${quote(methodOf(race ?? races[0]))}. Its scores are not approvals: send an approval race.`;
-    throw unreadable(undefined, message);
+    throw unreadable(undefined, say('bettervoting-not-approval', { method: methodOf(race ?? races[0]) }));
   }
-  reading.assume(`The race is ${quote(textField(race, 'title'))}.`);
+  reading.assume(say('bettervoting-race', { title: textField(race, 'title') }));
   return race;
 }
 
@@ -82,8 +74,7 @@ function isApproval(entry: unknown, pointer: string): boolean {
   const score = field(entry, 'score') ?? 0;
   if (score === 0 || score === '0') return false;
   if (score === 1 || score === '1') return true;
-  const message = `The score ${quote(JSON.stringify(score))} is no approval. Those are 1, 0 and null.`;
-  throw unprocessable('unreadable-file', pointer, message);
+  throw unprocessable('unreadable-file', pointer, say('bettervoting-score-unfit', { score: JSON.stringify(score) }));
 }
 
 function labelOf(score: unknown, { candidates, reading }: BallotBox): string {
@@ -91,8 +82,6 @@ function labelOf(score: unknown, { candidates, reading }: BallotBox): string {
   if (!writeIn || candidates.find(id)) return id;
   const known = candidates.find(writeIn);
   if (known) return known.id;
-  reading.warnOfEach('write-in', (count) => {
-    return `${counted(count, 'candidate was', 'candidates were')} written in, first ${quote(writeIn)}. Exclude any who may not stand.`;
-  });
+  reading.warnOfEach('write-in', (count) => say('bettervoting-write-in', { count, name: writeIn }));
   return candidates.discover(writeIn, undefined);
 }

@@ -1,12 +1,12 @@
+import { say } from '../../../messages/message.js';
 import { enforce } from '../../limits.js';
-import { quote } from '../../wording.js';
 import type { BallotBox } from '../ballot-box.js';
 import type { TextFormat } from '../format.js';
 import { ambiguous, unreadable } from '../reading.js';
 import { readNumber } from '../sheets/numbers.js';
 import { linesOf } from '../text/decode.js';
 
-type Row = [content: string, line: number];
+type BltLine = [content: string, line: number];
 
 const COUNTS = /^(\d{1,9})[ \t]+(\d{1,9})$/;
 
@@ -22,15 +22,10 @@ export const blt: TextFormat = {
   read(text, box) {
     const [[counts, countsLine] = ['', 1], ...rows] = rowsOf(text);
     const [, size, seats] = (COUNTS.exec(counts) ?? []).map(Number);
-    if (size === undefined)
-      throw unreadable(countsLine, 'A BLT file starts with the numbers of candidates and of seats.');
+    if (size === undefined) throw unreadable(countsLine, say('blt-counts-missing'));
     enforce(box.reading.limits, 'candidates', size, { line: countsLine });
     const end = rows.findIndex(([content]) => content === '0');
-    if (end < 0)
-      throw unreadable(
-        rows.at(-1)?.[1],
-        'The ballots must end with a line that holds only 0. Check that the file is complete.',
-      );
+    if (end < 0) throw unreadable(rows.at(-1)?.[1], say('blt-end-missing'));
     const names = namesOf(rows.slice(end + 1));
     if (names.length < size || names.length > size + 1)
       box.reading.checkCount('candidates', String(size), names.length - Number(names.length > size));
@@ -40,8 +35,8 @@ export const blt: TextFormat = {
   },
 };
 
-function rowsOf(text: string): Row[] {
-  const rows: Row[] = [];
+function rowsOf(text: string): BltLine[] {
+  const rows: BltLine[] = [];
   for (const [content, line] of linesOf(text)) {
     // A # inside a quoted name starts no comment.
     const comment = content.indexOf('#', content.startsWith('"') ? content.lastIndexOf('"') : 0);
@@ -51,7 +46,7 @@ function rowsOf(text: string): Row[] {
   return rows;
 }
 
-function namesOf(rows: Row[]): string[] {
+function namesOf(rows: BltLine[]): string[] {
   return rows.flatMap(([content]) => {
     if (!/^".*"$/s.test(content)) return [content];
     return content
@@ -61,19 +56,15 @@ function namesOf(rows: Row[]): string[] {
   });
 }
 
-function readWithdrawals([content, line]: Row, { candidates }: BallotBox): void {
+function readWithdrawals([content, line]: BltLine, { candidates }: BallotBox): void {
   for (const word of content.split(/\s+/)) {
     const candidate = word.startsWith('-') ? candidates.find(word.slice(1)) : undefined;
-    if (!candidate)
-      throw unreadable(
-        line,
-        `${quote(word)} withdraws no candidate. Write -2 for the second. A weight cannot be negative.`,
-      );
+    if (!candidate) throw unreadable(line, say('blt-withdrawal-unfit', { word }));
     candidate.withdrawn = true;
   }
 }
 
-function readBallot([content, line]: Row, box: BallotBox): void {
+function readBallot([content, line]: BltLine, box: BallotBox): void {
   const prefix = /^\(([^)]*)\)\s*/.exec(content);
   const [written, ...ranks] = content
     .slice(prefix?.[0].length)
@@ -82,10 +73,7 @@ function readBallot([content, line]: Row, box: BallotBox): void {
     .join('=')
     .split(/\s+/);
   if (ranks.pop() !== '0' || !ranks.every(isRank)) {
-    throw unreadable(
-      line,
-      `A ballot is a weight, its candidates' numbers and a closing 0, and ${quote(content)} is not.`,
-    );
+    throw unreadable(line, say('blt-ballot-unfit', { content }));
   }
   const approves = box.topOf(
     ranks.map((rank) => (rank === '-' ? [] : rank.split('='))),
@@ -101,9 +89,8 @@ function isRank(rank: string): boolean {
 function weightOf(written: string, line: number, { reading }: BallotBox): string {
   const [point, comma] = [readNumber(written, 'point'), readNumber(written, 'comma')];
   const mark = written.includes(',') ? reading.option('decimal') : 'point';
-  if (!mark && point && comma)
-    throw ambiguous(line, `${quote(written)} may be ${point} or ${comma}. Set "decimal" to "point" or "comma".`);
+  if (!mark && point && comma) throw ambiguous(line, say('blt-weight-ambiguous', { written, point, comma }));
   const weight = mark ? readNumber(written, mark) : (point ?? comma);
-  if (weight === undefined) throw unreadable(line, `The weight ${quote(written)} is no non-negative number.`);
+  if (weight === undefined) throw unreadable(line, say('blt-weight-unfit', { written }));
   return weight;
 }

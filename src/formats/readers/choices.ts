@@ -1,4 +1,4 @@
-import { quote, quoteAll } from '../../wording.js';
+import { say } from '../../../messages/message.js';
 import type { BallotBox } from '../ballot-box.js';
 import type { SheetFormat } from '../format.js';
 import { unreadable } from '../reading.js';
@@ -34,7 +34,7 @@ export function readChoices(sheet: Sheet, box: BallotBox, separator?: 'semicolon
   const { question, roles } = chooseQuestion(sheet, box.reading);
   const [column, ...more] = question.columns;
   if (question.kind === 'spread') return readSpread(sheet, box, roles, question);
-  if (more.length > 0) throw unreadable(sheet.headerLine, 'These columns hold marks. Set "format" to "matrix".');
+  if (more.length > 0) throw unreadable(sheet.headerLine, say('choices-are-marks'));
   if (box.reading.peek('column') === undefined) refuseTally(sheet, column);
   const voterAt = ballotReader(sheet, roles, box.reading);
   const idsOf = labelReader(box);
@@ -54,10 +54,7 @@ function readSpread(sheet: Sheet, box: BallotBox, roles: Roles, question: Questi
   const titles = columns.map((column) => sheet.nameOf(column));
   const isRanked = box.reading.peek('approveTop') !== undefined || question.isRanked;
   if (!isRanked) {
-    box.reading.warn(
-      'choices-joined',
-      `Each of ${quoteAll(titles)} counts as an approval. If they are ranks, set "approveTop". If they are separate votes, set "column".`,
-    );
+    box.reading.warn('choices-joined', say('choices-joined', { titles }));
   }
   const voterAt = ballotReader(sheet, roles, box.reading);
   const idsOf = labelReader(box);
@@ -76,8 +73,5 @@ function readSpread(sheet: Sheet, box: BallotBox, roles: Roles, question: Questi
 export function refuseMissingHeader(sheet: Sheet, { candidates }: BallotBox, column: number): void {
   const title = sheet.header[column];
   if (!title.split(/[;,|]/).some((part) => candidates.find(part.trim()))) return;
-  throw unreadable(
-    sheet.headerLine,
-    `The title ${quote(title)} is also a choice. If there is no header, set "headerRows" to 0.`,
-  );
+  throw unreadable(sheet.headerLine, say('choices-title-is-choice', { title }));
 }

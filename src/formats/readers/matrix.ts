@@ -1,4 +1,4 @@
-import { quote } from '../../wording.js';
+import { say } from '../../../messages/message.js';
 import type { BallotBox } from '../ballot-box.js';
 import type { SheetFormat } from '../format.js';
 import { unreadable } from '../reading.js';
@@ -34,9 +34,7 @@ export function readMatrix(sheet: Sheet, box: BallotBox, { mayRank = true } = {}
     roles.votes.every((column) => markOf(header[column]) !== undefined) &&
     roles.votes.some((column) => /^[01]$/.test(header[column]))
   ) {
-    const message =
-      'This row looks like a ballot. Add a header row that names the candidates, or set "headerRows" to 0.';
-    throw unreadable(headerLine, message);
+    throw unreadable(headerLine, say('matrix-header-is-ballot'));
   }
   const idOf = (column: number): string =>
     (question.isGrid ? sheet.labelOf(column) : header[column]) || `${column + 1}`;
@@ -60,6 +58,7 @@ export function readMatrix(sheet: Sheet, box: BallotBox, { mayRank = true } = {}
   const wrong = votes.findIndex(
     (column, i) => /^\d+$/.test(sheet.totals?.[column]?.trim() ?? '') && Number(sheet.totals?.[column]) !== counts[i],
   );
-  if (wrong >= 0)
-    reading.checkCount(`approvals of ${quote(ids[wrong])}`, sheet.totals?.[votes[wrong]].trim(), counts[wrong]);
+  if (wrong < 0) return;
+  const stated = sheet.totals?.[votes[wrong]].trim() ?? '';
+  reading.warn('count-mismatch', say('matrix-total-mismatch', { stated, id: ids[wrong], found: counts[wrong] }));
 }

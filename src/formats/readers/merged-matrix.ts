@@ -1,4 +1,5 @@
 import { parse } from 'csv-parse/sync';
+import { say } from '../../../messages/message.js';
 import type { ListedCandidate } from '../candidate-list.js';
 import type { TextFormat } from '../format.js';
 import { linesOf } from '../text/decode.js';
@@ -31,7 +32,7 @@ export const mergedMatrix: TextFormat = {
   detect: (text, reading) =>
     text.startsWith(LEADING_TITLES) && OVERRIDES.every((name) => reading.peek(name) === undefined) && isAsWritten(text),
   read(text, box) {
-    box.reading.assume('Each row stands for equal ballots, with their weight.');
+    box.reading.assume(say('matrix-rows-merged'));
     const candidates = titlesOf(text).map(candidateOf);
     for (const candidate of candidates) box.candidates.add(candidate, 1);
     const ids = candidates.map(({ id }) => id);

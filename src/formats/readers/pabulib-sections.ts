@@ -1,3 +1,4 @@
+import { say } from '../../../messages/message.js';
 import { InputError } from '../../input-error.js';
 import { unreadable } from '../reading.js';
 import { lineAt, occurrences } from '../text/decode.js';
@@ -6,22 +7,19 @@ import { isBlank, parseGrid, type Grid } from '../text/delimited.js';
 const HEADING = /^[ \t]{0,20}"?(meta|projects|votes)"?[ \t;,"]*$/gim;
 const PIECE_LENGTH = 2 ** 15;
 
-type Visitor = (cells: string[], line: () => number) => void;
+type PabulibRowVisitor = (cells: string[], line: () => number) => void;
 
-export interface Section {
+export interface PabulibSection {
   text: string;
   line: number;
 }
 
-export function sectionsOf(text: string): Partial<Record<string, Section>> {
-  const sections: Partial<Record<string, Section>> = {};
+export function sectionsOf(text: string): Partial<Record<string, PabulibSection>> {
+  const sections: Partial<Record<string, PabulibSection>> = {};
   const headings: RegExpExecArray[] = [];
   for (const heading of text.matchAll(HEADING)) {
     if (headings.some(([, name]) => name.toLowerCase() === heading[1].toLowerCase())) {
-      throw unreadable(
-        lineAt(text, heading.index),
-        `The section ${heading[1]} comes twice. Send one election at a time.`,
-      );
+      throw unreadable(lineAt(text, heading.index), say('pabulib-section-twice', { section: heading[1] }));
     }
     headings.push(heading);
   }
@@ -35,27 +33,29 @@ export function sectionsOf(text: string): Partial<Record<string, Section>> {
 }
 
 /** A section as its lowercase titles, and a way to visit the rows below them. */
-export function tableOf(section: Section, required: string): { titles: string[]; each: (visit: Visitor) => void } {
+export function tableOf(
+  section: PabulibSection,
+  required: string,
+): { titles: string[]; each: (visit: PabulibRowVisitor) => void } {
   const delimiter = /[;\t,]/.exec(/^.*\w.*$/m.exec(section.text.slice(0, 2000))?.[0] ?? '')?.[0] ?? ';';
   const [start, ...pieces] = piecesOf(section);
   const first = gridOf(start, delimiter);
   const header = first.rows.findIndex((row) => !isBlank(row));
   const titles = first.rows[header]?.map((title) => title.trim().toLowerCase()) ?? [];
   const needed = titles.indexOf(required);
-  if (needed < 0) throw unreadable(section.line + 1, `This section needs a header row with the column "${required}".`);
+  if (needed < 0) throw unreadable(section.line + 1, say('pabulib-header-missing', { title: required }));
   const width = titles.findLastIndex(Boolean) + 1;
-  const visitRows = (grid: Grid, from: number, visit: Visitor): void => {
+  const visitRows = (grid: Grid, from: number, visit: PabulibRowVisitor): void => {
     for (let row = from; row < grid.rows.length; row++) {
       const cells = grid.rows[row];
       if (isBlank(cells)) continue;
       if (cells.length <= needed || (cells.length > width && !isBlank(cells.slice(width)))) {
-        const message = `This row has ${cells.length} cells, and its header ${width}. Complete it, or quote a cell that holds the delimiter.`;
-        throw unreadable(grid.lineOf(row), message);
+        throw unreadable(grid.lineOf(row), say('pabulib-row-unfit', { cells: cells.length, width }));
       }
       visit(cells, () => grid.lineOf(row));
     }
   };
-  const each = (visit: Visitor): void => {
+  const each = (visit: PabulibRowVisitor): void => {
     visitRows(first, header + 1, visit);
     for (const piece of pieces) visitRows(gridOf(piece, delimiter), 0, visit);
   };
@@ -63,9 +63,9 @@ export function tableOf(section: Section, required: string): { titles: string[];
 }
 
 /** Without quotes each line is a row. The section is then parsed in pieces, so that its cells are never all in memory. */
-function piecesOf({ text, line }: Section): Section[] {
+function piecesOf({ text, line }: PabulibSection): PabulibSection[] {
   if (text.includes('"')) return [{ text, line }];
-  const pieces: Section[] = [];
+  const pieces: PabulibSection[] = [];
   for (let from = 0; from === 0 || from < text.length;) {
     const end = text.indexOf('\n', from + PIECE_LENGTH) + 1 || text.length + 1;
     const piece = text.slice(from, end);
@@ -77,7 +77,7 @@ function piecesOf({ text, line }: Section): Section[] {
 }
 
 /** Decidim quotes nothing, so a name that starts with a quotation mark would swallow the rows below it. */
-function gridOf({ text, line }: Section, delimiter: string): Grid {
+function gridOf({ text, line }: PabulibSection, delimiter: string): Grid {
   const isEven = ({ rows }: Grid): boolean => rows.every((row) => row.length === rows[0].length || isBlank(row));
   const unquoted = (): Grid => parseGrid(text, delimiter, line, { quote: false });
   try {

@@ -1,13 +1,14 @@
+import { say } from '../../../messages/message.js';
 import { enforce } from '../../limits.js';
-import { quote } from '../../wording.js';
 import type { BallotBox } from '../ballot-box.js';
 import type { TextFormat } from '../format.js';
 import { unreadable } from '../reading.js';
 import { lineAt } from '../text/decode.js';
 import { splitList } from '../text/delimited.js';
-import { sectionsOf, tableOf, type Section } from './pabulib-sections.js';
+import { sectionsOf, tableOf, type PabulibSection } from './pabulib-sections.js';
 
-const LISTS = ['category', 'categories', 'target', 'district', 'neighbourhood', 'neighborhood'];
+/** Older files say `target` for `beneficiaries`. */
+const LIST_COLUMNS = ['category', 'categories', 'beneficiaries', 'target', 'district', 'neighbourhood', 'neighborhood'];
 const NOT_ATTRIBUTES = ['project_id', 'name', 'votes', 'score', 'selected', ''];
 const VOTE_TYPES = ['approval', 'choose-1', 'cumulative', 'scoring', 'ordinal'];
 
@@ -19,8 +20,7 @@ export const pabulib: TextFormat = {
     /^[ \t]{0,20}"?(meta|projects)"?[ \t;,"]*\n/im.test(text.slice(0, 2000)) && /\bproject_id\b/i.test(text),
   read(text, box) {
     const { meta, projects, votes } = sectionsOf(text);
-    if (!projects || !votes)
-      throw unreadable(undefined, 'A Pabulib file needs the sections PROJECTS and VOTES. Check that it is complete.');
+    if (!projects || !votes) throw unreadable(undefined, say('pabulib-sections-missing'));
     enforce(box.reading.limits, 'ballots', lineAt(votes.text, Infinity) / 2 - 2);
     const facts = new Map(
       [...(meta?.text ?? '').matchAll(/^[ "]*(\w+)[ "]*[;,\t][ "]*([\w-]*)/gm)].map(([, key, value]) => [
@@ -31,7 +31,7 @@ export const pabulib: TextFormat = {
     readProjects(projects, box);
     box.reading.checkCount('projects', facts.get('num_projects'), box.candidates.size);
     box.reading.checkCount('votes', facts.get('num_votes'), readVotes(votes, facts.get('vote_type'), box));
-    box.reading.warn('costs-ignored', 'Costs and the budget are ignored: each project takes one of the k seats.');
+    box.reading.warn('costs-ignored', say('costs-ignored'));
   },
 };
 
@@ -40,13 +40,13 @@ function valueOf(cell = ''): string {
   return value.length === 4 && value.toLowerCase() === 'none' ? '' : value;
 }
 
-function readProjects(section: Section, box: BallotBox): void {
+function readProjects(section: PabulibSection, box: BallotBox): void {
   const { titles, each } = tableOf(section, 'project_id');
   each((cells, line) => {
     const attributes = titles.flatMap((title, column): [string, string | string[]][] => {
       const value = valueOf(cells[column]);
       if (!value || NOT_ATTRIBUTES.includes(title)) return [];
-      return [[title, LISTS.includes(title) ? splitList(value, ',') : value]];
+      return [[title, LIST_COLUMNS.includes(title) ? splitList(value, ',') : value]];
     });
     const name = valueOf(cells[titles.indexOf('name')]) || undefined;
     box.candidates.add(
@@ -57,19 +57,15 @@ function readProjects(section: Section, box: BallotBox): void {
 }
 
 /** Returns the number of rows. */
-function readVotes(section: Section, statedType: string | undefined, box: BallotBox): number {
+function readVotes(section: PabulibSection, statedType: string | undefined, box: BallotBox): number {
   const { titles, each } = tableOf(section, 'vote');
   const [voter, vote, points] = ['voter_id', 'vote', 'points'].map((title) => titles.indexOf(title));
   const type = statedType ?? (points < 0 ? 'approval' : 'scoring');
   const hasPoints = type === 'cumulative' || type === 'scoring';
   if (!VOTE_TYPES.includes(type))
-    throw unreadable(
-      undefined,
-      `The vote_type ${quote(type)} is none of ${VOTE_TYPES.join(', ')}. Correct it in META.`,
-    );
-  if (hasPoints && points < 0)
-    throw unreadable(section.line + 1, `Votes of the type ${type} need the column "points".`);
-  box.reading.assume(`The vote type is ${type}.${hasPoints ? ' Positive points approve.' : ''}`);
+    throw unreadable(undefined, say('pabulib-type-unknown', { type, types: VOTE_TYPES.join(', ') }));
+  if (hasPoints && points < 0) throw unreadable(section.line + 1, say('pabulib-points-missing', { type }));
+  box.reading.assume(say('pabulib-type', { type, hasPoints }));
   let rows = 0;
   each((cells, line) => {
     let approves = splitList(valueOf(cells[vote]), ',');
@@ -89,5 +85,5 @@ function withPositivePoints(ids: string[], points: string[], line: () => number)
   if (points.length === ids.length && points.every((given) => /^[+-]?\d+(\.\d+)?$/.test(given))) {
     return ids.filter((_, i) => Number(points[i]) > 0);
   }
-  throw unreadable(line(), `"points" must hold one number for each of the ${ids.length} projects in "vote".`);
+  throw unreadable(line(), say('pabulib-points-unfit', { count: ids.length }));
 }

@@ -1,4 +1,5 @@
-import { quote } from '../../wording.js';
+import { say } from '../../../messages/message.js';
+import { inWords } from '../../../messages/render.js';
 import type { SheetFormat } from '../format.js';
 import { unreadable, type Reading } from '../reading.js';
 import type { Sheet } from '../sheets/sheet.js';
@@ -19,20 +20,16 @@ export const polisMatrix: SheetFormat = {
       (column) => column > participant && !comments.includes(column) && !SUMMARY.includes(keyOf(sheet.header[column])),
     );
     if (stray !== undefined) {
-      throw unreadable(
-        sheet.headerLine,
-        `${quote(sheet.header[stray] ?? '')} is no comment's number. Correct or remove that column.`,
-      );
+      throw unreadable(sheet.headerLine, say('polis-stray-column', { title: sheet.header[stray] ?? '' }));
     }
-    sheet.show(sheet.columns, 'ignored', 'It describes the participant.');
-    sheet.show([participant], 'voter', 'It numbers the participants.');
-    sheet.show(comments, 'candidate', 'It holds the votes on one comment.');
+    sheet.show(sheet.columns, 'ignored', inWords(say('polis-summary-column')));
+    sheet.show([participant], 'voter', inWords(say('polis-participant-column')));
+    sheet.show(comments, 'candidate', inWords(say('polis-comment-column')));
     for (const column of comments) box.candidates.add({ id: sheet.header[column] }, sheet.headerLine);
     const agrees = agreementReader(sheet, box.reading);
     let seen = 0;
     sheet.rows.forEach((_, row) => {
-      if (sheet.rows[row].length === 1)
-        throw unreadable(sheet.lineOf(row), 'This row has only one cell. Complete or remove it.');
+      if (sheet.rows[row].length === 1) throw unreadable(sheet.lineOf(row), say('polis-row-of-one-cell'));
       const voted = comments.filter((column) => sheet.cell(row, column));
       seen += voted.length;
       const approves = voted.filter((column) => agrees(row, column)).map((column) => sheet.header[column]);
@@ -49,19 +46,17 @@ function setsRoles(reading: Reading): boolean {
 
 export function agreementReader(sheet: Sheet, reading: Reading): (row: number, column: number) => boolean {
   const agree = reading.option('agree') ?? 1;
-  reading.assume(`A vote of ${agree} agrees. Exports use 1, and data from the Polis API needs "agree" set to -1.`);
+  reading.assume(say('polis-agreement', { agree }));
   return (row, column) => {
     const cell = sheet.cell(row, column);
     const vote = /^([-−+]?[01])([.,]0+)?$/.exec(cell)?.[1];
-    if (vote === undefined)
-      throw unreadable(sheet.lineOf(row), `${quote(cell)} is no Polis vote. Those are 1, -1 and 0.`);
+    if (vote === undefined) throw unreadable(sheet.lineOf(row), say('polis-vote-unfit', { cell }));
     return Number(vote.replace('−', '-')) === agree;
   };
 }
 
 export function warnOfUnseen(reading: Reading, seen: number, possible: number): void {
   if (seen >= possible) return;
-  const share = (100 * (1 - seen / possible)).toFixed(1);
-  const message = `${share}% of the possible votes are blank, since not everyone saw every comment. The result speaks only of recorded approvals.`;
-  reading.warn('unseen-comments', message);
+  const percentage = (100 * (1 - seen / possible)).toFixed(1);
+  reading.warn('unseen-comments', say('unseen-comments', { percentage }));
 }

@@ -1,4 +1,5 @@
-import { counted, quote } from '../../wording.js';
+import { say } from '../../../messages/message.js';
+import { inWords } from '../../../messages/render.js';
 import type { SheetFormat } from '../format.js';
 import { unreadable } from '../reading.js';
 import { agreementReader, warnOfUnseen } from './polis-matrix.js';
@@ -13,10 +14,10 @@ export const polisVotes: SheetFormat = {
       sheet.require(title),
     );
     sheet.refuseUntitled();
-    sheet.show(sheet.columns, 'ignored', 'It describes the vote.');
-    sheet.show([voter], 'voter', 'All rows of one voter make one ballot.');
-    sheet.show([comment], 'choices', 'It names one comment in each row.');
-    sheet.show([vote], 'mark', 'It says whether the row agrees.');
+    sheet.show(sheet.columns, 'ignored', inWords(say('polis-log-detail-column')));
+    sheet.show([voter], 'voter', inWords(say('approval-rows-joined')));
+    sheet.show([comment], 'choices', inWords(say('polis-log-comment-column')));
+    sheet.show([vote], 'mark', inWords(say('polis-log-vote-column')));
     const agrees = agreementReader(sheet, box.reading);
     const latest = new Map<string, Map<string, { time: number; approves: boolean }>>();
     box.candidates.sortNaturally();
@@ -24,19 +25,14 @@ export const polisVotes: SheetFormat = {
       const line = (): number => sheet.lineOf(row);
       const written = sheet.cell(row, timestamp);
       if (!/^\d{1,15}(\.0+)?$/.test(written) || !sheet.cell(row, voter)) {
-        throw unreadable(
-          line(),
-          `A vote needs a voter and a timestamp in whole digits, not ${quote(written)}. Send the export as Polis wrote it.`,
-        );
+        throw unreadable(line(), say('polis-log-row-unfit', { written }));
       }
       const id = box.candidates.discover(sheet.cell(row, comment), line);
       const votes = latest.get(sheet.cell(row, voter)) ?? new Map<string, { time: number; approves: boolean }>();
       latest.set(sheet.cell(row, voter), votes);
       const [earlier, time, approves] = [votes.get(id), Number(written), agrees(row, vote)];
       if (earlier?.time === time && earlier.approves !== approves) {
-        box.reading.warnOfEach('simultaneous-votes', (count) => {
-          return `${counted(count, 'vote has', 'votes have')} the timestamp of a different vote on the same comment, first on line ${line()}. The later line counts.`;
-        });
+        box.reading.warnOfEach('simultaneous-votes', (count) => say('simultaneous-votes', { count, line: line() }));
       }
       if (!earlier || earlier.time <= time) votes.set(id, { time, approves });
     });
@@ -46,7 +42,7 @@ export const polisVotes: SheetFormat = {
       box.add({ approves: [...votes].filter(([, { approves }]) => approves).map(([id]) => id), line: undefined });
     }
     if (seen < sheet.rows.length)
-      box.reading.assume(`Later votes replace ${counted(sheet.rows.length - seen, 'earlier vote')}.`);
+      box.reading.assume(say('polis-log-votes-replaced', { count: sheet.rows.length - seen }));
     warnOfUnseen(box.reading, seen, latest.size * box.candidates.size);
   },
 };

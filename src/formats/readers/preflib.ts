@@ -1,7 +1,7 @@
+import { say } from '../../../messages/message.js';
 import { remembered } from '../../collections.js';
 import { enforce } from '../../limits.js';
 import { pointedAt } from '../../input-error.js';
-import { quote } from '../../wording.js';
 import type { BallotBox } from '../ballot-box.js';
 import type { TextFormat } from '../format.js';
 import { unreadable } from '../reading.js';
@@ -9,7 +9,7 @@ import { readNumber } from '../sheets/numbers.js';
 import { linesOf } from '../text/decode.js';
 import { splitList } from '../text/delimited.js';
 
-type Groups = string[][];
+type AlternativeGroups = string[][];
 
 const TYPES = ['cat', 'soi', 'soc', 'toi', 'toc'];
 
@@ -24,19 +24,15 @@ export const preflib: TextFormat = {
     const headers = headersOf(text);
     const type = headers.get('data type')?.toLowerCase() ?? (headers.has('number categories') ? 'cat' : 'soi');
     if (!TYPES.includes(type)) {
-      throw unreadable(
-        undefined,
-        `The DATA TYPE ${quote(type)} is none of ${TYPES.join(', ')}. A .dat file goes beside its .cat, as "weights".`,
-      );
+      throw unreadable(undefined, say('preflib-type-unknown', { type, types: TYPES.join(', ') }));
     }
     readAlternatives(headers, box);
     const firstOnly = type === 'cat' && box.reading.option('approveTop') === undefined;
-    if (firstOnly) box.reading.assume('The first category approves. Set "approveTop" for more.');
+    if (firstOnly) box.reading.assume(say('preflib-first-category'));
     const stakes = weights === undefined ? undefined : readStakes(weights);
     let voters = 0n;
     for (const [left, right, line] of rowsOf(text)) {
-      if (!/^\d{1,15}$/.test(left))
-        throw unreadable(line, `A row starts with a count of voters, not with ${quote(left)}.`);
+      if (!/^\d{1,15}$/.test(left)) throw unreadable(line, say('preflib-count-unfit', { written: left }));
       const groups = groupsOf(right, line);
       const approves = firstOnly ? (groups[0] ?? []) : box.topOf(groups, line);
       voters += BigInt(left);
@@ -44,18 +40,11 @@ export const preflib: TextFormat = {
         ? ((stakes.get(keyOf(groups)) ?? stakes.get(keyOf(groups.slice(0, 1))))?.splice(0, Number(left)) ?? [])
         : [left];
       if (stakes && held.length < Number(left))
-        throw unreadable(
-          line,
-          `${left} voters cast this ballot, but "weights" has stakes for ${held.length}. Send the .dat file of this election.`,
-        );
+        throw unreadable(line, say('preflib-stakes-missing', { voters: Number(left), stakes: held.length }));
       for (const weight of held) box.add({ approves, weight, line });
     }
     const spare = [...(stakes ?? [])].find(([, held]) => held.length > 0);
-    if (spare)
-      throw unreadable(
-        undefined,
-        `"weights" has more stakes for the ballot ${quote(spare[0])} than there are voters. Send the .dat file of this election.`,
-      );
+    if (spare) throw unreadable(undefined, say('preflib-stakes-spare', { ballot: spare[0] }));
     box.reading.checkCount('voters', headers.get('number voters'), voters);
   },
 };
@@ -85,28 +74,24 @@ function* rowsOf(text: string): Generator<[left: string, right: string, line: nu
   for (const [content, line] of linesOf(text)) {
     if (content.startsWith('#')) continue;
     const colon = content.indexOf(':');
-    if (colon < 0) throw unreadable(line, `A row needs a colon, as in "3: {1, 2}", and ${quote(content)} has none.`);
+    if (colon < 0) throw unreadable(line, say('preflib-colon-missing', { content }));
     yield [content.slice(0, colon).trim(), content.slice(colon + 1), line];
   }
 }
 
 /** A group is {1, 2}, {} or a bare number. */
-function groupsOf(text: string, line: number): Groups {
+function groupsOf(text: string, line: number): AlternativeGroups {
   const group = /\s*(?:\{([\d,\s]*)\}|(\d+))\s*(?:,|$)/y;
-  const groups: Groups = [];
+  const groups: AlternativeGroups = [];
   for (let at = 0, end = text.trimEnd().length; at < end; at = group.lastIndex) {
     const match = group.exec(text);
-    if (!match)
-      throw unreadable(
-        line,
-        `${quote(text.slice(at).trim())} is no group of alternatives. Write {1, 2}, {} or a number.`,
-      );
+    if (!match) throw unreadable(line, say('preflib-group-unfit', { written: text.slice(at).trim() }));
     groups.push((match[1] ?? match[2]).match(/\d+/g) ?? []);
   }
   return groups;
 }
 
-function keyOf(groups: Groups): string {
+function keyOf(groups: AlternativeGroups): string {
   return groups
     .slice(0, groups.findLastIndex((group) => group.length > 0) + 1)
     .map((group) => `{${group.toSorted().join()}}`)
@@ -121,7 +106,7 @@ function readStakes(text: string): Map<string, string[]> {
       const held = remembered(stakes, keyOf(groupsOf(left, line)), () => []);
       for (const written of splitList(right, ',')) {
         const stake = readNumber(written, 'point');
-        if (stake === undefined) throw unreadable(line, `The stake ${quote(written)} is no non-negative number.`);
+        if (stake === undefined) throw unreadable(line, say('preflib-stake-unfit', { written }));
         held.push(stake);
       }
     }

@@ -1,9 +1,8 @@
-import { quote } from '../../wording.js';
+import { say } from '../../../messages/message.js';
 import type { GridFormat } from '../format.js';
 import { unreadable } from '../reading.js';
 import { decimalMark, readNumber } from '../sheets/numbers.js';
 import { isBlank, type Grid } from '../text/delimited.js';
-import { warnOfVoidVote } from './snapshot.js';
 
 const MOST_TITLE_ROWS = 20;
 
@@ -28,16 +27,15 @@ export const snapshotCsv: GridFormat = {
   read(grid, box) {
     const { reading } = box;
     const header = headerOf(grid);
-    if (header < 0) throw unreadable(1, 'This format needs the columns "address", "choice.1" and "voting_power".');
+    if (header < 0) throw unreadable(1, say('snapshot-csv-needs-columns'));
     const titles = titlesOf(grid.rows[header]);
     const [address, power] = [titles.indexOf('address'), titles.indexOf('votingpower')];
     const places = titles.filter((title) => /^choice\d+$/.test(title)).map((_, i) => titles.indexOf(`choice${i + 1}`));
     if (places.includes(-1)) {
-      const message = `The column "choice.${places.indexOf(-1) + 1}" is missing. Send the report as Snapshot wrote it.`;
-      throw unreadable(grid.lineOf(header), message);
+      throw unreadable(grid.lineOf(header), say('snapshot-csv-column-missing', { number: places.indexOf(-1) + 1 }));
     }
     places.forEach((_, i) => box.candidates.add({ id: String(i + 1) }, () => grid.lineOf(header)));
-    reading.assume("The candidates are the numbers of the proposal's choices. A candidate sheet can give them names.");
+    reading.assume(say('snapshot-csv-numbered'));
 
     const cell = (row: number, column: number): string => grid.rows[row][column]?.trim() ?? '';
     const votes = [...grid.rows.keys()].filter((row) => row > header && !isBlank(grid.rows[row]));
@@ -53,13 +51,10 @@ export const snapshotCsv: GridFormat = {
     const amounts =
       invalid.length > MOST_VOID * votes.length ? invalid[0] : invalid.find((row) => choicesIn(row).includes(''));
     if (amounts !== undefined) {
-      const message = `${quote(choicesIn(amounts).join())} is no list of choices. These look like the amounts of a weighted or quadratic vote, which are not approvals.`;
-      throw unreadable(grid.lineOf(amounts), message);
+      throw unreadable(grid.lineOf(amounts), say('snapshot-csv-amounts', { cells: choicesIn(amounts).join() }));
     }
     if (reading.peek('approveTop') === undefined) {
-      const message =
-        'Snapshot writes approvals and rankings alike. For an approval vote, set "approveTop" to "all". For a ranked one, set it to the number of ranks that count.';
-      throw unreadable(grid.lineOf(header), message, 'rankings');
+      throw unreadable(grid.lineOf(header), say('snapshot-csv-maybe-ranked'), 'rankings');
     }
 
     // Snapshot writes a point. A comma comes from a spreadsheet, where it may also divide thousands.
@@ -68,9 +63,9 @@ export const snapshotCsv: GridFormat = {
     for (const row of votes) {
       const line = (): number => grid.lineOf(row);
       const [voter, weight, choices] = [cell(row, address), readNumber(cell(row, power), mark), choicesIn(row)];
-      if (!voter || weight === undefined)
-        throw unreadable(line(), 'A vote needs an address and its voting power. Send the report as Snapshot wrote it.');
-      if (!isValid(choices)) warnOfVoidVote(reading, () => `on line ${line()}`);
+      if (!voter || weight === undefined) throw unreadable(line(), say('snapshot-csv-row-unfit'));
+      if (!isValid(choices))
+        reading.warnOfEach('void-votes', (count) => say('snapshot-csv-void-votes', { count, line: line() }));
       else
         box.add({
           approves: box.topOf(

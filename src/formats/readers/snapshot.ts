@@ -1,9 +1,9 @@
+import { say } from '../../../messages/message.js';
 import { plainDecimal } from '../../election/decimal.js';
 import { unprocessable } from '../../input-error.js';
 import { enforce } from '../../limits.js';
-import { counted, quote } from '../../wording.js';
 import type { JsonFormat } from '../format.js';
-import { unreadable, type Reading } from '../reading.js';
+import { unreadable } from '../reading.js';
 import { field, isRecord } from '../text/json.js';
 
 /** A proposal and its votes, as Snapshot's GraphQL API returns them. */
@@ -23,15 +23,11 @@ export const snapshot: JsonFormat = {
     const { proposal, votes, pointer } = partsOf(json);
     const [type, choices] = [field(proposal, 'type'), field(proposal, 'choices')];
     if (!Array.isArray(votes) || !Array.isArray(choices) || typeof type !== 'string') {
-      throw unreadable(
-        undefined,
-        'A Snapshot file needs "votes", and a "proposal" with its "type" and "choices". Add them to the query.',
-      );
+      throw unreadable(undefined, say('snapshot-parts-missing'));
     }
     enforce(box.reading.limits, 'ballots', votes.length);
     refuseOtherProposals(json, proposal, votes, pointer);
-    if (type.trim().toLowerCase() !== 'approval')
-      throw unreadable(undefined, `This proposal has the type ${quote(type)}. Only "approval" votes are approvals.`);
+    if (type.trim().toLowerCase() !== 'approval') throw unreadable(undefined, say('snapshot-not-approval', { type }));
     choices.forEach((name, i) =>
       box.candidates.add(
         { id: String(i + 1), name: typeof name === 'string' ? name.trim().normalize('NFC') : undefined },
@@ -45,17 +41,9 @@ export const snapshot: JsonFormat = {
       const [voter, listed, power] = ['voter', 'choice', 'vp'].map((name) => field(vote, name));
       const weight = typeof power === 'number' || typeof power === 'string' ? plainDecimal(String(power).trim()) : '';
       if (!/^\d+(\.\d+)?$/.test(weight))
-        throw unprocessable(
-          'unreadable-file',
-          `${pointer}/${i}/vp`,
-          'Each vote needs its voting power, a non-negative number.',
-        );
+        throw unprocessable('unreadable-file', `${pointer}/${i}/vp`, say('snapshot-power-missing'));
       if (!Array.isArray(listed))
-        throw unprocessable(
-          'unreadable-file',
-          `${pointer}/${i}/choice`,
-          'Each vote needs a list of choices, such as [1, 3].',
-        );
+        throw unprocessable('unreadable-file', `${pointer}/${i}/choice`, say('snapshot-choices-missing'));
       const choice = listed.map((index: unknown) =>
         typeof index === 'string' && /^\d+$/.test(index) ? Number(index) : index,
       );
@@ -68,29 +56,21 @@ export const snapshot: JsonFormat = {
         });
         return;
       }
-      warnOfVoidVote(box.reading, () => `${pointer}/${i}`);
+      box.reading.warnOfEach('void-votes', (count) =>
+        say('snapshot-void-votes', { count, pointer: `${pointer}/${i}` }),
+      );
     });
     const stated = field(proposal, 'votes');
     if (typeof stated === 'number') return box.reading.checkCount('votes', String(stated), votes.length);
-    box.reading.warn(
-      'maybe-one-page',
-      `The file holds ${counted(votes.length, 'vote')}, which may be only one page: Snapshot gives 20 by default, and 1,000 at most. Add "votes" to the proposal's query, so that the count can be checked.`,
-    );
+    box.reading.warn('maybe-one-page', say('maybe-one-page', { count: votes.length }));
   },
 };
-
-export function warnOfVoidVote(reading: Reading, place: () => string): void {
-  reading.warnOfEach('void-votes', (count) => {
-    return `${counted(count, 'vote is', 'votes are')} void and left out of the total, for a repeated or unknown choice. The first is ${place()}.`;
-  });
-}
 
 /** A choice is a position, which means another candidate in another proposal. */
 function refuseOtherProposals(json: unknown, proposal: unknown, votes: readonly unknown[], pointer: string): void {
   const listed = field(field(json, 'data') ?? json, 'proposals');
-  const cure = 'Ask Snapshot for the votes of one proposal.';
-  if (Array.isArray(listed) && listed.length > 1)
-    throw unreadable(undefined, `The file holds several proposals. ${cure}`);
+
+  if (Array.isArray(listed) && listed.length > 1) throw unreadable(undefined, say('snapshot-several-proposals'));
   const known = new Map<string, string>();
   const agrees = (other: unknown): boolean =>
     ['id', 'title', 'type', 'choices'].every((name) => {
@@ -103,11 +83,7 @@ function refuseOtherProposals(json: unknown, proposal: unknown, votes: readonly 
   agrees(proposal);
   const stray = votes.findIndex((vote) => !agrees(field(vote, 'proposal')));
   if (stray >= 0)
-    throw unprocessable(
-      'unreadable-file',
-      `${pointer}/${stray}/proposal`,
-      `This vote belongs to another proposal. ${cure}`,
-    );
+    throw unprocessable('unreadable-file', `${pointer}/${stray}/proposal`, say('snapshot-other-proposal'));
 }
 
 function partsOf(json: unknown): { proposal: unknown; votes: unknown; pointer: string } {

@@ -1,6 +1,6 @@
+import { say } from '../../../messages/message.js';
 import { unprocessable } from '../../input-error.js';
 import { enforce } from '../../limits.js';
-import { counted, quote } from '../../wording.js';
 import type { JsonFormat } from '../format.js';
 import { unreadable } from '../reading.js';
 import { field, textField, textOf } from '../text/json.js';
@@ -17,36 +17,27 @@ export const stakingMiner: JsonFormat = {
     const { validators, nominators, pointer } = partsOf(json);
     const { reading, candidates } = box;
     if (!Array.isArray(validators) || !Array.isArray(nominators))
-      throw unreadable(undefined, 'A staking snapshot needs the lists "validators" and "nominators". Send it whole.');
+      throw unreadable(undefined, say('staking-lists-missing'));
     enforce(reading.limits, 'ballots', nominators.length);
     for (const validator of validators) {
       candidates.add({ id: textOf(validator) || textField(validator, 'account') }, undefined);
     }
     if (validators.some((validator) => field(validator, 'stake') !== undefined)) {
-      reading.warn(
-        'own-stakes-ignored',
-        "The validators' own stakes are no ballots. To count them, list them as nominators.",
-      );
+      reading.warn('own-stakes-ignored', say('own-stakes-ignored'));
     }
     // Nominations outlive their validators, and the chain passes over them.
     const stands = (target: string): boolean => {
       if (candidates.find(target) || reading.peek('unlisted')) return true;
-      reading.warnOfEach('unlisted-candidate', (count) => {
-        return `Ignored ${counted(count, 'nomination')} of accounts that are no validators, as the chain does. The first is ${quote(target)}.`;
-      });
+      reading.warnOfEach('unlisted-candidate', (count) => say('staking-nominations-ignored', { count, target }));
       return false;
     };
     nominators.forEach((nominator: unknown, i) => {
       const [stake, targets] = [textField(nominator, 'stake'), field(nominator, 'targets')];
       const isRounded = typeof field(nominator, 'stake') === 'number' && !Number.isSafeInteger(Number(stake));
       if (isRounded || !/^\d+$/.test(stake))
-        throw unprocessable(
-          'unreadable-file',
-          `${pointer}/${i}/stake`,
-          'Each nominator needs a stake in whole digits.',
-        );
+        throw unprocessable('unreadable-file', `${pointer}/${i}/stake`, say('staking-stake-unfit'));
       if (!Array.isArray(targets) || !targets.every(textOf))
-        throw unprocessable('unreadable-file', `${pointer}/${i}/targets`, 'Each nominator needs a list of accounts.');
+        throw unprocessable('unreadable-file', `${pointer}/${i}/targets`, say('staking-targets-unfit'));
       const approves = targets.map(textOf).filter(stands);
       box.add({ approves, weight: stake, voter: textField(nominator, 'account'), line: undefined });
     });

@@ -1,10 +1,10 @@
 import { isUtf8 } from 'node:buffer';
 import type Iconv from 'iconv-lite';
+import { say } from '../../../messages/message.js';
 import { asBuffer } from '../../bytes.js';
 import { enforce } from '../../limits.js';
-import { counted, quote } from '../../wording.js';
 import { onDemand } from '../on-demand.js';
-import { ambiguous, unreadable, type Reading } from '../reading.js';
+import { ambiguous, oversized, unreadable, type Reading } from '../reading.js';
 
 const iconv = onDemand<typeof Iconv>('iconv-lite');
 
@@ -31,15 +31,14 @@ export function decode(bytes: Uint8Array, reading: Reading): string {
   const encoding = stated ?? detect(buffer, reading);
   if (/^utf-?8$/i.test(encoding) && isUtf8(buffer)) return buffer.toString().replace(/^\ufeff+/, '');
   if (!iconv().encodingExists(encoding)) {
-    throw unreadable(undefined, `The "encoding" ${quote(encoding)} is unknown. Try utf-8, utf-16le or windows-1250.`);
+    throw unreadable(undefined, say('encoding-unknown', { encoding }));
   }
   // Node's own decoder misreads €, ’ and œ in Windows-1252.
   const text = iconv().decode(buffer, encoding);
   if (text.includes(REPLACEMENT)) {
-    const message = `These bytes are not text in ${encoding}. Save the file as UTF-8, or set "encoding".`;
-    throw unreadable(lineAt(text, text.indexOf(REPLACEMENT)), message);
+    throw unreadable(lineAt(text, text.indexOf(REPLACEMENT)), say('encoding-wrong', { encoding }));
   }
-  reading.assume(`The text is in ${encoding}.`);
+  reading.assume(say('encoding-used', { encoding }));
   return text;
 }
 
@@ -49,10 +48,7 @@ export function tidyText(bytes: Uint8Array, reading: Reading): string {
   const lineCount = Math.max(occurrences(text, '\n'), occurrences(text, '\r'));
   enforce(reading.limits, 'parsedBytes', HEAP.character * text.length + HEAP.line * lineCount);
   if (text.includes('\0')) {
-    throw unreadable(
-      lineAt(text, text.indexOf('\0')),
-      'This is not text. Save the ballots as CSV or .xlsx, or set "encoding".',
-    );
+    throw unreadable(lineAt(text, text.indexOf('\0')), say('encoding-not-text'));
   }
   const lines = text.includes('\r') ? text.replace(/\r\r?\n?/g, (end) => (end === '\r\r' ? '\n\n' : '\n')) : text;
   const whole = lines.endsWith('\x1a') ? lines.slice(0, -1) : lines;
@@ -74,8 +70,7 @@ export function* linesOf(text: string): Generator<[text: string, line: number]> 
   for (let from = 0, line = 1; from < text.length; line++) {
     const end = text.indexOf('\n', from);
     const content = text.slice(from, end < 0 ? undefined : end).trim();
-    if (content.length > LONGEST_ROW)
-      throw unreadable(line, `A line may have ${counted(LONGEST_ROW, 'character')}. Check the file's line ends.`);
+    if (content.length > LONGEST_ROW) throw oversized(line, say('line-too-long', { most: LONGEST_ROW }));
     if (content) yield [content, line];
     from = end < 0 ? text.length : end + 1;
   }
@@ -96,12 +91,8 @@ function detect(buffer: Buffer, reading: Reading): string {
   }
   const line = lineAt(asUtf8, asUtf8.indexOf(REPLACEMENT));
   if (whole >= broken) {
-    throw ambiguous(
-      line,
-      'The file is partly UTF-8, but these bytes are not. Save it again as UTF-8, or set "encoding".',
-    );
+    throw ambiguous(line, say('encoding-mixed'));
   }
-  const message = `Line ${line} is not UTF-8, so the file was read as Windows-1252. If names look wrong, set "encoding".`;
-  reading.warn('assumed-encoding', message);
+  reading.warn('assumed-encoding', say('encoding-guessed', { line }));
   return 'windows-1252';
 }

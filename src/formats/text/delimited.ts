@@ -1,6 +1,7 @@
 import { CsvError, parse, type Info, type Options } from 'csv-parse/sync';
+import { say } from '../../../messages/message.js';
 import { enforce, type Limits } from '../../limits.js';
-import { unreadable } from '../reading.js';
+import { oversized, unreadable } from '../reading.js';
 import { LONGEST_ROW, occurrences } from './decode.js';
 
 /** Further delimiters count as text, so that `LONGEST_ROW` also bounds a row of nothing else. */
@@ -66,7 +67,7 @@ function splitPlain(text: string, delimiter: string, firstLine: number, mostRows
   const lines: number[] = [];
   for (let from = 0, line = firstLine; from < text.length && rows.length < mostRows; line++) {
     const end = (text.indexOf('\n', from) + 1 || text.length + 1) - 1;
-    if (end - from > LONGEST_ROW) throw unreadable(line, "A row is too long. Check the file's line ends.");
+    if (end - from > LONGEST_ROW) throw oversized(line, say('line-too-long', { most: LONGEST_ROW }));
     if (end > from) {
       const cells = text.slice(from, end).split(delimiter);
       if (cells.length > MOST_CELLS) cells.push(cells.splice(MOST_CELLS - 1).join(delimiter));
@@ -104,12 +105,9 @@ function parseQuoted(text: string, delimiter: string, firstLine: number, more: O
     };
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
-    const cause =
-      error.code === 'CSV_MAX_RECORD_SIZE' ? 'A row is too long' : 'A quotation mark is out of place or never closed';
-    throw unreadable(
-      firstLine + Number(error.lines) - 1,
-      `${cause}, on or above this line. Inside a quoted cell, write "" for ".`,
-    );
+    const line = firstLine + Number(error.lines) - 1;
+    if (error.code === 'CSV_MAX_RECORD_SIZE') throw oversized(line, say('csv-row-too-long'));
+    throw unreadable(line, say('csv-stray-quote'));
   }
 }
 

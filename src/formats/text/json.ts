@@ -1,3 +1,5 @@
+import { say } from '../../../messages/message.js';
+import { worded } from '../../../messages/worded.js';
 import { InputError } from '../../input-error.js';
 import { enforce, pastLimit, type Limits } from '../../limits.js';
 import { lineAt } from './decode.js';
@@ -26,7 +28,7 @@ export function parseJson(text: string, limits: Limits, kind: 'shape' | 'meaning
     const { message } = error as Error;
     const position = /position (\d+)/.exec(message)?.[1];
     const line = position === undefined ? undefined : lineAt(text, Number(position));
-    throw new InputError(kind, 'invalid-json', { line, message: `This is not valid JSON: ${message}.` });
+    throw new InputError(kind, 'invalid-json', { line, ...worded(say('json-invalid', { reason: message })) });
   }
 }
 

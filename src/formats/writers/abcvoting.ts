@@ -1,4 +1,5 @@
-import type { Warning } from '../../wording.js';
+import { say } from '../../../messages/message.js';
+import { warning, type Warning } from '../../../messages/worded.js';
 import { COST_OF_YAML } from '../readers/abcvoting.js';
 import { onOneLine, type Writer } from './writer.js';
 
@@ -20,17 +21,13 @@ export const abcvotingWriter: Writer = {
     const text = `${lines.join('\n')}\n`;
     const warnings: Warning[] = [];
     if (candidates.some(({ id, name }, place) => name !== undefined || id !== String(place))) {
-      const message =
-        'abcvoting numbers the candidates from 0. Their names stand in comments, which are not read back.';
-      warnings.push({ code: 'lost-names', message });
+      warnings.push(warning(say('lost-names')));
     }
     if (weights.some((weight) => weight.includes('.'))) {
-      const message = 'The weights are written exactly, but other programs read a fraction in YAML as floating point.';
-      warnings.push({ code: 'fractional-weights', message });
+      warnings.push(warning(say('fractional-weights')));
     }
     if (text.length * COST_OF_YAML > limits.bytes) {
-      const message = 'The file is larger than the YAML that Justify reads. To read it back, raise MAX_BYTES.';
-      warnings.push({ code: 'large-file', message });
+      warnings.push(warning(say('large-file')));
     }
     return { text, warnings };
   },

@@ -1,10 +1,11 @@
+import { say } from '../../../messages/message.js';
+import { warning, type Warning } from '../../../messages/worded.js';
 import { ascending } from '../../arithmetic.js';
 import { buildElection } from '../../election/build.js';
 import { digitsIn } from '../../election/decimal.js';
 import { formatWeight, type Election } from '../../election/election.js';
 import type { ElectionInput } from '../../election/input.js';
 import { enforce, type Limits } from '../../limits.js';
-import { quoteAll, type Warning } from '../../wording.js';
 import { abcvotingWriter } from './abcvoting.js';
 import { matrixWriter } from './matrix.js';
 import { preflibWriter } from './preflib.js';
@@ -37,20 +38,14 @@ export function writeBallots(
 function losses({ candidates, withdrawn, quota }: Election, k: number | undefined, writer: Writer): Warning[] {
   const warnings: Warning[] = [];
   if (withdrawn.length > 0) {
-    const message = `The file cannot mark a withdrawal, so these are left out: ${quoteAll(withdrawn.map(({ id }) => id))}.`;
-    warnings.push({ code: 'lost-withdrawals', message });
+    warnings.push(warning(say('lost-withdrawals', { ids: withdrawn.map(({ id }) => id) })));
   }
   if (candidates.some(({ attributes, score }) => attributes.size > 0 || score)) {
-    const message = "The file does not hold the candidates' attributes and scores. Keep them in a candidate sheet.";
-    warnings.push({ code: 'lost-attributes', message });
+    warnings.push(warning(say('lost-attributes')));
   }
-  const settings = [
-    ...(k === undefined || writer.holdsSeats ? [] : [`the number of seats, ${k}`]),
-    ...(quota === 'droop' ? ['the Droop quota'] : []),
-  ];
-  if (settings.length > 0) {
-    const message = `The file does not hold ${settings.join(', or ')}. State that again when you count it.`;
-    warnings.push({ code: 'lost-settings', message });
-  }
+  const seats = writer.holdsSeats ? undefined : k;
+  const isDroop = quota === 'droop';
+  if (seats !== undefined) warnings.push(warning(say('lost-seats', { seats, isDroop }), 'lost-settings'));
+  else if (isDroop) warnings.push(warning(say('lost-quota'), 'lost-settings'));
   return warnings;
 }

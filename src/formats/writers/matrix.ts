@@ -1,5 +1,5 @@
+import { say } from '../../../messages/message.js';
 import { addIfNew } from '../../collections.js';
-import { quote } from '../../wording.js';
 import { FORMULA, ID_MARK, LEADING_TITLES } from '../readers/merged-matrix.js';
 import { onOneLine, respellings, unwritable, type Writer } from './writer.js';
 
@@ -9,15 +9,13 @@ export const matrixWriter: Writer = {
   extensions: ['.csv'],
   write({ candidates, ballots }, limits) {
     if (2 * ballots.length * candidates.length > limits.bytes) {
-      throw unwritable(
-        `A matrix of these ballots would pass ${limits.bytes.toLocaleString('en-US')} bytes. Set "to" to "preflib" or "abcvoting", or raise MAX_BYTES.`,
-      );
+      throw unwritable(say('matrix-too-large', { most: limits.bytes }));
     }
     const seen = new Set<string>();
     const titles = candidates.map(({ id: given, name }) => {
       const id = onOneLine(given);
       if (id === '' || ` ${id}`.includes(ID_MARK) || !addIfNew(seen, id))
-        throw unwritable(`The id ${quote(given)} would not read back from a column's title. Change it.`);
+        throw unwritable(say('matrix-id-unwritable', { id: given }));
       const title = name === undefined ? id : `${onOneLine(name)}${ID_MARK}${id})`;
       return `"${FORMULA.test(title) ? "'" : ''}${title.replaceAll('"', '""')}"`;
     });

@@ -1,3 +1,5 @@
+import { say } from '../../../messages/message.js';
+import { warning } from '../../../messages/worded.js';
 import { sum } from '../../arithmetic.js';
 import { onOneLine, respellings, unwritable, type Writer } from './writer.js';
 
@@ -8,9 +10,7 @@ export const preflibWriter: Writer = {
   write({ candidates, ballots }) {
     const unfit = ballots.find(({ weight }) => !/^\d{1,15}$/.test(weight));
     if (unfit) {
-      throw unwritable(
-        `PrefLib counts whole voters, in up to 15 digits, so it cannot hold the weight ${unfit.weight}. Set "to" to "matrix" or "abcvoting".`,
-      );
+      throw unwritable(say('preflib-weight-unwritable', { weight: unfit.weight }));
     }
     const labels = candidates.map(({ id, name = id }) => name);
     const groupOf = (approves: number[]): string =>
@@ -29,8 +29,7 @@ export const preflibWriter: Writer = {
     ];
     const warnings = respellings(labels);
     if (candidates.some(({ id, name = id }, place) => id !== name && id !== String(place + 1))) {
-      const message = 'PrefLib numbers the candidates from 1. Their names are kept, but not their ids.';
-      warnings.push({ code: 'lost-ids', message });
+      warnings.push(warning(say('lost-ids')));
     }
     return { text: `${lines.join('\n')}\n`, warnings };
   },

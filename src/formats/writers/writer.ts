@@ -1,10 +1,11 @@
+import { say, type Message } from '../../../messages/message.js';
+import { warning, worded, type Warning } from '../../../messages/worded.js';
 import type { Election } from '../../election/election.js';
 import { InputError } from '../../input-error.js';
 import type { Limits } from '../../limits.js';
-import { quoteAll, type Warning } from '../../wording.js';
 
 /** An election with nothing in it that shows who cast which ballot. */
-export interface Anonymous {
+export interface AnonymousElection {
   k?: number;
   /** Those who stand, in tie order. */
   candidates: Election['candidates'];
@@ -22,11 +23,11 @@ export interface Writer {
   mediaType: string;
   extensions: readonly string[];
   holdsSeats?: boolean;
-  write(election: Anonymous, limits: Limits): Written;
+  write(election: AnonymousElection, limits: Limits): Written;
 }
 
-export function unwritable(message: string): InputError {
-  return new InputError('meaning', 'unwritable', { message });
+export function unwritable(said: Message): InputError {
+  return new InputError('meaning', 'unwritable', worded(said));
 }
 
 /** A label as a line of a file can hold it, and as a reader returns it. */
@@ -40,6 +41,5 @@ export function onOneLine(label: string): string {
 
 export function respellings(labels: readonly string[]): Warning[] {
   const changed = labels.filter((label) => onOneLine(label) !== label);
-  const message = `These are written on one line, without padding and with composed accents: ${quoteAll(changed)}.`;
-  return changed.length > 0 ? [{ code: 'changed-names', message }] : [];
+  return changed.length > 0 ? [warning(say('changed-names', { names: changed }))] : [];
 }
