@@ -1,6 +1,6 @@
 import { Type, type Static } from 'typebox';
 import type { Proof as ProofType } from '../src/certificates/proof.js';
-import { DecimalText, Ids, Strict, TimeLimit, Warnings } from './common.js';
+import { DecimalText, Ids, Sentences, Strict, TimeLimit, Warnings } from './common.js';
 import { electionFields, ElectionSummary, Quota } from './election.js';
 import { boardCertificate, boardElection } from './examples.js';
 
@@ -50,6 +50,7 @@ export const CheckAnswer = Strict(
     }),
     minimum: Type.Boolean({ description: 'Its proof also shows that no smaller group does.' }),
     reason: Type.Optional(Type.String({ description: 'Why one of the two is false.' })),
+    sentences: Sentences,
     covers: Type.String({ description: 'Says, for whoever is shown this answer, that it covers JR alone.' }),
     election: ElectionSummary,
     warnings: Warnings,

@@ -1,12 +1,12 @@
+import { say, type Message } from '../messages/message.js';
+import { inWords } from '../messages/render.js';
 import { Certificate, CheckAnswer, CheckRequest } from '../openapi/certificate.js';
 import { validate } from '../openapi/validate.js';
 import { checkCertificate } from '../src/certificates/check.js';
 import { InputError } from '../src/input-error.js';
 import { openElection } from './input/election.js';
 import type { Operation } from './operation.js';
-
-const COVERS =
-  'A certificate covers JR alone. It does not show who won, or that any other requirement is met. A record does.';
+import { damageAt } from './records/check.js';
 
 export const checkOperation: Operation<typeof CheckRequest, typeof CheckAnswer> = {
   request: CheckRequest,
@@ -14,22 +14,25 @@ export const checkOperation: Operation<typeof CheckRequest, typeof CheckAnswer> 
   defaultTimeMs: 30_000,
   run(request, context) {
     const { election, summary, warnings } = openElection(request, context);
-    const about = { covers: COVERS, election: summary, warnings };
     // A damaged certificate is a verdict, not an error. A damaged proof leaves the rest of it standing.
     const { proof, ...claim } = request.certificate;
-    const [claimDamage, proofDamage] = [damageTo(claim), damageTo({ ...claim, proof })];
-    if (claimDamage) return { valid: false, minimum: false, reason: claimDamage, ...about };
-    const check = checkCertificate(election, proofDamage ? claim : request.certificate, context.deadline);
-    return { ...check, ...(check.valid && proofDamage && { reason: proofDamage }), ...about };
+    const claimDamage = damageTo(claim);
+    const proofDamage = damageTo({ ...claim, proof });
+    const check = claimDamage
+      ? { valid: false, minimum: false, sentences: claimDamage }
+      : checkCertificate(election, proofDamage ? claim : request.certificate, context.deadline);
+    const sentences = (check.valid && proofDamage) || check.sentences;
+    const why = sentences && { reason: inWords(sentences), sentences };
+    return { ...check, ...why, covers: inWords(say('certificate-covers')), election: summary, warnings };
   },
 };
 
-function damageTo(certificate: unknown): string | undefined {
+function damageTo(certificate: unknown): Message[] | undefined {
   try {
     validate(Certificate, certificate, '/certificate');
     return undefined;
   } catch (error) {
-    if (error instanceof InputError) return `The certificate is damaged. ${error.message}`;
+    if (error instanceof InputError) return [say('certificate-damaged'), damageAt(error.fault)];
     throw error;
   }
 }

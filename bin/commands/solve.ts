@@ -1,5 +1,6 @@
 import { Command, Option } from 'commander';
 import { Type } from 'typebox';
+import { worded } from '../../messages/worded.js';
 import { JustifyRequest, type JustifyAnswer } from '../../openapi/justify.js';
 import { validate } from '../../openapi/validate.js';
 import { OPERATIONS } from '../../operations/index.js';
@@ -120,7 +121,7 @@ async function publish(
   const check = checkOf(record, flags);
   if (check.outcome === 'invalid') process.exitCode = EXIT.failed;
   if (flags.json ?? flags.csv) {
-    if (check.outcome !== 'proved') warn([{ message: check.verdict }]);
+    if (check.outcome !== 'proved') warn([worded(check.verdict)]);
     return;
   }
   const paths = [flags.report, flags.record].filter((path) => path !== undefined);

@@ -1,3 +1,4 @@
+import { say, type Message } from '../../messages/message.js';
 import { ElectionRecord, type RecordCheck } from '../../openapi/record.js';
 import { validate } from '../../openapi/validate.js';
 import type { Deadline } from '../../src/deadline.js';
@@ -7,27 +8,24 @@ import { candidateFinder } from '../../src/election/roster.js';
 import { InputError } from '../../src/input-error.js';
 import type { Limits } from '../../src/limits.js';
 import { readBylaws } from '../../src/requirements/bylaws.js';
-import { factsOf } from '../../src/rules/index.js';
-import { counted, quote, quoteAll } from '../../src/wording.js';
+import { summaryOf, titleOf } from '../../src/rules/index.js';
 import { judgeRecord, refusal } from './check.js';
-
-const MOST_LISTED = 200;
 
 /** A record's check in words, as both the command and the offline checker show it. */
 export interface RecordReport {
   outcome: 'proved' | 'unproved' | 'invalid';
-  verdict: string;
+  verdict: Message;
   /** What the record says, whether or not it is true. A damaged record says nothing. */
-  claim?: Claim;
+  claim?: StatedResult;
   check: RecordCheck;
 }
 
-interface Claim {
+interface StatedResult {
   title: string;
   date?: string;
   /** Null if no committee is said to meet the requirements. */
   winners: string[] | null;
-  terms: [name: string, text: string][];
+  terms: [name: Message, text: Message[]][];
 }
 
 export function reportOn(json: unknown, limits: Limits, deadline: Deadline): RecordReport {
@@ -36,21 +34,16 @@ export function reportOn(json: unknown, limits: Limits, deadline: Deadline): Rec
 
 /** For a file that is not even JSON. */
 export function unreadable(): RecordReport {
-  return reportOf(refusal('The file is not valid JSON. It is no record, or it is damaged or cut short.'));
+  return reportOf(refusal(say('record-not-json')));
 }
 
-function reportOf(check: RecordCheck, claim?: Claim): RecordReport {
-  const { valid, proved, reason = '' } = check;
-  if (!valid) return { outcome: 'invalid', verdict: `NOT VALID. ${reason}`, claim, check };
-  if (!proved) {
-    const verdict = `UNDECIDED. Nothing in the record was found to be false, but its result is not proved. ${reason}`;
-    return { outcome: 'unproved', verdict, claim, check };
-  }
-  const result = claim?.winners === null ? 'no committee meets the requirements' : 'these members and no others won';
-  return { outcome: 'proved', verdict: `PROVED. On the ballots and terms in this record, ${result}.`, claim, check };
+function reportOf(check: RecordCheck, claim?: StatedResult): RecordReport {
+  const outcome = check.proved ? 'proved' : check.valid ? 'unproved' : 'invalid';
+  const verdict = say(`record-${outcome}`, { reason: check.sentences ?? [], hasWinners: claim?.winners !== null });
+  return { outcome, verdict, claim, check };
 }
 
-function claimOf(json: unknown, limits: Limits): Claim | undefined {
+function claimOf(json: unknown, limits: Limits): StatedResult | undefined {
   try {
     return describe(validate(ElectionRecord, json), limits);
   } catch (error) {
@@ -60,7 +53,7 @@ function claimOf(json: unknown, limits: Limits): Claim | undefined {
   }
 }
 
-function describe({ title, date, request, members }: ElectionRecord, limits: Limits): Claim {
+function describe({ title, date, request, members }: ElectionRecord, limits: Limits): StatedResult {
   const { election } = buildElection(request, limits);
   const { rule, goal, requirements } = readBylaws(election, request.committee ?? {}).bylaws;
   const find = candidateFinder(election);
@@ -69,36 +62,36 @@ function describe({ title, date, request, members }: ElectionRecord, limits: Lim
     const { id, name = id } = election.candidates[candidate];
     return name === id ? id : `${name} (${id})`;
   };
-  const balance = request.committee?.balance;
-  const over = balance?.values ? `, over ${balance.values.map((value) => quote(String(value))).join(', ')}` : '';
+  const nameOf = (candidate: Candidate): Message => say('record-name', { name: labelOf(candidate) });
+  const { attribute, values = [] } = request.committee?.balance ?? {};
+  const over = {
+    values: values.map((value) => say('record-name', { name: String(value) })),
+    hasValues: values.length > 0,
+  };
   const demands = [
-    ...(requirements.levels > 0 ? [`satisfy ${requirements.axiom.toUpperCase()}`] : []),
-    ...requirements.hard.map(({ phrase }) => phrase),
-    ...(balance ? [`be as even as possible in ${quote(balance.attribute)}${over}`] : []),
+    ...(requirements.levels > 0 ? [say('record-demand-axiom', { axiom: requirements.axiom.toUpperCase() })] : []),
+    ...requirements.hard.map(({ phrase }) => say('record-demand', { demand: say('as-written', { text: phrase }) })),
+    ...(attribute === undefined ? [] : [say('record-demand-balance', { attribute, ...over })]),
   ];
-  const facts = factsOf(rule);
-  const quota = election.quota === 'hare' ? 'Hare' : 'Droop';
-  const most = request.maxApprovals;
-  const validity = most === undefined ? '' : ` A ballot with more than ${counted(most, 'approval')} is void.`;
+  const { k, quota, candidates } = election;
+  const { lots, maxApprovals } = request;
+  const weight = formatWeight(election, election.total);
+  const validity = maxApprovals === undefined ? [] : [say('record-void-ballots', { maxApprovals })];
+  const counting =
+    goal && goal.name !== rule
+      ? say('record-goal', { goal: goal.name })
+      : say('record-rule', { ruleTitle: titleOf(rule), summary: summaryOf(rule) });
   return {
     title,
     date,
     winners: members && members.map((id, i) => labelOf(find(id, `/members/${i}`))),
     terms: [
-      [
-        'Election',
-        `${counted(election.k, 'seat')}, ${counted(election.candidates.length, 'candidate')}, ${quota} quota.`,
-      ],
-      ['Standing', `In tie order: ${quoteAll([...election.candidates.keys()].map(labelOf), MOST_LISTED)}.`],
-      ['Ballots', `Their total weight is ${formatWeight(election, election.total)}.${validity}`],
-      ['Rule', goal && goal.name !== rule ? `The highest total ${goal.name}.` : `${facts.title}. ${facts.summary}`],
-      ['Requirements', demands.length > 0 ? `The committee must ${demands.join('; ')}.` : 'None.'],
-      [
-        'Ties',
-        request.lots === undefined
-          ? 'They follow the order of the candidates in the record.'
-          : `They follow the order drawn from the lots ${JSON.stringify(request.lots)}.`,
-      ],
+      [say('record-term-election'), [say('record-election', { k, candidates: candidates.length, quota })]],
+      [say('record-term-standing'), [say('record-standing', { names: [...candidates.keys()].map(nameOf) })]],
+      [say('record-term-ballots'), [say('record-ballots', { weight }), ...validity]],
+      [say('record-term-rule'), [counting]],
+      [say('record-term-requirements'), demands.length > 0 ? demands : [say('record-no-demands')]],
+      [say('record-term-ties'), [lots === undefined ? say('record-ties-listed') : say('record-ties-lots', { lots })]],
     ],
   };
 }

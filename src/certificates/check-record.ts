@@ -1,3 +1,4 @@
+import { say, type Message } from '../../messages/message.js';
 import { completers, violations } from '../axioms/ejr-plus.js';
 import { unlessOutOfTime, type Deadline } from '../deadline.js';
 import { buildElection } from '../election/build.js';
@@ -7,49 +8,57 @@ import type { Limits } from '../limits.js';
 import { readBylaws, type Bylaws } from '../requirements/bylaws.js';
 import { Headcount } from '../requirements/headcount.js';
 import { hasRoomFor } from '../requirements/requirements.js';
-import { factsOf } from '../rules/index.js';
-import { counted, quote, quoteAll } from '../wording.js';
+import { titleOf } from '../rules/index.js';
 import { obligationsOf, type Obligation } from './obligations.js';
-import type { ElectionRecord } from './record.js';
+import type { RecordedResult } from './record.js';
 import { flawInRefutation, type Refutation } from './refutation.js';
 
-export interface RecordCheck {
-  /** Nothing in the record was found to be false. */
-  valid: boolean;
-  /** It is verified that these members and no others won. */
-  proved: boolean;
-  /** In words, what was verified and what was not. */
-  checks: { verified: boolean; message: string }[];
-  /** Why one of the two is false. */
-  reason?: string;
+/** One thing that the check verified, or did not. */
+export interface RecordFinding {
+  verified: boolean;
+  sentences: Message[];
 }
 
-class Falsehood extends Error {}
+export interface RecordFindings {
+  /** Nothing in the record was found to be false. Otherwise the last finding says what is. */
+  valid: boolean;
+  findings: RecordFinding[];
+}
+
+class Falsehood extends Error {
+  readonly sentences: Message[];
+
+  constructor(...sentences: Message[]) {
+    super();
+    this.sentences = sentences;
+  }
+}
 
 /** Replays the proofs and recounts the rounds, with no solver. A request that makes no sense throws an `InputError`. */
-export function checkRecord(record: ElectionRecord, limits: Limits, deadline: Deadline): RecordCheck {
+export function checkRecord(record: RecordedResult, limits: Limits, deadline: Deadline): RecordFindings {
   // A merged weight may have the whole part of one weight, the fraction of another, and the carries of them all.
   const weightDigits = 2 * limits.weightDigits + String(limits.ballots).length;
   const { election } = buildElection(record.request, { ...limits, weightDigits });
   const { bylaws } = readBylaws(election, record.request.committee ?? {});
   const find = candidateFinder(election);
   const members = record.members?.map((id, i) => find(id, `/members/${i}`)) ?? null;
-  const checker = new Checker(election, bylaws, members, deadline);
-  const { checks } = checker;
+  const checker = new RecordChecker(election, bylaws, members, deadline);
+  const { findings } = checker;
   try {
-    const isFinished = unlessOutOfTime(() => (checker.check(record.proof?.refutations), true));
-    if (!isFinished) checks.push({ verified: false, message: 'Time ran out before the rest was checked.' });
+    const isFinished = unlessOutOfTime(() => {
+      checker.check(record.proof?.refutations);
+      return true;
+    });
+    if (!isFinished) findings.push({ verified: false, sentences: [say('check-late')] });
+    return { valid: true, findings };
   } catch (error) {
     if (!(error instanceof Falsehood)) throw error;
-    const reason = error.message;
-    return { valid: false, proved: false, checks: [...checks, { verified: false, message: reason }], reason };
+    return { valid: false, findings: [...findings, { verified: false, sentences: error.sentences }] };
   }
-  const reason = checks.find(({ verified }) => !verified)?.message;
-  return { valid: true, proved: reason === undefined, checks, reason };
 }
 
-class Checker {
-  readonly checks: RecordCheck['checks'] = [];
+class RecordChecker {
+  readonly findings: RecordFinding[] = [];
 
   constructor(
     private readonly election: Election,
@@ -65,7 +74,6 @@ class Checker {
     const passedOver: Candidate[] = [];
     let isCountProved = true;
     for (const obligation of obligationsOf(election, bylaws, members, deadline)) {
-      const statement = this.statementOf(obligation);
       if (obligation.kind === 'passed-over') this.refuseIfTheyFit(obligation.candidate, obligation.seated);
       let verified = true;
       for (const claim of obligation.claims) {
@@ -74,39 +82,40 @@ class Checker {
           break;
         }
         const refutation = refutations[used++];
-        const flaw = refutation ? flawInRefutation(claim, refutation, deadline) : 'It is missing.';
-        if (flaw) throw new Falsehood(`The proof does not show that ${statement}. Refutation ${used - 1}: ${flaw}`);
+        const flaw = refutation ? flawInRefutation(claim, refutation, deadline) : say('proof-missing');
+        if (flaw)
+          throw new Falsehood(
+            this.statementOf(obligation, 'flawed'),
+            say('check-refutation', { index: used - 1, flaw }),
+          );
       }
       isCountProved &&= verified;
-      if (!verified) this.note(false, `The record has no proof that ${statement}.`);
+      if (!verified) this.note(false, this.statementOf(obligation, 'missing'));
       else if (obligation.kind === 'passed-over') passedOver.push(obligation.candidate);
-      else this.note(true, `It is proved that ${statement}.`);
+      else this.note(true, this.statementOf(obligation, 'proved'));
     }
-    if (used < (refutations?.length ?? 0)) throw new Falsehood('The proof has refutations that belong to no claim.');
+    if (used < (refutations?.length ?? 0)) throw new Falsehood(say('check-spare-refutations'));
     if (members) this.concludeRule(passedOver, isCountProved);
   }
 
   private checkRequirements(members: readonly Candidate[]): void {
     const { election } = this;
     const { hard, axiom, levels } = this.bylaws.requirements;
-    if (members.length !== election.k || new Set(members).size !== election.k) {
-      throw new Falsehood(`The record does not name ${counted(election.k, 'different member')}.`);
-    }
-    this.note(true, `The ${counted(election.k, 'seat is', 'seats are')} filled by candidates who stood.`);
+    const { k } = election;
+    if (members.length !== k || new Set(members).size !== k) throw new Falsehood(say('check-not-k-members', { k }));
+    this.note(true, say('check-seats-filled', { k }));
     for (const { limits, phrase } of hard) {
       this.deadline.check();
-      if (!hasRoomFor(limits, members, election.k))
-        throw new Falsehood(`The members break the requirement to ${phrase}.`);
-      this.note(true, `The members meet the requirement to ${phrase}.`);
+      const demand = say('as-written', { text: phrase });
+      if (!hasRoomFor(limits, members, k)) throw new Falsehood(say('check-requirement-broken', { demand }));
+      this.note(true, say('check-requirement-met', { demand }));
     }
     const [bloc] = violations(election, members, levels);
     if (bloc) {
-      const who = `supporters of ${this.nameOf(bloc.candidate)} with a weight of ${formatWeight(election, bloc.weight)}`;
-      throw new Falsehood(
-        `The members fail ${axiom.toUpperCase()}: ${who} deserve ${counted(bloc.level, 'seat')}, and have fewer.`,
-      );
+      const supporters = { name: this.nameOf(bloc.candidate), weight: formatWeight(election, bloc.weight) };
+      throw new Falsehood(say('check-axiom-failed', { axiom: axiom.toUpperCase(), ...supporters, seats: bloc.level }));
     }
-    if (levels > 0) this.note(true, `The members satisfy ${axiom.toUpperCase()}.`);
+    if (levels > 0) this.note(true, say('check-axiom-met', { axiom: axiom.toUpperCase() }));
   }
 
   /** With or without a proof, a record is false if one swap shows that a candidate should not have been passed over. */
@@ -120,58 +129,35 @@ class Checker {
       return completers(election, members.toSpliced(seat, 1), [candidate], requirements.levels).length > 0;
     });
     if (fits)
-      throw new Falsehood(
-        `A recount seats ${this.nameOf(candidate)} in round ${seated.length + 1}, who is not among the members.`,
-      );
+      throw new Falsehood(say('check-other-winner', { name: this.nameOf(candidate), round: seated.length + 1 }));
   }
 
   private concludeRule(passedOver: readonly Candidate[], isCountProved: boolean): void {
     const { rule, goal, sequential, method } = this.bylaws;
-    if (passedOver.length > 0) {
-      const names = quoteAll(passedOver.map((candidate) => this.labelOf(candidate)));
-      this.note(true, `It is proved that the requirements left no room for those who were passed over: ${names}.`);
-    }
+    const names = passedOver.map((candidate) => this.nameOf(candidate));
+    if (names.length > 0) this.note(true, say('check-all-passed-over', { names }));
     if (sequential) {
-      if (isCountProved) this.note(true, `A recount under ${factsOf(rule).title} seats these members.`);
-    } else if (method === 'extend') {
-      this.note(
-        false,
-        'It is not verified that these members won, since the method "extend" does not follow a rule exactly.',
-      );
-    } else if (!goal) {
-      this.note(
-        false,
-        'It is not verified that these members won. The default rule starts from a smallest justifying group, and there are often several. A named rule can be proved.',
-      );
-    }
+      if (isCountProved) this.note(true, say('check-recounted', { rule: titleOf(rule) }));
+    } else if (method === 'extend') this.note(false, say('check-extend'));
+    else if (!goal) this.note(false, say('check-default-rule'));
   }
 
-  private statementOf(obligation: Obligation): string {
-    switch (obligation.kind) {
-      case 'no-committee':
-        return 'no committee meets the requirements';
-      case 'most-even':
-        return 'no committee within the requirements is more evenly balanced';
-      case 'best': {
-        const { rule, goal, requirements } = this.bylaws;
-        const measure = goal?.name === rule ? `under ${factsOf(rule).title}` : `by ${goal?.name}`;
-        const rival = requirements.classes.length > 0 ? 'equally even committee' : 'other committee';
-        return `no ${rival} within the requirements is better ${measure}, or as good and earlier in the tie order`;
-      }
-      case 'passed-over':
-        return `the requirements left no room for ${this.nameOf(obligation.candidate)} in round ${obligation.seated.length + 1}`;
+  private statementOf(obligation: Obligation, proof: 'proved' | 'missing' | 'flawed'): Message {
+    const { rule, goal, requirements } = this.bylaws;
+    if (obligation.kind === 'passed-over') {
+      const { candidate, seated } = obligation;
+      return say('check-passed-over', { proof, name: this.nameOf(candidate), round: seated.length + 1 });
     }
+    if (obligation.kind !== 'best') return say(`check-${obligation.kind}`, { proof });
+    const measure = goal && goal.name !== rule ? goal.name : 'rule';
+    return say('check-best', { proof, measure, rule: titleOf(rule), isBalanced: requirements.classes.length > 0 });
   }
 
-  private note(verified: boolean, message: string): void {
-    this.checks.push({ verified, message });
+  private note(verified: boolean, sentence: Message): void {
+    this.findings.push({ verified, sentences: [sentence] });
   }
 
   private nameOf(candidate: Candidate): string {
-    return quote(this.labelOf(candidate));
-  }
-
-  private labelOf(candidate: Candidate): string {
     const { id, name = id } = this.election.candidates[candidate];
     return name;
   }

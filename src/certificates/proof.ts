@@ -2,13 +2,13 @@
  * One step of a proof. Candidates are numbered by their place among the approved ids in byte order, as in the digest.
  * `bar` and `close` are followed by pairs of a violated candidate and its weight.
  */
-export type Step = readonly [kind: 'pick' | 'bar' | 'close', ...numbers: number[]];
+export type GroupProofStep = readonly [kind: 'pick' | 'bar' | 'close', ...numbers: number[]];
 
 /** Shows that no group smaller than a certificate's is justifying. docs/certificates.md describes the format. */
 export interface Proof {
   /** Pairs [dropped, kept]: any group does as well with `kept` in place of `dropped`. */
   dominance: readonly (readonly number[])[];
-  steps: readonly Step[];
+  steps: readonly GroupProofStep[];
 }
 
 /** The most numbers in a proof's steps. */

@@ -1,3 +1,4 @@
+import { say, type Message } from '../../messages/message.js';
 import { ascending } from '../arithmetic.js';
 import type { Deadline } from '../deadline.js';
 import type { Candidate } from '../election/election.js';
@@ -6,7 +7,8 @@ import { combine, Reach, type Bound } from './bound.js';
 import { BARRED, Case, SEATED } from './case.js';
 import { isEarlier, type Claim } from './claim.js';
 import { atLeast, atMost, WHOLE_SEAT, type Point, type Row } from './row.js';
-import { Parts } from './tangent-row.js';
+import { demand, StepRefused } from './step-refused.js';
+import { CurveParts } from './tangent-row.js';
 
 /** How to rebuild a row from the claim. In a refutation, a point is given by its place in `points`. */
 export type Cut<P = number> =
@@ -16,7 +18,7 @@ export type Cut<P = number> =
   | { readonly kind: 'other'; readonly members: readonly Candidate[] };
 
 /** A step acts on the newest open case. In a refutation, a bound is given by its place in `bounds`. */
-export type Step<B = number> =
+export type RefutationStep<B = number> =
   | { readonly kind: 'split'; readonly candidate: Candidate }
   | { readonly kind: 'fix'; readonly bound: B; readonly seated: Candidate[]; readonly barred: Candidate[] }
   | { readonly kind: 'close'; readonly bound?: B };
@@ -27,36 +29,30 @@ export interface Refutation {
   readonly points: readonly (readonly number[])[];
   readonly cuts: readonly Cut[];
   readonly bounds: readonly { scale: string; cuts: readonly number[]; multipliers: readonly string[] }[];
-  readonly steps: readonly Step[];
+  readonly steps: readonly RefutationStep[];
 }
 
 /** Rows past this are built again when they are needed, so a small file cannot ask for much memory. */
 const MOST_KEPT_BYTES = 64_000_000;
 const BYTES_PER_ENTRY = 32;
 
-class Flaw extends Error {}
-
 /** Why the refutation does not prove the claim, or undefined if it does. Throws `OutOfTime` rather than guess. */
-export function flawInRefutation(claim: Claim, refutation: Refutation, deadline: Deadline): string | undefined {
-  const replay = new Replay(claim, refutation, deadline);
+export function flawInRefutation(claim: Claim, refutation: Refutation, deadline: Deadline): Message | undefined {
+  const replay = new RefutationReplay(claim, refutation, deadline);
   for (const [i, step] of refutation.steps.entries()) {
     try {
       replay.take(step);
     } catch (error) {
-      if (error instanceof Flaw) return `Step ${i} ${error.message}.`;
+      if (error instanceof StepRefused) return say(error.code, { place: say('proof-place-step', { index: i }) });
       throw error;
     }
   }
-  return replay.cases.length === 0 ? undefined : 'It ends before every case is closed.';
+  return replay.cases.length === 0 ? undefined : say('proof-ends-early');
 }
 
-function demand(isMet: unknown, flaw: string): asserts isMet {
-  if (!isMet) throw new Flaw(flaw);
-}
-
-class Replay {
+class RefutationReplay {
   readonly cases: Case[];
-  private readonly parts?: Parts;
+  private readonly parts?: CurveParts;
   private readonly value: bigint;
   private readonly rows = new Map<number, Row>();
   private readonly entryBytes: number;
@@ -72,7 +68,7 @@ class Replay {
   ) {
     const { objective, winners } = claim;
     this.cases = [Case.of(claim)];
-    this.parts = objective?.curve && new Parts(objective.curve);
+    this.parts = objective?.curve && new CurveParts(objective.curve);
     // With long ballots and many seats, a tangent's coefficients have thousands of digits.
     const steepest = claim.election.total * (objective?.curve?.worths[0] ?? 0n);
     this.entryBytes = BYTES_PER_ENTRY + steepest.toString(16).length / 2;
@@ -80,24 +76,24 @@ class Replay {
     this.value = (winners && objective?.valueOf(winners)) ?? 0n;
   }
 
-  take(step: Step): void {
+  take(step: RefutationStep): void {
     this.deadline.check();
     const current = this.cases.pop();
-    demand(current, 'comes after the end');
+    demand(current, 'proof-step-after-end');
     if (step.kind === 'split') {
       const [candidate] = this.candidates([step.candidate]);
-      demand(!current.isEmpty && current.states[candidate] === 0, 'splits on a candidate who is not open');
+      demand(!current.isEmpty && current.states[candidate] === 0, 'proof-step-split-not-open');
       this.cases.push(current.with(candidate, BARRED), current.with(candidate, SEATED));
       return;
     }
-    if (current.isEmpty) return demand(step.kind === 'close', 'goes on in an empty case');
-    demand(step.bound !== undefined, 'closes a case without a bound');
+    if (current.isEmpty) return demand(step.kind === 'close', 'proof-step-empty-case');
+    demand(step.bound !== undefined, 'proof-step-no-bound');
     const reach = new Reach(this.bound(step.bound), current);
     // Values are whole, and a set that comes no earlier than the winners needs more than theirs.
     const { winners } = this.claim;
     const needed = winners && !current.hasEarlierThan(winners) ? this.value + 1n : this.value;
-    if (step.kind === 'close') return demand(reach.fallsShortOf(needed), 'does not close its case');
-    demand(step.kind === 'fix', 'is of no known kind');
+    if (step.kind === 'close') return demand(reach.fallsShortOf(needed), 'proof-step-case-not-closed');
+    demand(step.kind === 'fix', 'proof-step-unknown-step');
     const settled = reach.settledBy(needed);
     for (const [state, stated, shown] of [
       [SEATED, step.seated, new Set(settled.seated)],
@@ -105,7 +101,7 @@ class Replay {
     ] as const) {
       demand(
         this.candidates(stated).every((c) => shown.has(c)),
-        'fixes a candidate whom its bound leaves open',
+        'proof-step-fixes-open',
       );
       for (const candidate of stated) current.fix(candidate, state);
     }
@@ -115,14 +111,14 @@ class Replay {
   private bound(place: number): Bound {
     if (this.last?.place === place) return this.last.bound;
     const stated = this.refutation.bounds[place];
-    demand(stated?.cuts.length === stated?.multipliers.length && stated, 'names no sound bound');
+    demand(stated?.cuts.length === stated?.multipliers.length && stated, 'proof-step-unsound-bound');
     const scale = whole(stated.scale);
-    demand(scale === 0n || this.claim.objective, 'bounds a value where none is claimed');
+    demand(scale === 0n || this.claim.objective, 'proof-step-no-value-claimed');
     const sums = new Map(this.parts?.all.map((part) => [part, 0n]));
     const bound = combine(this.claim, scale, this.terms(stated, sums));
     demand(
       [...sums.values()].every((sum) => sum === scale),
-      'does not count each ballot exactly once',
+      'proof-step-ballots-miscounted',
     );
     this.last = { place, bound };
     return this.last.bound;
@@ -144,7 +140,7 @@ class Replay {
     this.deadline.check();
     const [cut, kept] = [this.refutation.cuts[place], this.rows.get(place)];
     if (kept) return kept;
-    demand(cut, 'names no cut');
+    demand(cut, 'proof-step-no-cut');
     const row = this.rebuild(cut);
     if ((this.keptBytes += (row.values.length + 1) * this.entryBytes) > MOST_KEPT_BYTES) {
       this.rows.clear();
@@ -160,19 +156,19 @@ class Replay {
       case 'min':
       case 'max': {
         const seats = limits[cut.limit]?.[cut.kind];
-        demand(seats !== undefined, 'uses a limit that nobody set');
+        demand(seats !== undefined, 'proof-step-unset-limit');
         return (cut.kind === 'min' ? atLeast : atMost)(limits[cut.limit].candidates, seats);
       }
       case 'tangent':
-        demand(this.parts?.all.includes(cut.part), 'names no part of the ballots');
+        demand(this.parts?.all.includes(cut.part), 'proof-step-no-part');
         return this.parts!.tangent(cut.part, this.point(cut.point));
       case 'other': {
         const members = this.candidates(cut.members).toSorted(ascending);
-        demand(winners && objective && members.length === size, 'leaves out something that is no committee');
+        demand(winners && objective && members.length === size, 'proof-step-no-committee');
         const value = objective.valueOf(members);
         demand(
           value < this.value || (value === this.value && !isEarlier(members, winners)),
-          'leaves out a better committee',
+          'proof-step-better-committee',
         );
         return atMost(members, size - 1);
       }
@@ -185,14 +181,14 @@ class Replay {
         const isCohesive = this.candidates(shared).length === (axiom === 'ejr+' ? 1 : level);
         demand(
           Number.isSafeInteger(level) && level >= 1 && isCohesive && (isJr || isStronger),
-          'asks more than the axiom does',
+          'proof-step-beyond-axiom',
         );
         const row = blocRow(election, cut, this.point(cut.point));
-        demand(row, 'names a bloc that is too small');
+        demand(row, 'proof-step-small-bloc');
         return row;
       }
       default:
-        throw new Flaw('uses a cut of no known kind');
+        throw new StepRefused('proof-step-unknown-cut');
     }
   }
 
@@ -202,7 +198,7 @@ class Replay {
     demand(
       pairs?.every((n, i) => i % 2 === 0 || (Number.isInteger(n) && n > 0 && n <= WHOLE_SEAT)) &&
         pairs.length % 2 === 0,
-      'names no sound point',
+      'proof-step-unsound-point',
     );
     const point = new Int32Array(this.claim.election.candidates.length);
     this.candidates(pairs.filter((_, i) => i % 2 === 0)).forEach(
@@ -214,13 +210,13 @@ class Replay {
 
   private candidates(numbers?: readonly number[]): readonly Candidate[] {
     const stands = (n: number): boolean => Number.isInteger(n) && n >= 0 && n < this.claim.election.candidates.length;
-    demand(numbers, 'lacks a list of candidates');
-    demand(numbers.every(stands) && new Set(numbers).size === numbers.length, 'names no candidate, or one twice');
+    demand(numbers, 'proof-step-no-list');
+    demand(numbers.every(stands) && new Set(numbers).size === numbers.length, 'proof-step-unsound-list');
     return numbers;
   }
 }
 
 function whole(digits: string): bigint {
-  demand(/^\d{1,20000}$/.test(digits), 'has a multiplier that is no whole number');
+  demand(/^\d{1,20000}$/.test(digits), 'proof-step-unsound-multiplier');
   return BigInt(digits);
 }

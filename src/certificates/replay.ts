@@ -1,15 +1,17 @@
+import { say, type Message } from '../../messages/message.js';
 import { ceilDivide, descending, sum } from '../arithmetic.js';
 import { Coverage } from '../election/coverage.js';
 import { approvedById } from '../election/digest.js';
 import type { Candidate, Election } from '../election/election.js';
-import { MOST_CHECK_WORK, type Proof, type Step } from './proof.js';
+import { MOST_CHECK_WORK, type Proof, type GroupProofStep } from './proof.js';
+import { demand, StepRefused } from './step-refused.js';
 
 export interface Clock {
   hasPassed(): boolean;
 }
 
 /** A gain of 1 is this many parts. Gains are rounded up, which can only make a proof harder to pass. */
-const PARTS = 1n << 24n;
+const WHOLE_GAIN = 1n << 24n;
 
 /** About how many plain additions one operation on big integers costs. */
 const BIG_INTEGER_WORK = 40;
@@ -17,47 +19,39 @@ const BIG_INTEGER_WORK = 40;
 /** Why a proof was not accepted. Only a flaw says that it is wrong: at a limit, the checker has not read it all. */
 export interface Rejection {
   readonly cause: 'flaw' | 'work-limit' | 'time-limit';
-  readonly reason: string;
-}
-
-class Flaw extends Error {}
-
-class LimitReached extends Error {
-  constructor(
-    readonly limit: Exclude<Rejection['cause'], 'flaw'>,
-    message: string,
-  ) {
-    super(message);
-  }
+  readonly reason: Message;
 }
 
 /** Undefined if the proof shows that every justifying group has at least `size` members. */
 export function rejectionOf(election: Election, size: number, proof: Proof, clock: Clock): Rejection | undefined {
   if (size === 0) return undefined;
-  const replay = new Replay(election, size - 1, clock);
-  let place = '';
+  const replay = new GroupProofReplay(election, size - 1, clock);
+  let place: 'proof-place-pair' | 'proof-place-step' = 'proof-place-pair';
+  let index = 0;
   try {
     for (const [i, [dropped, kept]] of proof.dominance.entries()) {
-      place = `Dominance pair ${i}`;
+      index = i;
       replay.drop(dropped, kept);
     }
+    place = 'proof-place-step';
     for (const [i, step] of proof.steps.entries()) {
-      place = `Step ${i}`;
+      index = i;
       replay.take(step);
     }
   } catch (error) {
-    if (error instanceof Flaw) return { cause: 'flaw', reason: `${place} ${error.message}.` };
-    if (error instanceof LimitReached) return { cause: error.limit, reason: `${place} ${error.message}.` };
-    throw error;
+    if (!(error instanceof StepRefused)) throw error;
+    const { code } = error;
+    const cause = code === 'proof-step-work-limit' ? 'work-limit' : code === 'proof-step-late' ? 'time-limit' : 'flaw';
+    return { cause, reason: say(code, { place: say(place, { index }) }) };
   }
-  return replay.isComplete ? undefined : { cause: 'flaw', reason: 'It ends before every case is closed.' };
+  return replay.isComplete ? undefined : { cause: 'flaw', reason: say('proof-ends-early') };
 }
 
 /**
  * The open cases, as a stack. A case claims that no justifying group of at most `most` members holds all the
  * picks so far, and otherwise only open candidates.
  */
-class Replay {
+class GroupProofReplay {
   private readonly numbered: readonly Candidate[];
   /** Its members are the picks. */
   private readonly coverage: Coverage;
@@ -94,25 +88,25 @@ class Replay {
     const [dropped, kept] = [this.candidate(droppedNumber), this.candidate(keptNumber)];
     const [open] = this.cases;
     open.delete(dropped);
-    if (!open.has(kept)) throw new Flaw('keeps a candidate who is dropped');
+    demand(open.has(kept), 'proof-step-keeps-dropped');
     this.spend(this.costs[dropped]);
     for (const ballot of this.election.supporters.at(dropped)) {
       if (this.matters[ballot] && !this.election.approvals.at(ballot).includes(kept)) {
-        throw new Flaw('drops a candidate who has a supporter that the kept one lacks');
+        throw new StepRefused('proof-step-not-dominated');
       }
     }
   }
 
-  take([kind, ...numbers]: Step): void {
+  take([kind, ...numbers]: GroupProofStep): void {
     const open = this.cases.at(-1);
-    if (!open) throw new Flaw('comes after the end');
+    demand(open, 'proof-step-after-end');
     const picksLeft = this.most - this.coverage.members.length;
     this.spend(BIG_INTEGER_WORK * (open.size + 1) * Math.log2(open.size + 2));
     if (kind === 'pick') {
-      if (numbers.length !== 1 || picksLeft === 0) throw new Flaw('is no single pick within the size');
+      demand(numbers.length === 1 && picksLeft !== 0, 'proof-step-unsound-pick');
       // Groups with this candidate become a new case, so the present case goes on without it.
       const picked = this.candidate(numbers[0]);
-      if (this.coverage.members.includes(picked)) throw new Flaw('picks a candidate twice');
+      demand(!this.coverage.members.includes(picked), 'proof-step-picked-twice');
       this.spend(2 * this.costs[picked]);
       open.delete(picked);
       this.cases.push(new Set(open));
@@ -128,7 +122,7 @@ class Replay {
       candidates.forEach((candidate, i) => scores[i] + others < needed && open.delete(candidate));
       return;
     }
-    if (kind !== 'close' || sum(best.slice(0, picksLeft)) >= needed) throw new Flaw('does not close its case');
+    demand(kind === 'close' && sum(best.slice(0, picksLeft)) < needed, 'proof-step-case-not-closed');
     this.cases.pop();
     const picked = this.coverage.members.at(-1);
     if (picked !== undefined) this.coverage.remove(picked);
@@ -143,10 +137,9 @@ class Replay {
     let needed = 0n;
     for (let i = 0; i < pairs.length; i += 2) {
       const violated = this.candidate(pairs[i]);
-      if (!Number.isSafeInteger(pairs[i + 1]) || pairs[i + 1] <= 0)
-        throw new Flaw('has a weight that is no positive integer');
+      demand(Number.isSafeInteger(pairs[i + 1]) && pairs[i + 1] > 0, 'proof-step-unsound-weight');
       const [weight, deficit] = [BigInt(pairs[i + 1]), this.coverage.deficit(violated)];
-      if (deficit <= 0n) throw new Flaw('weighs a candidate who is not violated');
+      demand(deficit > 0n, 'proof-step-not-violated');
       this.spend(
         this.costs[violated] +
           this.election.limbs.length * (this.costs.length + BIG_INTEGER_WORK * 3 * candidates.length),
@@ -154,22 +147,22 @@ class Replay {
       const shared = this.coverage.sharedWith(violated);
       candidates.forEach((candidate, c) => {
         const support = shared.of(candidate);
-        if (support > 0n) scores[c] += weight * (support >= deficit ? PARTS : ceilDivide(support * PARTS, deficit));
+        if (support > 0n)
+          scores[c] += weight * (support >= deficit ? WHOLE_GAIN : ceilDivide(support * WHOLE_GAIN, deficit));
       });
-      needed += weight * PARTS;
+      needed += weight * WHOLE_GAIN;
     }
     return { scores, needed };
   }
 
   private candidate(number: number): Candidate {
-    if (!Number.isInteger(number) || number < 0 || number >= this.numbered.length) throw new Flaw('names no candidate');
+    demand(Number.isInteger(number) && number >= 0 && number < this.numbered.length, 'proof-step-no-candidate');
     return this.numbered[number];
   }
 
   private spend(work: number): void {
     this.work += work + BIG_INTEGER_WORK;
-    if (this.work > MOST_CHECK_WORK)
-      throw new LimitReached('work-limit', 'is past the most work that a proof may take');
-    if (this.clock.hasPassed()) throw new LimitReached('time-limit', 'was not reached in time. Raise "timeLimitMs"');
+    demand(this.work <= MOST_CHECK_WORK, 'proof-step-work-limit');
+    demand(!this.clock.hasPassed(), 'proof-step-late');
   }
 }

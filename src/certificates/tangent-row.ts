@@ -3,7 +3,7 @@ import type { Curve } from '../rules/objective.js';
 import { rowFrom, WHOLE_SEAT, type Point, type Row } from './row.js';
 
 /** The curve of an objective, cut into parts whose values are bounded one by one. */
-export class Parts {
+export class CurveParts {
   /** For each candidate, the sets in which it is the one that the fewest sets hold. Of equals, the earliest. */
   readonly sets: Lists;
   /** The parts that are not empty. */

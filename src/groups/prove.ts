@@ -1,4 +1,4 @@
-import { MOST_PROOF_NUMBERS, type Proof, type Step } from '../certificates/proof.js';
+import { MOST_PROOF_NUMBERS, type Proof, type GroupProofStep } from '../certificates/proof.js';
 import { rejectionOf } from '../certificates/replay.js';
 import { OutOfTime, type Deadline } from '../deadline.js';
 import { approvedById } from '../election/digest.js';
@@ -19,7 +19,7 @@ export function proveSmallest(election: Election, size: number, deadline: Deadli
   if (size === 0) return { dominance: [], steps: [] };
   const cover = round(reduce(election));
   const numbers = positionsIn(approvedById(election), election.candidates.length);
-  const steps: Step[] = [];
+  const steps: GroupProofStep[] = [];
   let length = 0;
   const record: Recorder = (kind, columns, weights) => {
     const named = columns.map((column) => numbers[cover.columns[column]]);
@@ -42,5 +42,7 @@ export function proveSmallest(election: Election, size: number, deadline: Deadli
   if (!rejection) return proof;
   if (rejection.cause === 'time-limit') return 'out-of-time';
   if (rejection.cause === 'work-limit') return 'too-large';
-  throw new Error(`The checker found a flaw in the solver's own proof, which is a bug in Justify. ${rejection.reason}`);
+  throw new Error(
+    `The checker found a flaw in the solver's own proof, which is a bug in Justify. ${JSON.stringify(rejection.reason)}`,
+  );
 }

@@ -1,10 +1,10 @@
-import type { Cut, Refutation, Step } from '../certificates/refutation.js';
+import type { Cut, Refutation, RefutationStep } from '../certificates/refutation.js';
 import type { Point } from '../certificates/row.js';
 import type { Combination } from './lp-relaxation.js';
 
 /** What was done in one case. After a split, its two parts have records of their own. */
 export interface Recording {
-  readonly steps: Step<Combination>[];
+  readonly steps: RefutationStep<Combination>[];
   parts?: readonly [seated: Recording, barred: Recording];
 }
 
@@ -19,7 +19,7 @@ export function refutationOf(root: Recording): Refutation {
     cuts: terms.map(([{ cut }]) => cuts.placeOf(cut)),
     multipliers: terms.map(([, multiplier]) => String(multiplier)),
   }));
-  const steps: Step[] = [];
+  const steps: RefutationStep[] = [];
   for (let pending = [root], next; (next = pending.pop());) {
     for (const step of next.steps) {
       if (step.kind === 'split') steps.push(step);

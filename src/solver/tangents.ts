@@ -1,13 +1,13 @@
 import { dividerBy, greatest, sum } from '../arithmetic.js';
 import { WHOLE_SEAT, type Point, type Row } from '../certificates/row.js';
-import { Parts } from '../certificates/tangent-row.js';
+import { CurveParts } from '../certificates/tangent-row.js';
 import type { Lists } from '../election/lists.js';
 import type { Curve } from '../rules/objective.js';
 import type { Constraint } from './constraint.js';
 
-/** Finds the tangents that cut off a value which the LP overrates. It mirrors `Parts.tangent` in floating point. */
+/** Finds the tangents that cut off a value which the LP overrates. It mirrors `CurveParts.tangent` in floating point. */
 export class Tangents {
-  readonly parts: Parts;
+  readonly parts: CurveParts;
   /** For each part, the value that its variable in the LP counts as 1. */
   readonly units: bigint[] = [];
   /** The sets are numbered afresh, part by part, so that a pass over a part reads memory in order. */
@@ -28,7 +28,7 @@ export class Tangents {
 
   constructor(curve: Curve) {
     const { sets, holders, weights, worths, caps } = curve;
-    this.parts = new Parts(curve);
+    this.parts = new CurveParts(curve);
     const { starts, items: order } = this.parts.sets;
     this.sets = sets.select(order);
     this.holders = this.sets.transposed(holders.length);

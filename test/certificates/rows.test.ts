@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { range, sum } from '../../src/arithmetic.js';
 import { blocRow } from '../../src/certificates/bloc-row.js';
 import { WHOLE_SEAT } from '../../src/certificates/row.js';
-import { Parts } from '../../src/certificates/tangent-row.js';
+import { CurveParts } from '../../src/certificates/tangent-row.js';
 import { buildElection } from '../../src/election/build.js';
 import { Random } from '../../src/random.js';
 import { RULES } from '../../src/rules/index.js';
@@ -41,7 +41,7 @@ test.each(['pav', 'slav', 'cc'])('the tangents at any points bound the value by 
   const property = ([request, seed]) => {
     const [{ election }, random, m] = [buildElection(request), new Random(seed), request.candidates.length];
     const objective = RULES[rule].objective(election);
-    const parts = new Parts(objective.curve);
+    const parts = new CurveParts(objective.curve);
     const rows = parts.all.map((part) => parts.tangent(part, anyPoint(m, random)));
     const margins = subsets(range(m), request.k).map(
       (members) => sum(rows.map((row) => at(row, members))) - objective.valueOf(members),

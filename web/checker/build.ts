@@ -3,6 +3,7 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { Ajv } from 'ajv';
 import standalone from 'ajv/dist/standalone/index.js';
 import { build, type Plugin } from 'esbuild';
+import { inWords } from '../../messages/render.js';
 import * as schemas from '../../openapi/record.js';
 import { AJV_OPTIONS } from '../../openapi/validate.js';
 import { THEME } from '../theme.js';
@@ -12,12 +13,13 @@ import { CHECKER_STYLE } from './style.js';
 const ALLOWED = [
   /^src\/(election|axioms|rules|requirements|certificates)\//,
   /^src\/[\w-]+\.ts$/,
-  /^operations\/records\/(check|report|words)\.ts$/,
+  /^operations\/records\/(check|report)\.ts$/,
   /^openapi\/validate\.ts$/,
   /^web\/checker\//,
   /^web\/report\/record-in\.ts$/,
   /^generated:/,
-  /node_modules\/@noble\/hashes\//,
+  /^messages\//,
+  /node_modules\/(@noble\/hashes|intl-messageformat|@formatjs|tslib)\//,
 ];
 
 /** Ajv compiles with eval, which the page's policy forbids. So the service's own validator is compiled here. */
@@ -78,5 +80,5 @@ const template = readFileSync('web/checker/template.html', 'utf8');
 mkdirSync('dist', { recursive: true });
 writeFileSync(
   'dist/checker.html',
-  template.replace(/<!-- (\w+) -->/g, (_, name: string) => parts[name]),
+  template.replace(/<!-- ([\w-]+) -->/g, (_, name: string) => parts[name] ?? inWords({ code: name, data: {} })),
 );

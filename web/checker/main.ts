@@ -1,9 +1,11 @@
-import { CAVEAT, NO_WINNERS, WINNERS_HEADING } from '../../operations/records/words.js';
+import { say, type Message } from '../../messages/message.js';
+import { render } from '../../messages/render.js';
+import { API_STYLE, grouped, withoutIsolates, type Style } from '../../messages/style.js';
 import type { RecordReport } from '../../operations/records/report.js';
-import type { Answer } from './worker.js';
+import type { CheckerReply } from './worker.js';
 
-const ONLY_THE_RECORD =
-  'This verifies the record inside the report, and not the text around it. Compare the winners and the terms below with what the report says.';
+const isolate = (text: string): Node => element('bdi', withoutIsolates(text));
+const STYLE: Style<Node> = { ...API_STYLE, surface: 'report', figure: grouped, isolate, tags: {} };
 
 const byId = (id: string): HTMLElement => document.getElementById(id) as HTMLElement;
 const input = byId('file') as HTMLInputElement;
@@ -18,32 +20,33 @@ function element(tag: string, content: string | readonly (Node | string)[], clas
   return node;
 }
 
-function show(status: string, kind: string, details: readonly Node[] = []): void {
-  byId('status').replaceChildren(element('p', status, `verdict ${kind}`));
+function saying(tag: string, said: Message | readonly Message[], className = ''): HTMLElement {
+  return element(tag, render(said, STYLE), className);
+}
+
+function show(status: Message, kind: string, details: readonly Node[] = []): void {
+  byId('status').replaceChildren(saying('p', status, `verdict ${kind}`));
   byId('details').replaceChildren(...details);
 }
 
 function detailsOf({ outcome, claim, check: { checks } }: RecordReport, isInPage: boolean): Node[] {
   if (!claim) return [];
-  const winners = claim.winners?.map((winner) => element('li', winner));
-  const terms = claim.terms.flatMap(([name, text]) => [element('dt', name), element('dd', text)]);
-  const lines = checks.map(({ verified, message }) =>
-    element(
-      'li',
-      [element('strong', verified ? 'Verified' : 'Not verified'), element('span', message)],
-      verified ? 'yes' : 'no',
-    ),
-  );
+  const winners = claim.winners?.map((winner) => element('li', [isolate(winner)]));
+  const terms = claim.terms.flatMap(([name, text]) => [saying('dt', name), saying('dd', text)]);
+  const lines = checks.map(({ verified, sentences = [] }) => {
+    const mark = saying('strong', say('checker-verified', { verified }));
+    return element('li', [mark, saying('span', sentences)], verified ? 'yes' : 'no');
+  });
   return [
-    ...(isInPage ? [element('p', ONLY_THE_RECORD, 'note')] : []),
-    element('p', CAVEAT, 'soft'),
+    ...(isInPage ? [saying('p', say('checker-only-the-record'), 'note')] : []),
+    saying('p', say('record-caveat'), 'soft'),
     element('h2', claim.title),
     ...(claim.date === undefined ? [] : [element('p', claim.date, 'soft')]),
-    element('h3', WINNERS_HEADING[outcome]),
-    winners ? element('ul', winners, 'winners') : element('p', NO_WINNERS),
-    element('h3', 'The terms'),
+    saying('h3', say('record-winners', { outcome })),
+    winners ? element('ul', winners, 'winners') : saying('p', say('record-no-winners')),
+    saying('h3', say('checker-terms')),
     element('dl', terms),
-    element('h3', 'The checks'),
+    saying('h3', say('checker-checks')),
     element('ul', lines, 'checks'),
   ];
 }
@@ -52,11 +55,11 @@ function check(file: File | undefined): void {
   if (!file) return;
   worker?.terminate();
   byId('name').textContent = file.name;
-  show('Checking…', 'busy');
-  const giveUp = (why: string): void => show(`NOT CHECKED. This file could not be checked here. ${why}`, 'unproved');
+  show(say('checker-busy'), 'busy');
+  const giveUp = (why: Message): void => show(say('checker-gave-up', { why }), 'unproved');
   worker = new Worker(workerUrl);
-  worker.onerror = () => giveUp('Try a newer browser, or the command "justify check".');
-  worker.onmessage = ({ data }: MessageEvent<Answer>) =>
+  worker.onerror = () => giveUp(say('checker-failed'));
+  worker.onmessage = ({ data }: MessageEvent<CheckerReply>) =>
     'report' in data
       ? show(data.report.verdict, data.report.outcome, detailsOf(data.report, data.isInPage))
       : giveUp(data.problem);

@@ -11,7 +11,7 @@ import { VoterBitsets } from './voter-bitsets.js';
 /** Told of the work done since the last call, in rough nanoseconds. It may throw to end the search. */
 export type Monitor = (work: number) => void;
 
-/** Told of each step of the refutation, in the cover's columns. See `Step` in certificates/proof.ts. */
+/** Told of each step of the refutation, in the cover's columns. See `GroupProofStep` in certificates/proof.ts. */
 export type Recorder = (kind: 'pick' | 'bar' | 'close', columns: number[], weights?: number[]) => void;
 
 type SupportForm = new (kernel: Kernel, cover: RoundedCover) => SharedSupport;
