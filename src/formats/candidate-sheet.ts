@@ -5,7 +5,7 @@ import { fold, type ListedCandidate } from './candidate-list.js';
 import { unreadable, type Reading } from './reading.js';
 import { markOf } from './sheets/marks.js';
 import { numberColumn } from './sheets/numbers.js';
-import { tidy } from './sheets/separators.js';
+import { trimmedPieces } from './sheets/separators.js';
 import type { Sheet } from './sheets/sheet.js';
 
 /** Reads a sheet of candidates and their attributes, or the comments.csv of Polis. */
@@ -93,7 +93,7 @@ function attributeColumn(sheet: Sheet, column: number, reading: Reading): (row: 
     return first;
   };
   return (row) => {
-    const values = tidy(sheet.cell(row, column).split(/[;|]/)).map(spell);
+    const values = trimmedPieces(sheet.cell(row, column).split(/[;|]/)).map(spell);
     return values.length === 1 ? values[0] : values;
   };
 }

@@ -1,4 +1,4 @@
-import { shortened } from '../wording.js';
+import { shortened, type Message } from '../../messages/message.js';
 
 export const ROLES = ['voter', 'weight', 'candidate', 'choices', 'mark', 'ignored', 'undecided'] as const;
 
@@ -9,8 +9,8 @@ export interface Table {
   /** The line on which the header starts. */
   headerLine: number;
   header: string[][];
-  /** `candidate` is the id of the candidate whose marks the column holds. */
-  columns: { number: number; title: string; role: Role; why: string; candidate?: string }[];
+  /** `why` is the English of `sentences`. `candidate` is the id of the candidate whose marks the column holds. */
+  columns: { number: number; title: string; role: Role; why: string; sentences?: Message[]; candidate?: string }[];
   /** What could hold the votes. Each title is a value for the option `column`. */
   questions: { title: string; columns: number[]; counted: boolean }[];
   /** `approves` is null while that is not settled. */

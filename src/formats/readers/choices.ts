@@ -6,7 +6,7 @@ import { labelReader, splitChoices } from '../sheets/choice-cells.js';
 import { rolesOf, type Roles } from '../sheets/columns.js';
 import { chooseQuestion } from '../sheets/counted-question.js';
 import { refuseTally, warnOfOddCandidates, warnOfSplitBallots } from '../sheets/doubts.js';
-import { questionsOf, type Question } from '../sheets/questions.js';
+import { questionsOf, type SheetQuestion } from '../sheets/questions.js';
 import type { Sheet } from '../sheets/sheet.js';
 import { holdsVotes, isKnownTitle } from '../sheets/titles.js';
 import { ballotReader } from '../sheets/voters.js';
@@ -49,7 +49,7 @@ export function readChoices(sheet: Sheet, box: BallotBox, separator?: 'semicolon
   if (!box.sheet) warnOfOddCandidates(box.candidates, box.reading);
 }
 
-function readSpread(sheet: Sheet, box: BallotBox, roles: Roles, question: Question): void {
+function readSpread(sheet: Sheet, box: BallotBox, roles: Roles, question: SheetQuestion): void {
   const { columns } = question;
   const titles = columns.map((column) => sheet.nameOf(column));
   const isRanked = box.reading.peek('approveTop') !== undefined || question.isRanked;

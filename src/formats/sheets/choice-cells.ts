@@ -1,20 +1,27 @@
-import { quote } from '../../wording.js';
+import { say, type Message } from '../../../messages/message.js';
 import type { BallotBox } from '../ballot-box.js';
 import type { CandidateList } from '../candidate-list.js';
 import { DELIMITERS } from '../options.js';
 import { ambiguous, undecided, type Line, type Reading } from '../reading.js';
-import { Cut } from './cut.js';
-import { countsOf, piecesOf, sampleOf, SEPARATORS, tidy, weighSeparators, type Counts } from './separators.js';
+import { AnswerSplit } from './answer-split.js';
+import {
+  countsOf,
+  piecesOf,
+  sampleOf,
+  SEPARATORS,
+  trimmedPieces,
+  weighSeparators,
+  type AnswerCounts,
+} from './separators.js';
 import type { Sheet } from './sheet.js';
 
 const MOST_SEPARATORS_IN_LABEL = 8;
 /** A mark in fewer of the answers than this may be a stray. */
 const STRAY_SHARE = 0.1;
-const SEND_LIST = 'Send the list of choices as "candidates"';
 
 /** A column's distinct answers, and where each is first seen. */
-interface Column {
-  answers: Counts;
+interface ChoiceColumn {
+  answers: AnswerCounts;
   voters: number;
   lineOf: (answer: string) => number;
 }
@@ -36,52 +43,53 @@ export function splitChoices(sheet: Sheet, column: number, box: BallotBox, known
   const cells = sheet.cells(column);
   const answers = countsOf(cells);
   const lineOf = (answer: string): number => sheet.lineOf(cells.indexOf(answer));
-  const { separator, labels } = cutColumn({ answers, voters: cells.filter(Boolean).length, lineOf }, box, known);
-  const division = separator ? `divided by ${quote(separator)}` : 'one in each cell';
-  box.reading.assume(`The choices are in the column ${quote(sheet.header[column])}, ${division}.`);
+  const { separator, labels } = splitColumn({ answers, voters: cells.filter(Boolean).length, lineOf }, box, known);
+  const title = sheet.header[column];
+  box.reading.assume(separator ? say('choices-divided', { title, separator }) : say('choices-undivided', { title }));
   return cells.map((cell) => labels?.get(cell) ?? (cell ? [cell] : []));
 }
 
-function cutColumn(column: Column, box: BallotBox, known?: 'semicolon'): Partial<Pick<Cut, 'separator' | 'labels'>> {
+function splitColumn(
+  column: ChoiceColumn,
+  box: BallotBox,
+  known?: 'semicolon',
+): Partial<Pick<AnswerSplit, 'separator' | 'labels'>> {
   const { answers, lineOf } = column;
   const stated = box.reading.option('separator');
   if (stated === 'none') {
-    if (!box.sheet) warnOfUncut([...answers.keys()], box.reading);
+    if (!box.sheet) warnOfUnsplitLabels([...answers.keys()], box.reading);
     return {};
   }
   const name = stated ?? known;
   const given = name && DELIMITERS[name];
   if (box.sheet) {
     const separator = given ?? separatorByList(answers, box.candidates);
-    return new Cut(answers, separator, (answer) => {
-      const { labels, ways } = cutByList(answer, separator, box.candidates);
+    return new AnswerSplit(answers, separator, (answer) => {
+      const { labels, ways } = splitByList(answer, separator, box.candidates);
       if (ways === 1) return labels;
-      throw ambiguous(
-        lineOf(answer),
-        `${quote(answer)} can be cut into the listed candidates in two ways. Export the choices with another separator between them.`,
-      );
+      throw ambiguous(lineOf(answer), say('choices-fit-list-twice', { answer }));
     });
   }
   const separator = given ?? separatorOf(column);
   if (!separator) return {};
-  let cut = new Cut(answers, separator);
+  let split = new AnswerSplit(answers, separator);
   if (!stated) {
-    const spelled = cut.bySpelling();
-    cut = spelled === cut ? cut.withWholeWriteIns() : spelled;
-    refuseSecondSeparator(column, cut);
+    const spelled = split.bySpelling();
+    split = spelled === split ? split.withWholeWriteIns() : spelled;
+    refuseSecondSeparator(column, split);
   }
   if (stated)
-    warnOfUncut(
-      [...cut.mentions.keys()].filter((label) => cut.mentions.get(label) === 1),
+    warnOfUnsplitLabels(
+      [...split.mentions.keys()].filter((label) => split.mentions.get(label) === 1),
       box.reading,
     );
-  checkBond(column, cut, stated !== undefined, box.reading);
-  warnOfCutWriteIns(column, cut, box.reading);
-  return cut;
+  checkSplitLabel(column, split, stated !== undefined, box.reading);
+  warnOfSplitWriteIns(column, split, box.reading);
+  return split;
 }
 
 /** Undefined where each cell holds one choice. */
-function separatorOf({ answers, voters, lineOf }: Column): string | undefined {
+function separatorOf({ answers, voters, lineOf }: ChoiceColumn): string | undefined {
   const sample = sampleOf([...answers.keys()]);
   if (sample.every((answer) => answer.endsWith(';'))) return ';';
   const evidence = weighSeparators(sample);
@@ -97,62 +105,65 @@ function separatorOf({ answers, voters, lineOf }: Column): string | undefined {
   const isCommoner = tied.slice(1).every(({ cuts }) => cuts < best.cuts);
   if (best.separator === ';' && (isCommoner || sample.some((answer) => /;\S/.test(answer)))) return ';';
   const [[answer]] = holders;
-  const marks = tied.map(({ separator }) => quote(separator)).join(' or ');
-  const sound = tied.filter(({ separator }) => !new Cut(answers, separator).bond()?.isFirm);
-  const names = Object.entries(DELIMITERS).filter(([, mark]) => sound.some(({ separator }) => separator === mark));
-  throw askFor(
+  const marks = tied.map(({ separator }) => say('choices-separator', { separator }));
+  const plausible = tied.filter(({ separator }) => !new AnswerSplit(answers, separator).splitLabel()?.isInseparable);
+  const names = Object.entries(DELIMITERS).filter(([, mark]) => plausible.some(({ separator }) => separator === mark));
+  throw askForSeparator(
     lineOf(answer),
-    `The choices in ${quote(answer)} may be divided by ${marks}.`,
+    say('choices-several-separators', { answer, separators: marks }),
     names.map(([name]) => name),
   );
 }
 
-function askFor(line: number, doubt: string, separators: string[]): Error {
-  if (separators.length === 0) return ambiguous(line, `${doubt} ${SEND_LIST}.`);
-  const message = `${doubt} ${SEND_LIST}, or set "separator" to ${separators.map((name) => quote(name)).join(' or ')}.`;
-  return undecided(line, message, 'separator', separators);
+function askForSeparator(line: number, doubt: Message, names: string[]): Error {
+  if (names.length === 0) return ambiguous(line, say('choices-need-list', { doubt }));
+  const separators = names.map((separator) => say('choices-separator', { separator }));
+  return undecided(line, say('choices-need-separator', { doubt, separators }), 'separator', names);
 }
 
 /** As when two exports were pasted together. No one separator reads that, so none is offered. */
-function refuseSecondSeparator({ answers, voters, lineOf }: Column, cut: Cut): void {
-  for (const other of SEPARATORS.filter((mark) => mark !== cut.separator)) {
-    const compounds = new Set([...cut.mentions.keys()].filter((label) => cut.isCompound(label, other)));
+function refuseSecondSeparator({ answers, voters, lineOf }: ChoiceColumn, split: AnswerSplit): void {
+  for (const other of SEPARATORS.filter((mark) => mark !== split.separator)) {
+    const compounds = new Set([...split.mentions.keys()].filter((label) => split.isCompound(label, other)));
     if (compounds.size === 0) continue;
-    const mixed = [...answers].filter(([answer]) => cut.labels.get(answer)?.some((label) => compounds.has(label)));
+    const mixed = [...answers].filter(([answer]) => split.labels.get(answer)?.some((label) => compounds.has(label)));
     if (mixed.reduce((sum, [, count]) => sum + count, 0) < Math.max(2, STRAY_SHARE * voters)) continue;
+    const [[answer]] = mixed;
     throw ambiguous(
-      lineOf(mixed[0][0]),
-      `Some choices are divided by ${quote(cut.separator)}, and those in ${quote(mixed[0][0])} by ${quote(other)}. Use one separator throughout.`,
+      lineOf(answer),
+      say('choices-mixed-separators', { separator: split.separator, answer, otherSeparator: other }),
     );
   }
 }
 
-function checkBond({ lineOf }: Column, cut: Cut, isStated: boolean, reading: Reading): void {
-  const bond = cut.bond();
-  if (!bond) return;
-  const [line, label] = [lineOf(bond.answer), quote(bond.label)];
-  if (isStated || bond.isSlight)
-    return reading.warn(
-      'split-label',
-      `${label} on line ${line} counts as two choices. If it is one, send the list of choices as "candidates".`,
-    );
-  const asTwo = bond.isFirm ? [] : [cut.separator === ',' ? 'comma' : 'bar'];
-  throw askFor(line, `${label} may be one choice or two.`, [...asTwo, ...(cut.couldBeWhole() ? ['none'] : [])]);
+function checkSplitLabel({ lineOf }: ChoiceColumn, split: AnswerSplit, isStated: boolean, reading: Reading): void {
+  const splitLabel = split.splitLabel();
+  if (!splitLabel) return;
+  const line = lineOf(splitLabel.answer);
+  const { label } = splitLabel;
+  if (isStated || splitLabel.isLikelyTwoNames)
+    return reading.warn('split-label', say('choices-counted-as-two', { label, line }));
+  const asTwo = splitLabel.isInseparable ? [] : [split.separator === ',' ? 'comma' : 'bar'];
+  throw askForSeparator(line, say('choices-one-or-two', { label }), [
+    ...asTwo,
+    ...(split.couldBeWhole() ? ['none'] : []),
+  ]);
 }
 
 /** Under a separator that the caller chose, nothing shows that these labels are whole. */
-function warnOfUncut(labels: readonly string[], reading: Reading): void {
+function warnOfUnsplitLabels(labels: readonly string[], reading: Reading): void {
   for (const label of labels) {
-    if (!SEPARATORS.some((mark) => tidy(piecesOf(label, mark)).length > 1)) continue;
-    return reading.warn(
-      'doubtful-candidate',
-      `${quote(label)} counts as one candidate. If it is several, set another "separator", or send the list of choices as "candidates".`,
-    );
+    if (!SEPARATORS.some((mark) => trimmedPieces(piecesOf(label, mark)).length > 1)) continue;
+    return reading.warn('doubtful-candidate', say('choices-counted-as-one', { label }));
   }
 }
 
 /** A form puts the write-in last, so a name after it may be a part of its text. */
-function warnOfCutWriteIns({ lineOf }: Column, { labels, writeIns, separator }: Cut, reading: Reading): void {
+function warnOfSplitWriteIns(
+  { lineOf }: ChoiceColumn,
+  { labels, writeIns, separator }: AnswerSplit,
+  reading: Reading,
+): void {
   if (writeIns.size === 0) return;
   for (const [answer, parts] of labels) {
     const at = parts.findIndex(
@@ -161,17 +172,17 @@ function warnOfCutWriteIns({ lineOf }: Column, { labels, writeIns, separator }: 
     if (at < 0) continue;
     return reading.warn(
       'split-write-in',
-      `On line ${lineOf(answer)}, ${quote(parts[at])} counts as an approval, but may be the end of a write-in that holds ${quote(separator)}: ${quote(answer)}. Check that answer, and any like it.`,
+      say('choices-after-write-in', { line: lineOf(answer), label: parts[at], separator, answer }),
     );
   }
 }
 
 /** The separator under which the most answers name listed candidates alone, and then the most labels are listed. */
-function separatorByList(answers: Counts, candidates: CandidateList): string {
+function separatorByList(answers: AnswerCounts, candidates: CandidateList): string {
   const sample = sampleOf([...answers.keys()]);
   const scores = SEPARATORS.map((separator) =>
     sample.reduce((sum, answer) => {
-      const { labels, unlisted } = cutByList(answer, separator, candidates);
+      const { labels, unlisted } = splitByList(answer, separator, candidates);
       return sum + labels.length - unlisted + Number(unlisted === 0);
     }, 0),
   );
@@ -179,7 +190,7 @@ function separatorByList(answers: Counts, candidates: CandidateList): string {
 }
 
 /** The cut of an answer that leaves the fewest parts unlisted, and the number of ways to do as well. */
-function cutByList(
+function splitByList(
   answer: string,
   separator: string,
   candidates: CandidateList,
@@ -200,5 +211,5 @@ function cutByList(
   const labels: string[] = [];
   for (let end = parts.length; end > 0; end = best[end].start)
     labels.push(parts.slice(best[end].start, end).join(separator));
-  return { ...best[parts.length], labels: tidy(labels.reverse()) };
+  return { ...best[parts.length], labels: trimmedPieces(labels.reverse()) };
 }

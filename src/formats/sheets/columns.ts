@@ -1,6 +1,6 @@
 // Which columns are about the voter. The cells decide, and a title only breaks a tie.
+import { say, type Message } from '../../../messages/message.js';
 import { remembered } from '../../collections.js';
-import { quote, quoteAll } from '../../wording.js';
 import { undecided, type Reading } from '../reading.js';
 import { markOf, meaningOf, rankOf } from './marks.js';
 import { isNumber } from './numbers.js';
@@ -29,21 +29,21 @@ export interface Roles {
   votes: number[];
 }
 
-const known = new WeakMap<Sheet, Roles>();
+const rolesBySheet = new WeakMap<Sheet, Roles>();
 
 export function rolesOf(sheet: Sheet, reading: Reading): Roles {
-  return remembered(known, sheet, () => findRoles(sheet, reading));
+  return remembered(rolesBySheet, sheet, () => findRoles(sheet, reading));
 }
 
 /** The columns that an option lists. */
-export function listed(sheet: Sheet, reading: Reading, option: 'ignoreColumns' | 'candidateColumns'): number[] {
+export function listedColumns(sheet: Sheet, reading: Reading, option: 'ignoreColumns' | 'candidateColumns'): number[] {
   return [...new Set(reading.peek(option))].map((title) => sheet.named(option, title));
 }
 
 function findRoles(sheet: Sheet, reading: Reading): Roles {
   const open = new Set(sheet.columns);
   const roles: Roles = { voter: -1, weight: -1, accounts: [], ignored: [], votes: [] };
-  const give = (column: number, role: 'voter' | 'weight' | 'ignored', why: string): void => {
+  const assignRole = (column: number, role: 'voter' | 'weight' | 'ignored', why: Message): void => {
     if (!open.delete(column)) return;
     if (role === 'ignored') roles.ignored.push(column);
     else roles[role] = column;
@@ -53,11 +53,12 @@ function findRoles(sheet: Sheet, reading: Reading): Roles {
     const title = reading.peek(`${role}Column`);
     if (title === undefined || (title === 'none' && sheet.matching(title).length === 0)) continue;
     open.add(sheet.named(`${role}Column`, title));
-    give(sheet.named(`${role}Column`, title), role, `Set by "${role}Column".`);
+    assignRole(sheet.named(`${role}Column`, title), role, say('column-set-by-option', { option: `${role}Column` }));
   }
-  for (const column of listed(sheet, reading, 'ignoreColumns')) give(column, 'ignored', 'Set by "ignoreColumns".');
+  for (const column of listedColumns(sheet, reading, 'ignoreColumns'))
+    assignRole(column, 'ignored', say('column-set-by-option', { option: 'ignoreColumns' }));
   const wanted = sheet.matching(reading.peek('column'));
-  const kept = new Set([...listed(sheet, reading, 'candidateColumns'), ...(wanted.length === 1 ? wanted : [])]);
+  const kept = new Set([...listedColumns(sheet, reading, 'candidateColumns'), ...(wanted.length === 1 ? wanted : [])]);
   const free = (): number[] => [...open].filter((column) => !kept.has(column));
   const keys = sheet.header.map(keyOf);
   const titled = (some: readonly string[]): number[] => {
@@ -65,60 +66,58 @@ function findRoles(sheet: Sheet, reading: Reading): Roles {
     return columns.sort((a, b) => some.indexOf(keys[a]) - some.indexOf(keys[b]));
   };
   const seeksVoter = reading.peek('voterColumn') === undefined;
-  const identify = (column: number, why: string): void =>
-    give(column, seeksVoter && roles.voter < 0 ? 'voter' : 'ignored', why);
+  const identify = (column: number, why: Message): void =>
+    assignRole(column, seeksVoter && roles.voter < 0 ? 'voter' : 'ignored', why);
 
   const weights = titled(WEIGHT);
   // Weights that are all 1, or as small as ranks, would pass for a candidate's marks.
-  const unsure = free().filter(
+  const possibleWeights = free().filter(
     (column) =>
       LIKE_WEIGHT.includes(keys[column]) &&
       open.size > 2 &&
       sheet.cells(column).every((cell) => cell !== '0' && isNumber(cell)),
   );
   if (reading.peek('weightColumn') !== undefined) {
-    for (const column of [...weights, ...unsure])
-      if (sheet.contents(column).kind !== 'mark' || roles.weight < 0) give(column, 'ignored', 'Not the weight.');
+    for (const column of [...weights, ...possibleWeights])
+      if (sheet.contents(column).kind !== 'mark' || roles.weight < 0)
+        assignRole(column, 'ignored', say('column-not-the-weight'));
   } else if (weights.length > 1) {
     const titles = weights.map((column) => sheet.nameOf(column));
-    const message = `Each of ${quoteAll(titles)} may be the weight. Set "weightColumn".`;
-    throw undecided(sheet.headerLine, message, 'weightColumn', titles);
-  } else if (weights.length === 1) give(weights[0], 'weight', 'Its title names a weight.');
-  else if (unsure.length > 0) throw askForWeights(sheet, unsure);
+    throw undecided(sheet.headerLine, say('table-several-weights', { titles }), 'weightColumn', titles);
+  } else if (weights.length === 1) assignRole(weights[0], 'weight', say('column-titled-as-weight'));
+  else if (possibleWeights.length > 0) throw askForWeights(sheet, possibleWeights);
 
-  for (const column of titled(VOTER)) identify(column, 'Its title names an id.');
+  for (const column of titled(VOTER)) identify(column, say('column-titled-as-id'));
   const [first] = sheet.columns;
   if (free().includes(first) && open.size > 1 && roles.voter < 0 && leadsWithIds(sheet, free(), reading))
-    identify(first, 'It comes first, and holds names or ids.');
+    identify(first, say('column-leads-with-ids'));
 
   for (const column of free()) {
     const { kind, isDistinct, cells } = sheet.contents(column);
-    const { isAside, part, isDoubtful } = sheet.headings[column];
+    const { isOutsideQuestions, part, mayBeWholeName } = sheet.headings[column];
     // Candidates may be dates, codes or addresses too.
-    if (open.size === 1 || holdsVotes(sheet.header[column]) || (part && !isDoubtful)) continue;
-    const isAccount = kind === 'address' || (kind !== 'mark' && ACCOUNT.test(keys[column]) && isUnasked(sheet, column));
-    const isToken = kind === 'token' && isDistinct && cells.length > 2 && !isAside;
+    if (open.size === 1 || holdsVotes(sheet.header[column]) || (part && !mayBeWholeName)) continue;
+    const isAccount =
+      kind === 'address' || (kind !== 'mark' && ACCOUNT.test(keys[column]) && isNoQuestion(sheet, column));
+    const isToken = kind === 'token' && isDistinct && cells.length > 2 && !isOutsideQuestions;
     if (isAccount || isToken) {
       if (seeksVoter) roles.accounts.push(column);
-      give(column, 'ignored', isAccount ? 'It holds addresses.' : 'It holds a code for each voter.');
+      assignRole(column, 'ignored', say(isAccount ? 'column-holds-addresses' : 'column-holds-codes'));
     } else if (
       kind === 'time' &&
       (column === first || cells.some((cell) => (isDistinct ? /:/ : /:\d\d:/).test(cell)))
     ) {
-      give(column, 'ignored', 'It holds times.');
-    } else if (isAside) give(column, 'ignored', 'The header puts it under no question.');
+      assignRole(column, 'ignored', say('column-holds-times'));
+    } else if (isOutsideQuestions) assignRole(column, 'ignored', say('column-under-no-question'));
   }
-  for (const column of titled(ABOUT_VOTER)) give(column, 'ignored', 'Its title describes the voter or the response.');
-  if (seeksVoter) sheet.show(roles.accounts, 'voter', 'Rows that agree in it come from one voter.');
+  for (const column of titled(ABOUT_VOTER)) assignRole(column, 'ignored', say('column-describes-voter'));
+  if (seeksVoter) sheet.show(roles.accounts, 'voter', say('column-holds-accounts'));
   if (roles.weight < 0 && reading.peek('weightColumn') === undefined) {
-    const skipped = listed(sheet, reading, 'ignoreColumns');
+    const skipped = listedColumns(sheet, reading, 'ignoreColumns');
     const unused = [...(seeksVoter && roles.voter >= 0 ? [roles.voter] : []), ...roles.ignored];
     const tally = unused.find((column) => !skipped.includes(column) && mayCountVoters(sheet, column, [...open]));
-    if (tally !== undefined) {
-      const title = quote(sheet.nameOf(tally));
-      const message = `Each row counts once. If ${title} says how many voters cast that ballot, set "weightColumn" to ${title}.`;
-      reading.warn('unused-numbers', message);
-    }
+    if (tally !== undefined)
+      reading.warn('unused-numbers', say('table-unused-ballot-counts', { title: sheet.nameOf(tally) }));
   }
   return { ...roles, votes: [...open] };
 }
@@ -137,13 +136,12 @@ function mayCountVoters(sheet: Sheet, column: number, votes: readonly number[]):
 
 export function askForWeights(sheet: Sheet, columns: number[]): Error {
   const titles = columns.map((column) => sheet.nameOf(column));
-  sheet.show(columns, 'undecided', 'It holds numbers, which may be weights.');
-  const message = `The numbers in ${quoteAll(titles)} may be weights. Set "weightColumn" to their column, or to "none". If they are ids, set "voterColumn". If they are votes, set "column" or "candidateColumns".`;
-  return undecided(sheet.headerLine, message, 'weightColumn', [...titles, 'none']);
+  sheet.show(columns, 'undecided', say('column-may-hold-weights'));
+  return undecided(sheet.headerLine, say('table-possible-weights', { titles }), 'weightColumn', [...titles, 'none']);
 }
 
 /** "Email" is an account whatever it holds, but "Whom should we email?" is a question. */
-function isUnasked(sheet: Sheet, column: number): boolean {
+function isNoQuestion(sheet: Sheet, column: number): boolean {
   return isKnownTitle(sheet.header[column]) || sheet.contents(column).kind === 'blank';
 }
 
@@ -182,8 +180,7 @@ function leadsWithIds(sheet: Sheet, [first, ...others]: number[], reading: Readi
   // 1, 2, 3 beside ranks may be ranks too, and is if it ties with none.
   const ties = sheet.rows.some((_, row) => others.some((column) => sheet.cell(row, column) === sheet.cell(row, first)));
   if (!ties || reading.peek('voterColumn') !== undefined) return false;
-  const message = `${quote(title)} may number the voters, or rank a candidate. Set "voterColumn" to it, or to "none".`;
-  throw undecided(sheet.headerLine, message, 'voterColumn', [sheet.nameOf(first), 'none']);
+  throw undecided(sheet.headerLine, say('table-ids-or-ranks', { title }), 'voterColumn', [sheet.nameOf(first), 'none']);
 }
 
 /** A candidate may be called "Time" or "No". Then the column holds nothing but marks, as no id or date does. */

@@ -2,9 +2,9 @@
 import { fold } from '../candidate-list.js';
 import { meaningOf, rankOf } from './marks.js';
 import { isNumber } from './numbers.js';
-import { joinedChoiceScore, tidy } from './separators.js';
+import { joinedChoiceScore, trimmedPieces } from './separators.js';
 
-export type Kind = 'blank' | 'mark' | 'number' | 'time' | 'address' | 'token' | 'text';
+export type CellKind = 'blank' | 'mark' | 'number' | 'time' | 'address' | 'token' | 'text';
 
 const LONGEST_TYPED_CELL = 130;
 const CELLS_SAMPLED = 200;
@@ -22,7 +22,7 @@ const ADDRESS = /^[^\s@,;|]+@[^\s@,;|.]+\.[^\s@,;|]+$/;
 const AMOUNT = /^(\p{Sc} ?)?\d[\d.,'’\s]*([%‰\p{Sc}]|m²|m2|ha|[A-Z]{3}|\/ ?\d+)?$/u;
 const TOKEN = /^(?=.*\d)[\w-]{8,}$/;
 
-export function kindOf(cell: string): Kind {
+export function kindOf(cell: string): CellKind {
   if (cell === '') return 'blank';
   if (cell.length > LONGEST_TYPED_CELL) return 'text';
   if (meaningOf(cell)) return 'mark';
@@ -37,12 +37,12 @@ export function isAnonymous(cell: string): boolean {
 }
 
 /** A sample of one column. It only suggests a reading: whoever reads the column checks every cell. */
-export class Contents {
+export class ColumnSample {
   /** Filled cells from all over the column. */
   readonly cells: string[] = [];
   readonly values: ReadonlySet<string>;
   /** What most cells hold. */
-  readonly kind: Kind;
+  readonly kind: CellKind;
   private readonly named: string[];
 
   /** `labels` are the column's own, which some forms repeat as the mark. */
@@ -61,7 +61,7 @@ export class Contents {
     const anonymous = [...this.values].filter(isAnonymous);
     this.named = anonymous.length > 0 ? this.cells.filter((cell) => !anonymous.includes(cell)) : this.cells;
     const kinds = this.named.map((cell) => kindsOf.get(cell));
-    const holds = (share: number, ...some: Kind[]): boolean =>
+    const holds = (share: number, ...some: CellKind[]): boolean =>
       kinds.filter((kind) => some.includes(kind ?? 'text')).length >= share * kinds.length;
     const typed = (['mark', 'time', 'address', 'token'] as const).find((kind) => holds(0.6, kind));
     this.kind = kinds.length === 0 ? 'blank' : (typed ?? (holds(1, 'number', 'mark') ? 'number' : 'text'));
@@ -103,5 +103,5 @@ export class Contents {
 }
 
 function partsOf(cell: string): string[] {
-  return tidy(cell.split(/[;,|\n]/, 100));
+  return trimmedPieces(cell.split(/[;,|\n]/, 100));
 }

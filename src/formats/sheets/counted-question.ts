@@ -1,24 +1,24 @@
 // Settles which of a sheet's questions is counted, or asks.
-import { quote, quoteAll } from '../../wording.js';
+import { say } from '../../../messages/message.js';
 import { fold } from '../candidate-list.js';
 import { undecided, unreadable, type Reading } from '../reading.js';
-import { askForWeights, listed, rolesOf, type Roles } from './columns.js';
+import { askForWeights, listedColumns, rolesOf, type Roles } from './columns.js';
 import { meaningOf } from './marks.js';
-import { questionsOf, type Question } from './questions.js';
+import { questionsOf, type SheetQuestion } from './questions.js';
 import type { Sheet } from './sheet.js';
 import { holdsVotes } from './titles.js';
 
 /** The question that the caller names, or that the cells leave no doubt about. */
-export function likelyQuestion(sheet: Sheet, reading: Reading): Question | undefined {
+export function likelyQuestion(sheet: Sheet, reading: Reading): SheetQuestion | undefined {
   const all = questionsOf(sheet, reading);
-  const [forced] = listed(sheet, reading, 'candidateColumns');
+  const [forced] = listedColumns(sheet, reading, 'candidateColumns');
   if (forced !== undefined) return all.find(({ columns }) => columns.includes(forced));
   const wanted = reading.peek('column');
   if (wanted !== undefined) return namedQuestion(sheet, all, wanted);
   const marked = all.filter(({ kind }) => kind === 'marks');
   const questions = reading.peek('format') === 'matrix' && marked.length > 0 ? marked : all;
   if (questions.length === 1) return questions[0];
-  const plausible = questions.filter((question) => !isBeside(sheet, question));
+  const plausible = questions.filter((question) => !isUnlikeVotes(sheet, question));
   const grids = questions.filter(({ isGrid, columns }) => isGrid && columns.length > 1);
   const titled = questions.filter((question) => isTitledSpread(sheet, question));
   const named = grids.length > 0 ? grids : titled;
@@ -31,12 +31,12 @@ export function likelyQuestion(sheet: Sheet, reading: Reading): Question | undef
   return plausible.length === 1 && takesSeveral(sheet, plausible[0]) ? plausible[0] : undefined;
 }
 
-function isTitledSpread(sheet: Sheet, { kind, columns }: Question): boolean {
+function isTitledSpread(sheet: Sheet, { kind, columns }: SheetQuestion): boolean {
   return kind === 'spread' && holdsVotes(sheet.header[columns[0]]);
 }
 
-function namedQuestion(sheet: Sheet, questions: Question[], wanted: string): Question | undefined {
-  const isCalled = ({ title, columns, isGrid }: Question): boolean =>
+function namedQuestion(sheet: Sheet, questions: SheetQuestion[], wanted: string): SheetQuestion | undefined {
+  const isCalled = ({ title, columns, isGrid }: SheetQuestion): boolean =>
     (isGrid === true || columns.length > 1) &&
     [title, sheet.headings[columns[0]].part?.code].some(
       (name) => name !== undefined && fold(name) === fold(wanted.trim()),
@@ -53,7 +53,7 @@ function namedQuestion(sheet: Sheet, questions: Question[], wanted: string): Que
 }
 
 /** Whether a voter could choose several candidates. */
-function takesSeveral(sheet: Sheet, { kind, columns }: Question): boolean {
+function takesSeveral(sheet: Sheet, { kind, columns }: SheetQuestion): boolean {
   if (kind === 'joined') return sheet.contents(columns[0]).isJoined;
   return columns.filter((column) => !/\?$/.test(sheet.header[column])).length > 1;
 }
@@ -63,7 +63,7 @@ function isTextBox(sheet: Sheet, column: number): boolean {
 }
 
 /** Whether a column is unlike a vote: free text, a figure, one yes or no, or the same for everyone. */
-function isBeside(sheet: Sheet, { columns: [column, ...more] }: Question): boolean {
+function isUnlikeVotes(sheet: Sheet, { columns: [column, ...more] }: SheetQuestion): boolean {
   const { kind, isFreeText, hasAmounts, values, cells, isDistinct } = sheet.contents(column);
   if (more.length > 0 || holdsVotes(sheet.header[column])) return false;
   const isPlain = !cells.some((cell) => /[;,|]/.test(cell));
@@ -80,10 +80,10 @@ function isBeside(sheet: Sheet, { columns: [column, ...more] }: Question): boole
 }
 
 /** Settles the question to count, or asks. Returns it with the roles that follow. */
-export function chooseQuestion(sheet: Sheet, reading: Reading): { question: Question; roles: Roles } {
+export function chooseQuestion(sheet: Sheet, reading: Reading): { question: SheetQuestion; roles: Roles } {
   const roles = rolesOf(sheet, reading);
   const questions = questionsOf(sheet, reading);
-  const isForced = listed(sheet, reading, 'candidateColumns').length > 0;
+  const isForced = listedColumns(sheet, reading, 'candidateColumns').length > 0;
   const isStated = isForced || reading.option('column') !== undefined;
   reading.option('candidateColumns');
   const question = likelyQuestion(sheet, reading);
@@ -92,30 +92,31 @@ export function chooseQuestion(sheet: Sheet, reading: Reading): { question: Ques
   const mayLackTitle = (column: number): boolean =>
     titled.has(column) || (column < sheet.headerWidth && sheet.isForm());
   if (!isForced) sheet.refuseUntitled(roles.votes.filter((column) => !mayLackTitle(column)));
-  if (!question) throw whichQuestion(sheet, questions, reading);
+  if (!question) throw askForQuestion(sheet, questions, reading);
 
   const own = new Set([...question.columns, ...(question.writeIns ?? [])]);
   const others = roles.votes.filter((column) => !own.has(column));
   const answered = others.filter((column) => sheet.contents(column).kind !== 'blank');
-  sheet.show(answered, 'ignored', 'It is not the question that is counted.');
-  sheet.show(question.writeIns ?? [], 'ignored', 'It holds free text.');
-  sheet.show(question.columns, question.kind === 'marks' ? 'candidate' : 'choices', WHY[question.kind]);
+  sheet.show(answered, 'ignored', say('column-not-counted'));
+  sheet.show(question.writeIns ?? [], 'ignored', say('column-holds-free-text'));
+  sheet.show(
+    question.columns,
+    question.kind === 'marks' ? 'candidate' : 'choices',
+    say(REASON_FOR_ROLE[question.kind]),
+  );
   for (const entry of sheet.table.questions) entry.counted = entry.title === question.title;
 
   const namesOf = (columns: number[]): string[] => columns.map((column) => sheet.nameOf(column));
   const figures = answered.filter((column) => mayBeWeights(sheet, column));
   if (figures.length > 0 && roles.weight < 0 && reading.peek('weightColumn') === undefined) {
     if (!isStated && !question.isGrid && !isTitledSpread(sheet, question)) throw askForWeights(sheet, figures);
-    const message = `The numbers in ${quoteAll(namesOf(figures))} are not used. If they are weights, set "weightColumn".`;
-    reading.warn('unused-numbers', message);
+    reading.warn('unused-numbers', say('table-unused-numbers', { titles: namesOf(figures) }));
   }
-  if (!isStated && answered.length > 0) {
-    const message = `Only ${quote(question.title)} is counted, and not ${quoteAll(namesOf(answered))}. Set "column" to count another question.`;
-    reading.warn('other-questions', message);
-  }
+  if (!isStated && answered.length > 0)
+    reading.warn('other-questions', say('question-among-others', { title: question.title, others: namesOf(answered) }));
   const written = question.writeIns?.filter((column) => sheet.contents(column).cells.some((cell) => !meaningOf(cell)));
   if (written?.length)
-    reading.warn('write-ins-left-out', `What voters wrote in ${quoteAll(namesOf(written))} is not counted.`);
+    reading.warn('write-ins-left-out', say('question-write-ins-left-out', { titles: namesOf(written) }));
   const ignored = [...roles.ignored, ...others, ...(question.writeIns ?? [])];
   return { question, roles: { ...roles, votes: question.columns, ignored } };
 }
@@ -126,22 +127,18 @@ function mayBeWeights(sheet: Sheet, column: number): boolean {
   return hasAmounts || (values.size === 1 && values.has('1') && sheet.cells(column).some((cell) => !meaningOf(cell)));
 }
 
-const WHY = {
-  marks: 'It holds the marks for one candidate.',
-  joined: 'It holds all the choices of each voter.',
-  spread: 'It holds one choice of each voter.',
-};
+const REASON_FOR_ROLE = {
+  marks: 'column-holds-marks',
+  joined: 'column-holds-all-choices',
+  spread: 'column-holds-one-choice',
+} as const;
 
-function whichQuestion(sheet: Sheet, questions: Question[], reading: Reading): Error {
-  if (questions.length === 0)
-    return unreadable(sheet.headerLine, 'No column holds votes. Check the header, or set "column" or "delimiter".');
-  const plausible = questions.filter((question) => question.isGrid ?? !isBeside(sheet, question));
+function askForQuestion(sheet: Sheet, questions: SheetQuestion[], reading: Reading): Error {
+  if (questions.length === 0) return unreadable(sheet.headerLine, say('question-none'));
+  const plausible = questions.filter((question) => question.isGrid ?? !isUnlikeVotes(sheet, question));
   const offered = plausible.some((question) => takesSeveral(sheet, question)) ? plausible : questions;
   const titles = offered.map(({ title }) => title);
   const wanted = reading.peek('column');
-  const message =
-    (wanted === undefined ? '' : `${quote(wanted)} names no single question. `) +
-    `Set "column" to the question to count: ${quoteAll(titles)}. Or name the columns that hold no votes in ` +
-    '"ignoreColumns", or those that each stand for a candidate in "candidateColumns".';
-  return undecided(sheet.headerLine, message, 'column', titles);
+  const said = wanted === undefined ? say('question-unclear', { titles }) : say('question-unknown', { wanted, titles });
+  return undecided(sheet.headerLine, said, 'column', titles);
 }

@@ -1,3 +1,4 @@
+import { say } from '../../../messages/message.js';
 import { InputError } from '../../input-error.js';
 import type { GridSource } from '../format.js';
 import { DELIMITERS, type DelimiterName } from '../options.js';
@@ -15,8 +16,9 @@ export function csvTable(file: string, reading: Reading): GridSource {
   const text = hint ? file.slice(hint[0].length) : file;
   const names = Object.keys(DELIMITERS) as DelimiterName[];
   const hinted = names.find((name) => DELIMITERS[name] === hint?.[1]);
-  const name = reading.option('delimiter') ?? hinted ?? likeliest(text, names, reading.peek('headerRows') !== 0);
-  reading.assume(`Cells are divided by a ${name}.`);
+  const name =
+    reading.option('delimiter') ?? hinted ?? likeliestDelimiter(text, names, reading.peek('headerRows') !== 0);
+  reading.assume(say('table-delimiter', { delimiter: name }));
 
   const delimiter = DELIMITERS[name];
   const sample = firstRows(text, delimiter);
@@ -49,13 +51,13 @@ function firstRows(text: string, delimiter: string): Grid {
 }
 
 /** A table of one column is read with a delimiter that it does not hold, so that its cells stay whole. */
-function likeliest(text: string, names: readonly DelimiterName[], hasHeader: boolean): DelimiterName {
-  const scores = names.map((name) => scoreOf(text, DELIMITERS[name], hasHeader));
+function likeliestDelimiter(text: string, names: readonly DelimiterName[], hasHeader: boolean): DelimiterName {
+  const scores = names.map((name) => delimiterScore(text, DELIMITERS[name], hasHeader));
   return names[scores.indexOf(Math.max(...scores))];
 }
 
 /** Counting delimiters is not enough, since cells hold them too. What tells is familiar titles and columns of marks. */
-function scoreOf(text: string, delimiter: string, hasHeader: boolean): number {
+function delimiterScore(text: string, delimiter: string, hasHeader: boolean): number {
   let rows: string[][];
   try {
     rows = firstRows(text, delimiter).rows.filter((row) => !isBlank(row));

@@ -1,5 +1,5 @@
 // Signs that a table is not what it seems. Each would otherwise give a wrong election without a word.
-import { counted, quote, quoteAll } from '../../wording.js';
+import { say, type Message } from '../../../messages/message.js';
 import { type CandidateList } from '../candidate-list.js';
 import { ambiguous, undecided, unreadable, type Reading } from '../reading.js';
 import { kindOf } from './contents.js';
@@ -15,21 +15,14 @@ export function refuseCandidatesInRows(sheet: Sheet, votes: readonly number[]): 
     /^(voter|ballot|respondent|participant)#?\d+$/.test(keyOf(sheet.header[column])),
   );
   if (!areVoters && sheet.find(...CANDIDATE) !== sheet.columns[0]) return;
-  throw ambiguous(
-    sheet.headerLine,
-    'The candidates seem to be in rows. Transpose the table, so that each voter has a row. If each has, set "format" to "matrix".',
-  );
+  throw ambiguous(sheet.headerLine, say('table-transposed'));
 }
 
 export function refuseTally(sheet: Sheet, column: number): void {
   const isCount = /^(votes|count|approvals|tally|points)$/.test(keyOf(sheet.header[column]));
   const isBesideCandidates = ![-1, column].includes(sheet.find(...CANDIDATE));
   if (!(isCount || isBesideCandidates) || !sheet.cells(column).every((cell) => /^\d+$/.test(cell))) return;
-  throw ambiguous(
-    sheet.headerLine,
-    `${quote(sheet.header[column])} seems to hold totals. Send each voter's ballot, since totals do not show who agrees with whom. ` +
-      'If these are the numbers of candidates, set "column" to it.',
-  );
+  throw ambiguous(sheet.headerLine, say('table-of-totals', { title: sheet.header[column] }));
 }
 
 /** A row with no vote whose label reads like a remark, where the voters' labels do not. */
@@ -46,22 +39,21 @@ export function refuseRemarks(sheet: Sheet, voter: number, votes: readonly numbe
       empty && (wordsIn(row) > mostWords + 2 || (areCodes && wordsIn(row) > 1 && !/\d$/.test(sheet.cell(row, voter)))),
   );
   if (remark < 0) return;
-  const doubt = `${quote(sheet.cell(remark, voter))} may be a note or an empty ballot.`;
-  noBallot(sheet, remark, doubt, reading);
+  doubtRow(sheet, remark, say('row-like-remark', { label: sheet.cell(remark, voter) }), reading);
 }
 
 /** Asks about a row that may be no ballot. Once the caller has said which rows to leave out, it only warns. */
-export function noBallot(sheet: Sheet, row: number, doubt: string, reading: Reading): void {
+export function doubtRow(sheet: Sheet, row: number, doubt: Message, reading: Reading): void {
   if (reading.peek('ignoreRows') !== undefined) {
-    return reading.warnOfEach('doubtful-row', (count) => {
-      return `${counted(count, 'row counts as a ballot', 'rows count as ballots')} in spite of a doubt. Line ${sheet.lineOf(row)}: ${doubt}`;
-    });
+    return reading.warnOfEach('doubtful-row', (count) =>
+      say('rows-counted-in-doubt', { count, line: sheet.lineOf(row), doubt }),
+    );
   }
   const label = labelOfRow(sheet.rows[row]);
-  const message = `${doubt} To leave it out, set "ignoreRows" to ${quote(label)}. To count it, set "ignoreRows" to [].`;
   // Leaving rows out by a mark would take ballots with it.
-  if (kindOf(label) === 'text') throw undecided(sheet.lineOf(row), message, 'ignoreRows', [label]);
-  throw ambiguous(sheet.lineOf(row), `${doubt} Remove it. To count it, set "ignoreRows" to [].`);
+  if (kindOf(label) === 'text')
+    throw undecided(sheet.lineOf(row), say('row-in-doubt', { doubt, label }), 'ignoreRows', [label]);
+  throw ambiguous(sheet.lineOf(row), say('row-in-doubt-unlabelled', { doubt }));
 }
 
 /** A first ballot that was taken for the header would be lost. */
@@ -70,12 +62,7 @@ export function refuseBallotAsHeader(sheet: Sheet): void {
     ['time', 'address'].includes(sheet.contents(column).kind) &&
     kindOf(sheet.header[column]) === sheet.contents(column).kind;
   if (!sheet.columns.some(isValue)) return;
-  throw undecided(
-    sheet.headerLine,
-    'This row looks like a ballot. If there is no header, set "headerRows" to 0.',
-    'headerRows',
-    ['0'],
-  );
+  throw undecided(sheet.headerLine, say('table-header-like-ballot'), 'headerRows', ['0']);
 }
 
 /** A name with a comma and no quotes makes two titles, and moves every later candidate's votes. */
@@ -83,8 +70,7 @@ export function refuseSplitTitle(sheet: Sheet): void {
   const titles = sheet.header.findLastIndex(Boolean) + 1;
   const width = sheet.rows[0]?.length ?? titles;
   if (width >= titles || sheet.rows.some((row) => row.length !== width)) return;
-  const message = `The header has ${titles} cells, and every row has ${width}. A name may hold a comma: put it between quotation marks.`;
-  throw unreadable(sheet.headerLine, message);
+  throw unreadable(sheet.headerLine, say('table-header-too-wide', { titles, width }));
 }
 
 /** A cast vote record writes 0 for no mark, and leaves a contest blank on the ballots that did not hold it. */
@@ -92,11 +78,7 @@ export function warnOfOtherBallots(sheet: Sheet, votes: readonly number[], readi
   if (!sheet.table.marks.some(({ mark }) => mark === '0')) return;
   const blank = sheet.rows.filter((row) => votes.every((column) => !row[column])).length;
   if (blank === 0) return;
-  reading.warn(
-    'blank-contest',
-    `${counted(blank, 'ballot is', 'ballots are')} blank in this contest, where others have zeros, and may not have held it. ` +
-      'They count as empty ballots. To leave all empty ballots out, set "emptyBallots" to "ignore".',
-  );
+  reading.warn('blank-contest', say('rows-blank-in-contest', { count: blank }));
 }
 
 /** Where each row names one candidate, a column whose values recur, but never with the same candidate, may hold the voters. */
@@ -110,11 +92,7 @@ export function warnOfSplitBallots(sheet: Sheet, choices: number, others: readon
     return new Set(cells.map((cell, row) => `${cell}\0${sheet.cell(row, choices)}`)).size === length;
   });
   if (voters === undefined) return;
-  const title = quote(sheet.nameOf(voters));
-  reading.warn(
-    'split-ballots',
-    `Each row counts as a ballot. If the rows that agree in ${title} come from one voter, set "format" to "approval-rows" and "voterColumn" to ${title}.`,
-  );
+  reading.warn('split-ballots', say('table-split-ballots', { title: sheet.nameOf(voters) }));
 }
 
 /** Qualtrics exports its author's previews and tests among the responses, and what it takes for spam. */
@@ -129,10 +107,10 @@ export function warnOfTestResponses(sheet: Sheet, reading: Reading): void {
       /^(preview|test)$/i.test(sheet.cell(row, channel)),
   );
   if (tests.length === 0) return;
+  const labels = tests.map((row) => labelOfRow(sheet.rows[row]));
   reading.warn(
     'test-responses',
-    `${counted(tests.length, 'ballot is', 'ballots are')} marked as a preview, a test or spam, first on line ${sheet.lineOf(tests[0])}. ` +
-      `They count. To leave them out, list the first cell of each in "ignoreRows": ${quoteAll(tests.map((row) => labelOfRow(sheet.rows[row])))}.`,
+    say('rows-marked-as-tests', { count: tests.length, line: sheet.lineOf(tests[0]), labels }),
   );
 }
 
@@ -141,8 +119,5 @@ export function warnOfOddCandidates(candidates: CandidateList, reading: Reading)
   const ids = candidates.all().map(({ id }) => id);
   const odd = ids.filter((id) => NO_CANDIDATE.test(id));
   if (odd.length === 0 || odd.length === ids.length) return;
-  reading.warn(
-    'doubtful-candidate',
-    `Counted as candidates: ${quoteAll(odd)}. If that is wrong, correct the file, or name such a column in "ignoreColumns".`,
-  );
+  reading.warn('doubtful-candidate', say('table-odd-candidates', { names: odd }));
 }

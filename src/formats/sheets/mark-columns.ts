@@ -1,6 +1,6 @@
 // Which marks approve. Every cell is looked at, so that a late stray one is never dropped.
+import { say } from '../../../messages/message.js';
 import { appendTo } from '../../collections.js';
-import { counted, quote, quoteAll } from '../../wording.js';
 import { fold } from '../candidate-list.js';
 import { ambiguous, undecided, unreadable, type Reading } from '../reading.js';
 import { shown } from '../table.js';
@@ -13,7 +13,7 @@ const MOST_MARKS_SHOWN = 50;
 const MOST_MARKS = 1000;
 
 /** A mark, and the first cell that holds it. */
-interface Met {
+interface SeenMark {
   mark: string;
   count: number;
   row: number;
@@ -30,25 +30,25 @@ export function markReader(
   reading: Reading,
   { mayRank = true } = {},
 ): (row: number) => number[] {
-  const { met, inColumn } = marksIn(sheet, columns);
+  const { seen, inColumn } = marksIn(sheet, columns);
   try {
     const stated = reading.option('approveMarks');
-    if (stated) readStated(met, stated, reading);
-    else if (mayRank && areRanks(sheet, columns, met, reading)) readRanks(sheet, met, reading);
+    if (stated) readStated(seen, stated, reading);
+    else if (mayRank && areRanks(sheet, columns, seen, reading)) readRanks(sheet, seen, reading);
     else {
-      readWords(sheet, met, reading);
+      readWords(sheet, seen, reading);
       warnOfOddColumn(sheet, columns, inColumn, reading);
     }
   } finally {
-    sheet.table.marks = met
+    sheet.table.marks = seen
       .slice(0, MOST_MARKS_SHOWN)
       .map(({ mark, count, approves }) => ({ mark: shown(mark), count, approves: approves ?? null }));
   }
-  const voids = met.filter(({ mark }) => meaningOf(mark) === 'void').reduce((sum, { count }) => sum + count, 0);
-  if (voids > 0)
-    reading.warn('non-votes', `Left out: ${counted(voids, 'undervote or overvote', 'undervotes or overvotes')}.`);
+  const voids = seen.filter(({ mark }) => meaningOf(mark) === 'void').reduce((sum, { count }) => sum + count, 0);
+  if (voids > 0) reading.warn('non-votes', say('marks-void', { count: voids }));
   return (row) => {
-    const [cells, places]: [readonly string[], number[]] = [sheet.rows[row], []];
+    const cells = sheet.rows[row];
+    const places: number[] = [];
     for (let i = 0; i < columns.length; i++) {
       const cell = cells[columns[i]];
       if (cell && inColumn[i].get(cell)?.approves) places.push(i);
@@ -57,48 +57,45 @@ export function markReader(
   };
 }
 
-function marksIn(sheet: Sheet, columns: readonly number[]): { met: Met[]; inColumn: Map<string, Met>[] } {
-  const all = new Map<string, Met>();
-  const inColumn = columns.map(() => new Map<string, Met>());
-  const meet = (cell: string, row: number, column: number): Met => {
+function marksIn(sheet: Sheet, columns: readonly number[]): { seen: SeenMark[]; inColumn: Map<string, SeenMark>[] } {
+  const all = new Map<string, SeenMark>();
+  const inColumn = columns.map(() => new Map<string, SeenMark>());
+  const seenMarkOf = (cell: string, row: number, column: number): SeenMark => {
     const mark = cell.trim();
     const isLabel =
       mark !== '' && !meaningOf(mark) && !rankOf(mark) && sheet.labelsOf(column).map(fold).includes(fold(mark));
     const key = isLabel ? `\0${column}` : plainMark(mark);
-    const met = all.get(key) ?? { mark, count: 0, row, column, isLabel, approves: isLabel || undefined };
-    all.set(key, met);
-    if (all.size <= MOST_MARKS + columns.length) return met;
-    throw ambiguous(
-      sheet.lineOf(row),
-      `${quote(sheet.nameOf(column))} holds too many different texts for marks. Name it in "ignoreColumns".`,
-    );
+    const seen = all.get(key) ?? { mark, count: 0, row, column, isLabel, approves: isLabel || undefined };
+    all.set(key, seen);
+    if (all.size <= MOST_MARKS + columns.length) return seen;
+    throw ambiguous(sheet.lineOf(row), say('marks-too-many', { title: sheet.nameOf(column) }));
   };
   sheet.rows.forEach((cells, row) => {
     for (let i = 0; i < columns.length; i++) {
       const cell = cells[columns[i]] ?? '';
-      let met = inColumn[i].get(cell);
-      if (!met) inColumn[i].set(cell, (met = meet(cell, row, columns[i])));
-      met.count++;
+      let seen = inColumn[i].get(cell);
+      if (!seen) inColumn[i].set(cell, (seen = seenMarkOf(cell, row, columns[i])));
+      seen.count++;
     }
   });
-  return { met: [...all.values()], inColumn };
+  return { seen: [...all.values()], inColumn };
 }
 
-const marksOf = (met: readonly Met[]): string[] => met.map(({ mark }) => mark).filter(Boolean);
+const marksOf = (seen: readonly SeenMark[]): string[] => seen.map(({ mark }) => mark).filter(Boolean);
 
-function readStated(met: Met[], stated: readonly string[], reading: Reading): void {
+function readStated(seen: SeenMark[], stated: readonly string[], reading: Reading): void {
   const approving = new Set(stated.map((mark) => plainMark(mark.normalize('NFC').trim())));
-  for (const one of met) one.approves = one.isLabel || (one.mark !== '' && approving.has(plainMark(one.mark)));
-  if (!met.some(({ approves }) => approves))
-    throw unreadable(undefined, `No cell holds a mark of "approveMarks". The marks are ${quoteAll(marksOf(met))}.`);
-  reading.assume(`These marks approve, and no others: ${quoteAll(stated)}.`);
-  const others = marksOf(met.filter(({ approves, mark }) => !approves && markOf(mark) !== false));
-  if (others.length > 0) reading.warn('marks-left-out', `These marks do not approve: ${quoteAll(others)}.`);
+  for (const one of seen) one.approves = one.isLabel || (one.mark !== '' && approving.has(plainMark(one.mark)));
+  if (!seen.some(({ approves }) => approves))
+    throw unreadable(undefined, say('marks-stated-absent', { marks: marksOf(seen) }));
+  reading.assume(say('marks-stated', { marks: stated }));
+  const others = marksOf(seen.filter(({ approves, mark }) => !approves && markOf(mark) !== false));
+  if (others.length > 0) reading.warn('marks-left-out', say('marks-left-out', { marks: others }));
 }
 
 /** Scores have zeros, pass the number of candidates, or often lack a 1. A stray 2 among ones is no ranking either. */
-function areRanks(sheet: Sheet, columns: readonly number[], met: Met[], reading: Reading): boolean {
-  const ranks = met.map(({ mark }) => rankOf(mark) ?? (markOf(mark) === false && plainMark(mark) !== '0' ? 0 : NaN));
+function areRanks(sheet: Sheet, columns: readonly number[], seen: SeenMark[], reading: Reading): boolean {
+  const ranks = seen.map(({ mark }) => rankOf(mark) ?? (markOf(mark) === false && plainMark(mark) !== '0' ? 0 : NaN));
   if (ranks.some(Number.isNaN) || !ranks.some((rank) => rank > 1)) return false;
   if (reading.peek('approveTop') !== undefined) return true;
   const rows = sheet.rows
@@ -109,24 +106,21 @@ function areRanks(sheet: Sheet, columns: readonly number[], met: Met[], reading:
   return ranks.every((rank) => rank <= columns.length) && ranked.length >= 0.7 * rows.length;
 }
 
-function readRanks(sheet: Sheet, met: Met[], reading: Reading): void {
+function readRanks(sheet: Sheet, seen: SeenMark[], reading: Reading): void {
   const top = reading.option('approveTop');
-  if (top === undefined) {
-    const message =
-      'These cells look like ranks, which are not approvals. If 1 is the best, set "approveTop" to the number of ranks ' +
-      'that count, or to "all". If they are scores, list those that approve in "approveMarks".';
-    throw unreadable(sheet.lineOf(0), message, 'rankings');
-  }
-  for (const one of met) one.approves = (rankOf(one.mark) ?? NaN) <= (top === 'all' ? Infinity : top);
-  reading.assume(`The cells are ranks, with 1 the best. ${top === 'all' ? 'All' : `Those up to ${top}`} approve.`);
+  if (top === undefined) throw unreadable(sheet.lineOf(0), say('marks-like-ranks'), 'rankings');
+  for (const one of seen) one.approves = (rankOf(one.mark) ?? NaN) <= (top === 'all' ? Infinity : top);
+  reading.assume(top === 'all' ? say('marks-all-ranks') : say('marks-top-ranks', { top }));
 }
 
-function readWords(sheet: Sheet, met: Met[], reading: Reading): void {
-  const meaning = (...some: (string | undefined)[]): Met[] =>
-    met.filter(({ mark, isLabel }) => !isLabel && some.includes(meaningOf(mark)));
-  const [crosses, maybes, unknown] = [meaning('cross'), meaning('maybe'), meaning(undefined)];
+function readWords(sheet: Sheet, seen: SeenMark[], reading: Reading): void {
+  const meaning = (...some: (string | undefined)[]): SeenMark[] =>
+    seen.filter(({ mark, isLabel }) => !isLabel && some.includes(meaningOf(mark)));
+  const crosses = meaning('cross');
+  const maybes = meaning('maybe');
+  const unknown = meaning(undefined);
   for (const one of meaning('yes', 'tick', 'no', 'void')) one.approves = markOf(one.mark);
-  const yeses = met.filter(({ approves }) => approves);
+  const yeses = seen.filter(({ approves }) => approves);
   if (unknown.length > 0) throw notAMark(sheet, unknown, yeses.length + crosses.length + maybes.length === 0);
 
   if (crosses.length > 0) {
@@ -134,55 +128,48 @@ function readWords(sheet: Sheet, met: Met[], reading: Reading): void {
     // Polls write ✔, ❌ and ❔, and leave a blank where the voter gave no answer.
     const isPoll = hasTicks && (maybes.length > 0 || crosses.every(({ mark }) => plainMark(mark) === '❌'));
     const saysNo = isPoll || (yeses.length > 0 && meaning('no', 'void').length === 0);
-    if (hasTicks && !saysNo) {
-      const message = `Beside ticks, a cross may mean yes or no. List the marks that approve in "approveMarks": ${quoteAll(marksOf(met))}.`;
-      throw ambiguous(sheet.lineOf(crosses[0].row), message);
-    }
-    if (saysNo)
-      reading.warn('crosses-say-no', 'Other cells say yes, so a cross was read as no. If not, set "approveMarks".');
+    if (hasTicks && !saysNo)
+      throw ambiguous(sheet.lineOf(crosses[0].row), say('marks-crosses-unclear', { marks: marksOf(seen) }));
+    if (saysNo) reading.warn('crosses-say-no', say('marks-crosses-say-no'));
     for (const one of crosses) one.approves = !saysNo;
   }
   if (maybes.length === 0) return;
   const top = reading.option('approveTop');
   if (top === undefined) {
-    const message = `${quote(maybes[0].mark)} is a maybe. Set "approveTop" to 1 to count only yes, or to 2 to count both.`;
-    throw undecided(sheet.lineOf(maybes[0].row), message, 'approveTop', ['1', '2']);
+    const [{ mark, row }] = maybes;
+    throw undecided(sheet.lineOf(row), say('marks-maybe-unclear', { mark }), 'approveTop', ['1', '2']);
   }
   for (const one of maybes) one.approves = top !== 1;
-  reading.assume(top === 1 ? 'A maybe does not approve.' : 'A maybe approves.');
+  reading.assume(say('marks-maybe', { approves: top !== 1 }));
 }
 
 /** A column of "yes" or 1 among columns of "x" more likely holds dues or weights than votes. */
 function warnOfOddColumn(
   sheet: Sheet,
   columns: readonly number[],
-  inColumn: Map<string, Met>[],
+  inColumn: Map<string, SeenMark>[],
   reading: Reading,
 ): void {
-  const users = new Map<string, number[]>();
+  const columnsByMark = new Map<string, number[]>();
   inColumn.forEach((marks, i) => {
     const yeses = [...marks.values()].filter(({ approves }) => approves);
     for (const mark of new Set(yeses.map(({ mark, isLabel }) => (isLabel ? '' : mark))))
-      appendTo(users, mark, columns[i]);
+      appendTo(columnsByMark, mark, columns[i]);
   });
-  if (users.size !== 2) return;
-  const [[mark, odd], [, usual]] = [...users].sort(([, a], [, b]) => a.length - b.length);
+  if (columnsByMark.size !== 2) return;
+  const [[mark, odd], [, usual]] = [...columnsByMark].sort(([, a], [, b]) => a.length - b.length);
   if (odd.length > 1 || usual.length < 2 || usual.includes(odd[0])) return;
   reading.warn(
     'doubtful-candidate',
-    `${quote(sheet.nameOf(odd[0]))} counts as a candidate, but only its column has the mark ${quote(mark || sheet.labelOf(odd[0]))}. If it is none, name it in "weightColumn" or "ignoreColumns".`,
+    say('marks-odd-column', { title: sheet.nameOf(odd[0]), mark: mark || sheet.labelOf(odd[0]) }),
   );
 }
 
-function notAMark(sheet: Sheet, unknown: Met[], lacksYes: boolean): Error {
+function notAMark(sheet: Sheet, unknown: SeenMark[], lacksYes: boolean): Error {
   const [{ mark, row, column }] = unknown;
-  const message =
-    `${quote(mark)} in the column ${quote(sheet.nameOf(column))} is neither yes nor no. ` +
-    (isNumber(mark) ? 'Ranks and scores are not approvals. ' : '') +
-    'List all the marks that approve in "approveMarks". If the column holds all the choices, set "column" to it. ' +
-    'If it is no candidate, name it in "weightColumn", "voterColumn" or "ignoreColumns".';
+  const said = say('marks-unknown', { mark, title: sheet.nameOf(column), isNumber: isNumber(mark) });
   // One value settles it only where there is one word for yes.
   return lacksYes && unknown.length <= 2 && !isNumber(mark)
-    ? undecided(sheet.lineOf(row), message, 'approveMarks', marksOf(unknown))
-    : ambiguous(sheet.lineOf(row), message);
+    ? undecided(sheet.lineOf(row), said, 'approveMarks', marksOf(unknown))
+    : ambiguous(sheet.lineOf(row), said);
 }

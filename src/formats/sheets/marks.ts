@@ -1,7 +1,7 @@
 /** A cross says yes on a ballot paper, and no beside a tick. `void` is an election office's word for no vote. */
-export type Meaning = 'yes' | 'tick' | 'cross' | 'maybe' | 'no' | 'void';
+export type MarkMeaning = 'yes' | 'tick' | 'cross' | 'maybe' | 'no' | 'void';
 
-const WORDS: Record<Meaning, string> = {
+const WORDS: Record<MarkMeaning, string> = {
   yes:
     '1,yes,y,true,ok,approve,approved,for,checked,selected,ja,oui,sí,si,sì,sim,tak,ano,igen,kyllä,evet,да,так,はい,是,' +
     'wahr,vrai,verdadero,prawda',
@@ -17,10 +17,10 @@ const WORDS: Record<Meaning, string> = {
 };
 
 const MEANINGS = new Map(
-  Object.entries(WORDS).flatMap(([meaning, words]) => words.split(',').map((word) => [word, meaning as Meaning])),
+  Object.entries(WORDS).flatMap(([meaning, words]) => words.split(',').map((word) => [word, meaning as MarkMeaning])),
 );
 
-export function meaningOf(cell: string): Meaning | undefined {
+export function meaningOf(cell: string): MarkMeaning | undefined {
   return MEANINGS.get(cell) ?? MEANINGS.get(plainMark(cell));
 }
 

@@ -1,17 +1,17 @@
+import { say } from '../../../messages/message.js';
 import { digitsIn, plainDecimal } from '../../election/decimal.js';
 import { pastLimit } from '../../limits.js';
-import { quote } from '../../wording.js';
 import { ambiguous, unreadable, type Reading } from '../reading.js';
 
-type Mark = 'point' | 'comma';
+type DecimalMark = 'point' | 'comma';
 
-const PATTERNS: Record<Mark, RegExp> = {
+const PATTERNS: Record<DecimalMark, RegExp> = {
   point: /^(\d*|[1-9]\d{0,2}(?:[,\s'’]\d{3})+)(?:\.(\d+))?(e[+-]?\d{1,3})?$/i,
   comma: /^(\d*|[1-9]\d{0,2}(?:[.\s'’]\d{3})+)(?:,(\d+))?(e[+-]?\d{1,3})?$/i,
 };
 
 /** The plain decimal that a text is when `mark` divides off its fraction, if it is one. */
-export function readNumber(text: string, mark: Mark): string | undefined {
+export function readNumber(text: string, mark: DecimalMark): string | undefined {
   const [, whole, fraction, exponent = ''] = PATTERNS[mark].exec(text.replace(/^\+/, '')) ?? [];
   if (!whole && !fraction) return undefined;
   return plainDecimal(`${whole.replace(/\D/g, '') || '0'}${fraction ? `.${fraction}` : ''}${exponent}`);
@@ -22,7 +22,7 @@ export function isNumber(text: string): boolean {
 }
 
 /** The part of a sheet that a column of numbers needs. */
-interface Columns {
+interface NumberSource {
   readonly header: readonly string[];
   readonly pointIsDecimal: boolean;
   cells(column: number): readonly string[];
@@ -31,7 +31,7 @@ interface Columns {
 
 /** Reads a column of numbers. The whole column decides whether 1,234 is a thousand or about one. */
 export function numberColumn(
-  sheet: Columns,
+  sheet: NumberSource,
   column: number,
   reading: Reading,
   { signed = false } = {},
@@ -39,32 +39,36 @@ export function numberColumn(
   const cells = sheet.cells(column);
   const magnitudes = cells.map((cell) => (signed ? cell.replace(/^[-−]/, '') : cell));
   const mark = reading.option('decimal') ?? decimalMark(magnitudes, sheet.pointIsDecimal, (row) => sheet.lineOf(row));
-  if (mark === 'comma') reading.assume(`The column ${quote(sheet.header[column])} has decimal commas.`);
+  const title = sheet.header[column];
+  if (mark === 'comma') reading.assume(say('table-decimal-commas', { title }));
   return (row) => {
     const number = readNumber(magnitudes[row], mark);
-    const refuse = (cure: string): Error =>
-      unreadable(sheet.lineOf(row), `${quote(sheet.header[column])} is ${quote(cells[row])}. ${cure}`);
+    const cell = cells[row];
     if (number === undefined)
-      throw refuse(`Write a${signed ? '' : ' non-negative'} number with a decimal ${mark}, or set "decimal".`);
-    if (/e\+?\d/i.test(cells[row]) && number.endsWith('0') && digitsIn(number) > 11) {
-      throw refuse('A spreadsheet has rounded this number. Format the column as text, and enter all its digits.');
-    }
+      throw unreadable(sheet.lineOf(row), say('table-not-a-number', { title, cell, signed, mark }));
+    if (/e\+?\d/i.test(cell) && number.endsWith('0') && digitsIn(number) > 11)
+      throw unreadable(sheet.lineOf(row), say('table-number-rounded', { title, cell }));
     if (digitsIn(number) > reading.limits.weightDigits)
       throw pastLimit(reading.limits, 'weightDigits', { line: sheet.lineOf(row) });
-    return magnitudes[row] === cells[row] ? number : `-${number}`;
+    return magnitudes[row] === cell ? number : `-${number}`;
   };
 }
 
-export function decimalMark(cells: readonly string[], pointIsDecimal: boolean, lineOf: (row: number) => number): Mark {
-  let doubtful = -1;
+export function decimalMark(
+  cells: readonly string[],
+  pointIsDecimal: boolean,
+  lineOf: (row: number) => number,
+): DecimalMark {
+  let doubtful: { row: number; withPoint: string; withComma: string } | undefined;
   for (const [row, cell] of cells.entries()) {
-    const [point, comma] = [readNumber(cell, 'point'), readNumber(cell, 'comma')];
-    if (point === comma) continue;
-    if (point === undefined || comma === undefined) return point === undefined ? 'comma' : 'point';
-    if (doubtful < 0 && !(pointIsDecimal && cell.includes('.'))) doubtful = row;
+    const withPoint = readNumber(cell, 'point');
+    const withComma = readNumber(cell, 'comma');
+    if (withPoint === withComma) continue;
+    if (withPoint === undefined) return 'comma';
+    if (withComma === undefined) return 'point';
+    if (!(pointIsDecimal && cell.includes('.'))) doubtful ??= { row, withPoint, withComma };
   }
-  if (doubtful < 0) return 'point';
-  const cell = cells[doubtful];
-  const message = `${quote(cell)} may be ${readNumber(cell, 'point')} or ${readNumber(cell, 'comma')}. Set "decimal" to "point" or "comma".`;
-  throw ambiguous(lineOf(doubtful), message);
+  if (!doubtful) return 'point';
+  const { row, ...readings } = doubtful;
+  throw ambiguous(lineOf(row), say('table-decimal-unclear', { cell: cells[row], ...readings }));
 }

@@ -1,14 +1,15 @@
 // Sorts the columns that may hold votes into questions.
+import { say } from '../../../messages/message.js';
 import { ascending } from '../../arithmetic.js';
 import { appendTo, remembered } from '../../collections.js';
 import type { Reading } from '../reading.js';
-import { listed, rolesOf } from './columns.js';
+import { listedColumns, rolesOf } from './columns.js';
 import { meaningOf, rankOf } from './marks.js';
 import { ROWS_SAMPLED } from './header.js';
 import type { Sheet } from './sheet.js';
 import { keyOf, NUMBERED, OTHER, RANKED } from './titles.js';
 
-export interface Question {
+export interface SheetQuestion {
   title: string;
   /** `marks`: a column for each candidate. `joined`: all choices in one cell. `spread`: a column for each choice. */
   kind: 'marks' | 'joined' | 'spread';
@@ -24,21 +25,25 @@ export interface Question {
 const MOST_MARKS = 5;
 const HIGHEST_SCORE = 10;
 
-const known = new WeakMap<Sheet, Question[]>();
+const questionsBySheet = new WeakMap<Sheet, SheetQuestion[]>();
 
-export function questionsOf(sheet: Sheet, reading: Reading): Question[] {
-  return remembered(known, sheet, () => findQuestions(sheet, reading));
+export function questionsOf(sheet: Sheet, reading: Reading): SheetQuestion[] {
+  return remembered(questionsBySheet, sheet, () => findQuestions(sheet, reading));
 }
 
-function findQuestions(sheet: Sheet, reading: Reading): Question[] {
+function findQuestions(sheet: Sheet, reading: Reading): SheetQuestion[] {
   const open = new Set(rolesOf(sheet, reading).votes);
-  const questions: Question[] = [];
-  const add = (question: Question): void => {
+  const questions: SheetQuestion[] = [];
+  const add = (question: SheetQuestion): void => {
     questions.push(question);
     for (const column of [...question.columns, ...(question.writeIns ?? [])]) open.delete(column);
   };
-  const matrixOf = (columns: number[]): Question => ({ title: spanOf(sheet, columns), kind: 'marks', columns });
-  const forced = listed(sheet, reading, 'candidateColumns').sort(ascending);
+  const matrixOf = (columns: number[]): SheetQuestion => ({
+    title: titleOfRange(sheet, columns),
+    kind: 'marks',
+    columns,
+  });
+  const forced = listedColumns(sheet, reading, 'candidateColumns').sort(ascending);
   if (forced.length > 0) {
     const labels = new Set(forced.map((column) => sheet.headings[column].part?.label));
     add({ ...matrixOf(forced), isGrid: !labels.has(undefined) && labels.size === forced.length });
@@ -48,7 +53,7 @@ function findQuestions(sheet: Sheet, reading: Reading): Question[] {
   const marked = markColumns(sheet, [...open]);
   if (marked.length > 0) add(matrixOf(marked));
   for (const column of open) {
-    if (sheet.contents(column).kind === 'blank') sheet.show([column], 'ignored', 'It is empty.');
+    if (sheet.contents(column).kind === 'blank') sheet.show([column], 'ignored', say('column-empty'));
     else add({ title: sheet.nameOf(column), kind: 'joined', columns: [column] });
   }
   questions.sort((a, b) => a.columns[0] - b.columns[0]);
@@ -60,13 +65,13 @@ function findQuestions(sheet: Sheet, reading: Reading): Question[] {
   return questions;
 }
 
-function spanOf(sheet: Sheet, columns: number[]): string {
+function titleOfRange(sheet: Sheet, columns: number[]): string {
   const [first, last] = [columns[0], columns[columns.length - 1]].map((column) => sheet.nameOf(column));
   return columns.length === 1 ? first : `${first} … ${last}`;
 }
 
 /** Columns that name one candidate each, under titles that differ by a number, or under one title. */
-function spreadsOf(sheet: Sheet, columns: number[]): Question[] {
+function spreadsOf(sheet: Sheet, columns: number[]): SheetQuestion[] {
   const groups = new Map<string, number[]>();
   // ES&S ends each title with the contest's own number.
   const titleOf = (column: number): string => sheet.header[column].replace(/ \(\d{3,}\)$/, '');
@@ -76,7 +81,7 @@ function spreadsOf(sheet: Sheet, columns: number[]): Question[] {
     if (key) stem = key.replace(/\d{1,4}(st|nd|rd|th)?(?=\D{0,40}$)/, '');
     if (column < sheet.headerWidth && sheet.contents(column).kind !== 'number') appendTo(groups, stem, column);
   }
-  return [...groups.values()].flatMap((group): Question[] => {
+  return [...groups.values()].flatMap((group): SheetQuestion[] => {
     const values = group.flatMap((column) => [...sheet.contents(column).values]);
     const names = values.filter((cell) => !meaningOf(cell) && !rankOf(cell));
     const isMarked = (column: number): boolean =>
@@ -93,7 +98,7 @@ function spreadsOf(sheet: Sheet, columns: number[]): Question[] {
     const isOneTitle = keys.every((key) => !key || key === keys[0]);
     const placeOf = (column: number): number => Number(/\d{1,4}(?=\D{0,40}$)/.exec(titleOf(column)));
     if (!isOneTitle) group.sort((a, b) => placeOf(a) - placeOf(b));
-    const title = isOneTitle ? sheet.header[group[0]] : spanOf(sheet, group);
+    const title = isOneTitle ? sheet.header[group[0]] : titleOfRange(sheet, group);
     return [
       { title, kind: 'spread', columns: group, isRanked: !isOneTitle && !keys.every((key) => NUMBERED.test(key)) },
     ];
@@ -109,7 +114,7 @@ function repeatsInRows(sheet: Sheet, columns: number[]): number {
 }
 
 /** The columns that the header puts under one question. */
-function gridsOf(sheet: Sheet, columns: number[]): Question[] {
+function gridsOf(sheet: Sheet, columns: number[]): SheetQuestion[] {
   const groups = new Map<string, number[]>();
   for (const column of columns) {
     const { part } = sheet.headings[column];
@@ -117,9 +122,9 @@ function gridsOf(sheet: Sheet, columns: number[]): Question[] {
   }
   const isForm = sheet.isForm();
   const questions = [...groups.values()].map(([column]) => sheet.headings[column].part?.question);
-  return [...groups].flatMap(([key, group], i): Question[] => {
-    const { isDoubtful } = sheet.headings[group[0]];
-    if (isDoubtful && (group.length < 2 || !(isForm || group.length === columns.length))) return [];
+  return [...groups].flatMap(([key, group], i): SheetQuestion[] => {
+    const { mayBeWholeName } = sheet.headings[group[0]];
+    if (mayBeWholeName && (group.length < 2 || !(isForm || group.length === columns.length))) return [];
     const isWriteIn = (column: number): boolean => {
       const { isFreeText, cells } = sheet.contents(column);
       const label = sheet.labelOf(column);

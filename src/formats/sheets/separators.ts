@@ -1,7 +1,7 @@
 // A separator is the mark under which a column falls into a small set of recurring labels.
 
 /** Each distinct answer, or label, with the number of voters who gave it. */
-export type Counts = ReadonlyMap<string, number>;
+export type AnswerCounts = ReadonlyMap<string, number>;
 
 /** In the order in which they are likely, where the cells cannot tell. */
 export const SEPARATORS = [';', '|', '\n', ','] as const;
@@ -31,7 +31,7 @@ export function piecesOf(cell: string, separator: string): string[] {
   return pieces.map(({ length }) => cell.slice(end + 1, (end += length + 1)));
 }
 
-export function tidy(pieces: readonly string[]): string[] {
+export function trimmedPieces(pieces: readonly string[]): string[] {
   return pieces.map((piece) => piece.trim()).filter(Boolean);
 }
 
@@ -50,7 +50,7 @@ export function recurrence(answers: readonly (readonly string[])[]): number {
   return letters;
 }
 
-export interface Evidence {
+export interface SeparatorSupport {
   separator: string;
   recurrence: number;
   /** How often it divides an answer. */
@@ -58,11 +58,11 @@ export interface Evidence {
 }
 
 /** The separators that occur in these distinct answers, the best supported first. */
-export function weighSeparators(answers: readonly string[]): Evidence[] {
+export function weighSeparators(answers: readonly string[]): SeparatorSupport[] {
   return SEPARATORS.map((separator) => {
     const pieces = answers.map((answer) => piecesOf(answer, separator));
     const cuts = pieces.reduce((sum, { length }) => sum + length - 1, 0);
-    return { separator, cuts, recurrence: cuts === 0 ? 0 : recurrence(pieces.map(tidy)) };
+    return { separator, cuts, recurrence: cuts === 0 ? 0 : recurrence(pieces.map(trimmedPieces)) };
   })
     .filter(({ cuts }) => cuts > 0)
     .sort((a, b) => b.recurrence - a.recurrence);

@@ -1,12 +1,13 @@
+import { say, type Message } from '../../../messages/message.js';
+import { inWords } from '../../../messages/render.js';
 import { ascending, range } from '../../arithmetic.js';
 import { appendTo, remembered } from '../../collections.js';
-import { counted, quote, quoteAll } from '../../wording.js';
 import { fold } from '../candidate-list.js';
 import { unreadable, type Reading } from '../reading.js';
 import { shown, type Role, type Table } from '../table.js';
 import { enforceWidth, isBlank, type Grid } from '../text/delimited.js';
-import { Contents } from './contents.js';
-import { headerDepth, headingsOf, ROWS_SAMPLED, type Heading } from './header.js';
+import { ColumnSample } from './contents.js';
+import { headerDepth, headingsOf, ROWS_SAMPLED, type ColumnHeading } from './header.js';
 import { markOf, meaningOf } from './marks.js';
 import { isKnownTitle, keyOf, PLAIN_TOTAL, TIMESTAMP, TOTAL } from './titles.js';
 
@@ -17,11 +18,13 @@ export function labelOfRow(row: readonly string[]): string {
   return row.find((cell) => cell.trim())?.trim() ?? '';
 }
 
+const explained = (why: Message): { why: string; sentences: Message[] } => ({ why: inWords(why), sentences: [why] });
+
 /** A table with a header, without its title, blank rows and totals. */
 export class Sheet {
   /** One title for each column, which may be empty. */
   readonly header: readonly string[];
-  readonly headings: readonly Heading[];
+  readonly headings: readonly ColumnHeading[];
   readonly headerLine: number;
   /** The number of cells in the header's longest row. */
   readonly headerWidth: number;
@@ -35,7 +38,7 @@ export class Sheet {
   /** The row of totals below the table, if there is one. */
   totals?: readonly string[];
   private readonly sourceRows: number[] = [];
-  private readonly samples = new Map<number, Contents>();
+  private readonly samples = new Map<number, ColumnSample>();
   private readonly shownColumns = new Map<number, Table['columns'][number]>();
   private readonly byTitle = new Map<string, number[]>();
   private readonly byAlias = new Map<string, number[]>();
@@ -48,10 +51,11 @@ export class Sheet {
     reading: Reading,
     readonly pointIsDecimal: boolean,
   ) {
-    if (headerRow < 0) throw unreadable(undefined, 'The file is empty. Send a ballot file, or a JSON request.');
+    if (headerRow < 0) throw unreadable(undefined, say('table-empty'));
     this.headerLine = grid.lineOf(headerRow);
     const unwanted = new Set(reading.option('ignoreRows')?.map((label) => fold(label.trim())));
-    let [blank, skipped] = [0, 0];
+    let blank = 0;
+    let skipped = 0;
     for (let row = headerRow; row < grid.rows.length; row++) {
       const cells = grid.rows[row];
       if (isBlank(cells)) blank++;
@@ -80,12 +84,13 @@ export class Sheet {
     this.columns = [...used].sort(ascending);
     enforceWidth(this.columns.length, reading.limits, this.headerLine);
 
+    const reason = explained(say('column-may-hold-votes'));
     for (const column of this.columns) {
       const title = this.header[column];
       appendTo(this.byTitle, fold(title), column);
       const aliases = [this.labelOf(column), ...stack.map((row) => row[column]?.trim() ?? '')];
       for (const alias of new Set(aliases.map(fold))) appendTo(this.byAlias, alias, column);
-      this.shownColumns.set(column, { number: column + 1, title, role: 'undecided', why: 'It may hold votes.' });
+      this.shownColumns.set(column, { number: column + 1, title, role: 'undecided', ...reason });
     }
     const show = (row: readonly string[]): string[] => this.columns.map((column) => shown(row[column]));
     this.table = reading.table = {
@@ -97,18 +102,18 @@ export class Sheet {
       rows: this.rows.slice(0, ROWS_SHOWN).map(show),
       rowCount: this.rows.length,
     };
-    if (this.totals) reading.assume('The totals below the table are no ballot.');
-    if (this.headerLine > 1) reading.assume(`The header is on line ${this.headerLine}. Anything above it is a title.`);
-    if (stack.length > 1) reading.assume(`The header has ${stack.length} rows.`);
-    if (blank > 0) reading.assume(`${counted(blank, 'blank row is', 'blank rows are')} no ballot.`);
-    if (unwanted.size > 0) reading.assume(`"ignoreRows" leaves out ${counted(skipped, 'row')}.`);
+    if (this.totals) reading.assume(say('table-totals'));
+    if (this.headerLine > 1) reading.assume(say('table-header-line', { line: this.headerLine }));
+    if (stack.length > 1) reading.assume(say('table-header-rows', { count: stack.length }));
+    if (blank > 0) reading.assume(say('table-blank-rows', { count: blank }));
+    if (unwanted.size > 0) reading.assume(say('table-ignored-rows', { count: skipped }));
   }
 
-  contents(column: number): Contents {
+  contents(column: number): ColumnSample {
     return remembered(
       this.samples,
       column,
-      () => new Contents(column < 0 ? [] : this.rows, column, this.labelsOf(column)),
+      () => new ColumnSample(column < 0 ? [] : this.rows, column, this.labelsOf(column)),
     );
   }
 
@@ -134,8 +139,10 @@ export class Sheet {
   }
 
   /** Tells the caller what these columns are for. */
-  show(columns: readonly number[], role: Role, why: string): void {
-    for (const column of columns) Object.assign(this.shownColumns.get(column) ?? {}, { role, why });
+  show(columns: readonly number[], role: Role, why: Message | string): void {
+    if (columns.length === 0) return;
+    const reason = explained(typeof why === 'string' ? say('as-written', { text: why }) : why);
+    for (const column of columns) Object.assign(this.shownColumns.get(column) ?? {}, { role }, reason);
   }
 
   showCandidate(column: number, candidate: string): void {
@@ -163,8 +170,7 @@ export class Sheet {
   /** As `find`, for a column that the format must have. */
   require(title: string): number {
     const column = this.find(keyOf(title));
-    if (column < 0)
-      throw unreadable(this.headerLine, `The column "${title}" is missing. Add it, or set another "format".`);
+    if (column < 0) throw unreadable(this.headerLine, say('table-column-missing', { title }));
     return column;
   }
 
@@ -180,8 +186,7 @@ export class Sheet {
   named(option: string, title: string): number {
     const columns = this.matching(title);
     if (columns.length === 1) return columns[0];
-    const message = `"${option}" is ${quote(title)}, which names no single column. Use a column's number, or one of ${quoteAll(this.header)}.`;
-    throw unreadable(this.headerLine, message);
+    throw unreadable(this.headerLine, say('table-column-unknown', { option, title, titles: this.header }));
   }
 
   /** Only the first column, which often holds the voters, may lack a title. */
@@ -189,8 +194,8 @@ export class Sheet {
     const untitled = columns.find((column) => column !== this.columns[0] && !this.header[column]);
     if (untitled === undefined) return;
     const row = this.cells(untitled).findIndex(Boolean);
-    const message = `${quote(this.cell(row, untitled))} stands in column ${untitled + 1}, which has no title. Give it one, quote a cell that holds the delimiter, or set "delimiter". If the header has several rows, set "headerRows". If the column holds no votes, name it in "ignoreColumns".`;
-    throw unreadable(this.lineOf(row), message);
+    const cell = this.cell(row, untitled);
+    throw unreadable(this.lineOf(row), say('table-column-untitled', { cell, column: untitled + 1 }));
   }
 
   private endsWithTotals(): boolean {

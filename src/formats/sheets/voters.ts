@@ -1,11 +1,11 @@
+import { say } from '../../../messages/message.js';
 import { addIfNew } from '../../collections.js';
-import { quote, quoteAll } from '../../wording.js';
 import type { Vote } from '../ballot-box.js';
 import { fold } from '../candidate-list.js';
 import type { Reading } from '../reading.js';
 import type { Roles } from './columns.js';
 import { isAnonymous } from './contents.js';
-import { noBallot, refuseBallotAsHeader, refuseRemarks, warnOfTestResponses } from './doubts.js';
+import { doubtRow, refuseBallotAsHeader, refuseRemarks, warnOfTestResponses } from './doubts.js';
 import { markOf } from './marks.js';
 import { numberColumn } from './numbers.js';
 import type { Sheet } from './sheet.js';
@@ -20,19 +20,12 @@ const isUnfilled = (cell: string): boolean => cell === '' || cell === '-' || cel
 /** Says how the columns were read, and returns the voter, weight and line of a row. */
 export function voterReader(sheet: Sheet, { voter, weight, ignored, votes }: Roles, reading: Reading): VoterAt {
   for (const option of ['voterColumn', 'weightColumn', 'ignoreColumns'] as const) reading.option(option);
-  if (voter >= 0) reading.assume(`Column ${voter + 1} identifies the voters.`);
-  reading.assume(
-    weight < 0 ? 'Each voter has one vote.' : `The column ${quote(sheet.header[weight])} holds the weights.`,
-  );
+  if (voter >= 0) reading.assume(say('table-voter-column', { column: voter + 1 }));
+  reading.assume(weight < 0 ? say('table-unweighted') : say('table-weight-column', { title: sheet.header[weight] }));
   if (ignored.length > 0)
-    reading.assume(`These columns hold no votes: ${quoteAll(ignored.map((c) => sheet.header[c]))}.`);
-  if (weight >= 0 && sheet.cells(weight).includes('0') && sheet.cells(weight).every((cell) => /^[01]$/.test(cell))) {
-    const title = quote(sheet.header[weight]);
-    reading.warn(
-      'weights-like-marks',
-      `The weights in ${title} are all 0 or 1. If that column is a candidate, list it with the others in "candidateColumns".`,
-    );
-  }
+    reading.assume(say('table-ignored-columns', { titles: ignored.map((column) => sheet.header[column]) }));
+  if (weight >= 0 && sheet.cells(weight).includes('0') && sheet.cells(weight).every((cell) => /^[01]$/.test(cell)))
+    reading.warn('weights-like-marks', say('table-weights-like-marks', { title: sheet.header[weight] }));
   const weightAt = weight < 0 ? undefined : numberColumn(sheet, weight, reading);
   const hasIds = voter >= 0 && sheet.cells(voter).filter(Boolean).length > sheet.rows.length / 2;
   const isRagged = sheet.rows.filter((row) => row.length === 1).length > 1;
@@ -46,8 +39,8 @@ export function voterReader(sheet: Sheet, { voter, weight, ignored, votes }: Rol
     // A note among the rows would pass for an empty ballot, and raise the quota.
     const isAlone = sheet.rows[row].length === 1 && sheet.headerWidth > 1 && !isRagged;
     if (isAlone || (hasIds && isUnfilled(id) && !isAnonymousBallot(row)))
-      noBallot(sheet, row, 'This row may be a note or a ballot.', reading);
-    if (PLAIN_TOTAL.test(id)) noBallot(sheet, row, 'This row may hold totals.', reading);
+      doubtRow(sheet, row, say('row-like-note'), reading);
+    if (PLAIN_TOTAL.test(id)) doubtRow(sheet, row, say('row-like-totals'), reading);
     return { voter: id, weight: weightAt?.(row), line: () => sheet.lineOf(row) };
   };
 }
@@ -58,8 +51,7 @@ export function ballotReader(sheet: Sheet, roles: Roles, reading: Reading): Vote
   refuseRemarks(sheet, roles.voter, roles.votes, reading);
   const voterAt = voterReader(sheet, roles, reading);
   const accounts = roles.accounts.filter((column) => firstRepeat(sheet, column) >= 0);
-  for (const column of accounts)
-    reading.assume(`Rows with the same ${quote(sheet.nameOf(column))} come from one voter.`);
+  for (const column of accounts) reading.assume(say('table-account-column', { title: sheet.nameOf(column) }));
   if (accounts.length === 0 && reading.peek('voterColumn') === undefined) warnOfRepeatedNames(sheet, roles, reading);
   warnOfTestResponses(sheet, reading);
   const isAddress = sheet.contents(roles.voter).kind === 'address';
@@ -85,7 +77,7 @@ function warnOfRepeatedNames(sheet: Sheet, { voter, ignored }: Roles, reading: R
     if (isKnownTitle(sheet.header[column])) return NAME.includes(keyOf(sheet.header[column]));
     const { kind, cells, isJoined } = sheet.contents(column);
     const isShort = cells.every((cell) => cell.split(' ').length <= MOST_WORDS_IN_NAME);
-    if (kind !== 'text' || sheet.headings[column].isAside === true || !isShort || isJoined) return false;
+    if (kind !== 'text' || sheet.headings[column].isOutsideQuestions === true || !isShort || isJoined) return false;
     return new Set(sheet.cells(column)).size >= 0.75 * sheet.rows.length;
   };
   for (const column of ignored.filter(holdsNames)) {
@@ -93,8 +85,7 @@ function warnOfRepeatedNames(sheet: Sheet, { voter, ignored }: Roles, reading: R
     if (row < 0) continue;
     return reading.warn(
       'repeated-name',
-      `The name on line ${sheet.lineOf(row)} has occurred before, and both ballots count. ` +
-        `If that is one voter, set "voterColumn" to ${quote(sheet.nameOf(column))}.`,
+      say('table-repeated-name', { line: sheet.lineOf(row), title: sheet.nameOf(column) }),
     );
   }
 }

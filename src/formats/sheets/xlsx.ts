@@ -1,4 +1,4 @@
-import { quote, quoteAll } from '../../wording.js';
+import { say } from '../../../messages/message.js';
 import { fold } from '../candidate-list.js';
 import type { GridSource } from '../format.js';
 import { undecided, unreadable, type Reading } from '../reading.js';
@@ -6,12 +6,12 @@ import { enforceWidth } from '../text/delimited.js';
 import { addressOf, cellsOf } from '../workbook/cells.js';
 import { fillMerges } from '../workbook/merges.js';
 import { openWorkbook } from '../workbook/workbook.js';
-import { NOT_A_WORKBOOK } from '../workbook/xml.js';
+import { notAWorkbook } from '../workbook/xml.js';
 import { isZip } from '../zip.js';
 
 export function isWorkbook(bytes: Uint8Array): boolean {
   // An old .xls file, or a workbook with a password.
-  if (Buffer.from(bytes.subarray(0, 4)).toString('hex') === 'd0cf11e0') throw unreadable(undefined, NOT_A_WORKBOOK);
+  if (Buffer.from(bytes.subarray(0, 4)).toString('hex') === 'd0cf11e0') throw notAWorkbook();
   return isZip(bytes);
 }
 
@@ -24,20 +24,20 @@ export function xlsxTable(bytes: Uint8Array, reading: Reading, holdsBallots = tr
   });
   const wanted = reading.option('sheet');
   const chosen = tabs.filter(({ name }) => wanted === undefined || fold(name) === fold(wanted));
-  if (tabs.length === 0) throw unreadable(undefined, 'The workbook is empty. Send one that holds the ballots.');
+  if (tabs.length === 0) throw unreadable(undefined, say('workbook-empty'));
   if (chosen.length !== 1) {
     const names = tabs.map(({ name }) => name);
-    throw undecided(undefined, `Set "sheet" to the one that holds the ballots: ${quoteAll(names)}.`, 'sheet', names);
+    throw undecided(undefined, say('workbook-sheet-unclear', { names }), 'sheet', names);
   }
   const [{ name, xml }] = chosen;
-  reading.assume(`The ballots are on the sheet ${quote(name)} of a workbook.`);
+  reading.assume(say('workbook-sheet', { name }));
   return {
     pointIsDecimal: true,
     grid(mostRows) {
       const cells = cellsOf(xml, workbook, limits, mostRows);
       if (cells.uncalculated) {
-        const message = `The formula in ${addressOf(cells.uncalculated)} has no stored value. Open the workbook in a spreadsheet, recalculate it and save it again.`;
-        throw unreadable(cells.uncalculated.row + 1, message);
+        const address = addressOf(cells.uncalculated);
+        throw unreadable(cells.uncalculated.row + 1, say('workbook-uncalculated', { address }));
       }
       enforceWidth(
         cells.rows.reduce((most, row = []) => Math.max(most, row.filter(Boolean).length), 0),

@@ -1,8 +1,7 @@
 import { posix } from 'node:path';
 import type { Limits } from '../../limits.js';
-import { unreadable } from '../reading.js';
 import { inflate } from '../zip.js';
-import { NOT_A_WORKBOOK, unescaped, visitXml } from './xml.js';
+import { notAWorkbook, unescaped, visitXml } from './xml.js';
 
 /** What the sheets of an .xlsx file share. */
 export interface Workbook {
@@ -30,7 +29,7 @@ export function openWorkbook(bytes: Uint8Array, limits: Limits): Workbook {
   const keyOf = (path: string): string => path.replaceAll('\\', '/').toLowerCase();
   const entries = inflate(bytes, limits, (name) => /\.(xml|rels)$/i.test(name));
   const parts = new Map([...entries].map(([name, part]) => [keyOf(name), part]));
-  if (!parts.has('xl/workbook.xml')) throw unreadable(undefined, NOT_A_WORKBOOK);
+  if (!parts.has('xl/workbook.xml')) throw notAWorkbook();
 
   const relations = new Map<string | undefined, { type: string; part?: Uint8Array }>();
   visitXml(parts.get('xl/_rels/workbook.xml.rels'), {
@@ -58,7 +57,7 @@ export function openWorkbook(bytes: Uint8Array, limits: Limits): Workbook {
       if (tag !== 'sheet') return;
       const { type = 'worksheet', part } = relations.get(attribute('id')) ?? {};
       if (type !== 'worksheet') return;
-      if (!part || seen.has(part)) throw unreadable(undefined, NOT_A_WORKBOOK);
+      if (!part || seen.has(part)) throw notAWorkbook();
       seen.add(part);
       workbook.tabs.push({ name: unescaped(attribute('name') ?? ''), xml: part });
     },
@@ -69,14 +68,18 @@ export function openWorkbook(bytes: Uint8Array, limits: Limits): Workbook {
 function stringsIn(part: Uint8Array | undefined): string[] {
   const strings: string[] = [];
   // `rPh` holds a guide to pronunciation, which is no part of the text.
-  let [runs, isGuide] = ['', false];
+  let runs = '';
+  let isPhoneticGuide = false;
   visitXml(part, {
     open(tag) {
-      if (tag === 'si') [runs, isGuide] = ['', false];
-      if (tag === 'rPh') isGuide = true;
+      if (tag === 'si') {
+        runs = '';
+        isPhoneticGuide = false;
+      }
+      if (tag === 'rPh') isPhoneticGuide = true;
     },
     close(tag, text) {
-      if (tag === 't' && !isGuide) runs += text;
+      if (tag === 't' && !isPhoneticGuide) runs += text;
       if (tag === 'si') strings.push(unescaped(runs));
     },
   });

@@ -1,41 +1,43 @@
+import { say } from '../../../messages/message.js';
 import { unreadable } from '../reading.js';
 import { onDemand } from '../on-demand.js';
 
-type Decode = (text: string) => string;
+type EntityDecoder = (text: string) => string;
 
 /** The part of saxen that is used here. It has no types of its own. */
-interface Parser {
+interface XmlParser {
   on(
     event: 'openTag',
-    handle: (name: string, attributes: () => Record<string, string> | false, decode: Decode) => void,
+    handle: (name: string, attributes: () => Record<string, string> | false, decode: EntityDecoder) => void,
   ): void;
   on(event: 'closeTag' | 'cdata', handle: (text: string) => void): void;
-  on(event: 'text', handle: (text: string, decode: Decode) => void): void;
+  on(event: 'text', handle: (text: string, decode: EntityDecoder) => void): void;
   on(event: 'error' | 'warn', handle: () => void): void;
   parse(xml: string): void;
   stop(): void;
 }
 
-const saxen = onDemand<{ Parser: new () => Parser }>('saxen');
+const saxen = onDemand<{ Parser: new () => XmlParser }>('saxen');
 
-export const NOT_A_WORKBOOK =
-  'This is no readable .xlsx workbook. Save the ballots as .xlsx or CSV, without a password.';
+export function notAWorkbook(line?: number): Error {
+  return unreadable(line, say('workbook-unreadable'));
+}
 
-export type Attribute = (name: string) => string | undefined;
+export type AttributeReader = (name: string) => string | undefined;
 
-export interface Visitor {
-  open?(tag: string, attribute: Attribute): void;
+export interface XmlVisitor {
+  open?(tag: string, attribute: AttributeReader): void;
   /** `text` is what the element holds, if it has no children. True ends the visit. */
   close?(tag: string, text: string): boolean | void;
 }
 
 /** Visits the elements of a part of a workbook. Names come without their prefixes, which differ among writers. */
-export function visitXml(part: Uint8Array | undefined, visitor: Visitor): void {
+export function visitXml(part: Uint8Array | undefined, visitor: XmlVisitor): void {
   if (!part?.length) return;
   const parser = new (saxen().Parser)();
   const local = (name: string): string => name.slice(name.indexOf(':') + 1);
   const refuse = (): never => {
-    throw unreadable(undefined, NOT_A_WORKBOOK);
+    throw notAWorkbook();
   };
   let text = '';
   parser.on('error', refuse);

@@ -1,21 +1,21 @@
 import { likelyWriteIns } from '../write-ins.js';
-import { piecesOf, recurrence, sampleOf, tidy, type Counts } from './separators.js';
+import { piecesOf, recurrence, sampleOf, trimmedPieces, type AnswerCounts } from './separators.js';
 
 const FEWEST_ANSWERS_TO_JOIN = 20;
 const FULL_NAME = /^\p{Lu}\S* (.* )?\p{Lu}\p{L}+(-\p{L}+)?$/u;
 
 /** Two neighbouring parts of an answer that may be one label. */
-export interface Bond {
+export interface SplitLabel {
   answer: string;
   label: string;
   /** Neither is seen without the other, among different choices. */
-  isFirm: boolean;
+  isInseparable: boolean;
   /** Both read like full names, and one also stands without the other. */
-  isSlight: boolean;
+  isLikelyTwoNames: boolean;
 }
 
 /** Where a label stands in the distinct answers. `before` and `after` are neighbours that it always has. */
-interface Place {
+interface LabelNeighbours {
   before?: string;
   after?: string;
   answers: number;
@@ -24,24 +24,24 @@ interface Place {
   isLater?: boolean;
 }
 
-const standsAlone = ({ starts = false, ends = false }: Place): boolean => starts && ends;
+const standsAlone = ({ starts = false, ends = false }: LabelNeighbours): boolean => starts && ends;
 
 /** One way to cut a column's answers into labels. */
-export class Cut {
+export class AnswerSplit {
   readonly labels = new Map<string, string[]>();
   readonly mentions = new Map<string, number>();
   readonly writeIns: ReadonlySet<string>;
 
   constructor(
-    private readonly answers: Counts,
+    private readonly answers: AnswerCounts,
     readonly separator: string,
-    cut = (answer: string): string[] => piecesOf(answer, separator),
+    split = (answer: string): string[] => piecesOf(answer, separator),
   ) {
     // One string for each label, so that it is hashed once however many answers hold it.
     const seen = new Map<string, { label: string; count: number }>();
     for (const [answer, count] of answers) {
       const labels: string[] = [];
-      for (const piece of cut(answer)) {
+      for (const piece of split(answer)) {
         const label = piece.trim();
         if (!label) continue;
         let entry = seen.get(label);
@@ -57,24 +57,24 @@ export class Cut {
 
   /** Whether a label is made of other labels alone, as "Ann, Bob" is. */
   isCompound(label: string, separator: string): boolean {
-    const parts = tidy(piecesOf(label, separator));
+    const parts = trimmedPieces(piecesOf(label, separator));
     return parts.length > 1 && parts.every((part) => this.mentions.has(part));
   }
 
   /** A form joins with a space or without, never both. Then the other spelling is inside a label: "Lee, Al,Roe, Jo". */
-  bySpelling(): Cut {
+  bySpelling(): AnswerSplit {
     const { answers, separator } = this;
     const texts = [...answers.keys()];
     const isUsed = (spelling: RegExp): boolean => texts.some((answer) => spelling.test(answer));
     if (!isUsed(new RegExp(`[${separator}][^ ]`)) || !isUsed(new RegExp(`[${separator}] `))) return this;
     const sound = [true, false]
       .map((isSpaced) => this.joining((_, piece) => piece !== '' && piece.startsWith(' ') !== isSpaced))
-      .filter((cut) => cut.keepsLabelsWhole());
+      .filter((split) => split.keepsLabelsWhole());
     return sound.length === 1 ? sound[0] : this;
   }
 
   /** A form has one box for a write-in, so neighbouring scraps of text are one answer. */
-  withWholeWriteIns(): Cut {
+  withWholeWriteIns(): AnswerSplit {
     const { writeIns, separator } = this;
     if (writeIns.size < 2) return this;
     const isLower = (label: string): boolean => /^\p{Ll}/u.test(label);
@@ -95,38 +95,38 @@ export class Cut {
   }
 
   /** Two parts may be one label with the separator in it, if one of them is never seen without the other. */
-  bond(): Bond | undefined {
+  splitLabel(): SplitLabel | undefined {
     if (this.separator !== ',' && this.separator !== '|') return undefined;
-    const places = this.places();
+    const neighbours = this.neighbours();
     // In "Lee, Al" and "Roe, Al", no part ever takes the place of the other kind.
-    const keepPlaces = ![...places.values()].some(({ starts, ends, isLater }) => starts && (ends || isLater));
-    if (!keepPlaces && [...places.values()].every(({ before, after }) => !before && !after)) return undefined;
+    const keepPlaces = ![...neighbours.values()].some(({ starts, ends, isLater }) => starts && (ends || isLater));
+    if (!keepPlaces && [...neighbours.values()].every(({ before, after }) => !before && !after)) return undefined;
     // A label also ends where one that can start an answer follows it, and the other way round.
     const [closed, opened] = [new Set<string>(), new Set<string>()];
     for (const parts of this.writeIns.size > 0 ? this.labels.values() : []) {
       for (let i = 1; i < parts.length; i++) {
-        if (places.get(parts[i])?.starts) closed.add(parts[i - 1]);
-        if (places.get(parts[i - 1])?.ends) opened.add(parts[i]);
+        if (neighbours.get(parts[i])?.starts) closed.add(parts[i - 1]);
+        if (neighbours.get(parts[i - 1])?.ends) opened.add(parts[i]);
       }
     }
-    let loose: Bond | undefined;
+    let likeliest: SplitLabel | undefined;
     for (const [answer, parts] of this.labels) {
       for (let i = 1; i < parts.length; i++) {
         const [first, second] = [parts[i - 1], parts[i]];
-        const [a, b] = [places.get(first), places.get(second)];
+        const [a, b] = [neighbours.get(first), neighbours.get(second)];
         if (!a || !b) continue;
         const follows = b.before === first && !(this.writeIns.has(second) && (a.ends ?? closed.has(first)));
         const leads = a.after === second && !(this.writeIns.has(first) && (b.starts ?? opened.has(second)));
-        const isFirm = follows && leads && a.answers > 1;
-        if (!(follows || leads || keepPlaces) || (!isFirm && loose?.isSlight === false)) continue;
-        const isSlight =
-          !isFirm && (standsAlone(a) || standsAlone(b)) && FULL_NAME.test(first) && FULL_NAME.test(second);
-        if ((isSlight && loose) || !this.isProse(answer, first, second)) continue;
-        loose = { answer, label: this.spaced(first, second), isFirm, isSlight };
-        if (isFirm) return loose;
+        const isInseparable = follows && leads && a.answers > 1;
+        if (!(follows || leads || keepPlaces) || (!isInseparable && likeliest?.isLikelyTwoNames === false)) continue;
+        const isLikelyTwoNames =
+          !isInseparable && (standsAlone(a) || standsAlone(b)) && FULL_NAME.test(first) && FULL_NAME.test(second);
+        if ((isLikelyTwoNames && likeliest) || !this.isProse(answer, first, second)) continue;
+        likeliest = { answer, label: this.spaced(first, second), isInseparable, isLikelyTwoNames };
+        if (isInseparable) return likeliest;
       }
     }
-    return loose;
+    return likeliest;
   }
 
   /** Whether each answer could be a single label: none has more than two parts, and no part is an answer too. */
@@ -138,26 +138,26 @@ export class Cut {
     );
   }
 
-  private places(): Map<string, Place> {
-    const places = new Map<string, Place>();
+  private neighbours(): Map<string, LabelNeighbours> {
+    const neighbours = new Map<string, LabelNeighbours>();
     for (const parts of this.labels.values()) {
       parts.forEach((part, i) => {
         const [before, after] = [i > 0 ? parts[i - 1] : undefined, parts.at(i + 1)];
-        let place = places.get(part);
-        if (!place) places.set(part, (place = { before, after, answers: 0 }));
-        place.answers++;
-        if (place.before !== before) place.before = undefined;
-        if (place.after !== after) place.after = undefined;
-        if (before === undefined) place.starts = true;
-        else place.isLater = true;
-        if (after === undefined) place.ends = true;
+        let around = neighbours.get(part);
+        if (!around) neighbours.set(part, (around = { before, after, answers: 0 }));
+        around.answers++;
+        if (around.before !== before) around.before = undefined;
+        if (around.after !== after) around.after = undefined;
+        if (before === undefined) around.starts = true;
+        else around.isLater = true;
+        if (after === undefined) around.ends = true;
       });
     }
-    return places;
+    return neighbours;
   }
 
-  private joining(isInside: (before: string, piece: string) => boolean): Cut {
-    return new Cut(this.answers, this.separator, (answer) => {
+  private joining(isInside: (before: string, piece: string) => boolean): AnswerSplit {
+    return new AnswerSplit(this.answers, this.separator, (answer) => {
       const labels: string[] = [];
       piecesOf(answer, this.separator).forEach((piece, i, pieces) => {
         if (i > 0 && isInside(pieces[i - 1], piece)) labels[labels.length - 1] += this.separator + piece;
@@ -171,7 +171,7 @@ export class Cut {
   private keepsLabelsWhole(): boolean {
     const { separator, mentions, writeIns } = this;
     const isWhole = (label: string): boolean => {
-      const parts = tidy(piecesOf(label, separator));
+      const parts = trimmedPieces(piecesOf(label, separator));
       if (parts.length < 2) return true;
       if (writeIns.has(label)) return !this.isCompound(label, separator);
       return (mentions.get(label) ?? 0) > 1 && !parts.some((part) => mentions.has(part));
