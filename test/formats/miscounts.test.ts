@@ -135,7 +135,14 @@ test.each([
   [['DistributionChannel', 'Canal', 'distributionChannel'], 'anonymous', 'preview'],
 ])('a test response is told by %j', async (column, real, trial) => {
   const file = qualtrics([column, ['Q1', 'Qui ?', 'QID1']], [trial, 'Quay'], [real, 'Quay,Mill'], [real, 'Mill']);
-  expect((await read(file)).warnings).toEqual([{ code: 'test-responses', message: expect.stringContaining(time(0)) }]);
+  expect((await read(file)).warnings).toEqual([
+    {
+      code: 'test-responses',
+      messageCode: 'rows-marked-as-tests',
+      data: { count: 1, line: 4, labels: [time(0)] },
+      message: expect.stringContaining(time(0)),
+    },
+  ]);
   const cured = await read(file, { ignoreRows: [time(0)] });
   expect([ballotsOf(cured), codesOf(cured)]).toEqual([['Mill+Quay', 'Mill'], []]);
 });
@@ -157,6 +164,8 @@ test.each(['checked', '1'])('a column of %j among crosses is doubted', async (ma
   expect((await read(file)).warnings).toContainEqual({
     code: 'doubtful-candidate',
     message: expect.stringContaining('Maksu'),
+    messageCode: 'marks-odd-column',
+    data: { title: 'Maksu', mark },
   });
   expect(codesOf(await read(file, { ignoreColumns: ['Maksu'] }))).toEqual([]);
 });
