@@ -5,7 +5,7 @@ export interface Style<Part = never> {
   /** What people call the candidate with this id. Without a name, the id is shown in quotes. */
   nameOf?: (id: string) => string | undefined;
   /** A field of a request, as this surface calls it: `"approveTop"`, `--approve-top` or a control's label. */
-  option: (field: string) => string;
+  option: (field: string) => string | Part;
   /** An exact decimal. */
   figure: (decimal: string) => string;
   quote: (text: string) => string;

@@ -1,39 +1,48 @@
 import type { Static } from 'typebox';
+import { say, type Message } from '../messages/message.js';
+import { messageOf, type Worded } from '../messages/worded.js';
 import type { Problem } from '../openapi/common.js';
 import type { JobView } from '../openapi/jobs.js';
 import type { Fault } from '../src/input-error.js';
+import { messageIn, PageError } from './words.js';
 
 /** The service answers the moment that a job finishes. This only says how often its progress is shown. */
-const WAIT = 'wait=2';
+const PREFER_WAIT = 'wait=2';
 const RETRY_MS = 1000;
 
 /** No answer, a rate limit, an outage, or a proxy that gave up. The job goes on through all of them. */
-const PASSING = [0, 408, 429, 502, 503, 504];
+const TRANSIENT_STATUSES = [0, 408, 429, 502, 503, 504];
 const MOST_FAILED_POLLS = 300;
 
-interface Sending {
+interface SendOptions {
   headers?: Record<string, string>;
   signal?: AbortSignal;
 }
 
 /** A refusal by the service, or no answer at all. */
-export class ApiError extends Error {
+export class ApiError extends PageError {
   constructor(
-    message: string,
+    said: Message,
     readonly status = 0,
     /** Where the fault lies, and how it could be settled. */
-    readonly fault: Omit<Fault, 'message'> = {},
+    readonly fault: Omit<Fault, keyof Worded> = {},
   ) {
-    super(message);
+    super(said);
   }
 }
 
-function refusal({ status, table, errors: [{ message, ...fault }] }: Static<typeof Problem>): ApiError {
-  return new ApiError(message, status, { ...fault, table });
+/** What went wrong, led by its line if it lies in a file. */
+export function placedMessage(error: Error): Message {
+  const line = error instanceof ApiError ? error.fault.line : undefined;
+  return line === undefined ? messageIn(error) : say('page-fault-on-line', { line, fault: messageIn(error) });
+}
+
+function refusal({ status, table, errors: [fault] }: Static<typeof Problem>): ApiError {
+  return new ApiError(messageOf(fault), status, { ...fault, table });
 }
 
 function noAnswer(): never {
-  throw new ApiError('The service does not answer. Check that it is running, and try again.');
+  throw new ApiError(say('page-no-answer'));
 }
 
 /** The public API, at the page's own address. The key stays in memory. */
@@ -43,27 +52,27 @@ export class Api {
     private readonly onKeyNeeded: () => void,
   ) {}
 
-  async send(method: string, path: string, body?: object, sending: Sending = {}): Promise<Response> {
+  async send(method: string, path: string, body?: object, options: SendOptions = {}): Promise<Response> {
     const headers = {
       accept: 'application/json',
-      ...sending.headers,
+      ...options.headers,
       ...(this.key && { authorization: `Bearer ${this.key}` }),
     };
     const content = body instanceof FormData ? body : body && JSON.stringify(body);
-    const response = await fetch(path, { method, headers, body: content, signal: sending.signal }).catch(noAnswer);
+    const response = await fetch(path, { method, headers, body: content, signal: options.signal }).catch(noAnswer);
     if (response.ok) return response;
     if (response.status === 401) {
       this.onKeyNeeded();
-      throw new ApiError('This service needs a valid API key. Enter it at the top of the page.', 401);
+      throw new ApiError(say('page-key-needed'), 401);
     }
     const isProblem = response.headers.get('content-type')?.includes('problem+json');
     throw isProblem
       ? refusal((await response.json().catch(noAnswer)) as Static<typeof Problem>)
-      : new ApiError(`The service answered ${response.status}.`, response.status);
+      : new ApiError(say('page-bad-status', { status: response.status }), response.status);
   }
 
-  async json<Answer>(method: string, path: string, body?: object, sending?: Sending): Promise<Answer> {
-    return (await (await this.send(method, path, body, sending)).json().catch(noAnswer)) as Answer;
+  async json<Body>(method: string, path: string, body?: object, options?: SendOptions): Promise<Body> {
+    return (await (await this.send(method, path, body, options)).json().catch(noAnswer)) as Body;
   }
 
   /**
@@ -99,10 +108,13 @@ export class Api {
       askedAt = performance.now();
       if (signal.aborted) return this.json<JobView>('DELETE', `jobs/${job.id}`);
       try {
-        job = await this.json<JobView>('GET', `jobs/${job.id}`, undefined, { headers: { prefer: WAIT }, signal });
+        job = await this.json<JobView>('GET', `jobs/${job.id}`, undefined, {
+          headers: { prefer: PREFER_WAIT },
+          signal,
+        });
         failures = 0;
       } catch (error) {
-        if (!PASSING.includes((error as ApiError).status) || ++failures > MOST_FAILED_POLLS) throw error;
+        if (!TRANSIENT_STATUSES.includes((error as ApiError).status) || ++failures > MOST_FAILED_POLLS) throw error;
       }
     }
     return job;

@@ -1,23 +1,13 @@
 import type { ReadingOptions } from '../src/formats/options.js';
 import type { Role, Table } from '../src/formats/table.js';
 
-export type Column = Table['columns'][number];
-
-export const ROLE_WORDS: Record<Role, string> = {
-  choices: 'Voter’s choices',
-  candidate: 'One candidate',
-  voter: 'Who voted',
-  weight: 'Voter’s weight',
-  ignored: 'Not counted',
-  mark: 'Yes or no',
-  undecided: 'Not settled',
-};
+export type TableColumn = Table['columns'][number];
 
 /** The options under which a column has this role, and the others keep theirs. */
-export function withRole({ columns }: Table, options: ReadingOptions, column: Column, role: Role): ReadingOptions {
+export function withRole({ columns }: Table, options: ReadingOptions, column: TableColumn, role: Role): ReadingOptions {
   const keyOf = (title: string): string => title.trim().toLowerCase();
   // A title, unlike a number, still means the same column in a corrected file.
-  const nameOf = ({ title, number }: Column): string => {
+  const nameOf = ({ title, number }: TableColumn): string => {
     const isOwn = columns.every((other) => other.number === number || keyOf(other.title) !== keyOf(title));
     return title && isOwn && !title.endsWith('…') ? title : String(number);
   };

@@ -7,30 +7,30 @@ import { naturalKey } from '../src/election/natural-key.js';
 import { DEFAULT_RULE } from '../src/rules/index.js';
 import type { Bylaws } from './report/demands.js';
 
-export type Election = ImportAnswer['election'];
+export type ImportedElection = ImportAnswer['election'];
 
-export const STANDINGS = { free: 'May sit', include: 'Must sit', exclude: 'Must not sit', withdrawn: 'Withdrawn' };
+export const CANDIDACIES = ['free', 'include', 'exclude', 'withdrawn'] as const;
 
-export type Standing = keyof typeof STANDINGS;
+export type Candidacy = (typeof CANDIDACIES)[number];
 
 /** A column of the table of candidates. */
-export type Field = 'standing' | 'score' | `attribute:${string}`;
+export type CandidateField = 'standing' | 'score' | `attribute:${string}`;
 
 /** A cell that was typed over. It holds while the file still says `was`, so that a corrected file wins. */
-export interface Edit {
+export interface CellEdit {
   text: string;
   was: string;
 }
 
-export interface Row {
+export interface CandidateRow {
   id: string;
   name?: string;
-  standing: Standing;
+  standing: Candidacy;
   read: CandidateDetails;
-  edits?: ReadonlyMap<Field, Edit>;
+  edits?: ReadonlyMap<CandidateField, CellEdit>;
 }
 
-export interface Limit {
+export interface DraftLimit {
   attribute: string;
   /** Undefined for each value. */
   value?: string;
@@ -39,7 +39,7 @@ export interface Limit {
 }
 
 /** Everything that can be set. An empty text means no choice. */
-export interface Settings {
+export interface DraftSettings {
   k: string;
   quota: 'hare' | 'droop';
   emptyBallots: 'count' | 'ignore';
@@ -48,21 +48,21 @@ export interface Settings {
   rule: KnownRule;
   axiom: 'none' | 'jr' | 'ejr+';
   maximize: '' | 'approvals' | 'coverage' | 'score';
-  limits: Limit[];
+  limits: DraftLimit[];
   balance?: Bylaws['balance'];
   seconds: string;
   addedAttributes: string[];
   /** By the candidate's id. */
-  edits: ReadonlyMap<string, ReadonlyMap<Field, Edit>>;
+  edits: ReadonlyMap<string, ReadonlyMap<CandidateField, CellEdit>>;
   /** Settings of a reopened record that have no control. They bear only on the default rule. */
   search?: Pick<JustifyRequest, 'algorithm' | 'delta' | 'group'> & Pick<Bylaws, 'method'>;
 }
 
-export type Choices = Partial<Settings>;
+export type Choices = Partial<DraftSettings>;
 
-export interface Draft extends Settings {
-  ballots: Election['ballots'];
-  rows: Row[];
+export interface Draft extends DraftSettings {
+  ballots: ImportedElection['ballots'];
+  rows: CandidateRow[];
   attributes: string[];
 }
 
@@ -71,8 +71,8 @@ export interface DraftProps {
   onChange: (change: Choices) => void;
 }
 
-export function draftOf(election: Election, choices: Choices): Draft {
-  const settings: Settings = {
+export function draftOf(election: ImportedElection, choices: Choices): Draft {
+  const settings: DraftSettings = {
     ...termsOf(election),
     rule: 'pav',
     // With a guarantee, "most votes" would not do what its name says.
@@ -85,9 +85,9 @@ export function draftOf(election: Election, choices: Choices): Draft {
     ...choices,
   };
   if (settings.rule === DEFAULT_RULE && settings.axiom === 'none') settings.axiom = 'jr';
-  const rows = candidatesOf(election).map((read): Row => {
+  const rows = candidatesOf(election).map((read): CandidateRow => {
     const row = { id: String(read.id), name: read.name, read, edits: settings.edits.get(String(read.id)) };
-    return { ...row, standing: cellOf(row, 'standing') as Standing };
+    return { ...row, standing: cellOf(row, 'standing') as Candidacy };
   });
   const inFile = rows.flatMap(({ read }) => Object.keys(read.attributes ?? {}));
   const typed = rows.flatMap(({ edits }) => [...(edits?.keys() ?? [])].flatMap((field) => attributeOf(field) ?? []));
@@ -96,12 +96,14 @@ export function draftOf(election: Election, choices: Choices): Draft {
 }
 
 /** The settings that a file may state. */
-export function termsOf(election: Election): Pick<Settings, 'k' | 'quota' | 'emptyBallots' | 'maxApprovals' | 'lots'> {
+export function termsOf(
+  election: ImportedElection,
+): Pick<DraftSettings, 'k' | 'quota' | 'emptyBallots' | 'maxApprovals' | 'lots'> {
   const { k = '', quota = 'hare', emptyBallots = 'count', maxApprovals = '', lots = '' } = election;
   return { k: String(k), quota, emptyBallots, maxApprovals: String(maxApprovals), lots };
 }
 
-export function candidatesOf({ candidates, ballots }: Election): CandidateDetails[] {
+export function candidatesOf({ candidates, ballots }: ImportedElection): CandidateDetails[] {
   return (candidates ?? idsOn(ballots)).map((entry) => (typeof entry === 'object' ? entry : { id: entry }));
 }
 
@@ -113,7 +115,7 @@ function idsOn(ballots: Draft['ballots']): string[] {
     .map(([, id]) => id);
 }
 
-function attributeOf(field: Field): string | undefined {
+function attributeOf(field: CandidateField): string | undefined {
   return field.startsWith('attribute:') ? field.slice('attribute:'.length) : undefined;
 }
 
@@ -121,24 +123,25 @@ function valuesRead({ attributes = {} }: CandidateDetails, attribute: string): s
   return Object.hasOwn(attributes, attribute) ? [attributes[attribute]].flat().map(String) : [];
 }
 
-function cellRead(read: CandidateDetails, field: Field): string {
+function cellRead(read: CandidateDetails, field: CandidateField): string {
   const attribute = attributeOf(field);
   if (attribute !== undefined) return valuesRead(read, attribute).join('; ');
   if (field === 'score') return String(read.score ?? '');
   return read.withdrawn ? 'withdrawn' : 'free';
 }
 
-export function cellOf({ read, edits }: Pick<Row, 'read' | 'edits'>, field: Field): string {
-  const [inFile, edit] = [cellRead(read, field), edits?.get(field)];
+export function cellOf({ read, edits }: Pick<CandidateRow, 'read' | 'edits'>, field: CandidateField): string {
+  const inFile = cellRead(read, field);
+  const edit = edits?.get(field);
   return edit?.was === inFile ? edit.text : inFile;
 }
 
 export function edited(
-  edits: Settings['edits'],
+  edits: DraftSettings['edits'],
   read: CandidateDetails,
-  field: Field,
+  field: CandidateField,
   text: string,
-): Settings['edits'] {
+): DraftSettings['edits'] {
   const id = String(read.id);
   return new Map(edits).set(id, new Map(edits.get(id)).set(field, { text, was: cellRead(read, field) }));
 }
@@ -151,14 +154,14 @@ export function valuesIn(text: string): string[] {
     .filter(Boolean);
 }
 
-export function valuesHeld(row: Row, attribute: string): string[] {
+export function valuesHeld(row: CandidateRow, attribute: string): string[] {
   const field = `attribute:${attribute}` as const;
   const text = cellOf(row, field);
   // A value in a file may itself hold a semicolon.
   return text === cellRead(row.read, field) ? valuesRead(row.read, attribute) : valuesIn(text);
 }
 
-export function standingIn({ rows }: Draft): Row[] {
+export function standingIn({ rows }: Draft): CandidateRow[] {
   return rows.filter(({ standing }) => standing !== 'withdrawn');
 }
 
@@ -168,4 +171,9 @@ export function valuesOf(draft: Draft, attribute: string): string[] {
 
 export function labelOf({ id, name }: Pick<CandidateDetails, 'id' | 'name'>): string {
   return name ?? String(id);
+}
+
+export function namesIn({ rows }: Draft): (id: string) => string | undefined {
+  const labels = new Map(rows.map((row) => [row.id, labelOf(row)]));
+  return (id) => labels.get(id);
 }

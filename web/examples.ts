@@ -27,9 +27,9 @@ const BLOCS = [
 ];
 
 /** Made-up elections to try. */
-export const EXAMPLES: Record<string, object> = {
-  'A club board': boardElection,
-  'Town projects': {
+export const EXAMPLES = {
+  'page-example-board': boardElection,
+  'page-example-town': {
     k: 6,
     candidates: PROJECTS.map(([id, district]) => ({ id, attributes: { district } })),
     ballots: BLOCS.flatMap(([voters, ...chosen]) =>

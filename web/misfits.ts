@@ -1,9 +1,9 @@
-import { STANDINGS, standingIn, valuesOf, type Choices, type Draft, type Limit, type Standing } from './draft.js';
-import { counted } from './words.js';
+import { say, type Message } from '../messages/message.js';
+import { standingIn, valuesOf, type Choices, type Draft, type DraftLimit, type Candidacy } from './draft.js';
 
 /** A choice that cannot be counted as it is, often since a new upload changed the candidates. */
 export interface Misfit {
-  message: string;
+  said: Message;
   /** What takes the choice back, if that is a cure. */
   removal?: Choices;
 }
@@ -14,45 +14,41 @@ export function misfitsOf(draft: Draft): Misfit[] {
   const { k, limits, balance, edits, rows, maxApprovals, seconds } = draft;
   const misfits: Misfit[] = [];
   const standing = standingIn(draft).length;
-  if (k !== '' && !isWhole(k, 1)) misfits.push({ message: 'The number of seats must be a whole number from 1.' });
-  if (Number(k) > standing) {
-    const few = counted(standing, 'candidate stands', 'candidates stand');
-    misfits.push({ message: `There are ${counted(Number(k), 'seat')}, but only ${few}. Lower the number of seats.` });
-  }
+  if (k !== '' && !isWhole(k, 1)) misfits.push({ said: say('page-misfit-seats') });
+  if (Number(k) > standing) misfits.push({ said: say('page-misfit-few-candidates', { seats: Number(k), standing }) });
   limits.forEach((limit, i) => {
     const lack = lackOf(draft, limit.attribute, limit.value === undefined ? [] : [limit.value]);
     const removal = { limits: limits.toSpliced(i, 1) };
-    if (lack) misfits.push({ message: `Limit ${i + 1} no longer fits: ${lack}`, removal });
+    if (lack) misfits.push({ said: say('page-misfit-limit', { place: i + 1, lack }), removal });
     else if (limit.min && limit.max && Number(limit.min) > Number(limit.max))
-      misfits.push({ message: `Limit ${i + 1} asks for at least ${limit.min} seats, but at most ${limit.max}.` });
+      misfits.push({ said: say('page-misfit-reversed', { place: i + 1, min: limit.min, max: limit.max }) });
   });
   const lack = balance && lackOf(draft, balance.attribute, balance.values?.map(String) ?? []);
-  if (lack) misfits.push({ message: `The even spread no longer fits: ${lack}`, removal: { balance: undefined } });
+  if (lack) misfits.push({ said: say('page-misfit-balance', { lack }), removal: { balance: undefined } });
 
   const ids = new Set(rows.map(({ id }) => id));
   const gone = [...edits].flatMap(([id, cells]) => {
-    const standing = (cells.get('standing')?.text ?? 'free') as Standing;
+    const standing = (cells.get('standing')?.text ?? 'free') as Candidacy;
     return ids.has(id) || standing === 'free' ? [] : [{ id, standing }];
   });
   for (const { id, standing } of gone)
     misfits.push({
-      message: `“${id}” is marked “${STANDINGS[standing]}”, but is no longer among the candidates.`,
+      said: say('page-misfit-gone', { id, mark: say('page-candidacy', { candidacy: standing }) }),
       removal: { edits: new Map([...edits].filter(([other]) => other !== id)) },
     });
-  if (maxApprovals !== '' && !isWhole(maxApprovals, 1))
-    misfits.push({ message: 'The most approvals on a ballot must be a whole number from 1, or empty.' });
-  if (!isWhole(seconds, 1)) misfits.push({ message: 'The time limit must be a whole number of seconds from 1.' });
+  if (maxApprovals !== '' && !isWhole(maxApprovals, 1)) misfits.push({ said: say('page-misfit-approvals') });
+  if (!isWhole(seconds, 1)) misfits.push({ said: say('page-misfit-time') });
   return misfits;
 }
 
-function lackOf(draft: Draft, attribute: string, wanted: readonly string[]): string | undefined {
+function lackOf(draft: Draft, attribute: string, wanted: readonly string[]): Message | undefined {
   const values = valuesOf(draft, attribute);
-  if (values.length === 0) return `no standing candidate has a “${attribute}”.`;
+  if (values.length === 0) return say('page-misfit-no-attribute', { attribute });
   const lost = wanted.find((value) => !values.includes(value));
-  return lost === undefined ? undefined : `no standing candidate has the ${attribute} “${lost}”.`;
+  return lost === undefined ? undefined : say('page-misfit-no-value', { attribute, value: lost });
 }
 
 export function isReady(draft: Draft): boolean {
-  const isSet = ({ min, max }: Limit): boolean => min + max !== '' && isWhole(min, 0) && isWhole(max, 0);
+  const isSet = ({ min, max }: DraftLimit): boolean => min + max !== '' && isWhole(min, 0) && isWhole(max, 0);
   return draft.k !== '' && draft.limits.every(isSet) && misfitsOf(draft).length === 0;
 }

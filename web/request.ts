@@ -9,10 +9,10 @@ import {
   valuesHeld,
   type Choices,
   type Draft,
-  type Edit,
-  type Field,
-  type Limit,
-  type Standing,
+  type CellEdit,
+  type CandidateField,
+  type DraftLimit,
+  type Candidacy,
 } from './draft.js';
 import type { Bylaws } from './report/demands.js';
 
@@ -44,7 +44,7 @@ export function electionOf(draft: Draft): JustifyRequest {
 }
 
 export function bylawsOf({ rows, rule, axiom, balance, maximize, limits, search }: Draft): Bylaws {
-  const named = (wanted: Standing): string[] => rows.filter(({ standing }) => standing === wanted).map(({ id }) => id);
+  const named = (wanted: Candidacy): string[] => rows.filter(({ standing }) => standing === wanted).map(({ id }) => id);
   const constraints = limits.map((limit) => ({ ...limit, min: numberIn(limit.min), max: numberIn(limit.max) }));
   return {
     ...(rule === DEFAULT_RULE && maximize ? { maximize } : { rule }),
@@ -62,7 +62,13 @@ export function requestOf(draft: Draft): JustifyRequest {
   return { committee: bylawsOf(draft), algorithm, delta, group, ...electionOf(draft) };
 }
 
-export function limitsOf(constraints: Bylaws['constraints'] = []): Limit[] {
+/** The search for a smallest group can be long, so a count waits for it only where the group decides the result. */
+export function withoutIdleSearch(request: JustifyRequest): JustifyRequest {
+  const { rule, method } = request.committee ?? {};
+  return rule === DEFAULT_RULE || method === 'extend' ? request : { ...request, algorithm: 'greedy-cc' };
+}
+
+export function limitsOf(constraints: Bylaws['constraints'] = []): DraftLimit[] {
   return constraints.map(({ attribute, value, min = '', max = '' }) => ({
     attribute,
     value: value === undefined ? undefined : String(value),
@@ -75,12 +81,18 @@ export function limitsOf(constraints: Bylaws['constraints'] = []): Limit[] {
 export function choicesOf(request: JustifyRequest): Choices {
   const { algorithm, delta, group, committee = {} } = request;
   const { rule = DEFAULT_RULE, axiom = defaultAxiom(rule), maximize = '', balance, method } = committee;
-  const [included, excluded] = [committee.include, committee.exclude].map((ids) => new Set(ids?.map(String)));
+  const included = new Set(committee.include?.map(String));
+  const excluded = new Set(committee.exclude?.map(String));
   // As edits, the candidates' details also outlast a corrected ballot file that has none.
   const edits = candidatesOf(request).map((read) => {
     const id = String(read.id);
-    const fields: Field[] = ['score', ...Object.keys(read.attributes ?? {}).map((name): Field => `attribute:${name}`)];
-    const cells = new Map(fields.map((field): [Field, Edit] => [field, { text: cellOf({ read }, field), was: '' }]));
+    const fields: CandidateField[] = [
+      'score',
+      ...Object.keys(read.attributes ?? {}).map((name): CandidateField => `attribute:${name}`),
+    ];
+    const cells = new Map(
+      fields.map((field): [CandidateField, CellEdit] => [field, { text: cellOf({ read }, field), was: '' }]),
+    );
     const text = read.withdrawn ? 'withdrawn' : included.has(id) ? 'include' : excluded.has(id) ? 'exclude' : 'free';
     return [id, cells.set('standing', { text, was: 'free' })] as const;
   });

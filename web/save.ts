@@ -1,3 +1,5 @@
+import { t } from './words.js';
+
 /** Hands a file to the browser's downloads. */
 export function save(name: string, content: Blob): void {
   const link = Object.assign(document.createElement('a'), { download: name, href: URL.createObjectURL(content) });
@@ -13,9 +15,9 @@ export function saveJson(name: string, value: unknown): void {
 export async function copy(text: string, fileName: string): Promise<string> {
   try {
     await navigator.clipboard.writeText(text);
-    return 'Copied.';
+    return t('page-copied');
   } catch {
     save(fileName, new Blob([text]));
-    return `The clipboard is not available, so it was saved as ${fileName}.`;
+    return t('page-no-clipboard', { fileName });
   }
 }

@@ -5,7 +5,7 @@ import type { ReadingOptions } from '../src/formats/options.js';
 import type { Api, ApiError } from './api.js';
 
 /** What the ballots are read from. A reopened record stands in for the file until one is chosen. */
-export interface Source {
+export interface BallotSource {
   record?: ElectionRecord;
   file?: File;
   candidates?: File;
@@ -13,18 +13,18 @@ export interface Source {
   options: ReadingOptions;
 }
 
-export interface Reading {
-  source: Source;
+export interface BallotReading {
+  source: BallotSource;
   /** While a new reading is under way, these are still those of the last. */
   imported?: ImportAnswer;
   error?: ApiError;
   isBusy: boolean;
-  change: (change: Partial<Source>) => void;
+  change: (change: Partial<BallotSource>) => void;
 }
 
-export function useReading(api: Api): Reading {
-  const [source, setSource] = useState<Source>({ options: {} });
-  const [last, setLast] = useState<Pick<Reading, 'source' | 'imported' | 'error'>>({ source });
+export function useReading(api: Api): BallotReading {
+  const [source, setSource] = useState<BallotSource>({ options: {} });
+  const [last, setLast] = useState<Pick<BallotReading, 'source' | 'imported' | 'error'>>({ source });
   useEffect(() => {
     // A new key may cure an error, but what was read needs no second reading.
     if (last.source === source && !last.error) return;
@@ -35,15 +35,15 @@ export function useReading(api: Api): Reading {
     );
     return () => (isWanted = false);
   }, [api, source]);
-  const change: Reading['change'] = (change) => setSource((old) => ({ ...old, ...change }));
+  const change: BallotReading['change'] = (change) => setSource((old) => ({ ...old, ...change }));
   return { ...last, source, isBusy: last.source !== source, change };
 }
 
-export function isPolis({ imported }: Reading): boolean {
+export function isPolis({ imported }: BallotReading): boolean {
   return imported?.format.startsWith('polis') ?? false;
 }
 
-async function read(api: Api, { record, options, ...files }: Source): Promise<ImportAnswer | undefined> {
+async function read(api: Api, { record, options, ...files }: BallotSource): Promise<ImportAnswer | undefined> {
   if (record) {
     // A record holds no void ballots, so a recount could not tell of them again.
     const warnings = record.warnings?.filter(({ code }) => code === 'void-ballots') ?? [];

@@ -1,21 +1,65 @@
-import { OPTION_IN_MESSAGE, OPTIONS, type Option } from './reading-words.js';
+// How the page shows messages. To the page, an option is the label of its control.
+import { h } from 'preact';
+import { say, type Message, type MessageCode } from '../messages/message.js';
+import { inWords, isKnown, render } from '../messages/render.js';
+import { API_STYLE, grouped, type Style } from '../messages/style.js';
+import type { RichStyle } from './report/say.js';
 
-export { listed } from './report/words.js';
-export { counted } from '../src/wording.js';
+/** The label of the control that sets a field of a request. A field with no control keeps its name. */
+export function optionLabel(field: string): string {
+  const code = `page-option-${field.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
+  return isKnown(code) ? inWords({ code, data: {} }) : field;
+}
 
-const CURES: [RegExp, string][] = [
-  [/Set "emptyBallots" to "ignore" to leave them out\./, 'You can leave them out under “More settings”.'],
-  [/set the committee's "axiom" to "(jr|ejr\+)"/, 'choose it under “Guarantee”'],
-  [/(Raise|higher) "timeLimitMs"/, '$1 “Time limit”, under “More settings”'],
-  [/goes beside its \.cat, as "weights"/, 'holds only stakes: choose its .cat file first, and then add the stakes'],
-  [/one of the k seats/, 'one seat'],
-  [/check "maxApprovals"/, 'check the most approvals on a ballot'],
-  [/Set "column" to count another question\./, 'You can choose another question.'],
-  [/([Ss]end the list of choices|list it) (as|in) "candidates"/, '$1 in a candidate sheet'],
-];
+const quote = (text: string): string => `“${text}”`;
+const PLAIN_STYLE: Style = {
+  ...API_STYLE,
+  surface: 'page',
+  figure: grouped,
+  quote,
+  option: (field) => quote(optionLabel(field)),
+};
 
-/** The API's messages name its fields. Here they are controls. */
-export function forPeople(message: string): string {
-  const cured = CURES.reduce((text, [field, control]) => text.replace(field, control), message);
-  return cured.replace(OPTION_IN_MESSAGE, (_, option: Option) => `“${OPTIONS[option].label}”`);
+export const PAGE_STYLE: Partial<RichStyle> = {
+  surface: 'page',
+  option: PLAIN_STYLE.option,
+  tags: { hidden: (content) => h('span', { class: 'hidden' }, content) },
+};
+
+/** A sentence of the catalogue as plain text, for labels and attributes. */
+export function t<Code extends MessageCode>(...given: Parameters<typeof say<Code>>): string {
+  return inWords(say<Code>(...given), PLAIN_STYLE);
+}
+
+/** An answer that an earlier release stored has only the prose. */
+export function sentencesOr(sentences: Message[] | undefined, prose = ''): Message[] {
+  return sentences ?? [say('as-written', { text: prose })];
+}
+
+/** The options that a message tells its reader to use, in order. The API's wording names them all. */
+export function optionsInCure(said: Message): string[] {
+  const inCure: string[] = [];
+  // Each option renders as a part of its own, and only those that reach a cure are kept.
+  const cure = (content: (string | { field: string })[]): string => {
+    inCure.push(...content.flatMap((part) => (typeof part === 'string' ? [] : [part.field])));
+    return '';
+  };
+  render<{ field: string }>(said, { ...API_STYLE, option: (field) => ({ field }), tags: { cure } });
+  return inCure;
+}
+
+/** What was found, without the advice. */
+export function withoutCure(said: Message): string {
+  return inWords(said, { ...PLAIN_STYLE, tags: { cure: () => '' } });
+}
+
+/** An error that the page shows in its own words. */
+export class PageError extends Error {
+  constructor(readonly said: Message) {
+    super(inWords(said));
+  }
+}
+
+export function messageIn(error: Error): Message {
+  return error instanceof PageError ? error.said : say('as-written', { text: error.message });
 }

@@ -1,10 +1,13 @@
 import { expect, test } from 'vitest';
+import { say } from '../../messages/message.js';
+import { inWords } from '../../messages/render.js';
 import { ApiError } from '../../web/api.js';
 import { draftOf, edited, valuesOf } from '../../web/draft.js';
 import { misfitsOf } from '../../web/misfits.js';
-import { questionOf } from '../../web/reading-words.js';
-import { choicesOf, requestOf } from '../../web/request.js';
+import { findingOf, questionOf } from '../../web/reading-words.js';
+import { choicesOf, requestOf, withoutIdleSearch } from '../../web/request.js';
 import { withVacancy } from '../../web/vacancy.js';
+import { optionsInCure, t } from '../../web/words.js';
 
 const electionIn = (wards) => ({
   k: 2,
@@ -47,15 +50,46 @@ test('a vacancy does not silently drop a minimum that only the leaver could meet
   const draft = draftOf(election, { limits: [{ attribute: 'ward', min: '1', max: '' }] });
   const misfitsAfter = (leaving) => misfitsOf(draftOf(election, withVacancy(draft, ['a', 'b'], leaving)));
   expect(misfitsAfter('a')).toEqual([]);
-  expect(misfitsAfter('b')).toMatchObject([{ message: expect.stringContaining('has the ward “bay”') }]);
+  expect(misfitsAfter('b').map(({ said }) => inWords(said))).toEqual([
+    'Limit 2 no longer fits: no standing candidate has the ward "bay".',
+  ]);
 });
 
-test('a refusal becomes a question that keeps the finding and drops the option', () => {
-  const message = '"Maybe" is a maybe. Set "approveTop" to 1 to count only yes, or to 2 to count both.';
-  const error = new ApiError(message, 422, { line: 3, choice: { option: 'approveTop', values: ['1', '2'] } });
+function refusalOf(said, fault = {}) {
+  return new ApiError(said, 422, fault);
+}
+
+test('a refusal becomes a question that keeps the finding and drops the cure', () => {
+  const choice = { option: 'approveTop', values: ['1', '2'] };
+  const error = refusalOf(say('marks-maybe-unclear', { mark: 'Maybe' }), { line: 3, choice });
+  expect(findingOf(error)).toBe('Line 3: “Maybe” is a maybe.');
   expect(questionOf(error, {})).toMatchObject({
     text: 'Does a “maybe” count as an approval?',
-    finding: 'Line 3: "Maybe" is a maybe.',
     answers: [{ change: { approveTop: 1 } }, { change: { approveTop: 2 } }],
   });
+  expect(findingOf(refusalOf(say('workbook-sheet-unclear', { names: ['a', 'b'] }), { line: 1 }))).toBe('');
+});
+
+test('with no choice, the first option of the cure is asked about, whatever the file’s own text says', () => {
+  const marks = refusalOf(
+    say('marks-unknown', { mark: 'Set "sheet"', title: '<option>column</option>', isNumber: false }),
+  );
+  expect(questionOf(marks, {}).option).toBe('approveMarks');
+  expect(
+    questionOf(refusalOf(say('table-column-unknown', { option: 'voterColumn', title: 'x', titles: ['y'] })), {}),
+  ).toBeUndefined();
+  expect(optionsInCure(say('choices-need-list', { doubt: [] }))).toEqual(['candidates']);
+});
+
+test('an option is shown as the label of its control', () => {
+  expect(t('ballots-are-rankings')).toContain('Set “Ranks that approve” to');
+});
+
+test.each([
+  [{ rule: 'av' }, 'greedy-cc'],
+  [{ maximize: 'approvals' }, 'greedy-cc'],
+  [{ maximize: 'approvals', method: 'extend' }, undefined],
+  [{ rule: 'justifying-group' }, undefined],
+])('a count searches for a smallest group only where that decides the result: %j', (committee, algorithm) => {
+  expect(withoutIdleSearch({ k: 1, ballots: [], committee }).algorithm).toBe(algorithm);
 });

@@ -233,7 +233,7 @@ describe.runIf(executablePath)('the page', () => {
     await unfold('Audit a committee');
     await page.getByRole('checkbox', { name: 'Amir' }).check();
     await press('Audit 1 member');
-    await see(/Fails: JR.*"Bruno"/);
+    await see(/Fails: JR.*Bruno/);
   });
 
   test('asks about the ranks of a dropped file, and for an API key', () =>

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { say } from '../../messages/message.js';
 import type { ElectionRecord } from '../../openapi/record.js';
 import { Api } from '../api.js';
 import { draftOf, labelOf, type Choices, type Draft } from '../draft.js';
@@ -8,6 +9,7 @@ import { choicesOf } from '../request.js';
 import { useCount } from '../use-count.js';
 import { useReading } from '../use-reading.js';
 import { withVacancy } from '../vacancy.js';
+import { t } from '../words.js';
 import { Audit } from './audit.js';
 import { BallotsStep } from './ballots-step.js';
 import { CandidatesStep } from './candidates-step.js';
@@ -15,11 +17,9 @@ import { CheckStep } from './check-step.js';
 import { Input } from './controls.js';
 import { MethodStep } from './method-step.js';
 import { Misfits } from './misfits.js';
-import { today, type Heading } from './publish.js';
+import { today, type ReportHeading } from './publish.js';
 import { ResultStep, type Notice } from './result-step.js';
 import { Steps, useStep } from './steps.js';
-
-const VACANCY = ': a vacancy filled';
 
 export function App(): JSX.Element {
   const [key, setKey] = useState('');
@@ -27,7 +27,7 @@ export function App(): JSX.Element {
   const api = useMemo(() => new Api(key, () => setNeedsKey(true)), [key]);
   const reading = useReading(api);
   const [choices, setChoices] = useState<Choices>({});
-  const [heading, setHeading] = useState<Heading>({ title: '', date: today() });
+  const [heading, setHeading] = useState<ReportHeading>({ title: '', date: today() });
   const [published, setPublished] = useState<File>();
   // What the last button changed. It is told beside the result for as long as the choices stay as it left them.
   const [notice, setNotice] = useState<Notice & { choices: Choices }>();
@@ -37,8 +37,8 @@ export function App(): JSX.Element {
   const draft = useMemo(() => imported && draftOf(imported.election, choices), [imported, choices]);
   const canElect = useMemo(() => draft !== undefined && isReady(draft), [draft]);
   const hasWork = (source.file ?? source.record) !== undefined;
-  const reach = canElect ? 4 : draft ? 3 : source.candidates ? 2 : 1;
-  const step = wanted === 'check' ? wanted : Math.min(wanted, reach);
+  const lastOpenStep = canElect ? 4 : draft ? 3 : source.candidates ? 2 : 1;
+  const step = wanted === 'check' ? wanted : Math.min(wanted, lastOpenStep);
   const count = useCount(api, draft, step === 4 && !isBusy);
 
   useEffect(() => {
@@ -61,23 +61,24 @@ export function App(): JSX.Element {
   };
   const change = (some: Choices, told?: Notice): void => choose({ ...choices, ...some }, told);
   const vacate = (
-    before: { draft: Draft; choices: Choices; heading: Heading },
+    before: { draft: Draft; choices: Choices; heading: ReportHeading },
     members: string[],
     id: string,
   ): void => {
     const leaving = labelOf(before.draft.rows.find((row) => row.id === id) ?? { id });
-    const text = `${leaving} has withdrawn, and the other members keep their seats.`;
+    const said = say('page-vacancy-notice', { leaving });
     const undo = (): void => {
       choose(before.choices);
       setHeading(before.heading);
     };
-    choose({ ...before.choices, ...withVacancy(before.draft, members, id) }, { text, formerMembers: members, undo });
+    choose({ ...before.choices, ...withVacancy(before.draft, members, id) }, { said, formerMembers: members, undo });
     const { title } = before.heading;
-    setHeading({ title: title && `${title.replace(VACANCY, '')}${VACANCY}`, date: today() });
+    const ending = t('page-vacancy-title-ending');
+    setHeading({ title: title && title.replace(ending, '') + ending, date: today() });
     goTo(4);
   };
   const reopen = (record: ElectionRecord, leaving?: string): void => {
-    if (hasWork && !confirm('This replaces the election that you are working on. Go on?')) return;
+    if (hasWork && !confirm(t('page-confirm-reopen'))) return;
     reading.change({ record, file: undefined, candidates: undefined, weights: undefined, options: {} });
     const saved = { choices: choicesOf(record.request), heading: { title: record.title, date: record.date ?? '' } };
     if (leaving !== undefined)
@@ -85,6 +86,10 @@ export function App(): JSX.Element {
     choose(saved.choices);
     setHeading(saved.heading);
     goTo(3);
+  };
+  const takeKey = (typed: string): void => {
+    setKey(typed);
+    setNeedsKey(typed === key);
   };
   const check = (file?: File): void => {
     setPublished(file);
@@ -96,15 +101,15 @@ export function App(): JSX.Element {
       <header class="masthead">
         <h1>Justify</h1>
         <button type="button" class="quiet" onClick={() => check()}>
-          Check or reopen a result
+          {t('page-check-heading')}
         </button>
         <a href="docs" target="_blank">
           API
         </a>
       </header>
-      <Steps step={step} reach={reach} onStep={goTo} />
+      <Steps step={step} lastOpenStep={lastOpenStep} onStep={goTo} />
       <main ref={main} tabIndex={-1} aria-busy={isBusy}>
-        {needsKey && <KeyForm onKey={(typed) => (setKey(typed), setNeedsKey(typed === key))} />}
+        {needsKey && <KeyForm onKey={takeKey} />}
         {step === 'check' && <CheckStep api={api} file={published} onFile={setPublished} onReopen={reopen} />}
         {step === 1 && (
           <BallotsStep reading={reading} draft={draft} onPublished={check} onNext={() => goTo(2)}>
@@ -144,8 +149,8 @@ function KeyForm({ onKey }: { onKey: (key: string) => void }): JSX.Element {
   };
   return (
     <form class="note row" onSubmit={submit}>
-      <Input type="password" label="API key" required value={typed} onChange={setTyped} />
-      <button>Use this key</button>
+      <Input type="password" label={t('page-key')} required value={typed} onChange={setTyped} />
+      <button>{t('page-key-use')}</button>
     </form>
   );
 }

@@ -1,24 +1,30 @@
 import type { JSX } from 'preact';
-import type { Reading } from '../use-reading.js';
+import type { BallotReading } from '../use-reading.js';
+import { t } from '../words.js';
 import { FileDrop } from './controls.js';
 
-interface Props {
-  reading: Reading;
+interface AttachmentProps {
+  reading: BallotReading;
   part: 'candidates' | 'weights';
   label: string;
   hint?: string;
 }
 
 /** A file that is read beside the ballots. */
-export function Attachment({ reading: { source, change }, part, label, hint }: Props): JSX.Element {
+export function Attachment({ reading: { source, change }, part, label, hint }: AttachmentProps): JSX.Element {
   const file = source[part];
   const attach = (file?: File): void => change({ [part]: file });
   if (!file) return <FileDrop small label={label} hint={hint} onFile={attach} />;
   return (
     <div class="row attached">
-      <FileDrop small label={`Replace ${file.name}`} hint="Your seats, limits and choices are kept." onFile={attach} />
+      <FileDrop
+        small
+        label={t('page-file-replace', { name: file.name })}
+        hint={t('page-choices-kept')}
+        onFile={attach}
+      />
       <button type="button" class="quiet" onClick={() => attach()}>
-        Remove {file.name}
+        {t('page-file-remove', { name: file.name })}
       </button>
     </div>
   );

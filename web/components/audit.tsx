@@ -1,46 +1,48 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import type { Static } from 'typebox';
+import { say, type Message } from '../../messages/message.js';
 import type { CheckAnswer } from '../../openapi/certificate.js';
 import type { JobView } from '../../openapi/jobs.js';
 import type { VerifyAnswer } from '../../openapi/verify.js';
 import type { Api } from '../api.js';
-import { labelOf, standingIn, type Draft } from '../draft.js';
+import { labelOf, namesIn, standingIn, type Draft } from '../draft.js';
+import { shown, Styled, words } from '../report/say.js';
 import { electionOf } from '../request.js';
 import { useTask } from '../use-task.js';
-import { counted, forPeople, listed } from '../words.js';
+import { sentencesOr, PageError, t } from '../words.js';
 import { Alert, FileDrop, Paged, Warnings, Working } from './controls.js';
 
-interface Props {
+interface AuditProps {
   api: Api;
   draft: Draft;
 }
 
-const PROMISES: Record<string, string> = {
-  jr: 'JR, a voice for every large group',
-  pjr: 'PJR, seats in proportion for each group as a whole',
-  ejr: 'EJR, seats in proportion for some voter of each group',
-  'ejr+': 'EJR+, the strictest',
-};
+const AXIOM_CODES = {
+  jr: 'page-axiom-jr',
+  pjr: 'page-axiom-pjr',
+  ejr: 'page-axiom-ejr',
+  'ejr+': 'page-axiom-ejr-plus',
+} as const;
 
-export function Audit(props: Props): JSX.Element {
+export function Audit(props: AuditProps): JSX.Element {
   return (
-    <>
+    <Styled style={{ nameOf: namesIn(props.draft) }}>
       <details>
-        <summary>Audit a committee of your choice</summary>
-        <p class="hint">See whether any set of members would be fair to these voters.</p>
+        <summary>{t('page-audit-heading')}</summary>
+        <p class="hint">{t('page-audit-hint')}</p>
         <CommitteeAudit {...props} />
       </details>
       <details>
-        <summary>Check a certificate</summary>
-        <p class="hint">A certificate shows that every large group has a voice (JR). Only a record shows who won.</p>
+        <summary>{t('page-certificate-heading')}</summary>
+        <p class="hint">{t('page-certificate-hint')}</p>
         <CertificateCheck {...props} />
       </details>
-    </>
+    </Styled>
   );
 }
 
-function CommitteeAudit({ api, draft }: Props): JSX.Element {
+function CommitteeAudit({ api, draft }: AuditProps): JSX.Element {
   const [ticked, setTicked] = useState<string[]>([]);
   const [progress, setProgress] = useState<JobView>();
   const auditing = useTask<JobView>(useMemo(() => ({}), [draft, ticked]));
@@ -55,10 +57,10 @@ function CommitteeAudit({ api, draft }: Props): JSX.Element {
   return (
     <>
       <Paged items={standing} textOf={labelOf} noun="candidate">
-        {(shown) => (
+        {(visible) => (
           <fieldset class="ticks">
-            <legend>Tick its members</legend>
-            {shown.map(({ id, name }) => (
+            <legend>{t('page-audit-tick')}</legend>
+            {visible.map(({ id, name }) => (
               <label key={id}>
                 <input
                   type="checkbox"
@@ -78,31 +80,30 @@ function CommitteeAudit({ api, draft }: Props): JSX.Element {
         disabled={members.length === 0}
         onClick={() => auditing.start((signal) => api.job(request(), signal, setProgress))}
       >
-        Audit {counted(members.length, 'member')}
+        {t('page-audit-start', { count: members.length })}
       </button>
-      {auditing.isBusy && <Working doing="Auditing" job={progress} onStop={auditing.stop} />}
+      {auditing.isBusy && <Working doing={t('page-auditing')} job={progress} onStop={auditing.stop} />}
       <Alert error={auditing.error} />
       <div role="status">
-        {answer && (
-          <p>
-            For {counted(answer.election.k, 'seat')}, with {listed(members.map(labelOf), members.length, 20)}:
-          </p>
-        )}
-        {Object.entries(answer?.axioms ?? {}).map(([axiom, { holds, message }]) => (
+        {answer && <p>{words('page-audit-subject', { seats: answer.election.k, names: members.map(labelOf) })}</p>}
+        {Object.entries(answer?.axioms ?? {}).map(([axiom, { holds, message, sentences }]) => (
           <p class={`note ${holds ? 'good' : holds === null ? 'warning' : 'error'}`}>
-            <strong>
-              {holds ? 'Holds' : holds === null ? 'Undecided' : 'Fails'}: {PROMISES[axiom]}.
-            </strong>{' '}
-            {forPeople(message)}
+            {shown([
+              say('page-audit-verdict', {
+                holds: holds ?? 'undecided',
+                axiom: say(AXIOM_CODES[axiom as keyof typeof AXIOM_CODES]),
+              }),
+              ...sentencesOr(sentences, message),
+            ])}
           </p>
         ))}
-        <Warnings warnings={answer?.warnings ?? []} />
+        <Warnings warnings={answer?.warnings} />
       </div>
     </>
   );
 }
 
-function CertificateCheck({ api, draft }: Props): JSX.Element {
+function CertificateCheck({ api, draft }: AuditProps): JSX.Element {
   const checking = useTask<Static<typeof CheckAnswer> & { members: string[] }>(draft);
   const check = (file: File): void =>
     checking.start(async () => {
@@ -119,38 +120,36 @@ function CertificateCheck({ api, draft }: Props): JSX.Element {
       };
     });
   const { value } = checking;
-  const labels = new Map(draft.rows.map((row) => [row.id, labelOf(row)]));
+  const nameOf = namesIn(draft);
   return (
     <>
-      <FileDrop
-        small
-        label="Choose a certificate"
-        hint="It is checked against these ballots and seats."
-        onFile={check}
-      />
+      <FileDrop small label={t('page-certificate-choose')} hint={t('page-certificate-choose-hint')} onFile={check} />
       <Alert error={checking.error} />
       <div role="status">
-        {checking.isBusy && <p>Checking…</p>}
-        {value && !value.valid && (
-          <p class="note error">
-            <strong>Not valid.</strong> {value.reason}
-          </p>
-        )}
-        {value?.valid && (
-          <p class="note good">
-            <strong>Valid.</strong> With{' '}
-            {listed(
-              value.members.map((id) => labels.get(id) ?? id),
-              undefined,
-              30,
-            ) || 'no members'}
-            , every group that is large enough for one of {counted(value.election.k, 'seat')} has a voice.{' '}
-            {value.minimum ? 'Its proof shows that fewer cannot do that.' : value.reason} {value.covers}
+        {checking.isBusy && <p>{t('page-checking')}</p>}
+        {value && (
+          <p class={`note ${value.valid ? 'good' : 'error'}`}>
+            {shown(
+              certificateVerdict(
+                value,
+                value.members.map((id) => nameOf(id) ?? id),
+              ),
+            )}
           </p>
         )}
       </div>
     </>
   );
+}
+
+function certificateVerdict(
+  { valid, minimum, reason, covers, election }: Static<typeof CheckAnswer>,
+  names: string[],
+): Message[] {
+  const reasons = sentencesOr(undefined, reason);
+  if (!valid) return [say('page-not-valid'), ...reasons];
+  const verdict = say('page-certificate-valid', { count: names.length, names, seats: election.k });
+  return [verdict, ...(minimum ? [say('page-certificate-minimum')] : reasons), ...sentencesOr(undefined, covers)];
 }
 
 /** A certificate, or the group's from a whole result. The service judges the rest. */
@@ -159,6 +158,6 @@ function certificateIn(text: string): { k?: number; members?: string[] } {
     const json = JSON.parse(text) as { group?: { certificate?: object } };
     return json.group?.certificate ?? (json as object);
   } catch {
-    throw new Error('This file is no certificate. Choose the JSON file that was downloaded with the result.');
+    throw new PageError(say('page-no-certificate'));
   }
 }

@@ -1,23 +1,23 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import type { ReadingOptions } from '../../src/formats/options.js';
-import type { Role, Table } from '../../src/formats/table.js';
-import { ROLE_WORDS, withRole, type Column } from '../column-roles.js';
+import { ROLES, type Role, type Table } from '../../src/formats/table.js';
+import { withRole, type TableColumn } from '../column-roles.js';
 import { questionOf } from '../reading-words.js';
-import { isPolis, type Reading } from '../use-reading.js';
-import { counted } from '../words.js';
+import { shown } from '../report/say.js';
+import { isPolis, type BallotReading } from '../use-reading.js';
+import { sentencesOr, t } from '../words.js';
 import { Paged, Select } from './controls.js';
 
 /** The first rows of a spreadsheet, under the role of each column. */
-export function BallotTable({ table, reading }: { table: Table; reading: Reading }): JSX.Element {
+export function BallotTable({ table, reading }: { table: Table; reading: BallotReading }): JSX.Element {
   const { columns, rows, rowCount, questions, marks } = table;
   const { source, error } = reading;
   const set = (some: ReadingOptions): void => reading.change({ options: { ...source.options, ...some } });
-  const titleOf = ({ title, number }: Column): string => title || `Column ${number}`;
-  const rolesFor = ({ role }: Column): [Role, string][] =>
-    (Object.entries(ROLE_WORDS) as [Role, string][]).filter(
-      ([one]) => one === role || !['mark', 'undecided'].includes(one),
-    );
+  const titleOf = ({ title, number }: TableColumn): string => title || t('page-column-number', { place: number });
+  const roleText = (role: Role): string => t('page-role', { role });
+  const rolesFor = ({ role }: TableColumn): [Role, string][] =>
+    ROLES.filter((one) => one === role || !['mark', 'undecided'].includes(one)).map((one) => [one, roleText(one)]);
   const isFixed = isPolis(reading);
   const chosen = questions.find(({ counted }) => counted);
   const isAsked = error && questionOf(error, source.options)?.option === 'approveMarks';
@@ -26,7 +26,7 @@ export function BallotTable({ table, reading }: { table: Table; reading: Reading
       {chosen && questions.length > 1 && (
         <div class="row">
           <Select
-            label="The question that holds the votes"
+            label={t('page-table-question')}
             value={chosen.title}
             options={questions.map(({ title }) => [title, title])}
             onChange={(column) => set({ column, candidateColumns: undefined })}
@@ -34,32 +34,32 @@ export function BallotTable({ table, reading }: { table: Table; reading: Reading
         </div>
       )}
       <Paged items={columns} textOf={titleOf} noun="column">
-        {(shown) => (
-          <div class="scroll sheet" role="group" aria-label="The table as it was read" tabIndex={0}>
+        {(visible) => (
+          <div class="scroll sheet" role="group" aria-label={t('page-table')} tabIndex={0}>
             <table>
               <thead>
                 <tr>
-                  {shown.map((column) => (
+                  {visible.map((column) => (
                     <th scope="col" class={column.role}>
                       <bdi>{titleOf(column)}</bdi>
                     </th>
                   ))}
                 </tr>
                 <tr>
-                  {shown.map((column) => (
+                  {visible.map((column) => (
                     <td class={column.role} key={column.number}>
                       {isFixed ? (
-                        <strong>{ROLE_WORDS[column.role]}</strong>
+                        <strong>{roleText(column.role)}</strong>
                       ) : (
                         <Select
                           bare
-                          label={`Role of ${titleOf(column)}`}
+                          label={t('page-role-of', { title: titleOf(column) })}
                           value={column.role}
                           options={rolesFor(column)}
                           onChange={(role) => set(withRole(table, source.options, column, role))}
                         />
                       )}
-                      <span class="hint">{column.why.startsWith('Set by') ? 'You chose this.' : column.why}</span>
+                      <span class="hint">{shown(sentencesOr(column.sentences, column.why))}</span>
                     </td>
                   ))}
                 </tr>
@@ -67,7 +67,7 @@ export function BallotTable({ table, reading }: { table: Table; reading: Reading
               <tbody>
                 {rows.map((row) => (
                   <tr>
-                    {shown.map((column) => (
+                    {visible.map((column) => (
                       <td class={column.role}>
                         <bdi>{row[columns.indexOf(column)]}</bdi>
                       </td>
@@ -80,21 +80,20 @@ export function BallotTable({ table, reading }: { table: Table; reading: Reading
         )}
       </Paged>
       <p class="hint">
-        {rowCount > rows.length ? `The first ${rows.length} of ${counted(rowCount, 'row')}. ` : ''}
-        {isFixed ? 'The layout of a Polis file is fixed.' : 'Change a column’s role if it is wrong.'}
+        {rowCount > rows.length && t('page-table-first-rows', { shown: rows.length, rowCount })}{' '}
+        {isFixed ? t('page-table-fixed') : t('page-table-hint')}
       </p>
       {!isAsked && !isFixed && marks.some(({ mark }) => mark) && <Marks marks={marks} onChange={set} />}
     </>
   );
 }
 
-export function Marks({
-  marks,
-  onChange,
-}: {
+interface MarksProps {
   marks: Table['marks'];
   onChange: (some: ReadingOptions) => void;
-}): JSX.Element {
+}
+
+export function Marks({ marks, onChange }: MarksProps): JSX.Element {
   const asRead = marks.filter(({ approves }) => approves).map(({ mark }) => mark);
   const [ticked, setTicked] = useState<string[]>();
   useEffect(() => setTicked(undefined), [marks]);
@@ -103,13 +102,13 @@ export function Marks({
     setTicked(approving.includes(mark) ? approving.filter((other) => other !== mark) : [...approving, mark]);
   return (
     <fieldset class="row marks">
-      <legend>Marks that approve</legend>
+      <legend>{t('page-option-approve-marks')}</legend>
       {marks
         .filter(({ mark }) => mark)
         .map(({ mark, count }) => (
           <label>
             <input type="checkbox" checked={approving.includes(mark)} onChange={() => toggle(mark)} />{' '}
-            <strong>{mark}</strong> <span class="hint">in {counted(count, 'cell')}</span>
+            <strong>{mark}</strong> <span class="hint">{t('page-marks-cells', { count })}</span>
           </label>
         ))}
       {(ticked ?? marks.some(({ approves }) => approves === null)) && (
@@ -118,7 +117,7 @@ export function Marks({
           disabled={approving.length === 0}
           onClick={() => onChange({ approveMarks: approving, approveTop: undefined })}
         >
-          Count these marks
+          {t('page-marks-count')}
         </button>
       )}
     </fieldset>

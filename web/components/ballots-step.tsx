@@ -1,11 +1,13 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { say, type Message } from '../../messages/message.js';
 import { approvalsOf, weightOf } from '../../src/election/input.js';
-import { labelOf, type Draft } from '../draft.js';
+import { namesIn, type Draft } from '../draft.js';
 import { EXAMPLES } from '../examples.js';
 import { recordInText } from '../report/record-in.js';
-import { isPolis, type Reading } from '../use-reading.js';
-import { counted, forPeople } from '../words.js';
+import { shown } from '../report/say.js';
+import { isPolis, type BallotReading } from '../use-reading.js';
+import { optionsInCure, sentencesOr, t } from '../words.js';
 import { Attachment } from './attachment.js';
 import { BallotTable } from './ballot-table.js';
 import { FileDrop, Warnings } from './controls.js';
@@ -13,9 +15,10 @@ import { ReadingOptions } from './reading-options.js';
 import { Refusal } from './refusal.js';
 
 const BALLOTS_SHOWN = 5;
+const NAMES_SHOWN = 8;
 
-interface Props {
-  reading: Reading;
+interface BallotsStepProps {
+  reading: BallotReading;
   draft?: Draft;
   /** For a report or a record that was taken for a ballot file. */
   onPublished: (file: File) => void;
@@ -23,7 +26,7 @@ interface Props {
   children: ComponentChildren;
 }
 
-export function BallotsStep({ reading, draft, onPublished, onNext, children }: Props): JSX.Element {
+export function BallotsStep({ reading, draft, onPublished, onNext, children }: BallotsStepProps): JSX.Element {
   const { source, imported, error, isBusy, change } = reading;
   const choose = (file: File): void =>
     void isPublished(file).then((yes) => (yes ? onPublished(file) : change({ file, record: undefined })));
@@ -31,57 +34,42 @@ export function BallotsStep({ reading, draft, onPublished, onNext, children }: P
   if (name === undefined) return <Welcome onFile={choose} />;
 
   const table = imported?.table ?? error?.fault.table;
+  const assumptions = sentencesOr(imported?.sentences, imported?.assumptions.join(' '));
   const doubtsSheet = error !== undefined || imported?.warnings.some(({ code }) => code === 'only-on-sheet');
-  const showsSheet = !isPolis(reading) && (source.candidates ? doubtsSheet : error?.message.includes('"candidates"'));
+  const showsSheet =
+    !isPolis(reading) && (source.candidates ? doubtsSheet : error && optionsInCure(error.said).includes('candidates'));
   return (
     <>
-      <h2>{draft ? 'Are these your ballots?' : 'Reading your ballots'}</h2>
+      <h2>{draft ? t('page-ballots-heading') : t('page-ballots-reading')}</h2>
       <div role="status" class="lead">
-        {isBusy ? (
-          <p>
-            Reading <bdi>{name}</bdi>…
-          </p>
-        ) : draft ? (
-          <Summary name={name} draft={draft} />
-        ) : (
-          <p>
-            Something has to be settled before <bdi>{name}</bdi> can be counted.
-          </p>
-        )}
+        <p>
+          {shown(
+            isBusy
+              ? say('page-reading-file', { name })
+              : draft
+                ? summaryOf(name, draft)
+                : say('page-reading-unsettled', { name }),
+          )}
+        </p>
       </div>
       <Refusal reading={reading} />
-      <Warnings warnings={imported?.warnings ?? []} />
+      <Warnings warnings={imported?.warnings} />
       {children}
       {isPolis(reading) && (
-        <Attachment
-          reading={reading}
-          part="candidates"
-          label="Add comments.csv"
-          hint="This Polis file has only the numbers of the comments. Their texts are in comments.csv, from the same export."
-        />
+        <Attachment reading={reading} part="candidates" label={t('page-comments-add')} hint={t('page-comments-hint')} />
       )}
-      {showsSheet && <Attachment reading={reading} part="candidates" label="Add a candidate sheet" />}
+      {showsSheet && <Attachment reading={reading} part="candidates" label={t('page-option-candidates')} />}
       {(imported?.format === 'preflib' || source.weights) && (
-        <Attachment
-          reading={reading}
-          part="weights"
-          label="Add the voters’ stakes"
-          hint="If the election has a .dat file."
-        />
+        <Attachment reading={reading} part="weights" label={t('page-option-weights')} hint={t('page-stakes-hint')} />
       )}
       {table && <BallotTable table={table} reading={reading} />}
-      {draft && <FirstBallots draft={draft} isOpen={!table} assumptions={imported?.assumptions ?? []} />}
+      {draft && <FirstBallots draft={draft} isOpen={!table} assumptions={assumptions} />}
       {source.file && imported?.format !== 'json' && <ReadingOptions reading={reading} />}
-      <FileDrop
-        small
-        label="Choose another ballot file"
-        hint="Your seats, limits and choices are kept."
-        onFile={choose}
-      />
+      <FileDrop small label={t('page-ballots-another')} hint={t('page-choices-kept')} onFile={choose} />
       {draft && (
         <div class="onward">
           <button type="button" class="primary" onClick={onNext}>
-            Yes, go on to the candidates
+            {t('page-ballots-next')}
           </button>
         </div>
       )}
@@ -102,79 +90,69 @@ function Welcome({ onFile }: { onFile: (file: File) => void }): JSX.Element {
   const [pasted, setPasted] = useState('');
   return (
     <>
-      <h2 class="promise">Elect a committee in which every large group of voters has a voice</h2>
-      <p class="lead">
-        Bring ballots on which each voter ticked the candidates they approve. Justify counts them under your bylaws,
-        explains the result, and gives you a report that anyone can check.
-      </p>
-      <FileDrop
-        label="Choose the ballot file"
-        hint="Or drop it here: an export of Google Forms or Microsoft Forms, an Excel or CSV sheet, Pabulib, Polis and more."
-        onFile={onFile}
-      />
+      <h2 class="promise">{t('page-welcome')}</h2>
+      <p class="lead">{t('page-welcome-lead')}</p>
+      <FileDrop label={t('page-ballots-choose')} hint={t('page-ballots-choose-hint')} onFile={onFile} />
       <div class="row">
-        <span>No file at hand? Try a made-up example:</span>
-        {Object.entries(EXAMPLES).map(([name, election]) => (
-          <button type="button" onClick={() => onFile(new File([JSON.stringify(election)], name))}>
-            {name}
+        <span>{t('page-examples')}</span>
+        {(Object.keys(EXAMPLES) as (keyof typeof EXAMPLES)[]).map((code) => (
+          <button type="button" onClick={() => onFile(new File([JSON.stringify(EXAMPLES[code])], t(code)))}>
+            {t(code)}
           </button>
         ))}
       </div>
       <details>
-        <summary>Paste from a spreadsheet</summary>
+        <summary>{t('page-paste')}</summary>
         <label class="field">
-          <span>The ballots, with their header row</span>
+          <span>{t('page-paste-label')}</span>
           <textarea
             rows={5}
             wrap="off"
             value={pasted}
-            placeholder={'Voter\tAmir\tDana\n1\tx\t\n2\tx\tx'}
+            placeholder={t('page-paste-sample')}
             onInput={({ currentTarget }) => setPasted(currentTarget.value)}
           />
         </label>
-        <button type="button" onClick={() => onFile(new File([pasted], 'the pasted text'))} disabled={!pasted.trim()}>
-          Read the pasted ballots
+        <button
+          type="button"
+          onClick={() => onFile(new File([pasted], t('page-paste-name')))}
+          disabled={!pasted.trim()}
+        >
+          {t('page-paste-read')}
         </button>
       </details>
     </>
   );
 }
 
-function Summary({ name, draft: { ballots, rows } }: { name: string; draft: Draft }): JSX.Element {
+function summaryOf(name: string, { ballots, rows }: Draft): Message {
   const empty = ballots.filter((ballot) => approvalsOf(ballot).length === 0).length;
-  const kind = ballots.some((ballot) => weightOf(ballot) !== undefined) ? 'weighted ballot' : 'ballot';
-  return (
-    <p>
-      Read <strong>{counted(ballots.length, kind)}</strong>
-      {empty > 0 && ` (${empty} empty)`} and <strong>{counted(rows.length, 'candidate')}</strong> from <bdi>{name}</bdi>
-      .
-    </p>
-  );
+  const isWeighted = ballots.some((ballot) => weightOf(ballot) !== undefined);
+  return say('page-reading-summary', { name, ballots: ballots.length, empty, isWeighted, candidates: rows.length });
 }
 
-function FirstBallots(props: { draft: Draft; isOpen: boolean; assumptions: string[] }): JSX.Element {
-  const { ballots, rows } = props.draft;
-  const labels = new Map(rows.map((row) => [row.id, labelOf(row)]));
+function FirstBallots(props: { draft: Draft; isOpen: boolean; assumptions: Message[] }): JSX.Element {
+  const nameOf = namesIn(props.draft);
   return (
     <details open={props.isOpen}>
-      <summary>The first ballots, as they will be counted</summary>
+      <summary>{t('page-first-ballots')}</summary>
       <ol class="ballots">
-        {ballots.slice(0, BALLOTS_SHOWN).map((ballot) => {
-          const names = approvalsOf(ballot).map((id) => labels.get(String(id)) ?? String(id));
-          const shown = names.slice(0, 8);
+        {props.draft.ballots.slice(0, BALLOTS_SHOWN).map((ballot) => {
+          const names = approvalsOf(ballot).map((id) => nameOf(String(id)) ?? String(id));
+          const weight = weightOf(ballot);
           return (
             <li>
-              {shown.map((name) => (
+              {names.slice(0, NAMES_SHOWN).map((name) => (
                 <bdi title={name}>{name}</bdi>
               ))}
-              {names.length === 0 && 'Nobody'}
-              {names.length > shown.length && ` and ${names.length - shown.length} more`}
-              {weightOf(ballot) !== undefined && ` with a weight of ${weightOf(ballot)}`}
+              {names.length === 0 && t('page-ballot-empty')}
+              {names.length > NAMES_SHOWN && t('page-ballot-more', { count: names.length - NAMES_SHOWN })}
+              {weight !== undefined && t('page-ballot-weight', { weight })}
             </li>
           );
         })}
       </ol>
-      <p class="hint">{props.assumptions.map(forPeople).join(' ')}</p>
+      <p class="hint">{shown(props.assumptions)}</p>
     </details>
   );
 }

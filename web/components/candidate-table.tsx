@@ -1,21 +1,29 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { cellOf, edited, labelOf, STANDINGS, type DraftProps, type Field, type Row } from '../draft.js';
-import { Input, Paged, Select, type FieldProps } from './controls.js';
-
-const STANDING_OPTIONS = Object.entries(STANDINGS);
+import {
+  cellOf,
+  edited,
+  labelOf,
+  CANDIDACIES,
+  type DraftProps,
+  type CandidateField,
+  type CandidateRow,
+} from '../draft.js';
+import { t } from '../words.js';
+import { Input, Paged, Select, type ControlProps } from './controls.js';
 
 export function CandidateTable({ draft, onChange }: DraftProps): JSX.Element {
   const { rows, attributes, addedAttributes, edits, maximize } = draft;
   const [name, setName] = useState('');
-  const cell = (row: Row, field: Field, title: string): FieldProps<string> => ({
+  const cell = (row: CandidateRow, field: CandidateField, title: string): ControlProps<string> => ({
     bare: true,
-    label: `${title} of ${labelOf(row)}`,
+    label: t('page-cell-label', { title, name: labelOf(row) }),
     value: cellOf(row, field),
     onChange: (text) => onChange({ edits: edited(edits, row.read, field, text) }),
   });
-  const columns = attributes.map((title): [Field, string] => [`attribute:${title}`, title]);
-  if (maximize === 'score' || rows.some((row) => cellOf(row, 'score'))) columns.push(['score', 'Score']);
+  const candidacies = CANDIDACIES.map((candidacy) => [candidacy, t('page-candidacy', { candidacy })] as const);
+  const columns = attributes.map((title): [CandidateField, string] => [`attribute:${title}`, title]);
+  if (maximize === 'score' || rows.some((row) => cellOf(row, 'score'))) columns.push(['score', t('page-column-score')]);
   const addAttribute = (event: Event): void => {
     event.preventDefault();
     if (name.trim()) onChange({ addedAttributes: [...addedAttributes, name.trim()] });
@@ -29,9 +37,11 @@ export function CandidateTable({ draft, onChange }: DraftProps): JSX.Element {
             <table class="editor">
               <thead>
                 <tr>
-                  {['Candidate', 'Standing', ...columns.map(([, title]) => title)].map((title) => (
-                    <th scope="col">{title}</th>
-                  ))}
+                  {[t('page-column-candidate'), t('page-column-standing'), ...columns.map(([, title]) => title)].map(
+                    (title) => (
+                      <th scope="col">{title}</th>
+                    ),
+                  )}
                 </tr>
               </thead>
               <tbody>
@@ -40,8 +50,8 @@ export function CandidateTable({ draft, onChange }: DraftProps): JSX.Element {
                     <th scope="row">
                       <bdi>{labelOf(row)}</bdi>
                     </th>
-                    <td data-label="Standing">
-                      <Select {...cell(row, 'standing', 'Standing')} options={STANDING_OPTIONS} />
+                    <td data-label={t('page-column-standing')}>
+                      <Select {...cell(row, 'standing', t('page-column-standing'))} options={candidacies} />
                     </td>
                     {columns.map(([field, title]) => (
                       <td data-label={title}>
@@ -55,13 +65,10 @@ export function CandidateTable({ draft, onChange }: DraftProps): JSX.Element {
           </div>
         )}
       </Paged>
-      <p class="hint">
-        Unless you draw lots, a tie goes to whoever comes first in this list.
-        {attributes.length > 0 && ' Put semicolons between several values in one cell.'}
-      </p>
+      <p class="hint">{t('page-candidates-hint', { attributes: attributes.length })}</p>
       <form class="row" onSubmit={addAttribute}>
-        <Input label="Name of a new column" placeholder="Region" value={name} onChange={setName} />
-        <button>Add the column</button>
+        <Input label={t('page-column-new')} placeholder={t('page-column-sample')} value={name} onChange={setName} />
+        <button>{t('page-column-add')}</button>
       </form>
     </>
   );

@@ -1,53 +1,46 @@
 import type { JSX } from 'preact';
 import type { Draft, DraftProps } from '../draft.js';
-import { isPolis, type Reading } from '../use-reading.js';
+import { isPolis, type BallotReading } from '../use-reading.js';
+import { t } from '../words.js';
 import { Attachment } from './attachment.js';
 import { CandidateTable } from './candidate-table.js';
 import { Warnings } from './controls.js';
 import { Misfits } from './misfits.js';
 import { Refusal } from './refusal.js';
 
-const OF_SHEET = ['only-on-sheet', 'not-on-sheet', 'respelled'];
+const SHEET_WARNINGS = ['only-on-sheet', 'not-on-sheet', 'respelled'];
 
-interface Props extends Pick<DraftProps, 'onChange'> {
-  reading: Reading;
+interface CandidatesStepProps extends Pick<DraftProps, 'onChange'> {
+  reading: BallotReading;
   draft?: Draft;
   onNext: () => void;
 }
 
-export function CandidatesStep({ reading, draft, onChange, onNext }: Props): JSX.Element {
+export function CandidatesStep({ reading, draft, onChange, onNext }: CandidatesStepProps): JSX.Element {
   const { source, imported, isBusy } = reading;
   const hasComments = isPolis(reading);
   return (
     <>
-      <h2>Who stands?</h2>
-      <p class="lead">
-        {hasComments
-          ? 'Each comment is a candidate. With comments.csv, those that the moderators rejected are withdrawn.'
-          : 'If your bylaws reserve seats, for example by gender or region, give each candidate those details here. If not, just go on.'}
-      </p>
+      <h2>{t('page-candidates-heading')}</h2>
+      <p class="lead">{t(hasComments ? 'page-comments-lead' : 'page-candidates-lead')}</p>
       {source.file && imported?.format !== 'json' && (
         <Attachment
           reading={reading}
           part="candidates"
-          label={hasComments ? 'Add comments.csv' : 'Add a candidate sheet'}
-          hint={
-            hasComments
-              ? undefined
-              : 'An Excel or CSV file with a column “Name”, and columns such as “Gender” and “Region”.'
-          }
+          label={hasComments ? t('page-comments-add') : t('page-option-candidates')}
+          hint={hasComments ? undefined : t('page-sheet-hint')}
         />
       )}
-      <div role="status">{isBusy && <p>Reading…</p>}</div>
+      <div role="status">{isBusy && <p>{t('page-reading')}</p>}</div>
       <Refusal reading={reading} />
-      <Warnings warnings={imported?.warnings.filter(({ code }) => OF_SHEET.includes(code)) ?? []} />
+      <Warnings warnings={imported?.warnings.filter(({ code }) => SHEET_WARNINGS.includes(code))} />
       {draft && (
         <>
           <Misfits draft={draft} onChange={onChange} />
           <CandidateTable draft={draft} onChange={onChange} />
           <div class="onward">
             <button type="button" class="primary" onClick={onNext}>
-              Go on to the method
+              {t('page-candidates-next')}
             </button>
           </div>
         </>

@@ -1,5 +1,6 @@
-import type { JSX } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
+import { say } from '../../messages/message.js';
 import type { ElectionRecord, RecordCheck } from '../../openapi/record.js';
 import { sum } from '../../src/arithmetic.js';
 import { formatDecimal, onCommonScale, parseDecimal, plainDecimal } from '../../src/election/decimal.js';
@@ -8,89 +9,77 @@ import type { Api } from '../api.js';
 import { candidatesOf, labelOf } from '../draft.js';
 import { methodParagraph } from '../report/method.js';
 import { recordInText } from '../report/record-in.js';
-import { amount, dateInWords } from '../report/words.js';
+import { shown, Styled, words } from '../report/say.js';
+import { dateInWords } from '../report/words.js';
 import { useTask } from '../use-task.js';
-import { counted } from '../words.js';
+import { sentencesOr, PageError, t } from '../words.js';
 import { Alert, FileDrop, Select } from './controls.js';
 
-interface Props {
+interface CheckStepProps {
   api: Api;
   file?: File;
   onFile: (file: File) => void;
   onReopen: (record: ElectionRecord, leaving?: string) => void;
 }
 
-interface Checked {
+interface CheckedFile {
   check: RecordCheck;
   /** Only a valid record is known to be well formed. */
   record?: ElectionRecord;
 }
 
-export function CheckStep({ api, file, onFile, onReopen }: Props): JSX.Element {
-  const checking = useTask<Checked>(file);
+export function CheckStep({ api, file, onFile, onReopen }: CheckStepProps): JSX.Element {
+  const checking = useTask<CheckedFile>(file);
   useEffect(() => file && checking.start((signal) => checkFile(api, file, signal)), [api, file]);
   const { check, record } = checking.value ?? {};
   return (
     <>
-      <h2>Check or reopen a result</h2>
-      <p class="lead">
-        A published report holds its own ballots and settings. Justify recounts it, and can then reopen it, for example
-        to fill a vacancy.
-      </p>
-      <FileDrop small={file !== undefined} label="Choose a report or a record" onFile={onFile} />
+      <h2>{t('page-check-heading')}</h2>
+      <p class="lead">{t('page-check-lead')}</p>
+      <FileDrop small={file !== undefined} label={t('page-check-choose')} onFile={onFile} />
       <Alert error={checking.error} />
       <div role="status">
-        {checking.isBusy && <p>Checking…</p>}
-        {check && <Verdict {...check} />}
+        {checking.isBusy && <p>{t('page-checking')}</p>}
+        {check && <CheckVerdict {...check} />}
       </div>
-      {check && record && <Claim record={record} isProved={check.proved} onReopen={onReopen} />}
+      {check && record && <ClaimedResult record={record} isProved={check.proved} onReopen={onReopen} />}
       {check && (
         <details>
-          <summary>What was checked</summary>
+          <summary>{t('page-check-details')}</summary>
           <ul>
-            {check.checks.map(({ verified, message }) => (
-              <li>
-                <strong>{verified ? 'Verified.' : 'Not verified.'}</strong> {message}
-              </li>
+            {check.checks.map(({ verified, message, sentences }) => (
+              <li>{words('page-check-item', { verified, what: sentencesOr(sentences, message) })}</li>
             ))}
           </ul>
         </details>
       )}
       <p class="hint">
-        To check without relying on this service, save the{' '}
-        <a href="checker.html" target="_blank">
-          offline checker
-        </a>
-        , a single page that works with no network.
+        <Styled style={{ tags: { a: checkerLink } }}>{words('page-check-offline')}</Styled>
       </p>
     </>
   );
 }
 
-async function checkFile(api: Api, file: File, signal: AbortSignal): Promise<Checked> {
+const checkerLink = (text: ComponentChildren): JSX.Element => (
+  <a href="checker.html" target="_blank">
+    {text}
+  </a>
+);
+
+async function checkFile(api: Api, file: File, signal: AbortSignal): Promise<CheckedFile> {
   const record = await file
     .text()
     .then((text) => recordInText(text) as ElectionRecord | null)
     .catch(() => null);
-  if (record?.request === undefined)
-    throw new Error(
-      'This file is no report or record of Justify, or it is damaged. Choose the file that was published.',
-    );
+  if (record?.request === undefined) throw new PageError(say('page-no-record'));
   const check = await api.json<RecordCheck>('POST', 'records/check', record, { signal });
   return { check, record: check.valid ? record : undefined };
 }
 
-function Verdict({ valid, proved, reason }: RecordCheck): JSX.Element {
-  const [kind, verdict, text] = !valid
-    ? ['error', 'Not valid.', reason]
-    : proved
-      ? ['good', 'Proved.', 'The ballots and the method in this file give the result below, and no other.']
-      : ['warning', 'Undecided.', `Nothing was found to be false, but the result is not proved. ${reason}`];
-  return (
-    <p class={`note ${kind}`}>
-      <strong>{verdict}</strong> {text}
-    </p>
-  );
+function CheckVerdict({ valid, proved, reason, sentences }: RecordCheck): JSX.Element {
+  if (valid && proved) return <p class="note good">{words('page-check-proved')}</p>;
+  const verdict = say(valid ? 'page-check-undecided' : 'page-not-valid');
+  return <p class={`note ${valid ? 'warning' : 'error'}`}>{shown([verdict, ...sentencesOr(sentences, reason)])}</p>;
 }
 
 function totalOf({ request }: ElectionRecord): string {
@@ -98,7 +87,9 @@ function totalOf({ request }: ElectionRecord): string {
   return formatDecimal({ units: sum(units), places });
 }
 
-function Claim(props: { record: ElectionRecord; isProved: boolean } & Pick<Props, 'onReopen'>): JSX.Element {
+function ClaimedResult(
+  props: { record: ElectionRecord; isProved: boolean } & Pick<CheckStepProps, 'onReopen'>,
+): JSX.Element {
   const { record, isProved, onReopen } = props;
   const names = new Map(candidatesOf(record.request).map(({ id, name }) => [String(id), name]));
   const members = record.members?.map((id) => ({ id, name: names.get(id) }));
@@ -107,7 +98,7 @@ function Claim(props: { record: ElectionRecord; isProved: boolean } & Pick<Props
       <h3>
         {record.title} {record.date && <span class="hint">{dateInWords(record.date)}</span>}
       </h3>
-      <p>{isProved ? 'Elected:' : 'Elected, according to this file:'}</p>
+      <p>{t('page-check-elected', { isProved })}</p>
       {members ? (
         <ul class="winners">
           {members.map((member) => (
@@ -117,22 +108,17 @@ function Claim(props: { record: ElectionRecord; isProved: boolean } & Pick<Props
           ))}
         </ul>
       ) : (
-        <p>Nobody, since no committee meets the requirements.</p>
+        <p>{t('page-check-nobody')}</p>
       )}
       <blockquote class="bylaws">{methodParagraph(record.request)}</blockquote>
-      <p>
-        It lists {counted(names.size, 'candidate')}, and its ballots add up to {amount(totalOf(record))}.
-      </p>
-      <p class="hint">
-        Compare these winners with those that the report shows, the total with the turnout, and the method with what was
-        announced. No check can know whether these are the ballots that were cast.
-      </p>
+      <p>{t('page-check-totals', { candidates: names.size, total: totalOf(record) })}</p>
+      <p class="hint">{t('page-check-compare')}</p>
       <button type="button" onClick={() => onReopen(record)}>
-        Reopen it with all its settings
+        {t('page-reopen')}
       </button>
       {members && (
         <>
-          <h3>Fill a vacancy</h3>
+          <h3>{t('page-vacancy-heading')}</h3>
           <Vacancy members={members} onVacancy={(id) => onReopen(record, id)} />
         </>
       )}
@@ -149,16 +135,16 @@ function Vacancy({ members, onVacancy }: VacancyProps): JSX.Element {
   const [leaving, setLeaving] = useState('');
   return (
     <>
-      <p class="hint">The other members stay. The same ballots, rule and limits decide who takes the free seat.</p>
+      <p class="hint">{t('page-vacancy-hint')}</p>
       <div class="row">
         <Select
-          label="Who leaves?"
+          label={t('page-vacancy-who')}
           value={leaving}
-          options={[['', 'Choose a member'], ...members.map((member) => [member.id, labelOf(member)] as const)]}
+          options={[['', t('page-vacancy-choose')], ...members.map((member) => [member.id, labelOf(member)] as const)]}
           onChange={setLeaving}
         />
         <button type="button" disabled={leaving === ''} onClick={() => onVacancy(leaving)}>
-          Fill the vacancy
+          {t('page-vacancy-fill')}
         </button>
       </div>
     </>

@@ -1,13 +1,14 @@
-import type { ComponentChildren, JSX } from 'preact';
+import type { JSX, RenderableProps } from 'preact';
 import { useId, useState } from 'preact/hooks';
+import { messageOf, type Warning } from '../../messages/worded.js';
 import type { JobView } from '../../openapi/jobs.js';
-import type { Warning } from '../../src/wording.js';
-import { ApiError } from '../api.js';
-import { counted, forPeople } from '../words.js';
+import { placedMessage } from '../api.js';
+import { shown } from '../report/say.js';
+import { t } from '../words.js';
 
 const PAGE_SIZE = 20;
 
-export interface FieldProps<Value> {
+export interface ControlProps<Value> {
   label: string;
   value: Value;
   onChange: (value: Value) => void;
@@ -19,11 +20,7 @@ function Labelled({
   label,
   bare,
   children,
-}: {
-  label: string;
-  bare?: boolean;
-  children: ComponentChildren;
-}): JSX.Element {
+}: RenderableProps<Pick<ControlProps<string>, 'label' | 'bare'>>): JSX.Element {
   return (
     <label class="field">
       <span class={bare ? 'hidden' : ''}>{label}</span>
@@ -32,20 +29,16 @@ function Labelled({
   );
 }
 
-export function Input({
-  label,
-  bare,
-  value,
-  onChange,
-  ...rest
-}: FieldProps<string> & {
+interface InputProps extends ControlProps<string> {
   type?: 'number' | 'password' | 'search';
   placeholder?: string;
   maxLength?: number;
   min?: number;
   max?: number;
   required?: boolean;
-}): JSX.Element {
+}
+
+export function Input({ label, bare, value, onChange, ...rest }: InputProps): JSX.Element {
   return (
     <Labelled label={label} bare={bare}>
       <input {...rest} value={value} onInput={({ currentTarget }) => onChange(currentTarget.value)} />
@@ -53,13 +46,15 @@ export function Input({
   );
 }
 
+type SelectProps<Value> = ControlProps<Value> & { options: readonly (readonly [Value, string])[] };
+
 export function Select<Value extends string>({
   label,
   bare,
   value,
   onChange,
   options,
-}: FieldProps<Value> & { options: readonly (readonly [Value, string])[] }): JSX.Element {
+}: SelectProps<Value>): JSX.Element {
   return (
     <Labelled label={label} bare={bare}>
       <select value={value} onChange={({ currentTarget }) => onChange(currentTarget.value as Value)}>
@@ -71,24 +66,21 @@ export function Select<Value extends string>({
   );
 }
 
-/** A file can be dropped on it, or chosen by keyboard. */
-export function FileDrop({
-  label,
-  hint,
-  onFile,
-  small,
-}: {
+interface FileDropProps {
   label: string;
   hint?: string;
   onFile: (file: File) => void;
   small?: boolean;
-}): JSX.Element {
+}
+
+/** A file can be dropped on it, or chosen by keyboard. */
+export function FileDrop({ label, hint, onFile, small }: FileDropProps): JSX.Element {
   const hintId = useId();
   // A copy can still be sent after the file was corrected on disk.
   const take = (file?: File): void =>
     void file?.arrayBuffer().then(
       (bytes) => onFile(new File([bytes], file.name)),
-      () => alert(`“${file.name}” could not be opened. Choose a file, and not a folder.`),
+      () => alert(t('page-file-unopened', { name: file.name })),
     );
   const onDrop = (event: DragEvent): void => {
     event.preventDefault();
@@ -103,31 +95,21 @@ export function FileDrop({
       <input type="file" class="hidden" aria-label={label} aria-describedby={hintId} onChange={onChange} />
       <strong>{label}</strong>
       <span class="hint" id={hintId}>
-        {hint ?? 'Or drop it here.'}
+        {hint ?? t('page-file-drop')}
       </span>
     </label>
   );
 }
 
 export function Alert({ error }: { error?: Error }): JSX.Element {
-  const line = error instanceof ApiError ? error.fault.line : undefined;
-  return (
-    <div role="alert">
-      {error && (
-        <p class="note error">
-          {line !== undefined && `Line ${line}: `}
-          {forPeople(error.message)}
-        </p>
-      )}
-    </div>
-  );
+  return <div role="alert">{error && <p class="note error">{shown(placedMessage(error))}</p>}</div>;
 }
 
-export function Warnings({ warnings }: { warnings: readonly Warning[] }): JSX.Element {
+export function Warnings({ warnings = [] }: { warnings?: Warning[] }): JSX.Element {
   return (
     <>
-      {warnings.map(({ message }) => (
-        <p class="note warning">{forPeople(message)}</p>
+      {warnings.map((warning) => (
+        <p class="note warning">{shown(messageOf(warning))}</p>
       ))}
     </>
   );
@@ -137,26 +119,23 @@ export function Working({ doing, job, onStop }: { doing: string; job?: JobView; 
   return (
     <div class="working">
       <progress aria-label={doing} />
-      <p role="status">{job?.state === 'queued' ? 'Waiting for the service to be free…' : `${doing}…`}</p>
+      <p role="status">{job?.state === 'queued' ? t('page-queued') : t('page-working', { doing })}</p>
       <button type="button" class="quiet" onClick={onStop}>
-        Stop
+        {t('page-stop')}
       </button>
     </div>
   );
 }
 
-/** A long list, a page at a time, with a search box. */
-export function Paged<Item>({
-  items,
-  textOf,
-  noun,
-  children,
-}: {
+interface PagedProps<Item> {
   items: readonly Item[];
   textOf: (item: Item) => string;
-  noun: string;
+  noun: 'candidate' | 'column';
   children: (shown: Item[]) => JSX.Element;
-}): JSX.Element {
+}
+
+/** A long list, a page at a time, with a search box. */
+export function Paged<Item>({ items, textOf, noun, children }: PagedProps<Item>): JSX.Element {
   const [search, setSearch] = useState('');
   const [wanted, setPage] = useState(0);
   const found = items.filter((item) => textOf(item).toLowerCase().includes(search.toLowerCase()));
@@ -166,16 +145,14 @@ export function Paged<Item>({
     <>
       {items.length > PAGE_SIZE && (
         <div class="row pager">
-          <Input type="search" label={`Find a ${noun}`} value={search} onChange={setSearch} />
+          <Input type="search" label={t('page-pager-find', { noun })} value={search} onChange={setSearch} />
           <button type="button" onClick={() => setPage(Math.max(0, page - 1))}>
-            Previous
+            {t('page-pager-previous')}
           </button>
           <button type="button" onClick={() => setPage(Math.min(pages - 1, page + 1))}>
-            Next
+            {t('page-pager-next')}
           </button>
-          <span role="status">
-            Page {page + 1} of {pages}, {counted(found.length, noun)}
-          </span>
+          <span role="status">{t('page-pager-place', { page: page + 1, pages, noun, count: found.length })}</span>
         </div>
       )}
       {children(found.slice(page * PAGE_SIZE, (page + 1) * PAGE_SIZE))}

@@ -4,48 +4,49 @@ import type { Api } from '../api.js';
 import type { Outcome } from '../report/outcome.js';
 import { copy, save, saveJson } from '../save.js';
 import { useTask } from '../use-task.js';
+import { t } from '../words.js';
 import { Alert, Working } from './controls.js';
-import { recordOf, type Heading } from './publish.js';
+import { recordOf, type ReportHeading } from './publish.js';
 
 const LONGEST_REQUEST_MS = 60_000;
 
-interface Props {
+interface DownloadsProps {
   api: Api;
   outcome: Outcome;
   csv?: Promise<Blob>;
-  heading: Heading;
+  heading: ReportHeading;
 }
 
 /** What it returns is told to the user. */
-type Action = (signal: AbortSignal) => Promise<string | void> | void;
+type DownloadAction = (signal: AbortSignal) => Promise<string | void> | void;
 
-export function Downloads({ api, outcome, csv, heading }: Props): JSX.Element {
+export function Downloads({ api, outcome, csv, heading }: DownloadsProps): JSX.Element {
   const { request, answer } = outcome;
   const action = useTask<string | void>(request);
-  const saveRecord: Action = async (signal) => {
+  const saveRecord: DownloadAction = async (signal) => {
     const record = await recordOf(api, outcome, heading, signal);
     if (record) saveJson('record.json', record);
-    return record && !record.proof ? 'This record holds no proof. Its warnings say why.' : '';
+    return record && !record.proof ? t('page-record-unproved') : '';
   };
-  const saveProof: Action = async (signal) => {
+  const saveProof: DownloadAction = async (signal) => {
     const { result } = await api.job({ ...request, committee: undefined, proof: true }, signal, () => undefined);
     const certificate = (result as JustifyAnswer | undefined)?.group.certificate;
-    if (!certificate?.proof) return 'No proof was found in the time given.';
+    if (!certificate?.proof) return t('page-proof-not-found');
     saveJson('proof.json', certificate);
     return '';
   };
   const { certificate } = answer.committee;
-  const actions: Record<string, Action | undefined> = {
-    'Download CSV': csv && (async () => save('result.csv', await csv)),
-    'Download JSON': () => saveJson('result.json', answer),
-    'Download the record': saveRecord,
-    'Download the certificate': certificate && (() => saveJson('certificate.json', certificate)),
-    'Download the smallest group’s proof': saveProof,
-    'Copy as curl': () => copy(curlFor(request, api.key !== ''), 'request.sh'),
+  const actions: Record<string, DownloadAction | undefined> = {
+    [t('page-download-csv')]: csv && (async () => save('result.csv', await csv)),
+    [t('page-download-json')]: () => saveJson('result.json', answer),
+    [t('page-download-record')]: saveRecord,
+    [t('page-download-certificate')]: certificate && (() => saveJson('certificate.json', certificate)),
+    [t('page-download-proof')]: saveProof,
+    [t('page-download-curl')]: () => copy(curlFor(request, api.key !== ''), 'request.sh'),
   };
   return (
     <details>
-      <summary>Data for spreadsheets and programs</summary>
+      <summary>{t('page-downloads')}</summary>
       <div class="row">
         {Object.entries(actions).map(
           ([text, act]) =>
@@ -57,7 +58,7 @@ export function Downloads({ api, outcome, csv, heading }: Props): JSX.Element {
         )}
         <span role="status">{action.value ?? ''}</span>
       </div>
-      {action.isBusy && <Working doing="Preparing the file" onStop={action.stop} />}
+      {action.isBusy && <Working doing={t('page-download-preparing')} onStop={action.stop} />}
       <Alert error={action.error} />
     </details>
   );

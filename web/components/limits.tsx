@@ -1,7 +1,12 @@
 import type { JSX } from 'preact';
-import { labelOf, valuesOf, type Draft, type DraftProps, type Limit, type Standing } from '../draft.js';
-import { listed, shortened } from '../report/words.js';
+import { say, shortened } from '../../messages/message.js';
+import { labelOf, valuesOf, type Draft, type DraftProps, type DraftLimit, type Candidacy } from '../draft.js';
+
+import { words } from '../report/say.js';
+import { t } from '../words.js';
 import { Input, Select } from './controls.js';
+
+const LONGEST_NAME = 44;
 
 /** A choice that no candidate fits any more stays on show, since it is still set. */
 const optionsOf = (values: readonly string[], chosen?: string): [string, string][] =>
@@ -10,18 +15,18 @@ const optionsOf = (values: readonly string[], chosen?: string): [string, string]
 export function Limits({ draft, onChange }: DraftProps): JSX.Element {
   const { limits, balance, rows } = draft;
   const attributes = draft.attributes.filter((attribute) => valuesOf(draft, attribute).length > 0);
-  const named = (wanted: Standing, lead: string): JSX.Element | false => {
-    const names = rows.filter(({ standing }) => standing === wanted).map((row) => shortened(labelOf(row)));
-    return names.length > 0 && <p>{`${lead}: ${listed(names, names.length, 12)}.`}</p>;
+  const marked = (candidacy: Candidacy): JSX.Element | false => {
+    const names = rows
+      .filter(({ standing }) => standing === candidacy)
+      .map((row) => shortened(labelOf(row), LONGEST_NAME));
+    return (
+      names.length > 0 && <p>{words('page-limits-marked', { mark: say('page-candidacy', { candidacy }), names })}</p>
+    );
   };
   return (
     <>
-      <h3>Limits on seats</h3>
-      <p class="hint">
-        {attributes.length > 0
-          ? 'For bylaws such as “at least 3 women” or “at most 2 from each region”.'
-          : 'For bylaws such as “at least 3 women”, first give the candidates those details in the step “Candidates”.'}
-      </p>
+      <h3>{t('page-option-constraints')}</h3>
+      <p class="hint">{attributes.length > 0 ? t('page-limits-hint') : t('page-limits-need-details')}</p>
       {limits.map((limit, i) => (
         <LimitRow
           draft={draft}
@@ -37,60 +42,66 @@ export function Limits({ draft, onChange }: DraftProps): JSX.Element {
             type="button"
             onClick={() => onChange({ limits: [...limits, { attribute: attributes[0], min: '', max: '' }] })}
           >
-            Add a limit
+            {t('page-limit-add')}
           </button>
           <div class="row">
             <Select
-              label="Spread the seats as evenly as possible by"
+              label={t('page-option-balance')}
               value={balance?.attribute ?? ''}
-              options={[['', 'Nothing'], ...optionsOf(attributes, balance?.attribute)]}
+              options={[['', t('page-balance-none')], ...optionsOf(attributes, balance?.attribute)]}
               onChange={(attribute) => onChange({ balance: attribute ? { attribute } : undefined })}
             />
           </div>
         </>
       )}
-      {named('include', 'Must sit')}
-      {named('exclude', 'Must not sit')}
+      {marked('include')}
+      {marked('exclude')}
     </>
   );
 }
 
-interface RowProps {
+interface LimitRowProps {
   draft: Draft;
   attributes: string[];
-  limit: Limit;
+  limit: DraftLimit;
   number: number;
-  onChange: (limit?: Limit) => void;
+  onChange: (limit?: DraftLimit) => void;
 }
 
-function LimitRow({ draft, attributes, limit, number, onChange }: RowProps): JSX.Element {
+function LimitRow({ draft, attributes, limit, number, onChange }: LimitRowProps): JSX.Element {
   const { attribute, value, min, max } = limit;
   return (
     <fieldset class="row limit">
-      <legend>Limit {number}</legend>
+      <legend>{t('page-limit', { place: number })}</legend>
       <Select
-        label="By"
+        label={t('page-limit-attribute')}
         value={attribute}
         options={optionsOf(attributes, attribute)}
         onChange={(attribute) => onChange({ ...limit, attribute, value: undefined })}
       />
       <Select
-        label="Seats for"
+        label={t('page-limit-value')}
         value={value ?? ''}
-        options={[['', `each ${attribute}`], ...optionsOf(valuesOf(draft, attribute), value)]}
+        options={[['', t('page-limit-each', { attribute })], ...optionsOf(valuesOf(draft, attribute), value)]}
         onChange={(value) => onChange({ ...limit, value: value || undefined })}
       />
       <Input
         type="number"
-        label="At least"
+        label={t('page-limit-min')}
         min={0}
         required={max === ''}
         value={min}
         onChange={(min) => onChange({ ...limit, min })}
       />
-      <Input type="number" label="At most" min={0} value={max} onChange={(max) => onChange({ ...limit, max })} />
+      <Input
+        type="number"
+        label={t('page-limit-max')}
+        min={0}
+        value={max}
+        onChange={(max) => onChange({ ...limit, max })}
+      />
       <button type="button" class="quiet" onClick={() => onChange()}>
-        Remove
+        {t('page-limit-remove')}
       </button>
     </fieldset>
   );

@@ -1,18 +1,18 @@
 import type { JSX } from 'preact';
-import { standingIn, type DraftProps, type Settings } from '../draft.js';
+import { standingIn, type DraftProps, type DraftSettings } from '../draft.js';
 import { isReady } from '../misfits.js';
 import { methodParagraph } from '../report/method.js';
 import { requestOf } from '../request.js';
 import { copy } from '../save.js';
 import { useTask } from '../use-task.js';
-import { counted } from '../words.js';
-import { Input, Select, type FieldProps } from './controls.js';
+import { t } from '../words.js';
+import { Input, Select, type ControlProps } from './controls.js';
 import { Limits } from './limits.js';
 import { Misfits } from './misfits.js';
 import { RuleChoice } from './rule-choice.js';
 
 export function MethodStep({ draft, onChange, onElect }: DraftProps & { onElect: () => void }): JSX.Element {
-  const bind = <Name extends keyof Settings>(name: Name): Omit<FieldProps<Settings[Name]>, 'label'> => ({
+  const bind = <Name extends keyof DraftSettings>(name: Name): Omit<ControlProps<DraftSettings[Name]>, 'label'> => ({
     value: draft[name],
     onChange: (value) => onChange({ [name]: value }),
   });
@@ -26,64 +26,63 @@ export function MethodStep({ draft, onChange, onElect }: DraftProps & { onElect:
   };
   return (
     <form onSubmit={submit}>
-      <h2>How is the committee elected?</h2>
+      <h2>{t('page-method-heading')}</h2>
       <div class="row">
-        <Input type="number" label="Number of seats" min={1} required {...bind('k')} />
-        <span>
-          to fill from {counted(standing, 'candidate')}
-          {withdrawn > 0 && `, not counting ${withdrawn} withdrawn`}
-        </span>
+        <Input type="number" label={t('page-option-k')} min={1} required {...bind('k')} />
+        <span>{t('page-seats-from', { standing, withdrawn })}</span>
       </div>
       <RuleChoice draft={draft} onChange={onChange} />
       <Limits draft={draft} onChange={onChange} />
 
-      <h3>Ballots and ties</h3>
+      <h3>{t('page-ties-heading')}</h3>
       <div class="fields">
-        <Input label="Most approvals on a ballot" type="number" placeholder="Any" {...bind('maxApprovals')} />
-        <Input label="Lot for breaking ties" placeholder="None drawn" maxLength={1000} {...bind('lots')} />
+        <Input
+          label={t('page-option-max-approvals')}
+          type="number"
+          placeholder={t('page-approvals-any')}
+          {...bind('maxApprovals')}
+        />
+        <Input label={t('page-option-lots')} placeholder={t('page-lots-none')} maxLength={1000} {...bind('lots')} />
       </div>
-      <p class="hint">
-        A ballot with more approvals than allowed is void. With no lot, a tie goes to whoever is listed first, and you
-        are offered a draw if that decides a seat.
-      </p>
+      <p class="hint">{t('page-ties-hint')}</p>
       <details>
-        <summary>More settings</summary>
+        <summary>{t('page-more-settings')}</summary>
         <div class="fields">
           <Select
-            label="A group is large enough for a seat at"
+            label={t('page-option-quota')}
             {...bind('quota')}
             options={[
-              ['hare', 'Votes ÷ seats (Hare)'],
-              ['droop', 'Over votes ÷ (seats + 1) (Droop)'],
+              ['hare', t('page-quota-hare')],
+              ['droop', t('page-quota-droop')],
             ]}
           />
           <Select
-            label="Empty ballots"
+            label={t('page-option-empty-ballots')}
             {...bind('emptyBallots')}
             options={[
-              ['count', 'Count in the total'],
-              ['ignore', 'Are left out'],
+              ['count', t('page-empty-count')],
+              ['ignore', t('page-empty-ignore')],
             ]}
           />
-          <Input type="number" label="Time limit, in seconds" {...bind('seconds')} />
+          <Input type="number" label={t('page-option-time-limit-ms')} {...bind('seconds')} />
         </div>
       </details>
 
-      <h3>A paragraph for your bylaws</h3>
+      <h3>{t('page-bylaws-heading')}</h3>
       {paragraph ? (
         <>
           <blockquote class="bylaws">{paragraph}</blockquote>
           <button type="button" class="quiet" onClick={() => copying.start(() => copy(paragraph, 'method.txt'))}>
-            Copy the paragraph
+            {t('page-bylaws-copy')}
           </button>{' '}
           <span role="status">{copying.value}</span>
         </>
       ) : (
-        <p class="hint">It appears here once the seats and the limits are set.</p>
+        <p class="hint">{t('page-bylaws-pending')}</p>
       )}
       <div class="onward">
         <Misfits draft={draft} onChange={onChange} />
-        <button class="primary">Elect the committee</button>
+        <button class="primary">{t('page-elect')}</button>
       </div>
     </form>
   );

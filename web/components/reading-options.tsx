@@ -2,64 +2,83 @@ import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { ReadingOptions as Options } from '../../src/formats/options.js';
 import { valuesIn } from '../draft.js';
-import { OPTIONS, withOption, type Option } from '../reading-words.js';
-import type { Reading } from '../use-reading.js';
-import { listed } from '../words.js';
+import { fixedAnswers, withOption, type ReadingOption } from '../reading-words.js';
+import type { BallotReading } from '../use-reading.js';
+import { optionLabel, t } from '../words.js';
 import { Input, Select } from './controls.js';
 
-/** These have their controls in the table. */
-const OF_TABLE: Option[] = ['voterColumn', 'weightColumn', 'ignoreColumns', 'candidateColumns', 'approveMarks'];
-const ALL = Object.keys(OPTIONS) as Option[];
+/** The others have their controls in the table. */
+const IN_FORM: ReadingOption[] = [
+  'column',
+  'sheet',
+  'approveTop',
+  'repeatedVoters',
+  'unlisted',
+  'separator',
+  'decimal',
+  'ignoreRows',
+  'headerLine',
+  'headerRows',
+  'delimiter',
+  'encoding',
+  'format',
+  'agree',
+];
 
 /** The answers given so far, which a corrected file is read with too, and the options that are seldom needed. */
-export function ReadingOptions({ reading: { source, change } }: { reading: Reading }): JSX.Element {
+export function ReadingOptions({ reading: { source, change } }: { reading: BallotReading }): JSX.Element {
   const { options } = source;
-  const [typed, setTyped] = useState<Partial<Record<Option, string>>>({});
+  const [typed, setTyped] = useState<Partial<Record<ReadingOption, string>>>({});
   const set = (some: Options): void => change({ options: { ...options, ...some } });
   const apply = (event: Event): void => {
     event.preventDefault();
-    const changes = (Object.entries(typed) as [Option, string][]).map(([option, text]) =>
+    const changes = (Object.entries(typed) as [ReadingOption, string][]).map(([option, text]) =>
       option === 'ignoreRows' && text ? { ignoreRows: valuesIn(text) } : withOption(option, text.trim()),
     );
     set(changes.reduce((all, one) => ({ ...all, ...one }), {}));
     setTyped({});
   };
-  const textsOf = (option: Option): string[] => [options[option] ?? []].flat().map(String);
-  const inWords = (option: Option): string =>
-    OPTIONS[option].answers?.find(([value]) => value === textsOf(option)[0])?.[1] ??
-    (listed(textsOf(option)) || 'none');
-  const given = ALL.filter((option) => options[option] !== undefined);
+  const textsOf = (option: ReadingOption): string[] => [options[option] ?? []].flat().map(String);
+  const answerTo = (option: ReadingOption): string =>
+    fixedAnswers(option)?.find(([value]) => value === textsOf(option)[0])?.[1] ??
+    t('page-given-values', { values: textsOf(option), count: textsOf(option).length });
+  const given = (Object.keys(options) as ReadingOption[]).filter((option) => options[option] !== undefined);
   return (
     <>
       {given.length > 0 && (
-        <ul class="given" aria-label="Your answers">
+        <ul class="given" aria-label={t('page-given')}>
           {given.map((option) => (
             <li key={option}>
-              {OPTIONS[option].label}: <strong>{inWords(option)}</strong>{' '}
+              {optionLabel(option)}: <strong>{answerTo(option)}</strong>{' '}
               <button
                 type="button"
                 class="quiet"
-                aria-label={`Undo: ${OPTIONS[option].label}`}
+                aria-label={t('page-undo-option', { label: optionLabel(option) })}
                 onClick={() => set({ [option]: undefined })}
               >
-                Undo
+                {t('page-undo')}
               </button>
             </li>
           ))}
         </ul>
       )}
       <details>
-        <summary>Change how the file is read</summary>
+        <summary>{t('page-reading-options')}</summary>
         <form onSubmit={apply}>
           <div class="fields">
-            {ALL.filter((option) => !OF_TABLE.includes(option)).map((option) => {
-              const { label, answers } = OPTIONS[option];
+            {IN_FORM.map((option) => {
+              const label = optionLabel(option);
+              const answers = fixedAnswers(option);
               const value = typed[option] ?? textsOf(option).join('; ');
               const props = { label, value, onChange: (text: string) => setTyped({ ...typed, [option]: text }) };
-              return answers ? <Select {...props} options={[['', 'Not set'], ...answers]} /> : <Input {...props} />;
+              return answers ? (
+                <Select {...props} options={[['', t('page-not-set')], ...answers]} />
+              ) : (
+                <Input {...props} />
+              );
             })}
           </div>
-          <button>Read again</button>
+          <button>{t('page-read-again')}</button>
         </form>
       </details>
     </>

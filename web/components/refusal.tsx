@@ -1,13 +1,14 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { ReadingOptions } from '../../src/formats/options.js';
-import { questionOf } from '../reading-words.js';
-import type { Reading } from '../use-reading.js';
+import { findingOf, questionOf } from '../reading-words.js';
+import type { BallotReading } from '../use-reading.js';
+import { t } from '../words.js';
 import { Marks } from './ballot-table.js';
 import { Alert, Input } from './controls.js';
 
 /** Why a file is not read: a question where an answer settles it, and otherwise the fault. */
-export function Refusal({ reading: { source, error, change } }: { reading: Reading }): JSX.Element {
+export function Refusal({ reading: { source, error, change } }: { reading: BallotReading }): JSX.Element {
   const [ranks, setRanks] = useState('');
   const question = error && questionOf(error, source.options);
   const { table, pointer, choice } = error?.fault ?? {};
@@ -16,19 +17,19 @@ export function Refusal({ reading: { source, error, change } }: { reading: Readi
   if (!question || (isSheet && question.option !== 'decimal'))
     return (
       <>
-        {isSheet && <p>The candidate sheet could not be read. Correct it and add it again, or remove it.</p>}
+        {isSheet && <p>{t('page-sheet-unread')}</p>}
         <Alert error={error} />
       </>
     );
 
-  const { option, text, finding, answers } = question;
+  const { option, text, answers } = question;
   const answer = (some: ReadingOptions): void => change({ options: { ...source.options, ...some } });
   const sampleOf = ({ column }: ReadingOptions): string | undefined => {
     const numbers = table?.questions.find(({ title }) => title === column)?.columns;
-    if (numbers?.length !== 1) return numbers && `${numbers.length} columns`;
+    if (numbers?.length !== 1) return numbers && t('page-sample-columns', { count: numbers.length });
     const place = table?.columns.findIndex(({ number }) => number === numbers[0]) ?? 0;
     const sample = table?.rows.map((row) => row[place]).find(Boolean);
-    return sample && `For example: ${sample}`;
+    return sample && t('page-sample', { sample });
   };
   const byRanks = (event: Event): void => {
     event.preventDefault();
@@ -37,7 +38,7 @@ export function Refusal({ reading: { source, error, change } }: { reading: Readi
   return (
     <section class="note question" aria-labelledby="question" aria-live="polite">
       <h3 id="question">{text}</h3>
-      {finding && <p>{finding}</p>}
+      {findingOf(error) && <p>{findingOf(error)}</p>}
       <div class="answers">
         {answers.map(({ text, change }) => (
           <button type="button" onClick={() => answer(change)}>
@@ -47,12 +48,12 @@ export function Refusal({ reading: { source, error, change } }: { reading: Readi
       </div>
       {option === 'approveTop' && !choice && (
         <form class="row" onSubmit={byRanks}>
-          <Input type="number" label="Or another number" min={1} required value={ranks} onChange={setRanks} />
-          <button>Use this number</button>
+          <Input type="number" label={t('page-ranks-other')} min={1} required value={ranks} onChange={setRanks} />
+          <button>{t('page-ranks-use')}</button>
         </form>
       )}
       {option === 'approveMarks' && table && <Marks marks={table.marks} onChange={answer} />}
-      {option === 'approveMarks' && <p class="hint">If that column is no candidate, change its role in the table.</p>}
+      {option === 'approveMarks' && <p class="hint">{t('page-marks-hint')}</p>}
     </section>
   );
 }

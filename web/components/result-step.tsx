@@ -1,52 +1,56 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
+import { say, type Message } from '../../messages/message.js';
+import type { Warning } from '../../messages/worded.js';
 import type { Relaxation } from '../../openapi/relaxation.js';
-import type { Warning } from '../../src/wording.js';
+
 import type { Api } from '../api.js';
 import { labelOf, type Choices, type Draft } from '../draft.js';
 import { Result } from '../report/result.js';
+import { shown, words } from '../report/say.js';
 import { limitsOf } from '../request.js';
-import type { Count } from '../use-count.js';
+import type { RunningCount } from '../use-count.js';
+import { t } from '../words.js';
 import { Alert, Input, Working } from './controls.js';
 import { Downloads } from './downloads.js';
-import { Publish, type Heading } from './publish.js';
+import { Publish, type ReportHeading } from './publish.js';
 
 /** What a button changed, to be told beside the result. */
 export interface Notice {
-  text: string;
+  said: Message | Message[];
   /** After a vacancy: who sat before it. */
   formerMembers?: string[];
   undo?: () => void;
 }
 
-interface Props {
+interface ResultStepProps {
   api: Api;
-  count: Count;
+  count: RunningCount;
   draft: Draft;
-  heading: Heading;
+  heading: ReportHeading;
   readingWarnings?: Warning[];
   notice?: Notice;
-  onHeading: (heading: Heading) => void;
+  onHeading: (heading: ReportHeading) => void;
   onChange: (change: Choices, notice?: Notice) => void;
   onVacancy: (members: string[], leaving: string) => void;
 }
 
-export function ResultStep(props: Props): JSX.Element {
+export function ResultStep(props: ResultStepProps): JSX.Element {
   const { api, count, draft, heading, readingWarnings, notice, onHeading, onChange, onVacancy } = props;
   const { stage, gaps, error } = count;
   const outcome = useMemo(() => count.outcome && { ...count.outcome, readingWarnings }, [count.outcome]);
   const again = (
     <button type="button" onClick={count.restart}>
-      Count again
+      {t('page-count-again')}
     </button>
   );
   if (!outcome)
     return (
       <>
-        <h2>{stage === 'counting' ? 'Counting the ballots' : 'There is no result yet'}</h2>
-        {stage === 'counting' && <Working doing="Finding the winners" job={count.job} onStop={count.stop} />}
+        <h2>{stage === 'counting' ? t('page-counting') : t('page-no-result')}</h2>
+        {stage === 'counting' && <Working doing={t('page-finding-winners')} job={count.job} onStop={count.stop} />}
         <Alert error={error} />
-        {stage === 'done' && !error && <p>You stopped the count before it had an answer.</p>}
+        {stage === 'done' && !error && <p>{t('page-stopped-early')}</p>}
         {stage === 'done' && again}
       </>
     );
@@ -55,12 +59,10 @@ export function ResultStep(props: Props): JSX.Element {
   const substitute = notice?.formerMembers && seats.find(({ id }) => !notice.formerMembers?.includes(id));
   const actions = (
     <>
-      {stage === 'explaining' && (
-        <Working doing="The winners are known. Working out the reasons and the comparison" onStop={count.stop} />
-      )}
+      {stage === 'explaining' && <Working doing={t('page-explaining')} onStop={count.stop} />}
       {gaps.length > 0 && (
         <p class="note warning">
-          {gaps.join(' ')} {again}
+          {shown(gaps)} {again}
         </p>
       )}
       {status !== 'unknown' && (
@@ -72,26 +74,20 @@ export function ResultStep(props: Props): JSX.Element {
     actions,
     seat: (id: string) => (
       <button type="button" class="quiet" onClick={() => onVacancy(members ?? [], id)}>
-        Fill the vacancy<span class="hidden"> of {labelOf(seats.find((seat) => seat.id === id) ?? { id })}</span>
+        {words('page-vacancy-fill-of', { name: labelOf(seats.find((seat) => seat.id === id) ?? { id }) })}
       </button>
     ),
-    tie: !draft.lots && (
-      <Lots
-        onDraw={(lots) =>
-          onChange({ lots }, { text: `Lots were drawn. The lot is ${lots}, and the report records it.` })
-        }
-      />
-    ),
+    tie: !draft.lots && <Lots onDraw={(lots) => onChange({ lots }, { said: say('page-lots-drawn', { lots }) })} />,
     relaxation: relaxation && <Relax relaxation={relaxation} onChange={onChange} />,
   };
   return (
     <>
       {notice && (
         <p class="note" role="status">
-          {notice.text} {substitute && <strong>{labelOf(substitute)} takes the vacant seat.</strong>}{' '}
+          {shown(notice.said)} {substitute && words('page-vacancy-filled', { name: labelOf(substitute) })}{' '}
           {notice.undo && (
             <button type="button" class="quiet" onClick={notice.undo}>
-              Undo
+              {t('page-undo')}
             </button>
           )}
         </p>
@@ -114,29 +110,25 @@ function Lots({ onDraw }: { onDraw: (lots: string) => void }): JSX.Element {
   return (
     <form onSubmit={submit}>
       <div class="row">
-        <Input label="A number drawn in public (optional)" maxLength={1000} value={typed} onChange={setTyped} />
-        <button class="primary">Draw lots</button>
+        <Input label={t('page-lots-number')} maxLength={1000} value={typed} onChange={setTyped} />
+        <button class="primary">{t('page-lots-draw')}</button>
       </div>
-      <p class="hint">
-        If you give no number, one is drawn at random. It settles every tie and goes into the report. Draw once, before
-        witnesses.
-      </p>
+      <p class="hint">{t('page-lots-hint')}</p>
     </form>
   );
 }
 
-function Relax({ relaxation, onChange }: { relaxation: Relaxation } & Pick<Props, 'onChange'>): JSX.Element {
+function Relax({ relaxation, onChange }: { relaxation: Relaxation } & Pick<ResultStepProps, 'onChange'>): JSX.Element {
   const { constraints, changes } = relaxation;
-  const changed = changes.map(
-    ({ attribute, value, bound, from, to }) =>
-      `For ${attribute} “${value}”, the ${bound === 'min' ? 'minimum' : 'maximum'} went from ${from} to ${to}.`,
+  const changed = changes.map(({ attribute, value, bound, from, to }) =>
+    say('page-limit-changed', { attribute, value, bound, from, to }),
   );
-  if (!constraints) return <p>To go on, change the limits in the step “Method”.</p>;
+  if (!constraints) return <p>{t('page-relax-by-hand')}</p>;
   const apply = (): void =>
-    onChange({ limits: limitsOf(constraints) }, { text: `You changed the limits on seats. ${changed.join(' ')}` });
+    onChange({ limits: limitsOf(constraints) }, { said: [say('page-limits-changed'), ...changed] });
   return (
     <button type="button" class="primary" onClick={apply}>
-      Apply this change and elect
+      {t('page-relax')}
     </button>
   );
 }

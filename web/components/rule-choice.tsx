@@ -4,30 +4,21 @@ import type { KnownRule } from '../../openapi/rules.js';
 import { DEFAULT_RULE, factsOf, RULE_NAMES } from '../../src/rules/index.js';
 import type { DraftProps } from '../draft.js';
 import { ruleTitle } from '../report/method.js';
+import { t } from '../words.js';
 import { Select } from './controls.js';
 
-const FEW: [rule: KnownRule, title: string, gist: string][] = [
-  [
-    'pav',
-    'Proportional (PAV)',
-    'Recommended. Elects the committee that serves the voters best as a whole, so that groups win seats in line with their size.',
-  ],
-  [
-    'equal-shares',
-    'Equal Shares',
-    'Also proportional, and easy to follow seat by seat. Each voter has an equal share to spend on those they approve.',
-  ],
-  [
-    'av',
-    'Most votes',
-    'The most approved candidates win. It is the simplest rule, but a majority can take every seat.',
-  ],
+const FEATURED_RULES: [rule: KnownRule, title: string, gist: string][] = [
+  ['pav', t('page-rule-pav'), t('page-rule-pav-gist')],
+  ['equal-shares', t('page-rule-shares'), t('page-rule-shares-gist')],
+  ['av', t('page-rule-av'), t('page-rule-av-gist')],
 ];
 
-const OTHERS = [...RULE_NAMES, DEFAULT_RULE as KnownRule].filter((rule) => FEW.every(([one]) => one !== rule));
+const OTHER_RULES = [...RULE_NAMES, DEFAULT_RULE as KnownRule].filter((rule) =>
+  FEATURED_RULES.every(([one]) => one !== rule),
+);
 
 export function RuleChoice({ draft, onChange }: DraftProps): JSX.Element {
-  const [startsOpen] = useState(OTHERS.includes(draft.rule));
+  const [startsOpen] = useState(OTHER_RULES.includes(draft.rule));
   const card = (rule: KnownRule, title: string, gist: string): JSX.Element => (
     <label class="rule">
       <input type="radio" name="rule" checked={draft.rule === rule} onChange={() => onChange({ rule })} />
@@ -39,34 +30,34 @@ export function RuleChoice({ draft, onChange }: DraftProps): JSX.Element {
   return (
     <fieldset>
       <legend>
-        <h3>Voting rule</h3>
+        <h3>{t('page-option-rule')}</h3>
       </legend>
-      <div class="rules">{FEW.map((few) => card(...few))}</div>
+      <div class="rules">{FEATURED_RULES.map((featured) => card(...featured))}</div>
       <details open={startsOpen}>
-        <summary>{OTHERS.length} more rules</summary>
-        <div class="rules">{OTHERS.map((rule) => card(rule, ruleTitle({ rule }), factsOf(rule).summary))}</div>
+        <summary>{t('page-more-rules', { count: OTHER_RULES.length })}</summary>
+        <div class="rules">{OTHER_RULES.map((rule) => card(rule, ruleTitle({ rule }), factsOf(rule).summary))}</div>
       </details>
       <div class="row">
         <Select
-          label="Guarantee"
+          label={t('page-option-axiom')}
           value={draft.axiom}
           onChange={(axiom) => onChange({ axiom })}
           options={[
-            ['jr', 'Every large group of voters has a voice (JR)'],
-            ['ejr+', 'Larger groups have more seats (EJR+)'],
-            ...(isDefault ? [] : [['none', 'None beyond what the rule gives'] as const]),
+            ['jr', t('page-guarantee-jr')],
+            ['ejr+', t('page-guarantee-ejr-plus')],
+            ...(isDefault ? [] : [['none', t('page-guarantee-none')] as const]),
           ]}
         />
         {isDefault && (
           <Select
-            label="Fill the other seats"
+            label={t('page-option-maximize')}
             value={draft.maximize}
             onChange={(maximize) => onChange({ maximize })}
             options={[
-              ['', 'In proportion to support'],
-              ['approvals', 'With the most approvals'],
-              ['coverage', 'To reach the most voters'],
-              ['score', 'With the highest scores'],
+              ['', t('page-fill-proportional')],
+              ['approvals', t('page-fill-approvals')],
+              ['coverage', t('page-fill-coverage')],
+              ['score', t('page-fill-score')],
             ]}
           />
         )}
