@@ -143,10 +143,10 @@ function CertificateCheck({ api, draft }: AuditProps): JSX.Element {
 }
 
 function certificateVerdict(
-  { valid, minimum, reason, covers, election }: Static<typeof CheckAnswer>,
+  { valid, minimum, reason, sentences, covers, election }: Static<typeof CheckAnswer>,
   names: string[],
 ): Message[] {
-  const reasons = sentencesOr(undefined, reason);
+  const reasons = sentencesOr(sentences, reason);
   if (!valid) return [say('page-not-valid'), ...reasons];
   const verdict = say('page-certificate-valid', { count: names.length, names, seats: election.k });
   return [verdict, ...(minimum ? [say('page-certificate-minimum')] : reasons), ...sentencesOr(undefined, covers)];
