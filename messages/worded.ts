@@ -18,6 +18,11 @@ export function worded(said: Message): Required<Worded> {
   return { message: inWords(said), messageCode: said.code, data: said.data };
 }
 
+/** A field of English prose in an answer, with its sentences beside it. */
+export function prose(...sentences: Message[]): { message: string; sentences: Message[] } {
+  return { message: inWords(sentences), sentences };
+}
+
 /** Several sentences may share the `code` of one warning. */
 export function warning(said: Message, code = said.code): Warning {
   return { code, message: inWords(said), messageCode: said.code, data: said.data };

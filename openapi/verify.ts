@@ -85,6 +85,7 @@ const RequirementFinding = Strict(
   {
     pointer: Type.String({ description: 'A JSON pointer to the requirement in the request.' }),
     requirement: Type.String({ description: 'What the committee must do, in words.' }),
+    demand: Sentences,
     holds: Nullable(Type.Boolean(), 'Null when time ran out, which only a balance can need.'),
     message: Type.String(),
     sentences: Sentences,

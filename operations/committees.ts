@@ -24,8 +24,8 @@ export const listOperation: Operation<typeof ListRequest, typeof ListAnswer> = {
     const { election, summary, warnings } = openElection(request, context);
     const { limit = 100 } = request;
     if (limit * election.k > MOST_IDS_LISTED) {
-      const message = `An answer lists at most 1,000,000 ids. Lower "limit" to ${Math.floor(MOST_IDS_LISTED / election.k)}.`;
-      throw unprocessable('too-large', '/limit', message);
+      const said = say('list-too-many-ids', { most: MOST_IDS_LISTED, limit: Math.floor(MOST_IDS_LISTED / election.k) });
+      throw unprocessable('too-large', '/limit', said);
     }
     refuseLongList(election, limit, context.limits);
     const { committees, complete } = listCommittees(election, limit, context.deadline);

@@ -1,3 +1,5 @@
+import { dataOf, say } from '../messages/message.js';
+import { messageOf, warning } from '../messages/worded.js';
 import {
   ExperimentAnswer,
   ExperimentRequest,
@@ -17,7 +19,6 @@ import {
 } from '../src/research/experiments.js';
 import { InputError, unprocessable } from '../src/input-error.js';
 import type { Limits } from '../src/limits.js';
-import { counted } from '../src/wording.js';
 import { experimentChart } from './output/chart.js';
 import { toCsv } from './output/csv.js';
 import { refuseBadSize } from './generate.js';
@@ -51,11 +52,12 @@ export async function readExperiment(
   raw: RawRequest,
   { limits, maxTimeMs, defaultTimeMs = DEFAULT_TIME_MS }: Settings,
 ): Promise<ExperimentPlan> {
-  const tooLarge = unprocessable('too-large', '', `An experiment's request has at most ${MOST_BYTES} bytes.`);
+  const tooLarge = unprocessable('too-large', '', say('experiment-request-too-large', { most: MOST_BYTES }));
   if (raw.body.length > MOST_BYTES) throw tooLarge;
   const small = { ...limits, inflatedBytes: Math.min(limits.inflatedBytes, MOST_BYTES) };
   const { input } = await parseRequest(raw, ExperimentRequest, small).catch((error: unknown) => {
-    throw error instanceof InputError && error.message.includes('MAX_INFLATED_BYTES') ? tooLarge : error;
+    const passed = error instanceof InputError ? dataOf(messageOf(error.fault), 'limit-exceeded') : undefined;
+    throw passed?.limit === 'inflatedBytes' ? tooLarge : error;
   });
   const request = validate(ExperimentRequest, input);
   return planExperiment(request, limits, timeLimitOf(request, defaultTimeMs, maxTimeMs));
@@ -76,23 +78,24 @@ function planExperiment(request: ExperimentRequest, limits: Limits, timeLimitMs:
   const { sizes = [1, 2, 3, 4].filter((size) => size <= m) } = request;
   refuseBadSize({ n, m, k }, limits);
   if (request.sizes && experiment !== 'threshold')
-    throw unprocessable('unused-option', '/sizes', 'Only "threshold" takes sizes. Remove them.');
+    throw unprocessable('unused-option', '/sizes', say('experiment-takes-no-sizes'));
   const tooMany = sizes.findIndex((size) => size > m);
-  if (tooMany >= 0)
-    throw unprocessable('too-large', `/sizes/${tooMany}`, `A group has at most m = ${m} members. Lower this size.`);
+  if (tooMany >= 0) throw unprocessable('too-large', `/sizes/${tooMany}`, say('experiment-size-too-large', { m }));
   const improbable = models.includes('ic') ? (parameters?.findIndex((p) => p > 1) ?? -1) : -1;
-  if (improbable >= 0)
-    throw unprocessable('too-large', `/parameters/${improbable}`, 'For "ic" this is a probability, at most 1.');
+  if (improbable >= 0) throw unprocessable('too-large', `/parameters/${improbable}`, say('experiment-no-probability'));
 
   const points = models.flatMap((model) =>
     (parameters ?? paperParameters(model)).map((parameter) => ({ model, parameter })),
   );
   const work = points.length * elections * (n * m + PAIRS_PER_ELECTION);
   if (work > PAIRS_PER_MS * timeLimitMs) {
-    const message =
-      `The limit is points × elections × (n × m + ${PAIRS_PER_ELECTION}) ≤ ${PAIRS_PER_MS} × timeLimitMs, and this needs a ` +
-      `timeLimitMs of ${Math.ceil(work / PAIRS_PER_MS)}. Make it smaller, or set that limit. A job may have a higher one than a request, up to MAX_JOB_TIME_MS.`;
-    throw unprocessable('too-large', '/elections', message);
+    const neededMs = Math.ceil(work / PAIRS_PER_MS);
+    const said = say('experiment-too-long', {
+      pairsPerElection: PAIRS_PER_ELECTION,
+      pairsPerMs: PAIRS_PER_MS,
+      neededMs,
+    });
+    throw unprocessable('too-large', '/elections', said);
   }
   return { design: { experiment, n, m, k, elections, seed, sizes }, points, timeLimitMs };
 }
@@ -119,12 +122,11 @@ const report: Operation<typeof ReportRequest, typeof ExperimentAnswer> = {
   run({ design, points }) {
     const rows = points.flat();
     const missing = points.filter((point) => point.length === 0).length;
-    const message = `Time ran out, and ${counted(missing, 'point is', 'points are')} missing. Raise "timeLimitMs".`;
     return {
       design,
       rows,
       largestGaps: design.experiment === 'greedy' && rows.length > 0 ? largestGaps(rows) : undefined,
-      warnings: missing > 0 ? [{ code: 'time-limit', message }] : [],
+      warnings: missing > 0 ? [warning(say('experiment-points-missing', { points: missing }), 'time-limit')] : [],
     };
   },
 };

@@ -22,9 +22,9 @@ export const generateOperation: Operation<typeof GenerateRequest, typeof Electio
     const [wanted, other] = model === 'ic' ? (['p', 'radius'] as const) : (['radius', 'p'] as const);
     const parameter = request[wanted];
     if (parameter === undefined)
-      throw malformed('invalid-request', `/${wanted}`, `The model "${model}" needs "${wanted}".`);
+      throw malformed('invalid-request', `/${wanted}`, say('generate-needs-parameter', { model, parameter: wanted }));
     if (request[other] !== undefined)
-      throw unprocessable('unused-option', `/${other}`, `The model "${model}" takes only "${wanted}".`);
+      throw unprocessable('unused-option', `/${other}`, say('generate-other-parameter', { model, parameter: wanted }));
     refuseBadSize({ n, m, k }, limits);
     refuseLargeDraw({ model, n, m, parameter }, attributes ?? {}, limits);
 
@@ -68,20 +68,16 @@ function chanceOfApproval({ model, parameter }: Culture): number {
 }
 
 export function refuseBadSize({ n, m, k }: { n: number; m: number; k: number }, limits: Limits): void {
-  if (k > m) throw unprocessable('too-many-seats', '/k', `k is ${k}, but m is only ${m}. Lower k.`);
+  if (k > m) throw unprocessable('too-many-seats', '/k', say('generate-too-many-seats', { k, m }));
   if (m > limits.candidates)
-    throw unprocessable('too-large', '/m', `The limit is ${limits.candidates} candidates (MAX_CANDIDATES). Lower m.`);
+    throw unprocessable('too-large', '/m', say('generate-too-many-candidates', { most: limits.candidates }));
   refuseLargeElection(n, m, limits, '/n');
 }
 
 /** For an election that Justify writes itself, which may hold every pair of a voter and a candidate. */
 export function refuseLargeElection(voters: number, candidates: number, limits: Limits, pointer: string): void {
   if (voters > limits.ballots)
-    throw unprocessable('too-large', pointer, `The limit is ${limits.ballots} voters (MAX_BALLOTS). Ask for fewer.`);
+    throw unprocessable('too-large', pointer, say('generate-too-many-voters', { most: limits.ballots }));
   if (voters * candidates <= MOST_PAIRS) return;
-  throw unprocessable(
-    'too-large',
-    pointer,
-    'Voters times candidates may be at most 20,000,000. Ask for fewer of either.',
-  );
+  throw unprocessable('too-large', pointer, say('generate-too-many-pairs', { most: MOST_PAIRS }));
 }

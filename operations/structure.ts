@@ -1,5 +1,6 @@
 import type { Static } from 'typebox';
 import { say } from '../messages/message.js';
+import { prose } from '../messages/worded.js';
 import { StructureAnswer, StructureRequest } from '../openapi/structure.js';
 import { addIfNew } from '../src/collections.js';
 import { unlessOutOfTime } from '../src/deadline.js';
@@ -8,7 +9,6 @@ import { malformed, unprocessable } from '../src/input-error.js';
 import { enforce, type Limits } from '../src/limits.js';
 import { approvedBy, treeOfIntervals } from '../src/research/intervals.js';
 import { findTree, type Tree } from '../src/groups/tree-representation.js';
-import { quote } from '../src/wording.js';
 import { answerTooLarge, listedBytes } from './answer-size.js';
 import { refuseLargeElection } from './generate.js';
 import type { Operation } from './operation.js';
@@ -23,11 +23,10 @@ export const structureOperation: Operation<typeof StructureRequest, typeof Struc
     const { ballots, k = 1 } = request;
     if (intervals) {
       const spare = Object.keys(request).find((field) => field !== 'timeLimitMs');
-      if (spare)
-        throw unprocessable('unused-option', `/${spare}`, 'The intervals are the whole election. Remove this field.');
+      if (spare) throw unprocessable('unused-option', `/${spare}`, say('structure-field-beside-intervals'));
       return fromIntervals(intervals, limits);
     }
-    if (!ballots) throw malformed('invalid-request', '/ballots', 'Send either "ballots" or "intervals".');
+    if (!ballots) throw malformed('invalid-request', '/ballots', say('structure-nothing-sent'));
     const { election, warnings: ofBallots } = buildElection({ ...request, ballots, k }, limits);
     const tree = unlessOutOfTime(() => findTree(election, deadline));
     // Empty ballots have no bearing on a tree.
@@ -40,9 +39,8 @@ export const structureOperation: Operation<typeof StructureRequest, typeof Struc
         ),
         warnings,
       };
-    if (tree === undefined)
-      return { exists: null, tree: null, message: 'Time ran out. Raise "timeLimitMs".', warnings };
-    return { exists: false, tree, message: 'No tree on the candidates keeps every ballot connected.', warnings };
+    if (tree === undefined) return { exists: null, tree: null, ...prose(say('structure-undecided')), warnings };
+    return { exists: false, tree, ...prose(say('structure-no-tree')), warnings };
   },
 };
 
@@ -53,7 +51,7 @@ function fromIntervals(intervals: Intervals, limits: Limits): FoundStructure {
   for (const [name, list] of Object.entries(intervals)) {
     const reversed = list.findIndex(({ from, to }) => from > to);
     if (reversed >= 0)
-      throw unprocessable('reversed-interval', `/intervals/${name}/${reversed}`, '"from" is above "to". Swap them.');
+      throw unprocessable('reversed-interval', `/intervals/${name}/${reversed}`, say('structure-reversed-interval'));
   }
   const ids = candidates.map(({ id }) => String(id));
   const seen = new Set<string>();
@@ -62,7 +60,7 @@ function fromIntervals(intervals: Intervals, limits: Limits): FoundStructure {
     throw unprocessable(
       'duplicate-candidate',
       `/intervals/candidates/${repeated}`,
-      `${quote(ids[repeated])} is listed twice. List each id once.`,
+      say('structure-candidate-twice', { id: ids[repeated] }),
     );
   }
   const sizes = ids.map(listedBytes);
@@ -77,9 +75,5 @@ function fromIntervals(intervals: Intervals, limits: Limits): FoundStructure {
 
 function describe({ order: [root, ...rest], parents }: Tree, ids: readonly string[]): Omit<FoundStructure, 'warnings'> {
   const tree = { root: ids[root], edges: rest.map((child) => [ids[parents[child]], ids[child]]) };
-  return {
-    exists: true,
-    tree,
-    message: 'Every ballot is connected in this tree, so the smallest group takes polynomial time.',
-  };
+  return { exists: true, tree, ...prose(say('structure-tree')) };
 }

@@ -49,7 +49,10 @@ function findingsLines({ axioms, requirements = [] }: VerifyAnswer, names: Names
     return paragraph(names.words(said), lead, ' '.repeat(lead.length));
   };
   const required = requirements.flatMap((one) =>
-    finding('', one.holds, [say('command-must', { requirement: one.requirement }), ...sentencesOf(one)]),
+    finding('', one.holds, [
+      say('command-must', { demand: sentencesOf({ sentences: one.demand, message: one.requirement }) }),
+      ...sentencesOf(one),
+    ]),
   );
   return spaced(
     Object.entries(axioms).flatMap(([axiom, one]) =>

@@ -1,2 +1,36 @@
 /** What the audits find. */
-export const audits = {} as const;
+export const audits = {
+  'audit-title': '{axiom, select, core {core stability} pareto {Pareto optimality} priceability {priceability} other {{acronym, text}}}',
+  'audit-holds': 'The members satisfy {title, message}.',
+  'audit-undecided': 'Time ran out before {title, message} was decided.<cure> Raise <option>timeLimitMs</option>.</cure>',
+  'audit-margin-largest': 'The largest unserved group has {percent, figure}% of its quota.',
+  'audit-margin-nearest': 'The unserved group that comes nearest has {percent, figure}% of its quota.',
+  'audit-bloc-each-short': 'Voters with a weight of {weight, figure} all approve {candidates, candidates} and deserve {seats, plural, one {# seat, but none of them approves a member} other {# seats, but none of them approves # members}}.',
+  'audit-bloc-jointly-short': 'Voters with a weight of {weight, figure} all approve {candidates, candidates} and deserve {seats, number} seats, but between them they approve fewer than {seats, number} members.',
+  'audit-coalition': 'Voters with a weight of {weight, figure} deserve {seats, plural, one {# seat} other {# seats}}.',
+  'audit-coalition-unrepresented': 'They all approve {candidate, candidate}, and none of them approves a member.',
+  'audit-coalition-prefers': 'Each of them approves more of {candidates, candidates} than of the members.',
+  'audit-coalition-level': 'Each of them approves at least {level, number} of {candidates, candidates}, but fewer than {level, plural, one {# member} other {# members}}.',
+  'audit-improvement': 'With {joining, candidates} in place of {leaving, candidates}, voters with a weight of {weight, figure} would approve more members, and nobody fewer.',
+
+  'audit-prices-needless': 'The members satisfy priceability, with no need for prices.',
+  'audit-prices-budget': 'The members satisfy priceability, with a budget of {budget, text} of a seat for each unit of weight.',
+  'audit-prices-unapproved': 'Nobody approves {members, candidates}, so nobody can pay for {seats, plural, one {that seat} other {their seats}}.',
+  'audit-prices-least-budget': 'To pay for {members, candidates}, voters with a weight of {weight, figure} need a budget of {budget, text} of a seat for each unit of weight.',
+  'audit-prices-left-over': 'If all voters have that much or more, then however they pay, the supporters of {count, plural, one {} other {at least one of }}{rivals, candidates} have more than the price of a seat left.',
+
+  'verify-demand-seats': 'fill {seats, plural, one {# seat} other {# seats}}',
+  'verify-demand-balance': 'balance {attribute, quote}',
+  'verify-size': 'The committee has {members, plural, one {# member} other {# members}}.',
+  'verify-membership': '{candidate, candidate} is {isMember, select, true {a} other {not a}} member.',
+  'verify-value-seats': '{value, quote} has {seats, plural, one {# seat} other {# seats}}',
+  'verify-values': '{values, all}.',
+  'verify-values-more': 'so on for {count, number} more',
+  'verify-imbalance': 'The imbalance is {imbalance, number}.',
+  'verify-most-even': 'No committee that meets the other requirements{axiom, select, NONE {} other { and {axiom, text}}} is more even.',
+  'verify-more-even': 'The committee of {members, candidates} meets the other requirements{axiom, select, NONE {} other { and {axiom, text}}}, with an imbalance of {imbalance, number}.',
+  'verify-evenness-undecided': 'Time ran out before it was decided whether a committee can be more even.<cure> Raise <option>timeLimitMs</option>.</cure>',
+  'verify-rule-not-judged': 'The requirements were judged, but not whether {field, option} elects these members. To see whom it elects, solve the election.',
+  'verify-not-k-members': 'There {members, plural, one {is # member} other {are # members}} for k = {k, text}. The quota uses k.',
+  'verify-member-twice': '{candidate, candidate} is named twice. Name each member once.',
+} as const;

@@ -46,7 +46,7 @@ export const command = {
   'command-rules-use': "Use a rule with: justify solve --rule '<name>'",
   'command-verdict': '{holds, select, true {holds} false {FAILS} other {unknown}}',
   'command-column': '{column, select, name {Name} approvals {Approvals} note {Note} leaver {If this member leaves} substitute {This one comes in} round {Round} winner {Winner} votes {Votes} runnerUp {Runner-up} number {No.} rule {Rule} lost {Lost} represented {Represented} pavScore {PAV score} fails {Fails} parent {Parent} child {Child} model {Model} parameter {Parameter} series {Series} mean {Mean} deviation {Deviation} other {}}',
-  'command-must': 'Must {requirement, text}.',
+  'command-must': 'Must {demand, message}.',
   'command-elected': 'Elected ({seats, plural, one {# seat} other {# seats}})',
   'command-comment-numbers': 'These are the numbers of comments. To see their text, add --candidates comments.csv.',
   'command-why-won': 'Why they won',

@@ -9,9 +9,10 @@ import { page } from './page.js';
 import { reasons } from './reasons.js';
 import { report } from './report.js';
 import { requests } from './requests.js';
+import { research } from './research.js';
 import { rules } from './rules.js';
 import { service } from './service.js';
 import { tables } from './tables.js';
 
 /** The English catalogue. `docs/architecture.md` says how to write a message. */
-export const en = { ...audits, ...checks, ...command, ...count, ...election, ...files, ...lists, ...page, ...reasons, ...report, ...requests, ...rules, ...service, ...tables };
+export const en = { ...audits, ...checks, ...command, ...count, ...election, ...files, ...lists, ...page, ...reasons, ...report, ...requests, ...research, ...rules, ...service, ...tables };

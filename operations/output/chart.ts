@@ -1,15 +1,12 @@
 import { createRequire } from 'node:module';
 import type * as PlotModule from '@observablehq/plot';
 import type * as Linkedom from 'linkedom';
+import { say } from '../../messages/message.js';
+import { inWords } from '../../messages/render.js';
 import type { ExperimentAnswer } from '../../openapi/experiments.js';
 import { range } from '../../src/arithmetic.js';
 import type { CultureModel } from '../../src/research/cultures.js';
 
-const MODEL_NAMES: Record<CultureModel, string> = {
-  ic: 'Impartial culture',
-  '1d': '1D Euclidean',
-  '2d': '2D Euclidean',
-};
 const COLOURS = ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00', '#56b4e9', '#000000', '#999999'];
 
 /** An experiment as one SVG, with a panel for each model, as in the paper's Figures 2 to 4. */
@@ -22,7 +19,7 @@ export function experimentChart({ design, rows }: ExperimentAnswer): string {
   const { experiment, n, m, k, elections, sizes } = design;
   const series = [...new Set(rows.map((row) => row.series))];
   const models = [...new Set(rows.map((row) => row.model))];
-  const caption = `n = ${n}, m = ${m}, k = ${k}, ${elections} elections at each point`;
+  const caption = say('chart-design', { n, m, k, elections });
   const dashes =
     experiment === 'threshold' && models.includes('ic')
       ? sizes.flatMap((size) => transitions(k, size).map((p) => ({ model: 'ic', x: p * m, series: `size ${size}` })))
@@ -34,11 +31,11 @@ export function experimentChart({ design, rows }: ExperimentAnswer): string {
     marginTop: 60,
     marginRight: 130,
     style: { background: 'white', color: 'black', fontSize: '12px' },
-    ariaLabel: `${experiment} experiment: ${caption}`,
-    fx: { domain: models, label: null, tickFormat: (model: CultureModel) => MODEL_NAMES[model] },
-    x: { label: 'Mean approvals of a voter', labelAnchor: 'center', labelOffset: 36, domain: [0, m] },
+    ariaLabel: inWords(say('chart-title', { experiment, design: caption })),
+    fx: { domain: models, label: null, tickFormat: (model: CultureModel) => inWords(say('chart-model', { model })) },
+    x: { label: inWords(say('chart-x-axis')), labelAnchor: 'center', labelOffset: 36, domain: [0, m] },
     y: {
-      label: `${experiment === 'threshold' ? 'Share of random groups that are justifying' : 'Mean size of the group'} (${caption})`,
+      label: inWords(say('chart-y-axis', { experiment, design: caption })),
       grid: true,
       zero: true,
     },

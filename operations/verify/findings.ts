@@ -1,13 +1,14 @@
+import { say } from '../../messages/message.js';
+import { prose } from '../../messages/worded.js';
 import type { Finding } from '../../openapi/verify.js';
 import { ceilDivide } from '../../src/arithmetic.js';
 import type { AuditResult, Improvement } from '../../src/axioms/audit.js';
 import type { Coalition } from '../../src/axioms/coalitions.js';
 import type { Witness } from '../../src/axioms/cohesive-blocs.js';
 import type { UnservedBloc } from '../../src/axioms/ejr-plus.js';
-import { AUDITS, type AuditName } from '../../src/axioms/index.js';
+import type { AuditName } from '../../src/axioms/index.js';
 import { formatWeight, idsOf, type Ballot, type Election } from '../../src/election/election.js';
 import { weightOfAll } from '../../src/election/tally.js';
-import { counted, quoteAll } from '../../src/wording.js';
 import { describePrices } from './prices.js';
 
 const MILLION = 1_000_000n;
@@ -18,25 +19,23 @@ export function describeFinding(election: Election, axiom: AuditName, finding: A
   if (coalition) return describeCoalition(election, coalition);
   if (improvement) return describeImprovement(election, improvement);
   if (finding.prices) return describePrices(election, finding.prices);
-  const name = AUDITS[axiom].title;
+  const title = say('audit-title', { axiom, acronym: axiom.toUpperCase() });
   const margin = nearest === undefined ? undefined : marginOf(election, nearest, holds === true);
-  if (holds === null) return { holds, message: `Time ran out before ${name} was decided. Raise "timeLimitMs".` };
+  if (holds === null) return { holds, ...prose(say('audit-undecided', { title })) };
   if (!found) {
-    const near = margin?.candidate
-      ? ` The largest unserved group has ${Math.floor(margin.share * 1000) / 10}% of its quota.`
-      : '';
-    return { holds, message: `The members satisfy ${name}.${near}`, margin };
+    const sentences = [say('audit-holds', { title })];
+    if (margin?.candidate) {
+      const percent = String(Math.floor(margin.share * 1000) / 10);
+      // Under EJR+, a larger group may be further from its own, higher quota.
+      sentences.push(say(axiom === 'jr' ? 'audit-margin-largest' : 'audit-margin-nearest', { percent }));
+    }
+    return { holds, ...prose(...sentences), margin };
   }
   const witness = describeWitness(election, found);
-  const few = counted(witness.level, 'member');
-  const lack =
-    witness.level === 1
-      ? 'none of them approves a member'
-      : axiom === 'pjr' || axiom === 'pjr+'
-        ? `between them they approve fewer than ${few}`
-        : `none of them approves ${few}`;
-  const message = `Voters with a weight of ${witness.weight} all approve ${quoteAll(witness.candidates)} and deserve ${counted(witness.level, 'seat')}, but ${lack}.`;
-  return { holds, message, witness, margin };
+  const { weight, candidates, level: seats } = witness;
+  const isJoint = seats > 1 && (axiom === 'pjr' || axiom === 'pjr+');
+  const said = say(isJoint ? 'audit-bloc-jointly-short' : 'audit-bloc-each-short', { weight, candidates, seats });
+  return { holds, ...prose(said), witness, margin };
 }
 
 function describeWitness(
@@ -53,22 +52,20 @@ function describeWitness(
 
 function describeCoalition(election: Election, { candidates, level, ballots }: Coalition): Finding {
   const coalition = { candidates: idsOf(election, candidates), level, ...describeBloc(election, ballots) };
-  const ids = quoteAll(coalition.candidates);
+  const { candidates: ids, weight } = coalition;
   const complaint =
-    candidates.length === 1
-      ? `They all approve ${ids}, and none of them approves a member.`
+    ids.length === 1
+      ? say('audit-coalition-unrepresented', { candidate: ids[0] })
       : level === undefined
-        ? `Each of them approves more of ${ids} than of the members.`
-        : `Each of them approves at least ${level} of ${ids}, but fewer than ${counted(level, 'member')}.`;
-  const message = `Voters with a weight of ${coalition.weight} deserve ${counted(candidates.length, 'seat')}. ${complaint}`;
-  return { holds: false, message, coalition };
+        ? say('audit-coalition-prefers', { candidates: ids })
+        : say('audit-coalition-level', { level, candidates: ids });
+  return { holds: false, ...prose(say('audit-coalition', { weight, seats: ids.length }), complaint), coalition };
 }
 
 function describeImprovement(election: Election, { candidates, joining, leaving, ballots }: Improvement): Finding {
   const improvement = { candidates: idsOf(election, candidates), ...describeBloc(election, ballots) };
-  const swap = `${quoteAll(idsOf(election, joining))} in place of ${quoteAll(idsOf(election, leaving))}`;
-  const message = `With ${swap}, voters with a weight of ${improvement.weight} would approve more members, and nobody fewer.`;
-  return { holds: false, message, improvement };
+  const swap = { joining: idsOf(election, joining), leaving: idsOf(election, leaving), weight: improvement.weight };
+  return { holds: false, ...prose(say('audit-improvement', swap)), improvement };
 }
 
 function describeBloc(election: Election, ballots: readonly Ballot[]): { ballots: number[]; weight: string } {

@@ -1,9 +1,10 @@
+import { say } from '../../messages/message.js';
+import { prose } from '../../messages/worded.js';
 import type { Finding } from '../../openapi/verify.js';
 import { gcd } from '../../src/arithmetic.js';
 import type { Bottleneck } from '../../src/axioms/market.js';
 import type { PriceabilityRefutation, PriceabilityProof } from '../../src/axioms/priceability.js';
 import { formatWeight, idsOf, type Election } from '../../src/election/election.js';
-import { quoteAll } from '../../src/wording.js';
 
 /** The finding on priceability, in the request's own ids, positions and weights. */
 export function describePrices(election: Election, prices: PriceabilityProof | PriceabilityRefutation): Finding {
@@ -11,7 +12,7 @@ export function describePrices(election: Election, prices: PriceabilityProof | P
 }
 
 function describeSystem(election: Election, { bottleneck, payments }: PriceabilityProof): Finding {
-  if (!bottleneck) return { holds: true, message: 'The members satisfy priceability, with no need for prices.' };
+  if (!bottleneck) return { holds: true, ...prose(say('audit-prices-needless')) };
   const budget = budgetFor(election, bottleneck);
   const payerOf = new Map(payments?.flatMap(({ ballots }, payer) => ballots.map((ballot) => [ballot, payer] as const)));
   const listed = payments?.map(({ amounts }) => ({
@@ -27,23 +28,26 @@ function describeSystem(election: Election, { bottleneck, payments }: Priceabili
   });
   return {
     holds: true,
-    message: `The members satisfy priceability, with a budget of ${budget} of a seat for each unit of weight.`,
+    ...prose(say('audit-prices-budget', { budget })),
     prices: { budget, payments: listed },
   };
 }
 
 function describeRefutation(election: Election, { bottleneck, multipliers, rivals }: PriceabilityRefutation): Finding {
-  const [members, weight] = [idsOf(election, bottleneck.members), formatWeight(election, bottleneck.weight)];
-  const someRival = `${rivals.length > 1 ? 'at least one of ' : ''}${quoteAll(idsOf(election, rivals))}`;
-  const message =
+  const members = idsOf(election, bottleneck.members);
+  const weight = formatWeight(election, bottleneck.weight);
+  const sentences =
     bottleneck.weight === 0n
-      ? `Nobody approves ${quoteAll(members)}, so nobody can pay for ${members.length > 1 ? 'their seats' : 'that seat'}.`
-      : `To pay for ${quoteAll(members)}, voters with a weight of ${weight} need a budget of ${budgetFor(election, bottleneck)} of a seat for each unit of weight. If all voters have that much or more, then however they pay, the supporters of ${someRival} have more than the price of a seat left.`;
+      ? [say('audit-prices-unapproved', { members, seats: members.length })]
+      : [
+          say('audit-prices-least-budget', { members, weight, budget: budgetFor(election, bottleneck) }),
+          say('audit-prices-left-over', { rivals: idsOf(election, rivals), count: rivals.length }),
+        ];
   const listed = [...multipliers].map(([candidate, multiplier]) => ({
     candidate: election.candidates[candidate].id,
     multiplier: String(multiplier),
   }));
-  return { holds: false, message, priceRefutation: { members, weight, multipliers: listed } };
+  return { holds: false, ...prose(...sentences), priceRefutation: { members, weight, multipliers: listed } };
 }
 
 function budgetFor({ unit }: Election, { members, weight }: Bottleneck): string {

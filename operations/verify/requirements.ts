@@ -1,3 +1,6 @@
+import { say, type Message } from '../../messages/message.js';
+import { inWords } from '../../messages/render.js';
+import { prose, warning, type Warning } from '../../messages/worded.js';
 import type { RequirementFinding } from '../../openapi/verify.js';
 import { ascending } from '../../src/arithmetic.js';
 import { judgeBalance, type Evenness } from '../../src/committees/judge.js';
@@ -15,7 +18,6 @@ import {
   type Requirement,
 } from '../../src/requirements/requirements.js';
 import { DEFAULT_RULE } from '../../src/rules/index.js';
-import { counted, quote, quoteAll, type Warning } from '../../src/wording.js';
 
 const MOST_VALUES_NAMED = 8;
 
@@ -24,7 +26,7 @@ export function verifyRequirements(
   election: Election,
   members: readonly Candidate[],
   committee: BylawsInput,
-  judgeAxiom: (axiom: 'jr' | 'ejr+') => Pick<RequirementFinding, 'holds' | 'message'>,
+  judgeAxiom: (axiom: 'jr' | 'ejr+') => Pick<RequirementFinding, 'holds' | 'message' | 'sentences'>,
   deadline: Deadline,
 ): { findings: RequirementFinding[]; warnings: Warning[] } {
   const { rule = DEFAULT_RULE, axiom, constraints = [], balance } = committee;
@@ -33,27 +35,24 @@ export function verifyRequirements(
   const constraintAt = new Map(constraints.map((constraint, i) => [pointerInto('constraints', i), constraint]));
   const findings: RequirementFinding[] = [
     {
-      pointer: '/k',
-      requirement: `fill ${counted(election.k, 'seat')}`,
+      ...heading({ pointer: '/k', demand: say('verify-demand-seats', { seats: election.k }) }),
       holds: members.length === election.k,
-      message: `The committee has ${counted(members.length, 'member')}.`,
+      ...prose(say('verify-size', { members: members.length })),
     },
     ...requirements.hard.map((required) =>
       describeHard(election, seated, required, constraintAt.get(required.pointer)),
     ),
   ];
   if (axiom && axiom !== 'none') {
-    const [{ pointer, phrase }, { holds, message }] = [axiomRequirement(axiom), judgeAxiom(axiom)];
-    findings.push({ pointer, requirement: phrase, holds, message });
+    const { holds, message, sentences } = judgeAxiom(axiom);
+    findings.push({ ...heading(asWritten(axiomRequirement(axiom))), holds, message, sentences });
   }
   if (balance) {
     const evenness = judgeBalance(election, requirements, members, deadline);
-    const others = `meets the other requirements${requirements.levels > 0 ? ` and ${requirements.axiom.toUpperCase()}` : ''}`;
     findings.push({
-      pointer: BALANCE,
-      requirement: `balance ${quote(balance.attribute)}`,
+      ...heading({ pointer: BALANCE, demand: say('verify-demand-balance', { attribute: balance.attribute }) }),
       holds: evenness.holds,
-      message: `The imbalance is ${evenness.imbalance}.${evennessInWords(election, evenness, others)}`,
+      ...prose(...describeEvenness(election, evenness, requirements.axiom.toUpperCase())),
       seats: seatsByValue(election, seated, balance.attribute, balance.values),
       imbalance: evenness.imbalance,
       moreEven: evenness.rival && idsOf(election, evenness.rival.members.toSorted(ascending)),
@@ -62,26 +61,38 @@ export function verifyRequirements(
   return { findings, warnings: [...warnings, ...ruleWarnings(committee)] };
 }
 
+function heading({
+  pointer,
+  demand,
+}: {
+  pointer: string;
+  demand: Message;
+}): Pick<RequirementFinding, 'pointer' | 'requirement' | 'demand'> {
+  return { pointer, requirement: inWords(demand), demand: [demand] };
+}
+
+function asWritten({ pointer, phrase }: Requirement): { pointer: string; demand: Message } {
+  return { pointer, demand: say('as-written', { text: phrase }) };
+}
+
 function describeHard(
   election: Election,
   seated: ReadonlySet<Candidate>,
   required: Requirement,
   constraint: ConstraintInput | undefined,
 ): RequirementFinding {
-  const verdict = { pointer: required.pointer, requirement: required.phrase, holds: meets(required, seated) };
+  const verdict = { ...heading(asWritten(required)), holds: meets(required, seated) };
   if (!constraint) {
     const [candidate] = required.limits[0].candidates;
-    const message = `${quote(election.candidates[candidate].id)} is ${seated.has(candidate) ? 'a' : 'not a'} member.`;
-    return { ...verdict, message };
+    const membership = { candidate: election.candidates[candidate].id, isMember: seated.has(candidate) };
+    return { ...verdict, ...prose(say('verify-membership', membership)) };
   }
   const { attribute, value } = constraint;
   const seats = seatsByValue(election, seated, attribute, value === undefined ? undefined : [value]);
   const telling = seats.filter((count) => verdict.holds || !isWithin(count.seats, constraint));
-  const phrases = telling
-    .slice(0, MOST_VALUES_NAMED)
-    .map((count) => `${quote(count.value)} has ${counted(count.seats, 'seat')}`);
-  const more = telling.length > phrases.length ? `, and so on for ${telling.length - phrases.length} more` : '';
-  return { ...verdict, message: `${phrases.join(', ')}${more}.`, seats };
+  const values = telling.slice(0, MOST_VALUES_NAMED).map((count) => say('verify-value-seats', count));
+  if (telling.length > values.length) values.push(say('verify-values-more', { count: telling.length - values.length }));
+  return { ...verdict, ...prose(say('verify-values', { values })), seats };
 }
 
 function seatsByValue(
@@ -96,16 +107,16 @@ function seatsByValue(
     .map(([value, holders]) => ({ value, seats: seatsOf(holders, seated) }));
 }
 
-function evennessInWords(election: Election, { imbalance, holds, rival }: Evenness, others: string): string {
-  if (imbalance === 0) return '';
-  if (holds) return ` No committee that ${others} is more even.`;
-  if (!rival) return ' Time ran out before it was decided whether a committee can be more even. Raise "timeLimitMs".';
-  const ids = quoteAll(idsOf(election, rival.members.toSorted(ascending)));
-  return ` The committee ${ids} ${others}, with an imbalance of ${rival.imbalance}.`;
+function describeEvenness(election: Election, { imbalance, holds, rival }: Evenness, axiom: string): Message[] {
+  const figure = say('verify-imbalance', { imbalance });
+  if (imbalance === 0) return [figure];
+  if (holds) return [figure, say('verify-most-even', { axiom })];
+  if (!rival) return [figure, say('verify-evenness-undecided')];
+  const members = idsOf(election, rival.members.toSorted(ascending));
+  return [figure, say('verify-more-even', { members, axiom, imbalance: rival.imbalance })];
 }
 
 function ruleWarnings({ rule, maximize }: BylawsInput): Warning[] {
   if (!rule && !maximize) return [];
-  const message = `The requirements were judged, but not whether "${rule ? 'rule' : 'maximize'}" elects these members. To see whom it elects, solve the election.`;
-  return [{ code: 'rule-not-judged', message }];
+  return [warning(say('verify-rule-not-judged', { field: rule ? 'rule' : 'maximize' }), 'rule-not-judged')];
 }

@@ -1,3 +1,5 @@
+import { say } from '../../messages/message.js';
+import { warning } from '../../messages/worded.js';
 import { VerifyAnswer, VerifyRequest, type Finding } from '../../openapi/verify.js';
 import { AXIOMS } from '../../src/axioms/audit.js';
 import { audit, AUDITS } from '../../src/axioms/index.js';
@@ -5,7 +7,6 @@ import { addIfNew } from '../../src/collections.js';
 import type { Candidate, Election } from '../../src/election/election.js';
 import { candidateFinder } from '../../src/election/roster.js';
 import { unprocessable } from '../../src/input-error.js';
-import { counted, quote } from '../../src/wording.js';
 import { verifyCsv } from '../output/verify-csv.js';
 import { describeFinding } from './findings.js';
 import { openElection } from '../input/election.js';
@@ -20,8 +21,7 @@ export const verifyOperation: Operation<typeof VerifyRequest, typeof VerifyAnswe
     const { election, summary, warnings } = openElection(request, context);
     const members = readMembers(election, request.members);
     if (members.length !== election.k) {
-      const message = `There ${members.length === 1 ? 'is' : 'are'} ${counted(members.length, 'member')} for k = ${election.k}. The quota uses k.`;
-      warnings.push({ code: 'not-k-members', message });
+      warnings.push(warning(say('verify-not-k-members', { members: members.length, k: election.k }), 'not-k-members'));
     }
     const { committee, axioms: names = AXIOMS } = request;
     const { deadline } = context;
@@ -47,11 +47,7 @@ function readMembers(election: Election, ids: readonly (string | number)[]): Can
   const members = new Set<Candidate>();
   ids.forEach((id, i) => {
     if (addIfNew(members, find(id, `/members/${i}`))) return;
-    throw unprocessable(
-      'duplicate-member',
-      `/members/${i}`,
-      `${quote(String(id))} is named twice. Name each member once.`,
-    );
+    throw unprocessable('duplicate-member', `/members/${i}`, say('verify-member-twice', { candidate: String(id) }));
   });
   return [...members];
 }

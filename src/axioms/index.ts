@@ -14,8 +14,6 @@ export const AUDIT_NAMES = ['jr', 'pjr', 'ejr', 'ejr+', 'pjr+', 'fjr', 'core', '
 export type AuditName = (typeof AUDIT_NAMES)[number];
 
 interface Audit {
-  /** Completes the sentence "The members satisfy …". */
-  readonly title: string;
   /** Lighter audits run first. Those with 0 take no share of the time, since they never look at the clock. */
   readonly effort: number;
   /** These hold whenever this one does. */
@@ -30,15 +28,13 @@ interface Audit {
 }
 
 export const AUDITS: Record<AuditName, Audit> = {
-  jr: { title: 'JR', effort: 0, implies: [], judge: (election, members) => auditByMargin(election, members, 1) },
+  jr: { effort: 0, implies: [], judge: (election, members) => auditByMargin(election, members, 1) },
   pjr: {
-    title: 'PJR',
     effort: 3,
     implies: ['jr'],
     judge: (election, members, deadline) => auditBySearch('pjr', election, members, deadline),
   },
   ejr: {
-    title: 'EJR',
     effort: 2,
     implies: ['pjr'],
     judge(election, members, deadline, known) {
@@ -47,13 +43,11 @@ export const AUDITS: Record<AuditName, Audit> = {
     },
   },
   'ejr+': {
-    title: 'EJR+',
     effort: 0,
     implies: ['ejr', 'pjr+'],
     judge: (election, members) => auditByMargin(election, members, election.k),
   },
   'pjr+': {
-    title: 'PJR+',
     effort: 1,
     implies: ['pjr'],
     judge(election, members, deadline) {
@@ -62,21 +56,18 @@ export const AUDITS: Record<AuditName, Audit> = {
     },
   },
   fjr: {
-    title: 'FJR',
     effort: 4,
     implies: ['ejr'],
     judge: (election, members, deadline, known) => auditFjr(election, members, deadline, witnessAgainstEjr(known)),
   },
   core: {
-    title: 'core stability',
     effort: 5,
     implies: ['fjr'],
     judge: (election, members, deadline, known) =>
       auditCore(election, members, deadline, known.get('fjr')?.coalition ?? witnessAgainstEjr(known)),
   },
-  pareto: { title: 'Pareto optimality', effort: 1, implies: [], judge: auditPareto },
+  pareto: { effort: 1, implies: [], judge: auditPareto },
   priceability: {
-    title: 'priceability',
     effort: 1,
     implies: [],
     judge(election, members, deadline) {

@@ -1,7 +1,8 @@
+import { say } from '../../messages/message.js';
+import { warning, type Warning } from '../../messages/worded.js';
 import { gcdOf, range, sum } from '../arithmetic.js';
 import { unprocessable } from '../input-error.js';
 import { DEFAULT_LIMITS, enforce, type Limits } from '../limits.js';
-import { counted, type Warning } from '../wording.js';
 import { readAmount } from './amount.js';
 import { formatDecimal, onCommonScale, type Decimal } from './decimal.js';
 import { slackFor, type Candidate, type Election } from './election.js';
@@ -24,16 +25,9 @@ export function buildElection(
   enforce(limits, 'ballots', ballots.length, { pointer: '/ballots' });
   const roster = readRoster(input, limits);
   const { candidates } = roster;
-  if (candidates.length === 0)
-    throw unprocessable(
-      'too-many-seats',
-      '/k',
-      'No candidate stands. Send ballots that approve someone, or list "candidates".',
-    );
-  if (k > candidates.length) {
-    const standing = counted(candidates.length, 'candidate stands', 'candidates stand');
-    throw unprocessable('too-many-seats', '/k', `k is ${k}, but only ${standing}. Lower k, or list more "candidates".`);
-  }
+  const standing = candidates.length;
+  if (standing === 0) throw unprocessable('too-many-seats', '/k', say('election-no-candidates'));
+  if (k > standing) throw unprocessable('too-many-seats', '/k', say('election-too-many-seats', { k, standing }));
 
   // Ballots are sorted by their ids, not by the tie order, so that the digest can read them as they are.
   const byId = inIdOrder(candidates);
@@ -52,12 +46,9 @@ export function buildElection(
     if (castWeights?.units[b] !== 0n && (cast.sizeOf(b) > 0 || emptyBallots === 'count')) counting[count++] = b;
   }
   if (count === 0) {
-    const cure =
-      spoilt.length > 0
-        ? `${counted(spoilt.length, 'ballot is', 'ballots are')} void, so check "maxApprovals".`
-        : 'Send at least one with a positive weight.';
-    const message = `The ballots that count weigh nothing in total. ${cure}`;
-    throw unprocessable('no-weight', '/ballots', message);
+    const said =
+      spoilt.length > 0 ? say('election-no-weight-but-void', { ballots: spoilt.length }) : say('election-no-weight');
+    throw unprocessable('no-weight', '/ballots', said);
   }
 
   const merged = mergeEqual(cast, counting.subarray(0, count), byId);
@@ -68,10 +59,11 @@ export function buildElection(
     weights,
     castWeights?.places ?? 0,
   );
-  const warnings = [
-    ...(spoilt.length > 0 ? [voidBallotWarning(spoilt.length, weightClause(spoilt, castWeights), maxApprovals)] : []),
-    ...(empty.length > 0 ? [emptyBallotWarning(empty.length, weightClause(empty, castWeights), emptyBallots)] : []),
-  ];
+  const warnings: Warning[] = [];
+  if (spoilt.length > 0)
+    warnings.push(warning(say('void-ballots', { ...totalsOf(spoilt, castWeights), most: maxApprovals })));
+  if (empty.length > 0)
+    warnings.push(warning(say('empty-ballots', { ...totalsOf(empty, castWeights), treatment: emptyBallots })));
   return { election, warnings };
 }
 
@@ -200,22 +192,13 @@ function inLowestTerms(weights: bigint[], places: number): { weights: bigint[]; 
   return { weights: divisor === 1n ? weights : weights.map((weight) => weight / divisor), unit };
 }
 
-function weightClause(ballots: readonly number[], cast: ReturnType<typeof readWeights>): string {
-  if (!cast) return '';
-  return `, with a weight of ${formatDecimal({ units: sum(ballots.map((b) => cast.units[b])), places: cast.places })}`;
-}
-
 /** It names no ballot's place, since a record publishes it. */
-function voidBallotWarning(count: number, weight: string, most: number): Warning {
-  const message = `${counted(count, 'ballot approves', 'ballots approve')} more than ${counted(most, 'candidate')}${weight}. Such ballots are void, and are left out of the total.`;
-  return { code: 'void-ballots', message };
-}
-
-function emptyBallotWarning(count: number, weight: string, treatment: 'count' | 'ignore'): Warning {
-  const effect =
-    treatment === 'count'
-      ? 'Such ballots count towards the total, which raises the quota. Set "emptyBallots" to "ignore" to leave them out.'
-      : 'Such ballots are left out of the total.';
-  const message = `${counted(count, 'ballot approves', 'ballots approve')} no standing candidate${weight}. ${effect}`;
-  return { code: 'empty-ballots', message };
+function totalsOf(
+  ballots: readonly number[],
+  cast: ReturnType<typeof readWeights>,
+): { ballots: number; isWeighted: boolean; weight: string } {
+  const weight = cast
+    ? formatDecimal({ units: sum(ballots.map((b) => cast.units[b])), places: cast.places })
+    : String(ballots.length);
+  return { ballots: ballots.length, isWeighted: cast !== undefined, weight };
 }

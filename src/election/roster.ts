@@ -1,6 +1,6 @@
+import { say } from '../../messages/message.js';
 import { unprocessable } from '../input-error.js';
 import { enforce, type Limits } from '../limits.js';
-import { quote } from '../wording.js';
 import { readAmount } from './amount.js';
 import type { CandidateProfile, Election, Candidate } from './election.js';
 import { lotKey, sortByKey } from './id-order.js';
@@ -28,19 +28,14 @@ export function candidateFinder({ candidates, withdrawn }: Roster): (id: Id, poi
     const candidate = indices.get(id);
     if (candidate !== undefined) return candidate;
     if (withdrawn.some((profile) => profile.id === id)) {
-      throw unprocessable(
-        'withdrawn-candidate',
-        pointer,
-        `${quote(id)} has withdrawn and cannot sit. Remove the id here.`,
-      );
+      throw unprocessable('withdrawn-candidate', pointer, say('election-withdrawn-candidate', { candidate: id }));
     }
     throw unknownCandidate(id, pointer);
   };
 }
 
 export function unknownCandidate(id: string, pointer: string): Error {
-  const message = `${quote(id)} is not a candidate. Correct the id, or add it to "candidates".`;
-  return unprocessable('unknown-candidate', pointer, message);
+  return unprocessable('unknown-candidate', pointer, say('election-unknown-candidate', { id }));
 }
 
 function listed(entries: readonly (Id | CandidateDetails)[], limits: Limits): Roster {
@@ -52,8 +47,8 @@ function listed(entries: readonly (Id | CandidateDetails)[], limits: Limits): Ro
     const details: CandidateDetails = typeof entry === 'object' ? entry : { id: entry };
     const id = wellFormed(String(details.id), `/candidates/${position}`);
     if (positions.has(id)) {
-      const message = `${quote(id)} is already listed at /candidates/${positions.get(id)}. List each id once.`;
-      throw unprocessable('duplicate-candidate', `/candidates/${position}`, message);
+      const said = say('election-candidate-twice', { id, earlier: `/candidates/${positions.get(id)}` });
+      throw unprocessable('duplicate-candidate', `/candidates/${position}`, said);
     }
     positions.set(id, position);
     const { name, score, attributes } = details;
@@ -89,9 +84,5 @@ function onBallots({ ballots }: ElectionInput, limits: Limits): Roster {
 /** Half a surrogate pair has no UTF-8 form, so two such ids could share a digest. */
 function wellFormed(id: string, pointer: string): string {
   if (id.isWellFormed()) return id;
-  throw unprocessable(
-    'invalid-id',
-    pointer,
-    `${quote(id)} holds half of a Unicode surrogate pair. Send whole characters.`,
-  );
+  throw unprocessable('invalid-id', pointer, say('election-half-surrogate', { id }));
 }

@@ -1,3 +1,4 @@
+import { say } from '../../messages/message.js';
 import type { Axiom } from '../axioms/audit.js';
 import { Engines } from '../solver/engines.js';
 import { smallestProportional } from './proportional.js';
@@ -79,10 +80,7 @@ function search(election: Election, start: Group, deadline: Deadline, options: G
 function onTree(election: Election, deadline: Deadline): Group {
   const tree = unlessOutOfTime(() => findTree(election, deadline));
   if (tree === undefined) return greedyStart(election);
-  if (tree === null) {
-    const message = 'These ballots have no tree representation, so "tree" cannot run. Use "auto" or "search".';
-    throw unprocessable('no-tree', '/algorithm', message);
-  }
+  if (tree === null) throw unprocessable('no-tree', '/algorithm', say('election-no-tree'));
   const members = smallestOnTree(election, tree);
   return { members, lowerBound: members.length, method: 'tree' };
 }

@@ -1,16 +1,16 @@
+import { say } from '../../messages/message.js';
 import { gcdOf, least } from '../arithmetic.js';
 import { formatDecimal, onCommonScale } from '../election/decimal.js';
 import type { Election } from '../election/election.js';
 import { unprocessable } from '../input-error.js';
-import { quote } from '../wording.js';
 import { additive, type Objective } from './objective.js';
 
 /** A committee is worth the scores that the organiser gave its members. */
 export function score({ candidates, k }: Election): Objective {
   const scores = candidates.map(({ id, score, position }) => {
     if (score) return score;
-    const message = `${quote(id)} has no score. To maximize "score", give every standing candidate one.`;
-    throw unprocessable('missing-score', position < 0 ? '/candidates' : `/candidates/${position}/score`, message);
+    const pointer = position < 0 ? '/candidates' : `/candidates/${position}/score`;
+    throw unprocessable('missing-score', pointer, say('election-missing-score', { candidate: id }));
   });
   const { units, places } = onCommonScale(scores);
   // Every committee has k members, so counting from the lowest score changes no ranking.
