@@ -16,11 +16,9 @@ export function readCandidateSheet(sheet: Sheet, reading: Reading): ListedCandid
   const name = isPolis
     ? sheet.find('commentbody')
     : sheet.find('name', 'candidate', 'candidatename', 'fullname', 'nominee');
-  const [score, withdrawn, moderated] = [
-    sheet.find('score'),
-    sheet.find('withdrawn', 'withdrew'),
-    sheet.find('moderated'),
-  ];
+  const score = sheet.find('score');
+  const withdrawn = sheet.find('withdrawn', 'withdrew');
+  const moderated = sheet.find('moderated');
   if (id < 0 && name < 0) throw unreadable(sheet.headerLine, say('candidate-sheet-needs-id'));
   const scoreAt = score < 0 ? undefined : numberColumn(sheet, score, reading, { signed: true });
   const attributes = isPolis ? [] : sheet.columns.filter((column) => ![id, name, score, withdrawn].includes(column));

@@ -7,10 +7,10 @@ import { enforce, pastLimit, type Limits } from '../limits.js';
 import { BallotBox } from './ballot-box.js';
 import type { ListedCandidate } from './candidate-list.js';
 import { applyCandidateSheet, readCandidateSheet } from './candidate-sheet.js';
-import type { Extras, Format, Reader, GridSource } from './format.js';
+import type { CompanionFiles, Format, Reader, GridSource } from './format.js';
 import type { ReadingOptions } from './options.js';
-import { checkedOutcome } from './outcome.js';
-import { gridWithinLimit } from './overflow.js';
+import { checkedElection } from './election-checks.js';
+import { gridWithinLimit } from './ballot-limit.js';
 import { withoutReasons } from './readers/snapshot-csv.js';
 import { Reading, unreadable } from './reading.js';
 import { mergedMatrix } from './readers/merged-matrix.js';
@@ -73,27 +73,27 @@ function readElection(upload: Upload, options: ReadingOptions, reading: Reading)
   const { limits } = reading;
   const { candidates, weights } = upload;
   const box = new BallotBox(reading, candidates && candidateSheet(candidates, options, reading));
-  const extras: Extras = { weights: weights && tidyText(unzipped(weights, limits), reading) };
-  const format = readFile(unzipped(upload.file, limits), box, extras);
+  const companions: CompanionFiles = { weights: weights && tidyText(unzipped(weights, limits), reading) };
+  const format = readFile(unzipped(upload.file, limits), box, companions);
   if (weights && !format.takesWeights) {
     throw unreadable(undefined, say('file-takes-no-weights', { format: format.name }));
   }
   if (box.sheet) applyCandidateSheet(box);
-  const election = { k: box.k, ...checkedOutcome(box) };
+  const election = { k: box.k, ...checkedElection(box) };
   if (election.ballots.length === 0 || election.candidates.length === 0) {
     throw unreadable(undefined, say('file-holds-no-election', { format: format.name }));
   }
   return { format: format.name, election, ...assumed(reading.assumptions), warnings: reading.warnings() };
 }
 
-function readFile(bytes: Uint8Array, box: BallotBox, extras: Extras): Format {
+function readFile(bytes: Uint8Array, box: BallotBox, companions: CompanionFiles): Format {
   const { reading } = box;
   const { limits } = reading;
   const wanted = reading.option('format');
   const formats = FORMATS.filter(({ name }) => wanted === undefined || name === wanted);
   const attempt = <Input>(reader: Reader<Input>, input: Input, into = box): boolean => {
     const isRecognised = wanted !== undefined || reader.detect(input, into.reading);
-    if (isRecognised) reader.read(input, into, extras);
+    if (isRecognised) reader.read(input, into, companions);
     return isRecognised;
   };
   const readTable = (open: () => GridSource): Format | undefined => {
@@ -113,7 +113,7 @@ function readFile(bytes: Uint8Array, box: BallotBox, extras: Extras): Format {
   if (isWorkbook(bytes)) return readTable(() => xlsxTable(bytes, reading)) ?? refuseUnknown(wanted);
   const text = tidyText(bytes, reading);
   if ((wanted ?? 'matrix') === 'matrix' && mergedMatrix.detect(text, reading)) {
-    mergedMatrix.read(text, box, extras);
+    mergedMatrix.read(text, box, companions);
     return mergedMatrix;
   }
   // YAML may start as JSON does.

@@ -8,16 +8,9 @@ import type { Table } from './table.js';
 
 const MOST_VALUES_OFFERED = 200;
 
-const asMessage = (said: Message | string): Message =>
-  typeof said === 'string' ? say('as-written', { text: said }) : said;
-
 /** A file that cannot be read, or can be read in two ways. */
-export function unreadable(
-  line: number | undefined,
-  said: Message | string,
-  code: ErrorCode = 'unreadable-file',
-): InputError {
-  return new InputError('meaning', code, { line, ...worded(asMessage(said)) });
+export function unreadable(line: number | undefined, said: Message, code: ErrorCode = 'unreadable-file'): InputError {
+  return new InputError('meaning', code, { line, ...worded(said) });
 }
 
 /** A file that passes a limit on size which is not one of the `Limits`. */
@@ -25,19 +18,19 @@ export function oversized(line: number | undefined, said: Message): InputError {
   return new InputError('size', 'limit-exceeded', { line, ...worded(said) });
 }
 
-export function ambiguous(line: number | undefined, said: Message | string): InputError {
+export function ambiguous(line: number | undefined, said: Message): InputError {
   return unreadable(line, said, 'ambiguous-file');
 }
 
 /** As `ambiguous`, where one of these values of an option settles it. */
 export function undecided(
   line: number | undefined,
-  said: Message | string,
+  said: Message,
   option: keyof ReadingOptions,
   values: string[],
 ): InputError {
   const choice = { option, values: values.slice(0, MOST_VALUES_OFFERED) };
-  return new InputError('meaning', 'ambiguous-file', { line, ...worded(asMessage(said)), choice });
+  return new InputError('meaning', 'ambiguous-file', { line, ...worded(said), choice });
 }
 
 /** A line number, or a way to find it, since that can be costly and is only needed for an error. */
@@ -54,10 +47,7 @@ export class Reading {
   readonly assumptions: Message[] = [];
   /** The layout of a spreadsheet, as far as it is known. */
   table?: Table;
-  private readonly notices = new Map<
-    string,
-    { code: string; count: number; describe: (count: number) => Message | string }
-  >();
+  private readonly notices = new Map<string, { code: string; count: number; describe: (count: number) => Message }>();
   private readonly consulted = new Set<string>();
 
   constructor(
@@ -80,16 +70,16 @@ export class Reading {
     return new Reading(this.options, this.limits);
   }
 
-  assume(said: Message | string): void {
-    this.assumptions.push(asMessage(said));
+  assume(said: Message): void {
+    this.assumptions.push(said);
   }
 
-  warn(code: string, said: Message | string): void {
+  warn(code: string, said: Message): void {
     this.notices.set(JSON.stringify(said), { code, count: 1, describe: () => said });
   }
 
   /** One warning for all the cases of a kind, worded by the first. */
-  warnOfEach(code: string, describe: (count: number) => Message | string): void {
+  warnOfEach(code: string, describe: (count: number) => Message): void {
     const notice = this.notices.get(code) ?? { code, count: 0, describe };
     notice.count++;
     this.notices.set(code, notice);
@@ -106,7 +96,7 @@ export class Reading {
       ([name, value]) => value !== undefined && !this.consulted.has(name),
     );
     return [
-      ...[...this.notices.values()].map(({ code, count, describe }) => warning(asMessage(describe(count)), code)),
+      ...[...this.notices.values()].map(({ code, count, describe }) => warning(describe(count), code)),
       ...unused.map(([option]) => warning(say('unused-option', { option }))),
     ];
   }

@@ -180,5 +180,10 @@ test.each([
   ['a sheet', `voter,a\nv1,1\n${','.repeat(2 ** 22 + 2 ** 17)}`, 3],
   ['BLT', `2 1\n1 ${'1='.repeat(2 ** 21)}2 0\n0`, 2],
 ])('an endless row in %s is refused at its line', async (_, file, line) => {
-  expect(await refusal(file)).toMatchObject({ line, message: expect.stringMatching(/too long|may have/) });
+  expect(await refusal(file)).toMatchObject({
+    kind: 'size',
+    code: 'limit-exceeded',
+    line,
+    messageCode: 'line-too-long',
+  });
 });

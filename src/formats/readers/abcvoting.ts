@@ -10,7 +10,7 @@ import { checkSize } from '../text/json.js';
 const yaml = onDemand<typeof Yaml>('yaml');
 
 /** The YAML parser needs about this many times the memory of the other readers for each byte. */
-export const COST_OF_YAML = 32;
+export const YAML_MEMORY_FACTOR = 32;
 
 /** abcvoting's .abc.yaml: `profile` with candidates from 0, `num_cand`, `committeesize` and `voter_weights`. */
 export const abcvoting: TextFormat = {
@@ -96,7 +96,7 @@ function aliasResolver(document: Yaml.Document): (node: unknown) => unknown {
 }
 
 function enforceLength(length: number, limits: Limits): void {
-  const most = Math.floor(limits.bytes / COST_OF_YAML);
+  const most = Math.floor(limits.bytes / YAML_MEMORY_FACTOR);
   if (length > most) throw oversized(undefined, say('yaml-too-long', { most }));
 }
 

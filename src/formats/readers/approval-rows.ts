@@ -1,5 +1,4 @@
 import { say } from '../../../messages/message.js';
-import { inWords } from '../../../messages/render.js';
 import { formatDecimal, parseDecimal } from '../../election/decimal.js';
 import type { Vote } from '../ballot-box.js';
 import type { SheetFormat } from '../format.js';
@@ -51,9 +50,9 @@ export const approvalRows: SheetFormat = {
       );
     }
     sheet.refuseUntitled(roles.votes);
-    sheet.show([roles.voter], 'voter', inWords(say('approval-rows-joined')));
-    sheet.show([candidate], 'choices', inWords(say('approval-rows-candidate-column')));
-    sheet.show([mark], 'mark', inWords(say('approval-rows-mark-column')));
+    sheet.show([roles.voter], 'voter', say('approval-rows-joined'));
+    sheet.show([candidate], 'choices', say('approval-rows-candidate-column'));
+    sheet.show([mark], 'mark', say('approval-rows-mark-column'));
     const approvedIn =
       mark < 0 ? undefined : markReader(sheet, [mark], box.reading, { mayRank: /rank|pref/i.test(sheet.header[mark]) });
     const voterAt = voterReader(sheet, roles, box.reading);

@@ -78,7 +78,8 @@ function isApproval(entry: unknown, pointer: string): boolean {
 }
 
 function labelOf(score: unknown, { candidates, reading }: BallotBox): string {
-  const [id, writeIn] = [textField(score, 'candidate_id'), textField(score, 'write_in_name')];
+  const id = textField(score, 'candidate_id');
+  const writeIn = textField(score, 'write_in_name');
   if (!writeIn || candidates.find(id)) return id;
   const known = candidates.find(writeIn);
   if (known) return known.id;

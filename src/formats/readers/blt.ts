@@ -87,7 +87,8 @@ function isRank(rank: string): boolean {
 }
 
 function weightOf(written: string, line: number, { reading }: BallotBox): string {
-  const [point, comma] = [readNumber(written, 'point'), readNumber(written, 'comma')];
+  const point = readNumber(written, 'point');
+  const comma = readNumber(written, 'comma');
   const mark = written.includes(',') ? reading.option('decimal') : 'point';
   if (!mark && point && comma) throw ambiguous(line, say('blt-weight-ambiguous', { written, point, comma }));
   const weight = mark ? readNumber(written, mark) : (point ?? comma);

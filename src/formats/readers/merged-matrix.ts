@@ -10,7 +10,7 @@ export const ID_MARK = ' (id: ';
 /** Such a title gets an apostrophe, so that a spreadsheet keeps it as text. One that has some gets one more. */
 export const FORMULA = /^'*\s*[=+\-@＝＋－＠]/;
 
-const OVERRIDES = [
+const LAYOUT_OPTIONS = [
   'column',
   'voterColumn',
   'weightColumn',
@@ -30,7 +30,9 @@ export const mergedMatrix: TextFormat = {
   name: 'matrix',
   kind: 'text',
   detect: (text, reading) =>
-    text.startsWith(LEADING_TITLES) && OVERRIDES.every((name) => reading.peek(name) === undefined) && isAsWritten(text),
+    text.startsWith(LEADING_TITLES) &&
+    LAYOUT_OPTIONS.every((name) => reading.peek(name) === undefined) &&
+    isAsWritten(text),
   read(text, box) {
     box.reading.assume(say('matrix-rows-merged'));
     const candidates = titlesOf(text).map(candidateOf);

@@ -1,5 +1,4 @@
 import { say } from '../../../messages/message.js';
-import { inWords } from '../../../messages/render.js';
 import type { SheetFormat } from '../format.js';
 import { unreadable, type Reading } from '../reading.js';
 import type { Sheet } from '../sheets/sheet.js';
@@ -22,9 +21,9 @@ export const polisMatrix: SheetFormat = {
     if (stray !== undefined) {
       throw unreadable(sheet.headerLine, say('polis-stray-column', { title: sheet.header[stray] ?? '' }));
     }
-    sheet.show(sheet.columns, 'ignored', inWords(say('polis-summary-column')));
-    sheet.show([participant], 'voter', inWords(say('polis-participant-column')));
-    sheet.show(comments, 'candidate', inWords(say('polis-comment-column')));
+    sheet.show(sheet.columns, 'ignored', say('polis-summary-column'));
+    sheet.show([participant], 'voter', say('polis-participant-column'));
+    sheet.show(comments, 'candidate', say('polis-comment-column'));
     for (const column of comments) box.candidates.add({ id: sheet.header[column] }, sheet.headerLine);
     const agrees = agreementReader(sheet, box.reading);
     let seen = 0;

@@ -1,5 +1,4 @@
 import { say } from '../../../messages/message.js';
-import { inWords } from '../../../messages/render.js';
 import type { SheetFormat } from '../format.js';
 import { unreadable } from '../reading.js';
 import { agreementReader, warnOfUnseen } from './polis-matrix.js';
@@ -14,10 +13,10 @@ export const polisVotes: SheetFormat = {
       sheet.require(title),
     );
     sheet.refuseUntitled();
-    sheet.show(sheet.columns, 'ignored', inWords(say('polis-log-detail-column')));
-    sheet.show([voter], 'voter', inWords(say('approval-rows-joined')));
-    sheet.show([comment], 'choices', inWords(say('polis-log-comment-column')));
-    sheet.show([vote], 'mark', inWords(say('polis-log-vote-column')));
+    sheet.show(sheet.columns, 'ignored', say('polis-log-detail-column'));
+    sheet.show([voter], 'voter', say('approval-rows-joined'));
+    sheet.show([comment], 'choices', say('polis-log-comment-column'));
+    sheet.show([vote], 'mark', say('polis-log-vote-column'));
     const agrees = agreementReader(sheet, box.reading);
     const latest = new Map<string, Map<string, { time: number; approves: boolean }>>();
     box.candidates.sortNaturally();
@@ -30,7 +29,9 @@ export const polisVotes: SheetFormat = {
       const id = box.candidates.discover(sheet.cell(row, comment), line);
       const votes = latest.get(sheet.cell(row, voter)) ?? new Map<string, { time: number; approves: boolean }>();
       latest.set(sheet.cell(row, voter), votes);
-      const [earlier, time, approves] = [votes.get(id), Number(written), agrees(row, vote)];
+      const earlier = votes.get(id);
+      const time = Number(written);
+      const approves = agrees(row, vote);
       if (earlier?.time === time && earlier.approves !== approves) {
         box.reading.warnOfEach('simultaneous-votes', (count) => say('simultaneous-votes', { count, line: line() }));
       }

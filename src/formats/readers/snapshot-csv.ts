@@ -29,7 +29,8 @@ export const snapshotCsv: GridFormat = {
     const header = headerOf(grid);
     if (header < 0) throw unreadable(1, say('snapshot-csv-needs-columns'));
     const titles = titlesOf(grid.rows[header]);
-    const [address, power] = [titles.indexOf('address'), titles.indexOf('votingpower')];
+    const address = titles.indexOf('address');
+    const power = titles.indexOf('votingpower');
     const places = titles.filter((title) => /^choice\d+$/.test(title)).map((_, i) => titles.indexOf(`choice${i + 1}`));
     if (places.includes(-1)) {
       throw unreadable(grid.lineOf(header), say('snapshot-csv-column-missing', { number: places.indexOf(-1) + 1 }));
@@ -62,7 +63,9 @@ export const snapshotCsv: GridFormat = {
     const mark = reading.option('decimal') ?? decimalMark(powers, true, (vote) => grid.lineOf(votes[vote]));
     for (const row of votes) {
       const line = (): number => grid.lineOf(row);
-      const [voter, weight, choices] = [cell(row, address), readNumber(cell(row, power), mark), choicesIn(row)];
+      const voter = cell(row, address);
+      const weight = readNumber(cell(row, power), mark);
+      const choices = choicesIn(row);
       if (!voter || weight === undefined) throw unreadable(line(), say('snapshot-csv-row-unfit'));
       if (!isValid(choices))
         reading.warnOfEach('void-votes', (count) => say('snapshot-csv-void-votes', { count, line: line() }));

@@ -21,7 +21,8 @@ export const snapshot: JsonFormat = {
   },
   read(json, box) {
     const { proposal, votes, pointer } = partsOf(json);
-    const [type, choices] = [field(proposal, 'type'), field(proposal, 'choices')];
+    const type = field(proposal, 'type');
+    const choices = field(proposal, 'choices');
     if (!Array.isArray(votes) || !Array.isArray(choices) || typeof type !== 'string') {
       throw unreadable(undefined, say('snapshot-parts-missing'));
     }

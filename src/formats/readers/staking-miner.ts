@@ -32,7 +32,8 @@ export const stakingMiner: JsonFormat = {
       return false;
     };
     nominators.forEach((nominator: unknown, i) => {
-      const [stake, targets] = [textField(nominator, 'stake'), field(nominator, 'targets')];
+      const stake = textField(nominator, 'stake');
+      const targets = field(nominator, 'targets');
       const isRounded = typeof field(nominator, 'stake') === 'number' && !Number.isSafeInteger(Number(stake));
       if (isRounded || !/^\d+$/.test(stake))
         throw unprocessable('unreadable-file', `${pointer}/${i}/stake`, say('staking-stake-unfit'));

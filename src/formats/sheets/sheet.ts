@@ -139,9 +139,9 @@ export class Sheet {
   }
 
   /** Tells the caller what these columns are for. */
-  show(columns: readonly number[], role: Role, why: Message | string): void {
+  show(columns: readonly number[], role: Role, why: Message): void {
     if (columns.length === 0) return;
-    const reason = explained(typeof why === 'string' ? say('as-written', { text: why }) : why);
+    const reason = explained(why);
     for (const column of columns) Object.assign(this.shownColumns.get(column) ?? {}, { role }, reason);
   }
 

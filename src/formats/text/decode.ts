@@ -8,7 +8,7 @@ import { ambiguous, oversized, unreadable, type Reading } from '../reading.js';
 
 const iconv = onDemand<typeof Iconv>('iconv-lite');
 
-const MARKS: [bytes: string, encoding: string][] = [
+const BYTE_ORDER_MARKS: [bytes: string, encoding: string][] = [
   ['efbbbf', 'utf-8'],
   ['fffe0000', 'utf-32le'],
   ['0000feff', 'utf-32be'],
@@ -27,7 +27,7 @@ export const LONGEST_ROW = 2 ** 22;
 export function decode(bytes: Uint8Array, reading: Reading): string {
   const buffer = asBuffer(bytes);
   const start = buffer.toString('hex', 0, 4);
-  const stated = MARKS.find(([mark]) => start.startsWith(mark))?.[1] ?? reading.option('encoding');
+  const stated = BYTE_ORDER_MARKS.find(([mark]) => start.startsWith(mark))?.[1] ?? reading.option('encoding');
   const encoding = stated ?? detect(buffer, reading);
   if (/^utf-?8$/i.test(encoding) && isUtf8(buffer)) return buffer.toString().replace(/^\ufeff+/, '');
   if (!iconv().encodingExists(encoding)) {
@@ -84,7 +84,8 @@ function detect(buffer: Buffer, reading: Reading): string {
   if (isUtf8(buffer)) return 'utf-8';
 
   const asUtf8 = buffer.toString();
-  let [broken, whole] = [0, 0];
+  let broken = 0;
+  let whole = 0;
   for (let i = 0; i < asUtf8.length; i++) {
     if (asUtf8[i] === REPLACEMENT) broken++;
     else if (asUtf8.charCodeAt(i) > 0x7f) whole++;

@@ -29,17 +29,18 @@ export function parseGrid(text: string, delimiter: string, firstLine: number, mo
 }
 
 /** The filled rows at both ends of a table, and the number of those between. */
-export interface Ends {
+export interface TableEnds {
   rows: string[][];
   unread: number;
 }
 
 /** Counts rows without keeping them. That needs a row to be a line, so only the top may hold quotation marks. */
-export function endsOf(text: string, delimiter: string, count: number, least: number): Ends | undefined {
+export function endsOf(text: string, delimiter: string, count: number, least: number): TableEnds | undefined {
   if (text.length < 2 * least || occurrences(text, '\n') < least) return undefined;
   const filledLine = new RegExp(`[^\\s${delimiter}][^\\n]*`, 'g');
   const lineEnds = new Int32Array(count + 1);
-  let [filled, topEnd] = [0, 0];
+  let filled = 0;
+  let topEnd = 0;
   while (filledLine.test(text)) {
     lineEnds[++filled % (count + 1)] = filledLine.lastIndex;
     if (filled === count) topEnd = filledLine.lastIndex;

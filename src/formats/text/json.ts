@@ -66,7 +66,10 @@ function endOfString(text: string, start: number): number {
 export function checkSize(text: string, limits: Limits): void {
   const mostItems = limits.ballots + SPARE_CONTAINERS;
   const outerItems: number[] = [];
-  let [items, containers, fieldBytes, stringEnd] = [0, 0, 0, 0];
+  let items = 0;
+  let containers = 0;
+  let fieldBytes = 0;
+  let stringEnd = 0;
   for (let i = 0; i < text.length; i++) {
     const code = text.charCodeAt(i);
     if (code === QUOTE) {

@@ -1,6 +1,6 @@
 import { say } from '../../../messages/message.js';
 import { warning, type Warning } from '../../../messages/worded.js';
-import { COST_OF_YAML } from '../readers/abcvoting.js';
+import { YAML_MEMORY_FACTOR } from '../readers/abcvoting.js';
 import { onOneLine, type Writer } from './writer.js';
 
 /** abcvoting's .abc.yaml. It has no key for names, so they stand in comments. */
@@ -26,7 +26,7 @@ export const abcvotingWriter: Writer = {
     if (weights.some((weight) => weight.includes('.'))) {
       warnings.push(warning(say('fractional-weights')));
     }
-    if (text.length * COST_OF_YAML > limits.bytes) {
+    if (text.length * YAML_MEMORY_FACTOR > limits.bytes) {
       warnings.push(warning(say('large-file')));
     }
     return { text, warnings };

@@ -6,21 +6,21 @@ import { fold, isNonVote, type ListedCandidate } from './candidate-list.js';
 import type { Reading } from './reading.js';
 import { likelyWriteIns } from './write-ins.js';
 
-interface Outcome {
+interface CandidatesAndBallots {
   candidates: ListedCandidate[];
   ballots: BallotInput[];
 }
 
 /** A cast vote record's name for all who were written in. */
 const WRITE_IN = /^((un(resolved|declared|qualified) )?write[- ]?ins?( \d+)?|uwi)$/i;
-const JOINT = /[,;|\n\t/&+]|\s(?:and|und|et|y|e|en|i)\s/;
+const BETWEEN_NAMES = /[,;|\n\t/&+]|\s(?:and|und|et|y|e|en|i)\s/;
 const MOST_WORDS_IN_NAME = 6;
 
 /** The election in the box, without what is no vote, and with a warning of all that looks wrong. */
-export function checkedOutcome(box: BallotBox): Outcome {
+export function checkedElection(box: BallotBox): CandidatesAndBallots {
   const { reading } = box;
-  const outcome = withoutNonVotes(box);
-  const { candidates, ballots } = outcome;
+  const election = withoutNonVotes(box);
+  const { candidates, ballots } = election;
   // Nobody writes in a number, such as that of a Polis comment.
   const isOpen = box.candidates.isOpen && candidates.some(({ id }) => /\D/.test(id));
   const rare = isOpen ? likelyWriteIns(approvalCounts(ballots)) : new Set<string>();
@@ -36,7 +36,7 @@ export function checkedOutcome(box: BallotBox): Outcome {
   if (ballots.length > 1 && candidates.length > 1 && ballots.every(approvesAll)) {
     reading.warn('all-approve-all', say('all-approve-all'));
   }
-  return outcome;
+  return election;
 }
 
 function approvalCounts(ballots: readonly BallotInput[]): Map<string, number> {
@@ -47,7 +47,7 @@ function approvalCounts(ballots: readonly BallotInput[]): Map<string, number> {
 }
 
 /** The ballots stay, since their voters took part. A candidate sheet that lists such a name keeps it. */
-function withoutNonVotes({ candidates: list, ballots, sheet = [], reading }: BallotBox): Outcome {
+function withoutNonVotes({ candidates: list, ballots, sheet = [], reading }: BallotBox): CandidatesAndBallots {
   const all = list.all();
   const labelOf = ({ id, name }: ListedCandidate): string => name ?? id;
   const dropped = all.filter(
@@ -82,7 +82,7 @@ function warnOfNamesInNames(
   const byName = new Map(ids.map((id) => [fold(id), id]));
   const heldBy = (id: string): string | undefined => {
     const parts = id
-      .split(JOINT)
+      .split(BETWEEN_NAMES)
       .map((part) => fold(part).trim())
       .filter(Boolean);
     const held = parts.length > 1 ? parts.flatMap((part) => byName.get(part) ?? []) : [];

@@ -3,22 +3,22 @@ import { approvalsOf } from '../election/input.js';
 import { enforce } from '../limits.js';
 import { BallotBox } from './ballot-box.js';
 import type { Format, GridSource } from './format.js';
-import { isBlank, type Ends, type Grid } from './text/delimited.js';
+import { isBlank, type TableEnds, type Grid } from './text/delimited.js';
 
 /** The rows that a trial reads at each end of a table. */
 const TRIAL_ROWS = 500;
 
 /** In these formats, many rows make one ballot. */
-const JOIN_ROWS = ['approval-rows', 'polis-votes'];
+const FORMATS_THAT_JOIN_ROWS = ['approval-rows', 'polis-votes'];
 const MOST_ROWS_PER_BALLOT = 8;
 
-type Read = (grid: Grid, box: BallotBox) => Format | undefined;
+type ReadGrid = (grid: Grid, box: BallotBox) => Format | undefined;
 
 /**
  * The rows of a table, unless they hold too many ballots. Finding the roles of its columns takes far longer than
  * counting its rows. So a trial reads only the two ends, which shows how many rows are no ballots.
  */
-export function gridWithinLimit(table: GridSource, box: BallotBox, read: Read): Grid {
+export function gridWithinLimit(table: GridSource, box: BallotBox, read: ReadGrid): Grid {
   const { limits } = box.reading;
   const enough = limits.ballots + 2 * TRIAL_ROWS;
   const ends = table.ends?.(TRIAL_ROWS, limits.ballots);
@@ -33,7 +33,7 @@ export function gridWithinLimit(table: GridSource, box: BallotBox, read: Read): 
   return whole;
 }
 
-function endsOfGrid({ rows }: Grid): Ends {
+function endsOfGrid({ rows }: Grid): TableEnds {
   const filled = rows.filter((row) => !isBlank(row));
   return {
     rows: [...filled.slice(0, TRIAL_ROWS), ...filled.slice(-TRIAL_ROWS)],
@@ -41,12 +41,12 @@ function endsOfGrid({ rows }: Grid): Ends {
   };
 }
 
-function ballotsAtLeast({ rows: ends, unread }: Ends, { reading, sheet }: BallotBox, read: Read): number {
+function ballotsAtLeast({ rows: ends, unread }: TableEnds, { reading, sheet }: BallotBox, read: ReadGrid): number {
   if (unread <= 0 || reading.peek('repeatedVoters') === 'first') return 0;
   const trial = new BallotBox(reading.afresh(), sheet);
   try {
     const format = read({ rows: ends, lineOf: (row) => row + 1 }, trial);
-    if (!format || JOIN_ROWS.includes(format.name)) return 0;
+    if (!format || FORMATS_THAT_JOIN_ROWS.includes(format.name)) return 0;
     // Rows of single approvals pass for whole ballots until a voter comes again, which may be between the ends.
     const mayJoin =
       format.name === 'choices' &&
