@@ -1,8 +1,27 @@
+import { parse, unescape } from 'node:querystring';
 import { say } from '../messages/message.js';
 import { malformed } from '../src/input-error.js';
+import { ReadingOptions } from './import.js';
 import { pointerTo } from './validate.js';
 
 export type Query = Record<string, string | string[] | undefined>;
+
+/** Lists of titles and marks, any of which may hold a comma. */
+const TEXT_LISTS = Object.entries(ReadingOptions.properties)
+  .filter(([, schema]) => 'items' in schema)
+  .map(([name]) => name);
+
+/** The parameters of a query string. In a list of texts, a bare comma divides the items, and %2C is part of one. */
+export function parseQuery(text: string): Query {
+  const query = parse(text, '&', '=', { maxKeys: 0 });
+  for (const pair of /%2C/i.test(text) ? text.split('&') : []) {
+    const name = TEXT_LISTS.find((list) => pair.startsWith(`${list}=`));
+    if (!name || typeof query[name] !== 'string' || Array.isArray(jsonIn(query[name]))) continue;
+    const items = pair.slice(name.length + 1).split(',');
+    query[name] = items.map((item) => unescape(item.replaceAll('+', ' ')));
+  }
+  return query;
+}
 
 /** Gives each parameter the type of its field. What does not convert stays text, for the schema to refuse. */
 export function typedQuery(query: Query, schemas: Record<string, unknown>[]): Record<string, unknown> {
@@ -18,15 +37,24 @@ export function typedQuery(query: Query, schemas: Record<string, unknown>[]): Re
 }
 
 function convert(text: string, types: (string | undefined)[], name: string): unknown {
-  if (types.includes('array') && !text.startsWith('[')) return text === '' ? [] : text.split(',');
   if (types.includes('array') || types.includes('object')) {
-    try {
-      return JSON.parse(text);
-    } catch {
-      throw malformed('invalid-json', pointerTo('', name), say('query-not-json'));
-    }
+    const json = jsonIn(text);
+    if (Array.isArray(json) || (json !== undefined && types.includes('object'))) return json;
+    // A title may start with a bracket.
+    const isPlainList = types.includes('array') && (!text.startsWith('[') || TEXT_LISTS.includes(name));
+    if (isPlainList) return text === '' ? [] : text.split(',');
+    throw malformed('invalid-json', pointerTo('', name), say('query-not-json'));
   }
   if (types.includes('boolean') && /^(true|false)$/.test(text)) return text === 'true';
   const isNumeric = types.includes('integer') || types.includes('number');
   return isNumeric && /^-?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text) ? Number(text) : text;
+}
+
+/** The list or object that a text is the JSON of. */
+function jsonIn(text: string): unknown {
+  try {
+    return /^\s*[[{]/.test(text) ? JSON.parse(text) : undefined;
+  } catch {
+    return undefined;
+  }
 }

@@ -92,12 +92,14 @@ function unknown({ properties = {} }: SchemaNode, field: string, parent: string,
 /** Where a field belongs that was put one level too high or too low, as `rule` beside `committee`. */
 function misplaced(field: string, parent: string, root: SchemaRoot): Message | undefined {
   const has = ({ properties = {} }: SchemaNode): boolean => Object.hasOwn(properties, field);
-  for (const [name, child] of Object.entries(root.schema.properties ?? {})) {
-    if (parent === root.pointer && has(child)) return say('field-belongs-within', { field, parent: name });
-    if (parent === pointerTo(root.pointer, name) && has(root.schema))
-      return say('field-belongs-on-top', { field, parent: name });
+  const children = Object.entries(root.schema.properties ?? {});
+  if (parent === root.pointer) {
+    const homes = children.filter(([, child]) => has(child));
+    const places = homes.map(([name]) => say('as-written', { text: `${name}.${field}` }));
+    return places.length > 0 ? say('field-belongs-within', { field, places }) : undefined;
   }
-  return undefined;
+  const [holder] = children.find(([name]) => parent === pointerTo(root.pointer, name)) ?? [];
+  return holder && has(root.schema) ? say('field-belongs-on-top', { field, parent: holder }) : undefined;
 }
 
 function missing({ properties = {} }: SchemaNode, field: string, parent: string): Fault {

@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import Fastify, { LogController, type FastifyBaseLogger, type FastifyInstance } from 'fastify';
+import { parseQuery } from '../openapi/query.js';
 import type { Settings } from '../operations/operation.js';
 import { openJobs, type JobOptions } from '../workers/jobs/open.js';
 import { Dispatcher, type DispatcherOptions } from '../workers/threads/dispatcher.js';
@@ -42,6 +43,7 @@ export async function buildApp(options: AppOptions, logger: FastifyBaseLogger): 
       headersTimeout: Math.min(HEADERS_TIMEOUT_MS, requestTimeout),
       connectionsCheckingInterval: 500,
     },
+    routerOptions: { querystringParser: parseQuery },
     return503OnClosing: false,
     clientErrorHandler: refuseConnection,
     frameworkErrors: ({ message }, _request, reply) =>

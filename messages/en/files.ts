@@ -14,7 +14,6 @@ export const files = {
   'zip-several-files': 'The zip holds several files: {names, quotes}. Send only the one with the ballots.',
 
   // Text.
-  'encoding-by-content-type': 'The text of {part, quote} is in {charset, text}, by its Content-Type.',
   'encoding-unknown': 'The <option>encoding</option> {encoding, quote} is unknown. Try utf-8, utf-16le or windows-1250.',
   'encoding-wrong': 'These bytes are not text in {encoding, text}.<cure> Save the file as UTF-8, or set <option>encoding</option>.</cure>',
   'encoding-used': 'The text is in {encoding, text}.',

@@ -2,7 +2,7 @@
 export const requests = {
   'field-description': ' {description, text}',
   'field-unknown': 'Unknown field {field, quote}. The fields here are: {fields, text}.',
-  'field-belongs-within': `Unknown field {field, quote}. It belongs inside "{parent, text}", as {parent, text}.{field, text}.`,
+  'field-belongs-within': `Unknown field {field, quote}. It belongs one level down, as {places, any}.`,
   'field-belongs-on-top': 'Unknown field {field, quote}. It belongs at the top level, beside "{parent, text}".',
   'field-required': '{isOption, select, true {{field, option}} other {{field, quote}}} is required.{about, message}',
   'field-not-listed': 'Must be one of: {allowed, text}.{lostPlus, select, true {{surface, select, command {} other { In a query, write + as %2B.}}} other {}}',
