@@ -5,9 +5,10 @@
 import type { Static, TObject } from 'typebox';
 import { say } from './messages/message.js';
 import { WrittenFormat as FormatSchema } from './openapi/convert.js';
+import type { ImportAnswer } from './openapi/import.js';
 import type { RecordCheck } from './openapi/record.js';
 import { validate } from './openapi/validate.js';
-import { OPERATIONS } from './operations/index.js';
+import { OPERATIONS, type OperationName } from './operations/index.js';
 import { readRequest } from './operations/input/request.js';
 import { perform, type Operation } from './operations/operation.js';
 import { describeRules } from './operations/rules.js';
@@ -18,15 +19,35 @@ import type { Written } from './src/formats/writers/writer.js';
 import { malformed } from './src/input-error.js';
 import { DEFAULT_LIMITS, type Limits } from './src/limits.js';
 
-export { InputError } from './src/input-error.js';
+export { InputError, type Fault } from './src/input-error.js';
 export type { Certificate } from './src/certificates/certificate.js';
 export type { CompareAnswer, CompareRequest, RuleResult } from './openapi/compare.js';
 export type { KnownRule, Rule, RulesAnswer } from './openapi/rules.js';
 export type { JustifyAnswer, JustifyRequest } from './openapi/justify.js';
 export type { ElectionRecord, RecordCheck, RecordRequest } from './openapi/record.js';
 export type { VerifyAnswer } from './openapi/verify.js';
-export type { ImportAnswer } from './openapi/import.js';
-export type { Limits, ReadingOptions, Written, WrittenFormat };
+export type { ExperimentAnswer, ExperimentRequest } from './openapi/experiments.js';
+export type { Message } from './messages/message.js';
+export type { Warning } from './messages/worded.js';
+export type { ImportAnswer, Limits, ReadingOptions, Written, WrittenFormat };
+
+type RequestOf<Name extends OperationName> = Static<(typeof OPERATIONS)[Name]['request']>;
+type AnswerOf<Name extends OperationName> = Static<(typeof OPERATIONS)[Name]['answer']>;
+
+export type VerifyRequest = RequestOf<'verify'>;
+export type CheckCertificateRequest = RequestOf<'check'>;
+export type CheckCertificateAnswer = AnswerOf<'check'>;
+export type ListCommitteesRequest = RequestOf<'listCommittees'>;
+export type ListCommitteesAnswer = AnswerOf<'listCommittees'>;
+export type CountCommitteesRequest = RequestOf<'countCommittees'>;
+export type CountCommitteesAnswer = AnswerOf<'countCommittees'>;
+export type StructureRequest = RequestOf<'structure'>;
+export type StructureAnswer = AnswerOf<'structure'>;
+export type ThresholdRequest = RequestOf<'threshold'>;
+export type ThresholdAnswer = AnswerOf<'threshold'>;
+export type GenerateRequest = RequestOf<'generate'>;
+/** What `generate` returns, `importFile` reads and `convert` takes. */
+export type ElectionFile = RequestOf<'import'>;
 
 type Bytes = Uint8Array | ArrayBuffer;
 
@@ -80,7 +101,7 @@ export async function importFile(
   files: Bytes | { file: Bytes; candidates?: Bytes; weights?: Bytes },
   options: ReadingOptions = {},
   ownLimits?: Partial<Limits>,
-): Promise<Static<typeof OPERATIONS.import.answer>> {
+): Promise<ImportAnswer> {
   const limits = { ...DEFAULT_LIMITS, ...ownLimits };
   const { file, candidates, weights } =
     isRecord(files) && 'file' in files ? files : { file: files, candidates: undefined, weights: undefined };
@@ -94,11 +115,7 @@ export async function importFile(
 }
 
 /** Writes an election's ballots anonymously, with warnings of what the format cannot hold: `POST /import?to=`. */
-export function convert(
-  election: Static<typeof OPERATIONS.import.request>,
-  to: WrittenFormat,
-  limits?: Partial<Limits>,
-): Written {
+export function convert(election: ElectionFile, to: WrittenFormat, limits?: Partial<Limits>): Written {
   const format = validate(FormatSchema, to, '/to');
   return writeBallots(validate(OPERATIONS.import.request, election), format, { ...DEFAULT_LIMITS, ...limits });
 }

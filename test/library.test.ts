@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { buildSync } from 'esbuild';
 import { expect, test } from 'vitest';
 import * as library from '../index.js';
@@ -51,6 +52,50 @@ test('it loads no HTTP, thread or queue code', () => {
     format: 'esm',
   });
   const imported = Object.values(metafile.inputs).flatMap(({ imports }) => imports.map(({ path }) => path));
-  expect(imported).toContain('glpk.js/node');
+  expect(imported).toContain('ajv');
   expect(imported.join()).not.toMatch(/fastify|piscina|bullmq|ioredis|pino|node:(http|net|worker)|routes\//);
+});
+
+/** Every script and WebAssembly module that a new process has loaded once it has run this code. */
+function loadedBy(code) {
+  const script = `
+    import { Session } from 'node:inspector';
+    const loaded = [];
+    const session = new Session();
+    session.connect();
+    session.on('Debugger.scriptParsed', ({ params }) => loaded.push(params.url));
+    session.post('Debugger.enable');
+    const { justify } = await import('./dist/index.js');
+    ${code};
+    console.log(loaded.filter((url) => /node_modules|^wasm:|^node:https?$/.test(url)).join('\\n'));`;
+  return execFileSync(process.execPath, ['--input-type=module'], { input: script, encoding: 'utf8' });
+}
+
+const SERVICE_PACKAGES = /fastify|node:http|negotiator|ioredis|bullmq|piscina|observablehq|linkedom|\/d3/;
+const cycle = {
+  k: 3,
+  ballots: [
+    ['a', 'b'],
+    ['b', 'c'],
+    ['c', 'd'],
+    ['d', 'e'],
+    ['e', 'a'],
+  ],
+};
+
+test('importing it loads no solver, and no HTTP, Redis or chart package', () => {
+  const loaded = loadedBy('');
+  expect(loaded).toMatch(/node_modules\/ajv/);
+  expect(loaded).not.toMatch(SERVICE_PACKAGES);
+  expect(loaded).not.toMatch(/highs|glpk|^wasm:/m);
+});
+
+test.each([
+  [{ committee: { rule: 'equal-shares' } }, []],
+  [{ algorithm: 'ilp' }, ['glpk.js']],
+  [{ committee: { rule: 'pav' } }, ['highs']],
+])('a count with %j starts only %j', (settings, solvers) => {
+  const loaded = loadedBy(`justify(${JSON.stringify({ ...cycle, ...settings })})`);
+  expect(['glpk.js', 'highs'].filter((solver) => loaded.includes(`node_modules/${solver}/`))).toEqual(solvers);
+  expect(loaded).not.toMatch(SERVICE_PACKAGES);
 });

@@ -1,9 +1,22 @@
+import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import type { Highs, Model } from 'highs';
 import type { Deadline } from '../deadline.js';
+import { startSolver } from './load.js';
 import { inOutsideSolver } from './outside.js';
 
-const highs = await (createRequire(import.meta.url)('highs') as () => Promise<Highs>)();
+let started: Highs | undefined;
+
+/** HiGHS starts at its first use, since most counts need none. */
+export function highs(): Highs {
+  if (started) return started;
+  const { resolve } = createRequire(import.meta.url);
+  const compiled = new WebAssembly.Module(readFileSync(resolve('highs/runtime')));
+  const instantiateWasm = (imports: WebAssembly.Imports, receive: (instance: WebAssembly.Instance) => void): void =>
+    receive(new WebAssembly.Instance(compiled, imports));
+  started = startSolver<Highs>(resolve('highs'), readFileSync(resolve('highs'), 'utf8'), { instantiateWasm });
+  return started;
+}
 
 /** The sum of `values` times the variables at `indices` is at least `min`. */
 export interface LpRow {
@@ -23,7 +36,7 @@ export type LpAnswer =
 export class Lp {
   /** Simplex iterations so far. Unlike time, they are the same on any machine. */
   iterations = 0;
-  private readonly model: Model = highs.createModel();
+  private readonly model: Model = highs().createModel();
 
   /** Maximizes the sum of `gains` times the variables. */
   constructor(gains: readonly number[], lower: readonly number[], upper: readonly number[]) {
@@ -67,7 +80,7 @@ export class Lp {
 
   solve(deadline: Deadline): LpAnswer {
     const { model } = this;
-    const { optimal, infeasible, timeLimit } = highs.constants.modelStatus;
+    const { optimal, infeasible, timeLimit } = highs().constants.modelStatus;
     deadline.check();
     model.options.set('time_limit', Math.min(1e9, model.getRunTime() + deadline.remainingMs / 1000 + 0.001));
     const hasRun = inOutsideSolver(() => model.raw.run()).status >= 0;

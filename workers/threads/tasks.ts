@@ -10,6 +10,8 @@ import { failureOf, internalFailure, type Outcome } from '../../operations/outco
 import { OutOfTime } from '../../src/deadline.js';
 import { limitSearchMemory } from '../../src/groups/search/kernel.js';
 import { DEFAULT_LIMITS } from '../../src/limits.js';
+import { glpk } from '../../src/solver/glpk.js';
+import { highs } from '../../src/solver/lp.js';
 import { countSolverCallsIn } from '../../src/solver/outside.js';
 import type { Delivery, Progress, Task } from './task.js';
 
@@ -94,6 +96,8 @@ async function handle(task: Task, options: RunOptions<Outcome>): Promise<Outcome
 const { searchMb } = Piscina.workerData as { searchMb?: number };
 if (searchMb) limitSearchMemory(searchMb * 2 ** 20);
 
-// Compiles the schemas and the common path now, so that the first request does not spend its time slice on that.
+// Compiles the solvers, the schemas and the common path now, so that no request spends its time slice on that.
+highs();
+glpk();
 const warmUp = Buffer.from(JSON.stringify({ ...boardElection, proof: true, committee: { maximize: 'approvals' } }));
 await execute(OPERATIONS.justify, { body: warmUp }, { limits: DEFAULT_LIMITS, maxTimeMs: 5000 });
