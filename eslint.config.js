@@ -28,7 +28,7 @@ const MAY_IMPORT = {
 };
 
 export default defineConfig(
-  { ignores: ['dist'] },
+  { ignores: ['dist', 'coverage'] },
   js.configs.recommended,
   {
     files: ['**/*.{ts,tsx}'],
