@@ -6,12 +6,13 @@ import { h } from 'preact';
 import { render } from 'preact-render-to-string';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { checkRecord, compare, createRecord, importFile, justify } from '../../index.js';
+import { inWords } from '../../messages/render.js';
 import { KNOWN_RULES } from '../../openapi/rules.js';
 import { reportHtml } from '../../web/report/html.js';
 import { methodParagraph } from '../../web/report/method.js';
 import { recordInText } from '../../web/report/record-in.js';
 import { Result } from '../../web/report/result.js';
-import { plainWarning } from '../../web/report/warnings.js';
+import { publishable } from '../../web/report/warnings.js';
 import { installed } from '../support/programs.js';
 
 const executablePath = installed(['chromium', 'chromium-browser', 'google-chrome'], 'the tests of the report');
@@ -50,6 +51,7 @@ function read(html) {
   return (selector) =>
     [...document.querySelectorAll(selector)].map(({ textContent }) => textContent.replace(/\s+/g, ' ').trim());
 }
+const methodText = (request) => read(render(h('p', {}, methodParagraph(request))))('p')[0];
 const slots = { tie: 'Draw lots', relaxation: 'Apply' };
 const shown = (outcome) => read(render(h(Result, { outcome, slots })));
 
@@ -87,7 +89,7 @@ describe('the result', () => {
     const ballots = [...times(12, ['a', 'b', 'c', 'd']), ...times(8, ['e', 'f']), ['a'], ['a', 'b'], []];
     for (const axiom of [undefined, 'jr', 'ejr+']) {
       const request = { k: 3, ballots, committee: { rule, axiom }, explain: true };
-      const text = shown(outcomeOf(request))('.result')[0] + methodParagraph(request);
+      const text = shown(outcomeOf(request))('.result')[0] + methodText(request);
       expect(text).not.toMatch(/quota|\bE?JR\b|\bbloc\b|axiom|weight of|"[a-z]+[A-Z]\w+"|undefined|NaN/);
     }
   });
@@ -114,6 +116,46 @@ describe('the result', () => {
     const outcome = outcomeOf({ k: 1, ballots: [['a', 'b'], ['a', 'b'], ['a']], quota: 'droop' });
     expect(outcome.answer.committee.seats[0].tiedWith).toEqual(['b']);
     expect(shown(outcome)('.tie, mark')).toEqual([]);
+  });
+
+  test('does not word a tie between committees as a tie between people', () => {
+    const ballots = [...times(5, ['a', 'b']), ...times(3, ['a', 'c']), ['a'], ...times(4, ['b', 'd'])];
+    const all = shown(outcomeOf({ k: 2, ballots: [...ballots, ['a', 'b']], committee: { rule: 'cc' } }));
+    expect(all('.tie p')[0]).toBe('A committee with d in place of b is equally good.');
+    expect(all('.result')[0]).not.toMatch(/tied with/i);
+  });
+
+  test('groups figures, and never an id', () => {
+    const ballots = [
+      { approves: ['2718'], weight: 5000 },
+      { approves: ['3141'], weight: 4000 },
+    ];
+    for (const rule of ['av', 'seqpav', 'justifying-group']) {
+      const all = shown(outcomeOf({ k: 1, ballots, committee: { rule }, explain: true }));
+      expect(all('.why')[1]).toMatch(/2718.*5,000|5,000.*2718/);
+      expect(all('.result')[0]).not.toMatch(/2,718|3,141|5000|4000/);
+    }
+  });
+
+  test('isolates a name with a right-to-left mark, wherever it stands', () => {
+    const name = 'Ada\u2069\u202e';
+    const candidates = [{ id: 'a', name }, 'b'];
+    const outcome = outcomeOf({ k: 1, candidates, ballots: [['a'], ['b']], committee: { rule: 'seqpav' }, explain: true });
+    const html = render(h(Result, { outcome }));
+    expect(html).toContain('<bdi>Ada\u202e</bdi>');
+    expect(html.replaceAll('<bdi>Ada\u202e</bdi>', '')).not.toMatch(/[\u202e\u2069]/);
+  });
+
+  test.each([
+    ['av', 'group', 'Elected', 0],
+    ['justifying-group', 'audits', 'Elected', 0],
+    ['justifying-group', 'group', 'Provisional result', 1],
+  ])('under %s, a late %s gives “%s”', (rule, step, heading, notes) => {
+    const { request, answer } = outcomeOf({ k: 1, ballots: [['a'], ['a'], ['b']], committee: { rule } });
+    const warnings = [{ code: 'time-limit', message: 'Time ran out.', data: { unfinished: [step] } }];
+    const all = shown({ request, answer: { ...answer, warnings } });
+    expect(all('#result')).toEqual([heading]);
+    expect(all('.warnings li')).toHaveLength(notes);
   });
 
   test('names nobody as elected when the requirements conflict', () => {
@@ -147,7 +189,7 @@ describe('the result', () => {
     const [park, pool] = ['A park', 'A pool'].map((start) => `${start} ${'beside the old mill '.repeat(6)}`.trim());
     const all = shown(outcomeOf({ k: 1, ballots: [[park], [park], [pool]], committee: { rule: 'av' }, explain: true }));
     expect(all('.candidates .name')).toEqual([park, pool]);
-    expect(all('.why')[1]).toMatch(/With this one in place of “A park beside[a-z ]{0,30}…” \(2 approvals\)/);
+    expect(all('.why')[1]).toMatch(/“A park beside[a-z ]{0,30}…”/);
   });
 
   test("has a sentence of its own for each of the readers' warnings", () => {
@@ -160,14 +202,14 @@ describe('the result', () => {
     expect(codes.length).toBeGreaterThan(30);
     expect(
       codes.filter((code) =>
-        /left out, since it could name|@/.test(plainWarning({ code, message: 'kim@example.org' })),
+        /left out, since it could name|@/.test(inWords(publishable({ code, message: 'kim@example.org' }))),
       ),
     ).toEqual([]);
   });
 });
 
 test('the method states the guarantee, the requirements and the tie order', () => {
-  const text = methodParagraph({
+  const text = methodText({
     ...wards,
     quota: 'droop',
     lots: '4-1-6',
@@ -184,7 +226,7 @@ describe('the report', () => {
     const all = read(html);
     expect(all('title, h1')).toEqual(['Board', 'Board']);
     expect(all('header')[0]).toContain('14 March 2027');
-    expect(all('#result-method p')).toEqual([methodParagraph(wards)]);
+    expect(all('#result-method p')).toEqual([methodText(wards)]);
     expect(all('button, input, details')).toEqual([]);
     expect(all('main')[0]).not.toMatch(/button|click/i);
   });

@@ -1,27 +1,33 @@
 import type { JSX } from 'preact';
+import { say } from '../../messages/message.js';
+import { grouped } from '../../messages/style.js';
 import type { RuleResult } from '../../openapi/compare.js';
 import type { Field } from './field.js';
 import { ruleTitle } from './method.js';
 import type { Outcome } from './outcome.js';
 import { Table, type Section } from './parts.js';
-import { amount, percent } from './words.js';
+import { isolated, plain, words } from './say.js';
+import { changeOfMembers } from './ties.js';
+import { percent } from './words.js';
 
 const MOST_LINES = 6;
 
 /** How another committee differs from the elected one, if it does. */
 function swapOf(field: Field, others: readonly string[]): JSX.Element | undefined {
-  const [joining, staying] = [others.filter((id) => !field.get(id)?.seat), new Set(others)];
-  const leaving = field.members.map(({ id }) => id).filter((id) => !staying.has(id));
+  const members = field.members.map(({ id }) => id);
+  const { joining, leaving } = changeOfMembers(members, others);
   if (joining.length === 0) return undefined;
-  const namesOf = (ids: readonly string[]): JSX.Element[] =>
-    (field.areTitles && ids.length <= MOST_LINES ? ids.map((id) => field.name(id)) : [field.names(ids)]).map((text) => (
-      <dd>{text}</dd>
-    ));
+  const namesOf = (ids: readonly string[]): JSX.Element | JSX.Element[] =>
+    field.areTitles && ids.length <= MOST_LINES ? (
+      ids.map((id) => <dd>{isolated(field.name(id))}</dd>)
+    ) : (
+      <dd>{words('report-names', { ids })}</dd>
+    );
   return (
     <dl class="swap">
-      <dt>In</dt>
+      <dt>{words('report-joining')}</dt>
       {namesOf(joining)}
-      <dt>Out</dt>
+      <dt>{words('report-leaving')}</dt>
       {namesOf(leaving)}
     </dl>
   );
@@ -33,46 +39,48 @@ export function comparisonSection({ comparison, answer }: Outcome, field: Field)
     field,
     field.runners.slice(0, k).map(({ id }) => id),
   );
+  const titles = (['method', 'difference', 'total', 'represented'] as const).map((column) =>
+    plain(say(`report-column-${column}`)),
+  );
+  const [, , approvalsTitle, representedTitle] = titles;
   const rowOf = ({ rule, members, finished, status, approvals, represented }: RuleResult): JSX.Element => (
     <tr>
       <th scope="row">{ruleTitle({ rule })}</th>
       <td>
         {members
-          ? (swapOf(field, members) ?? 'Nothing: the same members')
-          : status === 'infeasible' && 'Nobody would be elected'}
-        {!finished && <p class="hint">This count did not finish.</p>}
+          ? (swapOf(field, members) ?? words('report-same-members'))
+          : status === 'infeasible' && words('report-nobody-would')}
+        {!finished && <p class="hint">{words('report-rule-unfinished')}</p>}
       </td>
-      <td class="number" data-label="Approvals of all members">
-        {approvals ? amount(approvals) : '–'}
+      <td class="number" data-label={approvalsTitle}>
+        {approvals ? grouped(approvals) : '–'}
       </td>
-      <td class="number" data-label="Voters with a member">
-        {represented ? `${amount(represented)} (${percent(represented, totalWeight)})` : '–'}
+      <td class="number" data-label={representedTitle}>
+        {represented ? `${grouped(represented)} (${percent(represented, totalWeight)})` : '–'}
       </td>
     </tr>
   );
-  const head = ['Method', 'What would differ', 'Approvals of all members', 'Voters with a member'].map((title, i) => (
+  const head = titles.map((title, i) => (
     <th scope="col" class={i > 1 ? 'number' : undefined}>
       {title}
     </th>
   ));
   const body = (
     <>
-      <p>
-        {swap
-          ? 'If only the number of approvals counted, with no requirements, the committee would differ:'
-          : 'The same candidates would win if only the number of approvals counted, with no requirements.'}
-      </p>
+      <p>{words('report-by-approvals', { differs: swap !== undefined })}</p>
       {swap}
       {comparison && (
         <>
-          <p class="intro">
-            This is what each method makes of the same ballots, under the requirements that the organiser set. It does
-            not change the result.
-          </p>
-          <Table kind="comparison" label="Other methods" head={head} rows={comparison.results.map(rowOf)} />
+          <p class="intro">{words('report-comparison-intro')}</p>
+          <Table
+            kind="comparison"
+            label={say('report-other-methods')}
+            head={head}
+            rows={comparison.results.map(rowOf)}
+          />
         </>
       )}
     </>
   );
-  return { id: 'comparison', title: comparison ? 'Other ways to count' : 'Compared with most votes', body };
+  return { id: 'comparison', title: say(comparison ? 'report-other-ways' : 'report-most-votes'), body };
 }

@@ -2,10 +2,10 @@ import type { JustifyAnswer, JustifyRequest } from '../../openapi/justify.js';
 import { appendTo } from '../../src/collections.js';
 import type { CandidateDetails } from '../../src/election/input.js';
 import type { Outcome } from './outcome.js';
-import { listed, shortened } from './words.js';
+import { shortened } from './words.js';
 
 /** Among projects or comments, a name of this length is quoted in a sentence. */
-export const SHORTEST_TITLE = 12;
+const SHORTEST_TITLE = 12;
 
 /** Longer than people's names are. */
 const isWordy = (name: string): boolean => name.length > 60;
@@ -56,24 +56,12 @@ export class Field {
     this.isWeighted = request.ballots.some((ballot) => 'approves' in ballot && String(ballot.weight ?? 1) !== '1');
   }
 
-  /** Where every ballot weighs 1, a weight is a number of voters. */
-  withVoters(text: string): string {
-    return this.isWeighted ? text : text.replace(/supporters of (.+?) with a weight of (\d+)/g, '$2 supporters of $1');
-  }
-
   get(id: string): Runner | undefined {
     return this.byId.get(id);
   }
 
   name(id: string): string {
     return this.get(id)?.short ?? id;
-  }
-
-  names(ids: readonly string[], total?: number): string {
-    return listed(
-      ids.map((id) => this.name(id)),
-      total,
-    );
   }
 }
 

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { render } from 'preact-render-to-string';
+import { say } from '../../messages/message.js';
 import type { ElectionRecord } from '../../openapi/record.js';
 import { css, THEME } from '../theme.js';
 import { methodParagraph } from './method.js';
@@ -7,6 +8,7 @@ import type { Outcome } from './outcome.js';
 import { recordBlock } from './record-in.js';
 import { RESULT_STYLE } from './result-style.js';
 import { Result } from './result.js';
+import { plain, words } from './say.js';
 import { dateInWords } from './words.js';
 
 const POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:; base-uri 'none'; form-action 'none'";
@@ -61,10 +63,7 @@ export function reportHtml(outcome: Outcome, record: ElectionRecord): string {
     JSON.stringify(ids?.toSorted()),
   );
   // A count that was cut short may end elsewhere the second time.
-  if (shown !== recorded)
-    throw new Error(
-      'The count for the record elected other members, so there is no report. Count again with more time.',
-    );
+  if (shown !== recorded) throw new Error(plain(say('report-other-members')));
   const head = [
     '<meta charset="utf-8">',
     `<meta http-equiv="Content-Security-Policy" content="${POLICY}">`,
@@ -84,22 +83,20 @@ function Report({ outcome, record }: { outcome: Outcome; record: ElectionRecord 
   const ofRecord = (record.warnings ?? []).filter(({ code }) => code === 'no-proof' || !known.has(code));
   const whole = { ...outcome, answer: { ...answer, warnings: [...answer.warnings, ...ofRecord] } };
   const appendix = [
-    { id: 'method', title: 'The method', body: <p>{methodParagraph(request)}</p> },
-    { id: 'check', title: 'Check this result', body: <HowToCheck hasProof={record.proof !== undefined} /> },
+    { id: 'method', title: say('report-method'), body: <p>{methodParagraph(request)}</p> },
+    { id: 'check', title: say('report-check'), body: <HowToCheck hasProof={record.proof !== undefined} /> },
   ];
   return (
     <>
       <header>
-        <p class="kind">Election result</p>
+        <p class="kind">{words('report-kind')}</p>
         <h1 dir="auto">{record.title}</h1>
         {date && <p>{dateInWords(date)}</p>}
       </header>
       <main>
         <Result outcome={whole} appendix={appendix} />
       </main>
-      <footer class="hint">
-        Counted with Justify. Fingerprint of the ballots: <code>{answer.election.digest}</code>
-      </footer>
+      <footer class="hint">{words('report-footer', { digest: answer.election.digest })}</footer>
     </>
   );
 }
@@ -107,24 +104,11 @@ function Report({ outcome, record }: { outcome: Outcome; record: ElectionRecord 
 function HowToCheck({ hasProof }: { hasProof: boolean }): JSX.Element {
   return (
     <>
-      <p>
-        The file of this report holds the election’s record: the ballots without the voters’ names, the method, the
-        requirements and the winners{hasProof && ', with the evidence for the count'}. Anyone can check it. You need the
-        HTML file as it was published, since a printout or a PDF does not hold the record.
-      </p>
+      <p>{words('report-holds-record', { hasProof })}</p>
       <ol>
-        <li>
-          Give the file to Justify’s checker, <code>checker.html</code>, which comes with Justify and works in a browser
-          with no network. Or run <code>justify check</code> with the name of the file.
-        </li>
-        <li>
-          Compare the winners and the method that the checker shows with this report. It verifies the record inside, and
-          not the text that you are reading.
-        </li>
-        <li>
-          Compare the total of the ballots with the turnout. No check can know whether these are the ballots that were
-          cast.
-        </li>
+        <li>{words('report-check-run')}</li>
+        <li>{words('report-check-winners')}</li>
+        <li>{words('report-check-turnout')}</li>
       </ol>
     </>
   );

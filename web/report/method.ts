@@ -1,40 +1,33 @@
+import type { JSX } from 'preact';
+import { say, type Message } from '../../messages/message.js';
 import type { JustifyRequest } from '../../openapi/justify.js';
 import type { KnownRule } from '../../openapi/rules.js';
-import { DEFAULT_RULE, factsOf } from '../../src/rules/index.js';
-import { counted } from '../../src/wording.js';
+import { DEFAULT_RULE, summaryOf, titleOf } from '../../src/rules/index.js';
 import { balanceInWords, guaranteeOf, limitInWords, shareOfOneSeat, type Bylaws } from './demands.js';
 import { entrantsOf } from './field.js';
-import { listed } from './words.js';
+import { shown } from './say.js';
 
-type Terms = Pick<JustifyRequest, 'k' | 'committee' | 'lots' | 'quota'> &
+type MethodTerms = Pick<JustifyRequest, 'k' | 'committee' | 'lots' | 'quota'> &
   Partial<Pick<JustifyRequest, 'candidates' | 'maxApprovals' | 'emptyBallots'>>;
 
-const byPoints = (second: string, third: string): string =>
-  `Each ballot gives a committee 1 point for the first member whom it approves, ${second} for the second, ${third} for the third, and so on. The committee with the most points is elected.`;
+const HARMONIC = { second: '1/2', third: '1/3' };
+const ODD = { second: '1/3', third: '1/5' };
 
-const byRounds = (second: string, third: string, seats = 'Seats'): string =>
-  `${seats} are filled one at a time, each by the candidate with the most votes. A ballot counts as 1 vote while it approves nobody already elected, as ${second} once it approves one member, as ${third} once it approves two, and so on.`;
-
-const BY_SHARES =
-  'Every seat has the same price, and the money for all seats is divided equally among the voters. Seats are filled one at a time. The supporters of a candidate share the price as equally as their remaining money allows, and the seat goes to the candidate for whom the largest payment is least.';
-
-const PROCEDURES: Record<KnownRule | 'score', string> = {
-  av: 'The candidates with the most approvals are elected.',
-  sav: 'Each ballot is one vote, split equally among the candidates whom it approves. The candidates with the largest totals are elected.',
-  pav: byPoints('1/2', '1/3'),
-  slav: byPoints('1/3', '1/5'),
-  cc: 'The committee is elected that gives the most voters at least one member whom they approve.',
-  seqpav: byRounds('1/2', '1/3'),
-  seqslav: byRounds('1/3', '1/5'),
-  seqcc:
-    'Seats are filled one at a time, each by the candidate with the most supporters who approve nobody already elected.',
-  seqphragmen:
-    'Seats are filled one at a time. Each seat is one unit of load, which the supporters of its winner share so that they all end with the same total load. The seat goes to the candidate whose supporters would then carry the least.',
-  'equal-shares': `${BY_SHARES} When no candidate can be paid for, sequential Phragmén fills the remaining seats.`,
-  'equal-shares-with-av-completion': `${BY_SHARES} When no candidate can be paid for, the most approved candidates fill the remaining seats.`,
-  phragmms: `Seats are filled one at a time. ${factsOf('phragmms').summary}`,
-  [DEFAULT_RULE]: `The first seats go to as few candidates as are found to give every large group of like-minded voters a voice. ${byRounds('1/2', '1/3', 'The other seats')}`,
-  score: 'The committee is elected whose members have the highest total of the scores that the organiser gave.',
+const PROCEDURES: Record<KnownRule | 'score', Message[]> = {
+  av: [say('method-av')],
+  sav: [say('method-sav')],
+  pav: [say('method-points', HARMONIC)],
+  slav: [say('method-points', ODD)],
+  cc: [say('method-cc')],
+  seqpav: [say('method-rounds'), say('method-discount', HARMONIC)],
+  seqslav: [say('method-rounds'), say('method-discount', ODD)],
+  seqcc: [say('method-seqcc')],
+  seqphragmen: [say('method-one-at-a-time'), say('method-seqphragmen')],
+  'equal-shares': [say('method-shares'), say('method-completion', { completion: 'seqphragmen' })],
+  'equal-shares-with-av-completion': [say('method-shares'), say('method-completion', { completion: 'av' })],
+  phragmms: [say('method-one-at-a-time'), summaryOf('phragmms')],
+  [DEFAULT_RULE]: [say('method-group-first'), say('method-discount', HARMONIC)],
+  score: [say('method-score')],
 };
 
 function ruleOf({ rule = DEFAULT_RULE, maximize }: Bylaws = {}): KnownRule | 'score' {
@@ -42,54 +35,43 @@ function ruleOf({ rule = DEFAULT_RULE, maximize }: Bylaws = {}): KnownRule | 'sc
 }
 
 /** The default rule's own title is in the words of the paper. */
-export function ruleTitle(committee?: Bylaws): string {
+export function plainTitleOf(committee?: Bylaws): Message {
   const rule = ruleOf(committee);
-  if (rule === 'score') return 'Highest total score';
-  return rule === DEFAULT_RULE ? 'Large groups first, then sequential PAV' : factsOf(rule).title;
+  return rule === 'score' || rule === DEFAULT_RULE ? say(`method-title-${rule}`) : titleOf(rule);
 }
+
+export const ruleTitle = (committee?: Bylaws): JSX.Element => shown(plainTitleOf(committee));
 
 /** The whole method, as a paragraph that could go into bylaws. */
-export function methodParagraph(request: Terms): string {
+export const methodParagraph = (request: MethodTerms): JSX.Element => shown(methodSentences(request));
+
+export function methodSentences(request: MethodTerms): Message[] {
   const { k, committee = {}, lots, maxApprovals, emptyBallots } = request;
-  return [
-    `${counted(k, 'seat is', 'seats are')} filled by approval voting.`,
-    maxApprovals === undefined
-      ? 'Each voter marks the candidates whom they approve.'
-      : `Each voter may approve up to ${counted(maxApprovals, 'candidate')}, and a ballot with more is void.`,
-    emptyBallots === 'ignore' && 'Ballots that approve no candidate are left out of the total.',
-    `The method of counting is “${ruleTitle(committee)}”.`,
-    PROCEDURES[ruleOf(committee)],
+  const sentences = [
+    say('method-seats', { k }),
+    maxApprovals === undefined ? say('method-marks') : say('method-most-marks', { maxApprovals }),
+    emptyBallots === 'ignore' && say('method-empty-ballots'),
+    say('method-named', { title: plainTitleOf(committee) }),
+    ...PROCEDURES[ruleOf(committee)],
     ...restrictions(request),
-    committee.method === 'extend' && 'A quick count is used, which may miss the best committee.',
-    lots === undefined
-      ? 'A tie goes to whoever comes first in the list of candidates.'
-      : `A tie goes to whoever comes first in an order drawn by lot: the candidates are sorted by the SHA-256 hash of the text “${lots}”, a line break and their identifier.`,
-  ]
-    .filter(Boolean)
-    .join(' ');
+    committee.method === 'extend' && say('method-quick'),
+    lots === undefined ? say('method-ties-listed') : say('method-ties-lots', { lots }),
+  ];
+  return sentences.filter((sentence) => sentence !== false);
 }
 
-function restrictions(request: Terms): string[] {
+function restrictions(request: MethodTerms): Message[] {
   const { include = [], exclude = [], constraints = [], balance } = request.committee ?? {};
   const entrants = entrantsOf(include.length + exclude.length > 0 ? (request.candidates ?? []) : []);
-  const names = (ids: typeof include): string =>
-    listed(
-      ids.map((id) => entrants.get(String(id))?.short ?? String(id)),
-      undefined,
-      Infinity,
-    );
+  const namesOf = (ids: typeof include): string[] => ids.map(String).map((id) => entrants.get(id)?.short ?? id);
   const guarantee = guaranteeOf(request.committee);
-  const group = `A group of voters who cast ${shareOfOneSeat(request)} of the vote and approve a candidate in common`;
   const sentences = [
-    guarantee !== 'none' && `${group} must have a voice: at least one of them must approve a member.`,
-    guarantee === 'ejr+' &&
-      'If the candidate whom they share is not elected, then for a group twice that size at least one of them must approve two members, for three times that size three, and so on.',
-    constraints.length > 0 && `There must be ${listed(constraints.map(limitInWords), undefined, Infinity)}.`,
-    include.length > 0 && `${names(include)} must have a seat.`,
-    exclude.length > 0 && `${names(exclude)} may not have a seat.`,
-    balance && `The seats must be split ${balanceInWords(balance)}.`,
-  ].filter((sentence) => typeof sentence === 'string');
-  const precedence =
-    'These requirements come before the votes: the count chooses only among committees that meet them.';
-  return sentences.length > 0 ? [...sentences, precedence] : [];
+    guarantee !== 'none' && say('method-jr', { share: shareOfOneSeat(request) }),
+    guarantee === 'ejr+' && say('method-ejr-plus'),
+    ...constraints.map((limit) => limitInWords('method-limit', limit)),
+    include.length > 0 && say('method-included', { names: namesOf(include) }),
+    exclude.length > 0 && say('method-excluded', { names: namesOf(exclude) }),
+    balance !== undefined && balanceInWords('method-balance', balance),
+  ].filter((sentence) => sentence !== false);
+  return sentences.length > 0 ? [...sentences, say('method-precedence')] : [];
 }

@@ -1,6 +1,6 @@
+import type { Warning } from '../../messages/worded.js';
 import type { CompareAnswer } from '../../openapi/compare.js';
 import type { JustifyAnswer, JustifyRequest } from '../../openapi/justify.js';
-import type { Warning } from '../../src/wording.js';
 
 /** All that is known of a count. */
 export interface Outcome {

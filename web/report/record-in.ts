@@ -1,3 +1,6 @@
+import { say } from '../../messages/message.js';
+import { inWords } from '../../messages/render.js';
+
 // The checker holds this code inside a script of its own, which must not spell out the tag.
 const TAG = 'script';
 const OPENING = `<${TAG} type="application/json" id="justify-record">`;
@@ -18,9 +21,6 @@ export function isPage(text: string): boolean {
 export function recordInText(text: string): unknown {
   if (!isPage(text)) return JSON.parse(text.trimStart());
   const blocks = text.split(OPENING, 3).slice(1);
-  if (blocks.length !== 1) {
-    const fault = blocks.length > 1 ? 'several records' : 'no record';
-    throw new SyntaxError(`This page holds ${fault}. Use the report’s file just as it was published.`);
-  }
+  if (blocks.length !== 1) throw new SyntaxError(inWords(say('report-not-one-record', { count: blocks.length })));
   return JSON.parse(blocks[0].split('<', 1)[0]);
 }

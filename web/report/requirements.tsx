@@ -1,15 +1,16 @@
-import { counted } from '../../src/wording.js';
-import { balanceInWords, GUARANTEES, guaranteeOf, limitInWords } from './demands.js';
+import type { ComponentChildren } from 'preact';
+import { say, type Message } from '../../messages/message.js';
+import { balanceInWords, guaranteeOf, limitInWords } from './demands.js';
 import type { Field } from './field.js';
 import type { Outcome } from './outcome.js';
-import { Table, type Section } from './parts.js';
-import { capitalized, listed } from './words.js';
+import { dotted, Table, type Section } from './parts.js';
+import { shown, words } from './say.js';
 
 const MOST_VALUES = 12;
 
 interface Finding {
-  demand: string;
-  seats: string;
+  demand: Message;
+  seats: ComponentChildren;
   /** Missing where it is not proved either way. */
   isMet?: boolean;
 }
@@ -26,11 +27,11 @@ function membersByValue(field: Field, attribute: string): Map<string, string[]> 
   return members;
 }
 
-function splitInWords(split: Iterable<readonly [string, readonly string[]]>): string {
+function splitInWords(split: Iterable<readonly [string, readonly string[]]>): ComponentChildren {
   const all = [...split].sort(([, a], [, b]) => b.length - a.length);
-  const shown = all.filter(([, ids], i) => i < MOST_VALUES || ids.length > 0);
-  const rest = all.length > shown.length ? [`none for ${counted(all.length - shown.length, 'other')}`] : [];
-  return [...shown.map(([value, ids]) => `${value}:\u00a0${ids.length}`), ...rest].join(' · ');
+  const named = all.filter(([, ids], i) => i < MOST_VALUES || ids.length > 0);
+  const rest = all.length > named.length ? [words('report-seatless-values', { count: all.length - named.length })] : [];
+  return dotted([...named.map(([value, ids]) => words('report-value-seats', { value, seats: ids.length })), ...rest]);
 }
 
 /** The seats are counted here afresh, so that "Met" is never only assumed. */
@@ -41,10 +42,8 @@ function findingsOf({ request, answer: { committee } }: Outcome, field: Field): 
     const split = membersByValue(field, attribute);
     const holders = value === undefined ? undefined : (split.get(String(value)) ?? []);
     return {
-      demand: capitalized(limitInWords(limit)),
-      seats: holders
-        ? `${counted(holders.length, 'seat')}${holders.length > 0 ? ': ' : ''}${field.names(holders)}`
-        : splitInWords(split),
+      demand: limitInWords('report-limit', limit),
+      seats: holders ? words('report-held-seats', { seats: holders.length, holders }) : splitInWords(split),
       isMet: (holders ? [holders] : [...split.values()]).every(({ length }) => length >= min && length <= max),
     };
   });
@@ -52,7 +51,7 @@ function findingsOf({ request, answer: { committee } }: Outcome, field: Field): 
     const values = balance.values?.map(String);
     const split = [...membersByValue(field, balance.attribute)].filter(([value]) => values?.includes(value) ?? true);
     const isMet = committee.status === 'optimal' || undefined;
-    findings.push({ demand: `Seats split ${balanceInWords(balance)}`, seats: splitInWords(split), isMet });
+    findings.push({ demand: balanceInWords('report-balance', balance), seats: splitInWords(split), isMet });
   }
   for (const [given, mustSit] of [
     [include, true],
@@ -62,34 +61,33 @@ function findingsOf({ request, answer: { committee } }: Outcome, field: Field): 
     if (ids.length === 0) continue;
     const seats = ids.filter((id) => field.get(id)?.seat).length;
     findings.push({
-      demand: `${listed(
-        ids.map((id) => field.name(id)),
-        undefined,
-        Infinity,
-      )} ${mustSit ? 'must' : 'may not'} have a seat`,
-      seats: counted(seats, 'seat'),
+      demand: say('report-named', { names: ids.map((id) => field.name(id)), mustSit }),
+      seats: words('report-seats', { seats }),
       isMet: seats === (mustSit ? ids.length : 0),
     });
   }
   const guarantee = guaranteeOf(request.committee);
   if (guarantee !== 'none')
-    findings.push({ demand: GUARANTEES[guarantee], seats: 'No such group is left short', isMet: true });
+    findings.push({
+      demand: say('report-guarantee', { isJr: guarantee === 'jr' }),
+      seats: words('report-none-short'),
+      isMet: true,
+    });
   return findings;
 }
 
 export function requirementsSection(outcome: Outcome, field: Field): Section | undefined {
   const rows = findingsOf(outcome, field).map(({ demand, seats, isMet }) => (
     <tr>
-      <th scope="row">{demand}</th>
+      <th scope="row">{shown(demand)}</th>
       <td>{seats}</td>
-      <td class={isMet ? 'met' : 'unmet'}>{isMet ? '✓ Met' : isMet === false ? 'Not met' : 'Not proved'}</td>
+      <td class={isMet ? 'met' : 'unmet'}>{words('report-status', { isMet: isMet ?? 'unproved' })}</td>
     </tr>
   ));
   if (rows.length === 0) return undefined;
-  const head = ['Requirement', 'In this committee', 'Status'].map((title) => <th scope="col">{title}</th>);
-  return {
-    id: 'requirements',
-    title: 'Requirements',
-    body: <Table kind="requirements" label="Requirements" head={head} rows={rows} />,
-  };
+  const head = (['requirement', 'held', 'status'] as const).map((column) => (
+    <th scope="col">{words(`report-column-${column}`)}</th>
+  ));
+  const title = say('report-requirements');
+  return { id: 'requirements', title, body: <Table kind="requirements" label={title} head={head} rows={rows} /> };
 }

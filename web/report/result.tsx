@@ -1,19 +1,21 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { counted } from '../../src/wording.js';
+import { say } from '../../messages/message.js';
+import { grouped } from '../../messages/style.js';
 import { candidatesSection } from './candidates.js';
 import { comparisonSection } from './comparison.js';
 import { fairnessSection } from './fairness.js';
 import { Field } from './field.js';
+import { bearsOnResult } from './lateness.js';
 import { ruleTitle } from './method.js';
 import type { Outcome } from './outcome.js';
 import type { Section } from './parts.js';
 import { requirementsSection } from './requirements.js';
 import { roundsSection } from './rounds.js';
+import { plain, shown, Styled, words } from './say.js';
 import { substitutesSection } from './substitutes.js';
-import { decidingRounds, decidingTies } from './ties.js';
+import { decidingRounds, decidingTies, tiedCommittee } from './ties.js';
 import { doubtAbout, Elected, NoCommittee, Ties } from './verdict.js';
-import { plainWarning } from './warnings.js';
-import { amount } from './words.js';
+import { publishable } from './warnings.js';
 
 /** Where the page puts its controls. A report has none. */
 export interface Slots {
@@ -23,17 +25,19 @@ export interface Slots {
   seat?: (id: string) => ComponentChildren;
 }
 
-interface Props {
+interface ResultProps {
   outcome: Outcome;
   slots?: Slots;
   appendix?: readonly Section[];
 }
 
 /** The result as people read it, on the page and in the report. */
-export function Result({ outcome, slots = {}, appendix = [] }: Props): JSX.Element {
+export function Result({ outcome, slots = {}, appendix = [] }: ResultProps): JSX.Element {
   const { committee } = outcome.answer;
   const field = new Field(outcome);
-  const [ties, rounds] = [decidingTies(outcome), decidingRounds(outcome)];
+  const ties = decidingTies(outcome);
+  const rounds = decidingRounds(outcome);
+  const other = tiedCommittee(committee, ties);
   const doubt = doubtAbout(outcome);
   const sections = [
     candidatesSection(outcome, field, ties, !doubt),
@@ -46,21 +50,16 @@ export function Result({ outcome, slots = {}, appendix = [] }: Props): JSX.Eleme
           fairnessSection(outcome, field),
         ]
       : []),
-    notesSection(outcome, field),
+    notesSection(outcome),
     ...appendix,
   ].filter((section) => section !== undefined);
-  return (
+  const state = committee.members ? (doubt ? 'provisional' : 'elected') : committee.status;
+  const result = (
     <div class="result">
       <h2 id="result" tabIndex={-1}>
-        {committee.members
-          ? doubt
-            ? 'Provisional result'
-            : 'Elected'
-          : committee.status === 'infeasible'
-            ? 'Nobody is elected'
-            : 'The count did not finish'}
+        {words('report-heading', { state })}
       </h2>
-      {doubt && <p class="note warning">{doubt}</p>}
+      {doubt && <p class="note warning">{shown(doubt)}</p>}
       {committee.members ? (
         <Elected field={field} />
       ) : (
@@ -68,38 +67,39 @@ export function Result({ outcome, slots = {}, appendix = [] }: Props): JSX.Eleme
           {slots.relaxation}
         </NoCommittee>
       )}
-      {ties.length + rounds.length > 0 && (
-        <Ties outcome={outcome} field={field} ties={ties} rounds={rounds}>
+      {(ties.length + rounds.length > 0 || other) && (
+        <Ties outcome={outcome} ties={ties} rounds={rounds} other={other}>
           {slots.tie}
         </Ties>
       )}
       <Facts outcome={outcome} field={field} />
       {slots.actions}
-      <nav class="contents" aria-label="Parts of the result">
+      <nav class="contents" aria-label={plain(say('report-contents'))}>
         {sections.map(({ id, title }) => (
           <a href={`#result-${id}`} class={`to-${id}`}>
-            {title}
+            {shown(title)}
           </a>
         ))}
       </nav>
       {sections.map(({ id, title, body }) => (
         <section key={id} id={`result-${id}`}>
-          <h2>{title}</h2>
+          <h2>{shown(title)}</h2>
           {body}
         </section>
       ))}
     </div>
   );
+  return <Styled style={{ nameOf: (id) => field.get(id)?.short }}>{result}</Styled>;
 }
 
 function Facts({ outcome: { request, answer }, field }: { outcome: Outcome; field: Field }): JSX.Element {
   const { k, candidates, totalWeight } = answer.election;
   const facts = [
-    ['Seats', amount(String(k))],
-    ['Candidates', amount(String(candidates))],
+    [words('report-fact-seats'), grouped(String(k))],
+    [words('report-fact-candidates'), grouped(String(candidates))],
     // Equal ballots may have been merged, so with weights their number says nothing.
-    [field.isWeighted ? 'Votes counted' : 'Ballots counted', amount(totalWeight)],
-    ['Method', ruleTitle(request.committee)],
+    [words('report-fact-total', { isWeighted: field.isWeighted }), grouped(totalWeight)],
+    [words('report-column-method'), ruleTitle(request.committee)],
   ];
   return (
     <dl class="facts">
@@ -113,19 +113,18 @@ function Facts({ outcome: { request, answer }, field }: { outcome: Outcome; fiel
   );
 }
 
-function notesSection({ readingWarnings = [], answer, comparison }: Outcome, field: Field): Section | undefined {
-  const ofComparison = comparison?.warnings.filter(({ code }) => code === 'time-limit') ?? [];
-  const warnings = [...readingWarnings, ...answer.warnings, ...ofComparison];
-  const notes = [
-    ...new Set(warnings.map((warning) => field.withVoters(plainWarning(warning, (id) => field.name(id))))),
-  ];
+function notesSection({ request, readingWarnings = [], answer }: Outcome): Section | undefined {
+  // Where some other step was cut short, its own section says so.
+  const ofCount = answer.warnings.filter((one) => one.code !== 'time-limit' || bearsOnResult(one, request.committee));
+  const all = [...readingWarnings, ...ofCount].map(publishable);
+  const notes = [...new Map(all.map((note) => [JSON.stringify(note), note])).values()];
   if (notes.length === 0) return undefined;
   const body = (
     <ul class="note warning warnings">
       {notes.map((note) => (
-        <li>{note}</li>
+        <li>{shown(note)}</li>
       ))}
     </ul>
   );
-  return { id: 'notes', title: `${counted(notes.length, 'note')} on the count`, body };
+  return { id: 'notes', title: say('report-notes', { count: notes.length }), body };
 }

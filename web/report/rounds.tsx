@@ -1,19 +1,19 @@
+import { say } from '../../messages/message.js';
+import { grouped } from '../../messages/style.js';
 import type { Committee } from '../../openapi/committee.js';
 import type { Field } from './field.js';
 import { Table, type Section } from './parts.js';
-import { amount } from './words.js';
+import { isolated, shown, words } from './say.js';
 
-type Round = NonNullable<Committee['rounds']>[number];
-
-const COMPLETIONS = { seqphragmen: 'sequential Phragmén', av: 'the number of approvals' };
+type AnswerRound = NonNullable<Committee['rounds']>[number];
 
 /** Two decimals, unless they would hide a small figure or make a close round look like a tie. */
-function figuresOf({ votes, runnerUp }: Round): string[] {
+function figuresOf({ votes, runnerUp }: AnswerRound): string[] {
   const exact = runnerUp ? [votes, runnerUp.votes] : [votes];
   const rough = exact.map((figure) =>
     /^\d{1,12}\.\d{3}/.test(figure) && Number(figure) >= 0.1 ? Number(figure).toFixed(2) : figure,
   );
-  return (rough[0] === rough[1] && exact[0] !== exact[1] ? exact : rough).map(amount);
+  return (rough[0] === rough[1] && exact[0] !== exact[1] ? exact : rough).map(grouped);
 }
 
 export function roundsSection({ rounds }: Committee, field: Field): Section | undefined {
@@ -22,40 +22,33 @@ export function roundsSection({ rounds }: Committee, field: Field): Section | un
     const { id, runnerUp, tiedWith, tiedCount, passedOver, completion } = round;
     const [votes, nextVotes] = figuresOf(round);
     const remarks = [
-      completion &&
-        !rounds[i - 1]?.completion &&
-        `From this round on, the voters’ shares can pay for nobody, so ${COMPLETIONS[completion]} fills the seats.`,
-      tiedCount > 0 && `Level with ${field.names(tiedWith, tiedCount)}.`,
-      passedOver.length > 0 && `Passed over to meet the requirements: ${field.names(passedOver.map(({ id }) => id))}.`,
-    ].filter(Boolean);
+      completion !== undefined && !rounds[i - 1]?.completion && say('report-round-completion', { completion }),
+      tiedCount > 0 && say('report-round-level', { others: tiedWith, othersCount: tiedCount }),
+      passedOver.length > 0 && say('report-round-passed-over', { others: passedOver.map(({ id }) => id) }),
+    ].filter((remark) => remark !== false);
     return (
       <tr>
         <th scope="row">{i + 1}</th>
         <td>
-          <bdi>{field.name(id)}</bdi>
-          {remarks.length > 0 && <p class="hint">{remarks.join(' ')}</p>}
+          {isolated(field.name(id))}
+          {remarks.length > 0 && <p class="hint">{shown(remarks)}</p>}
         </td>
         <td class="number">{votes}</td>
-        <td>
-          <bdi>{runnerUp ? field.name(runnerUp.id) : '–'}</bdi>
-        </td>
+        <td>{runnerUp ? isolated(field.name(runnerUp.id)) : '–'}</td>
         <td class="number">{nextVotes}</td>
       </tr>
     );
   });
-  const head = ['Round', 'Winner', 'Votes', 'Runner-up', 'Votes'].map((title) => (
-    <th scope="col" class={title === 'Votes' ? 'number' : undefined}>
-      {title}
+  const head = (['round', 'winner', 'votes', 'runner-up', 'votes'] as const).map((column) => (
+    <th scope="col" class={column === 'votes' ? 'number' : undefined}>
+      {words(`report-column-${column}`)}
     </th>
   ));
   const body = (
     <>
-      <p class="intro">
-        Each round filled one seat. Votes are what the ballots counted for in that round. They are rounded here, and the
-        count itself is exact.
-      </p>
-      <Table kind="rounds" label="Rounds" head={head} rows={rows} />
+      <p class="intro">{words('report-rounds-intro')}</p>
+      <Table kind="rounds" label={say('report-rounds')} head={head} rows={rows} />
     </>
   );
-  return { id: 'rounds', title: 'Round by round', body };
+  return { id: 'rounds', title: say('report-round-by-round'), body };
 }

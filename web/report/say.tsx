@@ -1,16 +1,19 @@
 import { createContext, type ComponentChildren, type JSX } from 'preact';
-import { say, type Message } from '../../messages/message.js';
-import { render } from '../../messages/render.js';
-import { grouped, withoutIsolates, type Style } from '../../messages/style.js';
+import { say, type Message, type MessageCode } from '../../messages/message.js';
+import { inWords, render } from '../../messages/render.js';
+import { API_STYLE, grouped, withoutIsolates, type Style } from '../../messages/style.js';
 
 export type RichStyle = Style<JSX.Element>;
+
+/** Users' text, which cannot then reverse the words around it. */
+export const isolated = (text: string): JSX.Element => <bdi>{withoutIsolates(text)}</bdi>;
 
 const REPORT_STYLE: RichStyle = {
   surface: 'report',
   option: (field) => `“${field}”`,
   figure: grouped,
   quote: (text) => `“${text}”`,
-  isolate: (text) => <bdi>{withoutIsolates(text)}</bdi>,
+  isolate: isolated,
   tags: {
     b: (content) => <strong>{content}</strong>,
     code: (content) => <code>{content}</code>,
@@ -40,8 +43,9 @@ export function shown(said: Message | readonly Message[]): JSX.Element {
 }
 
 /** Makes a message and shows it. */
-export const words = ((...given: Parameters<typeof say>) => shown(say(...given))) as <
-  Code extends Parameters<typeof say>[0],
->(
-  ...given: Parameters<typeof say<Code>>
-) => JSX.Element;
+export function words<Code extends MessageCode>(...message: Parameters<typeof say<Code>>): JSX.Element {
+  return shown(say<Code>(...message));
+}
+
+/** For an attribute, which can hold no element. */
+export const plain = (said: Message): string => inWords(said, { ...API_STYLE, surface: 'report' });

@@ -2,15 +2,7 @@ const LONGEST_NAME = 44;
 const LIST = new Intl.ListFormat('en-GB');
 const LETTERS = new Intl.Segmenter();
 
-/** A decimal string with thousands marks. Every digit is kept. */
-export function amount(decimal: string): string {
-  const [whole, fraction] = decimal.split('.');
-  return whole.replace(/\B(?=(\d{3})+$)/g, ',') + (fraction ? `.${fraction}` : '');
-}
-
-export function approvals(support: string): string {
-  return `${amount(support)} ${support === '1' ? 'approval' : 'approvals'}`;
-}
+export { grouped as amount } from '../../messages/style.js';
 
 /** A whole percentage, which says 0 or 100 only where that is exact. */
 export function percent(part: string, total: string): string {
@@ -21,7 +13,7 @@ export function percent(part: string, total: string): string {
 
 export function listed(names: readonly string[], total = names.length, most = 6): string {
   const shown = names.slice(0, most);
-  return LIST.format(total > shown.length ? [...shown, `${amount(String(total - shown.length))} more`] : shown);
+  return LIST.format(total > shown.length ? [...shown, `${total - shown.length} more`] : shown);
 }
 
 /** For running text, in which a few long titles would bury the sentence. Tables show names whole. */
@@ -32,10 +24,6 @@ export function shortened(name: string): string {
   if (letters.length <= LONGEST_NAME) return name;
   const start = letters.slice(0, LONGEST_NAME - 1).join('');
   return `${start.replace(/[\s,;:.–-]+\S{0,12}$/u, '')}…`;
-}
-
-export function capitalized(text: string): string {
-  return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
 /** "2027-03-14" as "14 March 2027". Any other text stays as it was written. */
