@@ -5,7 +5,7 @@ import type { KnownRule } from '../openapi/rules.js';
 import { approvalsOf, type CandidateDetails } from '../src/election/input.js';
 import { naturalKey } from '../src/election/natural-key.js';
 import { DEFAULT_RULE } from '../src/rules/index.js';
-import type { Bylaws } from './report/demands.js';
+import type { CommitteeSettings } from './report/demands.js';
 
 export type ImportedElection = ImportAnswer['election'];
 
@@ -49,13 +49,13 @@ export interface DraftSettings {
   axiom: 'none' | 'jr' | 'ejr+';
   maximize: '' | 'approvals' | 'coverage' | 'score';
   limits: DraftLimit[];
-  balance?: Bylaws['balance'];
+  balance?: CommitteeSettings['balance'];
   seconds: string;
   addedAttributes: string[];
   /** By the candidate's id. */
   edits: ReadonlyMap<string, ReadonlyMap<CandidateField, CellEdit>>;
   /** Settings of a reopened record that have no control. They bear only on the default rule. */
-  search?: Pick<JustifyRequest, 'algorithm' | 'delta' | 'group'> & Pick<Bylaws, 'method'>;
+  search?: Pick<JustifyRequest, 'algorithm' | 'delta' | 'group'> & Pick<CommitteeSettings, 'method'>;
 }
 
 export type Choices = Partial<DraftSettings>;

@@ -14,7 +14,7 @@ import {
   type DraftLimit,
   type Candidacy,
 } from './draft.js';
-import type { Bylaws } from './report/demands.js';
+import type { CommitteeSettings } from './report/demands.js';
 
 const numberIn = (text: string): number | undefined => (text === '' ? undefined : Number(text));
 const unlessEmpty = <Item>(list: Item[]): Item[] | undefined => (list.length > 0 ? list : undefined);
@@ -43,7 +43,7 @@ export function electionOf(draft: Draft): JustifyRequest {
   };
 }
 
-export function bylawsOf({ rows, rule, axiom, balance, maximize, limits, search }: Draft): Bylaws {
+export function bylawsOf({ rows, rule, axiom, balance, maximize, limits, search }: Draft): CommitteeSettings {
   const named = (wanted: Candidacy): string[] => rows.filter(({ standing }) => standing === wanted).map(({ id }) => id);
   const constraints = limits.map((limit) => ({ ...limit, min: numberIn(limit.min), max: numberIn(limit.max) }));
   return {
@@ -68,7 +68,7 @@ export function withoutIdleSearch(request: JustifyRequest): JustifyRequest {
   return rule === DEFAULT_RULE || method === 'extend' ? request : { ...request, algorithm: 'greedy-cc' };
 }
 
-export function limitsOf(constraints: Bylaws['constraints'] = []): DraftLimit[] {
+export function limitsOf(constraints: CommitteeSettings['constraints'] = []): DraftLimit[] {
   return constraints.map(({ attribute, value, min = '', max = '' }) => ({
     attribute,
     value: value === undefined ? undefined : String(value),

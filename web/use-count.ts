@@ -7,7 +7,7 @@ import type { JustifyAnswer, JustifyRequest } from '../openapi/justify.js';
 import { DEFAULT_RULE } from '../src/rules/index.js';
 import type { Api } from './api.js';
 import type { Draft } from './draft.js';
-import type { Outcome } from './report/outcome.js';
+import type { CountOutcome } from './report/outcome.js';
 import { bylawsOf, electionOf, requestOf, withoutIdleSearch } from './request.js';
 import { messageIn, PageError } from './words.js';
 
@@ -16,7 +16,7 @@ const COMPARED = ['av', 'pav', 'seqpav', 'seqphragmen', 'equal-shares'] as const
 interface CountProgress {
   stage: 'counting' | 'explaining' | 'done';
   job?: JobView;
-  outcome?: Outcome;
+  outcome?: CountOutcome;
   csv?: Promise<Blob>;
   error?: Error;
   /** What the outcome lacks, and why. */
@@ -79,7 +79,8 @@ async function count(api: Api, draft: Draft, signal: AbortSignal, update: Progre
   update(() => ({ outcome: first, csv, gaps, stage: members && isWhole ? 'explaining' : 'done' }));
   if (!members || !isWhole) return;
 
-  const add = (part: Partial<Outcome>): void => update(({ outcome = first }) => ({ outcome: { ...outcome, ...part } }));
+  const add = (part: Partial<CountOutcome>): void =>
+    update(({ outcome = first }) => ({ outcome: { ...outcome, ...part } }));
   const addGap = (gap: Message): void => update(({ gaps }) => ({ gaps: [...gaps, gap] }));
   const compare = async (): Promise<void> => {
     const job = await api.job(comparisonOf(draft), signal, () => undefined);

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import type { JustifyAnswer, JustifyRequest } from '../../openapi/justify.js';
 import type { Api } from '../api.js';
-import type { Outcome } from '../report/outcome.js';
+import type { CountOutcome } from '../report/outcome.js';
 import { copy, save, saveJson } from '../save.js';
 import { useTask } from '../use-task.js';
 import { t } from '../words.js';
@@ -12,7 +12,7 @@ const LONGEST_REQUEST_MS = 60_000;
 
 interface DownloadsProps {
   api: Api;
-  outcome: Outcome;
+  outcome: CountOutcome;
   csv?: Promise<Blob>;
   heading: ReportHeading;
 }

@@ -1,7 +1,8 @@
 import type { JSX } from 'preact';
 import { standingIn, type DraftProps, type DraftSettings } from '../draft.js';
 import { isReady } from '../misfits.js';
-import { methodParagraph } from '../report/method.js';
+import { methodSentences } from '../report/method.js';
+import { plain, shown } from '../report/say.js';
 import { requestOf } from '../request.js';
 import { copy } from '../save.js';
 import { useTask } from '../use-task.js';
@@ -19,7 +20,7 @@ export function MethodStep({ draft, onChange, onElect }: DraftProps & { onElect:
   const standing = standingIn(draft).length;
   const withdrawn = draft.rows.length - standing;
   const copying = useTask<string>(draft);
-  const paragraph = isReady(draft) ? methodParagraph(requestOf(draft)) : undefined;
+  const paragraph = isReady(draft) ? methodSentences(requestOf(draft)) : undefined;
   const submit = (event: Event): void => {
     event.preventDefault();
     if (paragraph) onElect();
@@ -71,8 +72,8 @@ export function MethodStep({ draft, onChange, onElect }: DraftProps & { onElect:
       <h3>{t('page-bylaws-heading')}</h3>
       {paragraph ? (
         <>
-          <blockquote class="bylaws">{paragraph}</blockquote>
-          <button type="button" class="quiet" onClick={() => copying.start(() => copy(paragraph, 'method.txt'))}>
+          <blockquote class="bylaws">{shown(paragraph)}</blockquote>
+          <button type="button" class="quiet" onClick={() => copying.start(() => copy(plain(paragraph), 'method.txt'))}>
             {t('page-bylaws-copy')}
           </button>{' '}
           <span role="status">{copying.value}</span>

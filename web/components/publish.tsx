@@ -5,7 +5,7 @@ import type { JobView } from '../../openapi/jobs.js';
 import type { ElectionRecord } from '../../openapi/record.js';
 import type { Api } from '../api.js';
 import { reportHtml } from '../report/html.js';
-import type { Outcome } from '../report/outcome.js';
+import type { CountOutcome } from '../report/outcome.js';
 import { words } from '../report/say.js';
 import { save } from '../save.js';
 import { areSame } from '../use-count.js';
@@ -24,7 +24,7 @@ export const today = (): string => new Date().toLocaleDateString('sv');
 /** The record of the result that is shown, or undefined if it was stopped. */
 export async function recordOf(
   api: Api,
-  { request, answer }: Outcome,
+  { request, answer }: CountOutcome,
   { title, date }: ReportHeading,
   signal: AbortSignal,
   onProgress: (job: JobView) => void = () => undefined,
@@ -43,7 +43,7 @@ function fileNameOf({ title }: ElectionRecord): string {
 
 interface PublishProps {
   api: Api;
-  outcome: Outcome;
+  outcome: CountOutcome;
   /** False while explanations are still to come. The report waits for them. */
   isWhole: boolean;
   heading: ReportHeading;

@@ -2,16 +2,16 @@ import type { JSX } from 'preact';
 import { say, type Message } from '../../messages/message.js';
 import { grouped } from '../../messages/style.js';
 import { DEFAULT_RULE, RULES } from '../../src/rules/index.js';
-import type { Entrant, Field, Runner } from './field.js';
-import type { Outcome } from './outcome.js';
-import { dotted, Table, type Section } from './parts.js';
-import { Reasons, type Reason } from './reasons.js';
+import type { ListedCandidate, Lineup, StandingCandidate } from './lineup.js';
+import type { CountOutcome } from './outcome.js';
+import { dotted, Table, type ResultSection } from './parts.js';
+import { RowExplainer, type RowExplanation } from './reasons.js';
 import { isolated, plain, shown, words } from './say.js';
 import type { DecidingTie } from './ties.js';
 import { percent, shortened } from './words.js';
 
 /** How the rule counts, said once and not in every row. */
-function keyTo({ request: { committee = {} } }: Outcome): Message[] {
+function keyTo({ request: { committee = {} } }: CountOutcome): Message[] {
   const { rule = DEFAULT_RULE, maximize } = committee;
   if (rule === 'sav') return [say('report-key-split')];
   if (rule === 'pav' || rule === 'slav') return [say('report-key-points')];
@@ -21,35 +21,35 @@ function keyTo({ request: { committee = {} } }: Outcome): Message[] {
 }
 
 export function candidatesSection(
-  outcome: Outcome,
-  field: Field,
+  outcome: CountOutcome,
+  lineup: Lineup,
   ties: readonly DecidingTie[],
   isFinal: boolean,
-): Section {
+): ResultSection {
   const { election, committee } = outcome.answer;
-  const reasons = committee.members && new Reasons(outcome, field, ties);
+  const reasons = committee.members && new RowExplainer(outcome, lineup, ties);
   const tied = new Set(ties.flatMap(({ winners, rivals }) => [...winners, ...rivals]));
-  const most = Number(field.runners[0].support) || 1;
-  const resultOf = (runner: Runner, { lead, detail }: Reason): JSX.Element => (
+  const most = Number(lineup.standing[0].support) || 1;
+  const resultOf = (candidate: StandingCandidate, { lead, detail }: RowExplanation): JSX.Element => (
     <td class="why">
-      <strong class="standing">{words(runner.seat ? 'report-member' : 'report-loser', { isFinal })}</strong>{' '}
-      {tied.has(runner.id) && <mark>{words('report-tie-mark', { isWon: runner.seat !== undefined })}</mark>}{' '}
+      <strong class="standing">{words(candidate.seat ? 'report-member' : 'report-loser', { isFinal })}</strong>{' '}
+      {tied.has(candidate.id) && <mark>{words('report-tie-mark', { isWon: candidate.seat !== undefined })}</mark>}{' '}
       {lead && shown(lead)}
       {detail.length > 0 && <p class="hint">{shown(detail)}</p>}
     </td>
   );
-  const standing = field.runners.map((runner) => (
-    <tr class={runner.seat && 'won'}>
-      <Name entrant={runner} />
+  const standing = lineup.standing.map((candidate) => (
+    <tr class={candidate.seat && 'won'}>
+      <Name entrant={candidate} />
       <td class="support">
-        <b data-unit={plain(say('report-unit', { support: runner.support }))}>{grouped(runner.support)}</b>{' '}
-        <span class="hint">{percent(runner.support, election.totalWeight)}</span>
-        <div class="bar" style={`width:${((100 * Number(runner.support)) / most).toFixed(1)}%`} />
+        <b data-unit={plain(say('report-unit', { support: candidate.support }))}>{grouped(candidate.support)}</b>{' '}
+        <span class="hint">{percent(candidate.support, election.totalWeight)}</span>
+        <div class="bar" style={`width:${((100 * Number(candidate.support)) / most).toFixed(1)}%`} />
       </td>
-      {reasons && resultOf(runner, reasons.of(runner))}
+      {reasons && resultOf(candidate, reasons.of(candidate))}
     </tr>
   ));
-  const withdrawn = field.withdrawn.map((entrant) => (
+  const withdrawn = lineup.withdrawn.map((entrant) => (
     <tr>
       <Name entrant={entrant} />
       <td class="hint" colSpan={reasons ? 2 : 1}>
@@ -68,10 +68,10 @@ export function candidatesSection(
   const body = (
     <>
       <p class="intro">
-        {words('report-candidates-intro', { isWeighted: field.isWeighted })} {reasons && shown(keyTo(outcome))}
+        {words('report-candidates-intro', { isWeighted: lineup.isWeighted })} {reasons && shown(keyTo(outcome))}
       </p>
       <Table
-        kind={field.areTitles ? 'candidates wordy' : 'candidates'}
+        kind={lineup.areTitles ? 'candidates wordy' : 'candidates'}
         label={title}
         head={head}
         rows={[...standing, ...withdrawn]}
@@ -81,7 +81,7 @@ export function candidatesSection(
   return { id: 'candidates', title, body };
 }
 
-function Name({ entrant: { name, attributes } }: { entrant: Entrant }): JSX.Element {
+function Name({ entrant: { name, attributes } }: { entrant: ListedCandidate }): JSX.Element {
   const facts = [...attributes]
     .filter(([, values]) => values.join('') !== '')
     .map(([attribute, values]) => isolated(`${attribute}:\u00a0${values.map(shortened).join(', ')}`));

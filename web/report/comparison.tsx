@@ -2,10 +2,10 @@ import type { JSX } from 'preact';
 import { say } from '../../messages/message.js';
 import { grouped } from '../../messages/style.js';
 import type { RuleResult } from '../../openapi/compare.js';
-import type { Field } from './field.js';
+import type { Lineup } from './lineup.js';
 import { ruleTitle } from './method.js';
-import type { Outcome } from './outcome.js';
-import { Table, type Section } from './parts.js';
+import type { CountOutcome } from './outcome.js';
+import { Table, type ResultSection } from './parts.js';
 import { isolated, plain, words } from './say.js';
 import { changeOfMembers } from './ties.js';
 import { percent } from './words.js';
@@ -13,13 +13,13 @@ import { percent } from './words.js';
 const MOST_LINES = 6;
 
 /** How another committee differs from the elected one, if it does. */
-function swapOf(field: Field, others: readonly string[]): JSX.Element | undefined {
-  const members = field.members.map(({ id }) => id);
+function swapOf(lineup: Lineup, others: readonly string[]): JSX.Element | undefined {
+  const members = lineup.members.map(({ id }) => id);
   const { joining, leaving } = changeOfMembers(members, others);
   if (joining.length === 0) return undefined;
   const namesOf = (ids: readonly string[]): JSX.Element | JSX.Element[] =>
-    field.areTitles && ids.length <= MOST_LINES ? (
-      ids.map((id) => <dd>{isolated(field.name(id))}</dd>)
+    lineup.areTitles && ids.length <= MOST_LINES ? (
+      ids.map((id) => <dd>{isolated(lineup.name(id))}</dd>)
     ) : (
       <dd>{words('report-names', { ids })}</dd>
     );
@@ -33,11 +33,11 @@ function swapOf(field: Field, others: readonly string[]): JSX.Element | undefine
   );
 }
 
-export function comparisonSection({ comparison, answer }: Outcome, field: Field): Section {
+export function comparisonSection({ comparison, answer }: CountOutcome, lineup: Lineup): ResultSection {
   const { k, totalWeight } = answer.election;
   const swap = swapOf(
-    field,
-    field.runners.slice(0, k).map(({ id }) => id),
+    lineup,
+    lineup.standing.slice(0, k).map(({ id }) => id),
   );
   const titles = (['method', 'difference', 'total', 'represented'] as const).map((column) =>
     plain(say(`report-column-${column}`)),
@@ -48,7 +48,7 @@ export function comparisonSection({ comparison, answer }: Outcome, field: Field)
       <th scope="row">{ruleTitle({ rule })}</th>
       <td>
         {members
-          ? (swapOf(field, members) ?? words('report-same-members'))
+          ? (swapOf(lineup, members) ?? words('report-same-members'))
           : status === 'infeasible' && words('report-nobody-would')}
         {!finished && <p class="hint">{words('report-rule-unfinished')}</p>}
       </td>

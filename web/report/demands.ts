@@ -2,9 +2,11 @@ import { say, type Message } from '../../messages/message.js';
 import type { JustifyRequest } from '../../openapi/justify.js';
 import { DEFAULT_RULE } from '../../src/rules/index.js';
 
-export type Bylaws = NonNullable<JustifyRequest['committee']>;
+export type CommitteeSettings = NonNullable<JustifyRequest['committee']>;
 
-export function guaranteeOf({ rule = DEFAULT_RULE, axiom }: Bylaws = {}): NonNullable<Bylaws['axiom']> {
+export function guaranteeOf({ rule = DEFAULT_RULE, axiom }: CommitteeSettings = {}): NonNullable<
+  CommitteeSettings['axiom']
+> {
   return axiom ?? (rule === DEFAULT_RULE ? 'jr' : 'none');
 }
 
@@ -17,7 +19,7 @@ export function shareOfOneSeat({ k, quota }: Pick<JustifyRequest, 'k' | 'quota'>
 /** As a line in a list of requirements, or as a sentence of the method. */
 export function limitInWords(
   code: 'report-limit' | 'method-limit',
-  { attribute, value, min, max }: NonNullable<Bylaws['constraints']>[number],
+  { attribute, value, min, max }: NonNullable<CommitteeSettings['constraints']>[number],
 ): Message {
   const range = min === undefined ? 'max' : min === max ? 'exact' : 'range';
   const bound = max === 0 ? 'none' : max === undefined ? 'min' : range;
@@ -27,7 +29,7 @@ export function limitInWords(
 
 export function balanceInWords(
   code: 'report-balance' | 'method-balance',
-  { attribute, values = [] }: NonNullable<Bylaws['balance']>,
+  { attribute, values = [] }: NonNullable<CommitteeSettings['balance']>,
 ): Message {
   const quoted = values.map((value) => say('report-value', { value: String(value) }));
   return say(code, { attribute, hasValues: values.length > 0, values: quoted });

@@ -1,11 +1,11 @@
 import { say } from '../../messages/message.js';
 import { shareOfOneSeat } from './demands.js';
-import type { Field } from './field.js';
-import type { Outcome } from './outcome.js';
-import type { Section } from './parts.js';
+import type { Lineup } from './lineup.js';
+import type { CountOutcome } from './outcome.js';
+import type { ResultSection } from './parts.js';
 import { words } from './say.js';
 
-export function fairnessSection({ request, answer }: Outcome, field: Field): Section {
+export function fairnessSection({ request, answer }: CountOutcome, lineup: Lineup): ResultSection {
   const { election, committee, group } = answer;
   const { k, quota, totalWeight } = election;
   const total = Number(totalWeight);
@@ -19,7 +19,7 @@ export function fairnessSection({ request, answer }: Outcome, field: Field): Sec
   const body = (
     <>
       <p>
-        {words('report-deserving', { share: shareOfOneSeat(election), isWeighted: field.isWeighted, fewest })}{' '}
+        {words('report-deserving', { share: shareOfOneSeat(election), isWeighted: lineup.isWeighted, fewest })}{' '}
         {words(committee.certificate ? 'report-all-have-voice' : 'report-one-has-no-voice')}
       </p>
       <p>{size === 0 ? words('report-no-large-group') : need}</p>

@@ -4,7 +4,7 @@ import { say } from '../../messages/message.js';
 import type { ElectionRecord } from '../../openapi/record.js';
 import { css, THEME } from '../theme.js';
 import { methodParagraph } from './method.js';
-import type { Outcome } from './outcome.js';
+import type { CountOutcome } from './outcome.js';
 import { recordBlock } from './record-in.js';
 import { RESULT_STYLE } from './result-style.js';
 import { Result } from './result.js';
@@ -58,7 +58,7 @@ const REPORT_STYLE = css`
 `;
 
 /** The single file to publish: the result to read, and inside it the record to check. It runs no script. */
-export function reportHtml(outcome: Outcome, record: ElectionRecord): string {
+export function reportHtml(outcome: CountOutcome, record: ElectionRecord): string {
   const [shown, recorded] = [outcome.answer.committee.members, record.members].map((ids) =>
     JSON.stringify(ids?.toSorted()),
   );
@@ -76,7 +76,7 @@ export function reportHtml(outcome: Outcome, record: ElectionRecord): string {
   return `<!doctype html>\n<html lang="en">\n<head>\n${head}\n</head>\n<body>\n${body}\n${recordBlock(record)}\n</body>\n</html>\n`;
 }
 
-function Report({ outcome, record }: { outcome: Outcome; record: ElectionRecord }): JSX.Element {
+function Report({ outcome, record }: { outcome: CountOutcome; record: ElectionRecord }): JSX.Element {
   const { request, answer } = outcome;
   const date = record.date ?? outcome.date;
   const known = new Set([...(outcome.readingWarnings ?? []), ...answer.warnings].map(({ code }) => code));

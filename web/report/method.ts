@@ -3,9 +3,9 @@ import { say, type Message } from '../../messages/message.js';
 import type { JustifyRequest } from '../../openapi/justify.js';
 import type { KnownRule } from '../../openapi/rules.js';
 import { DEFAULT_RULE, summaryOf, titleOf } from '../../src/rules/index.js';
-import { balanceInWords, guaranteeOf, limitInWords, shareOfOneSeat, type Bylaws } from './demands.js';
-import { entrantsOf } from './field.js';
-import { shown } from './say.js';
+import { balanceInWords, guaranteeOf, limitInWords, shareOfOneSeat, type CommitteeSettings } from './demands.js';
+import { entrantsOf } from './lineup.js';
+import { plain, shown } from './say.js';
 
 type MethodTerms = Pick<JustifyRequest, 'k' | 'committee' | 'lots' | 'quota'> &
   Partial<Pick<JustifyRequest, 'candidates' | 'maxApprovals' | 'emptyBallots'>>;
@@ -30,17 +30,17 @@ const PROCEDURES: Record<KnownRule | 'score', Message[]> = {
   score: [say('method-score')],
 };
 
-function ruleOf({ rule = DEFAULT_RULE, maximize }: Bylaws = {}): KnownRule | 'score' {
+function ruleOf({ rule = DEFAULT_RULE, maximize }: CommitteeSettings = {}): KnownRule | 'score' {
   return maximize ? ({ approvals: 'av', coverage: 'cc', score: 'score' } as const)[maximize] : rule;
 }
 
 /** The default rule's own title is in the words of the paper. */
-export function plainTitleOf(committee?: Bylaws): Message {
+function plainTitleOf(committee?: CommitteeSettings): Message {
   const rule = ruleOf(committee);
   return rule === 'score' || rule === DEFAULT_RULE ? say(`method-title-${rule}`) : titleOf(rule);
 }
 
-export const ruleTitle = (committee?: Bylaws): JSX.Element => shown(plainTitleOf(committee));
+export const ruleTitle = (committee?: CommitteeSettings): string => plain(plainTitleOf(committee));
 
 /** The whole method, as a paragraph that could go into bylaws. */
 export const methodParagraph = (request: MethodTerms): JSX.Element => shown(methodSentences(request));

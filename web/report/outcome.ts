@@ -3,7 +3,7 @@ import type { CompareAnswer } from '../../openapi/compare.js';
 import type { JustifyAnswer, JustifyRequest } from '../../openapi/justify.js';
 
 /** All that is known of a count. */
-export interface Outcome {
+export interface CountOutcome {
   title?: string;
   date?: string;
   /** As it was sent, with its candidates, their attributes and the requirements. */

@@ -5,7 +5,7 @@ import { plain, words } from './say.js';
 const MOST_ROWS_IN_FLOW = 60;
 
 /** A part of the result, which the list of contents links to. */
-export interface Section {
+export interface ResultSection {
   id: string;
   title: Message;
   body: ComponentChildren;

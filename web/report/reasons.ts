@@ -1,25 +1,25 @@
 import { say, type Message } from '../../messages/message.js';
 import { appendTo } from '../../src/collections.js';
-import type { Bylaws } from './demands.js';
-import type { Field, Runner } from './field.js';
-import type { Outcome } from './outcome.js';
+import type { CommitteeSettings } from './demands.js';
+import type { Lineup, StandingCandidate } from './lineup.js';
+import type { CountOutcome } from './outcome.js';
 import { namesStandIns, type DecidingTie } from './ties.js';
 
 /** A few words to scan, and then the figures. */
-export interface Reason {
+export interface RowExplanation {
   lead?: Message;
   detail: Message[];
 }
 
-export class Reasons {
+export class RowExplainer {
   private readonly excluded: ReadonlySet<string>;
-  private readonly bylaws: Bylaws;
+  private readonly bylaws: CommitteeSettings;
   private readonly hasStandIns: boolean;
   private readonly lostTo = new Map<string, string[]>();
 
   constructor(
-    outcome: Outcome,
-    private readonly field: Field,
+    outcome: CountOutcome,
+    private readonly lineup: Lineup,
     ties: readonly DecidingTie[],
   ) {
     this.bylaws = outcome.request.committee ?? {};
@@ -29,15 +29,21 @@ export class Reasons {
       for (const rival of rivals) for (const winner of winners) appendTo(this.lostTo, rival, winner);
   }
 
-  of(runner: Runner): Reason {
-    if (runner.seat) return this.ofMember(runner.seat);
-    if (this.excluded.has(runner.id)) return { lead: say('report-excluded'), detail: [] };
-    const reason = runner.whyNot ? this.ofLoser(runner.whyNot) : { detail: [this.byFigures(runner)] };
-    const winners = this.lostTo.get(runner.id);
+  of(candidate: StandingCandidate): RowExplanation {
+    if (candidate.seat) return this.ofMember(candidate.seat);
+    if (this.excluded.has(candidate.id)) return { lead: say('report-excluded'), detail: [] };
+    const reason = candidate.whyNot ? this.ofLoser(candidate.whyNot) : { detail: [this.byFigures(candidate)] };
+    const winners = this.lostTo.get(candidate.id);
     return winners ? { ...reason, lead: say('report-tied-with', { winners }) } : reason;
   }
 
-  private ofMember({ reason, explanation, sentences, tiedWith, tiedCount }: NonNullable<Runner['seat']>): Reason {
+  private ofMember({
+    reason,
+    explanation,
+    sentences,
+    tiedWith,
+    tiedCount,
+  }: NonNullable<StandingCandidate['seat']>): RowExplanation {
     if (reason === 'included') return { lead: say('report-included'), detail: [] };
     const detail = sentences ?? [say('as-written', { text: explanation })];
     if (reason !== 'representation') return { detail };
@@ -46,7 +52,7 @@ export class Reasons {
     return { lead: say('report-represents'), detail: [...detail, ...standIns] };
   }
 
-  private ofLoser({ reason, message, sentences, blockedBy }: NonNullable<Runner['whyNot']>): Reason {
+  private ofLoser({ reason, message, sentences, blockedBy }: NonNullable<StandingCandidate['whyNot']>): RowExplanation {
     const detail = sentences ?? [say('as-written', { text: message })];
     if (reason !== 'requirement') return { detail };
     const obstacles = new Map(
@@ -62,10 +68,10 @@ export class Reasons {
   }
 
   /** Without a recount only the figures are known, so this names no cause. */
-  private byFigures({ support, place }: Runner): Message {
+  private byFigures({ support, place }: StandingCandidate): Message {
     if (Number(support) === 0) return say('report-unapproved');
-    const { members, runners } = this.field;
+    const { members, standing } = this.lineup;
     const behind = members.filter((member) => member.place > place).length;
-    return say('report-placed', { place, of: runners.length, behind, least: members[members.length - 1].support });
+    return say('report-placed', { place, of: standing.length, behind, least: members[members.length - 1].support });
   }
 }

@@ -1,14 +1,14 @@
 import type { ComponentChildren } from 'preact';
 import { say, type Message } from '../../messages/message.js';
 import { balanceInWords, guaranteeOf, limitInWords } from './demands.js';
-import type { Field } from './field.js';
-import type { Outcome } from './outcome.js';
-import { dotted, Table, type Section } from './parts.js';
+import type { Lineup } from './lineup.js';
+import type { CountOutcome } from './outcome.js';
+import { dotted, Table, type ResultSection } from './parts.js';
 import { shown, words } from './say.js';
 
 const MOST_VALUES = 12;
 
-interface Finding {
+interface RequirementRow {
   demand: Message;
   seats: ComponentChildren;
   /** Missing where it is not proved either way. */
@@ -16,9 +16,9 @@ interface Finding {
 }
 
 /** The members with each value that a standing candidate has. */
-function membersByValue(field: Field, attribute: string): Map<string, string[]> {
+function membersByValue(lineup: Lineup, attribute: string): Map<string, string[]> {
   const members = new Map<string, string[]>();
-  for (const { id, attributes, seat } of field.runners) {
+  for (const { id, attributes, seat } of lineup.standing) {
     for (const value of attributes.get(attribute) ?? []) {
       if (!members.has(value)) members.set(value, []);
       if (seat) members.get(value)?.push(id);
@@ -35,11 +35,11 @@ function splitInWords(split: Iterable<readonly [string, readonly string[]]>): Co
 }
 
 /** The seats are counted here afresh, so that "Met" is never only assumed. */
-function findingsOf({ request, answer: { committee } }: Outcome, field: Field): Finding[] {
+function rowsOf({ request, answer: { committee } }: CountOutcome, lineup: Lineup): RequirementRow[] {
   const { constraints = [], include = [], exclude = [], balance } = request.committee ?? {};
-  const findings: Finding[] = constraints.map((limit) => {
+  const rows: RequirementRow[] = constraints.map((limit) => {
     const { attribute, value, min = 0, max = Infinity } = limit;
-    const split = membersByValue(field, attribute);
+    const split = membersByValue(lineup, attribute);
     const holders = value === undefined ? undefined : (split.get(String(value)) ?? []);
     return {
       demand: limitInWords('report-limit', limit),
@@ -49,35 +49,35 @@ function findingsOf({ request, answer: { committee } }: Outcome, field: Field): 
   });
   if (balance) {
     const values = balance.values?.map(String);
-    const split = [...membersByValue(field, balance.attribute)].filter(([value]) => values?.includes(value) ?? true);
+    const split = [...membersByValue(lineup, balance.attribute)].filter(([value]) => values?.includes(value) ?? true);
     const isMet = committee.status === 'optimal' || undefined;
-    findings.push({ demand: balanceInWords('report-balance', balance), seats: splitInWords(split), isMet });
+    rows.push({ demand: balanceInWords('report-balance', balance), seats: splitInWords(split), isMet });
   }
   for (const [given, mustSit] of [
     [include, true],
     [exclude, false],
   ] as const) {
-    const ids = [...new Set(given.map(String))].filter((id) => field.get(id));
+    const ids = [...new Set(given.map(String))].filter((id) => lineup.get(id));
     if (ids.length === 0) continue;
-    const seats = ids.filter((id) => field.get(id)?.seat).length;
-    findings.push({
-      demand: say('report-named', { names: ids.map((id) => field.name(id)), mustSit }),
+    const seats = ids.filter((id) => lineup.get(id)?.seat).length;
+    rows.push({
+      demand: say('report-named', { names: ids.map((id) => lineup.name(id)), mustSit }),
       seats: words('report-seats', { seats }),
       isMet: seats === (mustSit ? ids.length : 0),
     });
   }
   const guarantee = guaranteeOf(request.committee);
   if (guarantee !== 'none')
-    findings.push({
+    rows.push({
       demand: say('report-guarantee', { isJr: guarantee === 'jr' }),
       seats: words('report-none-short'),
       isMet: true,
     });
-  return findings;
+  return rows;
 }
 
-export function requirementsSection(outcome: Outcome, field: Field): Section | undefined {
-  const rows = findingsOf(outcome, field).map(({ demand, seats, isMet }) => (
+export function requirementsSection(outcome: CountOutcome, lineup: Lineup): ResultSection | undefined {
+  const rows = rowsOf(outcome, lineup).map(({ demand, seats, isMet }) => (
     <tr>
       <th scope="row">{shown(demand)}</th>
       <td>{seats}</td>

@@ -4,11 +4,11 @@ import { grouped } from '../../messages/style.js';
 import { candidatesSection } from './candidates.js';
 import { comparisonSection } from './comparison.js';
 import { fairnessSection } from './fairness.js';
-import { Field } from './field.js';
+import { Lineup } from './lineup.js';
 import { bearsOnResult } from './lateness.js';
 import { ruleTitle } from './method.js';
-import type { Outcome } from './outcome.js';
-import type { Section } from './parts.js';
+import type { CountOutcome } from './outcome.js';
+import type { ResultSection } from './parts.js';
 import { requirementsSection } from './requirements.js';
 import { roundsSection } from './rounds.js';
 import { plain, shown, Styled, words } from './say.js';
@@ -18,7 +18,7 @@ import { doubtAbout, Elected, NoCommittee, Ties } from './verdict.js';
 import { publishable } from './warnings.js';
 
 /** Where the page puts its controls. A report has none. */
-export interface Slots {
+export interface ResultSlots {
   tie?: ComponentChildren;
   relaxation?: ComponentChildren;
   actions?: ComponentChildren;
@@ -26,28 +26,28 @@ export interface Slots {
 }
 
 interface ResultProps {
-  outcome: Outcome;
-  slots?: Slots;
-  appendix?: readonly Section[];
+  outcome: CountOutcome;
+  slots?: ResultSlots;
+  appendix?: readonly ResultSection[];
 }
 
 /** The result as people read it, on the page and in the report. */
 export function Result({ outcome, slots = {}, appendix = [] }: ResultProps): JSX.Element {
   const { committee } = outcome.answer;
-  const field = new Field(outcome);
+  const lineup = new Lineup(outcome);
   const ties = decidingTies(outcome);
   const rounds = decidingRounds(outcome);
   const other = tiedCommittee(committee, ties);
   const doubt = doubtAbout(outcome);
   const sections = [
-    candidatesSection(outcome, field, ties, !doubt),
+    candidatesSection(outcome, lineup, ties, !doubt),
     ...(committee.members
       ? [
-          requirementsSection(outcome, field),
-          substitutesSection(field, slots.seat),
-          roundsSection(committee, field),
-          comparisonSection(outcome, field),
-          fairnessSection(outcome, field),
+          requirementsSection(outcome, lineup),
+          substitutesSection(lineup, slots.seat),
+          roundsSection(committee, lineup),
+          comparisonSection(outcome, lineup),
+          fairnessSection(outcome, lineup),
         ]
       : []),
     notesSection(outcome),
@@ -61,9 +61,9 @@ export function Result({ outcome, slots = {}, appendix = [] }: ResultProps): JSX
       </h2>
       {doubt && <p class="note warning">{shown(doubt)}</p>}
       {committee.members ? (
-        <Elected field={field} />
+        <Elected lineup={lineup} />
       ) : (
-        <NoCommittee outcome={outcome} field={field}>
+        <NoCommittee outcome={outcome} lineup={lineup}>
           {slots.relaxation}
         </NoCommittee>
       )}
@@ -72,7 +72,7 @@ export function Result({ outcome, slots = {}, appendix = [] }: ResultProps): JSX
           {slots.tie}
         </Ties>
       )}
-      <Facts outcome={outcome} field={field} />
+      <Facts outcome={outcome} lineup={lineup} />
       {slots.actions}
       <nav class="contents" aria-label={plain(say('report-contents'))}>
         {sections.map(({ id, title }) => (
@@ -89,16 +89,16 @@ export function Result({ outcome, slots = {}, appendix = [] }: ResultProps): JSX
       ))}
     </div>
   );
-  return <Styled style={{ nameOf: (id) => field.get(id)?.short }}>{result}</Styled>;
+  return <Styled style={{ nameOf: (id) => lineup.get(id)?.short }}>{result}</Styled>;
 }
 
-function Facts({ outcome: { request, answer }, field }: { outcome: Outcome; field: Field }): JSX.Element {
+function Facts({ outcome: { request, answer }, lineup }: { outcome: CountOutcome; lineup: Lineup }): JSX.Element {
   const { k, candidates, totalWeight } = answer.election;
   const facts = [
     [words('report-fact-seats'), grouped(String(k))],
     [words('report-fact-candidates'), grouped(String(candidates))],
     // Equal ballots may have been merged, so with weights their number says nothing.
-    [words('report-fact-total', { isWeighted: field.isWeighted }), grouped(totalWeight)],
+    [words('report-fact-total', { isWeighted: lineup.isWeighted }), grouped(totalWeight)],
     [words('report-column-method'), ruleTitle(request.committee)],
   ];
   return (
@@ -113,7 +113,7 @@ function Facts({ outcome: { request, answer }, field }: { outcome: Outcome; fiel
   );
 }
 
-function notesSection({ request, readingWarnings = [], answer }: Outcome): Section | undefined {
+function notesSection({ request, readingWarnings = [], answer }: CountOutcome): ResultSection | undefined {
   // Where some other step was cut short, its own section says so.
   const ofCount = answer.warnings.filter((one) => one.code !== 'time-limit' || bearsOnResult(one, request.committee));
   const all = [...readingWarnings, ...ofCount].map(publishable);

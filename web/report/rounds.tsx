@@ -1,8 +1,8 @@
 import { say } from '../../messages/message.js';
 import { grouped } from '../../messages/style.js';
 import type { Committee } from '../../openapi/committee.js';
-import type { Field } from './field.js';
-import { Table, type Section } from './parts.js';
+import type { Lineup } from './lineup.js';
+import { Table, type ResultSection } from './parts.js';
 import { isolated, shown, words } from './say.js';
 
 type AnswerRound = NonNullable<Committee['rounds']>[number];
@@ -16,7 +16,7 @@ function figuresOf({ votes, runnerUp }: AnswerRound): string[] {
   return (rough[0] === rough[1] && exact[0] !== exact[1] ? exact : rough).map(grouped);
 }
 
-export function roundsSection({ rounds }: Committee, field: Field): Section | undefined {
+export function roundsSection({ rounds }: Committee, lineup: Lineup): ResultSection | undefined {
   if (!rounds) return undefined;
   const rows = rounds.map((round, i) => {
     const { id, runnerUp, tiedWith, tiedCount, passedOver, completion } = round;
@@ -30,11 +30,11 @@ export function roundsSection({ rounds }: Committee, field: Field): Section | un
       <tr>
         <th scope="row">{i + 1}</th>
         <td>
-          {isolated(field.name(id))}
+          {isolated(lineup.name(id))}
           {remarks.length > 0 && <p class="hint">{shown(remarks)}</p>}
         </td>
         <td class="number">{votes}</td>
-        <td>{runnerUp ? isolated(field.name(runnerUp.id)) : '–'}</td>
+        <td>{runnerUp ? isolated(lineup.name(runnerUp.id)) : '–'}</td>
         <td class="number">{nextVotes}</td>
       </tr>
     );

@@ -47,5 +47,5 @@ export function words<Code extends MessageCode>(...message: Parameters<typeof sa
   return shown(say<Code>(...message));
 }
 
-/** For an attribute, which can hold no element. */
-export const plain = (said: Message): string => inWords(said, { ...API_STYLE, surface: 'report' });
+/** For an attribute or the clipboard, which can hold no element. */
+export const plain = (said: Message | readonly Message[]): string => inWords(said, { ...API_STYLE, surface: 'report' });

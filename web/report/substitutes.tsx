@@ -1,16 +1,19 @@
 import type { ComponentChildren } from 'preact';
 import { say } from '../../messages/message.js';
-import type { Field } from './field.js';
-import { Table, type Section } from './parts.js';
+import type { Lineup } from './lineup.js';
+import { Table, type ResultSection } from './parts.js';
 import { isolated, words } from './say.js';
 
-export function substitutesSection(field: Field, action?: (id: string) => ComponentChildren): Section | undefined {
-  if (!action && field.members.every(({ seat }) => seat?.substitute === undefined)) return undefined;
+export function substitutesSection(
+  lineup: Lineup,
+  action?: (id: string) => ComponentChildren,
+): ResultSection | undefined {
+  if (!action && lineup.members.every(({ seat }) => seat?.substitute === undefined)) return undefined;
   const nameOf = (id: string | null | undefined): ComponentChildren => {
-    if (typeof id === 'string') return isolated(field.name(id));
+    if (typeof id === 'string') return isolated(lineup.name(id));
     return <span class="hint">{words(id === null ? 'report-no-substitute' : 'report-unknown-substitute')}</span>;
   };
-  const rows = field.members.map(({ id, short, seat }) => (
+  const rows = lineup.members.map(({ id, short, seat }) => (
     <tr>
       <th scope="row">{isolated(short)}</th>
       <td>{nameOf(seat?.substitute)}</td>

@@ -1,5 +1,5 @@
 import type { Committee } from '../../openapi/committee.js';
-import type { Outcome } from './outcome.js';
+import type { CountOutcome } from './outcome.js';
 
 export type MemberChange = { joining: string[]; leaving: string[] };
 
@@ -19,14 +19,17 @@ export interface DecidingTie {
 }
 
 /** A greedy algorithm names those who tied with its picks. Otherwise a seat for a group names all who could serve it. */
-export function namesStandIns({ request, answer: { committee, group } }: Pick<Outcome, 'request' | 'answer'>): boolean {
+export function namesStandIns({
+  request,
+  answer: { committee, group },
+}: Pick<CountOutcome, 'request' | 'answer'>): boolean {
   const seated = new Set(committee.members);
   const isGreedy = request.algorithm?.startsWith('greedy') && group.members.every((id) => seated.has(id));
   return !committee.rounds && !committee.objective && !isGreedy;
 }
 
 /** The ties between a member and those who could take the seat. A weaker stand-in did not tie. */
-export function decidingTies({ request, answer }: Pick<Outcome, 'request' | 'answer'>): DecidingTie[] {
+export function decidingTies({ request, answer }: Pick<CountOutcome, 'request' | 'answer'>): DecidingTie[] {
   const { committee, candidates } = answer;
   const support = new Map(candidates.map(({ id, support }) => [id, support]));
   const { joining, leaving } = changeOfMembers(committee.members ?? [], committee.alternative ?? []);
@@ -70,7 +73,7 @@ export interface DecidingRound extends MemberChange {
 }
 
 /** One for each other committee that a tied round could have led to. */
-export function decidingRounds({ answer: { committee } }: Pick<Outcome, 'answer'>): DecidingRound[] {
+export function decidingRounds({ answer: { committee } }: Pick<CountOutcome, 'answer'>): DecidingRound[] {
   const found = new Map<string, DecidingRound>();
   committee.rounds?.forEach(({ id, otherwise }, i) => {
     if (!otherwise) return;

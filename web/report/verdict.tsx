@@ -1,16 +1,16 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { say, type Message } from '../../messages/message.js';
 import { guaranteeOf, limitInWords } from './demands.js';
-import type { Field } from './field.js';
+import type { Lineup } from './lineup.js';
 import { bearsOnResult } from './lateness.js';
-import type { Outcome } from './outcome.js';
+import type { CountOutcome } from './outcome.js';
 import { isolated, shown, words } from './say.js';
 import type { DecidingRound, DecidingTie, MemberChange } from './ties.js';
 
 const MOST_TIES_NAMED = 5;
 
 /** Why these members may not be the method's winners, if so. */
-export function doubtAbout({ request, answer: { committee, warnings } }: Outcome): Message[] | undefined {
+export function doubtAbout({ request, answer: { committee, warnings } }: CountOutcome): Message[] | undefined {
   const { members, status, objective, imbalance, rounds, alternative } = committee;
   if (!members || rounds) return undefined;
   if (status !== 'optimal' && (objective !== undefined || imbalance !== undefined)) {
@@ -22,11 +22,11 @@ export function doubtAbout({ request, answer: { committee, warnings } }: Outcome
   return warnings.some((warning) => bearsOnResult(warning, request.committee)) ? [say('report-stopped')] : undefined;
 }
 
-export function Elected({ field }: { field: Field }): JSX.Element {
-  const isWordy = field.members.some(({ name }) => name.length > 36);
+export function Elected({ lineup }: { lineup: Lineup }): JSX.Element {
+  const isWordy = lineup.members.some(({ name }) => name.length > 36);
   return (
     <ul class={isWordy ? 'elected wordy' : 'elected'}>
-      {field.members.map(({ name, support }) => (
+      {lineup.members.map(({ name, support }) => (
         <li>
           <span class="name">{isolated(name)}</span> <span class="hint">{words('report-approvals', { support })}</span>
         </li>
@@ -36,7 +36,7 @@ export function Elected({ field }: { field: Field }): JSX.Element {
 }
 
 interface TiesProps {
-  outcome: Outcome;
+  outcome: CountOutcome;
   ties: readonly DecidingTie[];
   rounds: readonly DecidingRound[];
   other?: MemberChange;
@@ -67,9 +67,9 @@ export function Ties({ outcome, ties, rounds, other, children }: TiesProps): JSX
   );
 }
 
-type NoCommitteeProps = { outcome: Outcome; field: Field; children?: ComponentChildren };
+type NoCommitteeProps = { outcome: CountOutcome; lineup: Lineup; children?: ComponentChildren };
 
-export function NoCommittee({ outcome: { request, answer }, field, children }: NoCommitteeProps): JSX.Element {
+export function NoCommittee({ outcome: { request, answer }, lineup, children }: NoCommitteeProps): JSX.Element {
   const { status, conflict = [], relaxation } = answer.committee;
   if (status !== 'infeasible') return <p class="note warning">{words('report-none-found')}</p>;
   const { constraints = [], ...bylaws } = request.committee ?? {};
@@ -78,7 +78,7 @@ export function NoCommittee({ outcome: { request, answer }, field, children }: N
     if (list === 'constraints') return limitInWords('report-limit', constraints[Number(index)]);
     if (list !== 'include' && list !== 'exclude')
       return say('report-guarantee', { isJr: guaranteeOf(bylaws) !== 'ejr+' });
-    const name = field.name(String(bylaws[list]?.[Number(index)]));
+    const name = lineup.name(String(bylaws[list]?.[Number(index)]));
     return say('report-named', { names: [name], mustSit: list === 'include' });
   };
   return (

@@ -1,7 +1,7 @@
 import type { JustifyAnswer, JustifyRequest } from '../../openapi/justify.js';
 import { appendTo } from '../../src/collections.js';
 import type { CandidateDetails } from '../../src/election/input.js';
-import type { Outcome } from './outcome.js';
+import type { CountOutcome } from './outcome.js';
 import { shortened } from './words.js';
 
 /** Among projects or comments, a name of this length is quoted in a sentence. */
@@ -10,7 +10,7 @@ const SHORTEST_TITLE = 12;
 /** Longer than people's names are. */
 const isWordy = (name: string): boolean => name.length > 60;
 
-export interface Entrant {
+export interface ListedCandidate {
   id: string;
   /** The whole name, with the id where two candidates share it. */
   name: string;
@@ -19,7 +19,7 @@ export interface Entrant {
   attributes: ReadonlyMap<string, readonly string[]>;
 }
 
-export interface Runner extends Entrant {
+export interface StandingCandidate extends ListedCandidate {
   support: string;
   /** By approvals. Equals share a place. */
   place: number;
@@ -28,35 +28,35 @@ export interface Runner extends Entrant {
 }
 
 /** Every candidate, with what the request and the answer each say of them. */
-export class Field {
+export class Lineup {
   /** The most approved first, and equals in tie order. */
-  readonly runners: readonly Runner[];
-  readonly members: readonly Runner[];
-  readonly withdrawn: readonly Entrant[];
+  readonly standing: readonly StandingCandidate[];
+  readonly members: readonly StandingCandidate[];
+  readonly withdrawn: readonly ListedCandidate[];
   /** Whether totals are weights, and not numbers of voters. */
   readonly isWeighted: boolean;
   /** Whether the candidates are projects or comments, which need more room than people's names. */
   readonly areTitles: boolean;
-  private readonly byId: ReadonlyMap<string, Runner>;
+  private readonly byId: ReadonlyMap<string, StandingCandidate>;
 
-  constructor({ request, answer }: Outcome) {
+  constructor({ request, answer }: CountOutcome) {
     const entrants = entrantsOf(request.candidates ?? answer.candidates);
     const seats = new Map(answer.committee.seats.map((seat) => [seat.id, seat]));
     let place = 0;
-    this.runners = answer.candidates
+    this.standing = answer.candidates
       .toSorted((a, b) => compareDecimals(b.support, a.support))
       .map(({ id, support, whyNot }, i, sorted) => {
         if (support !== sorted[i - 1]?.support) place = i + 1;
-        return { ...(entrants.get(id) as Entrant), support, place, whyNot, seat: seats.get(id) };
+        return { ...(entrants.get(id) as ListedCandidate), support, place, whyNot, seat: seats.get(id) };
       });
-    this.byId = new Map(this.runners.map((runner) => [runner.id, runner]));
-    this.members = this.runners.filter(({ seat }) => seat);
+    this.byId = new Map(this.standing.map((candidate) => [candidate.id, candidate]));
+    this.members = this.standing.filter(({ seat }) => seat);
     this.withdrawn = [...entrants.values()].filter(({ id }) => !this.byId.has(id));
-    this.areTitles = this.runners.some(({ name }) => isWordy(name));
+    this.areTitles = this.standing.some(({ name }) => isWordy(name));
     this.isWeighted = request.ballots.some((ballot) => 'approves' in ballot && String(ballot.weight ?? 1) !== '1');
   }
 
-  get(id: string): Runner | undefined {
+  get(id: string): StandingCandidate | undefined {
     return this.byId.get(id);
   }
 
@@ -65,7 +65,7 @@ export class Field {
   }
 }
 
-export function entrantsOf(candidates: NonNullable<JustifyRequest['candidates']>): Map<string, Entrant> {
+export function entrantsOf(candidates: NonNullable<JustifyRequest['candidates']>): Map<string, ListedCandidate> {
   const all = candidates.map((given) => {
     const { id, name, attributes = {} }: CandidateDetails = typeof given === 'object' ? given : { id: given };
     const values = Object.entries(attributes).map(
