@@ -30,7 +30,7 @@ export const files = {
   'file-candidate-listed-twice': 'The candidate {id, quote} is listed twice. Rename or remove one.',
   'file-candidate-id-unfit': 'A candidate needs an id of 1 to {most, text} whole characters.',
   'vote-names-unlisted': 'A vote names {label, quote}, who is not among the candidates.<cure> Correct it, or set <option>unlisted</option> to "add" or "ignore".</cure>',
-  'unlisted-candidate': '{unlisted, select, add {Added {count, plural, one {# unlisted candidate} other {# unlisted candidates}}} other {Ignored {count, plural, one {# vote} other {# votes}} for unlisted candidates}}, first {label, quote}{line, plural, =0 {} other { on line {line, text}}}.',
+  'unlisted-candidate': '{unlisted, select, add {Added {count, plural, one {# unlisted candidate} other {# unlisted candidates}}, first {label, quote}{line, plural, =0 {} other { on line {line, text}}}.} nominations {Ignored {count, plural, one {# nomination} other {# nominations}} of accounts that are no validators, as the chain does. The first is {label, quote}.} other {Ignored {count, plural, one {# vote} other {# votes}} for unlisted candidates, first {label, quote}{line, plural, =0 {} other { on line {line, text}}}.}}',
   'vote-respelled': "{count, plural, one {# vote differs} other {# votes differ}} from a candidate's name only in case or spacing: {label, quote}{line, plural, =0 {} other { on line {line, text}}} counts for {id, quote}.",
   'similar-names': '{lookalike, quote} and {id, quote} count as two candidates. If they are one, spell them alike.',
   'candidates-maybe-written-in': '{count, plural, one {# candidate} other {# candidates}} may have been written in: {names, quotes}. They still stand. Check those ballots, since a name beside a write-in may be a part of its text.',
@@ -151,12 +151,11 @@ export const files = {
   // The Polkadot staking miner.
   'staking-lists-missing': 'A staking snapshot needs the lists "validators" and "nominators". Send it whole.',
   'own-stakes-ignored': "The validators' own stakes are no ballots. To count them, list them as nominators.",
-  'staking-nominations-ignored': 'Ignored {count, plural, one {# nomination} other {# nominations}} of accounts that are no validators, as the chain does. The first is {target, quote}.',
   'staking-stake-unfit': 'Each nominator needs a stake in whole digits.',
   'staking-targets-unfit': 'Each nominator needs a list of accounts.',
 
   // Writing a file.
-  'lost-withdrawals': 'The file cannot mark a withdrawal, so these are left out: {ids, quotes}) => id))}.',
+  'lost-withdrawals': 'The file cannot mark a withdrawal, so these are left out: {ids, quotes}.',
   'lost-attributes': "The file does not hold the candidates' attributes and scores. Keep them in a candidate sheet.",
   'lost-seats': 'The file does not hold the number of seats, {seats, text}{isDroop, select, true {, or the Droop quota} other {}}. State that again when you count it.',
   'lost-quota': 'The file does not hold the Droop quota. State that again when you count it.',

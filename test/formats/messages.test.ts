@@ -66,6 +66,12 @@ test.each([
     { unlisted: 'ignore' },
     { count: 2, unlisted: 'ignore' },
   ],
+  [
+    'unlisted-candidate',
+    '{"validators":["A"],"nominators":[{"stake":1,"targets":["A","Z"]}]}',
+    {},
+    { count: 1, unlisted: 'nominations' },
+  ],
   ['unseen-comments', 'participant,group-id,0,1\n0,0,1,\n1,0,1,-1\n', {}, { percentage: '25.0' }],
 ])('the warning %s has its figures as data', async (code, file, options, data) => {
   const { warnings } = await read(file, options);

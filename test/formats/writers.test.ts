@@ -76,6 +76,9 @@ test('says what a file does not hold', () => {
   const given = { k: 1, candidates, ballots: [['a', 'b'], ['c']] };
   const codes = (to) => convert(given, to).warnings.map(({ code }) => code);
   expect(codes('matrix')).toEqual(['changed-names', 'lost-withdrawals', 'lost-attributes', 'lost-settings']);
+  expect(convert(given, 'matrix').warnings[1].message).toBe(
+    'The file cannot mark a withdrawal, so these are left out: "b".',
+  );
   expect(codes('preflib')).toContain('lost-ids');
   expect(codes('abcvoting')).toEqual(['lost-names', 'lost-withdrawals', 'lost-attributes']);
   expect(convert(given, 'preflib').text).toContain('NAME 1: A 1: 2\n');

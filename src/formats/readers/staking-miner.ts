@@ -28,7 +28,9 @@ export const stakingMiner: JsonFormat = {
     // Nominations outlive their validators, and the chain passes over them.
     const stands = (target: string): boolean => {
       if (candidates.find(target) || reading.peek('unlisted')) return true;
-      reading.warnOfEach('unlisted-candidate', (count) => say('staking-nominations-ignored', { count, target }));
+      reading.warnOfEach('unlisted-candidate', (count) =>
+        say('unlisted-candidate', { unlisted: 'nominations', count, label: target, line: 0 }),
+      );
       return false;
     };
     nominators.forEach((nominator: unknown, i) => {
