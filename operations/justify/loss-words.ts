@@ -1,4 +1,4 @@
-import { violations } from '../../src/axioms/ejr-plus.js';
+import { eachViolation } from '../../src/axioms/ejr-plus.js';
 import type { Contest } from '../../src/committees/contests.js';
 import type { Elected } from '../../src/committees/elect.js';
 import { isCommittee } from '../../src/committees/recount.js';
@@ -95,11 +95,10 @@ export class LossWords {
   /** The bloc that the other committee would leave short. */
   private axiom(other: readonly Candidate[]): string[] {
     const { phrases } = this;
-    const words =
-      this.axiomWords.get(other) ??
-      violations(phrases.election, other, phrases.bylaws.requirements.levels)
-        .slice(0, 1)
-        .map((bloc) => `The committee must satisfy ${phrases.axiom}, and without that, ${phrases.bloc(bloc)}.`);
+    const known = this.axiomWords.get(other);
+    if (known) return known;
+    const [bloc] = eachViolation(phrases.election, other, phrases.bylaws.requirements.levels);
+    const words = bloc ? [`The committee must satisfy ${phrases.axiom}, and without that, ${phrases.bloc(bloc)}.`] : [];
     this.axiomWords.set(other, words);
     return words;
   }

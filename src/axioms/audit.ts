@@ -1,8 +1,8 @@
 import type { Deadline } from '../deadline.js';
-import type { Ballot, Candidate, Election } from '../election/election.js';
+import { slackFor, type Ballot, type Candidate, type Election } from '../election/election.js';
 import type { Coalition } from './coalitions.js';
 import { findWitness, witnessOf, type Witness } from './cohesive-blocs.js';
-import { unservedBlocs, violations, type UnservedBloc } from './ejr-plus.js';
+import { eachViolation, nearestToQuota, type UnservedBloc } from './ejr-plus.js';
 import type { PriceabilityRefutation, PriceabilityProof } from './priceability.js';
 
 /** The axioms that a group can be asked to meet, and the default audits. Each implies those before it. */
@@ -32,9 +32,9 @@ export interface AuditResult {
 
 /** EJR+ for blocs that deserve up to `levels` seats. With 1, that is JR. */
 export function auditByMargin(election: Election, members: readonly Candidate[], levels: number): AuditResult {
-  const nearest = nearestToQuota(unservedBlocs(election, members, levels));
-  const holds = violations(election, members, levels).length === 0;
-  return { holds, nearest, witness: holds || !nearest ? undefined : witnessOf(election, members, nearest) };
+  const nearest = nearestToQuota(election, members, levels);
+  if (!nearest || nearest.weight <= slackFor(election, nearest.level)) return { holds: true, nearest };
+  return { holds: false, nearest, witness: witnessOf(election, members, nearest) };
 }
 
 /** PJR or EJR. The search runs only where JR holds and EJR+ fails. */
@@ -44,16 +44,9 @@ export function auditBySearch(
   members: readonly Candidate[],
   deadline: Deadline,
 ): AuditResult {
-  const broken = violations(election, members);
-  if (broken[0]?.level === 1) return { holds: false, witness: auditByMargin(election, members, 1).witness };
-  const witness = findWitness(axiom, election, members, broken, deadline);
+  const [first] = eachViolation(election, members);
+  if (!first) return { holds: true };
+  if (first.level === 1) return { holds: false, witness: auditByMargin(election, members, 1).witness };
+  const witness = findWitness(axiom, election, members, deadline);
   return witness ? { holds: false, witness } : { holds: true };
-}
-
-function nearestToQuota(blocs: Iterable<UnservedBloc>): UnservedBloc | null {
-  let nearest: UnservedBloc | null = null;
-  for (const bloc of blocs) {
-    if (!nearest || bloc.weight * BigInt(nearest.level) > nearest.weight * BigInt(bloc.level)) nearest = bloc;
-  }
-  return nearest;
 }

@@ -94,9 +94,14 @@ class CoalitionSearch {
     const { winnable, within } = this.winnableBy([], everyone, most);
     const estimate = estimateAt(winnable, new Float64Array(everyone.length).fill(1 / everyone.length));
     const fewest = this.needs.reduce((least, need) => Math.min(least, need), Infinity);
-    return range(most + 1).filter(
-      (size) => size >= fewest && Math.min(within, ceilingOf(estimate, size)) >= goals[size],
-    );
+    const sizes: number[] = [];
+    const dearestFirst = estimate.prices.toSorted().reverse();
+    let ceiling = estimate.base;
+    for (let size = 1; size <= most; size++) {
+      ceiling += dearestFirst[size - 1];
+      if (size >= fewest && Math.min(within, ceiling) >= goals[size]) sizes.push(size);
+    }
+    return sizes;
   }
 
   /** Null if no set of this size will do, and undefined if `budget` nodes do not settle that. */

@@ -1,9 +1,9 @@
-import { descending, maxima } from '../arithmetic.js';
+import { ascending, descending } from '../arithmetic.js';
 import type { Deadline } from '../deadline.js';
 import { hitsOf } from '../election/coverage.js';
 import { slackFor, type Ballot, type Candidate, type Election } from '../election/election.js';
 import { Tally, weightOfAll } from '../election/tally.js';
-import { atEveryLevel, type UnservedBloc } from './ejr-plus.js';
+import { eachViolation, violationsAtEveryLevel, type UnservedBloc } from './ejr-plus.js';
 
 /** Ballots that deserve `level` seats, all approve `candidates`, and are not served as the axiom demands. */
 export interface Witness {
@@ -38,24 +38,26 @@ export function findWitness(
   axiom: 'ejr' | 'pjr',
   election: Election,
   members: readonly Candidate[],
-  ejrPlusViolations: readonly UnservedBloc[],
+
   deadline: Deadline,
 ): Witness | null {
-  const searched = new Map<number, Set<Candidate>>();
-  const blocs = axiom === 'pjr' ? atEveryLevel(election, members, ejrPlusViolations) : ejrPlusViolations;
-  for (const bloc of blocs) {
+  const searched = new Set<Candidate>();
+  let searchedLevel = 0;
+  for (const bloc of (axiom === 'pjr' ? violationsAtEveryLevel : eachViolation)(election, members)) {
     const { level, candidate } = bloc;
+    if (level !== searchedLevel) searched.clear();
+    searchedLevel = level;
     const search = new LevelSearch(election, level, deadline);
     const narrow: Narrow =
       axiom === 'ejr' ? (ballots) => ballots : (ballots) => search.withFewMembers(ballots, members, level - 1);
-    const barred = searched.get(level) ?? new Set();
+
     const ballots = witnessOf(election, members, bloc).ballots.filter(
       (ballot) => election.approvals.sizeOf(ballot) >= level,
     );
-    const open = [...election.candidates.keys()].filter((c) => !barred.has(c));
+    const open = [...election.candidates.keys()].filter((c) => !searched.has(c));
     const witness = search.cohesive(ballots, [], open, narrow);
     if (witness) return witness;
-    searched.set(level, barred.add(candidate));
+    searched.add(candidate);
   }
   return null;
 }
@@ -88,42 +90,57 @@ class LevelSearch {
     // The least supported first: its branch is the smallest, and every later one is rid of it.
     const rest = popular.filter((c) => support.of(c) < weight).sort((a, b) => descending(support.of(a), support.of(b)));
     for (let next = rest.pop(); next !== undefined && unanimous.length + rest.length + 1 >= level; next = rest.pop()) {
-      const witness = this.cohesive(this.approving(ballots, next, true), [...unanimous, next], rest, narrow);
+      const backers = ballots.filter((ballot) => this.election.approvals.at(ballot).includes(next));
+      const witness = this.cohesive(backers, [...unanimous, next], rest, narrow);
       if (witness) return witness;
     }
     return null;
   }
 
-  /** Enough of the ballots that approve at most `room` of these members between them. */
-  withFewMembers(ballots: readonly Ballot[], members: readonly Candidate[], room: number): readonly Ballot[] | null {
-    const { approvals } = this.election;
-    const isMember = new Set(members);
-    ballots = ballots.filter(
-      (ballot) => approvals.at(ballot).reduce((count, c) => count + Number(isMember.has(c)), 0) <= room,
-    );
+  /** Enough of the ballots that approve at most `most` of these members between them. */
+  withFewMembers(ballots: readonly Ballot[], members: readonly Candidate[], most: number): readonly Ballot[] | null {
+    const { approvals, candidates } = this.election;
+    const isUncounted = new Uint8Array(candidates.length);
+    for (const member of members) isUncounted[member] = 1;
+    // The search goes as deep as there are seats, so each step keeps only a view of one list of ballots.
+    const counted: { member: Candidate; bloc: Int32Array }[] = [];
+    let bloc: Int32Array = Int32Array.from(ballots);
     for (;;) {
-      const [support, weight] = this.tally(ballots);
-      if (weight <= this.slack) return null;
-      const approved = members.filter((member) => support.of(member) > 0n);
-      if (approved.length <= room) return ballots;
-      // The best-supported member either takes up room, or its supporters leave the bloc.
-      const [member] = maxima(approved, (c) => support.of(c));
-      const found = this.withFewMembers(
-        ballots,
-        approved.filter((c) => c !== member),
-        room - 1,
+      const room = most - counted.length;
+      bloc = movedToFront(
+        bloc,
+        (ballot) => approvals.at(ballot).reduce((count, c) => count + isUncounted[c], 0) <= room,
       );
-      if (found) return found;
-      ballots = this.approving(ballots, member, false);
+      const [support, weight] = this.tally(bloc);
+      if (weight > this.slack) {
+        const approved = support.above(0n, members).filter((member) => isUncounted[member]);
+        if (approved.length <= room) return [...bloc].sort(ascending);
+        // The best-supported member first takes up room. If that fails, its supporters leave the bloc.
+        const [member] = support.greatest(approved);
+        isUncounted[member] = 0;
+        counted.push({ member, bloc });
+        continue;
+      }
+      const last = counted.pop();
+      if (!last) return null;
+      isUncounted[last.member] = 1;
+      bloc = movedToFront(last.bloc, (ballot) => !approvals.at(ballot).includes(last.member));
     }
   }
 
-  private approving(ballots: readonly Ballot[], candidate: Candidate, wanted: boolean): Ballot[] {
-    return ballots.filter((ballot) => this.election.approvals.at(ballot).includes(candidate) === wanted);
-  }
-
-  private tally(ballots: readonly Ballot[]): [support: Tally, weight: bigint] {
+  private tally(ballots: ArrayLike<Ballot>): [support: Tally, weight: bigint] {
     this.deadline.check();
     return [Tally.of(this.election, ballots), weightOfAll(this.election, ballots)];
   }
+}
+
+/** Reorders the ballots in place, and returns a view of those that are wanted. */
+function movedToFront(ballots: Int32Array, isWanted: (ballot: Ballot) => boolean): Int32Array {
+  let count = 0;
+  ballots.forEach((ballot, i) => {
+    if (!isWanted(ballot)) return;
+    ballots[i] = ballots[count];
+    ballots[count++] = ballot;
+  });
+  return ballots.subarray(0, count);
 }

@@ -1,5 +1,5 @@
 import { hitsOf } from '../election/coverage.js';
-import { slackFor, type Candidate, type Election } from '../election/election.js';
+import { outsidersOf, slackFor, type Candidate, type Election } from '../election/election.js';
 import { Lists } from '../election/lists.js';
 import { Tally } from '../election/tally.js';
 import { firstTwins } from '../election/twins.js';
@@ -30,28 +30,26 @@ function* supportByLevel(
   }
 }
 
-/** Each non-empty unserved bloc, at the levels where the blocs grow. At the others, they are further from the quota. */
-export function* unservedBlocs(
-  election: Election,
-  members: readonly Candidate[],
-  levels: number,
-): Generator<UnservedBloc> {
-  const seated = new Set(members);
+/** The unserved bloc with the most weight for each seat that it claims, up to `levels`. Null if all are empty. */
+export function nearestToQuota(election: Election, members: readonly Candidate[], levels: number): UnservedBloc | null {
+  const outsiders = outsidersOf(election, members);
+  let nearest: UnservedBloc | null = null;
   for (const { level, unserved, hasGrown } of supportByLevel(election, hitsOf(election, members), levels)) {
-    for (const candidate of hasGrown ? unserved.supported() : [])
-      if (!seated.has(candidate)) yield { candidate, level, weight: unserved.of(candidate) };
+    if (!hasGrown) continue;
+    const toBeat: bigint = nearest ? (nearest.weight * BigInt(level)) / BigInt(nearest.level) : 0n;
+    const nearer = unserved.above(toBeat, outsiders);
+    if (nearer.length === 0) continue;
+    const [candidate] = unserved.greatest(nearer);
+    nearest = { candidate, level, weight: unserved.of(candidate) };
   }
+  return nearest;
 }
 
 /**
  * EJR+ (Brill and Peters, 2023): no non-member has supporters who deserve j seats and approve fewer than j members
- * each. With `levels` of 1 this is JR. Returns the blocs that break it, at the levels of `supportByLevel`.
+ * each. With `levels` of 1 this is JR. Yields the blocs that break it, at the levels of `supportByLevel`, lowest first.
+ * There can be seats × candidates of them, so a caller should keep few, and look at the clock if it reads them all.
  */
-export function violations(election: Election, members: readonly Candidate[], levels = election.k): UnservedBloc[] {
-  return [...eachViolation(election, members, levels)];
-}
-
-/** As `violations`, for a caller who may not need them all. */
 export function* eachViolation(
   election: Election,
   members: readonly Candidate[],
@@ -67,17 +65,16 @@ export function* eachViolation(
 }
 
 /**
- * The violations, then the same blocs at the higher levels that `violations` leaves out. Those add nothing where each
+ * The violations, then the same blocs at the higher levels that `eachViolation` leaves out. Those add nothing where each
  * voter is judged alone. But voters with few members each may have many between them, and only fall short higher up.
  */
-export function* atEveryLevel(
-  election: Election,
-  members: readonly Candidate[],
-  found: readonly UnservedBloc[],
-): Generator<UnservedBloc> {
-  yield* found;
+export function* violationsAtEveryLevel(election: Election, members: readonly Candidate[]): Generator<UnservedBloc> {
   const lastListed = highest(hitsOf(election, members)) + 1;
-  let blocs = found.filter(({ level }) => level === lastListed);
+  let blocs: UnservedBloc[] = [];
+  for (const bloc of eachViolation(election, members)) {
+    if (bloc.level === lastListed) blocs.push(bloc);
+    yield bloc;
+  }
   // No bloc has more than all the members, so one level past their number is the last that can differ.
   for (let level = lastListed + 1; blocs.length > 0 && level <= Math.min(election.k, members.length + 1); level++) {
     const slack = slackFor(election, level);
@@ -111,16 +108,18 @@ export function ableToLift(
   levels: number,
 ): readonly Candidate[] {
   const firsts = firstTwins(election);
-  const judged = new Map<number, number>();
+  const judged = new Map<Candidate, number>();
+  let judgedLevel = 0;
   for (const { candidate, level, weight } of blocs) {
+    if (level !== judgedLevel) judged.clear();
+    judgedLevel = level;
     // Twins have the same bloc. The second can still rule out the first, and a third changes nothing.
-    const key = level * firsts.length + firsts[candidate];
-    const times = judged.get(key) ?? 0;
+    const times = judged.get(firsts[candidate]) ?? 0;
     if (times === 2) continue;
-    judged.set(key, times + 1);
+    judged.set(firsts[candidate], times + 1);
     const lifted = new Tally(election);
     for (const ballot of election.supporters.at(candidate)) if (hits[ballot] === level - 1) lifted.add(ballot);
-    // The lifted ballots stay in the bloc of the next level, which `violations` may have left out.
+    // The lifted ballots stay in the bloc of the next level, which `eachViolation` may have left out.
     const failsNext = level > mostHits && level < levels && weight > slackFor(election, level + 1);
     const excess = weight - slackFor(election, level);
     const able = failsNext ? [] : lifted.above(excess - 1n, rivals);

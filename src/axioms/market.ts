@@ -35,11 +35,8 @@ export function bottleneckOf(election: Election, members: readonly Candidate[], 
   for (let poorest = range(members.length); ;) {
     const isPoor = positionsIn(poorest, members.length);
     const weight = sum(payers.filter((_, i) => approvals.at(i).some((m) => isPoor[m] >= 0)).map((p) => p.weight));
-    const spending = new Spending(approvals, members.length, weight);
-    payers.forEach((payer, i) => {
-      if (i % 256 === 0) deadline.check();
-      spending.spend(i, payer.weight * BigInt(poorest.length));
-    });
+    const spending = new Spending(approvals, members.length, weight, deadline);
+    payers.forEach((payer, i) => spending.spend(i, payer.weight * BigInt(poorest.length)));
     if (spending.isComplete()) return { members: poorest.map((i) => members[i]), weight };
     poorest = spending.open();
   }
@@ -87,15 +84,14 @@ export class SeatMarket {
     const order = range(urgency.length).sort(
       (a, b) => descending(urgency[a], urgency[b]) || this.rivalApprovals.sizeOf(b) - this.rivalApprovals.sizeOf(a),
     );
-    const spending = new Spending(this.approvals, this.members.length, this.price);
+    const spending = new Spending(this.approvals, this.members.length, this.price, this.deadline);
     const [left, thresholds] = [this.rivals.map(() => 0n), this.members.map(() => 0n)];
     let closed = 0;
-    order.forEach((payer, turn) => {
-      if (turn % 256 === 0) this.deadline.check();
+    for (const payer of order) {
       const kept = spending.spend(payer, this.money[payer]);
       if (kept > 0n) for (let i = starts[payer]; i < starts[payer + 1]; i++) left[items[i]] += kept;
       while (closed < spending.closed.length) thresholds[spending.closed[closed++]] = urgency[payer];
-    });
+    }
     return { paid: spending.paid, left, thresholds };
   }
 }

@@ -1,10 +1,11 @@
 import { ascending, range } from '../arithmetic.js';
+import { addIfNew } from '../collections.js';
 import type { Deadline } from '../deadline.js';
 import { slackFor, type Candidate, type Election } from '../election/election.js';
-import { positionsIn } from '../election/lists.js';
+import { positionsIn, type Lists } from '../election/lists.js';
 import { weightOfAll } from '../election/tally.js';
 import type { Witness } from './cohesive-blocs.js';
-import { violations } from './ejr-plus.js';
+import { eachViolation } from './ejr-plus.js';
 import { Spending } from './spending.js';
 
 /**
@@ -14,17 +15,16 @@ import { Spending } from './spending.js';
  */
 export function findShortBloc(election: Election, members: readonly Candidate[], deadline: Deadline): Witness | null {
   const { k, quota, total, weights, candidates, supporters } = election;
-  const suspects = new Set(violations(election, members).map(({ candidate }) => candidate));
-  if (suspects.size === 0) return null;
-  const approvals = election.approvals.select(range(weights.length), positionsIn(members, candidates.length));
   const quotas = BigInt(quota === 'hare' ? k : k + 1);
-  for (const candidate of suspects) {
+  const tried = new Set<Candidate>();
+  let approvals: Lists | undefined;
+  for (const { candidate } of eachViolation(election, members)) {
+    deadline.check();
+    if (!addIfNew(tried, candidate)) continue;
+    approvals ??= election.approvals.select(range(weights.length), positionsIn(members, candidates.length));
     const backers = [...supporters.at(candidate)];
-    const spending = new Spending(approvals.select(backers), members.length, total);
-    backers.forEach((ballot, i) => {
-      if (i % 256 === 0) deadline.check();
-      spending.spend(i, weights[ballot] * quotas);
-    });
+    const spending = new Spending(approvals.select(backers), members.length, total, deadline);
+    backers.forEach((ballot, i) => spending.spend(i, weights[ballot] * quotas));
     const ballots = backers.filter((_, i) => spending.approvesOnlyClosed(i));
     const level = spending.closed.length + 1;
     if (weightOfAll(election, ballots) > slackFor(election, level)) {

@@ -49,13 +49,13 @@ export class Unserved {
     return answer;
   }
 
-  /** The first of `violations`. */
+  /** The first of `eachViolation`. */
   first(): UnservedBloc | undefined {
     for (const bloc of this.violations()) return bloc;
     return undefined;
   }
 
-  /** Of `violations` at the highest level, the first of the heaviest. */
+  /** Of `eachViolation` at the highest level, the first of the heaviest. */
   worst(): UnservedBloc | undefined {
     for (const [hits, tally] of this.steps().reverse()) {
       const [candidate] = tally.greatest(this.violated(tally, hits + 1));

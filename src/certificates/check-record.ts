@@ -1,5 +1,5 @@
 import { say, type Message } from '../../messages/message.js';
-import { completers, violations } from '../axioms/ejr-plus.js';
+import { completers, eachViolation } from '../axioms/ejr-plus.js';
 import { unlessOutOfTime, type Deadline } from '../deadline.js';
 import { buildElection } from '../election/build.js';
 import { formatWeight, type Candidate, type Election } from '../election/election.js';
@@ -110,7 +110,7 @@ class RecordChecker {
       if (!hasRoomFor(limits, members, k)) throw new Falsehood(say('check-requirement-broken', { demand }));
       this.note(true, say('check-requirement-met', { demand }));
     }
-    const [bloc] = violations(election, members, levels);
+    const [bloc] = eachViolation(election, members, levels);
     if (bloc) {
       const supporters = { name: this.nameOf(bloc.candidate), weight: formatWeight(election, bloc.weight) };
       throw new Falsehood(say('check-axiom-failed', { axiom: axiom.toUpperCase(), ...supporters, seats: bloc.level }));

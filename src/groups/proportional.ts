@@ -1,7 +1,7 @@
 import { ascending, descending } from '../arithmetic.js';
 import type { Axiom } from '../axioms/audit.js';
 import { findWitness } from '../axioms/cohesive-blocs.js';
-import { completers, violations } from '../axioms/ejr-plus.js';
+import { completers, eachViolation } from '../axioms/ejr-plus.js';
 import { Unserved } from '../axioms/unserved.js';
 import { unlessOutOfTime, type Deadline } from '../deadline.js';
 import { outsidersOf, type Candidate, type Election } from '../election/election.js';
@@ -24,9 +24,9 @@ export function smallestProportional(
   const support = Tally.ofAll(election).all();
   const holds = (members: readonly Candidate[]): boolean => {
     deadline.check();
-    const broken = violations(election, members);
-    if (broken.length === 0 || axiom === 'ejr+' || broken[0].level === 1) return broken.length === 0;
-    return findWitness(axiom, election, members, broken, deadline) === null;
+    const [first] = eachViolation(election, members);
+    if (!first) return true;
+    return axiom !== 'ejr+' && first.level > 1 && findWitness(axiom, election, members, deadline) === null;
   };
   let group: Group = { members: grown(election, []), lowerBound: jr.lowerBound, method: 'search' };
   const offer = (members: Candidate[]): void => {

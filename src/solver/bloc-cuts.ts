@@ -1,5 +1,5 @@
 import { findWitness } from '../axioms/cohesive-blocs.js';
-import { violations, type UnservedBloc } from '../axioms/ejr-plus.js';
+import { eachViolation, type UnservedBloc } from '../axioms/ejr-plus.js';
 import { blocRow, WHOLE_DEFICIT, type Bloc } from '../certificates/bloc-row.js';
 import type { Claim } from '../certificates/claim.js';
 import type { Point } from '../certificates/row.js';
@@ -12,6 +12,7 @@ import { constraintOf, marginAt, pointAt, sharesOf, type Constraint } from './co
 /** More cuts in a round mostly repeat each other, unless there are many seats. */
 const FEWEST_CUTS_PER_ROUND = 12;
 const MOST_WITNESSES_KEPT = 40;
+const MOST_UNSORTED = 10_000;
 const LEAST_VIOLATION = 0.01;
 
 /** Finds the blocs that a set of members, or a point between sets, does not serve as the axiom demands. */
@@ -41,14 +42,10 @@ export class BlocCuts {
     const { election, axiom } = this;
     this.ownWork += 4 * election.approvals.items.length;
     const point = pointAt(sharesOf(members, election.candidates.length));
-    const claimOf = ({ weight, level }: UnservedBloc): number => Number(weight) / level;
-    const broken = violations(election, members, this.levels).sort((a, b) => claimOf(b) - claimOf(a));
-    if (broken.length > 0 || axiom === 'jr' || axiom === 'ejr+') {
-      return broken
-        .slice(0, this.perRound)
-        .flatMap(({ candidate, level }) => this.cut({ shared: [candidate], level }, point));
-    }
-    const witness = findWitness(axiom, election, members, violations(election, members), deadline);
+    const broken = this.worstViolations(members, deadline);
+    if (broken.length > 0 || axiom === 'jr' || axiom === 'ejr+')
+      return broken.flatMap(({ candidate, level }) => this.cut({ shared: [candidate], level }, point));
+    const witness = findWitness(axiom, election, members, deadline);
     if (!witness) return [];
     const approved = Tally.of(election, witness.ballots);
     const tooFew = axiom === 'pjr' ? members.filter((member) => approved.of(member) > 0n) : undefined;
@@ -69,6 +66,20 @@ export class BlocCuts {
       ...worst.flatMap(({ candidate, level, point }) => this.cut({ shared: [candidate], level }, point())),
       ...this.witnesses.flatMap((bloc) => this.cut(bloc, here)),
     ].filter((constraint) => marginAt(constraint, shares) < -LEAST_VIOLATION);
+  }
+
+  /** A round's worth of the violations with the most weight for each seat. */
+  private worstViolations(members: readonly Candidate[], deadline: Deadline): UnservedBloc[] {
+    const claimOf = ({ weight, level }: UnservedBloc): number => Number(weight) / level;
+    const worstOf = (blocs: UnservedBloc[]): UnservedBloc[] =>
+      blocs.sort((a, b) => claimOf(b) - claimOf(a)).slice(0, this.perRound);
+    let kept: UnservedBloc[] = [];
+    for (const bloc of eachViolation(this.election, members, this.levels)) {
+      if (kept.push(bloc) < this.perRound + MOST_UNSORTED) continue;
+      deadline.check();
+      kept = worstOf(kept);
+    }
+    return worstOf(kept);
   }
 
   private cut(bloc: Bloc, point: Point): Constraint[] {

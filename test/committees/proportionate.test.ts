@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest';
 import { range } from '../../src/arithmetic.js';
-import { violations } from '../../src/axioms/ejr-plus.js';
+import { eachViolation } from '../../src/axioms/ejr-plus.js';
 import { Unserved } from '../../src/axioms/unserved.js';
 import { Deadline, OutOfTime } from '../../src/deadline.js';
 import { buildElection } from '../../src/election/build.js';
@@ -82,7 +82,7 @@ test('the violations of changing members are those of a fresh count', () => {
     for (const candidate of range(12).map(() => random.below(9))) {
       if (members.delete(candidate)) unserved.remove(candidate);
       else unserved.add((members.add(candidate), candidate));
-      const found = violations(election, [...members], levels);
+      const found = [...eachViolation(election, [...members], levels)];
       expect(unserved.first()).toEqual(found[0]);
       expect(unserved.worst()).toEqual(found.sort((a, b) => b.level - a.level || Number(b.weight - a.weight))[0]);
       levelsSeen.add(found[0]?.level);
