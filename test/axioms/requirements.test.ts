@@ -82,6 +82,10 @@ test('two men pass the axioms, and fail where a woman is required', () => {
   const { axioms, requirements, warnings } = run('verify', { ...board, committee });
   expect(axioms['ejr+'].holds).toBe(true);
   expect(requirements[1]).toEqual({
+    demand: [expect.objectContaining({ code: expect.any(String) })],
+    sentences: [
+      { code: 'verify-values', data: { values: [{ code: 'verify-value-seats', data: { value: 'female', seats: 0 } }] } },
+    ],
     pointer: '/committee/constraints/0',
     requirement: 'give at least 1 seat to candidates whose "gender" is "female"',
     holds: false,

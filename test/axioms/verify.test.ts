@@ -167,7 +167,7 @@ test('out of time, the hard axioms are undecided', () => {
 
 test('a failure is put in one sentence', () => {
   expect(run('verify', request).axioms.ejr.message).toBe(
-    'Voters with a weight of 2 all approve "a", "b" and deserve 2 seats, but none of them approves 2 members.',
+    'Voters with a weight of 2 all approve "a" and "b" and deserve 2 seats, but none of them approves 2 members.',
   );
 });
 
