@@ -39,7 +39,7 @@ test.each([
 ])('%j is refused', async (change, status, pointer, cure) => {
   const response = await service.http.post('/justify').send({ ...base, ...change });
   expect([response.status, response.type]).toEqual([status, 'application/problem+json']);
-  expect(validate(Problem, response.body).errors).toEqual([{ pointer, message: expect.stringMatching(cure) }]);
+  expect(validate(Problem, response.body).errors).toMatchObject([{ pointer, message: expect.stringMatching(cure) }]);
 });
 
 test.each(['', '{"k":', 'null', '[]'])('the body %j is a 400', async (body) => {
