@@ -1,4 +1,5 @@
 import { Command } from 'commander';
+import { inWords } from '../../messages/render.js';
 import { OPERATIONS } from '../../operations/index.js';
 import { inflated } from '../../operations/input/gzip.js';
 import { reportOn, unreadable, type RecordReport } from '../../operations/records/report.js';
@@ -12,7 +13,7 @@ import { EXIT, UsageError } from '../exit.js';
 import { bytesOf } from '../files.js';
 import { examples, help } from '../help.js';
 import { warn } from '../messages.js';
-import { words } from '../style.js';
+import { COMMAND_STYLE, words } from '../style.js';
 import { print, printJson } from '../terminal.js';
 import { paragraph, spaced } from '../text/layout.js';
 import { recordCheckLines } from '../text/record-check.js';
@@ -46,7 +47,7 @@ async function checkRecord(path: string, { json, timeLimitMs = COMMAND_TIME_MS, 
   else
     print(
       ...spaced(
-        isPage(text) && report.claim ? paragraph(words('command-only-the-record')) : [],
+        isPage(text) && report.claim ? paragraph(words('checker-only-the-record')) : [],
         recordCheckLines(report),
       ),
     );
@@ -81,11 +82,14 @@ async function checkCertificate(file: string, path: string, flags: Flags): Promi
     quota: request.quota ?? quota,
     certificate,
   }));
-  const { valid, minimum, reason = '', election } = answer;
+  const { valid, minimum, election } = answer;
   process.exitCode = minimum || (valid && certificate.proof === undefined) ? EXIT.ok : EXIT.failed;
   if (flags.json) return printJson(answer);
   const verdict = words('command-certificate', { valid, minimum, k: election.k, quota: election.quota });
-  print(...paragraph(`${verdict} ${reason}`), ...paragraph(answer.covers));
+  print(
+    ...paragraph(`${verdict} ${inWords(answer.sentences ?? [], COMMAND_STYLE)}`),
+    ...paragraph(words('certificate-covers')),
+  );
   warn(answer.warnings);
 }
 

@@ -58,6 +58,6 @@ function findingsLines({ axioms, requirements = [] }: VerifyAnswer, names: Names
     Object.entries(axioms).flatMap(([axiom, one]) =>
       finding(`${axiom.toUpperCase().padEnd(width)}  `, one.holds, sentencesOf(one)),
     ),
-    section(`${words('command-requirements')}:`, required),
+    section(`${words('report-requirements')}:`, required),
   );
 }

@@ -58,9 +58,9 @@ export function substitutesLines({ request, answer, names }: Story): string[] {
   const rows = answer.committee.seats.flatMap(({ id, substitute }) =>
     substitute === undefined
       ? []
-      : [[names.brief(id), substitute === null ? words('command-no-substitute') : names.of(substitute)]],
+      : [[names.brief(id), substitute === null ? words('report-no-substitute') : names.of(substitute)]],
   );
-  return section(words('command-substitutes'), table(columnTitles('leaver', 'substitute'), rows, '  '));
+  return section(words('report-substitutes'), table(columnTitles('leaver', 'substitute'), rows, '  '));
 }
 
 /** The members or the others, with the most approved first. */

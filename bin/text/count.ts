@@ -1,28 +1,19 @@
 import { say } from '../../messages/message.js';
 import { rounded } from '../../messages/render.js';
-import { factsOf } from '../../src/rules/index.js';
-import { changeOfMembers, decidingRounds, decidingTies } from '../../web/report/ties.js';
+import { decidingRounds, decidingTies, tiedCommittee } from '../../web/report/ties.js';
 import { columnTitles, words } from '../style.js';
 import { bullet, indented, section, spaced, table } from './layout.js';
 import type { Story } from './story.js';
 
 /** Only ties that kept somebody out. */
 export function tieLines({ request, answer, names }: Story): string[] {
-  const { members, alternative } = answer.committee;
   const tied = decidingTies({ request, answer });
+  const otherCommittee = tiedCommittee(answer.committee, tied);
   const ties = [
-    ...tied.map(({ winners, rivals, rivalCount }) =>
-      say('command-tied-people', { winners, rivals, rivalsCount: rivalCount }),
-    ),
-    ...decidingRounds({ answer }).map((round) => say('command-tied-round', { ...round })),
+    ...tied.map(({ winners, rivals, rivalCount }) => say('report-tie', { winners, rivals, rivalsCount: rivalCount })),
+    ...decidingRounds({ answer }).map((round) => say('report-tied-round', { ...round })),
+    ...(otherCommittee ? [say('report-tied-committee', otherCommittee)] : []),
   ];
-  if (alternative && members) {
-    const { joining, leaving } = changeOfMembers(members, alternative);
-    const isTold =
-      joining.length === 1 &&
-      tied.some(({ winners, rivals }) => winners.includes(leaving[0]) && rivals.includes(joining[0]));
-    if (!isTold) ties.push(say('command-tied-committee', { joining, leaving }));
-  }
   if (ties.length === 0) return [];
   const { lots } = request;
   const decision = lots === undefined ? words('command-draw-lots') : words('command-lots-decided', { lots });
@@ -41,12 +32,12 @@ export function roundsLines({ answer, names }: Story): string[] {
   const remarks = rounds.flatMap(({ tiedWith, tiedCount, passedOver, completion }, round) => {
     const isFirstOfCompletion = completion && !rounds[round - 1]?.completion;
     const notes = [
-      tiedCount > 0 && say('command-round-level', { rivals: tiedWith, rivalsCount: tiedCount }),
-      passedOver.length > 0 && say('command-round-no-room', { passedOver: passedOver.map(({ id }) => id) }),
-      isFirstOfCompletion && say('command-round-completion', { title: factsOf(completion).title }),
+      tiedCount > 0 && say('report-round-level', { others: tiedWith, othersCount: tiedCount }),
+      passedOver.length > 0 && say('report-round-passed-over', { others: passedOver.map(({ id }) => id) }),
+      isFirstOfCompletion && say('report-round-completion', { completion }),
     ].filter((note) => typeof note === 'object');
     return notes.length > 0 ? bullet(names.words(say('command-round', { round: round + 1, notes }), names.brief)) : [];
   });
   const titles = columnTitles('round', 'winner', 'votes', 'runnerUp', 'votes');
-  return spaced(section(words('command-rounds'), table(titles, rows, '  ')), remarks);
+  return spaced(section(words('report-rounds'), table(titles, rows, '  ')), remarks);
 }

@@ -1,7 +1,7 @@
 import { say, type Message } from '../../messages/message.js';
 import type { JustifyRequest } from '../../openapi/justify.js';
-import type { Bounds } from '../../src/requirements/requirements.js';
 import type { AttributeValue } from '../../src/election/input.js';
+import { limitInWords } from '../../web/report/demands.js';
 import { words } from '../style.js';
 import { paragraph, section } from './layout.js';
 import type { Story } from './story.js';
@@ -41,11 +41,10 @@ export function requirementsLines({ request, answer, names }: Story): string[] {
     ];
   };
   const met = [
-    ...constraints.map(({ attribute, value, ...limits }) => {
-      const bounds = boundsInWords(limits);
-      if (value === undefined) return say('command-met-for-each', { bounds, attribute, split: split(attribute) });
-      const seats = seatsBy(attribute).get(String(value)) ?? 0;
-      return say('command-met-for-value', { bounds, attribute, value: String(value), seats });
+    ...constraints.map((constraint) => {
+      const { attribute, value } = constraint;
+      const limit = limitInWords('report-limit', constraint);
+      return say('command-met-limit', { limit, split: split(attribute, value === undefined ? value : [value]) });
     }),
     ...include.map((id) => say('command-met-include', { id: String(id) })),
     ...exclude.map((id) => say('command-met-exclude', { id: String(id) })),
@@ -55,10 +54,5 @@ export function requirementsLines({ request, answer, names }: Story): string[] {
   if (balance)
     met.push(say('command-balance', { attribute: balance.attribute, split: split(balance.attribute, balance.values) }));
   const lines = met.flatMap((said) => paragraph(names.words(said), '  ', '       '));
-  return section(words('command-requirements'), lines);
-}
-
-function boundsInWords({ min, max }: Bounds): Message {
-  const bounds = max === undefined ? 'least' : min === undefined ? 'most' : min === max ? 'exact' : 'range';
-  return say('command-seat-bounds', { bounds, min: min ?? 0, max: max ?? 0 });
+  return section(words('report-requirements'), lines);
 }

@@ -1,5 +1,6 @@
 import { say } from '../../messages/message.js';
-import { DEFAULT_RULE, factsOf } from '../../src/rules/index.js';
+import { DEFAULT_RULE } from '../../src/rules/index.js';
+import { shareOfOneSeat } from '../../web/report/demands.js';
 import { boundFlags } from '../flags.js';
 import { sentencesOf, words } from '../style.js';
 import { electedLines, othersLines, reasonsLines, substitutesLines } from './candidates.js';
@@ -29,7 +30,10 @@ export function resultLines(story: Story): string[] {
 
 function noCommitteeLines({ answer, names }: Story): string[] {
   const { relaxation } = answer.committee;
-  const opening = section(words('command-nobody-elected'), indented(names.words(sentencesOf(answer.committee))));
+  const opening = section(
+    words('report-heading', { state: answer.committee.status }),
+    indented(names.words(sentencesOf(answer.committee))),
+  );
   if (!relaxation) return opening;
   const flags = (relaxation.constraints ?? []).flatMap(boundFlags).map((flag) => `  ${flag}`);
   // Each line but the last ends in a backslash, so that they can be pasted together.
@@ -45,8 +49,11 @@ function noCommitteeLines({ answer, names }: Story): string[] {
 function methodLines({ request, answer, names }: Story): string[] {
   const { rule, maximize } = request.committee ?? {};
   const { status, imbalance, objective } = answer.committee;
-  const { title, summary } = factsOf(rule ?? DEFAULT_RULE);
-  const unfinished = answer.warnings.find(({ code }) => code === 'time-limit')?.data?.unfinished;
+  const title = say(`rule-title-${rule ?? DEFAULT_RULE}`);
+  const summary = say(`rule-summary-${rule ?? DEFAULT_RULE}`);
+  const unfinished = [answer.warnings.find(({ code }) => code === 'time-limit')?.data?.unfinished].flat();
+  // Only the default rule seats the group.
+  const seatsGroup = !maximize && (rule ?? DEFAULT_RULE) === DEFAULT_RULE;
   const quality =
     status === 'optimal'
       ? say('command-proved-best', { hasObjective: objective !== undefined })
@@ -55,20 +62,19 @@ function methodLines({ request, answer, names }: Story): string[] {
     maximize ? say('command-maximized', { maximize }) : say('command-rule', { title, summary }),
     objective && say('command-total', { total: objective.value }),
     (objective ?? imbalance) !== undefined && quality,
-    Array.isArray(unfinished) && unfinished.includes('committee') && say('command-unfinished'),
+    (unfinished.includes('committee') || (seatsGroup && unfinished.includes('group'))) && say('report-stopped'),
     !rule && !maximize && say('command-choose-rule'),
   ];
   return indented(names.words(sentences.filter((sentence) => typeof sentence === 'object')));
 }
 
 function fairnessLines({ request, answer: { election, group, committee }, names }: Story): string[] {
-  const { k, quota } = election;
   const { size, lowerBound, status, members } = group;
   const axiom = (request.group?.axiom ?? 'jr').toUpperCase();
-  const bloc = say('command-bloc', { quota, parts: quota === 'hare' ? k : k + 1 });
+  const bloc = say('command-bloc', { share: shareOfOneSeat(election) });
   // Only a committee that satisfies JR has a certificate.
   const verdict = say('command-jr', { holds: committee.certificate !== undefined });
-  const need = say('command-group-size', { axiom, isProved: status === 'optimal', size, lowerBound, k });
+  const need = say('command-group-size', { axiom, isProved: status === 'optimal', size, lowerBound, k: election.k });
   const text = names.words(size === 0 ? [bloc, say('command-no-bloc')] : [bloc, verdict, need]);
-  return section(words('command-fairness'), [...indented(text), ...members.map(names.isolated).flatMap(bullet)]);
+  return section(words('report-fairness'), [...indented(text), ...members.map(names.isolated).flatMap(bullet)]);
 }

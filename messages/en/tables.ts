@@ -70,7 +70,7 @@ export const tables = {
 
   // Which question is counted.
   'question-none': 'No column holds votes.<cure> Check the header, or set <option>column</option> or <option>delimiter</option>.</cure>',
-  'question-unclear': '<cure>Set <option>column</option> to the question to count: {titles, quotes}. Or name the columns that hold no votes in <option>ignoreColumns</option>, or those that each stand for a candidate in <option>candidateColumns</option>.</cure>',
+  'question-unclear': '<cure>{surface, select, command {Which question holds the votes? Choose it with <option>column</option>.} other {Set <option>column</option> to the question to count: {titles, quotes}.}} Or name the columns that hold no votes in <option>ignoreColumns</option>, or those that each stand for a candidate in <option>candidateColumns</option>.</cure>',
   'question-unknown': '{wanted, quote} names no single question.<cure> Set <option>column</option> to the question to count: {titles, quotes}. Or name the columns that hold no votes in <option>ignoreColumns</option>, or those that each stand for a candidate in <option>candidateColumns</option>.</cure>',
   'question-among-others': 'Only {title, quote} is counted, and not {others, quotes}.<cure> {surface, select, page {You can choose another question.} other {Set <option>column</option> to count another question.}}</cure>',
   'question-write-ins-left-out': 'What voters wrote in {titles, quotes} is not counted.',

@@ -29,7 +29,7 @@ test('solve saves the same record, and a report that holds it', () => {
   expect([JSON.parse(readFileSync(join(cwd, 'r.json'), 'utf8')), recordInText(report)]).toEqual([record, record]);
   expect(command('check r.html')).toMatchObject({
     status: 0,
-    stdout: expect.stringMatching(/^This checks the record inside[^]*\nPROVED\./),
+    stdout: expect.stringMatching(/^This verifies the record inside[^]*\nPROVED\./),
   });
   expect(command('check -', report.replace('"members":["a","c"]', '"members":["a","b"]')).status).toBe(1);
 });

@@ -45,7 +45,7 @@ test('solve tells the story in order, by name, within 80 columns', () => {
   expect(stdout).not.toMatch(/p1|p2/);
   expect(flowing(stdout)).toContain(LONG);
   expect(flowing(stdout)).toMatch(
-    /old town has 2, east has 1, west has 0.*Pool \(id p3\) tied with Pool \(id p4\).*--lots/,
+    /old town has 2, east has 1 and west has 0.*Pool \(id p3\) tied with Pool \(id p4\).*--lots/,
   );
 });
 
@@ -128,6 +128,26 @@ test('wide characters align and wrap', () => {
     ),
   ).toEqual(['Name   N', '山田   1', 'Al    10']);
   expect(paragraph('山田太郎', '', '', 4)).toEqual(['山田', '太郎']);
+});
+
+test('a tie between committees is not told as a tie between people', () => {
+  // With a elected, b's four shared ballots count for as much as c's two.
+  const weighted = [
+    { approves: ['a', 'b'], weight: 4 },
+    { approves: ['a'], weight: 3 },
+    { approves: ['c'], weight: 2 },
+  ];
+  writeFileSync(join(cwd, 'even.json'), JSON.stringify({ k: 2, ballots: weighted }));
+  const text = flowing(command('solve even.json --rule pav').stdout);
+  expect(text).toContain('A committee with c in place of b is equally good.');
+  expect(text).not.toMatch(/tied with|(won|lost) a tie/);
+});
+
+test('ids that are numbers get no thousands marks', () => {
+  writeFileSync(join(cwd, 'ids.json'), JSON.stringify({ k: 1, ballots: [[2718], [31415]] }));
+  const { stdout } = command('solve ids.json --rule seqpav --explain');
+  expect(stdout).toContain('2718 tied with 31415');
+  expect(stdout).not.toMatch(/\d,\d/);
 });
 
 test('a weaker stand-in is no tie', () => {
