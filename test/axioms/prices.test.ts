@@ -159,7 +159,7 @@ test.each([
 test('a member whom nobody approves is priceable only if all who are approved sit', () => {
   const election = { k: 3, candidates: [...'abcd'], ballots: [['a'], ['b']] };
   expect(checkedPriceability({ ...election, members: [...'abc'] }).holds).toBe(true);
-  expect(checkedPriceability({ ...election, members: [...'acd'] }).message).toMatch(/^Nobody approves "c", "d"/);
+  expect(checkedPriceability({ ...election, members: [...'acd'] }).message).toMatch(/^Nobody approves "c" and "d"/);
 });
 
 test('a large election gets its budget without the payments', () => {
