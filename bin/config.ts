@@ -1,4 +1,6 @@
 import { isIP } from 'node:net';
+import { say, type Message } from '../messages/message.js';
+import { inWords } from '../messages/render.js';
 import type { AppOptions } from '../routes/app.js';
 import { MOST_BALLOTS } from '../src/election/tally.js';
 import { DEFAULT_LIMITS, type Limits } from '../src/limits.js';
@@ -12,7 +14,7 @@ import {
   shareOut,
   threadsWithin,
 } from './memory.js';
-import { isRedisUrl, REDIS_URL_DEMAND } from './redis-url.js';
+import { isRedisUrl } from './redis-url.js';
 
 /** Longer delays overflow Node's timers, once a grace period is added. */
 const LONGEST_MS = 7 * 24 * 3600 * 1000;
@@ -36,25 +38,25 @@ export interface Config extends AppOptions {
 
 /** Never quotes the value, which may be a secret. */
 export class ConfigError extends UsageError {
-  constructor(variable: string, demand: string) {
-    super(`${variable} must ${demand}.`);
+  constructor(said: Message) {
+    super(inWords(said));
   }
 }
 
 /** Reads and checks every environment variable. docs/deployment.md has the table. An empty value counts as unset. */
 export function readConfig(env: Environment, role: 'service' | 'worker' | 'command' = 'service'): Config {
-  const text = (name: string, isValid: (value: string) => boolean, demand: string): string | undefined => {
+  const text = (name: string, isValid: (value: string) => boolean, demand: Message): string | undefined => {
     const value = env[name]?.trim() || undefined;
     if (value === undefined || isValid(value)) return value;
-    throw new ConfigError(name, demand);
+    throw new ConfigError(demand);
   };
   const integer = (name: string, fallback: number, min: number, max: number): number => {
     const isValid = (value: string): boolean => /^\d+$/.test(value) && Number(value) >= min && Number(value) <= max;
-    return Number(text(name, isValid, `be a whole number from ${min} to ${max}`) ?? fallback);
+    return Number(text(name, isValid, say('setting-whole-number', { variable: name, min, max })) ?? fallback);
   };
-  const list = (name: string, isValid: (item: string) => boolean, demand: string): string[] => {
+  const list = (name: string, isValid: (item: string) => boolean, demand: Message): string[] => {
     const itemsOf = (value = ''): string[] => (value ? value.split(',').map((item) => item.trim()) : []);
-    return itemsOf(text(name, (value) => itemsOf(value).every(isValid), `be a comma-separated list of ${demand}`));
+    return itemsOf(text(name, (value) => itemsOf(value).every(isValid), demand));
   };
 
   // A command runs one request on its own thread, and has nobody to share with.
@@ -65,11 +67,11 @@ export function readConfig(env: Environment, role: 'service' | 'worker' | 'comma
   const threads = integer('THREADS', Math.min(usableCpus(), threadsWithin(memoryMb)), 1, 1024);
   const jobThreads = integer('JOB_THREADS', threads, env.REDIS_URL?.trim() ? 0 : 1, 1024);
   const hasSpare = (memoryMb ?? Infinity) >= LEAST_MEMORY_FOR_SPARE_MB;
-  const few = Math.ceil(threads / 4);
+  const quickThreads = Math.ceil(threads / 4);
   const share =
     role === 'worker'
       ? shareOut(memoryMb, jobThreads, 0)
-      : shareOut(memoryMb, threads + jobThreads + (hasSpare ? few : 0), few);
+      : shareOut(memoryMb, threads + jobThreads + (hasSpare ? quickThreads : 0), quickThreads);
   // A limit that is set wins over the derived heap, which then grows to hold it.
   const statedBytes = ['MAX_BYTES', 'MAX_INFLATED_BYTES', 'MAX_ANSWER_BYTES'].map((name) =>
     integer(name, 0, 1, LONGEST_TEXT),
@@ -80,7 +82,7 @@ export function readConfig(env: Environment, role: 'service' | 'worker' | 'comma
     const most = (heapMb * 2 ** 20) / HEAP_PER_BYTE;
     const bytes = integer(name, Math.min(fallback, most), 1, LONGEST_TEXT);
     if (bytes <= most) return bytes;
-    throw new ConfigError(name, `be at most 1/${HEAP_PER_BYTE} of WORKER_HEAP_MB, which makes ${most}`);
+    throw new ConfigError(say('setting-past-heap', { variable: name, divisor: HEAP_PER_BYTE, most }));
   };
   const limits: Limits = {
     bytes: textBytes('MAX_BYTES', DEFAULT_LIMITS.bytes),
@@ -93,30 +95,30 @@ export function readConfig(env: Environment, role: 'service' | 'worker' | 'comma
     weightDigits: integer('MAX_WEIGHT_DIGITS', DEFAULT_LIMITS.weightDigits, 16, 140),
     nesting: integer('MAX_NESTING', DEFAULT_LIMITS.nesting, 6, 200),
   };
-  const redisUrl = text('REDIS_URL', isRedisUrl, REDIS_URL_DEMAND);
+  const redisUrl = text('REDIS_URL', isRedisUrl, say('setting-redis-url'));
   const pool = { threads, heapMb, searchMb: share.searchMb, memoryMb, graceMs: 10_000 };
   const mostHeldBytes = integer('MAX_HELD_BYTES', 2 * limits.bytes, limits.bytes, 2 ** 40);
   const maxJobMs = integer('MAX_JOB_TIME_MS', 3_600_000, 1, LONGEST_MS);
   const keepMs = integer('JOB_KEEP_MS', 86_400_000, 1, LONGEST_MS);
   return {
-    host:
-      text('HOST', (host) => isIP(host) > 0 || /^[\w.-]+$/.test(host), 'be an IP address or a host name') ??
-      '127.0.0.1',
+    host: text('HOST', (host) => isIP(host) > 0 || /^[\w.-]+$/.test(host), say('setting-host')) ?? '127.0.0.1',
     port: integer('PORT', 3000, 0, 65_535),
-    logLevel: text('LOG_LEVEL', (level) => LOG_LEVELS.includes(level), `be one of ${LOG_LEVELS.join(', ')}`) ?? 'info',
+    logLevel:
+      text('LOG_LEVEL', (level) => LOG_LEVELS.includes(level), say('setting-log-level', { levels: LOG_LEVELS })) ??
+      'info',
     shutdownMs: integer('SHUTDOWN_TIMEOUT_MS', 80_000, 1, LONGEST_MS),
     requestTimeoutMs: integer('REQUEST_TIMEOUT_MS', 120_000, 100, LONGEST_MS),
-    trustProxy: list('TRUST_PROXY', isAddressRange, 'IP addresses, CIDR ranges, "loopback" or "uniquelocal"'),
+    trustProxy: list('TRUST_PROXY', isAddressRange, say('setting-trust-proxy')),
     settings: { limits, maxTimeMs: integer('MAX_TIME_MS', 60_000, 1, LONGEST_MS) },
     pool: { ...pool, hasSpare, mostWaiting: integer('MAX_WAITING', 16 * pool.threads, 0, 100_000) },
     mostHeldBytes,
     access: {
-      apiKeys: list('API_KEYS', (key) => /^[!-~]{16,}$/.test(key), 'keys of at least 16 printable ASCII characters'),
+      apiKeys: list('API_KEYS', (key) => /^[!-~]{16,}$/.test(key), say('setting-api-keys')),
       rateLimit: integer('RATE_LIMIT', 0, 0, 1e9),
       corsOrigins: list(
         'CORS_ORIGINS',
         (origin) => origin === '*' || (URL.canParse(origin) && new URL(origin).origin === origin),
-        'origins, such as https://vote.example.org',
+        say('setting-cors-origins'),
       ),
     },
     jobs: {

@@ -6,8 +6,10 @@ export const LEAST_MEMORY_MB = 512;
 export const DEFAULT_HEAP_MB = 4096;
 export const LEAST_HEAP_MB = 64;
 const MOST_SEARCH_MB = 1024;
-/** The main thread at work, and a thread that has loaded its code and HiGHS. */
-const [PROCESS_MB, THREAD_MB] = [130, 25];
+/** The main thread at work. */
+const PROCESS_MB = 130;
+/** A thread that has loaded its code and HiGHS. */
+const THREAD_MB = 25;
 /** Heaps are sized for this many of the largest requests at once. The memory guard steps in if more do not fit. */
 const MOST_SHARES = 2;
 

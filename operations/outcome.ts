@@ -1,3 +1,5 @@
+import { say, type Message } from '../messages/message.js';
+import { worded } from '../messages/worded.js';
 import type { ErrorCode } from '../src/error-codes.js';
 import { InputError, type Fault, type InputErrorKind } from '../src/input-error.js';
 
@@ -15,8 +17,8 @@ export interface Failure {
 export type Outcome<Body = string> =
   { ok: true; mediaType: string; body: Body; warnings?: string[] } | { ok: false; failure: Failure };
 
-export function unavailable(code: ErrorCode, message: string): Outcome & { ok: false } {
-  return { ok: false, failure: { kind: 'unavailable', code, fault: { message } } };
+export function unavailable(code: ErrorCode, said: Message): Outcome & { ok: false } {
+  return { ok: false, failure: { kind: 'unavailable', code, fault: worded(said) } };
 }
 
 /** A refusal as a value. Any other error is a bug, and is thrown on. */
@@ -29,7 +31,7 @@ export function failureOf(error: unknown): Outcome & { ok: false } {
 export function internalFailure(error: unknown): Outcome & { ok: false } {
   const { name, stack = '' } = error instanceof Error ? error : new Error();
   const frames = [name, ...stack.split('\n').filter((line) => /^ {4}at .*:\d+\)?$/.test(line))];
-  const fault = { message: 'Justify failed. Please report this, with the X-Request-Id.' };
+  const fault = worded(say('service-failed'));
   return { ok: false, failure: { kind: 'internal', code: 'internal-error', fault, frames } };
 }
 

@@ -3,7 +3,8 @@ import cors from '@fastify/cors';
 import rateLimit, { normalizeIP } from '@fastify/rate-limit';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import helmet from 'helmet';
-import { problem, Refusal } from './problems.js';
+import { say } from '../messages/message.js';
+import { Refusal } from './problems.js';
 
 declare module 'fastify' {
   interface FastifyRequest {
@@ -59,10 +60,7 @@ export async function requireAccess(scope: FastifyInstance, { apiKeys, rateLimit
       timeWindow: 60_000,
       // One IPv6 caller has a whole /64 of addresses to choose from.
       keyGenerator: ({ owner, ip }) => owner || normalizeIP(ip, 64),
-      errorResponseBuilder: () =>
-        new Refusal(
-          problem(429, 'rate-limited', { message: `The limit is ${max} requests a minute. Wait as Retry-After says.` }),
-        ),
+      errorResponseBuilder: () => new Refusal(429, 'rate-limited', say('http-rate-limited', { most: max })),
     });
     scope.addHook('onRequest', scope.rateLimit());
   }
@@ -70,9 +68,7 @@ export async function requireAccess(scope: FastifyInstance, { apiKeys, rateLimit
   scope.addHook('onRequest', ({ owner }, reply, done) => {
     if (owner) return done();
     reply.header('www-authenticate', 'Bearer');
-    done(
-      new Refusal(problem(401, 'unauthorized', { message: 'Send a valid API key, as "Authorization: Bearer KEY".' })),
-    );
+    done(new Refusal(401, 'unauthorized', say('http-unauthorized')));
   });
 }
 

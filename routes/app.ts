@@ -13,7 +13,7 @@ import { registerHealth } from './health.js';
 import { registerJobs } from './jobs.js';
 import { measureRequests, registerMetrics } from './metrics.js';
 import { registerPage } from './page.js';
-import { handleErrors, problem, sendProblem } from './problems.js';
+import { frameworkFault, handleErrors, problem, sendProblem } from './problems.js';
 import { registerSolving } from './solving.js';
 
 const HEADERS_TIMEOUT_MS = 20_000;
@@ -46,8 +46,8 @@ export async function buildApp(options: AppOptions, logger: FastifyBaseLogger): 
     routerOptions: { querystringParser: parseQuery },
     return503OnClosing: false,
     clientErrorHandler: refuseConnection,
-    frameworkErrors: ({ message }, _request, reply) =>
-      void sendProblem(reply, problem(400, 'bad-request', { message })),
+    frameworkErrors: (error, request, reply) =>
+      void sendProblem(reply, problem(400, 'bad-request', frameworkFault(error, request))),
   });
   // Schemas here only document. Workers validate, and write the answers.
   app.setValidatorCompiler(() => () => true);

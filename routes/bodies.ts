@@ -1,9 +1,10 @@
 import type { FastifyInstance } from 'fastify';
+import { say } from '../messages/message.js';
 import { isGzip } from '../operations/input/gzip.js';
 import { malformed } from '../src/input-error.js';
 import { pastLimit, type Limits } from '../src/limits.js';
 import { lengthOf, SMALL_ANSWER_BYTES } from './payload.js';
-import { problem, Refusal } from './problems.js';
+import { Refusal } from './problems.js';
 
 const GZIP = /^(x-)?gzip$/i;
 /** Some clients put their charset in this header. */
@@ -26,8 +27,7 @@ export class Bodies {
       const coding = request.headers['content-encoding'] ?? '';
       if (!GZIP.test(coding) && !UNENCODED.test(coding)) {
         reply.header('accept-encoding', 'gzip');
-        const message = 'This Content-Encoding is not read. Send the body as it is, or compress it with gzip.';
-        return done(new Refusal(problem(415, 'unsupported-encoding', { message })));
+        return done(new Refusal(415, 'unsupported-encoding', say('http-unsupported-encoding')));
       }
       const refusal = this.refusalFor(Number(request.headers['content-length'] ?? 0), 0);
       if (refusal) return done(refusal);
@@ -37,7 +37,8 @@ export class Bodies {
       let size = 0;
       const release = (): void => {
         this.heldBytes -= size;
-        [chunks, size] = [[], 0];
+        chunks = [];
+        size = 0;
         payload.off('data', onData).off('end', onEnd);
       };
       const onData = (chunk: Buffer): void => {
@@ -51,11 +52,12 @@ export class Bodies {
         this.heldBytes += chunk.length;
       };
       const onEnd = (): void => {
-        const body = (request.body = Buffer.concat(chunks));
+        const body = Buffer.concat(chunks);
+        request.body = body;
         chunks = [];
         // A worker inflates it, so that this thread stays free.
         if (!GZIP.test(coding) || body.length === 0 || isGzip(body)) return done();
-        done(malformed('invalid-gzip', '', 'The body is not gzip. Compress it, or remove the Content-Encoding.'));
+        done(malformed('invalid-gzip', '', say('http-body-not-gzip')));
       };
       payload.on('data', onData).on('end', onEnd);
       reply.raw.once('close', release);
@@ -66,8 +68,7 @@ export class Bodies {
       const size = lengthOf(payload);
       if (size <= SMALL_ANSWER_BYTES || reply.raw.destroyed) return done();
       if (this.unsentBytes > 0 && this.unsentBytes + size > Math.max(this.mostHeldBytes, 2 * this.limits.answerBytes)) {
-        const message = 'The service holds as many unread answers as it can. Try again shortly.';
-        return done(new Refusal(problem(503, 'overloaded', { message })));
+        return done(new Refusal(503, 'overloaded', say('service-full-of-answers')));
       }
       this.unsentBytes += size;
       reply.raw.once('close', () => (this.unsentBytes -= size));
@@ -75,11 +76,9 @@ export class Bodies {
     });
   }
 
-  private refusalFor(more: number, sofar: number): Error | undefined {
-    if (sofar + more > this.limits.bytes) return pastLimit(this.limits, 'bytes');
+  private refusalFor(more: number, received: number): Error | undefined {
+    if (received + more > this.limits.bytes) return pastLimit(this.limits, 'bytes');
     if (this.heldBytes + more <= this.mostHeldBytes) return undefined;
-    return new Refusal(
-      problem(503, 'overloaded', { message: 'The service holds as many ballots as it can. Try again shortly.' }),
-    );
+    return new Refusal(503, 'overloaded', say('service-full-of-ballots'));
   }
 }

@@ -1,5 +1,7 @@
 import type { Socket } from 'node:net';
 import type { FastifyInstance } from 'fastify';
+import { say } from '../messages/message.js';
+import { worded } from '../messages/worded.js';
 import { lengthOf, SMALL_ANSWER_BYTES } from './payload.js';
 import { problem, PROBLEM_TYPE, Refusal } from './problems.js';
 
@@ -7,12 +9,8 @@ import { problem, PROBLEM_TYPE, Refusal } from './problems.js';
 export function refuseConnection({ code }: { code?: string }, socket: Socket): void {
   const body =
     code === 'ERR_HTTP_REQUEST_TIMEOUT'
-      ? problem(408, 'request-timeout', {
-          message: 'The request arrived too slowly. Send it faster, or raise REQUEST_TIMEOUT_MS.',
-        })
-      : problem(code === 'HPE_HEADER_OVERFLOW' ? 431 : 400, 'bad-request', {
-          message: 'This is not a valid HTTP request, or its headers are too long.',
-        });
+      ? problem(408, 'request-timeout', worded(say('http-too-slow')))
+      : problem(code === 'HPE_HEADER_OVERFLOW' ? 431 : 400, 'bad-request', worded(say('http-invalid')));
   const text = JSON.stringify(body);
   const headers = `content-type: ${PROBLEM_TYPE}\r\ncontent-length: ${Buffer.byteLength(text)}\r\nconnection: close`;
   if (socket.writable) socket.write(`HTTP/1.1 ${body.status} ${body.title}\r\n${headers}\r\n\r\n${text}`);
@@ -28,11 +26,7 @@ export function superviseConnections(app: FastifyInstance, timeoutMs: number): v
   });
   app.addHook('onRequest', (request, reply, done) => {
     reply.header('x-request-id', request.id);
-    done(
-      isClosing
-        ? new Refusal(problem(503, 'shutting-down', { message: 'The service is shutting down. Try again shortly.' }))
-        : undefined,
-    );
+    done(isClosing ? new Refusal(503, 'shutting-down', say('service-shutting-down')) : undefined);
   });
   app.addHook('onSend', (_request, reply, payload, done) => {
     if (isClosing) reply.header('connection', 'close');

@@ -1,6 +1,7 @@
 import { createHash, randomUUID } from 'node:crypto';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { Type } from 'typebox';
+import { say } from '../messages/message.js';
 import { Strict } from '../openapi/common.js';
 import { IdempotencyKey, jobSchemas, Prefer, type JobView } from '../openapi/jobs.js';
 import { validate } from '../openapi/validate.js';
@@ -8,7 +9,7 @@ import type { Admission } from '../operations/admit.js';
 import { JOB_OPERATION_NAMES, OPERATIONS } from '../operations/index.js';
 import { mediaTypesOf } from '../operations/operation.js';
 import { unprocessable } from '../src/input-error.js';
-import { isFinished, JOB_VERSION, type Job, type JobQueue, type Status } from '../workers/jobs/job.js';
+import { isFinished, JOB_VERSION, type Job, type JobQueue, type JobStatus } from '../workers/jobs/job.js';
 import type { JobOptions } from '../workers/jobs/open.js';
 import type { Dispatcher } from '../workers/threads/dispatcher.js';
 import type { Task } from '../workers/threads/task.js';
@@ -16,12 +17,12 @@ import { responses } from './docs.js';
 import { locationOf } from './location.js';
 import { negotiate } from './negotiate.js';
 import { holdRequests } from './prefer.js';
-import { problem, problemOf, Refusal } from './problems.js';
+import { problemOf, Refusal } from './problems.js';
 import { fileInputs, sendOutcome, whenAbandoned, type RawRoute } from './solving.js';
 
 const { JobOperation, JobRequest, JobResult, JobView: JobSchema } = jobSchemas(JOB_OPERATION_NAMES, OPERATIONS);
 
-interface ById {
+interface JobRoute {
   Params: { id: string };
 }
 
@@ -37,13 +38,13 @@ export function registerJobs(
   const response = responses(200, 'The job.', { 'application/json': JobSchema });
 
   /** Another key's job is as absent as one that never was. */
-  async function find(owner: string, id: string): Promise<{ job: Job; status: Status }> {
+  async function find(owner: string, id: string): Promise<{ job: Job; status: JobStatus }> {
     const record = await queue.read(id);
     if (record?.job.owner === owner) return record;
-    throw new Refusal(problem(404, 'unknown-job', { message: 'There is no such job. It may have expired.' }));
+    throw new Refusal(404, 'unknown-job', say('job-unknown'));
   }
 
-  function show(reply: FastifyReply, { job, status }: { job: Job; status: Status }): FastifyReply {
+  function show(reply: FastifyReply, { job, status }: { job: Job; status: JobStatus }): FastifyReply {
     return reply
       .type('application/json')
       .header('cache-control', 'no-store')
@@ -59,11 +60,7 @@ export function registerJobs(
     );
     const [id, first] = claim.split(' ');
     if (first === fingerprint) return id;
-    throw unprocessable(
-      'idempotency-conflict',
-      '/Idempotency-Key',
-      'This key was used for another request. Choose a new one.',
-    );
+    throw unprocessable('idempotency-conflict', '/Idempotency-Key', say('job-key-reused'));
   }
 
   const submitSchema = {
@@ -102,7 +99,7 @@ export function registerJobs(
     params,
     response,
   };
-  app.get<ById>('/jobs/:id', { schema: showSchema }, async ({ owner, params: { id } }, reply) => {
+  app.get<JobRoute>('/jobs/:id', { schema: showSchema }, async ({ owner, params: { id } }, reply) => {
     let record = await find(owner, id);
     await hold(reply, async (signal) => {
       if (isFinished(record.status)) return;
@@ -120,7 +117,7 @@ export function registerJobs(
     params,
     response,
   };
-  app.delete<ById>('/jobs/:id', { schema: cancelSchema }, async ({ owner, params: { id } }, reply) => {
+  app.delete<JobRoute>('/jobs/:id', { schema: cancelSchema }, async ({ owner, params: { id } }, reply) => {
     const record = await find(owner, id);
     const wasFinished = isFinished(record.status);
     await queue.cancel(id);
@@ -135,17 +132,14 @@ export function registerJobs(
     params,
     response: responses(200, 'The answer, or the best one of a cancelled job.', forms),
   };
-  app.get<ById>('/jobs/:id/result', { schema: resultSchema }, async ({ owner, params: { id }, headers }, reply) => {
+  app.get<JobRoute>('/jobs/:id/result', { schema: resultSchema }, async ({ owner, params: { id }, headers }, reply) => {
     const { job, status } = await find(owner, id);
     const { outcome, draft, state } = status;
     reply.header('cache-control', 'no-store');
     // A 503 would invite retries, but a failed job stays failed.
     if (outcome?.ok === false && outcome.failure.kind !== 'unavailable') return sendOutcome(reply, outcome);
     const json = outcome?.ok ? outcome.body : state === 'cancelled' ? draft : undefined;
-    if (!json)
-      throw new Refusal(
-        problem(409, 'no-result', { message: `The job's state is ${state}, with no result. See /jobs/${job.id}.` }),
-      );
+    if (!json) throw new Refusal(409, 'no-result', say('job-no-result', { state, id }));
     const accept = negotiate(headers.accept, mediaTypesOf(OPERATIONS[job.operation]));
     if (accept === 'application/json') return reply.type(accept).send(json);
     const task: Task = { kind: 'convert', operation: job.operation, body: Buffer.from(json), accept };
@@ -154,7 +148,7 @@ export function registerJobs(
 }
 
 /** Answers are JSON already, and may be large, so they are spliced in and not parsed. */
-function viewOf({ id, operation, createdAt, timeLimitMs }: Job, status: Status, keepMs: number): string {
+function viewOf({ id, operation, createdAt, timeLimitMs }: Job, status: JobStatus, keepMs: number): string {
   const { state, startedAt, finishedAt, fraction, draft, outcome } = status;
   const view: JobView = {
     id,

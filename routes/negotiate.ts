@@ -1,20 +1,20 @@
 /** The offered media type that an Accept header likes best. Of equals, and with no header, the first. */
 export function negotiate(accept: string | undefined, offered: readonly string[]): string {
   if (!accept || offered.length === 1) return offered[0];
-  const liking = likingIn(accept);
+  const qualities = qualitiesIn(accept);
   // A type that is named outranks a wildcard of the same quality.
   const quality = (type: string): number =>
-    liking.get(type) ?? 0.999 * (liking.get(`${type.split('/')[0]}/*`) ?? liking.get('*/*') ?? 0);
+    qualities.get(type) ?? 0.999 * (qualities.get(`${type.split('/')[0]}/*`) ?? qualities.get('*/*') ?? 0);
   return offered.reduce((best, type) => (quality(type) > quality(best) ? type : best));
 }
 
 export function acceptsGzip(acceptEncoding = ''): boolean {
-  const liking = likingIn(acceptEncoding);
-  const quality = liking.get('gzip') ?? liking.get('*') ?? 0;
-  return quality > 0 && quality >= (liking.get('identity') ?? 0);
+  const qualities = qualitiesIn(acceptEncoding);
+  const quality = qualities.get('gzip') ?? qualities.get('*') ?? 0;
+  return quality > 0 && quality >= (qualities.get('identity') ?? 0);
 }
 
-function likingIn(header: string): Map<string, number> {
+function qualitiesIn(header: string): Map<string, number> {
   return new Map(
     header
       .split(',')

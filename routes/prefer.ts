@@ -9,10 +9,10 @@ export function preferredWait(header: string | string[] = ''): number | undefine
   return seconds === undefined ? undefined : Math.min(Number(seconds), LONGEST_WAIT_SECONDS);
 }
 
-type Hold = (reply: FastifyReply, wait: (signal: AbortSignal) => Promise<void>) => Promise<void>;
+type HoldRequest = (reply: FastifyReply, wait: (signal: AbortSignal) => Promise<void>) => Promise<void>;
 
 /** Holds a request that prefers to wait, until its time is up, its caller leaves or the service stops. */
-export function holdRequests(app: FastifyInstance): Hold {
+export function holdRequests(app: FastifyInstance): HoldRequest {
   const held = new Set<() => void>();
   let isClosing = false;
   app.addHook('preClose', (done) => {

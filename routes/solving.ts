@@ -10,7 +10,7 @@ import { OPERATION_NAMES, OPERATIONS, type OperationEntry } from '../operations/
 import { mediaTypesOf } from '../operations/operation.js';
 import { asBuffer } from '../src/bytes.js';
 import type { Dispatcher } from '../workers/threads/dispatcher.js';
-import type { Delivery, Task } from '../workers/threads/task.js';
+import type { ThreadOutcome, Task } from '../workers/threads/task.js';
 import { responses } from './docs.js';
 import { negotiate } from './negotiate.js';
 import { sendFailure } from './problems.js';
@@ -61,7 +61,7 @@ export function registerSolving(app: FastifyInstance, dispatcher: Dispatcher): v
   }
 }
 
-export function sendOutcome(reply: FastifyReply, outcome: Delivery): FastifyReply {
+export function sendOutcome(reply: FastifyReply, outcome: ThreadOutcome): FastifyReply {
   if (!outcome.ok) return sendFailure(reply, outcome.failure);
   if (outcome.warnings?.length) reply.header('x-warnings', outcome.warnings.join(', '));
   const { body, mediaType } = outcome;

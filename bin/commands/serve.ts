@@ -1,11 +1,13 @@
 import { Command } from 'commander';
+import { say } from '../../messages/message.js';
 import { ConfigError, readConfig, sizesOf } from '../config.js';
+import { help } from '../help.js';
 import { closeOnSignal } from '../shutdown.js';
 
 export const serveCommand = new Command('serve')
-  .description('run the service, with its page at / and its API at /docs')
-  .option('--host <host>', 'the address to listen on (default: HOST, or 127.0.0.1)')
-  .option('--port <port>', 'the port to listen on (default: PORT, or 3000)')
+  .description(help('serve'))
+  .option('--host <host>', help('host'))
+  .option('--port <port>', help('port'))
   .action(async ({ host = process.env.HOST, port = process.env.PORT }: { host?: string; port?: string }) => {
     const config = readConfig({ ...process.env, HOST: host, PORT: port });
     const [{ pino }, { buildApp }] = await Promise.all([import('pino'), import('../../routes/app.js')]);
@@ -15,8 +17,7 @@ export const serveCommand = new Command('serve')
     closeOnSignal(() => app.close(), config.shutdownMs, logger);
     await app.listen({ host: config.host, port: config.port }).catch(({ code }: NodeJS.ErrnoException) => {
       throw new ConfigError(
-        'HOST and PORT',
-        `name a free address of this machine. ${config.host}:${config.port} gave ${code}`,
+        say('setting-address-in-use', { host: config.host, port: config.port, error: String(code) }),
       );
     });
     const isLocal = app.addresses().every((bound) => typeof bound === 'string' || /^(127\.|::1$)/.test(bound.address));

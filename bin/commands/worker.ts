@@ -1,18 +1,18 @@
 import { Command } from 'commander';
+import { say } from '../../messages/message.js';
 import { ConfigError, readConfig, sizesOf } from '../config.js';
+import { help } from '../help.js';
 import { closeOnSignal } from '../shutdown.js';
 
-export const workerCommand = new Command('worker')
-  .description('run jobs from the Redis at REDIS_URL')
-  .action(async () => {
-    const config = readConfig(process.env, 'worker');
-    const { jobs, logLevel, shutdownMs } = config;
-    const { redisUrl } = jobs;
-    if (!redisUrl) throw new ConfigError('REDIS_URL', 'be set for a worker');
-    if (jobs.pool.threads === 0) throw new ConfigError('JOB_THREADS', 'be at least 1 for a worker');
-    const [{ pino }, { startWorker }] = await Promise.all([import('pino'), import('../../workers/jobs/open.js')]);
-    const logger = pino({ level: logLevel });
-    const worker = await startWorker({ ...jobs, redisUrl }, logger);
-    logger.info(sizesOf(config), 'The worker has started');
-    closeOnSignal(() => worker.close(), shutdownMs, logger);
-  });
+export const workerCommand = new Command('worker').description(help('worker')).action(async () => {
+  const config = readConfig(process.env, 'worker');
+  const { jobs, logLevel, shutdownMs } = config;
+  const { redisUrl } = jobs;
+  if (!redisUrl) throw new ConfigError(say('setting-worker-needs-redis'));
+  if (jobs.pool.threads === 0) throw new ConfigError(say('setting-worker-needs-threads'));
+  const [{ pino }, { startWorker }] = await Promise.all([import('pino'), import('../../workers/jobs/open.js')]);
+  const logger = pino({ level: logLevel });
+  const worker = await startWorker({ ...jobs, redisUrl }, logger);
+  logger.info(sizesOf(config), 'The worker has started');
+  closeOnSignal(() => worker.close(), shutdownMs, logger);
+});

@@ -69,6 +69,29 @@ test('an open service warns, and SIGTERM lets a request in flight finish', async
   }
 });
 
+test("NODE_OPTIONS does not change a thread's heap", () => {
+  const filename = join(mkdtempSync(join(tmpdir(), 'justify-heap-')), 'worker.cjs');
+  writeFileSync(filename, `exports.heapMb = () => require('node:v8').getHeapStatistics().heap_size_limit / 2 ** 20;`);
+  const script = `import('./dist/workers/threads/start.js').then(async ({ Threads }) => {
+    const threads = new Threads({ threads: 1, heapMb: 128, filename: ${JSON.stringify(filename)} }, 'heapMb');
+    process.stdout.write(String(await threads.run(0, new AbortController().signal)));
+    await threads.close();
+  })`;
+  const heapUnder = (NODE_OPTIONS) =>
+    Number(spawnSync(process.execPath, ['-e', script], { env: { ...process.env, NODE_OPTIONS } }).stdout);
+  const usual = heapUnder('');
+  expect(usual).toBeGreaterThanOrEqual(128);
+  expect(heapUnder('--max-old-space-size=2000')).toBe(usual);
+  rmSync(dirname(filename), { recursive: true });
+});
+
+test("the manual's nginx block lets the largest body and the longest solve through", () => {
+  const manual = readFileSync('docs/deployment.md', 'utf8');
+  const { limits, maxTimeMs } = readConfig({}, 'command').settings;
+  expect(/client_max_body_size (\d+)m;/.exec(manual)[1] * 2 ** 20).toBeGreaterThanOrEqual(limits.bytes);
+  expect(/proxy_read_timeout (\d+)s;/.exec(manual)[1] * 1000).toBeGreaterThan(2 * maxTimeMs);
+});
+
 test('the limits on bytes follow a small heap, and may not pass it', () => {
   expect(readConfig({ WORKER_HEAP_MB: '256' }).settings.limits).toMatchObject({
     bytes: 2 ** 24,

@@ -9,6 +9,8 @@ test.each([
   'redis://app:12/secret@localhost',
   'redis://app:12?secret@localhost',
   'app:secret@localhost:6379',
+  'redis://:secret@localhost/jobs',
+  'redis://:secret@localhost?db=jobs',
 ])('%s is refused by name, without its password', (REDIS_URL) => {
   expect(() => readConfig({ REDIS_URL })).toThrow(/^REDIS_URL must(?!.*secret)/);
 });

@@ -26,6 +26,34 @@ test.each([
   expect(headers['content-length'] < text.length / 10).toBe(encoding === 'gzip');
 });
 
+test.each(['json', 'text/csv, text/plain', ';'])('the Content-Type %j is refused with its cure', async (type) => {
+  const answer = await fetch(`${service.url}/justify`, {
+    method: 'POST',
+    headers: { 'content-type': type },
+    body: '{}',
+  });
+  expect(await answer.json()).toMatchObject({
+    status: 415,
+    errors: [{ pointer: '/Content-Type', messageCode: 'http-bad-content-type', data: { type } }],
+  });
+});
+
+test.each([
+  ['/jobs/%zz', 'http-bad-url'],
+  [`/jobs/${'a'.repeat(200)}`, 'http-long-id'],
+  ['/jobs/a', 'job-unknown'],
+  ['/nowhere', 'http-no-route'],
+])('refusal %# has a code and data', async (path, messageCode) => {
+  expect((await service.http.get(path)).body.errors).toMatchObject([{ messageCode, data: {} }]);
+});
+
+test.each([
+  ['text/csv;header=present', 'text/csv'],
+  ['text/csv, application/json', 'application/json'],
+])('Accept: %s gets %s', (accept, type) =>
+  service.http.post('/justify').accept(accept).send(boardElection).expect('content-type', `${type}; charset=utf-8`),
+);
+
 test('a small answer is not compressed', async () => {
   const { headers } = await service.http
     .post('/justify')

@@ -84,7 +84,8 @@ for (const queue of ['memory', 'Redis']) {
         best: { committee: { status: 'feasible' } },
       });
       await until(waiting, { state: 'done' });
-      await until(running, { state: 'cancelled' });
+      const { best } = await until(running, { state: 'cancelled' });
+      await call('get', `${running}/result`).expect(200, best);
       await until(dropped, { state: 'cancelled', progress: { elapsedMs: 0 } });
     });
 

@@ -39,6 +39,25 @@ describe.runIf(hasRedis('the tests that no job is lost'))('with Redis', () => {
     await until(location, SOLVED);
   });
 
+  test('a worker that was paused past its lease leaves the job to the one that took it', async () => {
+    const paused = startWorker();
+    const location = await submit({ ...endless, timeLimitMs: 600_000 });
+    await until(location, SOLVING);
+    const client = new Redis(redis.url);
+    const startedAt = () => client.hget(`{justify}:record:${location.split('/').at(-1)}`, 'startedAt');
+    const first = await startedAt();
+    paused.kill('SIGSTOP');
+    startWorker('20000');
+    await eventually(async () => expect(await startedAt()).not.toBe(first));
+    const second = await startedAt();
+    paused.kill('SIGCONT');
+    // Each worker has one thread, so only the first can run this.
+    await until(await submit(boardElection), SOLVED);
+    await until(location, SOLVING);
+    expect(await startedAt()).toBe(second);
+    client.disconnect();
+  });
+
   test('on SIGTERM a worker hands its job back, without waiting for the lease', async () => {
     const [worker, location] = [startWorker('3600000'), await submit(slow)];
     await until(location, SOLVING);
@@ -103,6 +122,17 @@ describe.runIf(hasRedis('the tests that no job is lost'))('with Redis', () => {
     startWorker();
     await until(location, { state: 'failed', problem: { code: 'unknown-version' } });
     await api.http.get(`${location}/result`).expect(409);
+  });
+
+  test('a failure that was stored with only its English still opens', async () => {
+    const location = await submit(boardElection);
+    const fault = { pointer: '/algorithm', message: 'There is no tree.' };
+    const outcome = JSON.stringify({ ok: false, failure: { kind: 'meaning', code: 'no-tree', fault } });
+    const client = new Redis(redis.url);
+    await client.hset(`{justify}:record:${location.split('/').at(-1)}`, { state: '"failed"', outcome });
+    client.disconnect();
+    await until(location, { problem: { detail: '/algorithm: There is no tree.' } });
+    expect((await api.http.get(`${location}/result`).expect(422)).body.errors).toEqual([{ ...fault, data: {} }]);
   });
 
   test('jobs that version 1 stored still open and run', async () => {

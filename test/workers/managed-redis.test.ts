@@ -87,6 +87,59 @@ describe.runIf(hasRedis('the tests on a managed Redis'))('a managed Redis', () =
     expect(lines(api, 'READONLY').length).toBeOneOf([1, 2]);
   });
 
+  test('a failover that leaves the old connections silent is followed too', async () => {
+    const [next, link] = [await startRedis(), await startLink(redis.url)];
+    own(next, next.remove);
+    const api = await serve(own(link).url);
+    await done(api, await submit(api));
+    link.port = new URL(next.url).port;
+    link.silence();
+    await done(api, await eventually(() => submit(api)));
+  });
+
+  test('a database that is refused is not swapped for another', async () => {
+    const api = await serve(`${redis.url}/99`);
+    await cause(api, 'redis-denied');
+    await api.http.post('/jobs').send(small).expect(503);
+    await eventually(async () => expect(await admin.info('errorstats')).toMatch(/ERR:count=([4-9]\d|\d{3})/));
+    expect(lines(api, 'database refused')).toHaveLength(2);
+    expect(api.logs.join()).not.toContain('Redis is up');
+    expect(await admin.info('commandstats')).not.toMatch(/cmdstat_(eval|bzpopmin|del|subscribe)/);
+  });
+
+  test('a database is used once its user may select it', async () => {
+    const api = await serve(`${await asUser('-select')}/3`);
+    await cause(api, 'redis-denied');
+    await asUser();
+    await done(api, await eventually(() => submit(api)));
+    expect(await admin.dbsize()).toBe(0);
+  });
+
+  test.each(['-info', '-config'])('a policy that evicts is announced to a user with %s', async (rule) => {
+    const url = await asUser(rule);
+    const safe = await serve(url, '0');
+    await submit(safe);
+    await admin.config('SET', 'maxmemory-policy', 'volatile-lru');
+    const api = await serve(url, '0');
+    await eventually(() => expect(api.logs.join()).toMatch(/"policy":"volatile-lru".*noeviction/));
+    expect(safe.logs.join()).not.toContain('"policy"');
+  });
+
+  test('a result that takes longer than any one command may is stored whole', async () => {
+    const link = own(await startLink(redis.url));
+    link.delay = (chunk) => chunk.length / 100;
+    const api = await serve(redis.url, '0');
+    const candidates = Array.from({ length: 800 }, (_, i) => `${i}${'é'.repeat(450)}`);
+    const request = { k: 1, candidates, ballots: [[candidates[0]]] };
+    const id = await submit(api, request);
+    await serve(link.url);
+    await eventually(async () => expect(await admin.hget(`{justify}:record:${id}`, 'state')).toBe('"done"'));
+    const { body, text } = await api.http.get(`/jobs/${id}/result`).expect(200);
+    expect(Buffer.byteLength(text)).toBeGreaterThan(700_000);
+    expect(body).toEqual((await api.http.post('/justify').send(request)).body);
+    await eventually(async () => expect(await admin.keys('*:upload:*')).toEqual([]));
+  });
+
   test('rediss:// sends the name of the server', async () => {
     const names = [];
     const SNICallback = (name, refuse) => refuse(new Error(`No certificate for ${names[names.push(name) - 1]}`));

@@ -5,7 +5,7 @@ import type { Query } from '../../openapi/query.js';
 import type { JobOperationName } from '../../operations/index.js';
 import type { Outcome } from '../../operations/outcome.js';
 
-/** Raise this with any change to `Job` or `Status`, and keep reading the older versions. */
+/** Raise this with any change to `Job` or `JobStatus`, and keep reading the older versions. */
 export const JOB_VERSION = 1;
 
 const PEEK_MS = 500;
@@ -23,7 +23,7 @@ export interface Job {
   createdAt: number;
 }
 
-export interface Status {
+export interface JobStatus {
   state: (typeof JOB_STATES)[number];
   startedAt?: number;
   finishedAt?: number;
@@ -33,34 +33,22 @@ export interface Status {
   outcome?: Outcome;
 }
 
-export function isFinished({ state }: Status): boolean {
+export function isFinished({ state }: JobStatus): boolean {
   return state !== 'queued' && state !== 'running';
 }
 
-export function finishedWith(outcome: Outcome): Status {
+export function finishedWith(outcome: Outcome): JobStatus {
   return { state: outcome.ok ? 'done' : 'failed', finishedAt: Date.now(), outcome };
 }
 
 export type JobLog = Pick<BaseLogger, 'info' | 'warn' | 'error'>;
 
-export type Cause = (typeof JOB_REFUSAL_CAUSES)[number];
+export type JobRefusalCause = (typeof JOB_REFUSAL_CAUSES)[number];
 
-const REFUSALS: Record<Cause, string> = {
-  'queue-full': 'Too many jobs are waiting. Try again later.',
-  'ballots-fill-store': 'The ballots of unfinished jobs fill the job store. Try again when some have finished.',
-  'results-fill-store':
-    'The results of finished jobs fill the job store. Delete those that you have read, with DELETE /jobs/{id}, or try again later.',
-  'redis-full':
-    'The Redis that stores jobs has no room for this one. Delete the jobs that you have read, with DELETE /jobs/{id}, or try again later.',
-  'redis-read-only': 'The Redis that stores jobs takes no writes, as during a failover. Try again shortly.',
-  'redis-denied': 'The Redis that stores jobs denies this service access. Its operator must check REDIS_URL.',
-  'redis-unreachable': 'The Redis that stores jobs is out of reach. Try again later.',
-};
-
-/** The queue is full, or out of reach. The message is for the caller. */
+/** The queue is full, or out of reach. */
 export class JobsUnavailable extends Error {
-  constructor(override readonly cause: Cause) {
-    super(REFUSALS[cause]);
+  constructor(override readonly cause: JobRefusalCause) {
+    super(cause);
   }
 }
 
@@ -69,7 +57,7 @@ export interface JobQueue {
   claim(key: string, value: string): Promise<string>;
   /** Does nothing more for an id that it already has. */
   add(job: Job, body: Uint8Array): Promise<void>;
-  read(id: string): Promise<{ job: Job; status: Status } | undefined>;
+  read(id: string): Promise<{ job: Job; status: JobStatus } | undefined>;
   /** Returns when the job has finished or is gone, or when the signal aborts. */
   whenFinished(id: string, signal: AbortSignal): Promise<void>;
   /** Stops the job if it has not finished. From then on, it is kept only until its room is needed. */
@@ -87,7 +75,7 @@ export function peekWaiting(queue: JobQueue): Promise<number | undefined> {
 }
 
 /** Why a new job would be refused now, if it would. */
-export function peekRefusal(queue: JobQueue): Promise<Cause | undefined> {
+export function peekRefusal(queue: JobQueue): Promise<JobRefusalCause | undefined> {
   const asked = queue.checkRoom().then(
     () => undefined,
     ({ cause }: JobsUnavailable) => cause,

@@ -3,11 +3,11 @@ import {
   finishedWith,
   isFinished,
   JobsUnavailable,
-  type Cause,
+  type JobRefusalCause,
   type Job,
   type JobQueue,
   type QueueOptions,
-  type Status,
+  type JobStatus,
 } from './job.js';
 import type { Runner } from './runner.js';
 
@@ -15,11 +15,11 @@ import type { Runner } from './runner.js';
 const BYTES_PER_JOB = 2000;
 
 /** For this long, a result that its owner has not deleted comes before any new job. */
-const SAFE_MS = 3_600_000;
+const RESULT_PROTECTED_MS = 3_600_000;
 
-interface Entry {
+interface StoredJob {
   job: Job;
-  status: Status;
+  status: JobStatus;
   body?: Uint8Array;
   bytes: number;
   /** Aborts when the job finishes, in any way. */
@@ -29,16 +29,16 @@ interface Entry {
 
 /** Jobs within this process. A restart forgets them. */
 export class MemoryQueue implements JobQueue {
-  private readonly entries = new Map<string, Entry>();
+  private readonly jobs = new Map<string, StoredJob>();
   private readonly claims = new Map<string, string>();
-  private readonly line = new Set<Entry>();
+  private readonly queued = new Set<StoredJob>();
   /** In the order of their finishing. */
-  private readonly finished = new Set<Entry>();
-  private readonly deleted = new Set<Entry>();
+  private readonly finished = new Set<StoredJob>();
+  private readonly deleted = new Set<StoredJob>();
   private running = 0;
   private bytes = 0;
 
-  /** Bodies and results together may take `mostBytes`. Past that, spare results go, or else new jobs are refused. */
+  /** Bodies and results together may take `mostBytes`. Past that, droppable results go, or else new jobs are refused. */
   constructor(
     private readonly runner: Runner,
     private readonly options: QueueOptions & { mostBytes: number },
@@ -53,61 +53,61 @@ export class MemoryQueue implements JobQueue {
   }
 
   add(job: Job, body: Uint8Array): Promise<void> {
-    if (this.entries.has(job.id)) return Promise.resolve();
-    const cause = this.obstacleTo(body.length);
+    if (this.jobs.has(job.id)) return Promise.resolve();
+    const cause = this.refusalCauseFor(body.length);
     if (cause) return Promise.reject(new JobsUnavailable(cause));
     this.makeRoom(body.length);
-    const entry: Entry = { job, body, status: { state: 'queued' }, bytes: 0, stop: new AbortController() };
-    setMaxListeners(0, entry.stop.signal);
-    this.resize(entry, body.length);
-    this.entries.set(job.id, entry);
-    this.line.add(entry);
+    const stored: StoredJob = { job, body, status: { state: 'queued' }, bytes: 0, stop: new AbortController() };
+    setMaxListeners(0, stored.stop.signal);
+    this.resize(stored, body.length);
+    this.jobs.set(job.id, stored);
+    this.queued.add(stored);
     void this.work();
     return Promise.resolve();
   }
 
-  read(id: string): Promise<Entry | undefined> {
-    return Promise.resolve(this.entries.get(id));
+  read(id: string): Promise<StoredJob | undefined> {
+    return Promise.resolve(this.jobs.get(id));
   }
 
   async whenFinished(id: string, signal: AbortSignal): Promise<void> {
-    const ended = this.entries.get(id)?.stop.signal;
+    const ended = this.jobs.get(id)?.stop.signal;
     if (ended && !ended.aborted) await once(ended, 'abort', { signal }).catch(() => undefined);
   }
 
   cancel(id: string): Promise<void> {
-    const entry = this.entries.get(id);
-    if (entry) {
-      this.finish(entry, { state: 'cancelled', finishedAt: Date.now() });
-      this.deleted.add(entry);
+    const stored = this.jobs.get(id);
+    if (stored) {
+      this.finish(stored, { state: 'cancelled', finishedAt: Date.now() });
+      this.deleted.add(stored);
     }
     return Promise.resolve();
   }
 
   checkRoom(): Promise<void> {
-    const cause = this.obstacleTo(1);
+    const cause = this.refusalCauseFor(1);
     return cause ? Promise.reject(new JobsUnavailable(cause)) : Promise.resolve();
   }
 
   waiting(): Promise<number> {
-    return Promise.resolve(this.line.size);
+    return Promise.resolve(this.queued.size);
   }
 
   async close(): Promise<void> {
-    this.line.clear();
-    for (const id of this.entries.keys()) await this.cancel(id);
+    this.queued.clear();
+    for (const id of this.jobs.keys()) await this.cancel(id);
     await this.runner.close();
   }
 
   private async work(): Promise<void> {
     if (this.running >= this.runner.options.threads) return;
     this.running++;
-    for (const entry of this.line) {
-      const { job, body = new Uint8Array(), stop, status } = entry;
-      this.line.delete(entry);
+    for (const stored of this.queued) {
+      const { job, body = new Uint8Array(), stop, status } = stored;
+      this.queued.delete(stored);
       Object.assign(status, { state: 'running', startedAt: Date.now() });
       this.finish(
-        entry,
+        stored,
         finishedWith(await this.runner.run(job, body, stop.signal, (news) => Object.assign(status, news))),
       );
       this.makeRoom(0);
@@ -115,56 +115,56 @@ export class MemoryQueue implements JobQueue {
     this.running--;
   }
 
-  private finish(entry: Entry, end: Status): void {
-    if (isFinished(entry.status)) return;
-    entry.status = { ...entry.status, ...end, draft: end.outcome?.ok ? undefined : entry.status.draft };
-    entry.body = undefined;
-    entry.stop.abort();
-    this.line.delete(entry);
-    this.resize(entry, end.outcome?.ok ? end.outcome.body.length : (entry.status.draft?.length ?? 0));
-    this.finished.add(entry);
-    entry.expiry = setTimeout(() => this.forget(entry), this.options.keepMs).unref();
+  private finish(stored: StoredJob, end: JobStatus): void {
+    if (isFinished(stored.status)) return;
+    stored.status = { ...stored.status, ...end, draft: end.outcome?.ok ? undefined : stored.status.draft };
+    stored.body = undefined;
+    stored.stop.abort();
+    this.queued.delete(stored);
+    this.resize(stored, end.outcome?.ok ? end.outcome.body.length : (stored.status.draft?.length ?? 0));
+    this.finished.add(stored);
+    stored.expiry = setTimeout(() => this.forget(stored), this.options.keepMs).unref();
   }
 
-  private obstacleTo(bytes: number): Cause | undefined {
-    if (this.line.size >= this.options.mostWaiting) return 'queue-full';
+  private refusalCauseFor(bytes: number): JobRefusalCause | undefined {
+    if (this.queued.size >= this.options.mostWaiting) return 'queue-full';
     let excess = this.bytes + bytes - this.options.mostBytes;
-    for (const entry of this.spare()) {
+    for (const stored of this.droppable()) {
       if (excess <= 0) break;
-      excess -= entry.bytes;
+      excess -= stored.bytes;
     }
     if (excess <= 0) return undefined;
     let unfinished = this.bytes;
-    for (const entry of this.finished) unfinished -= entry.bytes;
+    for (const stored of this.finished) unfinished -= stored.bytes;
     return unfinished + bytes > this.options.mostBytes ? 'ballots-fill-store' : 'results-fill-store';
   }
 
   private makeRoom(bytes: number): void {
-    for (const entry of this.spare()) {
+    for (const stored of this.droppable()) {
       if (this.bytes + bytes <= this.options.mostBytes) return;
-      this.forget(entry);
+      this.forget(stored);
     }
   }
 
   /** The finished jobs that may give way, in the order in which they do. */
-  private *spare(): Generator<Entry> {
+  private *droppable(): Generator<StoredJob> {
     yield* this.deleted;
-    for (const entry of this.finished) {
-      if (Date.now() - (entry.status.finishedAt ?? 0) < SAFE_MS) return;
-      if (!this.deleted.has(entry)) yield entry;
+    for (const stored of this.finished) {
+      if (Date.now() - (stored.status.finishedAt ?? 0) < RESULT_PROTECTED_MS) return;
+      if (!this.deleted.has(stored)) yield stored;
     }
   }
 
-  private forget(entry: Entry): void {
-    clearTimeout(entry.expiry);
-    this.entries.delete(entry.job.id);
-    this.finished.delete(entry);
-    this.deleted.delete(entry);
-    this.bytes -= entry.bytes;
+  private forget(stored: StoredJob): void {
+    clearTimeout(stored.expiry);
+    this.jobs.delete(stored.job.id);
+    this.finished.delete(stored);
+    this.deleted.delete(stored);
+    this.bytes -= stored.bytes;
   }
 
-  private resize(entry: Entry, bytes: number): void {
-    this.bytes += bytes + BYTES_PER_JOB - entry.bytes;
-    entry.bytes = bytes + BYTES_PER_JOB;
+  private resize(stored: StoredJob, bytes: number): void {
+    this.bytes += bytes + BYTES_PER_JOB - stored.bytes;
+    stored.bytes = bytes + BYTES_PER_JOB;
   }
 }

@@ -8,10 +8,10 @@ import {
   type JobLog,
   type JobQueue,
   type QueueOptions,
-  type Status,
+  type JobStatus,
 } from './job.js';
-import { causeOf, codeOf, connect, NO_KEY, PREFIX, QUEUE_NAME, Troubles } from './redis-connection.js';
-import { RedisEndings } from './redis-endings.js';
+import { causeOf, codeOf, connect, NO_KEY, PREFIX, QUEUE_NAME, RedisHealth } from './redis-connection.js';
+import { FinishedJobs } from './redis-finished.js';
 import { RedisRecords } from './redis-records.js';
 
 const FIRST_CONNECTION_MS = 2000;
@@ -19,7 +19,7 @@ const FIRST_CONNECTION_MS = 2000;
 /** A job that a worker hands back, or loses to a Redis outage, is simply tried again. */
 const RETRIES = { attempts: 1000, backoff: { type: 'fixed', delay: 200 }, removeOnComplete: true, removeOnFail: true };
 
-export interface RedisOptions extends QueueOptions {
+export interface RedisQueueOptions extends QueueOptions {
   url: string;
   log: JobLog;
 }
@@ -27,28 +27,28 @@ export interface RedisOptions extends QueueOptions {
 /** The API's side of jobs on BullMQ. With Redis down, every call fails at once. */
 export class RedisQueue implements JobQueue {
   private readonly records: RedisRecords;
-  private readonly endings: RedisEndings;
+  private readonly finishedJobs: FinishedJobs;
   private opened?: Queue;
 
   private constructor(
     private readonly redis: Redis,
-    private readonly troubles: Troubles,
-    private readonly options: RedisOptions,
+    private readonly health: RedisHealth,
+    private readonly options: RedisQueueOptions,
   ) {
     this.records = new RedisRecords(redis, options.keepMs);
-    this.endings = new RedisEndings(redis);
+    this.finishedJobs = new FinishedJobs(redis);
   }
 
   /** Waits a moment for Redis, and then goes on without it. */
-  static async open(options: RedisOptions): Promise<RedisQueue> {
-    const troubles = new Troubles(options.log);
-    const redis = connect(options.url, troubles, 'fail fast');
+  static async open(options: RedisQueueOptions): Promise<RedisQueue> {
+    const health = new RedisHealth(options.log);
+    const redis = connect(options.url, health, 'fail fast');
     await once(redis, 'ready', { signal: AbortSignal.timeout(FIRST_CONNECTION_MS) }).catch(() => undefined);
-    return new RedisQueue(redis, troubles, options);
+    return new RedisQueue(redis, health, options);
   }
 
   claim(key: string, value: string): Promise<string> {
-    return this.reach(async () => {
+    return this.withRedis(async () => {
       const name = `${PREFIX}:claim:${key}`;
       // A retry finds its job even when Redis is full.
       const known = await this.redis.get(name);
@@ -59,11 +59,11 @@ export class RedisQueue implements JobQueue {
   }
 
   add(job: Job, body: Uint8Array): Promise<void> {
-    return this.reach(async (queue) => {
+    return this.withRedis(async (queue) => {
       const state = await this.records.stateOf(job.id);
       if (state && isFinished({ state })) return;
       if (!state) {
-        await this.checkLine(queue);
+        await this.refuseIfQueueFull(queue);
         await this.records.create(job, body, this.options.claimMs);
       }
       // Also for a known job, since the first try may have broken off between the two writes.
@@ -73,20 +73,20 @@ export class RedisQueue implements JobQueue {
     });
   }
 
-  read(id: string): Promise<{ job: Job; status: Status } | undefined> {
-    return this.reach(() => this.records.read(id));
+  read(id: string): Promise<{ job: Job; status: JobStatus } | undefined> {
+    return this.withRedis(() => this.records.read(id));
   }
 
   whenFinished(id: string, signal: AbortSignal): Promise<void> {
-    return this.endings.wait(id, signal, async () => {
-      const state = await this.reach(() => this.records.stateOf(id));
+    return this.finishedJobs.wait(id, signal, async () => {
+      const state = await this.withRedis(() => this.records.stateOf(id));
       return !state || isFinished({ state });
     });
   }
 
   /** A worker that runs the job sees the new state at its next heartbeat. */
   cancel(id: string): Promise<void> {
-    return this.reach(async (queue) => {
+    return this.withRedis(async (queue) => {
       await this.records.update(id, { state: 'cancelled', finishedAt: Date.now() });
       await queue.remove(id);
       await this.records.markDeleted(id);
@@ -94,27 +94,27 @@ export class RedisQueue implements JobQueue {
   }
 
   checkRoom(): Promise<void> {
-    return this.reach(async (queue) => {
+    return this.withRedis(async (queue) => {
       await this.records.withRoom(() => this.redis.set(NO_KEY, '', 'XX'));
-      await this.checkLine(queue);
+      await this.refuseIfQueueFull(queue);
     });
   }
 
   waiting(): Promise<number> {
-    return this.reach((queue) => queue.count());
+    return this.withRedis((queue) => queue.count());
   }
 
   async close(): Promise<void> {
     await this.opened?.close();
-    this.endings.close();
+    this.finishedJobs.close();
     this.redis.disconnect();
   }
 
-  private async checkLine(queue: Queue): Promise<void> {
+  private async refuseIfQueueFull(queue: Queue): Promise<void> {
     if ((await queue.count()) >= this.options.mostWaiting) throw new JobsUnavailable('queue-full');
   }
 
-  private async reach<T>(work: (queue: Queue) => Promise<T>): Promise<T> {
+  private async withRedis<T>(work: (queue: Queue) => Promise<T>): Promise<T> {
     try {
       await this.redis.ping();
       const options = { connection: this.redis, prefix: PREFIX, skipWaitingForReady: true, skipVersionCheck: true };
@@ -122,8 +122,8 @@ export class RedisQueue implements JobQueue {
     } catch (error) {
       if (error instanceof JobsUnavailable) throw error;
       const code = codeOf(error);
-      if (code === 'no answer') throw new JobsUnavailable(causeOf(this.troubles.outage ?? code));
-      this.troubles.report(error, 'The Redis at REDIS_URL refused a command');
+      if (code === 'no answer') throw new JobsUnavailable(causeOf(this.health.outage ?? code));
+      this.health.report(error, 'The Redis at REDIS_URL refused a command');
       // A Redis error quotes its command, and so the ballots.
       throw new JobsUnavailable(causeOf(code));
     }

@@ -1,10 +1,11 @@
+import { say } from '../../messages/message.js';
 import type { Settings } from '../../operations/operation.js';
 import { unavailable, type Outcome } from '../../operations/outcome.js';
 import { Pool } from '../threads/pool.js';
 import type { ThreadOptions } from '../threads/start.js';
-import { JOB_VERSION, type Job, type Status } from './job.js';
+import { JOB_VERSION, type Job, type JobStatus } from './job.js';
 
-export type News = Pick<Status, 'fraction' | 'draft'>;
+export type JobProgress = Pick<JobStatus, 'fraction' | 'draft'>;
 
 /** Threads for jobs alone, so that jobs and direct requests never wait for each other. They start on first use. */
 export class Runner {
@@ -15,9 +16,13 @@ export class Runner {
     private readonly settings: Settings,
   ) {}
 
-  async run(job: Job, body: Uint8Array, signal: AbortSignal, onNews: (news: News) => void): Promise<Outcome> {
-    if (job.version > JOB_VERSION)
-      return unavailable('unknown-version', 'A later release stored this job. Upgrade the workers.');
+  async run(
+    job: Job,
+    body: Uint8Array,
+    signal: AbortSignal,
+    onProgress: (news: JobProgress) => void,
+  ): Promise<Outcome> {
+    if (job.version > JOB_VERSION) return unavailable('unknown-version', say('job-of-later-release'));
     const { operation, contentType, query, timeLimitMs } = job;
     // The job keeps the time limit with which it was accepted, whatever this process would allow.
     const settings = { ...this.settings, maxTimeMs: timeLimitMs, defaultTimeMs: timeLimitMs };
@@ -26,7 +31,7 @@ export class Runner {
       { kind: 'run', operation, body, contentType, query },
       settings,
       signal,
-      ({ fraction, draft }) => onNews(draft?.ok ? { draft: draft.body } : { fraction }),
+      ({ fraction, draft }) => onProgress(draft?.ok ? { draft: draft.body } : { fraction }),
     );
   }
 

@@ -1,3 +1,4 @@
+import { say } from '../../messages/message.js';
 import { OPERATIONS } from '../../operations/index.js';
 import { GZIP_MARK } from '../../operations/input/gzip.js';
 import type { Settings } from '../../operations/operation.js';
@@ -6,11 +7,11 @@ import { asBuffer } from '../../src/bytes.js';
 import { Pool } from './pool.js';
 import { QuickPool } from './quick-pool.js';
 import type { ThreadOptions } from './start.js';
-import { asText, type Delivery, type Task } from './task.js';
+import { asText, type ThreadOutcome, type Task } from './task.js';
 
 const SMALL_BYTES = 2 ** 15;
 const MOST_WAITING_SMALL = 2000;
-const OVERLOADED = unavailable('overloaded', 'Too many requests are waiting. Try again shortly.');
+const OVERLOADED = unavailable('overloaded', say('service-full-of-requests'));
 
 export interface DispatcherOptions extends ThreadOptions {
   mostWaiting: number;
@@ -31,7 +32,7 @@ export class Dispatcher {
     private readonly options: DispatcherOptions,
     private readonly settings: Settings,
   ) {
-    this.quick = new QuickPool(this.fewThreads, settings);
+    this.quick = new QuickPool(this.smallPoolOptions, settings);
     this.main = new Pool(options);
     this.started = this.quick.run({
       kind: 'run',
@@ -50,7 +51,7 @@ export class Dispatcher {
     return this.quick.waiting + this.main.waiting + (this.spare?.waiting ?? 0);
   }
 
-  private get fewThreads(): ThreadOptions {
+  private get smallPoolOptions(): ThreadOptions {
     return { ...this.options, threads: Math.ceil(this.options.threads / 4) };
   }
 
@@ -59,14 +60,16 @@ export class Dispatcher {
   }
 
   /** For an answer that is passed on unread. `whenAbandoned` is only asked for a request that may take long. */
-  async deliver(task: Task, whenAbandoned: () => AbortSignal): Promise<Delivery> {
+  async deliver(task: Task, whenAbandoned: () => AbortSignal): Promise<ThreadOutcome> {
     if (isSmall(task)) {
       const outcome = this.quick.waiting < MOST_WAITING_SMALL ? await this.quick.run(task) : OVERLOADED;
       if (outcome) return outcome;
     }
     const { hasSpare = true } = this.options;
     const pool =
-      hasSpare && this.main.isFull && solvesNothing(task) ? (this.spare ??= new Pool(this.fewThreads)) : this.main;
+      hasSpare && this.main.isFull && solvesNothing(task)
+        ? (this.spare ??= new Pool(this.smallPoolOptions))
+        : this.main;
     if (pool.isFull && pool.waiting >= this.options.mostWaiting) return OVERLOADED;
     return pool.deliver(task, this.settings, whenAbandoned());
   }

@@ -5,7 +5,7 @@ import { failureOf, type Outcome } from '../../operations/outcome.js';
 import { range } from '../../src/arithmetic.js';
 import { Deadline } from '../../src/deadline.js';
 import type { PointMeasurement } from '../../src/research/experiments.js';
-import type { Progress, Task } from './task.js';
+import type { TaskProgress, Task } from './task.js';
 
 /** Spreads the points of an experiment over the threads, one at a time each, so that other requests get their turns. */
 export async function runExperiment(
@@ -13,7 +13,7 @@ export async function runExperiment(
   settings: Settings,
   threads: number,
   run: (step: Task) => Promise<Outcome>,
-  onProgress?: (progress: Progress) => void,
+  onProgress?: (progress: TaskProgress) => void,
 ): Promise<Outcome> {
   let plan: ExperimentPlan;
   try {
@@ -24,7 +24,8 @@ export async function runExperiment(
   const { design, points } = plan;
   const deadline = Deadline.after(plan.timeLimitMs);
   const measured: PointMeasurement[][] = points.map(() => []);
-  let [next, done] = [0, 0];
+  let next = 0;
+  let done = 0;
   let failure: Outcome | undefined;
 
   const work = async (): Promise<void> => {

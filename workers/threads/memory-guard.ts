@@ -4,7 +4,7 @@ const FULL = 0.85;
 /** An ended thread takes a moment to give its memory back. */
 const SETTLE_MS = 250;
 
-export interface Consumer {
+export interface MemoryConsumer {
   /** Gives up threads that have nothing to do, and says whether there were any. */
   releaseIdle(): boolean;
   /** The tasks that run now, oldest first. */
@@ -16,7 +16,7 @@ export interface Consumer {
  * So this watches the whole process while tasks run, and ends one of them before the kernel ends them all.
  */
 export class MemoryGuard {
-  readonly consumers = new Set<Consumer>();
+  readonly consumers = new Set<MemoryConsumer>();
   private timer?: NodeJS.Timeout;
 
   constructor(private readonly usedBytes = (): number => process.memoryUsage.rss()) {}

@@ -1,28 +1,26 @@
 import { setMaxListeners } from 'node:events';
+import { say } from '../../messages/message.js';
 import type { Settings } from '../../operations/operation.js';
 import { unavailable, type Outcome } from '../../operations/outcome.js';
 import type { runTask } from './tasks.js';
 import { runExperiment } from './experiment.js';
-import { memoryGuard, type Consumer } from './memory-guard.js';
+import { memoryGuard, type MemoryConsumer } from './memory-guard.js';
 import { Threads, type ThreadOptions } from './start.js';
-import { asText, type Delivery, type Progress, type Task } from './task.js';
+import { asText, type ThreadOutcome, type TaskProgress, type Task } from './task.js';
 import { Watchdog } from './watchdog.js';
 
-const CANCELLED = unavailable('cancelled', 'The work was cancelled.');
-const OUT_OF_HEAP = unavailable('out-of-memory', 'This request ran out of memory. Send less, or raise WORKER_HEAP_MB.');
-const OUT_OF_MEMORY = unavailable(
-  'out-of-memory',
-  'The service ran short of memory. Try again, send less, or give it more memory (MEMORY_MB).',
-);
-const OVERRUN = unavailable('time-limit-overrun', 'The work ran far past its time limit. Raise "timeLimitMs".');
-const FAILED = unavailable('worker-failed', 'The thread that ran this request failed. Try again.');
+const CANCELLED = unavailable('cancelled', say('thread-cancelled'));
+const OUT_OF_HEAP = unavailable('out-of-memory', say('thread-out-of-heap'));
+const OUT_OF_MEMORY = unavailable('out-of-memory', say('service-out-of-memory'));
+const OVERRUN = unavailable('time-limit-overrun', say('thread-overrun'));
+const FAILED = unavailable('worker-failed', say('thread-failed'));
 
-type TaskThreads = Threads<Parameters<typeof runTask>[0], Delivery>;
+type TaskThreads = Threads<Parameters<typeof runTask>[0], ThreadOutcome>;
 
 /** Runs tasks on worker threads, and ends a thread whose caller has left or whose solver overruns. */
-export class Pool implements Consumer {
+export class Pool implements MemoryConsumer {
   private threads?: TaskThreads;
-  private readonly listeners = new Map<number, (report: Progress) => void>();
+  private readonly listeners = new Map<number, (report: TaskProgress) => void>();
   private readonly started = new Map<number, { bytes: number; end: () => void }>();
   private lastId = 0;
   private hasWorked = false;
@@ -49,7 +47,7 @@ export class Pool implements Consumer {
     task: Task,
     settings: Settings,
     abandoned: AbortSignal,
-    onProgress?: (progress: Progress) => void,
+    onProgress?: (progress: TaskProgress) => void,
   ): Promise<Outcome> {
     return this.deliver(task, settings, abandoned, onProgress).then(asText);
   }
@@ -59,8 +57,8 @@ export class Pool implements Consumer {
     task: Task,
     settings: Settings,
     abandoned: AbortSignal,
-    onProgress?: (progress: Progress) => void,
-  ): Promise<Delivery> {
+    onProgress?: (progress: TaskProgress) => void,
+  ): Promise<ThreadOutcome> {
     if (task.kind !== 'run' || task.operation !== 'experiment')
       return this.runOnThread(task, settings, abandoned, onProgress);
     setMaxListeners(0, abandoned);
@@ -72,8 +70,8 @@ export class Pool implements Consumer {
     task: Task,
     settings: Settings,
     abandoned: AbortSignal,
-    onProgress?: (progress: Progress) => void,
-  ): Promise<Delivery> {
+    onProgress?: (progress: TaskProgress) => void,
+  ): Promise<ThreadOutcome> {
     const id = ++this.lastId;
     const stop = new AbortController();
     let draft: Outcome | undefined;
@@ -120,7 +118,8 @@ export class Pool implements Consumer {
   releaseIdle(): boolean {
     if (this.listeners.size > 0 || !this.hasWorked) return false;
     void this.threads?.close();
-    [this.threads, this.hasWorked] = [undefined, false];
+    this.threads = undefined;
+    this.hasWorked = false;
     return true;
   }
 
@@ -130,7 +129,7 @@ export class Pool implements Consumer {
   }
 
   private startThreads(): TaskThreads {
-    return new Threads(this.options, 'runTask', (report: Progress & { id: number }) =>
+    return new Threads(this.options, 'runTask', (report: TaskProgress & { id: number }) =>
       this.listeners.get(report.id)?.(report),
     );
   }

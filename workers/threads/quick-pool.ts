@@ -8,7 +8,7 @@ const LARGEST_BATCH = 16;
 /** Every small request waits behind a task that ignores its deadline, so that gets less grace than a solve. */
 const GRACE_MS = 1000;
 
-interface Waiting {
+interface WaitingTask {
   task: Task;
   resolve: (outcome: Outcome | undefined) => void;
 }
@@ -20,7 +20,7 @@ interface Waiting {
  */
 export class QuickPool {
   private readonly threads: Threads<Parameters<typeof runBatch>[0], (Outcome | undefined)[]>;
-  private readonly queue: Waiting[] = [];
+  private readonly queue: WaitingTask[] = [];
   private busy = 0;
 
   constructor(

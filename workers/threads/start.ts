@@ -1,4 +1,5 @@
 import { createRequire } from 'node:module';
+import { setFlagsFromString } from 'node:v8';
 import type { Worker } from 'node:worker_threads';
 import { Piscina } from 'piscina';
 
@@ -26,6 +27,8 @@ export class Threads<In, Out> {
 
   constructor(options: ThreadOptions, name: string, onMessage?: (message: never) => void) {
     const { threads, heapMb, searchMb, filename = createRequire(import.meta.url).resolve('#worker') } = options;
+    // This flag, as from NODE_OPTIONS, would override the limit of every new thread. The main thread keeps its heap.
+    setFlagsFromString('--max-old-space-size=0');
     this.piscina = new Piscina<In, Out>({
       filename,
       name,

@@ -17,19 +17,19 @@ export type Task = RawRequest &
   );
 
 /** An outcome as a thread hands it over: a large answer comes as bytes, which need no copying. */
-export type Delivery = Outcome<string | Uint8Array>;
+export type ThreadOutcome = Outcome<string | Uint8Array>;
 
-export function asText(delivery: Delivery): Outcome {
-  if (!delivery.ok) return delivery;
-  const { body } = delivery;
+export function asText(outcome: ThreadOutcome): Outcome {
+  if (!outcome.ok) return outcome;
+  const { body } = outcome;
   return {
-    ...delivery,
+    ...outcome,
     body: typeof body === 'string' ? body : asBuffer(body).toString(),
   };
 }
 
-/** News from a task that is under way. */
-export interface Progress {
+/** JobProgress from a task that is under way. */
+export interface TaskProgress {
   /** From 0 to 1, where the amount of work is known. */
   fraction?: number;
   /** How much longer the task may take. */

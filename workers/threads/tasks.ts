@@ -13,7 +13,7 @@ import { DEFAULT_LIMITS } from '../../src/limits.js';
 import { glpk } from '../../src/solver/glpk.js';
 import { highs } from '../../src/solver/lp.js';
 import { countSolverCallsIn } from '../../src/solver/outside.js';
-import type { Delivery, Progress, Task } from './task.js';
+import type { ThreadOutcome, TaskProgress, Task } from './task.js';
 
 const TIME_SLICE_MS = 60;
 const BATCH_MS = 10;
@@ -33,9 +33,9 @@ export async function runTask({
   solverCalls: Int32Array;
   task: Task;
   settings: Settings;
-}): Promise<Delivery> {
+}): Promise<ThreadOutcome> {
   countSolverCallsIn(solverCalls);
-  const report = (progress: Progress): void => parentPort?.postMessage({ id, ...progress });
+  const report = (progress: TaskProgress): void => parentPort?.postMessage({ id, ...progress });
   report({ remainingMs: Math.max(LEAST_READING_MS, settings.maxTimeMs) });
   const outcome = await handle(task, {
     ...settings,
@@ -44,10 +44,9 @@ export async function runTask({
   }).catch(internalFailure);
   if (!outcome.ok || outcome.body.length <= LONGEST_COPIED) return outcome;
   const body = new TextEncoder().encode(outcome.body);
-  const delivery = { ...outcome, body };
   // Piscina unwraps this, and hands the memory over.
-  const moved = { [Piscina.transferableSymbol]: [body.buffer], [Piscina.valueSymbol]: delivery };
-  return Piscina.move(moved as never) as unknown as Delivery;
+  const moved = { [Piscina.transferableSymbol]: [body.buffer], [Piscina.valueSymbol]: { ...outcome, body } };
+  return Piscina.move(moved as never) as unknown as ThreadOutcome;
 }
 
 /** The outcomes of the first few tasks. It is undefined for one that needs more than its time slice. */

@@ -1,5 +1,5 @@
 /** Justify's own code gets this many times the grace, in computing time, which a busy host cannot use up. */
-const LAST_RESORT = 30;
+const OWN_CODE_GRACE_FACTOR = 30;
 
 /** Ends work that is past its time limit, if a draft can stand in for it or if an outside solver is stuck. */
 export class Watchdog {
@@ -17,7 +17,7 @@ export class Watchdog {
     // With an answer in hand, there is less reason to wait.
     this.timer = hasDraft
       ? setTimeout(this.end, remainingMs + this.graceMs / 5)
-      : setTimeout(() => this.watch(computedMs() + LAST_RESORT * this.graceMs), remainingMs);
+      : setTimeout(() => this.watch(computedMs() + OWN_CODE_GRACE_FACTOR * this.graceMs), remainingMs);
   }
 
   stop(): void {
