@@ -70,7 +70,7 @@ test('the flags of a relaxation allow a committee', () => {
 
 test('verify and compare take and show names', () => {
   expect(flowing(command('verify town.json --members p3,p4 --include Library --axioms jr').stdout)).toMatch(
-    /^JR FAILS .*"New benches.*Must include "Library"\. "Library" is not a member/,
+    /^JR FAILS .*approve New benches.*Must include Library\. Library is not a member/,
   );
   expect(command('compare town.json --rules av --exclude Library').stdout).toMatch(/- New benches[^]*- Pool \(id p3\)/);
 });
