@@ -31,7 +31,7 @@ export class RowExplainer {
 
   of(candidate: StandingCandidate): RowExplanation {
     if (candidate.seat) return this.ofMember(candidate.seat);
-    if (this.excluded.has(candidate.id)) return { lead: say('report-excluded'), detail: [] };
+    if (!candidate.whyNot && this.excluded.has(candidate.id)) return { lead: say('report-excluded'), detail: [] };
     const reason = candidate.whyNot ? this.ofLoser(candidate.whyNot) : { detail: [this.byFigures(candidate)] };
     const winners = this.lostTo.get(candidate.id);
     return winners ? { ...reason, lead: say('report-tied-with', { winners }) } : reason;

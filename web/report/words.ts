@@ -1,19 +1,11 @@
 const LONGEST_NAME = 44;
-const LIST = new Intl.ListFormat('en-GB');
 const LETTERS = new Intl.Segmenter();
-
-export { grouped as amount } from '../../messages/style.js';
 
 /** A whole percentage, which says 0 or 100 only where that is exact. */
 export function percent(part: string, total: string): string {
   const share = Math.round((100 * Number(part)) / Number(total)) || 0;
   if (share === 0 && Number(part) > 0) return '<1%';
   return share === 100 && part !== total ? '>99%' : `${share}%`;
-}
-
-export function listed(names: readonly string[], total = names.length, most = 6): string {
-  const shown = names.slice(0, most);
-  return LIST.format(total > shown.length ? [...shown, `${total - shown.length} more`] : shown);
 }
 
 /** For running text, in which a few long titles would bury the sentence. Tables show names whole. */
