@@ -5,7 +5,7 @@ import { boundFlags } from '../flags.js';
 import { sentencesOf, words } from '../style.js';
 import { electedLines, othersLines, reasonsLines, substitutesLines } from './candidates.js';
 import { roundsLines, tieLines } from './count.js';
-import { bullet, indented, paragraph, section, spaced } from './layout.js';
+import { bullet, indented, section, spaced } from './layout.js';
 import { readingLines } from './reading.js';
 import { requirementsLines } from './requirements.js';
 import type { Story } from './story.js';
