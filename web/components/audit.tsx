@@ -143,13 +143,13 @@ function CertificateCheck({ api, draft }: AuditProps): JSX.Element {
 }
 
 function certificateVerdict(
-  { valid, minimum, reason, sentences, covers, election }: Static<typeof CheckAnswer>,
+  { valid, minimum, reason, sentences, election }: Static<typeof CheckAnswer>,
   names: string[],
 ): Message[] {
   const reasons = sentencesOr(sentences, reason);
   if (!valid) return [say('page-not-valid'), ...reasons];
   const verdict = say('page-certificate-valid', { count: names.length, names, seats: election.k });
-  return [verdict, ...(minimum ? [say('page-certificate-minimum')] : reasons), ...sentencesOr(undefined, covers)];
+  return [verdict, ...(minimum ? [say('page-certificate-minimum')] : reasons), say('certificate-covers')];
 }
 
 /** A certificate, or the group's from a whole result. The service judges the rest. */

@@ -1,9 +1,10 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import type { KnownRule } from '../../openapi/rules.js';
-import { DEFAULT_RULE, factsOf, RULE_NAMES } from '../../src/rules/index.js';
+import { DEFAULT_RULE, RULE_NAMES, summaryOf } from '../../src/rules/index.js';
 import type { DraftProps } from '../draft.js';
 import { ruleTitle } from '../report/method.js';
+import { shown } from '../report/say.js';
 import { t } from '../words.js';
 import { Select } from './controls.js';
 
@@ -19,7 +20,7 @@ const OTHER_RULES = [...RULE_NAMES, DEFAULT_RULE as KnownRule].filter((rule) =>
 
 export function RuleChoice({ draft, onChange }: DraftProps): JSX.Element {
   const [startsOpen] = useState(OTHER_RULES.includes(draft.rule));
-  const card = (rule: KnownRule, title: string, gist: string): JSX.Element => (
+  const card = (rule: KnownRule, title: string, gist: JSX.Element | string): JSX.Element => (
     <label class="rule">
       <input type="radio" name="rule" checked={draft.rule === rule} onChange={() => onChange({ rule })} />
       <strong>{title}</strong>
@@ -35,7 +36,7 @@ export function RuleChoice({ draft, onChange }: DraftProps): JSX.Element {
       <div class="rules">{FEATURED_RULES.map((featured) => card(...featured))}</div>
       <details open={startsOpen}>
         <summary>{t('page-more-rules', { count: OTHER_RULES.length })}</summary>
-        <div class="rules">{OTHER_RULES.map((rule) => card(rule, ruleTitle({ rule }), factsOf(rule).summary))}</div>
+        <div class="rules">{OTHER_RULES.map((rule) => card(rule, ruleTitle({ rule }), shown(summaryOf(rule))))}</div>
       </details>
       <div class="row">
         <Select
