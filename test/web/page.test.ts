@@ -187,8 +187,11 @@ describe.runIf(executablePath)('the page', () => {
     await see('Read 2 ballots and 2 candidates');
     await press('Method');
     await field('Number of seats').fill('1');
+    const explaining = page.waitForRequest((sent) => sent.postData()?.includes('"explain":true'));
     await press('Elect the committee');
     await expectElected(['Amir']);
+    // Under a named rule, not even the reasons wait for a smallest group.
+    expect((await explaining).postDataJSON().algorithm).toBe('greedy-cc');
     // The lot "4" puts the second candidate first.
     await field('A number drawn in public').fill('4');
     await press('Draw lots');
