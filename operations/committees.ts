@@ -33,7 +33,7 @@ export const listOperation: Operation<typeof ListRequest, typeof ListAnswer> = {
       election: summary,
       committees: committees.map((members) => idsOf(election, members)),
       complete,
-      warnings: [...warnings, ...timeWarnings(context.deadline.missed)],
+      warnings: [...warnings, ...timeWarnings(context.deadline.missed ? ['list'] : [])],
     };
   },
 };
@@ -70,7 +70,7 @@ export const countOperation: Operation<typeof CountRequest, typeof CountAnswer> 
         confidence: CONFIDENCE,
       },
       possible: String(possible),
-      warnings: [...warnings, ...timeWarnings(context.deadline.missed)],
+      warnings: [...warnings, ...timeWarnings(context.deadline.missed ? ['count'] : [])],
     };
   },
 };

@@ -1,3 +1,5 @@
+import { say } from '../messages/message.js';
+import { warning, type Warning } from '../messages/worded.js';
 import type { Static, TObject } from 'typebox';
 import { validate } from '../openapi/validate.js';
 import { Deadline } from '../src/deadline.js';
@@ -5,10 +7,11 @@ import type { Imported } from '../src/formats/import.js';
 import type { Written } from '../src/formats/writers/writer.js';
 import { malformed } from '../src/input-error.js';
 import type { Limits } from '../src/limits.js';
-import type { Warning } from '../src/wording.js';
 
 const DEFAULT_TIME_MS = 5000;
 const AS_GIVEN: Origin = { format: 'json', assumptions: [], sentences: [], warnings: [] };
+
+export type WorkPart = 'group' | 'committee' | 'reasons' | 'relaxation' | 'audits' | 'list' | 'count';
 
 /** What an election was read from, and how. */
 export type Origin = Omit<Imported, 'election'>;
@@ -97,15 +100,12 @@ export function mediaTypesOf({ writers = {} }: Contract): string[] {
 export function timeLimitOf(request: object, defaultMs: number, maxTimeMs: number): number {
   const { timeLimitMs = Math.min(defaultMs, maxTimeMs) } = request as { timeLimitMs?: number };
   if (timeLimitMs <= maxTimeMs) return timeLimitMs;
-  throw malformed(
-    'invalid-request',
-    '/timeLimitMs',
-    `Must be at most ${maxTimeMs} here. Jobs may take longer than other requests.`,
-  );
+  throw malformed('invalid-request', '/timeLimitMs', say('time-limit-too-high', { most: maxTimeMs }));
 }
 
-export function timeWarnings(isLate: boolean): Warning[] {
-  const message =
-    'Time ran out for part of the work, so this is the best answer found. A higher "timeLimitMs" may improve or prove it.';
-  return isLate ? [{ code: 'time-limit', message }] : [];
+/** `unfinished` lists the parts of the work that the clock cut short. */
+export function timeWarnings(unfinished: readonly WorkPart[]): Warning[] {
+  if (unfinished.length === 0) return [];
+  const { code, data } = say('time-limit', { parts: unfinished.map((part) => say('work-part', { part })) });
+  return [warning({ code, data: { ...data, unfinished } })];
 }

@@ -1,32 +1,29 @@
+import { say } from '../../messages/message.js';
+import { warning, type Warning } from '../../messages/worded.js';
 import { CompareAnswer, CompareRequest, USUAL_RULES, type RuleResult } from '../../openapi/compare.js';
 import type { KnownRule } from '../../openapi/rules.js';
 import { ascending, descending, sum } from '../../src/arithmetic.js';
 import { AXIOMS } from '../../src/axioms/audit.js';
 import { audit, type AuditName } from '../../src/axioms/index.js';
-import { elect, type Verdict } from '../../src/committees/elect.js';
+import { isFinal, withCount } from '../../src/committees/count.js';
+import type { Verdict } from '../../src/committees/elect.js';
+import { SHARE_OF_TIME } from '../../src/committees/time-plan.js';
 import type { Deadline } from '../../src/deadline.js';
 import { idsOf, type Candidate, type Election } from '../../src/election/election.js';
-import { findGroup } from '../../src/groups/find-group.js';
-import { isGroupDecisive, readBylaws, type Bylaws } from '../../src/requirements/bylaws.js';
+
+import { readBylaws, type Bylaws } from '../../src/requirements/bylaws.js';
 import { av } from '../../src/rules/av.js';
 import { factsOf } from '../../src/rules/index.js';
 import type { Objective } from '../../src/rules/objective.js';
 import { CC, PAV, thiele } from '../../src/rules/thiele.js';
-import { Engines } from '../../src/solver/engines.js';
-import { joined, type Warning } from '../../src/wording.js';
+
 import { openElection } from '../input/election.js';
-import { describeConflict } from '../justify/committee-answer.js';
+import { describeConflict, inProse } from '../justify/committee-answer.js';
 import type { Operation } from '../operation.js';
 import { compareCsv } from '../output/compare-csv.js';
 import { shareTime } from './share-time.js';
 
-/** The audits get the rest of the time, and whatever the rules leave. */
-const SHARE_OF_RULES = 0.8;
-
-const NOT_FINAL = 'Time ran out, so this is the best committee found, and the rule may elect another.';
-const NOT_COUNTED = 'Time ran out before this rule had a committee.';
-
-interface Count {
+interface RuleCount {
   verdict: Verdict;
   members?: readonly Candidate[];
   finished: boolean;
@@ -46,15 +43,15 @@ export const compareOperation: Operation<typeof CompareRequest, typeof CompareAn
     const read = rules.map((rule) => readBylaws(election, { ...committee, axiom, rule }));
     const allBylaws = read.map(({ bylaws }) => bylaws);
     const byEffort = allBylaws.toSorted((a, b) => Number(isHard(a)) - Number(isHard(b)));
-    const counted = shareTime<Bylaws, Count>(
+    const counted = shareTime<Bylaws, RuleCount>(
       byEffort,
-      context.deadline.share(SHARE_OF_RULES),
+      context.deadline.share(SHARE_OF_TIME.countsBeforeAudits),
       (bylaws, deadline, earlier) => {
         const count = countBy(election, bylaws, deadline);
         return earlier && count.verdict.status === 'unknown' ? earlier : count;
       },
     );
-    const counts = allBylaws.map((bylaws) => ({ bylaws, ...(counted.get(bylaws) as Count) }));
+    const counts = allBylaws.map((bylaws) => ({ bylaws, ...(counted.get(bylaws) as RuleCount) }));
     const committees = counts.flatMap(({ bylaws: { rule }, members }) => (members ? [{ rule, members }] : []));
     const verdictsOn = auditAll(election, committees, axioms, context.deadline);
     const figuresOf = measurer(election);
@@ -62,15 +59,13 @@ export const compareOperation: Operation<typeof CompareRequest, typeof CompareAn
 
     const results = counts.map(({ bylaws, verdict, members, finished }): RuleResult => {
       const head = { rule: bylaws.rule, title: factsOf(bylaws.rule).title, status: verdict.status, finished };
-      if (verdict.status === 'infeasible') {
-        const { message, conflict } = describeConflict(election, verdict.conflict);
-        return { ...head, members: null, message, conflict };
-      }
-      if (!members || !baseline) return { ...head, members: null, message: NOT_COUNTED };
+      if (verdict.status === 'infeasible')
+        return { ...head, members: null, ...describeConflict(election, verdict.conflict) };
+      if (!members || !baseline) return { ...head, members: null, ...inProse([say('compare-not-counted')]) };
       return {
         ...head,
         members: idsOf(election, members),
-        message: finished ? undefined : NOT_FINAL,
+        ...(!finished && inProse([say('compare-not-final')])),
         gains: idsOf(election, without(members, baseline.members)),
         loses: idsOf(election, without(baseline.members, members)),
         ...figuresOf(members),
@@ -88,18 +83,20 @@ export const compareOperation: Operation<typeof CompareRequest, typeof CompareAn
 };
 
 /** Those that need a search go last, so that they inherit the time which the others leave. */
-function isHard({ sequential, goal }: Bylaws): boolean {
-  return !sequential && goal?.merit !== 'approvals';
+function isHard({ kind, goal }: Bylaws): boolean {
+  return kind !== 'sequential' && goal?.merit !== 'approvals';
 }
 
-function countBy(election: Election, bylaws: Bylaws, deadline: Deadline): Count {
-  const algorithm = isGroupDecisive(bylaws) ? 'auto' : 'greedy-cc';
-  const group = findGroup(election, { algorithm }, deadline.share(0.7));
-  const verdict = Engines.lend(election, (engines) => elect(engines, bylaws, group, deadline));
-  const members = 'members' in verdict ? verdict.members : undefined;
-  // A sequential rule has members only when its count is complete.
-  const isCounted = members !== undefined && bylaws.sequential !== undefined;
-  return { verdict, members, finished: isCounted || (verdict.status !== 'unknown' && !deadline.missed) };
+function countBy(election: Election, bylaws: Bylaws, deadline: Deadline): RuleCount {
+  return withCount(election, bylaws, {}, deadline, (count) => {
+    const { verdict } = count;
+    const isWhole = verdict.status !== 'infeasible' || verdict.conflict.minimal;
+    return {
+      verdict,
+      members: 'members' in verdict ? verdict.members : undefined,
+      finished: isWhole && isFinal(count),
+    };
+  });
 }
 
 /** Rules often agree, so each distinct committee is judged once. */
@@ -159,11 +156,11 @@ function without(members: readonly Candidate[], others: readonly Candidate[]): C
 }
 
 function lateWarnings(results: readonly RuleResult[]): Warning[] {
-  const late = results.flatMap(({ rule, finished, axioms = {} }) => [
-    ...(finished ? [] : [`the count by ${rule}`]),
-    ...(Object.values(axioms).includes(null) ? [`an audit of ${rule}`] : []),
-  ]);
-  if (late.length === 0) return [];
-  const message = `Time ran out for ${joined(late)}. Raise "timeLimitMs", or compare fewer rules.`;
-  return [{ code: 'time-limit', message }];
+  const counts = results.filter(({ finished }) => !finished).map(({ rule }) => say('compare-late-count', { rule }));
+  const audits = results
+    .filter(({ axioms = {} }) => Object.values(axioms).includes(null))
+    .map(({ rule }) => say('compare-late-audit', { rule }));
+  const unfinished = [...(counts.length > 0 ? ['committee'] : []), ...(audits.length > 0 ? ['audits'] : [])];
+  const { code, data } = say('compare-late', { parts: [...counts, ...audits] });
+  return unfinished.length > 0 ? [warning({ code, data: { ...data, unfinished } }, 'time-limit')] : [];
 }

@@ -1,16 +1,17 @@
+import { say } from '../../messages/message.js';
+import { warning, type Warning } from '../../messages/worded.js';
 import type { JustifyAnswer } from '../../openapi/justify.js';
 import type { Axiom } from '../../src/axioms/audit.js';
 import { certify } from '../../src/certificates/certificate.js';
 import { idsOf, type Election } from '../../src/election/election.js';
 import { isProved, type Group } from '../../src/groups/group.js';
 import type { ProofAttempt } from '../../src/groups/prove.js';
-import type { Warning } from '../../src/wording.js';
 
-const NO_PROOF: Record<ProofAttempt & string, string> = {
-  'not-smallest': 'There is no proof, since a smaller group exists. The algorithm "auto" finds it.',
-  'too-large': 'The proof is left out, since it would be too large to send or too slow to check.',
-  'out-of-time': 'The proof is left out, since time ran out. Raise "timeLimitMs".',
-};
+const NO_PROOF = {
+  'not-smallest': 'group-proof-not-smallest',
+  'too-large': 'group-proof-too-large',
+  'out-of-time': 'proof-out-of-time',
+} as const;
 
 export function describeGroup(
   election: Election,
@@ -26,18 +27,13 @@ export function describeGroup(
     algorithm: group.method,
     status: proof || isProved(group) ? 'optimal' : 'feasible',
     lowerBound: proof ? size : group.lowerBound,
+    // Adding a field after a spread takes V8 microseconds, which a small request would feel.
     certificate: Object.assign(certify(election, digest, group.members), { proof }),
   };
 }
 
-export function proofWarnings(attempt: ProofAttempt | undefined, axiom: Axiom): Warning[] {
-  if (attempt === 'not-smallest' && axiom !== 'jr') {
-    return [
-      {
-        code: 'no-proof',
-        message: "There is no proof, since a certificate's proof covers JR alone, and a smaller group satisfies JR.",
-      },
-    ];
-  }
-  return typeof attempt === 'string' ? [{ code: 'no-proof', message: NO_PROOF[attempt] }] : [];
+export function proofWarnings(attempt: ProofAttempt | undefined, axiom: Axiom = 'jr'): Warning[] {
+  if (typeof attempt !== 'string') return [];
+  const code = attempt === 'not-smallest' && axiom !== 'jr' ? 'group-proof-past-jr' : NO_PROOF[attempt];
+  return [warning(say(code), 'no-proof')];
 }

@@ -1,85 +1,95 @@
-import type { JustifyRequest } from '../../openapi/justify.js';
+import { say, type Message } from '../../messages/message.js';
+import { inWords } from '../../messages/render.js';
+import { API_STYLE, type Style } from '../../messages/style.js';
 import { descending } from '../../src/arithmetic.js';
 import type { UnservedBloc } from '../../src/axioms/ejr-plus.js';
-import { remembered } from '../../src/collections.js';
-import { formatRoughWeight, formatWeight, type Candidate, type Election } from '../../src/election/election.js';
+import { formatWeight, idsOf, type Candidate, type Election } from '../../src/election/election.js';
 import type { Bylaws } from '../../src/requirements/bylaws.js';
 import { Headcount } from '../../src/requirements/headcount.js';
-import { BALANCE, isExclude, isInclude } from '../../src/requirements/pointers.js';
-import { holdersByValue } from '../../src/requirements/read.js';
-import { isWithin, meets, namedBy, seatsOf, type Requirement } from '../../src/requirements/requirements.js';
-import { counted, joined, shortened } from '../../src/wording.js';
+import { isExclude, isInclude } from '../../src/requirements/pointers.js';
+import {
+  axiomRequirement,
+  isWithin,
+  meets,
+  namedBy,
+  seatsOf,
+  type Requirement,
+} from '../../src/requirements/requirements.js';
+import type { Standing } from '../../src/rules/ranking.js';
 
 const MOST_LISTED = 5;
-const LONGEST_NAME = 80;
 
-/** "A, B and C", cut short so that it cannot flood the answer. */
-export function listed<T>(items: readonly T[], inWords: (item: T, i: number) => string, count = items.length): string {
-  const words = items.slice(0, MOST_LISTED).map(inWords);
-  if (count > MOST_LISTED) words.push(`${count - MOST_LISTED} more`);
-  return joined(words);
+/** The first few, and how many more there are. */
+export function listed<T>(items: readonly T[], each: (item: T, i: number) => Message): Message[] {
+  const more = items.length - MOST_LISTED;
+  return [...items.slice(0, MOST_LISTED).map(each), ...(more > 0 ? [say('list-more', { count: more })] : [])];
 }
-
-export const amount = (figure: string, noun: string): string => `${figure} ${noun}${figure === '1' ? '' : 's'}`;
-
-/** Two decimals are enough to read, unless they would hide the figure. */
-export function rounded(figure: string): string {
-  return /\.\d{3}/.test(figure) && Number(figure) >= 0.1 && Number(figure) < 1e12
-    ? String(Number(Number(figure).toFixed(2)))
-    : figure;
-}
-
-const brief = (text: string): string => shortened(text, LONGEST_NAME);
 
 /** The parts from which the reasons of winners and losers are put together. */
 export class Phrases {
-  private readonly values = new Map<string, string[]>();
+  private readonly style: Style;
 
   constructor(
     readonly election: Election,
     readonly bylaws: Bylaws,
-    private readonly request: Pick<JustifyRequest, 'committee' | 'lots'>,
+    private readonly isByLot: boolean,
     readonly support: readonly bigint[],
-  ) {}
-
-  get axiom(): string {
-    return this.bylaws.requirements.axiom.toUpperCase();
+  ) {
+    const names = new Map<string, string>();
+    for (const { id, name } of election.candidates) if (name?.trim()) names.set(id, name);
+    this.style = Object.assign({ nameOf: (id: string) => names.get(id) ?? id }, API_STYLE);
   }
 
-  get tieBreak(): string {
-    return `Ties go to whoever comes first ${this.request.lots === undefined ? 'in the order of the candidates' : 'in the order drawn by lot'}.`;
+  /** The API's English, with the candidates by name. */
+  inWords(sentences: readonly Message[]): string {
+    return inWords(sentences, this.style);
   }
 
-  name(candidate: Candidate): string {
-    const { id, name } = this.election.candidates[candidate];
-    return brief(name?.trim() ? name : id);
+  get axiomDemand(): Message {
+    return axiomRequirement(this.bylaws.requirements.axiom).demand;
   }
 
-  names(candidates: readonly Candidate[], count?: number): string {
-    return listed(candidates, (candidate) => this.name(candidate), count);
+  get tieBreak(): Message {
+    return say('tie-break', { isByLot: this.isByLot });
   }
 
-  approvals(candidate: Candidate): string {
-    return amount(formatWeight(this.election, this.support[candidate]), 'approval');
+  id(candidate: Candidate): string {
+    return this.election.candidates[candidate].id;
   }
 
-  /** "Ann (9 approvals) and Bo (7)", with the most approved first. */
-  withApprovals(candidates: readonly Candidate[]): string {
-    const { election, support } = this;
-    return listed(
-      candidates.toSorted((a, b) => descending(support[a], support[b])),
-      (c, i) => `${this.name(c)} (${i === 0 ? this.approvals(c) : formatWeight(election, support[c])})`,
-    );
+  ids(candidates: readonly Candidate[]): string[] {
+    return idsOf(this.election, candidates);
   }
 
-  votes(votes: number): string {
-    return rounded(formatRoughWeight(this.election, votes));
+  approvals(candidate: Candidate): Message {
+    return say('approvals', { support: formatWeight(this.election, this.support[candidate]) });
   }
 
-  bloc({ candidate, level, weight }: UnservedBloc): string {
-    const lack =
-      level === 1 ? 'would have no member whom they approve' : `would each approve fewer than ${level} members`;
-    return `supporters of ${this.name(candidate)} with a weight of ${formatWeight(this.election, weight)}, enough for ${counted(level, 'seat')}, ${lack}`;
+  /** "Ann (9 approvals)", or "Ann (9)" further on in a list. */
+  who(candidate: Candidate, place = 0): Message {
+    const data = { candidate: this.id(candidate), support: formatWeight(this.election, this.support[candidate]) };
+    return say(place === 0 ? 'with-approvals' : 'with-figure', data);
+  }
+
+  /** With the most approved first. */
+  whoAll(candidates: readonly Candidate[]): Message[] {
+    const sorted = candidates.toSorted((a, b) => descending(this.support[a], this.support[b]));
+    return listed(sorted, (candidate, place) => this.who(candidate, place));
+  }
+
+  /** Why a candidate's votes in a round are not their approvals, if they are not. */
+  howCounted(candidate: Candidate, { votes, completion }: Standing): 'whole' | 'discounted' | 'converted' {
+    const support = Number(this.support[candidate]);
+    if (Math.abs(votes - support) <= 1e-9 * support) return 'whole';
+    return completion ? 'converted' : 'discounted';
+  }
+
+  bloc({ candidate, level, weight }: UnservedBloc): Message {
+    return say('bloc-left-short', {
+      candidate: this.id(candidate),
+      weight: formatWeight(this.election, weight),
+      level,
+    });
   }
 
   imbalance(members: readonly Candidate[]): number {
@@ -87,7 +97,7 @@ export class Phrases {
   }
 
   /** A sentence for each limit on seats, and for the balance, that the members meet and the other committee does not. */
-  obstacles(members: readonly Candidate[], other: readonly Candidate[], newcomer: Candidate): string[] {
+  obstacles(members: readonly Candidate[], other: readonly Candidate[], newcomer: Candidate): Message[] {
     const { hard, classes } = this.bylaws.requirements;
     const seated = new Set(other);
     const broken = hard.filter((requirement) => !meets(requirement, seated)).slice(0, MOST_LISTED);
@@ -104,45 +114,38 @@ export class Phrases {
     members: readonly Candidate[],
     other: readonly Candidate[],
     newcomer: Candidate,
-  ): string {
-    if (isInclude(requirement))
-      return `The organiser required a seat for ${this.withApprovals([namedBy(requirement)])}.`;
-    if (isExclude(requirement)) return `The organiser excluded ${this.withApprovals([namedBy(requirement)])}.`;
-    const [seated, rivals] = [new Set(members), new Set(other)];
-    const broken = requirement.limits.flatMap((limit, i) =>
-      isWithin(seatsOf(limit.candidates, rivals), limit) ? [] : [i],
-    );
-    if (broken.length === 0) return `The committee must ${requirement.phrase}.`;
-    const hasNewcomer = (i: number): boolean => requirement.limits[i].candidates.includes(newcomer);
-    const index = broken.find(hasNewcomer) ?? broken[0];
-    const { candidates, min = 0, max = Infinity } = requirement.limits[index];
-    const holders = candidates.filter((candidate) => seated.has(candidate));
-    const whom = `candidates whose ${this.label(requirement, index)}`;
-    const isOver = seatsOf(candidates, rivals) > max;
-    if (isOver && max === 0) return `No seat may go to ${whom}.`;
-    const demand = isOver ? `At most ${counted(max, 'seat')} may` : `At least ${counted(min, 'seat')} must`;
-    if (holders.length === 0) return `${demand} go to ${whom}.`;
-    const seats = holders.length !== (isOver ? max : min) ? holders.length : holders.length === 1 ? 'it' : 'they';
-    return `${demand} go to ${whom}, and ${seats} went to ${this.withApprovals(holders)}.`;
-  }
-
-  balance(members: readonly Candidate[]): string {
-    const { attribute = '', values } = this.request.committee?.balance ?? {};
-    const labels = values ? [...new Set(values.map(String))] : this.valuesOf(attribute);
+  ): Message {
+    if (isInclude(requirement)) return say('required-seat', { who: this.who(namedBy(requirement)) });
+    if (isExclude(requirement)) return say('required-exclusion', { who: this.who(namedBy(requirement)) });
+    const { limits, over, demand } = requirement;
+    const rivals = new Set(other);
+    const broken = limits.flatMap((limit, i) => (isWithin(seatsOf(limit.candidates, rivals), limit) ? [] : [i]));
+    if (broken.length === 0 || !over) return say('required-demand', { demand });
+    const index = broken.find((i) => limits[i].candidates.includes(newcomer)) ?? broken[0];
+    const { candidates, min = 0, max = Infinity } = limits[index];
+    const whom = { attribute: over.attribute, value: over.values[index] };
+    const bound = seatsOf(candidates, rivals) > max ? 'max' : 'min';
+    const limit = bound === 'max' ? max : min;
+    if (limit === 0) return say('required-no-seat', whom);
     const seated = new Set(members);
-    const split = listed(
-      this.bylaws.requirements.classes,
-      (holders, i) => `${seatsOf(holders, seated)} for ${brief(labels[i])}`,
+    const holders = candidates.filter((candidate) => seated.has(candidate));
+    const held = holders.length;
+    return say('required-limit', {
+      bound,
+      limit,
+      held,
+      isAtLimit: held === limit,
+      holders: this.whoAll(holders),
+      ...whom,
+    });
+  }
+
+  balance(members: readonly Candidate[]): Message {
+    const { classes, balance: { attribute = '', values = [] } = {} } = this.bylaws.requirements;
+    const seated = new Set(members);
+    const split = listed(classes, (holders, i) =>
+      say('seats-for-value', { seats: seatsOf(holders, seated), value: values[i] }),
     );
-    return `The seats must be split as evenly as possible by ${brief(attribute)}, which gave ${split}.`;
-  }
-
-  private label({ pointer }: Requirement, limit: number): string {
-    const { attribute = '', value } = this.request.committee?.constraints?.[Number(pointer.split('/').at(-1))] ?? {};
-    return `${brief(attribute)} is ${brief(String(value ?? this.valuesOf(attribute)[limit]))}`;
-  }
-
-  private valuesOf(attribute: string): string[] {
-    return remembered(this.values, attribute, () => [...holdersByValue(this.election, attribute, BALANCE).keys()]);
+    return say('required-balance', { attribute, split });
   }
 }

@@ -1,18 +1,20 @@
+import { say, type Message } from '../../messages/message.js';
+import { warning } from '../../messages/worded.js';
 import type { JustifyRequest } from '../../openapi/justify.js';
 import { ElectionRecord, RecordRequest } from '../../openapi/record.js';
 import { RECORD_VERSION } from '../../src/certificates/record.js';
 import type { Refutation } from '../../src/certificates/refutation.js';
-import { elect } from '../../src/committees/elect.js';
+import { isFinal, withCount } from '../../src/committees/count.js';
+import { SHARE_OF_TIME } from '../../src/committees/time-plan.js';
 import { proveWinners } from '../../src/committees/prove.js';
 import { unlessOutOfTime } from '../../src/deadline.js';
 import { anonymousBallots, candidatesAsListed } from '../../src/election/anonymous.js';
 import { idsOf, type Election } from '../../src/election/election.js';
-import { findGroup } from '../../src/groups/find-group.js';
+
 import { unprocessable } from '../../src/input-error.js';
 import { isGroupDecisive, readBylaws, type Bylaws } from '../../src/requirements/bylaws.js';
 import { DEFAULT_RULE } from '../../src/rules/index.js';
-import { Engines } from '../../src/solver/engines.js';
-import type { Warning } from '../../src/wording.js';
+
 import { openElection } from '../input/election.js';
 import { committeeWarnings } from '../justify/committee-answer.js';
 import { groupOptionsOf } from '../justify/group-options.js';
@@ -21,12 +23,7 @@ import { timeWarnings, type Operation } from '../operation.js';
 const MOST_PROOF_BYTES = 16_000_000;
 
 /** The refutations, or why there are none. */
-type Attempt = Refutation[] | string;
-
-const LATE = 'time ran out. Raise "timeLimitMs"';
-
-/** Warnings of a file's reader may quote a voter's address or row, so a record keeps only their codes. */
-const ABOUT_THE_FILE = 'Reading the ballot file gave this warning. Its text is left out, since it could name a voter.';
+type Attempt = Refutation[] | Message;
 
 export const recordOperation: Operation<typeof RecordRequest, typeof ElectionRecord> = {
   request: RecordRequest,
@@ -34,49 +31,39 @@ export const recordOperation: Operation<typeof RecordRequest, typeof ElectionRec
   defaultTimeMs: 30_000,
   run(request, context) {
     const { deadline, origin, limits } = context;
-    const options = groupOptionsOf(request);
-    const ofFile = origin.warnings.map(({ code }) => ({ code, message: ABOUT_THE_FILE }));
+    const group = groupOptionsOf(request);
+    // Warnings of a file's reader may quote a voter's address or row, so a record keeps only their codes.
+    const ofFile = origin.warnings.map(({ code }) => warning(say('record-file-warning'), code));
     const { election, warnings: ofBallots } = openElection(request, {
       ...context,
       origin: { ...origin, warnings: ofFile },
     });
     const { bylaws, warnings: ofBylaws } = readBylaws(election, request.committee ?? {});
-    const group = findGroup(
-      election,
-      isGroupDecisive(bylaws) ? options : { algorithm: 'greedy-cc' },
-      deadline.share(0.4),
-    );
-    return Engines.lend(election, (engines) => {
-      const verdict = elect(engines, bylaws, group, deadline.share(0.6));
-      if (verdict.status === 'unknown') {
-        const message =
-          'No committee was found, though one may exist, so there is nothing to record. Use the method "auto", with a higher time limit.';
-        throw unprocessable('undecided', '/timeLimitMs', message);
-      }
+    return withCount(election, bylaws, { group }, deadline.share(SHARE_OF_TIME.countBeforeProof), (count) => {
+      const { verdict } = count;
+      if (verdict.status === 'unknown') throw unprocessable('undecided', '/timeLimitMs', say('record-undecided'));
       const members = verdict.status === 'infeasible' ? null : verdict.members;
-      const anonymous = completeRequest(request, election, bylaws);
+      // A proof past this service's own limit would keep it from checking the record at all.
+      const mostBytes = Math.min(MOST_PROOF_BYTES, limits.bytes);
+      const prove = (): Attempt => withinSize(proveWinners(count.engines, bylaws, members, deadline), mostBytes);
+      // A count that was cut short may have missed the winners.
+      const proof = (isFinal(count) && unlessOutOfTime(prove)) || say('proof-out-of-time');
       const warnings = [
         ...ofBallots,
         ...ofBylaws,
         ...(members ? committeeWarnings(election, verdict) : []),
-        ...timeWarnings(members !== null && deadline.missed),
+        ...timeWarnings(isFinal(count) ? [] : count.unfinished),
+        ...(Array.isArray(proof) ? [] : [warning(proof, 'no-proof')]),
       ];
-      const recordWith = (refutations: Attempt): ElectionRecord => ({
+      return {
         version: RECORD_VERSION,
         title: request.title,
         date: request.date,
-        request: anonymous,
+        request: completeRequest(request, election, bylaws),
         members: members && idsOf(election, members),
-        proof: typeof refutations === 'string' ? undefined : { refutations },
-        warnings: [...warnings, ...proofWarnings(refutations)].map(({ code, message }) => ({ code, message })),
-      });
-      // A count that was cut short may have missed the winners. That none exist is proved whenever it is said.
-      if (members && deadline.missed) return recordWith(LATE);
-      // A proof past this service's own limit would keep it from checking the record at all.
-      const mostBytes = Math.min(MOST_PROOF_BYTES, limits.bytes);
-      return recordWith(
-        unlessOutOfTime(() => withinSize(proveWinners(engines, bylaws, members, deadline), mostBytes)) ?? LATE,
-      );
+        proof: Array.isArray(proof) ? { refutations: proof } : undefined,
+        warnings: warnings.map(({ code, message }) => ({ code, message })),
+      };
     });
   },
 };
@@ -85,17 +72,11 @@ function withinSize(proof: Iterable<Refutation>, mostBytes: number): Attempt {
   const refutations: Refutation[] = [];
   let bytes = 0;
   for (const refutation of proof) {
-    if ((bytes += JSON.stringify(refutation).length) > mostBytes)
-      return `it would take more than ${mostBytes / 1e6} MB. A check will say what it cannot verify`;
+    bytes += JSON.stringify(refutation).length;
+    if (bytes > mostBytes) return say('record-proof-too-large', { megabytes: mostBytes / 1e6 });
     refutations.push(refutation);
   }
   return refutations;
-}
-
-function proofWarnings(refutations: Attempt): Warning[] {
-  return typeof refutations === 'string'
-    ? [{ code: 'no-proof', message: `The proof is left out, since ${refutations}.` }]
-    : [];
 }
 
 /** Every setting that bears on the result, with the defaults written out, and nothing that identifies a voter. */

@@ -13,7 +13,7 @@ import {
 } from '../requirements/requirements.js';
 import type { Engines } from '../solver/engines.js';
 import { BranchAndCut } from '../solver/search.js';
-import { shrinkToCore } from './core.js';
+import { shrinkToRepresentatives } from './representatives.js';
 import { extendFrom } from './extend.js';
 import type { Extension } from './refill.js';
 
@@ -38,7 +38,8 @@ export class Allowed {
 
   /** Makes `known` as even as can be. False if no committee meets the requirements. */
   findMostEven(): boolean {
-    const keep = (members: Candidate[] | null): boolean => members !== null && this.keep({ members, core: members });
+    const keep = (members: Candidate[] | null): boolean =>
+      members !== null && this.keep({ members, representatives: members });
     if (!this.known && !keep(this.any([limitsOf(this.requirements.hard)]))) return false;
     while (this.known?.imbalance && keep(this.any(this.regions(this.known.imbalance - 1))));
     return true;
@@ -60,7 +61,9 @@ export class Allowed {
     if (quick && new Headcount(election, requirements, quick.members).imbalance <= (this.known?.imbalance ?? 0))
       return quick;
     const found = this.any(regions.map((limits) => [...limits, holding(members)]));
-    return found && { members: found, core: shrinkToCore(election, requirements, found, members) };
+    return (
+      found && { members: found, representatives: shrinkToRepresentatives(election, requirements, found, members) }
+    );
   }
 
   conflict(): Conflict {
@@ -80,8 +83,12 @@ export class Allowed {
     return null;
   }
 
-  private keep({ core, members }: Extension): true {
-    this.known = { core, members, imbalance: new Headcount(this.election, this.requirements, members).imbalance };
+  private keep({ representatives, members }: Extension): true {
+    this.known = {
+      representatives,
+      members,
+      imbalance: new Headcount(this.election, this.requirements, members).imbalance,
+    };
     return true;
   }
 }

@@ -5,7 +5,7 @@ import type { Candidate } from '../election/election.js';
 import type { Standing } from '../rules/ranking.js';
 import { SequentialThiele } from '../rules/sequential-thiele.js';
 import { PAV } from '../rules/thiele.js';
-import { isCommittee, type Setting } from './recount.js';
+import { isCommittee, type CountBasis } from './recount.js';
 import type { Seat } from './seat.js';
 import type { Loss } from './why-not.js';
 
@@ -20,13 +20,13 @@ export interface Contest {
 
 /** Replays the count once. A loser's contest is for the first seat whose holder would have to make way for them. */
 export function contestsOf(
-  { engines: { election }, bylaws }: Setting,
+  { engines: { election }, bylaws }: CountBasis,
   seats: readonly Seat[],
   losses: readonly Loss[],
   deadline: Deadline,
 ): Map<Candidate, Contest> {
   const contests = new Map<Candidate, Contest>();
-  if (bylaws.goal) return contests;
+  if (bylaws.goal || losses.length === 0) return contests;
   const challengers = new Map<number, Candidate[]>();
   for (const { candidate, instead } of losses) {
     if (!isCommittee(instead)) continue;
@@ -37,9 +37,10 @@ export function contestsOf(
       candidate,
     );
   }
-  const count = bylaws.sequential?.count(election, deadline) ?? new SequentialThiele(election, PAV);
-  seats.forEach(({ candidate: member, isCore }, seat) => {
-    for (const candidate of isCore ? [] : (challengers.get(seat) ?? [])) {
+  const count =
+    bylaws.kind === 'sequential' ? bylaws.sequential.count(election, deadline) : new SequentialThiele(election, PAV);
+  seats.forEach(({ candidate: member, isRepresentative }, seat) => {
+    for (const candidate of isRepresentative ? [] : (challengers.get(seat) ?? [])) {
       deadline.check();
       const best = count.best([member, candidate].sort(ascending));
       const outcome = best.length > 1 ? 'tied' : best[0] === member ? 'behind' : 'ahead';

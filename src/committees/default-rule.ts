@@ -22,11 +22,11 @@ export function byDefaultRule(
   const seated = new Set(known.members);
   const witness = group.every((member) => seated.has(member)) ? known : complete(group);
   if (witness) {
-    const core = requirements.axiom === 'jr' ? group : witness.core;
-    const start = { members: witness.members, core };
+    const representatives = requirements.axiom === 'jr' ? group : witness.representatives;
+    const start = { members: witness.members, representatives };
     return refill(election, requirements, new SequentialThiele(election, PAV), group, start, complete);
   }
   const ranking = new BlocsFirst(election);
   const filled = refill(election, requirements, ranking, [], known, complete);
-  return { ...filled, core: ranking.group, freeSeats: filled.freeSeats.slice(ranking.group.length) };
+  return { ...filled, representatives: ranking.group, freeSeats: filled.freeSeats.slice(ranking.group.length) };
 }

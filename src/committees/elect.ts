@@ -12,7 +12,7 @@ import { SequentialThiele } from '../rules/sequential-thiele.js';
 import { PAV } from '../rules/thiele.js';
 import type { Engines } from '../solver/engines.js';
 import { Allowed } from './allowed.js';
-import { shrinkToCore } from './core.js';
+import { shrinkToRepresentatives } from './representatives.js';
 import { byDefaultRule } from './default-rule.js';
 import { explainExtension, explainRounds, explainWhole } from './explain.js';
 import { extend } from './extend.js';
@@ -20,13 +20,14 @@ import { optimize } from './optimize.js';
 import { refill, type Completer, type Extension, type FilledExtension } from './refill.js';
 import { countRounds, type Round } from './rounds.js';
 import type { Seat } from './seat.js';
+import { SHARE_OF_TIME } from './time-plan.js';
 
 export interface Elected {
   /** `optimal` is proved. A committee with nothing to optimize is `feasible`. */
   status: 'optimal' | 'feasible';
   members: readonly Candidate[];
-  /** One for each member, in the same order. */
-  seats: Seat[];
+  /** Why each member sits, in the same order. That costs more than the count, so it waits until it is wanted. */
+  explainSeats: (owesSeatToAxiom: (member: Candidate) => boolean) => Seat[];
   alternative?: readonly Candidate[] | null;
   /** Where the best value is not proved: one that no allowed committee passes. */
   ceiling?: bigint;
@@ -35,107 +36,124 @@ export interface Elected {
 
 export type Verdict = Elected | { status: 'infeasible'; conflict: Conflict } | { status: 'unknown' };
 
-/** Who wins. Saying why costs more, so it waits until `seats` is called. */
-type Winners = Omit<Elected, 'seats'> & { seats: () => Seat[] };
+type Decision = Elected | { status: 'infeasible'; allowed: Allowed } | { status: 'unknown' };
 
-type Decision = Winners | { status: 'infeasible'; allowed: Allowed } | { status: 'unknown' };
-
-/** What a count can spare when only its members are wanted. */
-export interface Shortcuts {
+export interface ElectOptions {
   /** Looks for no equally good committee. */
   membersOnly?: boolean;
   /** A committee within the requirements that is likely to be the best. It never changes who wins. */
   favourite?: readonly Candidate[];
+  /** Hears often of the best committee that a search has found so far. */
+  onProgress?: (best: Elected) => void;
 }
 
 /** Elects a committee of k by the bylaws. The default rule builds on the group, and the others only start from it. */
-export function elect(engines: Engines, bylaws: Bylaws, group: Group, deadline: Deadline): Verdict {
-  const decision = decide(engines, bylaws, group, deadline);
-  if (decision.status === 'unknown') return decision;
-  if (decision.status === 'infeasible') return { status: 'infeasible', conflict: decision.allowed.conflict() };
-  return { ...decision, seats: decision.seats() };
+export function elect(
+  engines: Engines,
+  bylaws: Bylaws,
+  group: Group,
+  deadline: Deadline,
+  options?: ElectOptions,
+): Verdict {
+  const decision = decide(engines, bylaws, group, deadline, options);
+  return decision.status === 'infeasible' ? { status: 'infeasible', conflict: decision.allowed.conflict() } : decision;
 }
 
+/** As `elect`, but it does not work out which requirements conflict. */
 export function decide(
   engines: Engines,
   bylaws: Bylaws,
   group: Group,
   deadline: Deadline,
-  shortcuts: Shortcuts = {},
+  options: ElectOptions = {},
 ): Decision {
   const { election } = engines;
-  const { requirements, goal, sequential, method } = bylaws;
-  const { favourite } = shortcuts;
+  const { requirements } = bylaws;
+  const { favourite } = options;
+  const seed = requirements.axiom === 'none' ? [] : group.members;
   const start =
-    favourite && method !== 'extend'
-      ? { members: favourite, core: favourite }
-      : extend(election, requirements, requirements.axiom === 'none' ? [] : group.members, deadline.share(0.5));
-  if (method === 'extend')
-    return start && !sequential ? byExtension(engines, bylaws, group, start) : { status: 'unknown' };
+    favourite && bylaws.kind !== 'extend'
+      ? { members: favourite, representatives: favourite }
+      : extend(election, requirements, seed, deadline.share(SHARE_OF_TIME.guess));
+  if (bylaws.kind === 'extend') return start ? byExtension(engines, bylaws, group, start) : { status: 'unknown' };
 
-  const allowed = new Allowed(engines, requirements, deadline.share(0.95), start);
+  const allowed = new Allowed(engines, requirements, deadline.share(SHARE_OF_TIME.search), start);
   const isMostEven = unlessOutOfTime(() => allowed.findMostEven());
   if (isMostEven === false) return { status: 'infeasible', allowed };
   const { known } = allowed;
   if (!known) return { status: 'unknown' };
-  if (goal) return byGoal(allowed, known, goal, isMostEven ?? false, shortcuts);
+  if (bylaws.kind === 'optimizing') return byGoal(allowed, known, bylaws.goal, isMostEven ?? false, options);
   // A count that guessed at one round would be no count by that rule.
-  if (sequential)
-    return (isMostEven && unlessOutOfTime(() => byRounds(allowed, known, sequential))) || { status: 'unknown' };
+  if (bylaws.kind === 'sequential')
+    return (isMostEven && unlessOutOfTime(() => byRounds(allowed, known, bylaws.sequential))) || { status: 'unknown' };
 
   const complete: Completer = (members) => unlessOutOfTime(() => allowed.holding(members)) ?? null;
   const filled =
-    method === 'ilp'
-      ? byMostApproved(allowed, known, complete)
-      : byDefaultRule(election, requirements, group, known, complete);
+    bylaws.kind === 'group-first'
+      ? byDefaultRule(election, requirements, group, known, complete)
+      : byMostApproved(allowed, known, complete);
   return {
     status: requirements.classes.length > 0 && isMostEven ? 'optimal' : 'feasible',
     members: filled.members,
-    seats: () => explainExtension(election, bylaws, filled, group),
+    explainSeats: () => explainExtension(election, bylaws, filled, group),
   };
 }
 
 /** The method "extend", in polynomial time. */
-function byExtension({ election }: Engines, bylaws: Bylaws, group: Group, start: Extension): Winners {
+function byExtension({ election }: Engines, bylaws: Bylaws, group: Group, start: Extension): Elected {
   const { requirements, goal } = bylaws;
   const ranking = goal ? greedyFor(election, goal.name, goal.objective) : new SequentialThiele(election, PAV);
-  const filled = refill(election, requirements, ranking, start.core, start);
+  const filled = refill(election, requirements, ranking, start.representatives, start);
   const { imbalance } = new Headcount(election, requirements, filled.members);
   const isOptimal = requirements.classes.length > 0 && !goal && isPlainlyLeast(election, requirements, imbalance);
   return {
     status: isOptimal ? 'optimal' : 'feasible',
     members: filled.members,
-    seats: () => explainExtension(election, bylaws, filled, group),
+    explainSeats: () => explainExtension(election, bylaws, filled, group),
   };
 }
 
-function byGoal(allowed: Allowed, start: Extension, goal: Goal, isMostEven: boolean, shortcuts: Shortcuts): Winners {
-  const { members, isProved, alternative, ceiling } = optimize(
-    allowed,
-    start,
-    goal.objective,
-    shortcuts.membersOnly ? 1 : 2,
-    shortcuts.favourite,
-  );
-  const seats = (): Seat[] =>
-    explainWhole(allowed.election, allowed.requirements, goal, members, isMostEven ? alternative : undefined);
+function byGoal(allowed: Allowed, start: Extension, goal: Goal, isMostEven: boolean, options: ElectOptions): Elected {
+  const { election, requirements } = allowed;
+  const { membersOnly, favourite, onProgress } = options;
+  const electing = (members: readonly Candidate[], alternative?: Elected['alternative']): Elected => ({
+    status: 'feasible',
+    members,
+    explainSeats: (owesSeat) => explainWhole(election, requirements, goal, members, alternative, owesSeat),
+  });
+  const { members, isProved, alternative, ceiling } = optimize(allowed, start, goal.objective, {
+    earliest: membersOnly ? 1 : 2,
+    favourite,
+    onProgress: onProgress && ((best) => onProgress(electing(best))),
+  });
   return isProved && isMostEven
-    ? { status: 'optimal', members, seats, alternative }
-    : { status: 'feasible', members, seats, ceiling };
+    ? { ...electing(members, alternative), status: 'optimal', alternative }
+    : { ...electing(members), ceiling };
 }
 
-function byRounds(allowed: Allowed, start: Extension, rule: SequentialRule): Winners {
+function byRounds(allowed: Allowed, start: Extension, rule: SequentialRule): Elected {
   const { election, requirements } = allowed;
   const { rounds, ...filled } = countRounds(allowed, start, rule);
   const merits = rounds.map(({ winner: { completion } }) => (completion === 'av' ? 'approvals' : rule.merit));
-  const seats = (): Seat[] => explainRounds(election, requirements, filled, rounds, merits);
-  return { status: requirements.classes.length > 0 ? 'optimal' : 'feasible', members: filled.members, seats, rounds };
+  return {
+    status: requirements.classes.length > 0 ? 'optimal' : 'feasible',
+    members: filled.members,
+    rounds,
+    explainSeats: (owesSeat) => explainRounds(election, requirements, filled, rounds, merits, owesSeat),
+  };
 }
 
 /** The method "ilp". Of the most approved committee only the needed members stay, or a majority would take the rest. */
 function byMostApproved(allowed: Allowed, start: Extension, complete: Completer): FilledExtension {
   const { election, requirements } = allowed;
-  const { members } = optimize(allowed, start, av(election), 1);
-  const core = shrinkToCore(election, requirements, members);
-  return refill(election, requirements, new SequentialThiele(election, PAV), core, { members, core }, complete);
+  const { members } = optimize(allowed, start, av(election), { earliest: 1 });
+  const representatives = shrinkToRepresentatives(election, requirements, members);
+  return refill(
+    election,
+    requirements,
+    new SequentialThiele(election, PAV),
+    representatives,
+    { members, representatives },
+    complete,
+  );
 }

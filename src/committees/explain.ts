@@ -6,55 +6,65 @@ import { firstTwins } from '../election/twins.js';
 import type { Group } from '../groups/group.js';
 import { standInFinder } from '../groups/stand-ins.js';
 import { gainsInPlaceOf } from '../rules/exact-gains.js';
-import { needFinder } from './core.js';
+import { needFinder } from './representatives.js';
 import type { Bylaws, Goal } from '../requirements/bylaws.js';
 import { Tally } from '../election/tally.js';
 import { estimator } from '../rules/estimates.js';
 import type { Merit } from '../rules/index.js';
 import type { FilledExtension } from './refill.js';
-import type { Requirements } from '../requirements/requirements.js';
+import { limitsSeats, type Requirements } from '../requirements/requirements.js';
 import { blocFinder, leadingOutsiders, votesInTurn } from './grounds.js';
 import type { Round } from './rounds.js';
 import type { Reason, Seat } from './seat.js';
 import { tieFinder } from './ties.js';
 
-/** The seats of a core that was extended one seat at a time. */
+/** The seats of a representatives that was extended one seat at a time. */
 export function explainExtension(
   election: Election,
   { requirements, goal }: Bylaws,
   extension: FilledExtension,
   group: Group,
 ): Seat[] {
-  const { core, members, freeSeats } = extension;
+  const { representatives, members, freeSeats } = extension;
   const ties = tieFinder(election, requirements, members, scoresOf(goal));
-  const picks = core.join() === group.members.join() ? group.picks : undefined;
-  const standIns = standInFinder(election, core, outsidersOf(election, members));
+  const picks = representatives.join() === group.members.join() ? group.picks : undefined;
+  const isGroupSeated =
+    representatives.length === group.members.length &&
+    group.members.every((member) => representatives.includes(member));
+  const standIns = standInFinder(election, representatives, outsidersOf(election, members));
   const isNeeded = needFinder(election, requirements, members);
   const reasonFor = (seat: number): Reason => {
     if (requirements.included.includes(members[seat])) return 'included';
-    if (seat < core.length) return 'representation';
-    if (!freeSeats[seat - core.length].passedOver) return goal?.merit ?? 'proportional';
+    if (seat < representatives.length) return 'representation';
+    if (!freeSeats[seat - representatives.length].passedOver) return goal?.merit ?? 'proportional';
     return requirements.levels > 1 && isNeeded(members[seat]) ? 'representation' : 'rules';
   };
   const votes = goal ? undefined : votesInTurn(election, members);
   const reasons = range(members.length).map(reasonFor);
   const leaders = reasons.includes('rules') ? leadingOutsiders(election, goal, members) : [];
-  const [blocInCore, blocInAll] = [core, members].map((set) => blocFinder(election, requirements, set));
+  // Stand-ins keep the representatives justifying, so only an axiom past JR has to be checked for them.
+  const [blocAmongRepresentatives, blocInAll] = [representatives, members].map((set) =>
+    blocFinder(election, requirements, set),
+  );
   return members.map((candidate, seat) => ({
     candidate,
     reason: reasons[seat],
-    isCore: seat < core.length,
+    isRepresentative: seat < representatives.length,
+    isInGroup: seat < representatives.length && isGroupSeated,
     votes: votes?.[seat],
     keptOut: reasons[seat] === 'rules' ? leaders[seat] : undefined,
-    bloc: reasons[seat] === 'representation' ? (seat < core.length ? blocInCore : blocInAll)(candidate) : undefined,
+    bloc:
+      reasons[seat] === 'representation'
+        ? (seat < representatives.length ? blocAmongRepresentatives : blocInAll)(candidate)
+        : undefined,
     tiedWith:
-      seat < core.length
+      seat < representatives.length
         ? ties(
             seat,
             picks?.[seat] ?? CandidateSet.of(standIns(candidate)),
             picks !== undefined || requirements.levels > 1,
           )
-        : ties(seat, freeSeats[seat - core.length].tied, requirements.levels > 1),
+        : ties(seat, freeSeats[seat - representatives.length].tied, requirements.levels > 1),
   }));
 }
 
@@ -65,13 +75,15 @@ export function explainRounds(
   { members, freeSeats }: FilledExtension,
   rounds: readonly Round[],
   merits: readonly Merit[],
+  owesSeatToAxiom: (member: Candidate) => boolean,
 ): Seat[] {
   const ties = tieFinder(election, requirements, members);
   const isNeeded = needFinder(election, requirements, members);
   const reasonFor = (member: Candidate, seat: number): Reason => {
     if (requirements.included.includes(member)) return 'included';
     if (!freeSeats[seat].passedOver) return merits[seat];
-    return isNeeded(member) ? 'representation' : 'rules';
+    if (isNeeded(member) && owesSeatToAxiom(member)) return 'representation';
+    return limitsSeats(requirements) ? 'rules' : merits[seat];
   };
   const reasons = members.map(reasonFor);
   const blocOf = blocFinder(election, requirements, members);
@@ -86,7 +98,7 @@ export function explainRounds(
 }
 
 /** How a member stands against the outsiders, were the seat free. Twins stand alike. */
-interface Standing {
+interface Rivalry {
   readonly isNeeded: boolean;
   readonly votes: number;
   readonly equals: CandidateSet;
@@ -100,7 +112,8 @@ export function explainWhole(
   requirements: Requirements,
   goal: Goal,
   members: readonly Candidate[],
-  alternative?: readonly Candidate[] | null,
+  alternative: readonly Candidate[] | null | undefined,
+  owesSeatToAxiom: (member: Candidate) => boolean,
 ): Seat[] {
   const outsiders = outsidersOf(election, members);
   const scores = scoresOf(goal);
@@ -112,7 +125,7 @@ export function explainWhole(
   const newcomers = tieOf(alternative?.filter((rival) => !seated.has(rival)) ?? []);
   const staying = new Set(alternative ?? members);
   let exactGains: ReturnType<typeof gainsInPlaceOf> | undefined;
-  const standingOf = (candidate: Candidate): Standing => {
+  const rivalryOf = (candidate: Candidate): Rivalry => {
     const rough = estimates.without(candidate);
     const close = outsiders.filter((rival) => Math.abs(rough[rival] - rough[candidate]) <= 1e-7 * rough[candidate]);
     // A twin adds as much as the member, so only the others are worth exact arithmetic.
@@ -127,19 +140,25 @@ export function explainWhole(
       leader: better ?? (isOutdone ? maxima(outsiders, (rival) => rough[rival])[0] : undefined),
     };
   };
-  const standings = new Map<string, Standing>();
+  const rivalries = new Map<string, Rivalry>();
   return members.map((candidate, seat) => {
     if (requirements.included.includes(candidate)) return { candidate, reason: 'included', tiedWith: tieOf([]) };
     const key = `${firsts[candidate]} ${scores?.[candidate]}`;
-    const { isNeeded, votes, equals, leader } = remembered(standings, key, () => standingOf(candidate));
+    const { isNeeded, votes, equals, leader } = remembered(rivalries, key, () => rivalryOf(candidate));
     const tie = ties(seat, equals, isNeeded);
+    const isTieOfCommittees = tie.count === 0 && !staying.has(candidate);
+    const hasRival = leader !== undefined || equals.size > 0;
+    const isForAxiom = isNeeded && hasRival && owesSeatToAxiom(candidate) && (leader !== undefined || tie.count === 0);
+    const isByRules = !isForAxiom && leader !== undefined && limitsSeats(requirements);
     return {
       candidate,
-      reason: isNeeded ? 'representation' : leader === undefined ? goal.merit : 'rules',
+      reason: isForAxiom ? 'representation' : isByRules ? 'rules' : goal.merit,
+      gain: votes,
       votes: goal.objective.curve && votes,
-      keptOut: isNeeded ? undefined : leader,
-      bloc: isNeeded ? blocOf(candidate) : undefined,
-      tiedWith: tie.count === 0 && !staying.has(candidate) ? newcomers : tie,
+      keptOut: isByRules ? leader : undefined,
+      bloc: isForAxiom ? blocOf(candidate) : undefined,
+      tiedWith: isTieOfCommittees ? newcomers : tie,
+      isTieOfCommittees,
     };
   });
 }

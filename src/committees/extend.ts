@@ -4,7 +4,7 @@ import type { Deadline } from '../deadline.js';
 import { outsidersOf, type Candidate, type Election } from '../election/election.js';
 import { isPlainlyLeast } from '../requirements/balance.js';
 import { seatingAnyone } from '../groups/blocks.js';
-import { growCore } from './core.js';
+import { growRepresentatives } from './representatives.js';
 import { Headcount } from '../requirements/headcount.js';
 import type { Extension } from './refill.js';
 import { limitsOf, limitsSeats, type Requirements } from '../requirements/requirements.js';
@@ -45,9 +45,9 @@ export function extendFrom(
   start: readonly Candidate[],
   deadline: Deadline,
 ): Extension | null {
-  const core = growCore(election, requirements, start);
-  const members = core && complete(election, requirements, core, deadline);
-  return core && members && { core, members };
+  const representatives = growRepresentatives(election, requirements, start);
+  const members = representatives && complete(election, requirements, representatives, deadline);
+  return representatives && members && { representatives, members };
 }
 
 /** The group, then a fresh start within the requirements, then Theorem 5.1's set for a class that the group leaves out. */
@@ -75,11 +75,12 @@ function* starts(
 function complete(
   election: Election,
   requirements: Requirements,
-  core: readonly Candidate[],
+  representatives: readonly Candidate[],
   deadline: Deadline,
 ): Candidate[] | null {
-  if (!limitsSeats(requirements)) return [...core, ...outsidersOf(election, core)].slice(0, election.k);
-  const headcount = new Headcount(election, requirements, core);
+  if (!limitsSeats(requirements))
+    return [...representatives, ...outsidersOf(election, representatives)].slice(0, election.k);
+  const headcount = new Headcount(election, requirements, representatives);
   const free: Candidate[] = [];
   const penalty = (): Penalty => [headcount.breach, headcount.imbalance, headcount.spread];
   const addBest = (options: readonly Candidate[]): Candidate => {
@@ -94,11 +95,12 @@ function complete(
   };
   // The outsiders of each kind, with the first in tie order last. Only that one is worth trying.
   const waiting = new Map<string, Candidate[]>();
-  for (const outsider of outsidersOf(election, core).reverse()) appendTo(waiting, headcount.kindOf(outsider), outsider);
+  for (const outsider of outsidersOf(election, representatives).reverse())
+    appendTo(waiting, headcount.kindOf(outsider), outsider);
   const queueOf = (candidate: Candidate): Candidate[] => waiting.get(headcount.kindOf(candidate)) ?? [];
   const firsts = (): Candidate[] => [...waiting.values()].flatMap((queue) => queue.slice(-1)).sort(ascending);
 
-  while (core.length + free.length < election.k) {
+  while (representatives.length + free.length < election.k) {
     const best = addBest(firsts());
     queueOf(best).pop();
     free.push(best);
@@ -113,7 +115,7 @@ function complete(
     const queue = queueOf(holder);
     queue.splice(queue.findLastIndex((other) => other > holder) + 1, 0, holder);
   }
-  return headcount.breach === 0 ? [...core, ...free] : null;
+  return headcount.breach === 0 ? [...representatives, ...free] : null;
 }
 
 function isLower(a: Penalty, b: Penalty): boolean {

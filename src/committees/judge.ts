@@ -23,7 +23,10 @@ export function judgeBalance(
   const { imbalance } = new Headcount(election, requirements, members);
   return Engines.lend(election, (engines) => {
     // The members only set the imbalance to beat, so they need not meet the requirements themselves.
-    const allowed = new Allowed(engines, requirements, deadline, { members: [...members], core: [...members] });
+    const allowed = new Allowed(engines, requirements, deadline, {
+      members: [...members],
+      representatives: [...members],
+    });
     const isFinished = unlessOutOfTime(() => allowed.findMostEven());
     const rival = allowed.known;
     if (rival && rival.imbalance < imbalance) return { imbalance, holds: false, rival };

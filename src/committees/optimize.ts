@@ -22,20 +22,20 @@ export interface Optimum {
   readonly alternative?: readonly Candidate[] | null;
 }
 
-/**
- * The best allowed committee, and of equals the earliest unless none of those is `wanted`. Out of time, the best found.
- * A `favourite`, which must be allowed, takes the place of all guessing.
- */
-export function optimize(
-  allowed: Allowed,
-  start: Extension,
-  objective: Objective,
-  wanted: 0 | 1 | 2 = 2,
-  favourite?: readonly Candidate[],
-): Optimum {
+interface OptimizeOptions {
+  /** How many of the equally good committees must be the earliest ones. */
+  earliest: 0 | 1 | 2;
+  /** An allowed committee, which takes the place of all guessing. */
+  favourite?: readonly Candidate[];
+  onProgress?: (best: readonly Candidate[]) => void;
+}
+
+/** The best allowed committee. Out of time, the best found. */
+export function optimize(allowed: Allowed, start: Extension, objective: Objective, options: OptimizeOptions): Optimum {
+  const { earliest, favourite, onProgress } = options;
   const { election, requirements, engines, deadline } = allowed;
   const estimate = estimator(objective);
-  const leaders = new Leaders(wanted || 1);
+  const leaders = new Leaders(earliest || 1);
   const tried = new Set<string>();
   const offer = (extension: Extension): void => {
     // Out of time, the remaining seats go by the last estimates, since each new one reads every ballot.
@@ -43,7 +43,7 @@ export function optimize(
     const ranking = greedyRanking(
       (seated) => (gains = gains && deadline.hasPassed() ? gains : estimate(seated).ofOutsiders),
     );
-    const filled = refill(election, requirements, ranking, extension.core, extension);
+    const filled = refill(election, requirements, ranking, extension.representatives, extension);
     const members = improve(election, requirements, estimate, filled.members, deadline);
     leaders.offer(members, objective.valueOf(members));
   };
@@ -66,12 +66,15 @@ export function optimize(
   if (favourite) leaders.offer(favourite, objective.valueOf(favourite));
   else offer(start);
   const engine = engines.forCommittees(requirements.axiom, objective);
+  const onRound = onProgress && ((): void => onProgress(leaders.committees[0]));
   const searches = allowed
     .regions()
-    .map((limits) => new BranchAndCut(engine, { limits, leaders, deadline, onHint: favourite ? undefined : onHint }));
+    .map(
+      (limits) => new BranchAndCut(engine, { limits, leaders, deadline, onRound, onHint: favourite ? undefined : onHint }),
+    );
   const isProved = unlessOutOfTime(() => searches.map((search) => search.run())) !== undefined;
   const isSettled =
-    isProved && wanted > 0 && unlessOutOfTime(() => searches.map((search) => search.breakTies())) !== undefined;
+    isProved && earliest > 0 && unlessOutOfTime(() => searches.map((search) => search.breakTies())) !== undefined;
   const [members, alternative = null] = leaders.committees;
   if (isProved) return { members, ceiling: leaders.value, isProved, alternative: isSettled ? alternative : undefined };
 

@@ -1,6 +1,6 @@
 import { finishOrThrow, type Deadline } from '../deadline.js';
 import type { Candidate } from '../election/election.js';
-import type { ElectionInput } from '../election/input.js';
+
 import type { GroupOptions } from '../groups/find-group.js';
 import type { Group } from '../groups/group.js';
 import type { Bylaws } from '../requirements/bylaws.js';
@@ -10,12 +10,11 @@ import { Allowed } from './allowed.js';
 import { decide } from './elect.js';
 
 /** All that a count depended on, so that it can be repeated with one change. */
-export interface Setting {
+export interface CountBasis {
   readonly engines: Engines;
   readonly bylaws: Bylaws;
   readonly group: Group;
   readonly groupOptions: GroupOptions;
-  readonly emptyBallots: ElectionInput['emptyBallots'];
 }
 
 /** The members, or null if no committee is allowed. `missed` if one is, but the method "extend" does not find it. */
@@ -23,7 +22,7 @@ export type Recount = readonly Candidate[] | null | 'missed';
 
 /** Who wins under other requirements. It throws `OutOfTime` rather than guess. */
 export function recount(
-  { engines, bylaws, group }: Setting,
+  { engines, bylaws, group }: CountBasis,
   requirements: Requirements,
   deadline: Deadline,
   favourite?: readonly Candidate[],
@@ -32,7 +31,7 @@ export function recount(
     const decision = decide(engines, { ...bylaws, requirements }, group, own, { membersOnly: true, favourite });
     if (decision.status === 'infeasible') return null;
     if (decision.status !== 'unknown') return decision.members;
-    if (bylaws.method !== 'extend') return own.expire();
+    if (bylaws.kind !== 'extend') return own.expire();
     return new Allowed(engines, requirements, own, null).findMostEven() ? 'missed' : null;
   });
 }

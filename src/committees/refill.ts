@@ -6,12 +6,12 @@ import { turns, type Ranking, type Turn } from '../rules/ranking.js';
 
 /** A committee within the requirements, and a part of it that satisfies the axiom alone. */
 export interface Extension {
-  readonly core: readonly Candidate[];
+  readonly representatives: readonly Candidate[];
   readonly members: readonly Candidate[];
 }
 
 export interface FilledExtension extends Extension {
-  /** For each seat after the core: who ranked as high as its holder, and whether someone higher was kept out. */
+  /** For each seat after the representatives: who ranked as high as its holder, and whether someone higher was kept out. */
   readonly freeSeats: readonly { tied: CandidateSet; passedOver: boolean }[];
 }
 
@@ -47,12 +47,12 @@ export function refill(
     members.push(winner);
     onTurn?.(turn);
   }
-  return { core: seated, members, freeSeats };
+  return { representatives: seated, members, freeSeats };
 }
 
 /**
  * Takes a candidate as a member if some allowed committee holds them with the earlier ones. The witness shows that,
- * and is kept up by single swaps outside its core. `complete` decides what no swap can.
+ * and is kept up by single swaps outside its representatives. `complete` decides what no swap can.
  */
 function admission(
   election: Election,
@@ -65,12 +65,12 @@ function admission(
   const headcount = new Headcount(election, requirements, witness.members);
   const { imbalance } = headcount;
   let reserves = new Set(witness.members.filter((member) => !members.has(member)));
-  const outside = (core: readonly Candidate[]): Set<Candidate> => {
+  const outside = (representatives: readonly Candidate[]): Set<Candidate> => {
     const rest = new Set(reserves);
-    for (const member of core) rest.delete(member);
+    for (const member of representatives) rest.delete(member);
     return rest;
   };
-  let spares = outside(witness.core);
+  let spares = outside(witness.representatives);
   const makingWayFor = (candidate: Candidate): Candidate | undefined => {
     for (const spare of spares) if (headcount.allows(spare, candidate, imbalance)) return spare;
     return undefined;
@@ -90,7 +90,7 @@ function admission(
     members.add(candidate);
     for (const reserve of reserves) headcount.add(reserve, -1);
     reserves = new Set(other.members.filter((member) => !members.has(member)));
-    spares = outside(other.core);
+    spares = outside(other.representatives);
     for (const reserve of [candidate, ...reserves]) headcount.add(reserve);
     return true;
   };

@@ -1,7 +1,7 @@
 import { ascending, descending, range } from '../arithmetic.js';
 import { unlessOutOfTime, type Deadline } from '../deadline.js';
 import type { Candidate, Election } from '../election/election.js';
-import type { Group } from '../groups/group.js';
+
 import type { Bylaws, BylawsInput } from '../requirements/bylaws.js';
 import { closenessTo } from '../requirements/closeness.js';
 import type { Conflict } from '../requirements/conflict.js';
@@ -12,12 +12,14 @@ import { limitsOf, type ConstraintInput, type Requirement, type SeatLimit } from
 import { av } from '../rules/av.js';
 import { estimator } from '../rules/estimates.js';
 import type { Objective } from '../rules/objective.js';
-import type { Engines } from '../solver/engines.js';
+
 import { Allowed } from './allowed.js';
 import { elect } from './elect.js';
 import { extend } from './extend.js';
 import { improve } from './improve.js';
 import { optimize } from './optimize.js';
+import type { CountBasis } from './recount.js';
+import { SHARE_OF_TIME } from './time-plan.js';
 
 const MOST_STEPS_SPREAD = 8;
 
@@ -34,11 +36,9 @@ export type Relaxed = LeastRelaxation | { status: 'futile' } | { status: 'unknow
 
 /** The least change to the constraints of infeasible bylaws that lets a committee exist. `input` is their source. */
 export function relax(
-  engines: Engines,
-  bylaws: Bylaws,
+  { engines, bylaws, group }: CountBasis,
   input: BylawsInput,
   conflict: Conflict,
-  group: Group,
   deadline: Deadline,
 ): Relaxed {
   if (!conflict.requirements.some(isConstraint)) return { status: 'futile' };
@@ -52,15 +52,15 @@ export function relax(
   });
   const firm = { ...bylaws.requirements, classes: [], hard: hard.map((r) => (isConstraint(r) ? unbound(r) : r)) };
 
-  const start = extend(election, firm, axiom === 'none' ? [] : group.members, deadline.share(0.5));
-  const allowed = new Allowed(engines, firm, deadline.share(0.9), start);
+  const start = extend(election, firm, axiom === 'none' ? [] : group.members, deadline.share(SHARE_OF_TIME.guess));
+  const allowed = new Allowed(engines, firm, deadline.share(SHARE_OF_TIME.search), start);
   if (unlessOutOfTime(() => allowed.findMostEven()) === false) return { status: 'futile' };
   if (!allowed.known) return { status: 'unknown' };
   const closeness = closenessTo(election, limits);
-  const closest = optimize(allowed, allowed.known, closeness, 0);
+  const closest = optimize(allowed, allowed.known, closeness, { earliest: 0 });
 
   const estimate = estimator(preference(election, bylaws, limits));
-  const swapped = improve(election, firm, estimate, [...closest.members], deadline.share(0.5));
+  const swapped = improve(election, firm, estimate, [...closest.members], deadline.share(SHARE_OF_TIME.guess));
   const found = closeness.valueOf(swapped) >= closeness.valueOf(closest.members) ? swapped : closest.members;
   const { changes, constraints } = loosenFor(election, input.constraints ?? [], found);
   const distance = changes.reduce((total, { from, to }) => total + Math.abs(from - to), 0);

@@ -2,11 +2,13 @@
 import { addIfNew } from '../collections.js';
 import { finishOrThrow, type Deadline } from '../deadline.js';
 import { outsidersOf, type Candidate } from '../election/election.js';
+import { positionsIn } from '../election/lists.js';
 import { firstTwins } from '../election/twins.js';
 import { Headcount } from '../requirements/headcount.js';
 import type { SequentialRule } from '../rules/index.js';
 import { decide, type Elected } from './elect.js';
-import type { Setting } from './recount.js';
+import type { CountBasis } from './recount.js';
+import type { Seat } from './seat.js';
 
 /** The ways to break several ties multiply, so only this many counts go on to break a further tie differently. */
 const MOST_FURTHER_COUNTS = 200;
@@ -20,11 +22,16 @@ export interface Upset {
 type Counted = Pick<Elected, 'members' | 'rounds'>;
 
 /** Gives each tied round to each rival in turn, unless its seat already names a tie. */
-export function* upsetsOf(setting: Setting, elected: Elected, deadline: Deadline): Generator<Upset> {
-  const { engines, bylaws, group } = setting;
+export function* upsetsOf(
+  basis: CountBasis,
+  elected: Elected,
+  seats: readonly Seat[],
+  deadline: Deadline,
+): Generator<Upset> {
+  const { engines, bylaws, group } = basis;
+  if (bylaws.kind !== 'sequential' || elected.rounds?.every(({ tiedWith }) => tiedWith.count === 0)) return;
   const { sequential, requirements } = bylaws;
-  if (!sequential) return;
-  const { members, seats } = elected;
+  const { members } = elected;
   const [firsts, headcount] = [firstTwins(engines.election), new Headcount(engines.election, requirements, members)];
   const [seated, losers] = [new Set(members), outsidersOf(engines.election, members)];
   const likeness = (candidate: Candidate): string => `${firsts[candidate]} ${headcount.kindOf(candidate)}`;
@@ -62,8 +69,7 @@ export function* upsetsOf(setting: Setting, elected: Elected, deadline: Deadline
 }
 
 function withTieOrder(rule: SequentialRule, order: readonly Candidate[]): SequentialRule {
-  const places = new Int32Array(order.length);
-  order.forEach((candidate, place) => (places[candidate] = place));
+  const places = positionsIn(order, order.length);
   return {
     ...rule,
     count(election, deadline) {

@@ -22,11 +22,17 @@ export interface Seat {
   readonly reason: Reason;
   readonly tiedWith: Tie;
   /** Whether the seat was given for the axiom's sake, before the free seats. */
-  readonly isCore?: boolean;
+  readonly isRepresentative?: boolean;
+  /** Whether those seats went to the answer's justifying group. */
+  readonly isInGroup?: boolean;
+  /** Whether `tiedWith` names the newcomers of an equally good committee, and not rivals for this one seat. */
+  readonly isTieOfCommittees?: boolean;
+  /** In a committee that was chosen as a whole: what the member adds to the others, in floating point. */
+  readonly gain?: number;
   /** Where the rule discounts ballots: the weight that won the seat. It is only shown. */
   readonly votes?: number;
   /** With the reason `rules`: who would have come first. */
   readonly keptOut?: Candidate;
-  /** With the reason `representation`: voters who would be short of members without this one. */
+  /** With the reason `representation`: voters whom the other members, or the other representatives, leave short. */
   readonly bloc?: UnservedBloc;
 }

@@ -6,65 +6,64 @@ import { outsidersOf, type Candidate, type Election } from '../election/election
 import { findGroup, type GroupOptions } from '../groups/find-group.js';
 import type { Group } from '../groups/group.js';
 import { InputError } from '../input-error.js';
-import type { Goal } from '../requirements/bylaws.js';
+import { goalNamed } from '../requirements/bylaws.js';
 import { Headcount } from '../requirements/headcount.js';
 import type { Requirements } from '../requirements/requirements.js';
-import { MAXIMIZED, RULES } from '../rules/index.js';
+
 import { turns } from '../rules/ranking.js';
 import { Engines } from '../solver/engines.js';
 import { afterWithdrawal } from '../requirements/amend.js';
-import { isCommittee, recount, type Setting } from './recount.js';
+import { isCommittee, recount, type CountBasis } from './recount.js';
 
 /** Null when nobody can take the seat. `missed` as for a `Recount`. */
 export type Substitute = Candidate | null | 'missed';
 
 /** Who comes in if this member withdraws and the others stay. It throws `OutOfTime` rather than guess. */
 export function substituteFor(
-  setting: Setting,
+  basis: CountBasis,
   members: readonly Candidate[],
   leaving: Candidate,
   deadline: Deadline,
 ): Substitute {
-  const { election } = setting.engines;
+  const { election } = basis.engines;
   if (election.candidates.length === election.k) return null;
   const found = finishOrThrow(deadline, (own) => {
-    const smaller = withdraw(election, leaving, setting.emptyBallots);
-    return (
-      smaller && fillLastSeat(setting, smaller, afterWithdrawal(setting.bylaws.requirements, members, leaving), own)
-    );
+    const smaller = withdraw(election, leaving);
+    return smaller && fillLastSeat(basis, smaller, afterWithdrawal(basis.bylaws.requirements, members, leaving), own);
   });
   return typeof found === 'number' && found >= leaving ? found + 1 : found;
 }
 
 /** With one seat open, the allowed committees can be listed, so only the default rule needs a whole count. */
 function fillLastSeat(
-  setting: Setting,
+  basis: CountBasis,
   election: Election,
   requirements: Requirements,
   deadline: Deadline,
 ): Substitute {
-  const { sequential, method } = setting.bylaws;
   const staying = requirements.included;
   const able = ableToJoin(election, requirements);
   if (able.length === 0) return null;
-  if (able.length === 1 && method !== 'extend') return able[0];
+  if (able.length === 1 && basis.bylaws.kind !== 'extend') return able[0];
 
-  const goal = setting.bylaws.goal && goalIn(election, setting.bylaws.goal);
-  if (goal && method !== 'extend') {
-    const gains = goal.objective.gains(staying);
+  const bylaws = basis.bylaws.goal
+    ? { ...basis.bylaws, goal: goalNamed(election, basis.bylaws.goal.name) }
+    : basis.bylaws;
+  if (bylaws.kind === 'optimizing') {
+    const gains = bylaws.goal.objective.gains(staying);
     return maxima(able, (candidate) => gains[candidate])[0];
   }
-  if (sequential) {
+  if (bylaws.kind === 'sequential') {
     const open = new Set([...staying, ...able].sort(ascending));
-    for (const { winner } of turns(sequential.count(election, deadline), open, election.k, () => true)) {
+    for (const { winner } of turns(bylaws.sequential.count(election, deadline), open, election.k, () => true)) {
       if (!staying.includes(winner)) return winner;
       deadline.check();
     }
   }
-  const group = finishOrThrow(deadline, (own) => groupIn(election, setting.groupOptions, own));
-  const bylaws = { ...setting.bylaws, goal };
+  const group = finishOrThrow(deadline, (own) => groupIn(election, basis.groupOptions, own));
+
   const result = Engines.lend(election, (engines) =>
-    recount({ ...setting, engines, bylaws, group }, requirements, deadline),
+    recount({ ...basis, engines, bylaws, group }, requirements, deadline),
   );
   return isCommittee(result) ? result.filter((member) => !staying.includes(member))[0] : result;
 }
@@ -80,10 +79,6 @@ function ableToJoin(election: Election, requirements: Requirements): Candidate[]
     headcount.add(candidate, -1);
   }
   return maxima(completers(election, included, [...imbalances.keys()], levels), (c) => -(imbalances.get(c) ?? 0));
-}
-
-function goalIn(election: Election, goal: Goal): Goal {
-  return { ...goal, objective: { ...RULES, ...MAXIMIZED }[goal.name].objective(election) };
 }
 
 function groupIn(election: Election, options: GroupOptions, deadline: Deadline): Group {

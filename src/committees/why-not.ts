@@ -9,7 +9,9 @@ import { estimator } from '../rules/estimates.js';
 import { Allowed } from './allowed.js';
 import { droppable, dropping, including } from '../requirements/amend.js';
 import type { Elected } from './elect.js';
-import { isCommittee, recount, type Recount, type Setting } from './recount.js';
+import { isCommittee, recount, type Recount, type CountBasis } from './recount.js';
+import type { Upset } from './round-ties.js';
+import type { LOSS_REASONS, Seat } from './seat.js';
 
 /** What the recounts show of one who does not sit. */
 export interface Loss {
@@ -25,28 +27,48 @@ export interface Loss {
   readonly conflict?: readonly Requirement[];
 }
 
+/** The seat for which a loser tied, or the round whose tie decided that they lost. */
+export interface LostTie {
+  readonly place: number;
+  readonly isDirect: boolean;
+}
+
+export function lostTie(loser: Candidate, seats: readonly Seat[], upsets: readonly Upset[]): LostTie | undefined {
+  const place = seats.findLastIndex(({ tiedWith }) => tiedWith.has(loser));
+  if (place >= 0) return { place, isDirect: true };
+  const upset = upsets.find(({ members }) => members.includes(loser));
+  return upset && { place: upset.round, isDirect: false };
+}
+
+export function reasonOf({ bylaws }: CountBasis, loss: Loss, tie: LostTie | undefined): (typeof LOSS_REASONS)[number] {
+  if (bylaws.requirements.excluded.has(loss.candidate)) return 'excluded';
+  if (tie) return 'tie';
+  return loss.blockedBy.length > 0 ? 'requirement' : 'votes';
+}
+
 /** Counts once without each requirement, which serves all losers. It and its result throw `OutOfTime` rather than guess. */
 export function lossFinder(
-  setting: Setting,
+  basis: CountBasis,
   elected: Elected,
   deadline: Deadline,
 ): (candidate: Candidate, deadline: Deadline) => Loss {
-  const { engines, bylaws } = setting;
-  const { requirements, goal, method } = bylaws;
+  const { engines, bylaws } = basis;
+  const { requirements, goal, kind } = bylaws;
   const { members } = elected;
   const axiom = defaultAxiom(bylaws.rule);
   const pointers = droppable(requirements, axiom);
   const without = (dropped: readonly string[]): readonly Candidate[] => {
-    const result = recount(setting, dropping(requirements, new Set(dropped), axiom, members.length), deadline);
+    const result = recount(basis, dropping(requirements, new Set(dropped), axiom, members.length), deadline);
     return isCommittee(result) ? result : [];
   };
   const free = pointers.length > 0 ? without(pointers) : members;
   // Requirements that the free result meets change nothing, whichever of them are kept.
-  const areIdle = method === 'auto' && requirements.classes.length === 0 && free.join() === members.join();
+  const followsRule = kind !== 'extend' && kind !== 'most-approved-first';
+  const areIdle = followsRule && requirements.classes.length === 0 && free.join() === members.join();
   const drops = areIdle
     ? []
     : pointers.map((pointer) => ({ pointer, members: pointers.length === 1 ? free : without([pointer]) }));
-  const bestSwap = swapFinder(setting, members, deadline);
+  const bestSwap = swapFinder(basis, members, deadline);
 
   return (candidate, deadline) => {
     deadline.check();
@@ -59,7 +81,7 @@ export function lossFinder(
     const amended = including(requirements, [candidate]);
     const instead = elected.alternative?.includes(candidate)
       ? elected.alternative
-      : recount(setting, amended, deadline, bestSwap(candidate));
+      : recount(basis, amended, deadline, bestSwap(candidate));
     if (isCommittee(instead)) return { ...found, instead, value: goal?.objective.valueOf(instead) };
     if (instead === 'missed') return { ...found, instead };
     const conflict = unlessOutOfTime(() => new Allowed(engines, amended, deadline, null).conflict());
@@ -69,12 +91,12 @@ export function lossFinder(
 
 /** Under an objective: the best allowed committee that one swap gives a loser. It is nearly always their best of all. */
 function swapFinder(
-  { engines: { election }, bylaws }: Setting,
+  { engines: { election }, bylaws }: CountBasis,
   members: readonly Candidate[],
   deadline: Deadline,
 ): (candidate: Candidate) => Candidate[] | undefined {
-  const { goal, requirements, method } = bylaws;
-  if (!goal || method === 'extend') return () => undefined;
+  if (bylaws.kind !== 'optimizing') return () => undefined;
+  const { goal, requirements } = bylaws;
   const headcount = new Headcount(election, requirements, members);
   const { imbalance } = headcount;
   const estimates = estimator(goal.objective)(members);

@@ -54,7 +54,7 @@ export function buildElection(
   const merged = mergeEqual(cast, counting.subarray(0, count), byId);
   const weights = mergeWeights(merged, castWeights?.units);
   const election = assemble(
-    { k, quota, candidates, withdrawn: roster.withdrawn },
+    { k, quota, emptyBallots, candidates, withdrawn: roster.withdrawn },
     merged,
     weights,
     castWeights?.places ?? 0,
@@ -77,12 +77,8 @@ function approvesMoreThan(most: number, ballot: BallotInput): boolean {
  * The election as it would have been built had this candidate withdrawn, so that each later candidate moves up a place.
  * Null when no ballot would count.
  */
-export function withdraw(
-  election: Election,
-  leaving: Candidate,
-  emptyBallots: ElectionInput['emptyBallots'],
-): Election | null {
-  const { k, quota, approvals, unit } = election;
+export function withdraw(election: Election, leaving: Candidate): Election | null {
+  const { k, quota, emptyBallots, approvals, unit } = election;
   const candidates = election.candidates.toSpliced(leaving, 1);
   const byId = inIdOrder(candidates);
   const ballots = range(approvals.length);
@@ -96,11 +92,17 @@ export function withdraw(
   );
   const mergedInto = election.mergedInto.map((ballot) => (ballot < 0 ? ballot : merged.mergedInto[ballot]));
   const withdrawn = [...election.withdrawn, election.candidates[leaving]].sort((a, b) => a.position - b.position);
-  return assemble({ k, quota, candidates, withdrawn }, { ...merged, mergedInto }, weights, unit.places);
+  return assemble({ k, quota, emptyBallots, candidates, withdrawn }, { ...merged, mergedInto }, weights, unit.places);
 }
 
 function assemble(
-  { k, quota, candidates, withdrawn }: Pick<Election, 'k' | 'quota' | 'candidates' | 'withdrawn'>,
+  {
+    k,
+    quota,
+    emptyBallots,
+    candidates,
+    withdrawn,
+  }: Pick<Election, 'k' | 'quota' | 'emptyBallots' | 'candidates' | 'withdrawn'>,
   { distinct: approvals, mergedInto }: Merged,
   mergedWeights: bigint[],
   places: number,
@@ -110,6 +112,7 @@ function assemble(
   return Object.freeze({
     k,
     quota,
+    emptyBallots,
     candidates,
     withdrawn,
     approvals,

@@ -7,10 +7,13 @@ const MOST_NAMED = 100;
 export interface Tie {
   readonly count: number;
   readonly named: readonly Candidate[];
+  has(candidate: Candidate): boolean;
 }
 
 export function tieOf(candidates: readonly Candidate[]): Tie {
-  return { count: candidates.length, named: candidates.slice(0, MOST_NAMED) };
+  const named = candidates.slice(0, MOST_NAMED);
+  const rest = CandidateSet.of(candidates.slice(MOST_NAMED));
+  return { count: candidates.length, named, has: (candidate) => named.includes(candidate) || rest.has(candidate) };
 }
 
 /** One bit for each candidate, since thousands may tie for each of thousands of seats. It never changes. */
@@ -30,7 +33,12 @@ export class CandidateSet {
     return {
       count: sets.reduce((count, set) => count + set.size, 0),
       named: sets.reduce<Candidate[]>((named, set) => named.concat(set.list(MOST_NAMED - named.length)), []),
+      has: (candidate) => sets.some((set) => set.has(candidate)),
     };
+  }
+
+  has(candidate: Candidate): boolean {
+    return ((this.words[candidate >> 4] >> (candidate & 15)) & 1) === 1;
   }
 
   get size(): number {

@@ -1,6 +1,6 @@
 import { ceilDivide, range } from '../arithmetic.js';
 import { formatDecimal, formatFraction, plainDecimal, type Decimal } from './decimal.js';
-import type { Quota } from './input.js';
+import type { ElectionInput, Quota } from './input.js';
 import type { Lists } from './lists.js';
 
 /** A standing candidate's place in the tie order. The lower index wins a tie. */
@@ -25,6 +25,7 @@ export interface CandidateProfile {
 export interface Election {
   readonly k: number;
   readonly quota: Quota;
+  readonly emptyBallots: NonNullable<ElectionInput['emptyBallots']>;
   readonly candidates: readonly CandidateProfile[];
   readonly withdrawn: readonly CandidateProfile[];
   /** For each ballot, the candidates that it approves. */

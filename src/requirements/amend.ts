@@ -1,3 +1,4 @@
+import { say } from '../../messages/message.js';
 import type { Candidate } from '../election/election.js';
 import { AXIOM, BALANCE, isExclude, isInclude, pointerInto } from './pointers.js';
 import { levelsOf, namedBy, type Requirement, type Requirements } from './requirements.js';
@@ -26,7 +27,7 @@ export function dropping(
 export function including(requirements: Requirements, candidates: readonly Candidate[]): Requirements {
   const added = candidates.map((candidate) => ({
     pointer: pointerInto('include', '-'),
-    phrase: 'include this candidate',
+    demand: say('demand-this-candidate'),
     limits: [{ candidates: [candidate], min: 1 }],
   }));
   return withHard(requirements, [...requirements.hard, ...added]);

@@ -1,3 +1,5 @@
+import { say } from '../../messages/message.js';
+import type { Warning } from '../../messages/worded.js';
 import type { Election } from '../election/election.js';
 import { unprocessable } from '../input-error.js';
 import {
@@ -12,7 +14,7 @@ import {
   type SequentialRule,
 } from '../rules/index.js';
 import type { Objective } from '../rules/objective.js';
-import type { Warning } from '../wording.js';
+
 import { AXIOM } from './pointers.js';
 import { readRequirements } from './read.js';
 import type { Requirements, RequirementsInput } from './requirements.js';
@@ -32,29 +34,42 @@ export interface Goal extends Pick<OptimizingRule, 'merit'> {
   readonly objective: Objective;
 }
 
+/** The ways to pick one of the allowed committees. */
+type Procedure =
+  /** A named rule that fills one seat in each round. */
+  | { kind: 'sequential'; sequential: SequentialRule; goal?: never }
+  /** A named rule that scores whole committees, or `maximize`. */
+  | { kind: 'optimizing'; goal: Goal }
+  /** The default rule: a smallest justifying group, and then sequential PAV. */
+  | { kind: 'group-first'; goal?: never }
+  /** The method "ilp": whom the axiom needs of the most approved committee, and then sequential PAV. */
+  | { kind: 'most-approved-first'; goal?: never }
+  /** The method "extend", which keeps the group and does not search. */
+  | { kind: 'extend'; goal?: Goal };
+
 /** All that decides a committee beside the ballots: the rule, and the requirements that it works under. */
-export interface Bylaws {
-  readonly rule: NonNullable<BylawsInput['rule']>;
-  readonly goal?: Goal;
-  readonly sequential?: SequentialRule;
-  readonly method: NonNullable<BylawsInput['method']>;
-  readonly requirements: Requirements;
-}
+export type Bylaws = Readonly<Procedure & { rule: NonNullable<BylawsInput['rule']>; requirements: Requirements }>;
 
 export function readBylaws(election: Election, input: BylawsInput): { bylaws: Bylaws; warnings: Warning[] } {
   refuseClashes(input);
-  const { rule = DEFAULT_RULE, maximize, method = 'auto', axiom = defaultAxiom(rule) } = input;
+  const { rule = DEFAULT_RULE, axiom = defaultAxiom(rule) } = input;
   const { requirements, warnings } = readRequirements(election, { ...input, axiom });
-  const goalOf = (name: Goal['name'], { merit, objective }: OptimizingRule): Goal => ({
-    name,
-    merit,
-    objective: objective(election),
-  });
-  const bylaws = { rule, method, requirements };
-  if (rule === DEFAULT_RULE)
-    return { bylaws: { goal: maximize && goalOf(maximize, MAXIMIZED[maximize]), ...bylaws }, warnings };
-  if (isOptimizing(rule)) return { bylaws: { goal: goalOf(rule, RULES[rule]), ...bylaws }, warnings };
-  return { bylaws: { sequential: RULES[rule], ...bylaws }, warnings };
+  return { bylaws: { rule, requirements, ...procedureOf(election, input) }, warnings };
+}
+
+function procedureOf(election: Election, { rule = DEFAULT_RULE, maximize, method }: BylawsInput): Procedure {
+  if (rule !== DEFAULT_RULE && !isOptimizing(rule)) return { kind: 'sequential', sequential: RULES[rule] };
+  const name = rule === DEFAULT_RULE ? maximize : rule;
+  const goal = name && goalNamed(election, name);
+  if (method === 'extend') return { kind: 'extend', goal };
+  if (goal) return { kind: 'optimizing', goal };
+  return { kind: method === 'ilp' ? 'most-approved-first' : 'group-first' };
+}
+
+const GOALS = { ...RULES, ...MAXIMIZED };
+
+export function goalNamed(election: Election, name: Goal['name']): Goal {
+  return { name, merit: GOALS[name].merit, objective: GOALS[name].objective(election) };
 }
 
 /** A named rule gives its own answer unless an axiom is asked for. */
@@ -63,29 +78,14 @@ export function defaultAxiom(rule: Bylaws['rule']): Requirements['axiom'] {
 }
 
 /** Whether the winners depend on the justifying group. Any other count only starts from it, so a quick one will do. */
-export function isGroupDecisive({ method, goal, sequential }: Bylaws): boolean {
-  return method === 'extend' || !(goal ?? sequential);
+export function isGroupDecisive({ kind }: Bylaws): boolean {
+  return kind !== 'sequential' && kind !== 'optimizing';
 }
 
 function refuseClashes({ rule, maximize, method = 'auto', axiom }: BylawsInput): void {
   const isNamed = rule !== undefined && rule !== DEFAULT_RULE;
-  if (rule && maximize) {
-    throw unprocessable(
-      'rule-and-maximize',
-      '/committee/maximize',
-      '"rule" and "maximize" each decide who wins. Remove one of them.',
-    );
-  }
-  if (isNamed && method !== 'auto') {
-    throw unprocessable(
-      'unused-option',
-      '/committee/method',
-      `The rule "${rule}" is always counted exactly. Remove "method".`,
-    );
-  }
-  if (!isNamed && axiom === 'none') {
-    const message =
-      'Only a named rule works without an axiom. Set "rule", for example to "av" for most votes, or remove "axiom".';
-    throw unprocessable('axiom-needed', AXIOM, message);
-  }
+  if (rule && maximize) throw unprocessable('rule-and-maximize', '/committee/maximize', say('rule-and-maximize'));
+  if (isNamed && method !== 'auto')
+    throw unprocessable('unused-option', '/committee/method', say('method-under-named-rule', { rule }));
+  if (!isNamed && axiom === 'none') throw unprocessable('axiom-needed', AXIOM, say('axiom-needed'));
 }

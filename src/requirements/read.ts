@@ -1,9 +1,11 @@
+import { say, type Message } from '../../messages/message.js';
+import { warning, worded, type Warning } from '../../messages/worded.js';
 import { appendTo } from '../collections.js';
 import type { Candidate, Election } from '../election/election.js';
 import type { AttributeValue } from '../election/input.js';
 import { candidateFinder } from '../election/roster.js';
 import { InputError, unprocessable } from '../input-error.js';
-import { counted, quote, quoteAll, type Warning } from '../wording.js';
+
 import { BALANCE, pointerInto } from './pointers.js';
 import {
   levelsOf,
@@ -23,13 +25,16 @@ export function readRequirements(
 ): { requirements: Requirements; warnings: Warning[] } {
   const { axiom = 'jr', constraints = [], balance } = input;
   const { included, excluded, hard } = readNamed(election, input);
+  const ofConstraints = readConstraints(election, constraints);
+  const balanced = balance && readBalance(election, balance);
   const requirements: Requirements = {
     levels: levelsOf(axiom, election.k),
     axiom,
-    hard: [...hard, ...readConstraints(election, constraints)],
+    hard: [...hard, ...ofConstraints],
     included,
     excluded,
-    classes: balance ? readBalance(election, balance) : [],
+    classes: balanced ? [...balanced.values()] : [],
+    balance: balance && balanced && { attribute: balance.attribute, values: [...balanced.keys()] },
   };
   const attributes = new Set([...constraints, ...(balance ? [balance] : [])].map(({ attribute }) => attribute));
   const overEachValue = [
@@ -55,26 +60,18 @@ function readNamed(
     const pointer = pointerInto('include', i);
     const candidate = find(id, pointer);
     included.add(candidate);
-    hard.push({
-      pointer,
-      phrase: `include ${quote(String(id))}`,
-      limits: [{ candidates: [candidate], min: 1 }],
-    });
+    const demand = say('demand-include', { candidate: String(id) });
+    hard.push({ pointer, demand, limits: [{ candidates: [candidate], min: 1 }] });
   });
   exclude.forEach((id, i) => {
     if (withdrawn.has(String(id))) return;
     const pointer = pointerInto('exclude', i);
     const candidate = find(id, pointer);
-    if (included.has(candidate)) {
-      const message = `${quote(String(id))} is both included and excluded. Remove it from one of the lists.`;
-      throw unprocessable('included-and-excluded', pointer, message);
-    }
+    if (included.has(candidate))
+      throw unprocessable('included-and-excluded', pointer, say('included-and-excluded', { candidate: String(id) }));
     excluded.add(candidate);
-    hard.push({
-      pointer,
-      phrase: `exclude ${quote(String(id))}`,
-      limits: [{ candidates: [candidate], max: 0 }],
-    });
+    const demand = say('demand-exclude', { candidate: String(id) });
+    hard.push({ pointer, demand, limits: [{ candidates: [candidate], max: 0 }] });
   });
   return { included: [...included], excluded, hard };
 }
@@ -84,50 +81,40 @@ function readConstraints(election: Election, constraints: readonly ConstraintInp
   return constraints.map((constraint, i) => {
     const requirement = readConstraint(election, constraint, pointerInto('constraints', i));
     if ((count += requirement.limits.length) <= MOST_LIMITS) return requirement;
-    const message = `The constraints set more than ${counted(MOST_LIMITS, 'limit')}, with one for each value. Merge those on one attribute, or name fewer values.`;
-    throw new InputError('size', 'limit-exceeded', { pointer: requirement.pointer, message });
+    const fault = { pointer: requirement.pointer, ...worded(say('too-many-limits', { most: MOST_LIMITS })) };
+    throw new InputError('size', 'limit-exceeded', fault);
   });
 }
 
 function readConstraint(election: Election, constraint: ConstraintInput, pointer: string): Requirement {
   const { attribute, value, min, max } = constraint;
   const holders = holdersByValue(election, attribute, pointer);
-  if (min === undefined && max === undefined) {
-    throw unprocessable(
-      'empty-constraint',
-      pointer,
-      'This constraint limits nothing. Give it a "min", a "max" or both.',
-    );
-  }
-  if (min !== undefined && max !== undefined && min > max) {
-    throw unprocessable(
-      'min-above-max',
-      `${pointer}/min`,
-      `"min" is ${min}, above "max" of ${max}. Correct one of them.`,
-    );
-  }
-  const classes = value === undefined ? [...holders.values()] : [holdersOf(holders, value, `${pointer}/value`)];
-  const whom =
+  if (min === undefined && max === undefined) throw unprocessable('empty-constraint', pointer, say('empty-constraint'));
+  if (min !== undefined && max !== undefined && min > max)
+    throw unprocessable('min-above-max', `${pointer}/min`, say('min-above-max', { min, max }));
+  const values = value === undefined ? [...holders.keys()] : [String(value)];
+  const limits = values.map((held) => ({ candidates: holdersOf(holders, held, `${pointer}/value`), min, max }));
+  const seats = seatsDemanded(constraint);
+  const demand =
     value === undefined
-      ? `each ${quote(attribute)}`
-      : `candidates whose ${quote(attribute)} is ${quote(String(value))}`;
-  const limits = classes.map((candidates) => ({ candidates, min, max }));
-  return { pointer, phrase: `give ${seatsPhrase(constraint)} to ${whom}`, limits };
+      ? say('demand-for-each', { seats, attribute })
+      : say('demand-for-value', { seats, attribute, value: String(value) });
+  return { pointer, demand, limits, over: { attribute, values } };
 }
 
-function seatsPhrase({ min, max }: ConstraintInput): string {
-  if (max === undefined) return `at least ${counted(min ?? 0, 'seat')}`;
-  if (min === undefined) return `at most ${counted(max, 'seat')}`;
-  return `${min === max ? 'exactly' : `${min} to`} ${counted(max, 'seat')}`;
+function seatsDemanded({ min, max }: ConstraintInput): Message {
+  if (max === undefined) return say('seats-at-least', { min: min ?? 0 });
+  if (min === undefined) return say('seats-at-most', { max });
+  return min === max ? say('seats-exactly', { max }) : say('seats-between', { min, max });
 }
 
 function readBalance(
   election: Election,
   { attribute, values }: NonNullable<RequirementsInput['balance']>,
-): Candidate[][] {
+): Map<string, Candidate[]> {
   const holders = holdersByValue(election, attribute, BALANCE);
-  if (!values) return [...holders.values()];
-  return [...new Set(values.map((value, i) => holdersOf(holders, value, `${BALANCE}/values/${i}`)))];
+  if (!values) return holders;
+  return new Map(values.map((value, i) => [String(value), holdersOf(holders, value, `${BALANCE}/values/${i}`)]));
 }
 
 export function holdersByValue({ candidates }: Election, attribute: string, pointer: string): Map<string, Candidate[]> {
@@ -139,25 +126,23 @@ export function holdersByValue({ candidates }: Election, attribute: string, poin
   });
   if (holders.size > 0) return holders;
   const known = [...new Set(candidates.flatMap(({ attributes }) => [...attributes.keys()]))];
-  const cure = known.length > 0 ? `Theirs are ${quoteAll(known)}.` : 'Give them "attributes" in "candidates".';
-  const message = `No standing candidate has a value for the attribute ${quote(attribute)}. ${cure}`;
-  throw unprocessable('unknown-attribute', `${pointer}/attribute`, message);
+  const said = known.length > 0 ? say('unknown-attribute', { attribute, known }) : say('no-attributes', { attribute });
+  throw unprocessable('unknown-attribute', `${pointer}/attribute`, said);
 }
 
 function holdersOf(holders: Map<string, Candidate[]>, value: AttributeValue, pointer: string): Candidate[] {
   const found = holders.get(String(value));
   if (found) return found;
-  const message = `No standing candidate has the value ${quote(String(value))}. Use one of ${quoteAll([...holders.keys()])}.`;
-  throw unprocessable('unknown-value', pointer, message);
+  throw unprocessable(
+    'unknown-value',
+    pointer,
+    say('unknown-value', { value: String(value), known: [...holders.keys()] }),
+  );
 }
 
 function missingAttribute({ candidates }: Election, attribute: string): Warning[] {
   const ids = candidates.filter(({ attributes }) => !attributes.get(attribute)?.length).map(({ id }) => id);
-  if (ids.length === 0) return [];
-  const message =
-    `${counted(ids.length, 'candidate has', 'candidates have')} no ${quote(attribute)}: ${quoteAll(ids)}. ` +
-    'Such a candidate may sit, and counts towards none of its values.';
-  return [{ code: 'missing-attribute', message }];
+  return ids.length > 0 ? [warning(say('missing-attribute', { count: ids.length, attribute, ids }))] : [];
 }
 
 function withdrawnValues({ candidates, withdrawn }: Election, attribute: string): Warning[] {
@@ -165,9 +150,5 @@ function withdrawnValues({ candidates, withdrawn }: Election, attribute: string)
     new Set(profiles.flatMap(({ attributes }) => attributes.get(attribute) ?? []));
   const standing = valuesOf(candidates);
   const lost = [...valuesOf(withdrawn)].filter((value) => !standing.has(value));
-  if (lost.length === 0) return [];
-  const message =
-    `Only withdrawn candidates have the ${quote(attribute)} ${quoteAll(lost)}. ` +
-    `Limits on each ${quote(attribute)}, and a balance of it, cover only the values that standing candidates have.`;
-  return [{ code: 'withdrawn-value', message }];
+  return lost.length > 0 ? [warning(say('withdrawn-value', { attribute, values: lost }))] : [];
 }

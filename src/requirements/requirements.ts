@@ -1,3 +1,4 @@
+import { say, type Message } from '../../messages/message.js';
 import type { Candidate } from '../election/election.js';
 import type { AttributeValue, Id } from '../election/input.js';
 import { AXIOM } from './pointers.js';
@@ -28,12 +29,19 @@ export interface SeatLimit extends Bounds {
   readonly candidates: readonly Candidate[];
 }
 
+export interface AttributeValues {
+  readonly attribute: string;
+  readonly values: readonly string[];
+}
+
 /** One hard requirement of the request, which a conflict can name. */
 export interface Requirement {
   readonly pointer: string;
   /** Completes the sentence "No committee can …". */
-  readonly phrase: string;
+  readonly demand: Message;
   readonly limits: readonly SeatLimit[];
+  /** For a constraint: its attribute, and the value that each of its limits is for. */
+  readonly over?: AttributeValues;
 }
 
 export interface Requirements {
@@ -46,6 +54,8 @@ export interface Requirements {
   readonly excluded: ReadonlySet<Candidate>;
   /** For each value to balance, the candidates who hold it. Empty when no balance is asked for. */
   readonly classes: readonly (readonly Candidate[])[];
+  /** The values of those classes. */
+  readonly balance?: AttributeValues;
 }
 
 export function limitsOf(requirements: readonly Requirement[]): SeatLimit[] {
@@ -58,7 +68,7 @@ export function limitsSeats({ hard, classes }: Requirements): boolean {
 
 /** The axiom, as a requirement that a conflict can name. */
 export function axiomRequirement(axiom: Requirements['axiom']): Requirement {
-  return { pointer: AXIOM, phrase: `satisfy ${axiom.toUpperCase()}`, limits: [] };
+  return { pointer: AXIOM, demand: say('demand-axiom', { axiom: axiom.toUpperCase() }), limits: [] };
 }
 
 export function levelsOf(axiom: Requirements['axiom'], k: number): number {

@@ -109,7 +109,7 @@ test('a withdrawal gives the election that would have been built without the can
       fc.pre(election.candidates.length > election.k);
       const leaving = seed % election.candidates.length;
       const built = buildElection(without(request, election.candidates[leaving].id)).election;
-      expect(withdraw(election, leaving, request.emptyBallots)).toEqual(built);
+      expect(withdraw(election, leaving)).toEqual(built);
     }),
   );
 });

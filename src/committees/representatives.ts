@@ -11,15 +11,15 @@ import type { Requirements } from '../requirements/requirements.js';
  * Adds to the included and the given members until they satisfy the axiom: each time, whoever best relieves the
  * largest bloc at the highest level without passing a `max`. Null when that takes more than k, or nobody can help.
  */
-export function growCore(
+export function growRepresentatives(
   election: Election,
   requirements: Requirements,
   start: readonly Candidate[],
 ): Candidate[] | null {
-  const core = [...new Set([...requirements.included, ...start])].filter(
+  const representatives = [...new Set([...requirements.included, ...start])].filter(
     (member) => !requirements.excluded.has(member),
   );
-  const headcount = new Headcount(election, requirements, core);
+  const headcount = new Headcount(election, requirements, representatives);
   const fits = (candidate: Candidate): boolean => {
     headcount.add(candidate);
     const { excess } = headcount;
@@ -28,25 +28,27 @@ export function growCore(
   };
   let support: Tally | undefined;
   const bestHelper = (bloc: UnservedBloc): Candidate | undefined => {
-    const { reliefs, deficit } = reliefFor(election, core, bloc);
-    const helpers = outsidersOf(election, core).filter((candidate) => reliefs[candidate] > 0n && fits(candidate));
+    const { reliefs, deficit } = reliefFor(election, representatives, bloc);
+    const helpers = outsidersOf(election, representatives).filter(
+      (candidate) => reliefs[candidate] > 0n && fits(candidate),
+    );
     return (support ??= Tally.ofAll(election)).greatest(maxima(helpers, (c) => least(deficit, reliefs[c]))).at(0);
   };
   let unserved: Unserved | undefined;
-  while (core.length <= election.k && headcount.excess === 0) {
-    const bloc = (unserved ??= new Unserved(election, core, requirements.levels)).worst();
-    if (!bloc) return core;
+  while (representatives.length <= election.k && headcount.excess === 0) {
+    const bloc = (unserved ??= new Unserved(election, representatives, requirements.levels)).worst();
+    if (!bloc) return representatives;
     const helper = fits(bloc.candidate) ? bloc.candidate : bestHelper(bloc);
     if (helper === undefined) return null;
     unserved.add(helper);
-    core.push(helper);
+    representatives.push(helper);
     headcount.add(helper);
   }
   return null;
 }
 
 /** The members that the axiom needs beside the kept ones, after those with the fewest approvals have gone first. */
-export function shrinkToCore(
+export function shrinkToRepresentatives(
   election: Election,
   requirements: Requirements,
   members: readonly Candidate[],
@@ -54,14 +56,14 @@ export function shrinkToCore(
 ): Candidate[] {
   const support = Tally.ofAll(election).all();
   const unserved = new Unserved(election, members, requirements.levels);
-  const [core, staying] = [new Set(members), new Set(kept)];
+  const [representatives, staying] = [new Set(members), new Set(kept)];
   for (const member of members.toSorted((a, b) => descending(support[b], support[a]) || b - a)) {
     if (staying.has(member)) continue;
     unserved.remove(member);
     if (unserved.first()) unserved.add(member);
-    else core.delete(member);
+    else representatives.delete(member);
   }
-  return [...core];
+  return [...representatives];
 }
 
 /** Says whether the other members would break the axiom without this one. */
