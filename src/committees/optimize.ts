@@ -5,7 +5,7 @@ import { Headcount } from '../requirements/headcount.js';
 import { estimator } from '../rules/estimates.js';
 import type { Objective } from '../rules/objective.js';
 import { greedyRanking } from '../rules/ranking.js';
-import { Leaders } from '../solver/leaders.js';
+import { BestCommittees } from '../solver/best-committees.js';
 import { BranchAndCut } from '../solver/search.js';
 import type { Allowed } from './allowed.js';
 import { extendFrom } from './extend.js';
@@ -35,7 +35,7 @@ export function optimize(allowed: Allowed, start: Extension, objective: Objectiv
   const { earliest, favourite, onProgress } = options;
   const { election, requirements, engines, deadline } = allowed;
   const estimate = estimator(objective);
-  const leaders = new Leaders(earliest || 1);
+  const leaders = new BestCommittees(earliest || 1);
   const tried = new Set<string>();
   const offer = (extension: Extension): void => {
     // Out of time, the remaining seats go by the last estimates, since each new one reads every ballot.

@@ -5,7 +5,7 @@ import type { Deadline } from '../deadline.js';
 import type { Candidate } from '../election/election.js';
 import type { Bylaws } from '../requirements/bylaws.js';
 import type { Engines } from '../solver/engines.js';
-import { Leaders } from '../solver/leaders.js';
+import { BestCommittees } from '../solver/best-committees.js';
 import { BranchAndCut } from '../solver/search.js';
 
 /** A refutation for each claim that a record's checker will make. The members must have won. Throws `OutOfTime`. */
@@ -21,7 +21,7 @@ export function* proveWinners(
 }
 
 function refute(engines: Engines, { axiom, limits, objective, winners }: Claim, deadline: Deadline): Refutation {
-  const leaders = objective && new Leaders(1);
+  const leaders = objective && new BestCommittees(1);
   if (winners && objective) leaders?.offer(winners, objective.valueOf(winners));
   const search = new BranchAndCut(engines.forCommittees(axiom, objective), { limits, leaders, deadline, record: true });
   const found = search.run();

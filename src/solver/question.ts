@@ -7,7 +7,7 @@ import type { Candidate } from '../election/election.js';
 import type { SeatLimit } from '../requirements/requirements.js';
 import { constraintOf, marginAt, sharesOf, type Constraint } from './constraint.js';
 import type { Engine } from './engine.js';
-import type { Leaders } from './leaders.js';
+import type { BestCommittees } from './best-committees.js';
 import type { Combination } from './lp-relaxation.js';
 
 export const MOST_LIMITS_AT_ONCE = 100;
@@ -18,14 +18,14 @@ export interface QuestionOptions {
   /** By default, k. */
   size?: number;
   /** Asks for the best committees, which it keeps here. Otherwise any one set will do. */
-  leaders?: Leaders;
+  leaders?: BestCommittees;
 }
 
 /** What one search is asked, and the judge of the sets that it meets. */
 export class SearchQuestion {
   readonly claim: Claim;
   readonly whole: Case;
-  readonly leaders?: Leaders;
+  readonly leaders?: BestCommittees;
   readonly deadline: Deadline;
   /** The limits that `whole` has not already applied. */
   readonly limits: Constraint[];

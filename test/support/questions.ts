@@ -6,7 +6,7 @@ import { buildElection } from '../../src/election/build.js';
 import { Random } from '../../src/random.js';
 import { MAXIMIZED, RULES } from '../../src/rules/index.js';
 import { Engines } from '../../src/solver/engines.js';
-import { Leaders } from '../../src/solver/leaders.js';
+import { BestCommittees } from '../../src/solver/best-committees.js';
 import { BranchAndCut } from '../../src/solver/search.js';
 import { overlapping, satisfying } from './axioms.js';
 import { elections, WEIGHTS } from './elections.js';
@@ -94,7 +94,7 @@ export function findAny(engine, options) {
 /** The earliest of the best committees, with a proof for each region. */
 export function findBest(engines, { rule, axiom, regions, wanted }) {
   const engine = engines.forCommittees(axiom, (RULES[rule] ?? MAXIMIZED[rule]).objective(engines.election));
-  const leaders = new Leaders(wanted);
+  const leaders = new BestCommittees(wanted);
   const searches = regions.map(
     (limits) => new BranchAndCut(engine, { limits, leaders, deadline: ample(), record: true }),
   );

@@ -4,7 +4,7 @@ import { isEarlier } from '../certificates/claim.js';
 import type { Candidate } from '../election/election.js';
 
 /** The best value seen so far, and the earliest committees that have it. */
-export class Leaders {
+export class BestCommittees {
   value = -1n;
   /** In tie order, and each in ascending order. */
   committees: (readonly Candidate[])[] = [];
