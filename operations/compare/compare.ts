@@ -1,5 +1,5 @@
 import { say } from '../../messages/message.js';
-import { warning, type Warning } from '../../messages/worded.js';
+import { prose, warning, type Warning } from '../../messages/worded.js';
 import { CompareAnswer, CompareRequest, USUAL_RULES, type RuleResult } from '../../openapi/compare.js';
 import type { KnownRule } from '../../openapi/rules.js';
 import { ascending, descending, sum } from '../../src/arithmetic.js';
@@ -18,7 +18,7 @@ import type { Objective } from '../../src/rules/objective.js';
 import { CC, PAV, thiele } from '../../src/rules/thiele.js';
 
 import { openElection } from '../input/election.js';
-import { describeConflict, inProse } from '../justify/committee-answer.js';
+import { describeConflict } from '../justify/committee-answer.js';
 import type { Operation } from '../operation.js';
 import { compareCsv } from '../output/compare-csv.js';
 import { shareTime } from './share-time.js';
@@ -61,11 +61,11 @@ export const compareOperation: Operation<typeof CompareRequest, typeof CompareAn
       const head = { rule: bylaws.rule, title: factsOf(bylaws.rule).title, status: verdict.status, finished };
       if (verdict.status === 'infeasible')
         return { ...head, members: null, ...describeConflict(election, verdict.conflict) };
-      if (!members || !baseline) return { ...head, members: null, ...inProse([say('compare-not-counted')]) };
+      if (!members || !baseline) return { ...head, members: null, ...prose(say('compare-not-counted')) };
       return {
         ...head,
         members: idsOf(election, members),
-        ...(!finished && inProse([say('compare-not-final')])),
+        ...(!finished && prose(say('compare-not-final'))),
         gains: idsOf(election, without(members, baseline.members)),
         loses: idsOf(election, without(baseline.members, members)),
         ...figuresOf(members),

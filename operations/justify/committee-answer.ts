@@ -1,6 +1,6 @@
-import { say, type Message } from '../../messages/message.js';
-import { inWords } from '../../messages/render.js';
-import { warning, type Warning } from '../../messages/worded.js';
+import { say } from '../../messages/message.js';
+
+import { prose, warning, type Warning } from '../../messages/worded.js';
 import type { Committee } from '../../openapi/committee.js';
 import { eachViolation } from '../../src/axioms/ejr-plus.js';
 import { certify } from '../../src/certificates/certificate.js';
@@ -32,7 +32,7 @@ export function describeCommittee(
     return { members: null, status, seats: [], ...describeConflict(election, verdict.conflict) };
   if (status === 'unknown') {
     const said = say(rule === DEFAULT_RULE ? 'committee-not-found' : 'count-unfinished');
-    return { members: null, status, seats: [], ...inProse([said]) };
+    return { members: null, status, seats: [], ...prose(said) };
   }
   const { members } = verdict;
   return {
@@ -62,16 +62,12 @@ export function describeCommittee(
   };
 }
 
-export function inProse(sentences: Message[]): { message: string; sentences: Message[] } {
-  return { message: inWords(sentences), sentences };
-}
-
 export function describeConflict(
   { k }: Election,
   { requirements }: Conflict,
 ): Pick<Committee, 'conflict' | 'message' | 'sentences'> {
   const said = say('conflict', { k, demands: requirements.map(({ demand }) => demand), count: requirements.length });
-  return { conflict: requirements.map(({ pointer }) => pointer), ...inProse([said]) };
+  return { conflict: requirements.map(({ pointer }) => pointer), ...prose(said) };
 }
 
 function describeRound(

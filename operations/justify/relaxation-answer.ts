@@ -1,5 +1,5 @@
 import { say, type Message } from '../../messages/message.js';
-import { warning } from '../../messages/worded.js';
+import { prose, warning } from '../../messages/worded.js';
 import { MOST_CONSTRAINTS } from '../../openapi/constraint.js';
 import type { JustifyAnswer } from '../../openapi/justify.js';
 import { appendTo } from '../../src/collections.js';
@@ -8,7 +8,6 @@ import { idsOf, type Election } from '../../src/election/election.js';
 import { limitsByValue, type Change } from '../../src/requirements/loosen.js';
 import { pointerInto } from '../../src/requirements/pointers.js';
 import type { ConstraintInput } from '../../src/requirements/requirements.js';
-import { inProse } from './committee-answer.js';
 
 const MOST_STEPS_NAMED = 6;
 const MOST_CAUSES_NAMED = 3;
@@ -33,7 +32,7 @@ export function withRelaxation(
     members: idsOf(election, members),
     changes,
     constraints: fits ? constraints : undefined,
-    ...inProse(sentencesOf(election, given, relaxed)),
+    ...prose(...sentencesOf(election, given, relaxed)),
   };
   const tooLong = say('relaxation-too-long', { count: constraints.length, most: MOST_CONSTRAINTS });
   const warnings = fits ? answer.warnings : [...answer.warnings, warning(tooLong)];

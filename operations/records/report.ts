@@ -70,7 +70,7 @@ function describe({ title, date, request, members }: ElectionRecord, limits: Lim
   };
   const demands = [
     ...(requirements.levels > 0 ? [say('record-demand-axiom', { axiom: requirements.axiom.toUpperCase() })] : []),
-    ...requirements.hard.map(({ phrase }) => say('record-demand', { demand: say('as-written', { text: phrase }) })),
+    ...requirements.hard.map(({ demand }) => say('record-demand', { demand })),
     ...(attribute === undefined ? [] : [say('record-demand-balance', { attribute, ...over })]),
   ];
   const { k, quota, candidates } = election;

@@ -45,7 +45,7 @@ export function verifyRequirements(
   ];
   if (axiom && axiom !== 'none') {
     const { holds, message, sentences } = judgeAxiom(axiom);
-    findings.push({ ...heading(asWritten(axiomRequirement(axiom))), holds, message, sentences });
+    findings.push({ ...heading(axiomRequirement(axiom)), holds, message, sentences });
   }
   if (balance) {
     const evenness = judgeBalance(election, requirements, members, deadline);
@@ -71,17 +71,13 @@ function heading({
   return { pointer, requirement: inWords(demand), demand: [demand] };
 }
 
-function asWritten({ pointer, phrase }: Requirement): { pointer: string; demand: Message } {
-  return { pointer, demand: say('as-written', { text: phrase }) };
-}
-
 function describeHard(
   election: Election,
   seated: ReadonlySet<Candidate>,
   required: Requirement,
   constraint: ConstraintInput | undefined,
 ): RequirementFinding {
-  const verdict = { ...heading(asWritten(required)), holds: meets(required, seated) };
+  const verdict = { ...heading(required), holds: meets(required, seated) };
   if (!constraint) {
     const [candidate] = required.limits[0].candidates;
     const membership = { candidate: election.candidates[candidate].id, isMember: seated.has(candidate) };

@@ -104,9 +104,9 @@ class RecordChecker {
     const { k } = election;
     if (members.length !== k || new Set(members).size !== k) throw new Falsehood(say('check-not-k-members', { k }));
     this.note(true, say('check-seats-filled', { k }));
-    for (const { limits, phrase } of hard) {
+    for (const { limits, demand } of hard) {
       this.deadline.check();
-      const demand = say('as-written', { text: phrase });
+
       if (!hasRoomFor(limits, members, k)) throw new Falsehood(say('check-requirement-broken', { demand }));
       this.note(true, say('check-requirement-met', { demand }));
     }
@@ -133,12 +133,12 @@ class RecordChecker {
   }
 
   private concludeRule(passedOver: readonly Candidate[], isCountProved: boolean): void {
-    const { rule, goal, sequential, method } = this.bylaws;
+    const { rule, goal, kind } = this.bylaws;
     const names = passedOver.map((candidate) => this.nameOf(candidate));
     if (names.length > 0) this.note(true, say('check-all-passed-over', { names }));
-    if (sequential) {
+    if (kind === 'sequential') {
       if (isCountProved) this.note(true, say('check-recounted', { rule: titleOf(rule) }));
-    } else if (method === 'extend') this.note(false, say('check-extend'));
+    } else if (kind === 'extend') this.note(false, say('check-extend'));
     else if (!goal) this.note(false, say('check-default-rule'));
   }
 

@@ -20,11 +20,12 @@ export type Obligation = { readonly claims: Iterable<Claim> } & (
  */
 export function* obligationsOf(
   election: Election,
-  { requirements, goal, sequential, method }: Bylaws,
+  bylaws: Bylaws,
   members: readonly Candidate[] | null,
   deadline: Deadline,
 ): Generator<Obligation, void, undefined> {
   const { k } = election;
+  const { requirements, goal } = bylaws;
   const hard = limitsOf(requirements.hard);
   const balancesWithin = (imbalance: number): SeatLimit[][] =>
     regionsWithin(election, { ...requirements, hard: [] }, imbalance);
@@ -44,7 +45,7 @@ export function* obligationsOf(
   }
   if (!members) return yield { kind: 'no-committee', claims: claimsOf([[]]) };
   // This method promises neither the least imbalance nor the best value.
-  if (method === 'extend') return;
+  if (bylaws.kind === 'extend') return;
 
   const { imbalance } = new Headcount(election, requirements, members);
   if (requirements.classes.length > 0) {
@@ -56,13 +57,15 @@ export function* obligationsOf(
     const [{ objective }, winners] = [goal, members.toSorted(ascending)];
     yield { kind: 'best', claims: claimsOf(allowed, [], { objective, winners }) };
   }
-  if (!sequential) return;
+  if (bylaws.kind !== 'sequential') return;
 
   // The members themselves are an allowed committee, so each of them is admitted when their turn comes.
   const isMember = new Set(members);
   const open = new Set(range(election.candidates.length));
   const seated: Candidate[] = [];
-  for (const { winner, refused } of turns(sequential.count(election, deadline), open, k, (c) => isMember.has(c))) {
+  for (const { winner, refused } of turns(bylaws.sequential.count(election, deadline), open, k, (c) =>
+    isMember.has(c),
+  )) {
     deadline.check();
     for (const candidate of refused) {
       deadline.check();

@@ -70,7 +70,8 @@ export function optimize(allowed: Allowed, start: Extension, objective: Objectiv
   const searches = allowed
     .regions()
     .map(
-      (limits) => new BranchAndCut(engine, { limits, leaders, deadline, onRound, onHint: favourite ? undefined : onHint }),
+      (limits) =>
+        new BranchAndCut(engine, { limits, leaders, deadline, onRound, onHint: favourite ? undefined : onHint }),
     );
   const isProved = unlessOutOfTime(() => searches.map((search) => search.run())) !== undefined;
   const isSettled =

@@ -55,7 +55,7 @@ test('a 70/30 electorate is seated 7 to 3', () => {
 });
 
 test.each(['auto', 'greedy-cc'])('%s names who lost a seat by the tie order', (algorithm) => {
-  const { seats } = justify({ k: 2, algorithm, ballots: [['a', 'b', 'c'], ['a', 'b', 'c'], ['d']] }).committee;
+  const { members } = justify({ k: 2, algorithm, ballots: [['a', 'b', 'c'], ['a', 'b', 'c'], ['d']] }).committee;
   expect(seats).toMatchObject([
     { id: 'a', reason: 'representation', tiedWith: ['c'] },
     { id: 'b', reason: 'proportional', tiedWith: ['c', 'd'] },
@@ -68,5 +68,5 @@ test('a group above k gives way to GreedyCC’s', () => {
   const { seats } = Engines.lend(election, (engines) =>
     elect(engines, readBylaws(election, {}).bylaws, group, Deadline.after(Infinity)),
   );
-  expect(seats.map(({ candidate }) => candidate)).toEqual([0, 1, 2]);
+  expect(members).toEqual([0, 1, 2]);
 });
