@@ -24,14 +24,14 @@ export interface Context {
 }
 
 /** A method's type, so that an operation with a particular answer still counts as an `Operation`. */
-type Writer<Answer> = { write(answer: Answer, limits: Limits): string | Written }['write'];
+type AnswerWriter<Answer> = { write(answer: Answer, limits: Limits): string | Written }['write'];
 
 /** What an operation takes and answers, and what kind of work it is. */
 export interface Contract<Request extends TObject = TObject, Answer extends TObject = TObject> {
   request: Request;
   answer: Answer;
   /** Other forms of the answer than JSON, by media type. */
-  writers?: Record<string, Writer<Static<Answer>>>;
+  writers?: Record<string, AnswerWriter<Static<Answer>>>;
   /** The media types that `?to=` names, for a client that cannot set Accept. */
   mediaTypeByName?: Record<string, string>;
   defaultTimeMs?: number;

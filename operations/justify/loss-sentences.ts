@@ -1,6 +1,6 @@
 import { say, type Message } from '../../messages/message.js';
 import { rounded } from '../../messages/render.js';
-import { violations } from '../../src/axioms/ejr-plus.js';
+import { eachViolation } from '../../src/axioms/ejr-plus.js';
 import { remembered } from '../../src/collections.js';
 import type { Contest } from '../../src/committees/contests.js';
 import type { Elected } from '../../src/committees/elect.js';
@@ -108,11 +108,10 @@ export class LossSentences {
   /** The bloc that the other committee would leave short. */
   private axiom(other: readonly Candidate[]): Message[] {
     const { phrases } = this;
-    return remembered(this.blocsLeftShort, other, () =>
-      violations(phrases.election, other, phrases.bylaws.requirements.levels)
-        .slice(0, 1)
-        .map((bloc) => say('required-axiom', { demand: phrases.axiomDemand, bloc: phrases.bloc(bloc) })),
-    );
+    return remembered(this.blocsLeftShort, other, () => {
+      const [bloc] = eachViolation(phrases.election, other, phrases.bylaws.requirements.levels);
+      return bloc ? [say('required-axiom', { demand: phrases.axiomDemand, bloc: phrases.bloc(bloc) })] : [];
+    });
   }
 
   private cost({ candidate, instead, value, conflict = [], blockedBy }: Loss, contest: Contest | undefined): Message[] {

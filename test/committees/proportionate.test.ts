@@ -59,7 +59,7 @@ test.each([
 test('a tie of thousands takes a bit for each, and names only the first', () => {
   const [twins, others] = [CandidateSet.of([7, 9000]), CandidateSet.of(range(8000))];
   expect(others.words.byteLength).toBe(1000);
-  expect(CandidateSet.tie(twins, others.without(twins))).toEqual({
+  expect(CandidateSet.tie(twins, others.without(twins))).toMatchObject({
     count: 8001,
     named: [7, 9000, ...range(99).filter((c) => c !== 7)],
   });

@@ -138,7 +138,12 @@ describe('with an attribute that one candidate lacks', () => {
       ...request,
       committee: { constraints: [{ attribute: 'gender', max: 1 }], exclude: ['w'] },
     });
-    expect(answer.warnings).toContainEqual({ code: 'missing-attribute', message: expect.stringContaining('"c"') });
+    expect(answer.warnings).toContainEqual({
+      code: 'missing-attribute',
+      messageCode: 'missing-attribute',
+      message: expect.stringContaining('"c"'),
+      data: { attribute: 'gender', count: 1, ids: ['c'] },
+    });
     expect(answer.committee).toMatchObject({
       seats: [
         { id: 'a', reason: 'representation', tiedWith: ['b'] },

@@ -211,7 +211,12 @@ test('av names the bloc that it leaves out, and the cure works', () => {
   ];
   const { warnings } = justify({ k: 3, ballots, committee: { rule: 'av' } });
   expect(warnings).toEqual([
-    { code: 'fails-jr', message: expect.stringMatching(/supporters of "d" with a weight of 40 .* "axiom" to "jr"/) },
+    {
+      code: 'fails-jr',
+      messageCode: 'fails-jr',
+      data: { candidate: 'd', weight: '40' },
+      message: expect.stringMatching(/supporters of "d" with a weight of 40 .* "axiom" to "jr"/),
+    },
   ]);
   const mended = justify({ k: 3, ballots, committee: { rule: 'av', axiom: 'jr' } });
   expect([mended.committee.members, codesOf(mended).includes('fails-jr')]).toEqual([['a', 'b', 'd'], false]);
