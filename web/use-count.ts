@@ -4,7 +4,6 @@ import { say, type Message } from '../messages/message.js';
 import type { CompareAnswer, CompareRequest } from '../openapi/compare.js';
 import type { JobView } from '../openapi/jobs.js';
 import type { JustifyAnswer, JustifyRequest } from '../openapi/justify.js';
-import { DEFAULT_RULE } from '../src/rules/index.js';
 import type { Api } from './api.js';
 import type { Draft } from './draft.js';
 import type { CountOutcome } from './report/outcome.js';
