@@ -15,7 +15,7 @@ writeFileSync(join(cwd, 'people.csv'), 'name,score\n"Bikes, racks",1\n\x1b[2JQua
 test('solve prints the winners first', () => {
   const { stdout, status } = command('solve board.json --balance gender');
   expect(stdout).toMatch(
-    /^Elected \(4 seats\)\n[^]*Dana +18 +female\n[^]*\nNot elected\n[^]*Carl .* would win on votes alone\n[^]*has 2, .* has 2/,
+    /^Elected \(4 seats\)\n[^]*Dana +18 +female\n[^]*\nNot elected\n[^]*Carl .* would win on votes alone\n[^]*has 2 and .* has 2/,
   );
   expect(status).toBe(0);
 });
@@ -71,7 +71,7 @@ test.each([
   ['verify board.json --members Dana --axioms jr', 0, /^JR +holds/],
   ['verify board.json -k 1 --members Dana --min gender=female:1', 0, /^holds +Must give at least 1 seat/m],
   ['verify board.json -k 1 --members Dana --axioms jr --exclude Dana', 1, /^JR +holds[^]*^FAILS +Must exclude/m],
-  ['verify board.json --members Amir,Bruno', 1, /FAILS.*"Carl"/s],
+  ['verify board.json --members Amir,Bruno', 1, /FAILS.*approve Carl /s],
   ['solve board.json --min gender=female:3', 1, /No committee of 4 can/],
   ['solve board.json --min gender=female:3 --method extend', 3, /may\s+exist/],
   ['--version', 0, /^\d+\.\d+\.\d+\n$/],
