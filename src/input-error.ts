@@ -37,12 +37,12 @@ export function placed({ pointer, line, message }: Fault): string {
   return place ? `${place}: ${message}` : message;
 }
 
-export function unprocessable(code: ErrorCode, pointer: string, said: Message | string): InputError {
-  return new InputError('meaning', code, { pointer, ...(typeof said === 'string' ? { message: said } : worded(said)) });
+export function unprocessable(code: ErrorCode, pointer: string, said: Message): InputError {
+  return new InputError('meaning', code, { pointer, ...worded(said) });
 }
 
-export function malformed(code: ErrorCode, pointer: string, said: Message | string): InputError {
-  return new InputError('shape', code, { pointer, ...(typeof said === 'string' ? { message: said } : worded(said)) });
+export function malformed(code: ErrorCode, pointer: string, said: Message): InputError {
+  return new InputError('shape', code, { pointer, ...worded(said) });
 }
 
 /** Points a refusal at the part of an upload that it concerns. Any other error stays as it is. */

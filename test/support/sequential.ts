@@ -116,12 +116,16 @@ const DEFINITIONS = {
 /** The best first. Whoever can be bought comes before whoever cannot. */
 const byStanding = (a, b) => Number(!!a.completion) - Number(!!b.completion) || compare(b.votes, a.votes);
 
-/** The rounds of the request's rule, given the ids in tie order, and a test of whether some members can sit together. */
-export function roundsOf(request, ids, fits = () => true) {
+/**
+ * The rounds of the request's rule, given the ids in tie order, and a test of whether some members can sit
+ * together. With `inThisOrder`, just these ids are seated, whatever their votes.
+ */
+export function roundsOf(request, ids, fits = () => true, inThisOrder = false) {
   const rule = DEFINITIONS[request.committee.rule](request);
   const shown = ({ id, votes }) => ({ id, votes: roughly(votes) });
   const [members, rounds] = [[], []];
-  for (let open = ids; members.length < request.k;) {
+  for (let open = ids; members.length < Math.min(request.k, ids.length);) {
+    if (inThisOrder) open = [ids[members.length]];
     const ranked = open.map((id) => ({ id, ...rule.standing(id, members) })).sort(byStanding);
     const place = ranked.findIndex(({ id }) => fits([...members, id]));
     const [winner, next] = ranked.slice(place);
