@@ -32,7 +32,7 @@ export type SlotKind = Exclude<keyof SlotValues, 'number' | 'plural' | 'select'>
 export type MessageCode = keyof typeof en;
 
 type SlotAt<Text> = Text extends `${infer Name}, ${infer Rest}`
-  ? Name extends `${string}${' ' | '{' | '}'}${string}` | 'surface'
+  ? Name extends `${string}${' ' | '{' | '}'}${string}` | 'surface' | 'isForVoters'
     ? never
     : {
         [Kind in keyof SlotValues]: Rest extends `${Kind}${'}' | ','}${string}` ? [Name, Kind] : never;

@@ -47,7 +47,10 @@ export function render<Part>(said: Message | readonly Message[], style: Style<Pa
   const { code, data } = said;
   if (!isKnown(code)) return [code];
   const { format, slots, tags } = compiled.get(code) ?? compile(code);
-  const values: Record<string, unknown> = Object.assign({ surface: style.surface }, data);
+  const values: Record<string, unknown> = Object.assign(
+    { surface: style.surface, isForVoters: style.surface === 'page' || style.surface === 'report' },
+    data,
+  );
   slots.forEach(([name, kind], i) => {
     const parts = fill(kind, data[name], data[`${name}Count`] as number | undefined, style);
     values[`_${i}`] = parts.every((part) => typeof part === 'string') ? parts.join('') : parts;

@@ -1,6 +1,6 @@
 /** How one surface shows options, names and figures. A `Part` is a piece of rich text, such as an element. */
 export interface Style<Part = never> {
-  /** A sentence may differ by it: `{surface, select, command {…} other {…}}`. */
+  /** A sentence may differ by `{surface, select, command {…} …}`, or by `isForVoters` for the page and the report. */
   surface: 'api' | 'command' | 'page' | 'report';
   /** What people call the candidate with this id. Without a name, the id is shown in quotes. */
   nameOf?: (id: string) => string | undefined;

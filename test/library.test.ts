@@ -71,7 +71,7 @@ function loadedBy(code) {
   return execFileSync(process.execPath, ['--input-type=module'], { input: script, encoding: 'utf8' });
 }
 
-const SERVICE_PACKAGES = /fastify|node:http|negotiator|ioredis|bullmq|piscina|observablehq|linkedom|\/d3/;
+const SERVICE_PACKAGES = /fastify|node:http|ioredis|bullmq|piscina|observablehq|linkedom|\/d3/;
 const cycle = {
   k: 3,
   ballots: [

@@ -31,7 +31,9 @@ const sentences: [code: string, text: string][] = Object.entries(en);
 
 /** Sample data for a sentence, once for each case that any of its slots tells apart. */
 function samplesOf(text: string): Message['data'][] {
-  const slots = [...text.matchAll(/\{(\w+), (\w+)[,}]/g)].filter(([, name]) => name !== 'surface');
+  const slots = [...text.matchAll(/\{(\w+), (\w+)[,}]/g)].filter(
+    ([, name]) => !['surface', 'isForVoters'].includes(name),
+  );
   const choosing = slots.filter(([, , kind]) => kind === 'select' || kind === 'plural');
   // A value that is also shown must suit the slot that shows it.
   const data = Object.fromEntries(

@@ -5,6 +5,7 @@ import { JustifyRequest, type JustifyAnswer } from '../../openapi/justify.js';
 import { validate } from '../../openapi/validate.js';
 import { OPERATIONS } from '../../operations/index.js';
 import { justifyCsv } from '../../operations/output/justify-csv.js';
+import { seatsTheGroup } from '../../web/report/lateness.js';
 import { inputsOf, openFile, readsFile, takesElection, type BallotFile } from '../elections.js';
 import { EXIT, UsageError } from '../exit.js';
 import { checkOutputs, save } from '../files.js';
@@ -67,8 +68,13 @@ export const solveCommand = command
     checkOutputs([certificate, record, report], inputsOf(path, flags));
     if (isPublished) checkHeading(flags);
     const file = await openFile(path, flags, JustifyRequest);
+    const asked: Partial<JustifyRequest> = requestToElect(file, flags);
+    // What is published under a named rule does not rest on a smallest group, so it does not wait for one.
+    const wantsGroup =
+      !isPublished || seatsTheGroup(asked.committee) || (certificate ?? asked.group ?? asked.algorithm);
     const fields = {
-      ...requestToElect(file, flags),
+      ...asked,
+      ...(!wantsGroup && { algorithm: 'greedy-cc' }),
       ...(flags.explain && { explain: true }),
       ...(certificate && { proof: true }),
     };

@@ -15,7 +15,7 @@ export const count = {
   'missing-attribute': '{count, plural, one {# candidate has} other {# candidates have}} no {attribute, quote}: {ids, candidates}. Such a candidate may sit, and counts towards none of its values.',
   'withdrawn-value': 'Only withdrawn candidates have the {attribute, quote} {values, quotes}. Limits on each {attribute, quote}, and a balance of it, cover only the values that standing candidates have.',
 
-  'demand-axiom': '{surface, select, report {represent large groups of voters} page {represent large groups of voters} other {satisfy {axiom, text}}}',
+  'demand-axiom': '{isForVoters, select, true {represent large groups of voters} other {satisfy {axiom, text}}}',
   'demand-include': 'include {candidate, candidate}',
   'demand-exclude': 'exclude {candidate, candidate}',
   'demand-this-candidate': 'include this candidate',
@@ -30,8 +30,8 @@ export const count = {
   'conflict-not-minimal': 'The conflict is proved, but time ran out before each of its requirements was shown to be needed.',
   'committee-not-found': 'No committee was found, though one may exist.<cure> Use {surface, select, command {--method} other {the method}} "auto" or "ilp", with a higher <option>timeLimitMs</option>.</cure>',
   'count-unfinished': 'Time ran out before the count ended.<cure> Raise <option>timeLimitMs</option>.</cure>',
-  'fails-jr': '{surface, select, report {A large group of voters has no voice} page {A large group of voters has no voice} other {The committee fails JR}}: supporters of {candidate, candidate} with a weight of {weight, figure} deserve 1 seat, and none of them approves a member.<cure> To mend that, {surface, select, page {choose it under “Guarantee”} command {set --axiom to "jr"} other {set the committee\'s "axiom" to "jr"}}.</cure>',
-  'fails-ejr-plus': '{surface, select, report {Every large group has a voice, but one has less than its proportional share} page {Every large group has a voice, but one has less than its proportional share} other {The committee satisfies JR, but not EJR+}}: supporters of {candidate, candidate} with a weight of {weight, figure} deserve {level, number} seats, and each approves fewer members.<cure> To require {surface, select, page {that share, choose it under “Guarantee”} command {EJR+, set --axiom to "ejr+"} other {EJR+, set the committee\'s "axiom" to "ejr+"}}.</cure>',
+  'fails-jr': '{isForVoters, select, true {A large group of voters has no voice} other {The committee fails JR}}: supporters of {candidate, candidate} with {isForVoters, select, true {{weight, figure} {weight, plural, =1 {vote} other {votes}}} other {a weight of {weight, figure}}} deserve 1 seat, and none of them approves a member.<cure> To mend that, {surface, select, page {choose it under “Guarantee”} command {set --axiom to "jr"} other {set the committee\'s "axiom" to "jr"}}.</cure>',
+  'fails-ejr-plus': '{isForVoters, select, true {Every large group has a voice, but one has less than its proportional share} other {The committee satisfies JR, but not EJR+}}: supporters of {candidate, candidate} with {isForVoters, select, true {{weight, figure} {weight, plural, =1 {vote} other {votes}}} other {a weight of {weight, figure}}} deserve {level, number} seats, and each approves fewer members.<cure> To require {surface, select, page {that share, choose it under “Guarantee”} command {EJR+, set --axiom to "ejr+"} other {EJR+, set the committee\'s "axiom" to "ejr+"}}.</cure>',
   'time-limit': 'Time ran out for {parts, all}, so the answer has the best that was found.<cure> A higher <option>timeLimitMs</option> may improve or prove it.</cure>',
   'work-part': '{part, select, group {the search for a smallest group} committee {the search for the committee} reasons {the reasons for the seats} relaxation {the least relaxation} audits {the audits} list {the list} other {the count}}',
 

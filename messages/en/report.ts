@@ -132,7 +132,7 @@ export const report = {
   'report-one-has-no-voice': '<unmet>One such group has no voice:</unmet> none of its voters approves a member.',
   'report-no-large-group': 'No group of like-minded voters is that large, so any committee would pass this test.',
   'report-group-size': 'It takes {isFewer, select, true {only } other {}}{size, number} of the {k, plural, one {# seat} other {# seats}} to give every such group {isJr, select, true {a voice} other {its proportional share}}, and it cannot be done with fewer.',
-  'report-group-bounds': 'Giving every such group {isJr, select, true {a voice} other {its proportional share}} takes {surface, select, page {at most {size, plural, one {# seat} other {# seats}}.} other {between {lowerBound, number} and {size, plural, one {# seat} other {# seats}}. The exact number was not found.}}',
+  'report-group-bounds': 'Giving every such group {isJr, select, true {a voice} other {its proportional share}} takes at most {size, plural, one {# seat} other {# seats}}.',
   'report-group-example': 'For example, {members, candidates} would do it{size, plural, =1 {} other { between them}}. This only illustrates the number, and is not the list of winners.',
   'report-notes': '{count, plural, one {# note} other {# notes}} on the count',
   'report-record-no-proof': 'The record holds no proof of the count, since it would have taken too long or too much room. A check will say what it cannot verify.',

@@ -10,12 +10,12 @@ export function fairnessSection({ request, answer }: CountOutcome, lineup: Lineu
   const { k, quota, totalWeight } = election;
   const total = Number(totalWeight);
   const fewest = quota === 'hare' ? Math.ceil(total / k) : Math.floor(total / (k + 1)) + 1;
-  const { size, lowerBound, members } = group;
+  const { size, members } = group;
   const isJr = (request.group?.axiom ?? 'jr') === 'jr';
   const need =
     group.status === 'optimal'
       ? words('report-group-size', { size, k, isFewer: size < k, isJr })
-      : words('report-group-bounds', { size, lowerBound, isJr });
+      : words('report-group-bounds', { size, isJr });
   const body = (
     <>
       <p>

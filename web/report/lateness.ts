@@ -7,7 +7,10 @@ export function bearsOnResult({ code, data }: Warning, committee: JustifyRequest
   if (code !== 'time-limit') return false;
   // An earlier release did not say which step it was.
   if (!Array.isArray(data?.unfinished)) return true;
-  const { rule = DEFAULT_RULE, maximize, method } = committee;
-  const seatsTheGroup = (rule === DEFAULT_RULE && !maximize) || method === 'extend';
-  return data.unfinished.some((step) => step === 'committee' || (step === 'group' && seatsTheGroup));
+  return data.unfinished.some((step) => step === 'committee' || (step === 'group' && seatsTheGroup(committee)));
+}
+
+/** Whether the winners depend on which justifying group is found. */
+export function seatsTheGroup({ rule = DEFAULT_RULE, maximize, method }: JustifyRequest['committee'] = {}): boolean {
+  return (rule === DEFAULT_RULE && !maximize) || method === 'extend';
 }
