@@ -106,7 +106,7 @@ interface JobAnswer {
 }
 
 function comparisonOf(draft: Draft): CompareRequest {
-  const { axiom, include, exclude, constraints, balance } = bylawsOf(draft);
+  const committee = { ...bylawsOf(draft), rule: undefined, maximize: undefined, method: undefined };
   const rules = [...new Set([...COMPARED, draft.rule])];
-  return { ...electionOf(draft), rules, committee: { axiom, include, exclude, constraints, balance } };
+  return { ...electionOf(draft), rules, committee };
 }

@@ -32,6 +32,7 @@ export const reasons = {
   'seat-won': 'Won {isRound, select, true {round} other {seat}} {number, text} with {votes, message}{counted, select, discounted {, which is what {approvals, message} counted for after the earlier seats} converted {, which is what {approvals, message} counted for under the rule that fills the seats that nobody can buy} other {}}.',
   'seat-runner-up': 'Next came {candidate, candidate} with {votes, rounded}.',
   'seat-tied': 'Tied with {rivals, candidates}.',
+  'seat-swap-tied': 'With {count, plural, one {} other {any one of }}{rivals, candidates} in this seat, the committee would score the same.',
   'seat-committees-tied': 'A committee with {joining, candidates} in place of {leaving, candidates} scores the same.',
   'seat-kept-out': '{who, message} {isByScore, select, true {would have added more} other {ranked higher}}, but {obstacle, select, axiom {with them in this seat the committee would not {demand, message}} method {{isForVoters, select, true {the quick count} other {the method "extend"}} found no room for them} other {could not take this seat}}.',
 

@@ -2,7 +2,7 @@ import { JustifyAnswer, JustifyRequest } from '../../openapi/justify.js';
 import { withCount, type Count } from '../../src/committees/count.js';
 import { relax } from '../../src/committees/relax.js';
 import type { Seat } from '../../src/committees/seat.js';
-import { reasonsForSeats } from '../../src/committees/seats.js';
+import { reasonsForSeats } from '../../src/committees/seat-reasons.js';
 import { SHARE_OF_TIME } from '../../src/committees/time-plan.js';
 import { Deadline, notingIfCutShort } from '../../src/deadline.js';
 import { formatWeight } from '../../src/election/election.js';

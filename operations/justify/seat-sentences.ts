@@ -72,10 +72,23 @@ function keptOut(phrases: Phrases, members: readonly Candidate[], place: number,
   return able.length === 0 ? [saying('axiom')] : [];
 }
 
-function tie(phrases: Phrases, { members, alternative }: Elected, { tiedWith, isTieOfCommittees }: Seat): Message[] {
+function tie(
+  phrases: Phrases,
+  { members, alternative }: Elected,
+  { candidate, tiedWith, isTieOfCommittees }: Seat,
+): Message[] {
   if (tiedWith.count === 0) return [];
   const rivals = phrases.ids(tiedWith.named);
-  if (!isTieOfCommittees) return [say('seat-tied', { rivals, rivalsCount: tiedWith.count }), phrases.tieBreak];
+  if (!isTieOfCommittees) {
+    // Under an objective, rivals with other approvals only tie as part of a committee.
+    const arePeers =
+      !phrases.bylaws.goal || tiedWith.named.every((rival) => phrases.support[rival] === phrases.support[candidate]);
+    const data = { rivals, rivalsCount: tiedWith.count };
+    return [
+      arePeers ? say('seat-tied', data) : say('seat-swap-tied', { ...data, count: tiedWith.count }),
+      phrases.tieBreak,
+    ];
+  }
   const staying = new Set(alternative);
   const leaving = phrases.ids(members.filter((member) => !staying.has(member)));
   return [say('seat-committees-tied', { joining: rivals, joiningCount: tiedWith.count, leaving }), phrases.tieBreak];

@@ -3,7 +3,7 @@ import { inWords } from '../../messages/render.js';
 import { prose, warning, type Warning } from '../../messages/worded.js';
 import type { RequirementFinding } from '../../openapi/verify.js';
 import { ascending } from '../../src/arithmetic.js';
-import { judgeBalance, type Evenness } from '../../src/committees/judge.js';
+import { judgeBalance, type Evenness } from '../../src/committees/judge-balance.js';
 import type { Deadline } from '../../src/deadline.js';
 import { idsOf, type Candidate, type Election } from '../../src/election/election.js';
 import { defaultAxiom, type BylawsInput } from '../../src/requirements/bylaws.js';

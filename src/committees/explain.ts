@@ -13,12 +13,12 @@ import { estimator } from '../rules/estimates.js';
 import type { Merit } from '../rules/index.js';
 import type { FilledExtension } from './refill.js';
 import { limitsSeats, type Requirements } from '../requirements/requirements.js';
-import { blocFinder, leadingOutsiders, votesInTurn } from './grounds.js';
+import { blocFinder, leadingOutsiders, votesInTurn } from './seat-evidence.js';
 import type { Round } from './rounds.js';
 import type { Reason, Seat } from './seat.js';
 import { tieFinder } from './ties.js';
 
-/** The seats of a representatives that was extended one seat at a time. */
+/** The seats of a committee whose representatives were seated first, and the rest one at a time. */
 export function explainExtension(
   election: Election,
   { requirements, goal }: Bylaws,

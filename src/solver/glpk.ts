@@ -5,8 +5,8 @@ import { range } from '../arithmetic.js';
 import type { Deadline } from '../deadline.js';
 import { isWithin } from '../requirements/requirements.js';
 import type { Model, GlpkRow, Term } from './glpk-model.js';
-import { startSolver } from './load.js';
-import { inOutsideSolver } from './outside.js';
+import { startSolver } from './start-solver.js';
+import { inOutsideSolver } from './solver-calls.js';
 
 let started: GLPK | undefined;
 

@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import type { Highs, Model } from 'highs';
 import type { Deadline } from '../deadline.js';
-import { startSolver } from './load.js';
-import { inOutsideSolver } from './outside.js';
+import { startSolver } from './start-solver.js';
+import { inOutsideSolver } from './solver-calls.js';
 
 let started: Highs | undefined;
 

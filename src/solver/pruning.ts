@@ -4,7 +4,7 @@ import { BARRED, SEATED } from '../certificates/case.js';
 import { pointAt } from './constraint.js';
 import type { Engine } from './engine.js';
 import { SCALE, type Combination, type LpOptimum } from './lp-relaxation.js';
-import { polish } from './polish.js';
+import { polish } from './polish-multipliers.js';
 import { MOST_LIMITS_AT_ONCE, type SearchQuestion } from './question.js';
 import { roundedSet, type DerivedBound, type Subproblem } from './subproblem.js';
 

@@ -138,6 +138,9 @@ function checksOf(request, { committee, group, candidates }) {
         expect(ballots.some((ballot) => approves(ballot, id) && hits(ballot, members.slice(0, number - 1)))).toBe(true);
     },
     'seat-runner-up': ({ candidate, votes }, id) => near(votes, votesAt(members.indexOf(id), candidate)),
+    'seat-swap-tied'(data, id) {
+      this['seat-tied'](data, id);
+    },
     'seat-tied'({ rivals }, id) {
       const place = members.indexOf(id);
       for (const rival of rivals) {

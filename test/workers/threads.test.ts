@@ -2,7 +2,7 @@ import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterEach, expect, onTestFinished, test, vi } from 'vitest';
-import { inOutsideSolver, countSolverCallsIn } from '../../src/solver/outside.js';
+import { inOutsideSolver, countSolverCallsIn } from '../../src/solver/solver-calls.js';
 import { MemoryGuard } from '../../workers/threads/memory-guard.js';
 import { Pool } from '../../workers/threads/pool.js';
 import { QuickPool } from '../../workers/threads/quick-pool.js';

@@ -12,7 +12,7 @@ import { limitSearchMemory } from '../../src/groups/search/kernel.js';
 import { DEFAULT_LIMITS } from '../../src/limits.js';
 import { glpk } from '../../src/solver/glpk.js';
 import { highs } from '../../src/solver/lp.js';
-import { countSolverCallsIn } from '../../src/solver/outside.js';
+import { countSolverCallsIn } from '../../src/solver/solver-calls.js';
 import type { ThreadOutcome, TaskProgress, Task } from './task.js';
 
 const TIME_SLICE_MS = 60;
