@@ -1,3 +1,4 @@
+import { inWords } from '../../messages/render.js';
 import { MOST_PROOF_NUMBERS, type Proof, type GroupProofStep } from '../certificates/proof.js';
 import { rejectionOf } from '../certificates/replay.js';
 import { OutOfTime, type Deadline } from '../deadline.js';
@@ -43,6 +44,6 @@ export function proveSmallest(election: Election, size: number, deadline: Deadli
   if (rejection.cause === 'time-limit') return 'out-of-time';
   if (rejection.cause === 'work-limit') return 'too-large';
   throw new Error(
-    `The checker found a flaw in the solver's own proof, which is a bug in Justify. ${JSON.stringify(rejection.reason)}`,
+    `The checker found a flaw in the solver's own proof, which is a bug in Justify. ${inWords(rejection.reason)}`,
   );
 }

@@ -35,7 +35,7 @@ export interface Goal extends Pick<OptimizingRule, 'merit'> {
 }
 
 /** The ways to pick one of the allowed committees. */
-type Procedure =
+type ElectionProcedure =
   /** A named rule that fills one seat in each round. */
   | { kind: 'sequential'; sequential: SequentialRule; goal?: never }
   /** A named rule that scores whole committees, or `maximize`. */
@@ -48,7 +48,9 @@ type Procedure =
   | { kind: 'extend'; goal?: Goal };
 
 /** All that decides a committee beside the ballots: the rule, and the requirements that it works under. */
-export type Bylaws = Readonly<Procedure & { rule: NonNullable<BylawsInput['rule']>; requirements: Requirements }>;
+export type Bylaws = Readonly<
+  ElectionProcedure & { rule: NonNullable<BylawsInput['rule']>; requirements: Requirements }
+>;
 
 export function readBylaws(election: Election, input: BylawsInput): { bylaws: Bylaws; warnings: Warning[] } {
   refuseClashes(input);
@@ -57,7 +59,7 @@ export function readBylaws(election: Election, input: BylawsInput): { bylaws: By
   return { bylaws: { rule, requirements, ...procedureOf(election, input) }, warnings };
 }
 
-function procedureOf(election: Election, { rule = DEFAULT_RULE, maximize, method }: BylawsInput): Procedure {
+function procedureOf(election: Election, { rule = DEFAULT_RULE, maximize, method }: BylawsInput): ElectionProcedure {
   if (rule !== DEFAULT_RULE && !isOptimizing(rule)) return { kind: 'sequential', sequential: RULES[rule] };
   const name = rule === DEFAULT_RULE ? maximize : rule;
   const goal = name && goalNamed(election, name);

@@ -55,7 +55,7 @@ test('a 70/30 electorate is seated 7 to 3', () => {
 });
 
 test.each(['auto', 'greedy-cc'])('%s names who lost a seat by the tie order', (algorithm) => {
-  const { members } = justify({ k: 2, algorithm, ballots: [['a', 'b', 'c'], ['a', 'b', 'c'], ['d']] }).committee;
+  const { seats } = justify({ k: 2, algorithm, ballots: [['a', 'b', 'c'], ['a', 'b', 'c'], ['d']] }).committee;
   expect(seats).toMatchObject([
     { id: 'a', reason: 'representation', tiedWith: ['c'] },
     { id: 'b', reason: 'proportional', tiedWith: ['c', 'd'] },
@@ -65,7 +65,7 @@ test.each(['auto', 'greedy-cc'])('%s names who lost a seat by the tie order', (a
 test('a group above k gives way to GreedyCC’s', () => {
   const { election } = buildElection(example2(3));
   const group = { members: [2, 3, 4, 5], lowerBound: 1, method: 'greedy-candidate' };
-  const { seats } = Engines.lend(election, (engines) =>
+  const { members } = Engines.lend(election, (engines) =>
     elect(engines, readBylaws(election, {}).bylaws, group, Deadline.after(Infinity)),
   );
   expect(members).toEqual([0, 1, 2]);

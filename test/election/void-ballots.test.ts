@@ -15,6 +15,8 @@ test('void ballots count for nothing, in the substitutes’ recounts too', () =>
   expect(JSON.stringify(answer.committee)).toContain('substitute');
   expect(answer.warnings[0]).toEqual({
     code: 'void-ballots',
+    messageCode: 'void-ballots',
+    data: { ballots: 2, isWeighted: true, most: 2, weight: '10.5' },
     message: expect.stringContaining('2 ballots approve more than 2 candidates, with a weight of 10.5.'),
   });
   expect(findStructure(election).warnings).toMatchObject([{ code: 'void-ballots' }]);

@@ -137,7 +137,7 @@ describe('over HTTP', () => {
       .post('/compare')
       .send({ ...split, rules: ['av', 'stv'] })
       .expect(400);
-    expect(body.errors).toEqual([{ pointer: '/rules/1', message: `Must be one of: ${KNOWN_RULES.join(', ')}.` }]);
+    expect(body.errors).toMatchObject([{ pointer: '/rules/1', message: `Must be one of: ${KNOWN_RULES.join(', ')}.` }]);
   });
 
   test('a job with "rules" is a comparison', async () => {

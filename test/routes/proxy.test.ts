@@ -3,7 +3,7 @@ import { createServer, request } from 'node:http';
 import { chromium } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { boardElection } from '../../openapi/examples.js';
-import { EXAMPLES } from '../../web/examples.js';
+import { en } from '../../messages/en/index.js';
 import { installed } from '../support/programs.js';
 import { startService } from '../support/service.js';
 
@@ -92,7 +92,7 @@ describe.runIf(executablePath)('in a browser', () => {
   test('the page reaches the API and the checker', async () => {
     const page = await browser.newPage();
     await page.goto(`${base}/`);
-    const example = page.getByRole('button', { name: Object.keys(EXAMPLES)[0] });
+    const example = page.getByRole('button', { name: en['page-example-board'] });
     const [imported] = await Promise.all([page.waitForResponse(/import$/), example.click()]);
     expect([imported.url(), imported.status()]).toEqual([`${base}/import`, 200]);
     await page.getByRole('button', { name: 'Check or reopen a result' }).click();

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { isOptimizing, RULE_NAMES, RULES } from '../../src/rules/index.js';
+import { factsOf, isOptimizing, RULE_NAMES } from '../../src/rules/index.js';
 import { hits } from '../support/oracle.js';
 import { justify } from '../support/tasks.js';
 
@@ -20,7 +20,7 @@ function tableWith(heading) {
 
 test('the guide describes each rule as the table of rules does', () => {
   expect(tableWith('promise')).toEqual(
-    Object.entries(RULES).map(([rule, { title, summary, guarantee }]) => [
+    RULE_NAMES.map((rule) => ({ rule, ...factsOf(rule) })).map(({ rule, title, summary, guarantee }) => [
       rule,
       title,
       summary,

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { say, type Message } from '../../messages/message.js';
 import { grouped } from '../../messages/style.js';
 import { DEFAULT_RULE, RULES } from '../../src/rules/index.js';
-import type { ListedCandidate, Lineup, StandingCandidate } from './lineup.js';
+import type { LineupEntry, Lineup, StandingCandidate } from './lineup.js';
 import type { CountOutcome } from './outcome.js';
 import { dotted, Table, type ResultSection } from './parts.js';
 import { RowExplainer, type RowExplanation } from './reasons.js';
@@ -81,7 +81,7 @@ export function candidatesSection(
   return { id: 'candidates', title, body };
 }
 
-function Name({ entrant: { name, attributes } }: { entrant: ListedCandidate }): JSX.Element {
+function Name({ entrant: { name, attributes } }: { entrant: LineupEntry }): JSX.Element {
   const facts = [...attributes]
     .filter(([, values]) => values.join('') !== '')
     .map(([attribute, values]) => isolated(`${attribute}:\u00a0${values.map(shortened).join(', ')}`));

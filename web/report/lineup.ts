@@ -10,7 +10,7 @@ const SHORTEST_TITLE = 12;
 /** Longer than people's names are. */
 const isWordy = (name: string): boolean => name.length > 60;
 
-export interface ListedCandidate {
+export interface LineupEntry {
   id: string;
   /** The whole name, with the id where two candidates share it. */
   name: string;
@@ -19,7 +19,7 @@ export interface ListedCandidate {
   attributes: ReadonlyMap<string, readonly string[]>;
 }
 
-export interface StandingCandidate extends ListedCandidate {
+export interface StandingCandidate extends LineupEntry {
   support: string;
   /** By approvals. Equals share a place. */
   place: number;
@@ -32,7 +32,7 @@ export class Lineup {
   /** The most approved first, and equals in tie order. */
   readonly standing: readonly StandingCandidate[];
   readonly members: readonly StandingCandidate[];
-  readonly withdrawn: readonly ListedCandidate[];
+  readonly withdrawn: readonly LineupEntry[];
   /** Whether totals are weights, and not numbers of voters. */
   readonly isWeighted: boolean;
   /** Whether the candidates are projects or comments, which need more room than people's names. */
@@ -47,7 +47,7 @@ export class Lineup {
       .toSorted((a, b) => compareDecimals(b.support, a.support))
       .map(({ id, support, whyNot }, i, sorted) => {
         if (support !== sorted[i - 1]?.support) place = i + 1;
-        return { ...(entrants.get(id) as ListedCandidate), support, place, whyNot, seat: seats.get(id) };
+        return { ...(entrants.get(id) as LineupEntry), support, place, whyNot, seat: seats.get(id) };
       });
     this.byId = new Map(this.standing.map((candidate) => [candidate.id, candidate]));
     this.members = this.standing.filter(({ seat }) => seat);
@@ -65,7 +65,7 @@ export class Lineup {
   }
 }
 
-export function entrantsOf(candidates: NonNullable<JustifyRequest['candidates']>): Map<string, ListedCandidate> {
+export function entrantsOf(candidates: NonNullable<JustifyRequest['candidates']>): Map<string, LineupEntry> {
   const all = candidates.map((given) => {
     const { id, name, attributes = {} }: CandidateDetails = typeof given === 'object' ? given : { id: given };
     const values = Object.entries(attributes).map(

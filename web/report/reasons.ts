@@ -53,7 +53,10 @@ export class RowExplainer {
   }
 
   private ofLoser({ reason, message, sentences, blockedBy }: NonNullable<StandingCandidate['whyNot']>): RowExplanation {
-    const detail = sentences ?? [say('as-written', { text: message })];
+    // The row and its lead already say that they lost, and that a requirement was the cause.
+    const repeats = ({ code }: Message): boolean =>
+      code === 'loss-plain' || (code === 'loss-blocked' && reason === 'requirement');
+    const detail = sentences?.filter((said) => !repeats(said)) ?? [say('as-written', { text: message })];
     if (reason !== 'requirement') return { detail };
     const obstacles = new Map(
       blockedBy.map((pointer) => this.obstacle(pointer)).map((one) => [JSON.stringify(one), one]),
