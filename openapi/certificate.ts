@@ -1,7 +1,7 @@
 import { Type, type Static } from 'typebox';
 import type { Proof as ProofType } from '../src/certificates/proof.js';
-import { DecimalText, Ids, Sentences, Strict, TimeLimit, Warnings } from './common.js';
-import { electionFields, ElectionSummary, Quota } from './election.js';
+import { DecimalText, Id, Ids, Sentences, Strict, TimeLimit, Warnings } from './common.js';
+import { electionFields, MinSupport, ElectionSummary, Quota } from './election.js';
 import { boardCertificate, boardElection } from './examples.js';
 
 const Proof = Type.Unsafe<ProofType>(
@@ -35,6 +35,19 @@ export const CheckRequest = Strict(
   {
     ...electionFields,
     timeLimitMs: Type.Optional({ ...TimeLimit, default: 30_000 }),
+    committee: Type.Optional(
+      Type.Object(
+        {
+          minSupport: Type.Optional(MinSupport),
+          include: Type.Optional(Type.Array(Id)),
+          exclude: Type.Optional(Type.Array(Id)),
+        },
+        {
+          description:
+            'The count\'s "committee", if it had "minSupport", which changes the ballots and the seats. Its other fields play no part.',
+        },
+      ),
+    ),
     certificate: Type.Unsafe<Static<typeof Certificate>>({
       type: 'object',
       description: 'A certificate from /justify.',

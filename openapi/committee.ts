@@ -6,9 +6,24 @@ import { REASONS } from '../src/committees/seat.js';
 import { Certificate } from './certificate.js';
 import { DecimalText, Id, Ids, Nullable, OneOf, Sentences, Strict } from './common.js';
 import { Attribute, Constraint, MOST_CONSTRAINTS } from './constraint.js';
-import { Value } from './election.js';
+import { MinSupport, Value } from './election.js';
 import { Relaxation } from './relaxation.js';
 import { KNOWN_RULES, RULES_IN_MARKDOWN } from './rules.js';
+
+const Term = Strict(
+  {
+    name: Type.String({ minLength: 1, maxLength: 100, description: 'Such as "3 years".' }),
+    seats: Type.Integer({ minimum: 0 }),
+  },
+  { title: 'Term' },
+);
+
+/** What an answer says of a board with a minimum or with sitting members. */
+export const boardFields = {
+  vacant: Type.Optional(Type.Integer({ description: 'With "minSupport": how many seats stay empty.' })),
+  belowMinimum: Type.Optional(Ids('With "minSupport": those who missed it, and were struck from the ballots.')),
+  sitting: Type.Optional(Ids('The members whose terms go on, in the order given.')),
+};
 
 export const CommitteeRules = Strict(
   {
@@ -39,6 +54,10 @@ export const CommitteeRules = Strict(
         { description: 'Minimizes the most seats of a value less the fewest. By default, over all values that occur.' },
       ),
     ),
+    minSupport: Type.Optional(MinSupport),
+    terms: Type.Optional(
+      Type.Array(Term, { maxItems: 10_000, description: 'The terms, best first. Their seats add up to k.' }),
+    ),
     maximize: Type.Optional(
       OneOf(MAXIMIZED_NAMES, { description: 'In place of a rule: the best committee that satisfies the axiom.' }),
     ),
@@ -57,6 +76,7 @@ const Seat = Strict(
   {
     id: Type.String(),
     name: Type.Optional(Type.String()),
+    term: Type.Optional(Type.String({ description: 'With "terms": the name of this member\'s.' })),
     reason: OneOf(REASONS),
     explanation: Type.String({ description: 'The requirement, bloc or figures that won the seat, in words.' }),
     sentences: Sentences,
@@ -104,11 +124,15 @@ const Round = Strict(
 
 export const Committee = Strict(
   {
-    members: Nullable(Ids('Exactly k ids.'), 'Null when the status is "infeasible" or "unknown".'),
+    members: Nullable(
+      Ids('One id for each seat that is filled.'),
+      'Null when the status is "infeasible" or "unknown".',
+    ),
     status: OneOf(['optimal', 'feasible', 'infeasible', 'unknown'], {
       description: '"optimal" and "infeasible" are proved. A committee with nothing to optimize is "feasible".',
     }),
     seats: Type.Array(Seat),
+    ...boardFields,
     rounds: Type.Optional(Type.Array(Round, { description: 'Under a sequential rule: the count, seat by seat.' })),
     imbalance: Type.Optional(Type.Integer()),
     objective: Type.Optional(

@@ -2,7 +2,7 @@ import { Type, type Static } from 'typebox';
 import { AXIOMS } from '../src/axioms/audit.js';
 import { AUDIT_NAMES } from '../src/axioms/index.js';
 import { DEFAULT_RULE } from '../src/rules/index.js';
-import { Committee, CommitteeRules } from './committee.js';
+import { boardFields, Committee, CommitteeRules } from './committee.js';
 import { DecimalText, Ids, Nullable, OneOf, Sentences, Strict, Warnings } from './common.js';
 import { electionFields, ElectionSummary } from './election.js';
 import { boardElection } from './examples.js';
@@ -10,7 +10,7 @@ import { KNOWN_RULES, type KnownRule } from './rules.js';
 
 export const USUAL_RULES: readonly KnownRule[] = ['av', 'pav', 'seqpav', 'seqphragmen', 'equal-shares', DEFAULT_RULE];
 
-const { axiom, include, exclude, constraints, balance } = CommitteeRules.properties;
+const { axiom, include, exclude, constraints, balance, minSupport, terms } = CommitteeRules.properties;
 
 export const CompareRequest = Strict(
   {
@@ -30,7 +30,7 @@ export const CompareRequest = Strict(
     ),
     committee: Type.Optional(
       Strict(
-        { axiom, include, exclude, constraints, balance },
+        { axiom, include, exclude, constraints, balance, minSupport, terms },
         { description: `The requirements, which bind every rule. "${DEFAULT_RULE}" always keeps JR.` },
       ),
     ),
@@ -50,6 +50,13 @@ const RuleResult = Strict(
     message: Type.Optional(Type.String({ description: 'Why there is no committee, or why it is not final.' })),
     sentences: Sentences,
     conflict: Committee.properties.conflict,
+    terms: Type.Optional(
+      Type.Unsafe<Record<string, string>>({
+        type: 'object',
+        additionalProperties: Type.String(),
+        description: 'With "terms": each member\'s.',
+      }),
+    ),
     gains: Type.Optional(Ids('Its members whom the baseline does not elect.')),
     loses: Type.Optional(Ids('The members of the baseline whom it does not elect.')),
     approvals: Type.Optional(DecimalText('The approvals of all its members together, by weight.')),
@@ -73,6 +80,7 @@ export const CompareAnswer = Strict(
   {
     election: ElectionSummary,
     results: Type.Array(RuleResult, { description: 'In the order of "rules".' }),
+    ...boardFields,
     baseline: Nullable(OneOf(KNOWN_RULES), 'The first rule that has a committee. Null when none has.'),
     agreed: Ids('Those who sit in every committee, in tie order.'),
     disputed: Type.Array(

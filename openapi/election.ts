@@ -52,6 +52,12 @@ const Candidate = Type.Unsafe<IdType | CandidateDetails>({
     ),
     score: Type.Optional(Score),
     withdrawn: Type.Optional(Type.Boolean({ description: 'Strikes the candidate from every ballot.' })),
+    sitting: Type.Optional(
+      Type.Boolean({
+        description:
+          'A member whose term goes on. They count in limits and in a balance, and take none of the k seats.',
+      }),
+    ),
   }),
   title: 'Candidate',
   type: ['string', 'integer', 'object'],
@@ -63,6 +69,25 @@ export const Quota = OneOf(['hare', 'droop'], {
   default: 'hare',
   description: 'A bloc deserves j seats when weight·k ≥ j·total (hare), or weight·(k+1) > j·total (droop).',
 });
+
+export const MinSupport = Strict(
+  {
+    atLeast: Type.Optional({
+      ...Weight,
+      description: 'The fewest approvals with which a candidate may sit.',
+    } as typeof Weight),
+    aboveShare: Type.Optional({
+      ...Score,
+      description: 'A member needs more than this part of the total weight, such as 0.5.',
+    } as typeof Score),
+    aboveCandidate: Type.Optional(Id),
+  },
+  {
+    title: 'MinSupport',
+    description:
+      'The support without which nobody sits, even if a seat stays empty. A member needs more approvals than "aboveCandidate", such as "None of the above", which never sits.',
+  },
+);
 
 export const electionFields = {
   k: Type.Integer({ minimum: 1, description: 'The number of seats.' }),
@@ -92,7 +117,7 @@ export const ElectionSummary = Strict(
   {
     ballots: Type.Integer({ description: 'How many ballots the request held.' }),
     candidates: Type.Integer({ description: 'How many candidates stand.' }),
-    k: Type.Integer(),
+    k: Type.Integer({ description: 'The seats that are filled, which a minimum of support can lower.' }),
     totalWeight: DecimalText('The weight of the ballots that count.'),
     quota: Quota,
     digest: Type.String({ description: 'Identifies k, the quota and the ballots, whatever their order.' }),

@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import type { JustifyRequest } from '../openapi/justify.js';
 import { validate } from '../openapi/validate.js';
 import { readBylaws } from '../src/requirements/bylaws.js';
 import type { BylawsInput } from '../src/requirements/bylaws.js';
@@ -9,6 +10,7 @@ import { readExperiment } from './experiment.js';
 import { JOB_OPERATION_NAMES, OPERATIONS, type OperationEntry, type JobOperationName } from './index.js';
 import { parseRequest, type RawRequest } from './input/request.js';
 import { timeLimitOf, type Settings } from './operation.js';
+import { refuseBoards } from './records/unrecordable.js';
 
 export interface Admission {
   operation: JobOperationName;
@@ -44,6 +46,7 @@ export async function admit(
     OPERATIONS[operation].request,
     operation === 'justify' && !stated ? first : await read(operation),
   );
+  if (operation === 'record') refuseBoards(request as JustifyRequest);
   const { ballots, k = 1, committee = {} } = request;
   // Where no committee is elected there are only requirements, and they may go without an axiom, as under a named rule.
   const bylaws: BylawsInput =

@@ -11,7 +11,7 @@ import type { Limits } from '../src/limits.js';
 const DEFAULT_TIME_MS = 5000;
 const AS_GIVEN: Origin = { format: 'json', assumptions: [], sentences: [], warnings: [] };
 
-export type WorkPart = 'group' | 'committee' | 'reasons' | 'relaxation' | 'audits' | 'list' | 'count';
+export type WorkPart = 'group' | 'committee' | 'reasons' | 'terms' | 'relaxation' | 'audits' | 'list' | 'count';
 
 /** What an election was read from, and how. */
 export type Origin = Omit<Imported, 'election'>;

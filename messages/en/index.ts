@@ -1,4 +1,5 @@
 import { audits } from './audits.js';
+import { boards } from './boards.js';
 import { checks } from './checks.js';
 import { command } from './command.js';
 import { count } from './count.js';
@@ -15,4 +16,4 @@ import { service } from './service.js';
 import { tables } from './tables.js';
 
 /** The English catalogue. `docs/architecture.md` says how to write a message. */
-export const en = { ...audits, ...checks, ...command, ...count, ...election, ...files, ...lists, ...page, ...reasons, ...report, ...requests, ...research, ...rules, ...service, ...tables };
+export const en = { ...audits, ...boards, ...checks, ...command, ...count, ...election, ...files, ...lists, ...page, ...reasons, ...report, ...requests, ...research, ...rules, ...service, ...tables };

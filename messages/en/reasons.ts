@@ -15,7 +15,7 @@ export const reasons = {
   'required-demand': 'The committee must {demand, message}.',
   'required-no-seat': 'No seat may go to candidates whose {attribute, text} is {value, text}.',
   'required-limit': '{bound, select, max {At most {limit, plural, one {# seat} other {# seats}} may} other {At least {limit, plural, one {# seat} other {# seats}} must}} go to candidates whose {attribute, text} is {value, text}{held, plural, =0 {} other {, and {isAtLimit, select, true {{limit, plural, one {it} other {they}}} other {{held, number}}} went to {holders, all}}}.',
-  'required-balance': 'The seats must be split as evenly as possible by {attribute, text}, which gave {split, all}.',
+  'required-balance': 'The seats must be split as evenly as possible by {attribute, text}, which gave {split, all}{hasSitting, select, true {, with the sitting members} other {}}.',
   'seats-for-value': '{seats, number} for {value, text}',
   'required-axiom': 'The committee must {demand, message}, and without that, {bloc, message}.',
 

@@ -7,6 +7,7 @@ import { AXIOMS } from '../../src/axioms/audit.js';
 import { audit, type AuditName } from '../../src/axioms/index.js';
 import { isFinal, withCount } from '../../src/committees/count.js';
 import type { Verdict } from '../../src/committees/elect.js';
+import { awardTerms } from '../../src/committees/terms.js';
 import { SHARE_OF_TIME } from '../../src/committees/time-plan.js';
 import type { Deadline } from '../../src/deadline.js';
 import { idsOf, type Candidate, type Election } from '../../src/election/election.js';
@@ -18,6 +19,7 @@ import type { Objective } from '../../src/rules/objective.js';
 import { CC, PAV, thiele } from '../../src/rules/thiele.js';
 
 import { openElection } from '../input/election.js';
+import { describeBoard, describeTerms } from '../justify/board-answer.js';
 import { describeConflict } from '../justify/committee-answer.js';
 import type { Operation } from '../operation.js';
 import { compareCsv } from '../output/compare-csv.js';
@@ -68,6 +70,7 @@ export const compareOperation: Operation<typeof CompareRequest, typeof CompareAn
         ...(!finished && prose(say('compare-not-final'))),
         gains: idsOf(election, without(members, baseline.members)),
         loses: idsOf(election, without(baseline.members, members)),
+        terms: termsOf(election, bylaws, members, context.deadline),
         ...figuresOf(members),
         axioms: verdictsOn(members),
       };
@@ -75,6 +78,7 @@ export const compareOperation: Operation<typeof CompareRequest, typeof CompareAn
     return {
       election: summary,
       results,
+      ...describeBoard(election),
       baseline: baseline?.rule ?? null,
       ...agreement(election, committees),
       warnings: [...warnings, ...read[0].warnings, ...lateWarnings(results)],
@@ -85,6 +89,19 @@ export const compareOperation: Operation<typeof CompareRequest, typeof CompareAn
 /** Those that need a search go last, so that they inherit the time which the others leave. */
 function isHard({ kind, goal }: Bylaws): boolean {
   return kind !== 'sequential' && goal?.merit !== 'approvals';
+}
+
+function termsOf(
+  election: Election,
+  bylaws: Bylaws,
+  members: readonly Candidate[],
+  deadline: Deadline,
+): RuleResult['terms'] {
+  const award = awardTerms(election, bylaws, members, deadline);
+  const entries = [...describeTerms(bylaws, award)].map(
+    ([member, { term }]) => [election.candidates[member].id, term] as const,
+  );
+  return award && Object.fromEntries(entries);
 }
 
 function countBy(election: Election, bylaws: Bylaws, deadline: Deadline): RuleCount {

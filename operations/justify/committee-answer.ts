@@ -9,6 +9,8 @@ import type { Verdict } from '../../src/committees/elect.js';
 import { displacedBy } from '../../src/committees/explain.js';
 import { Headcount } from '../../src/requirements/headcount.js';
 import type { Seat } from '../../src/committees/seat.js';
+import type { TermAward } from '../../src/committees/terms.js';
+import { describeTerms } from './board-answer.js';
 import type { Phrases } from './phrases.js';
 import { seatSentences } from './seat-sentences.js';
 import { maxima } from '../../src/arithmetic.js';
@@ -22,6 +24,7 @@ export function describeCommittee(
   digest: string,
   verdict: Verdict,
   seats: readonly Seat[],
+  award?: TermAward,
 ): Committee {
   const {
     election,
@@ -35,6 +38,7 @@ export function describeCommittee(
     return { members: null, status, seats: [], ...prose(said) };
   }
   const { members } = verdict;
+  const terms = describeTerms(phrases.bylaws, award);
   return {
     members: idsOf(election, members),
     status,
@@ -45,8 +49,10 @@ export function describeCommittee(
         tiedWith: { named, count },
       } = seat;
       const sentences = seatSentences(phrases, verdict, seat, place);
+      const { term, sentence } = terms.get(seat.candidate) ?? {};
+      if (sentence) sentences.push(sentence);
       const explanation = phrases.inWords(sentences);
-      return { id, name, reason, explanation, sentences, tiedWith: idsOf(election, named), tiedCount: count };
+      return { id, name, term, reason, explanation, sentences, tiedWith: idsOf(election, named), tiedCount: count };
     }),
     rounds: verdict.rounds?.map((round) => describeRound(election, round)),
     imbalance: requirements.classes.length > 0 ? new Headcount(election, requirements, members).imbalance : undefined,
@@ -63,10 +69,12 @@ export function describeCommittee(
 }
 
 export function describeConflict(
-  { k }: Election,
+  { k, minimum }: Election,
   { requirements }: Conflict,
 ): Pick<Committee, 'conflict' | 'message' | 'sentences'> {
-  const said = say('conflict', { k, demands: requirements.map(({ demand }) => demand), count: requirements.length });
+  const data = { demands: requirements.map(({ demand }) => demand), count: requirements.length };
+  // Under a minimum, the number of seats depends on the requirements.
+  const said = minimum ? say('conflict-under-minimum', data) : say('conflict', { k, ...data });
   return { conflict: requirements.map(({ pointer }) => pointer), ...prose(said) };
 }
 

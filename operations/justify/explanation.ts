@@ -12,6 +12,7 @@ import { SHARE_OF_TIME } from '../../src/committees/time-plan.js';
 import { lossFinder, lostTie, reasonOf, type Loss } from '../../src/committees/why-not.js';
 import { unlessOutOfTime, type Deadline } from '../../src/deadline.js';
 import { idsOf, outsidersOf, type Candidate } from '../../src/election/election.js';
+import { belowMinimum } from '../../src/election/minimum.js';
 import { LossSentences } from './loss-sentences.js';
 import type { Phrases } from './phrases.js';
 
@@ -27,11 +28,12 @@ export function explained(
   phrases: Phrases,
   deadline: Deadline,
 ): JustifyAnswer {
-  const { election, support } = phrases;
+  const { election } = phrases;
+  const support = election.minimum?.support ?? phrases.support;
   const { members } = elected;
   const byApprovals = (a: Candidate, b: Candidate): number => descending(support[a], support[b]);
-  const losers = outsidersOf(election, members).sort(byApprovals);
-  const wanted = losers.slice(0, Math.ceil(MOST_IDS / election.k));
+  const losers = [...outsidersOf(election, members), ...belowMinimum(election)].sort(byApprovals);
+  const wanted = losers.slice(0, Math.ceil(MOST_IDS / (election.k || 1)));
   const finishes = (share: number, work: (until: Deadline) => void): boolean =>
     unlessOutOfTime(() => [work(deadline.share(share))]) !== undefined;
 
@@ -48,7 +50,14 @@ export function explained(
     const lossOf = lossFinder(basis, elected, until);
     for (const loser of wanted) losses.push(lossOf(loser, until));
   });
-  const contests = unlessOutOfTime(() => contestsOf(basis, seats, losses, deadline.share(SHARE_OF_TIME.contests)));
+  const contests = unlessOutOfTime(() =>
+    contestsOf(
+      basis,
+      seats,
+      losses.filter(({ candidate }) => !election.minimum?.struck.has(candidate)),
+      deadline.share(SHARE_OF_TIME.contests),
+    ),
+  );
   finishes(SHARE_OF_TIME.otherSubstitutes, findSubstitutes);
   const areTiesTried = finishes(SHARE_OF_TIME.tiedRounds, (until) => {
     for (const upset of upsetsOf(basis, elected, seats, until)) upsets.push(upset);

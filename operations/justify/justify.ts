@@ -3,15 +3,17 @@ import { withCount, type Count } from '../../src/committees/count.js';
 import { relax } from '../../src/committees/relax.js';
 import type { Seat } from '../../src/committees/seat.js';
 import { reasonsForSeats } from '../../src/committees/seat-reasons.js';
+import { awardTerms } from '../../src/committees/terms.js';
 import { SHARE_OF_TIME } from '../../src/committees/time-plan.js';
 import { Deadline, notingIfCutShort } from '../../src/deadline.js';
-import { formatWeight } from '../../src/election/election.js';
+
 import { Tally } from '../../src/election/tally.js';
 import { proveSmallest, type ProofAttempt } from '../../src/groups/prove.js';
 import { readBylaws } from '../../src/requirements/bylaws.js';
 import { openElection } from '../input/election.js';
 import { timeWarnings, type Operation, type WorkPart } from '../operation.js';
 import { justifyCsv } from '../output/justify-csv.js';
+import { boardWarnings, describeBoard } from './board-answer.js';
 import { committeeWarnings, describeCommittee } from './committee-answer.js';
 import { explained, unexplained } from './explanation.js';
 import { describeGroup, proofWarnings } from './group-answer.js';
@@ -29,26 +31,35 @@ export const justifyOperation: Operation<typeof JustifyRequest, typeof JustifyAn
     const input = request.committee ?? {};
     const { election, summary, warnings } = openElection(request, context);
     const { bylaws, warnings: ofBylaws } = readBylaws(election, input);
-    const support = Tally.ofAll(election).all();
-    const phrases = new Phrases(election, bylaws, request.lots !== undefined, support);
+
+    const phrases = new Phrases(election, bylaws, request.lots !== undefined, Tally.ofAll(election).all());
     const candidates = election.candidates.map(({ id, name }, c) => ({
       id,
       name,
-      support: formatWeight(election, support[c]),
+      support: phrases.approvalsAsCast[c],
     }));
-    const describe = (count: Count, seats: Seat[], late: WorkPart[] = [], proof?: ProofAttempt): JustifyAnswer => ({
-      election: summary,
-      group: describeGroup(election, summary.digest, count.group, proof),
-      committee: describeCommittee(phrases, summary.digest, count.verdict, seats),
-      candidates,
-      warnings: [
-        ...warnings,
-        ...ofBylaws,
-        ...proofWarnings(proof, groupOptions.axiom),
-        ...committeeWarnings(election, count.verdict),
-        ...timeWarnings([...count.unfinished, ...late]),
-      ],
-    });
+    const describe = (count: Count, seats: Seat[], late: WorkPart[] = [], proof?: ProofAttempt): JustifyAnswer => {
+      const { verdict } = count;
+      const members = 'members' in verdict ? verdict.members : [];
+      const { result: award, wasCut } = notingIfCutShort(deadline, (own) => awardTerms(election, bylaws, members, own));
+      return {
+        election: summary,
+        group: describeGroup(election, summary.digest, count.group, proof),
+        committee: Object.assign(
+          describeCommittee(phrases, summary.digest, verdict, seats, award),
+          describeBoard(election),
+        ),
+        candidates,
+        warnings: [
+          ...warnings,
+          ...ofBylaws,
+          ...proofWarnings(proof, groupOptions.axiom),
+          ...committeeWarnings(election, verdict),
+          ...boardWarnings(election, members, award),
+          ...timeWarnings([...count.unfinished, ...late, ...(wasCut ? (['terms'] as const) : [])]),
+        ],
+      };
+    };
     const sendDraft = (draft: Count): void =>
       onDraft?.(describe(draft, reasonsForSeats(draft, Deadline.after(0)).result));
     const options = { group: groupOptions, isGroupWanted: true, onDraft: onDraft && sendDraft };

@@ -8,9 +8,11 @@ import { isCommittee } from '../../src/committees/recount.js';
 import type { Seat } from '../../src/committees/seat.js';
 import type { Loss, LostTie } from '../../src/committees/why-not.js';
 import { formatRoughWeight, type Candidate } from '../../src/election/election.js';
+import { MIN_SUPPORT } from '../../src/election/minimum.js';
 import type { Goal } from '../../src/requirements/bylaws.js';
 import { AXIOM, BALANCE } from '../../src/requirements/pointers.js';
 import { limitsSeats, seatsOf, type Requirement } from '../../src/requirements/requirements.js';
+import { shortfallSentences } from './board-answer.js';
 import { listed, type Phrases } from './phrases.js';
 
 const MOST_CAUSES = 4;
@@ -48,6 +50,11 @@ export class LossSentences {
     const who = this.phrases.who(loss.candidate);
     if (requirements.excluded.has(loss.candidate))
       return [say('loss-excluded', { who, wouldWin: loss.blockedBy.length > 0 })];
+    const { election } = this.phrases;
+    if (election.minimum?.struck.has(loss.candidate)) {
+      const wouldWin = loss.blockedBy.some(({ pointer }) => pointer === MIN_SUPPORT);
+      return [say('loss-below-minimum', { who, wouldWin }), ...shortfallSentences(election, loss.candidate)];
+    }
     // Under an objective, the comparison of the two committees already shows a tie.
     if (tie && !goal) return [...this.tie(who, tie), ...this.obstacles(loss, who)];
     const obstacles = this.obstacles(loss, who);
@@ -108,6 +115,9 @@ export class LossSentences {
   /** The bloc that the other committee would leave short. */
   private axiom(other: readonly Candidate[]): Message[] {
     const { phrases } = this;
+    // A recount that struck others, or filled other seats, speaks of another election.
+    const { minimum, k } = phrases.election;
+    if (other.length !== k || other.some((member) => minimum?.struck.has(member))) return [];
     return remembered(this.blocsLeftShort, other, () => {
       const [bloc] = eachViolation(phrases.election, other, phrases.bylaws.requirements.levels);
       return bloc ? [say('required-axiom', { demand: phrases.axiomDemand, bloc: phrases.bloc(bloc) })] : [];

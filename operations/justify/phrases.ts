@@ -3,7 +3,7 @@ import { inWords } from '../../messages/render.js';
 import { API_STYLE, type Style } from '../../messages/style.js';
 import { descending } from '../../src/arithmetic.js';
 import type { UnservedBloc } from '../../src/axioms/ejr-plus.js';
-import { formatWeight, idsOf, type Candidate, type Election } from '../../src/election/election.js';
+import { approvalsAsCast, formatWeight, idsOf, type Candidate, type Election } from '../../src/election/election.js';
 import type { Bylaws } from '../../src/requirements/bylaws.js';
 import { Headcount } from '../../src/requirements/headcount.js';
 import { isExclude, isInclude } from '../../src/requirements/pointers.js';
@@ -28,6 +28,7 @@ export function listed<T>(items: readonly T[], each: (item: T, i: number) => Mes
 /** The parts from which the reasons of winners and losers are put together. */
 export class Phrases {
   private readonly style: Style;
+  readonly approvalsAsCast: readonly string[];
 
   constructor(
     readonly election: Election,
@@ -35,8 +36,9 @@ export class Phrases {
     private readonly isByLot: boolean,
     readonly support: readonly bigint[],
   ) {
+    this.approvalsAsCast = approvalsAsCast(election, support);
     const names = new Map<string, string>();
-    for (const { id, name } of election.candidates) if (name?.trim()) names.set(id, name);
+    for (const { id, name } of [...election.candidates, ...election.sitting]) if (name?.trim()) names.set(id, name);
     this.style = Object.assign({ nameOf: (id: string) => names.get(id) ?? id }, API_STYLE);
   }
 
@@ -62,12 +64,12 @@ export class Phrases {
   }
 
   approvals(candidate: Candidate): Message {
-    return say('approvals', { support: formatWeight(this.election, this.support[candidate]) });
+    return say('approvals', { support: this.approvalsAsCast[candidate] });
   }
 
   /** "Ann (9 approvals)", or "Ann (9)" further on in a list. */
   who(candidate: Candidate, place = 0): Message {
-    const data = { candidate: this.id(candidate), support: formatWeight(this.election, this.support[candidate]) };
+    const data = { candidate: this.id(candidate), support: this.approvalsAsCast[candidate] };
     return say(place === 0 ? 'with-approvals' : 'with-figure', data);
   }
 
@@ -122,30 +124,26 @@ export class Phrases {
     const broken = limits.flatMap((limit, i) => (isWithin(seatsOf(limit.candidates, rivals), limit) ? [] : [i]));
     if (broken.length === 0 || !over) return say('required-demand', { demand });
     const index = broken.find((i) => limits[i].candidates.includes(newcomer)) ?? broken[0];
-    const { candidates, min = 0, max = Infinity } = limits[index];
-    const whom = { attribute: over.attribute, value: over.values[index] };
+    const { candidates, max = Infinity } = limits[index];
+    const { value, sitting } = over.values[index];
+    const whom = { attribute: over.attribute, value };
     const bound = seatsOf(candidates, rivals) > max ? 'max' : 'min';
-    const limit = bound === 'max' ? max : min;
+    const limit = over[bound] ?? 0;
     if (limit === 0) return say('required-no-seat', whom);
     const seated = new Set(members);
     const holders = candidates.filter((candidate) => seated.has(candidate));
     const held = holders.length;
-    return say('required-limit', {
-      bound,
-      limit,
-      held,
-      isAtLimit: held === limit,
-      holders: this.whoAll(holders),
-      ...whom,
-    });
+    const isAtLimit = held === limit && sitting.length === 0;
+    const said = say('required-limit', { bound, limit, held, isAtLimit, holders: this.whoAll(holders), ...whom });
+    return sitting.length === 0 ? said : say('required-with-sitting', { limit: said, sitting, count: sitting.length });
   }
 
   balance(members: readonly Candidate[]): Message {
     const { classes, balance: { attribute = '', values = [] } = {} } = this.bylaws.requirements;
     const seated = new Set(members);
     const split = listed(classes, (holders, i) =>
-      say('seats-for-value', { seats: seatsOf(holders, seated), value: values[i] }),
+      say('seats-for-value', { seats: seatsOf(holders, seated) + values[i].sitting.length, value: values[i].value }),
     );
-    return say('required-balance', { attribute, split });
+    return say('required-balance', { attribute, split, hasSitting: this.election.sitting.length > 0 });
   }
 }

@@ -5,7 +5,7 @@ import type { JustifyAnswer } from '../../openapi/justify.js';
 import { appendTo } from '../../src/collections.js';
 import type { LeastRelaxation, Relaxed } from '../../src/committees/relax.js';
 import { idsOf, type Election } from '../../src/election/election.js';
-import { limitsByValue, type Change } from '../../src/requirements/loosen.js';
+import { valuesCovered, type Change } from '../../src/requirements/loosen.js';
 import { pointerInto } from '../../src/requirements/pointers.js';
 import type { ConstraintInput } from '../../src/requirements/requirements.js';
 
@@ -69,9 +69,10 @@ function sentencesOf(
 
 /** Why a constraint cannot hold even alone, where counting shows it. */
 function causesByCounting(election: Election, constraint: ConstraintInput): Message[] {
-  const { k, candidates } = election;
+  const { k, candidates, sitting, minimum } = election;
+  if (sitting.length > 0 || minimum) return [];
   const { attribute, min = 0, max = Infinity } = constraint;
-  const limits = limitsByValue(election, constraint);
+  const limits = valuesCovered(election, constraint);
   const holdings = limits.flatMap((limit) => limit.candidates);
   const holders = new Set(holdings).size;
   const overlap = holders < holdings.length;

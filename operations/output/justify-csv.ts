@@ -4,6 +4,8 @@ import { toCsv } from './csv.js';
 /** A row for each candidate, members first. */
 export function justifyCsv({ candidates, group, committee }: JustifyAnswer): string {
   const seats = new Map(committee.seats.map((seat, i) => [seat.id, { ...seat, number: i + 1 }]));
+  const hasTerms = committee.seats.some(({ term }) => term !== undefined);
+  const belowMinimum = new Set(committee.belowMinimum);
   const rows = candidates.map(({ id, name, support, whyNot }, c) => ({
     id,
     name,
@@ -21,6 +23,8 @@ export function justifyCsv({ candidates, group, committee }: JustifyAnswer): str
     substitute: seats.get(id)?.substitute ?? undefined,
     blocked_by: whyNot?.blockedBy.join('; '),
     instead: whyNot?.instead?.join('; '),
+    ...(hasTerms && { term: seats.get(id)?.term }),
+    ...(committee.belowMinimum && { below_minimum: belowMinimum.has(id) }),
   }));
   return toCsv(rows.sort((a, b) => (a.seat ?? rows.length + 1) - (b.seat ?? rows.length + 1)));
 }

@@ -9,6 +9,7 @@ import type { Deadline } from '../../src/deadline.js';
 import { InputError, type Fault } from '../../src/input-error.js';
 import type { Limits } from '../../src/limits.js';
 import type { Operation } from '../operation.js';
+import { refuseBoards } from './unrecordable.js';
 
 export const checkRecordOperation: Operation<typeof RecordCheckRequest, typeof RecordCheck> = {
   request: RecordCheckRequest,
@@ -32,6 +33,7 @@ export function judgeRecord(json: unknown, limits: Limits, deadline: Deadline): 
     record = validate(ElectionRecord, json);
     // The order that stands in for a missing list is Justify's own, which another checker should not have to copy.
     if (!record.request.candidates) return refusal(say('record-damaged'), say('record-no-candidates'));
+    refuseBoards(record.request);
     return answerOf(checkRecord(record, limits, deadline));
   } catch (error) {
     if (!(error instanceof InputError) || error.kind === 'size') throw error;

@@ -16,9 +16,11 @@ import { isGroupDecisive, readBylaws, type Bylaws } from '../../src/requirements
 import { DEFAULT_RULE } from '../../src/rules/index.js';
 
 import { openElection } from '../input/election.js';
+import { boardWarnings } from '../justify/board-answer.js';
 import { committeeWarnings } from '../justify/committee-answer.js';
 import { groupOptionsOf } from '../justify/group-options.js';
 import { timeWarnings, type Operation } from '../operation.js';
+import { refuseBoards } from './unrecordable.js';
 
 const MOST_PROOF_BYTES = 16_000_000;
 
@@ -31,6 +33,7 @@ export const recordOperation: Operation<typeof RecordRequest, typeof ElectionRec
   defaultTimeMs: 30_000,
   run(request, context) {
     const { deadline, origin, limits } = context;
+    refuseBoards(request);
     const group = groupOptionsOf(request);
     // Warnings of a file's reader may quote a voter's address or row, so a record keeps only their codes.
     const ofFile = origin.warnings.map(({ code }) => warning(say('record-file-warning'), code));
@@ -51,7 +54,7 @@ export const recordOperation: Operation<typeof RecordRequest, typeof ElectionRec
       const warnings = [
         ...ofBallots,
         ...ofBylaws,
-        ...(members ? committeeWarnings(election, verdict) : []),
+        ...(members ? [...committeeWarnings(election, verdict), ...boardWarnings(election, members)] : []),
         ...timeWarnings(isFinal(count) ? [] : count.unfinished),
         ...(Array.isArray(proof) ? [] : [warning(proof, 'no-proof')]),
       ];

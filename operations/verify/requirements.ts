@@ -6,9 +6,11 @@ import { ascending } from '../../src/arithmetic.js';
 import { judgeBalance, type Evenness } from '../../src/committees/judge-balance.js';
 import type { Deadline } from '../../src/deadline.js';
 import { idsOf, type Candidate, type Election } from '../../src/election/election.js';
-import { defaultAxiom, type BylawsInput } from '../../src/requirements/bylaws.js';
+import { defaultAxiom, readTerms, type BylawsInput } from '../../src/requirements/bylaws.js';
+import { MIN_SUPPORT } from '../../src/election/minimum.js';
 import { BALANCE, pointerInto } from '../../src/requirements/pointers.js';
-import { holdersByValue, readRequirements } from '../../src/requirements/read.js';
+import { holdersByValue } from '../../src/requirements/holders.js';
+import { readRequirements } from '../../src/requirements/read.js';
 import {
   axiomRequirement,
   isWithin,
@@ -31,6 +33,7 @@ export function verifyRequirements(
 ): { findings: RequirementFinding[]; warnings: Warning[] } {
   const { rule = DEFAULT_RULE, axiom, constraints = [], balance } = committee;
   const { requirements, warnings } = readRequirements(election, { ...committee, axiom: axiom ?? defaultAxiom(rule) });
+  readTerms(election, committee);
   const seated = new Set(members);
   const constraintAt = new Map(constraints.map((constraint, i) => [pointerInto('constraints', i), constraint]));
   const findings: RequirementFinding[] = [
@@ -78,6 +81,13 @@ function describeHard(
   constraint: ConstraintInput | undefined,
 ): RequirementFinding {
   const verdict = { ...heading(required), holds: meets(required, seated) };
+  if (required.pointer === MIN_SUPPORT) {
+    const ids = idsOf(
+      election,
+      [...seated].filter((member) => election.minimum?.struck.has(member)),
+    );
+    return { ...verdict, ...prose(say('verify-minimum', { count: ids.length, ids })) };
+  }
   if (!constraint) {
     const [candidate] = required.limits[0].candidates;
     const membership = { candidate: election.candidates[candidate].id, isMember: seated.has(candidate) };
@@ -100,7 +110,7 @@ function seatsByValue(
   const wanted = values && new Set(values.map(String));
   return [...holdersByValue(election, attribute, '/committee')]
     .filter(([value]) => wanted?.has(value) ?? true)
-    .map(([value, holders]) => ({ value, seats: seatsOf(holders, seated) }));
+    .map(([value, { candidates, sitting }]) => ({ value, seats: seatsOf(candidates, seated) + sitting.length }));
 }
 
 function describeEvenness(election: Election, { imbalance, holds, rival }: Evenness, axiom: string): Message[] {

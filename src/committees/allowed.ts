@@ -1,17 +1,21 @@
 import type { Deadline } from '../deadline.js';
 import type { Candidate, Election } from '../election/election.js';
+import { dropping } from '../requirements/amend.js';
 import { regionsWithin } from '../requirements/balance.js';
 import { minimalConflict, type Conflict } from '../requirements/conflict.js';
 import { Headcount } from '../requirements/headcount.js';
+import { reapplyMinimum } from '../requirements/minimum.js';
+import { BALANCE } from '../requirements/pointers.js';
 import {
   axiomRequirement,
   hasRoomFor,
   holding,
   limitsOf,
+  type Requirement,
   type Requirements,
   type SeatLimit,
 } from '../requirements/requirements.js';
-import type { Engines } from '../solver/engines.js';
+import { Engines } from '../solver/engines.js';
 import { BranchAndCut } from '../solver/search.js';
 import { shrinkToRepresentatives } from './representatives.js';
 import { extendFrom } from './extend.js';
@@ -69,10 +73,21 @@ export class Allowed {
   conflict(): Conflict {
     const { axiom, hard } = this.requirements;
     const fairness = axiomRequirement(axiom);
+    const all = axiom === 'none' ? hard : [fairness, ...hard];
+    if (this.election.minimum) return minimalConflict(all, (kept) => this.canHoldUnderMinimum(all, kept), false);
     return minimalConflict(
-      axiom === 'none' ? hard : [fairness, ...hard],
+      all,
       (kept) => this.any([limitsOf(kept)], kept.includes(fairness) ? axiom : 'none') !== null,
     );
+  }
+
+  private canHoldUnderMinimum(all: readonly Requirement[], kept: readonly Requirement[]): boolean {
+    const dropped = new Set([BALANCE, ...all.filter((one) => !kept.includes(one)).map(({ pointer }) => pointer)]);
+    const { election, requirements } = reapplyMinimum(
+      this.election,
+      dropping(this.requirements, dropped, 'none', this.election.k),
+    );
+    return Engines.lend(election, (engines) => new Allowed(engines, requirements, this.deadline, null).findMostEven());
   }
 
   private any(regions: readonly SeatLimit[][], axiom = this.requirements.axiom): Candidate[] | null {

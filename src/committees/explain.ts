@@ -167,7 +167,7 @@ export function explainWhole(
 export function displacedBy(election: Election, goal: Goal | undefined, members: readonly Candidate[]): Candidate[] {
   const merits = scoresOf(goal) ?? Tally.ofAll(election).all();
   const seated = new Set(members);
-  const ranked = range(merits.length).sort((a, b) => descending(merits[a], merits[b]));
+  const ranked = outsidersOf(election, []).sort((a, b) => descending(merits[a], merits[b]));
   return ranked.slice(0, election.k).filter((candidate) => !seated.has(candidate));
 }
 

@@ -1,11 +1,13 @@
 import { finishOrThrow, type Deadline } from '../deadline.js';
-import type { Candidate } from '../election/election.js';
+import type { Candidate, Election } from '../election/election.js';
 
-import type { GroupOptions } from '../groups/find-group.js';
+import { findGroup, type GroupOptions } from '../groups/find-group.js';
 import type { Group } from '../groups/group.js';
-import type { Bylaws } from '../requirements/bylaws.js';
+import { InputError } from '../input-error.js';
+import { bylawsIn, isGroupDecisive, type Bylaws } from '../requirements/bylaws.js';
+import { reapplyMinimum } from '../requirements/minimum.js';
 import type { Requirements } from '../requirements/requirements.js';
-import type { Engines } from '../solver/engines.js';
+import { Engines } from '../solver/engines.js';
 import { Allowed } from './allowed.js';
 import { decide } from './elect.js';
 
@@ -22,6 +24,32 @@ export type Recount = readonly Candidate[] | null | 'missed';
 
 /** Who wins under other requirements. It throws `OutOfTime` rather than guess. */
 export function recount(
+  basis: CountBasis,
+  amended: Requirements,
+  deadline: Deadline,
+  favourite?: readonly Candidate[],
+): Recount {
+  const { election, requirements } = reapplyMinimum(basis.engines.election, amended);
+  if (election !== basis.engines.election) return recountIn(election, basis, requirements, deadline);
+  return membersUnder(basis, requirements, deadline, favourite);
+}
+
+/** The same on other ballots, for which the group has to be found again. */
+export function recountIn(
+  election: Election,
+  basis: CountBasis,
+  requirements: Requirements,
+  deadline: Deadline,
+): Recount {
+  const bylaws = bylawsIn(election, basis.bylaws);
+  const options = isGroupDecisive(bylaws) ? basis.groupOptions : { algorithm: 'greedy-cc' as const };
+  const group = finishOrThrow(deadline, (own) => groupIn(election, options, own));
+  return Engines.lend(election, (engines) =>
+    membersUnder({ ...basis, engines, bylaws, group }, requirements, deadline),
+  );
+}
+
+function membersUnder(
   { engines, bylaws, group }: CountBasis,
   requirements: Requirements,
   deadline: Deadline,
@@ -34,6 +62,16 @@ export function recount(
     if (bylaws.kind !== 'extend') return own.expire();
     return new Allowed(engines, requirements, own, null).findMostEven() ? 'missed' : null;
   });
+}
+
+function groupIn(election: Election, options: GroupOptions, deadline: Deadline): Group {
+  try {
+    return findGroup(election, options, deadline);
+  } catch (error) {
+    // Other ballots may lack the tree that the algorithm "tree" needs.
+    if (!(error instanceof InputError)) throw error;
+    return findGroup(election, { ...options, algorithm: 'auto' }, deadline);
+  }
 }
 
 export function isCommittee(result: Recount | undefined): result is readonly Candidate[] {

@@ -62,8 +62,8 @@ export function relax(
   const estimate = estimator(preference(election, bylaws, limits));
   const swapped = improve(election, firm, estimate, [...closest.members], deadline.share(SHARE_OF_TIME.guess));
   const found = closeness.valueOf(swapped) >= closeness.valueOf(closest.members) ? swapped : closest.members;
-  const { changes, constraints } = loosenFor(election, input.constraints ?? [], found);
-  const distance = changes.reduce((total, { from, to }) => total + Math.abs(from - to), 0);
+  const { changes, constraints, distance } = loosenFor(election, input.constraints ?? [], found);
+
   // The conflict has already ruled out a distance of 0.
   if (!closest.isProved && distance > 1) return { status: 'unknown', enough: distance };
 

@@ -69,7 +69,7 @@ export function* upsetsOf(
 }
 
 function withTieOrder(rule: SequentialRule, order: readonly Candidate[]): SequentialRule {
-  const places = positionsIn(order, order.length);
+  const places = positionsIn(order, Math.max(...order) + 1);
   return {
     ...rule,
     count(election, deadline) {

@@ -1,19 +1,18 @@
 import { ascending, maxima } from '../arithmetic.js';
 import { completers } from '../axioms/ejr-plus.js';
 import { finishOrThrow, type Deadline } from '../deadline.js';
-import { withdraw } from '../election/build.js';
+
 import { outsidersOf, type Candidate, type Election } from '../election/election.js';
-import { findGroup, type GroupOptions } from '../groups/find-group.js';
-import type { Group } from '../groups/group.js';
-import { InputError } from '../input-error.js';
-import { goalNamed } from '../requirements/bylaws.js';
+import { applyMinimum } from '../election/minimum.js';
+import { withdraw } from '../election/strike.js';
+import { bylawsIn } from '../requirements/bylaws.js';
 import { Headcount } from '../requirements/headcount.js';
 import type { Requirements } from '../requirements/requirements.js';
 
 import { turns } from '../rules/ranking.js';
-import { Engines } from '../solver/engines.js';
+import { reapplyMinimum } from '../requirements/minimum.js';
 import { afterWithdrawal } from '../requirements/amend.js';
-import { isCommittee, recount, type CountBasis } from './recount.js';
+import { isCommittee, recountIn, type CountBasis } from './recount.js';
 
 /** Null when nobody can take the seat. `missed` as for a `Recount`. */
 export type Substitute = Candidate | null | 'missed';
@@ -28,10 +27,28 @@ export function substituteFor(
   const { election } = basis.engines;
   if (election.candidates.length === election.k) return null;
   const found = finishOrThrow(deadline, (own) => {
-    const smaller = withdraw(election, leaving);
-    return smaller && fillLastSeat(basis, smaller, afterWithdrawal(basis.bylaws.requirements, members, leaving), own);
+    const after = withoutMember(election, afterWithdrawal(basis.bylaws.requirements, members, leaving), leaving);
+    return after && fillLastSeat(basis, after.election, after.requirements, own);
   });
   return typeof found === 'number' && found >= leaving ? found + 1 : found;
+}
+
+/** Null if no ballot would count, or if a minimum would leave the seat empty. */
+function withoutMember(
+  election: Election,
+  requirements: Requirements,
+  leaving: Candidate,
+): { election: Election; requirements: Requirements } | null {
+  const { minimum, k } = election;
+  const smaller = withdraw(minimum?.nominated ?? election, leaving);
+  if (!smaller || !minimum) return smaller && { election: smaller, requirements };
+  const { benchmark } = minimum.rule;
+  const rule = {
+    ...minimum.rule,
+    benchmark: benchmark !== undefined && benchmark > leaving ? benchmark - 1 : benchmark,
+  };
+  const struck = applyMinimum({ ...smaller, k }, rule, new Set(requirements.included), requirements.excluded);
+  return struck.k === k ? reapplyMinimum(struck, requirements) : null;
 }
 
 /** With one seat open, the allowed committees can be listed, so only the default rule needs a whole count. */
@@ -46,9 +63,7 @@ function fillLastSeat(
   if (able.length === 0) return null;
   if (able.length === 1 && basis.bylaws.kind !== 'extend') return able[0];
 
-  const bylaws = basis.bylaws.goal
-    ? { ...basis.bylaws, goal: goalNamed(election, basis.bylaws.goal.name) }
-    : basis.bylaws;
+  const bylaws = bylawsIn(election, basis.bylaws);
   if (bylaws.kind === 'optimizing') {
     const gains = bylaws.goal.objective.gains(staying);
     return maxima(able, (candidate) => gains[candidate])[0];
@@ -60,11 +75,7 @@ function fillLastSeat(
       deadline.check();
     }
   }
-  const group = finishOrThrow(deadline, (own) => groupIn(election, basis.groupOptions, own));
-
-  const result = Engines.lend(election, (engines) =>
-    recount({ ...basis, engines, bylaws, group }, requirements, deadline),
-  );
+  const result = recountIn(election, basis, requirements, deadline);
   return isCommittee(result) ? result.filter((member) => !staying.includes(member))[0] : result;
 }
 
@@ -79,14 +90,4 @@ function ableToJoin(election: Election, requirements: Requirements): Candidate[]
     headcount.add(candidate, -1);
   }
   return maxima(completers(election, included, [...imbalances.keys()], levels), (c) => -(imbalances.get(c) ?? 0));
-}
-
-function groupIn(election: Election, options: GroupOptions, deadline: Deadline): Group {
-  try {
-    return findGroup(election, options, deadline);
-  } catch (error) {
-    // A withdrawal can break the tree that the algorithm "tree" needs.
-    if (!(error instanceof InputError)) throw error;
-    return findGroup(election, { ...options, algorithm: 'auto' }, deadline);
-  }
 }

@@ -40,8 +40,13 @@ export function lostTie(loser: Candidate, seats: readonly Seat[], upsets: readon
   return upset && { place: upset.round, isDirect: false };
 }
 
-export function reasonOf({ bylaws }: CountBasis, loss: Loss, tie: LostTie | undefined): (typeof LOSS_REASONS)[number] {
+export function reasonOf(
+  { bylaws, engines }: CountBasis,
+  loss: Loss,
+  tie: LostTie | undefined,
+): (typeof LOSS_REASONS)[number] {
   if (bylaws.requirements.excluded.has(loss.candidate)) return 'excluded';
+  if (engines.election.minimum?.struck.has(loss.candidate)) return 'minimum';
   if (tie) return 'tie';
   return loss.blockedBy.length > 0 ? 'requirement' : 'votes';
 }
@@ -55,6 +60,7 @@ export function lossFinder(
   const { engines, bylaws } = basis;
   const { requirements, goal, kind } = bylaws;
   const { members } = elected;
+  const { minimum } = engines.election;
   const axiom = defaultAxiom(bylaws.rule);
   const pointers = droppable(requirements, axiom);
   const without = (dropped: readonly string[]): readonly Candidate[] => {
@@ -64,7 +70,7 @@ export function lossFinder(
   const free = pointers.length > 0 ? without(pointers) : members;
   // Requirements that the free result meets change nothing, whichever of them are kept.
   const followsRule = kind !== 'extend' && kind !== 'most-approved-first';
-  const areIdle = followsRule && requirements.classes.length === 0 && free.join() === members.join();
+  const areIdle = followsRule && !minimum && requirements.classes.length === 0 && free.join() === members.join();
   const drops = areIdle
     ? []
     : pointers.map((pointer) => ({ pointer, members: pointers.length === 1 ? free : without([pointer]) }));
@@ -82,6 +88,7 @@ export function lossFinder(
     const instead = elected.alternative?.includes(candidate)
       ? elected.alternative
       : recount(basis, amended, deadline, bestSwap(candidate));
+    if (minimum?.struck.has(candidate)) return { ...found, instead };
     if (isCommittee(instead)) return { ...found, instead, value: goal?.objective.valueOf(instead) };
     if (instead === 'missed') return { ...found, instead };
     const conflict = unlessOutOfTime(() => new Allowed(engines, amended, deadline, null).conflict());

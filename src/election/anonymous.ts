@@ -12,8 +12,9 @@ export function anonymousBallots(election: Election): { approves: string[]; weig
 }
 
 /** Every candidate, withdrawn or not, in the order of the request. */
-export function candidatesAsListed({ candidates, withdrawn }: Election): CandidateDetails[] {
+export function candidatesAsListed({ candidates, withdrawn, sitting }: Election): CandidateDetails[] {
   const isWithdrawn = new Set(withdrawn);
+  const isSitting = new Set(sitting);
   const describe = (profile: CandidateProfile): CandidateDetails => {
     const { id, name, score, attributes } = profile;
     const values = [...attributes].map(([key, held]) => [key, held.length === 1 ? held[0] : [...held]] as const);
@@ -23,7 +24,8 @@ export function candidatesAsListed({ candidates, withdrawn }: Election): Candida
       ...(values.length > 0 && { attributes: Object.fromEntries(values) }),
       ...(score && { score: formatDecimal(score) }),
       ...(isWithdrawn.has(profile) && { withdrawn: true }),
+      ...(isSitting.has(profile) && { sitting: true }),
     };
   };
-  return [...candidates, ...withdrawn].sort((a, b) => a.position - b.position).map(describe);
+  return [...candidates, ...withdrawn, ...sitting].sort((a, b) => a.position - b.position).map(describe);
 }

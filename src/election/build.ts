@@ -1,19 +1,20 @@
 import { say } from '../../messages/message.js';
 import { warning, type Warning } from '../../messages/worded.js';
-import { gcdOf, range, sum } from '../arithmetic.js';
+import { sum } from '../arithmetic.js';
 import { unprocessable } from '../input-error.js';
 import { DEFAULT_LIMITS, enforce, type Limits } from '../limits.js';
 import { readAmount } from './amount.js';
+import { assemble, inIdOrder, mergeWeights } from './assemble.js';
 import { formatDecimal, onCommonScale, type Decimal } from './decimal.js';
-import { slackFor, type Candidate, type Election } from './election.js';
-import { compareCodePoints } from './id-order.js';
-import { approvalsOf, weightOf, type BallotInput, type ElectionInput } from './input.js';
-import { Lists, positionsIn } from './lists.js';
-import { mergeEqual, type Merged } from './merge.js';
-import { readRoster, unknownCandidate, type Roster } from './roster.js';
-import { cutIntoLimbs } from './tally.js';
+import type { Election } from './election.js';
 
-const WITHDRAWN = -1;
+import { approvalsOf, weightOf, type BallotInput, type ElectionInput } from './input.js';
+import { Lists } from './lists.js';
+import { mergeEqual } from './merge.js';
+import { withMinimum } from './minimum.js';
+import { readRoster, unknownCandidate, type Roster } from './roster.js';
+
+const STRUCK = -1;
 const ONE: Decimal = { units: 1n, places: 0 };
 
 /** Builds the election that a well-shaped input describes, or throws an `InputError`. */
@@ -27,7 +28,9 @@ export function buildElection(
   const { candidates } = roster;
   const standing = candidates.length;
   if (standing === 0) throw unprocessable('too-many-seats', '/k', say('election-no-candidates'));
-  if (k > standing) throw unprocessable('too-many-seats', '/k', say('election-too-many-seats', { k, standing }));
+  // Under a minimum, seats may stay empty.
+  if (k > standing && !input.committee?.minSupport)
+    throw unprocessable('too-many-seats', '/k', say('election-too-many-seats', { k, standing }));
 
   // Ballots are sorted by their ids, not by the tie order, so that the digest can read them as they are.
   const byId = inIdOrder(candidates);
@@ -53,18 +56,13 @@ export function buildElection(
 
   const merged = mergeEqual(cast, counting.subarray(0, count), byId);
   const weights = mergeWeights(merged, castWeights?.units);
-  const election = assemble(
-    { k, quota, emptyBallots, candidates, withdrawn: roster.withdrawn },
-    merged,
-    weights,
-    castWeights?.places ?? 0,
-  );
+  const nominated = assemble({ k, quota, emptyBallots, ...roster }, merged, weights, castWeights?.places ?? 0);
   const warnings: Warning[] = [];
   if (spoilt.length > 0)
     warnings.push(warning(say('void-ballots', { ...totalsOf(spoilt, castWeights), most: maxApprovals })));
   if (empty.length > 0)
     warnings.push(warning(say('empty-ballots', { ...totalsOf(empty, castWeights), treatment: emptyBallots })));
-  return { election, warnings };
+  return { election: withMinimum(nominated, input, limits), warnings };
 }
 
 /** Withdrawn candidates count here, so that no withdrawal can make a void ballot valid. */
@@ -73,67 +71,10 @@ function approvesMoreThan(most: number, ballot: BallotInput): boolean {
   return ids.length > most && new Set(ids.map(String)).size > most;
 }
 
-/**
- * The election as it would have been built had this candidate withdrawn, so that each later candidate moves up a place.
- * Null when no ballot would count.
- */
-export function withdraw(election: Election, leaving: Candidate): Election | null {
-  const { k, quota, emptyBallots, approvals, unit } = election;
-  const candidates = election.candidates.toSpliced(leaving, 1);
-  const byId = inIdOrder(candidates);
-  const ballots = range(approvals.length);
-  const cast = approvals.select(ballots, [...positionsIn(byId, byId.length)].toSpliced(leaving, 0, WITHDRAWN));
-  const counting = emptyBallots === 'ignore' ? ballots.filter((ballot) => cast.sizeOf(ballot) > 0) : ballots;
-  if (counting.length === 0) return null;
-  const merged = mergeEqual(cast, new Int32Array(counting), byId);
-  const weights = mergeWeights(
-    merged,
-    unit.units === 1n ? election.weights : election.weights.map((weight) => weight * unit.units),
-  );
-  const mergedInto = election.mergedInto.map((ballot) => (ballot < 0 ? ballot : merged.mergedInto[ballot]));
-  const withdrawn = [...election.withdrawn, election.candidates[leaving]].sort((a, b) => a.position - b.position);
-  return assemble({ k, quota, emptyBallots, candidates, withdrawn }, { ...merged, mergedInto }, weights, unit.places);
-}
-
-function assemble(
-  {
-    k,
-    quota,
-    emptyBallots,
-    candidates,
-    withdrawn,
-  }: Pick<Election, 'k' | 'quota' | 'emptyBallots' | 'candidates' | 'withdrawn'>,
-  { distinct: approvals, mergedInto }: Merged,
-  mergedWeights: bigint[],
-  places: number,
-): Election {
-  const { weights, unit } = inLowestTerms(mergedWeights, places);
-  const total = sum(weights);
-  return Object.freeze({
-    k,
-    quota,
-    emptyBallots,
-    candidates,
-    withdrawn,
-    approvals,
-    supporters: approvals.transposed(candidates.length),
-    weights,
-    limbs: cutIntoLimbs(weights, total),
-    total,
-    slack: slackFor({ k, quota, total }, 1),
-    unit,
-    mergedInto,
-  });
-}
-
-function inIdOrder(candidates: Election['candidates']): Candidate[] {
-  return range(candidates.length).sort((a, b) => compareCodePoints(candidates[a].id, candidates[b].id));
-}
-
-/** Each ballot as ascending places in `byId`, without repeats or withdrawn candidates. */
+/** Each ballot as ascending places in `byId`, without repeats, withdrawn candidates or sitting members. */
 function readApprovals(ballots: readonly BallotInput[], roster: Roster, byId: readonly number[]): Lists {
   const places = new Map(byId.map((candidate, place) => [roster.candidates[candidate].id, place]));
-  for (const { id } of roster.withdrawn) places.set(id, WITHDRAWN);
+  for (const { id } of [...roster.withdrawn, ...roster.sitting]) places.set(id, STRUCK);
   const starts = new Int32Array(ballots.length + 1);
   const items = new Int32Array(ballots.reduce((size, ballot) => size + approvalsOf(ballot).length, 0));
   const lastSeenOn = new Int32Array(byId.length).fill(-1);
@@ -146,7 +87,7 @@ function readApprovals(ballots: readonly BallotInput[], roster: Roster, byId: re
       if (place === undefined) {
         throw unknownCandidate(String(id), `/ballots/${b}${ids === ballots[b] ? '' : '/approves'}/${i}`);
       }
-      if (place === WITHDRAWN || lastSeenOn[place] === b) continue;
+      if (place === STRUCK || lastSeenOn[place] === b) continue;
       lastSeenOn[place] = b;
       items[size++] = place;
     }
@@ -173,26 +114,6 @@ function readWeights(ballots: readonly BallotInput[], limits: Limits): ReturnTyp
     return weight === undefined ? ONE : readAmount(weight, limits, () => `/ballots/${b}/weight`);
   });
   return onCommonScale(decimals);
-}
-
-function mergeWeights({ distinct, mergedInto }: Merged, cast: readonly bigint[] | undefined): bigint[] {
-  if (cast) {
-    const weights = new Array<bigint>(distinct.length).fill(0n);
-    for (let b = 0; b < mergedInto.length; b++) if (mergedInto[b] >= 0) weights[mergedInto[b]] += cast[b];
-    return weights;
-  }
-  const counts = new Int32Array(distinct.length);
-  for (let b = 0; b < mergedInto.length; b++) if (mergedInto[b] >= 0) counts[mergedInto[b]]++;
-  const weights = new Array<bigint>(counts.length);
-  for (let b = 0; b < counts.length; b++) weights[b] = counts[b] === 1 ? 1n : BigInt(counts[b]);
-  return weights;
-}
-
-function inLowestTerms(weights: bigint[], places: number): { weights: bigint[]; unit: Decimal } {
-  const divisor = gcdOf(weights);
-  const unit = { units: divisor, places };
-  for (; unit.places > 0 && unit.units % 10n === 0n; unit.places--) unit.units /= 10n;
-  return { weights: divisor === 1n ? weights : weights.map((weight) => weight / divisor), unit };
 }
 
 /** It names no ballot's place, since a record publishes it. */

@@ -18,6 +18,25 @@ export interface CandidateProfile {
   readonly position: number;
 }
 
+/** The support without which nobody sits. */
+export interface MinSupport {
+  readonly atLeast?: Decimal;
+  readonly aboveShare?: Decimal;
+  /** The entry to beat, such as "None of the above", which never sits. */
+  readonly benchmark?: Candidate;
+  /** For a recount without the minimum, in which the benchmark still cannot sit. */
+  readonly isLifted?: boolean;
+}
+
+interface AppliedMinimum {
+  readonly rule: MinSupport;
+  /** The election before anyone was struck, and each candidate's support in it. */
+  readonly nominated: Election;
+  readonly support: readonly bigint[];
+  /** In tie order, with the benchmark. They keep their places among the candidates, but no ballot approves them. */
+  readonly struck: ReadonlySet<Candidate>;
+}
+
 /**
  * Equal ballots are merged and sorted, and weights are in lowest terms. So no algorithm can tell
  * whether the ballots were shuffled, split or scaled.
@@ -28,6 +47,10 @@ export interface Election {
   readonly emptyBallots: NonNullable<ElectionInput['emptyBallots']>;
   readonly candidates: readonly CandidateProfile[];
   readonly withdrawn: readonly CandidateProfile[];
+  /** Members whose terms go on. They are on no ballot, and take none of the k seats. */
+  readonly sitting: readonly CandidateProfile[];
+  /** Under a minimum of support, the ballots and k are what is left after it was applied. */
+  readonly minimum?: AppliedMinimum;
   /** For each ballot, the candidates that it approves. */
   readonly approvals: Lists;
   /** For each candidate, the ballots that approve it. */
@@ -47,6 +70,7 @@ export interface Election {
 
 /** The greatest weight that does not yet deserve `seats` seats. */
 export function slackFor({ k, quota, total }: Pick<Election, 'k' | 'quota' | 'total'>, seats: number): bigint {
+  if (k === 0) return total;
   const share = BigInt(seats) * total;
   return quota === 'hare' ? ceilDivide(share, BigInt(k)) - 1n : share / BigInt(k + 1);
 }
@@ -76,9 +100,16 @@ export function idsOf(election: Election, candidates: readonly Candidate[]): str
   return candidates.map((candidate) => election.candidates[candidate].id);
 }
 
-/** Everyone who is not among these members, in tie order. */
+/** Everyone who could sit and is not among these members, in tie order. */
 export function outsidersOf(election: Election, members: readonly Candidate[]): Candidate[] {
   const seated = new Uint8Array(election.candidates.length);
   for (const member of members) seated[member] = 1;
+  for (const struck of election.minimum?.struck ?? []) seated[struck] = 1;
   return range(seated.length).filter((candidate) => !seated[candidate]);
+}
+
+/** Each candidate's approvals as they were cast, which those below a minimum have too. */
+export function approvalsAsCast(election: Election, support: readonly bigint[]): string[] {
+  const { minimum } = election;
+  return (minimum?.support ?? support).map((weight) => formatWeight(minimum?.nominated ?? election, weight));
 }

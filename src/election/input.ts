@@ -14,9 +14,16 @@ export interface CandidateDetails {
   attributes?: Record<string, AttributeValue | AttributeValue[]>;
   score?: AmountInput;
   withdrawn?: boolean;
+  sitting?: boolean;
 }
 
 export type Quota = 'hare' | 'droop';
+
+export interface MinSupportInput {
+  atLeast?: AmountInput;
+  aboveShare?: AmountInput;
+  aboveCandidate?: Id;
+}
 
 /** An election as a caller writes it. */
 export interface ElectionInput {
@@ -27,6 +34,8 @@ export interface ElectionInput {
   quota?: Quota;
   emptyBallots?: 'count' | 'ignore';
   maxApprovals?: number;
+  /** The parts of it that decide who stays on the ballots. */
+  committee?: { minSupport?: MinSupportInput; include?: readonly Id[]; exclude?: readonly Id[] };
 }
 
 export function approvalsOf(ballot: BallotInput): readonly Id[] {

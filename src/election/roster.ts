@@ -7,11 +7,11 @@ import { lotKey, sortByKey } from './id-order.js';
 import { naturalKey } from './natural-key.js';
 import { approvalsOf, type CandidateDetails, type ElectionInput, type Id } from './input.js';
 
-export type Roster = Pick<Election, 'candidates' | 'withdrawn'>;
+export type Roster = Pick<Election, 'candidates' | 'withdrawn' | 'sitting'>;
 
 const NO_ATTRIBUTES: CandidateProfile['attributes'] = new Map();
 
-/** Who stands, in tie order, and who has withdrawn. */
+/** Who stands, in tie order, who has withdrawn, and who sits already. */
 export function readRoster(input: ElectionInput, limits: Limits): Roster {
   const roster = input.candidates ? listed(input.candidates, limits) : onBallots(input, limits);
   const { lots } = input;
@@ -21,7 +21,7 @@ export function readRoster(input: ElectionInput, limits: Limits): Roster {
 }
 
 /** Turns an id from elsewhere in the request into a standing candidate. */
-export function candidateFinder({ candidates, withdrawn }: Roster): (id: Id, pointer: string) => Candidate {
+export function candidateFinder({ candidates, withdrawn, sitting }: Roster): (id: Id, pointer: string) => Candidate {
   const indices = new Map(candidates.map(({ id }, candidate) => [id, candidate]));
   return (given, pointer) => {
     const id = String(given);
@@ -30,6 +30,8 @@ export function candidateFinder({ candidates, withdrawn }: Roster): (id: Id, poi
     if (withdrawn.some((profile) => profile.id === id)) {
       throw unprocessable('withdrawn-candidate', pointer, say('election-withdrawn-candidate', { candidate: id }));
     }
+    if (sitting.some((profile) => profile.id === id))
+      throw unprocessable('sitting-member', pointer, say('election-sitting-member', { candidate: id }));
     throw unknownCandidate(id, pointer);
   };
 }
@@ -42,6 +44,7 @@ function listed(entries: readonly (Id | CandidateDetails)[], limits: Limits): Ro
   enforce(limits, 'candidates', entries.length, { pointer: '/candidates' });
   const candidates: CandidateProfile[] = [];
   const withdrawn: CandidateProfile[] = [];
+  const sitting: CandidateProfile[] = [];
   const positions = new Map<string, number>();
   entries.forEach((entry, position) => {
     const details: CandidateDetails = typeof entry === 'object' ? entry : { id: entry };
@@ -52,7 +55,7 @@ function listed(entries: readonly (Id | CandidateDetails)[], limits: Limits): Ro
     }
     positions.set(id, position);
     const { name, score, attributes } = details;
-    (details.withdrawn ? withdrawn : candidates).push({
+    (details.withdrawn ? withdrawn : details.sitting ? sitting : candidates).push({
       id,
       name,
       position,
@@ -60,7 +63,7 @@ function listed(entries: readonly (Id | CandidateDetails)[], limits: Limits): Ro
       score: score === undefined ? undefined : readAmount(score, limits, () => `/candidates/${position}/score`),
     });
   });
-  return { candidates, withdrawn };
+  return { candidates, withdrawn, sitting };
 }
 
 function readAttributes(attributes: NonNullable<CandidateDetails['attributes']>): CandidateProfile['attributes'] {
@@ -78,7 +81,7 @@ function onBallots({ ballots }: ElectionInput, limits: Limits): Roster {
     }
   });
   const profiles = [...ids].map((id) => ({ id, position: -1, attributes: NO_ATTRIBUTES }));
-  return { candidates: sortByKey(profiles, naturalKey), withdrawn: [] };
+  return { candidates: sortByKey(profiles, naturalKey), withdrawn: [], sitting: [] };
 }
 
 /** Half a surrogate pair has no UTF-8 form, so two such ids could share a digest. */

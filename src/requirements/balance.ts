@@ -1,6 +1,6 @@
 import { range } from '../arithmetic.js';
 import type { Election } from '../election/election.js';
-import { limitsOf, type Requirements, type SeatLimit } from './requirements.js';
+import { limitsOf, sittingByClass, type Requirements, type SeatLimit } from './requirements.js';
 
 /**
  * The limits on a committee that meets the requirements with at most this imbalance, as one list for each count that
@@ -9,18 +9,34 @@ import { limitsOf, type Requirements, type SeatLimit } from './requirements.js';
  */
 export function regionsWithin(
   { k, candidates }: Election,
-  { hard, classes }: Requirements,
+  requirements: Requirements,
   imbalance: number,
 ): SeatLimit[][] {
+  const { hard, classes } = requirements;
   const limits = limitsOf(hard);
   if (classes.length === 0) return [limits];
   const held = candidates.map(() => 0);
   for (const holders of classes) for (const candidate of holders) held[candidate]++;
   const [fewestHeld, mostHeld] = [Math.min(...held), Math.max(...held)];
-  const smallestClass = classes.reduce((smallest, holders) => Math.min(smallest, holders.length), k);
+  const sitting = sittingByClass(requirements);
+  const allSitting = sitting.reduce((total, count) => total + count, 0);
+  const smallestClass = classes.reduce(
+    (least, holders, i) => Math.min(least, sitting[i] + Math.min(k, holders.length)),
+    Infinity,
+  );
+  const isPossible = (least: number): boolean =>
+    least * classes.length <= allSitting + k * mostHeld &&
+    (least + imbalance) * classes.length >= allSitting + k * fewestHeld &&
+    sitting.every((count) => count <= least + imbalance);
+  const limitsAt = (least: number): SeatLimit[] =>
+    classes.map((holders, i) => ({
+      candidates: holders,
+      min: Math.max(0, least - sitting[i]),
+      max: least + imbalance - sitting[i],
+    }));
   return range(smallestClass + 1)
-    .filter((min) => min * classes.length <= k * mostHeld && (min + imbalance) * classes.length >= k * fewestHeld)
-    .map((min) => [...limits, ...classes.map((holders) => ({ candidates: holders, min, max: min + imbalance }))]);
+    .filter(isPossible)
+    .map((least) => [...limits, ...limitsAt(least)]);
 }
 
 /** Whether counting alone proves that no committee is more even. */

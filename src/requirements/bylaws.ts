@@ -1,5 +1,6 @@
 import { say } from '../../messages/message.js';
 import type { Warning } from '../../messages/worded.js';
+import { addIfNew } from '../collections.js';
 import type { Election } from '../election/election.js';
 import { unprocessable } from '../input-error.js';
 import {
@@ -26,6 +27,12 @@ export interface BylawsInput extends RequirementsInput {
   rule?: RuleName | typeof DEFAULT_RULE;
   maximize?: MaximizedName;
   method?: (typeof COMMITTEE_METHODS)[number];
+  terms?: readonly Term[];
+}
+
+export interface Term {
+  readonly name: string;
+  readonly seats: number;
 }
 
 /** What an optimizing rule, or `maximize`, asks for. */
@@ -49,14 +56,37 @@ type ElectionProcedure =
 
 /** All that decides a committee beside the ballots: the rule, and the requirements that it works under. */
 export type Bylaws = Readonly<
-  ElectionProcedure & { rule: NonNullable<BylawsInput['rule']>; requirements: Requirements }
+  ElectionProcedure & { rule: NonNullable<BylawsInput['rule']>; requirements: Requirements; terms?: readonly Term[] }
 >;
 
 export function readBylaws(election: Election, input: BylawsInput): { bylaws: Bylaws; warnings: Warning[] } {
   refuseClashes(input);
   const { rule = DEFAULT_RULE, axiom = defaultAxiom(rule) } = input;
   const { requirements, warnings } = readRequirements(election, { ...input, axiom });
-  return { bylaws: { rule, requirements, ...procedureOf(election, input) }, warnings };
+  return {
+    bylaws: { rule, requirements, terms: readTerms(election, input), ...procedureOf(election, input) },
+    warnings,
+  };
+}
+
+export function readTerms(election: Election, { terms }: BylawsInput): readonly Term[] | undefined {
+  if (!terms) return undefined;
+  const { k } = election.minimum?.nominated ?? election;
+  const seats = terms.reduce((total, term) => total + term.seats, 0);
+  if (seats !== k) throw unprocessable('invalid-terms', '/committee/terms', say('terms-not-k', { seats, k }));
+  const names = new Set<string>();
+  const repeated = terms.findIndex(({ name }) => !addIfNew(names, name));
+  if (repeated < 0) return terms;
+  throw unprocessable(
+    'invalid-terms',
+    `/committee/terms/${repeated}/name`,
+    say('terms-repeated', { name: terms[repeated].name }),
+  );
+}
+
+/** The same bylaws for the election after some candidates withdrew or were struck. */
+export function bylawsIn(election: Election, bylaws: Bylaws): Bylaws {
+  return bylaws.goal ? { ...bylaws, goal: goalNamed(election, bylaws.goal.name) } : bylaws;
 }
 
 function procedureOf(election: Election, { rule = DEFAULT_RULE, maximize, method }: BylawsInput): ElectionProcedure {
@@ -70,7 +100,7 @@ function procedureOf(election: Election, { rule = DEFAULT_RULE, maximize, method
 
 const GOALS = { ...RULES, ...MAXIMIZED };
 
-export function goalNamed(election: Election, name: Goal['name']): Goal {
+function goalNamed(election: Election, name: Goal['name']): Goal {
   return { name, merit: GOALS[name].merit, objective: GOALS[name].objective(election) };
 }
 

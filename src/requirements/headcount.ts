@@ -1,5 +1,5 @@
 import type { Candidate, Election } from '../election/election.js';
-import { limitsOf, type Requirements, type SeatLimit } from './requirements.js';
+import { limitsOf, sittingByClass, type Requirements, type SeatLimit } from './requirements.js';
 
 /** How a changing set of members stands against the limits on seats and the balance. */
 export class Headcount {
@@ -26,6 +26,10 @@ export class Headcount {
     this.countedIn = election.candidates.map(() => []);
     sets.forEach((set, i) => set.forEach((candidate) => this.countedIn[candidate].push(i)));
     for (const { min = 0 } of this.limits) this.shortfall += min;
+    sittingByClass(requirements).forEach((sitting, i) => {
+      for (let seats = 0; seats < sitting; seats++) this.moveClass(seats, seats + 1);
+      this.counts[this.limits.length + i] = sitting;
+    });
     for (const member of members) this.add(member);
   }
 

@@ -1,12 +1,8 @@
 import type { Candidate, Election } from '../election/election.js';
+import { holdersByValue, type Holders } from './holders.js';
 import { pointerInto } from './pointers.js';
-import { holdersByValue } from './read.js';
-import { seatsOf, type ConstraintInput, type SeatLimit } from './requirements.js';
 
-/** What a constraint demands for one of its values. */
-export interface ValueLimit extends SeatLimit {
-  readonly value: string;
-}
+import { seatsOf, type ConstraintInput } from './requirements.js';
 
 /** One bound, moved just far enough for a committee. */
 export interface Change {
@@ -18,11 +14,10 @@ export interface Change {
   readonly to: number;
 }
 
-/** The limits of a constraint that `readRequirements` has accepted. */
-export function limitsByValue(election: Election, { attribute, value, min, max }: ConstraintInput): ValueLimit[] {
-  return [...holdersByValue(election, attribute, '/committee/constraints')]
-    .filter(([held]) => value === undefined || held === String(value))
-    .map(([held, candidates]) => ({ value: held, candidates, min, max }));
+/** The values that a constraint covers, once `readRequirements` has accepted it. */
+export function valuesCovered(election: Election, { attribute, value }: ConstraintInput): Holders[] {
+  const all = [...holdersByValue(election, attribute, '/committee/constraints').values()];
+  return all.filter((held) => value === undefined || held.value === String(value));
 }
 
 /** The constraints, loosened just enough for these members. One on each value is spelled out if its values now differ. */
@@ -30,21 +25,23 @@ export function loosenFor(
   election: Election,
   given: readonly ConstraintInput[],
   members: readonly Candidate[],
-): { changes: Change[]; constraints: ConstraintInput[] } {
+): { changes: Change[]; constraints: ConstraintInput[]; distance: number } {
   const seated = new Set(members);
   const changes: Change[] = [];
+  let distance = 0;
   const constraints = given.flatMap((constraint, i) => {
     const { attribute, min = 0, max = Infinity } = constraint;
-    const loosened = limitsByValue(election, constraint).map(({ value, candidates }): ConstraintInput => {
-      const seats = seatsOf(candidates, seated);
-      if (min <= seats && seats <= max) return { ...constraint, value };
+    const loosened = valuesCovered(election, constraint).map(({ value, candidates, sitting }): ConstraintInput => {
+      const seats = seatsOf(candidates, seated) + sitting.length;
+      if (min <= seats && seats <= Math.max(max, sitting.length)) return { ...constraint, value };
       const [bound, from] = seats < min ? (['min', min] as const) : (['max', max] as const);
       changes.push({ pointer: pointerInto('constraints', i), attribute, value, bound, from, to: seats });
+      distance += seats < min ? min - seats : seats - Math.max(max, sitting.length);
       return { ...constraint, value, [bound]: seats };
     });
     const [first] = loosened;
     const areAlike = loosened.every((other) => other.min === first.min && other.max === first.max);
     return areAlike ? [{ ...first, value: constraint.value }] : loosened;
   });
-  return { changes, constraints };
+  return { changes, constraints, distance };
 }

@@ -1,14 +1,17 @@
 import { say, type Message } from '../../messages/message.js';
 import { warning, worded, type Warning } from '../../messages/worded.js';
-import { appendTo } from '../collections.js';
+
 import type { Candidate, Election } from '../election/election.js';
-import type { AttributeValue } from '../election/input.js';
+
 import { candidateFinder } from '../election/roster.js';
 import { InputError, unprocessable } from '../input-error.js';
 
+import { holdersByValue, holdersOf, type Holders } from './holders.js';
+import { minimumRequirement } from './minimum.js';
 import { BALANCE, pointerInto } from './pointers.js';
 import {
   levelsOf,
+  limitFor,
   type ConstraintInput,
   type Requirement,
   type Requirements,
@@ -30,11 +33,11 @@ export function readRequirements(
   const requirements: Requirements = {
     levels: levelsOf(axiom, election.k),
     axiom,
-    hard: [...hard, ...ofConstraints],
+    hard: [...hard, ...ofConstraints, ...minimumRequirement(election)],
     included,
     excluded,
-    classes: balanced ? [...balanced.values()] : [],
-    balance: balance && balanced && { attribute: balance.attribute, values: [...balanced.keys()] },
+    classes: balanced?.map(({ candidates }) => candidates) ?? [],
+    balance: balance && balanced && { attribute: balance.attribute, values: balanced },
   };
   const attributes = new Set([...constraints, ...(balance ? [balance] : [])].map(({ attribute }) => attribute));
   const overEachValue = [
@@ -42,6 +45,7 @@ export function readRequirements(
     ...(balance && !balance.values ? [balance] : []),
   ];
   const warnings = [
+    ...ofConstraints.flatMap(sittingOverLimit),
     ...[...attributes].flatMap((attribute) => missingAttribute(election, attribute)),
     ...[...new Set(overEachValue.map(({ attribute }) => attribute))].flatMap((name) => withdrawnValues(election, name)),
   ];
@@ -59,6 +63,8 @@ function readNamed(
   include.forEach((id, i) => {
     const pointer = pointerInto('include', i);
     const candidate = find(id, pointer);
+    if (candidate === election.minimum?.rule.benchmark)
+      throw unprocessable('invalid-minimum', pointer, say('minimum-included', { candidate: String(id) }));
     included.add(candidate);
     const demand = say('demand-include', { candidate: String(id) });
     hard.push({ pointer, demand, limits: [{ candidates: [candidate], min: 1 }] });
@@ -92,14 +98,14 @@ function readConstraint(election: Election, constraint: ConstraintInput, pointer
   if (min === undefined && max === undefined) throw unprocessable('empty-constraint', pointer, say('empty-constraint'));
   if (min !== undefined && max !== undefined && min > max)
     throw unprocessable('min-above-max', `${pointer}/min`, say('min-above-max', { min, max }));
-  const values = value === undefined ? [...holders.keys()] : [String(value)];
-  const limits = values.map((held) => ({ candidates: holdersOf(holders, held, `${pointer}/value`), min, max }));
+  const values = value === undefined ? [...holders.values()] : [holdersOf(holders, value, `${pointer}/value`)];
+  const limits = values.map((held) => limitFor(held, constraint));
   const seats = seatsDemanded(constraint);
   const demand =
     value === undefined
       ? say('demand-for-each', { seats, attribute })
       : say('demand-for-value', { seats, attribute, value: String(value) });
-  return { pointer, demand, limits, over: { attribute, values } };
+  return { pointer, demand, limits, over: { attribute, values, min, max } };
 }
 
 function seatsDemanded({ min, max }: ConstraintInput): Message {
@@ -108,47 +114,29 @@ function seatsDemanded({ min, max }: ConstraintInput): Message {
   return min === max ? say('seats-exactly', { max }) : say('seats-between', { min, max });
 }
 
-function readBalance(
-  election: Election,
-  { attribute, values }: NonNullable<RequirementsInput['balance']>,
-): Map<string, Candidate[]> {
+function readBalance(election: Election, { attribute, values }: NonNullable<RequirementsInput['balance']>): Holders[] {
   const holders = holdersByValue(election, attribute, BALANCE);
-  if (!values) return holders;
-  return new Map(values.map((value, i) => [String(value), holdersOf(holders, value, `${BALANCE}/values/${i}`)]));
+  if (!values) return [...holders.values()];
+  return [...new Set(values.map((value, i) => holdersOf(holders, value, `${BALANCE}/values/${i}`)))];
 }
 
-export function holdersByValue({ candidates }: Election, attribute: string, pointer: string): Map<string, Candidate[]> {
-  const holders = new Map<string, Candidate[]>();
-  candidates.forEach(({ attributes }, candidate) => {
-    for (const value of attributes.get(attribute) ?? []) {
-      appendTo(holders, value, candidate);
-    }
-  });
-  if (holders.size > 0) return holders;
-  const known = [...new Set(candidates.flatMap(({ attributes }) => [...attributes.keys()]))];
-  const said = known.length > 0 ? say('unknown-attribute', { attribute, known }) : say('no-attributes', { attribute });
-  throw unprocessable('unknown-attribute', `${pointer}/attribute`, said);
+function sittingOverLimit({ over }: Requirement): Warning[] {
+  const { attribute = '', max = Infinity, values = [] } = over ?? {};
+  return values
+    .filter(({ sitting }) => sitting.length > max)
+    .map(({ value, sitting }) => warning(say('sitting-over-limit', { count: sitting.length, attribute, value, max })));
 }
 
-function holdersOf(holders: Map<string, Candidate[]>, value: AttributeValue, pointer: string): Candidate[] {
-  const found = holders.get(String(value));
-  if (found) return found;
-  throw unprocessable(
-    'unknown-value',
-    pointer,
-    say('unknown-value', { value: String(value), known: [...holders.keys()] }),
-  );
-}
-
-function missingAttribute({ candidates }: Election, attribute: string): Warning[] {
-  const ids = candidates.filter(({ attributes }) => !attributes.get(attribute)?.length).map(({ id }) => id);
+function missingAttribute({ candidates, sitting, minimum }: Election, attribute: string): Warning[] {
+  const people = [...candidates.filter((_, candidate) => candidate !== minimum?.rule.benchmark), ...sitting];
+  const ids = people.filter(({ attributes }) => !attributes.get(attribute)?.length).map(({ id }) => id);
   return ids.length > 0 ? [warning(say('missing-attribute', { count: ids.length, attribute, ids }))] : [];
 }
 
-function withdrawnValues({ candidates, withdrawn }: Election, attribute: string): Warning[] {
+function withdrawnValues({ candidates, withdrawn, sitting }: Election, attribute: string): Warning[] {
   const valuesOf = (profiles: Election['candidates']): Set<string> =>
     new Set(profiles.flatMap(({ attributes }) => attributes.get(attribute) ?? []));
-  const standing = valuesOf(candidates);
+  const standing = valuesOf([...candidates, ...sitting]);
   const lost = [...valuesOf(withdrawn)].filter((value) => !standing.has(value));
   return lost.length > 0 ? [warning(say('withdrawn-value', { attribute, values: lost }))] : [];
 }

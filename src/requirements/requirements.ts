@@ -1,6 +1,7 @@
 import { say, type Message } from '../../messages/message.js';
 import type { Candidate } from '../election/election.js';
 import type { AttributeValue, Id } from '../election/input.js';
+import type { Holders } from './holders.js';
 import { AXIOM } from './pointers.js';
 
 export const COMMITTEE_AXIOMS = ['jr', 'ejr+', 'none'] as const;
@@ -29,9 +30,10 @@ export interface SeatLimit extends Bounds {
   readonly candidates: readonly Candidate[];
 }
 
+/** The values of an attribute that a requirement covers. */
 export interface AttributeValues {
   readonly attribute: string;
-  readonly values: readonly string[];
+  readonly values: readonly Pick<Holders, 'value' | 'sitting'>[];
 }
 
 /** One hard requirement of the request, which a conflict can name. */
@@ -40,15 +42,15 @@ export interface Requirement {
   /** Completes the sentence "No committee can …". */
   readonly demand: Message;
   readonly limits: readonly SeatLimit[];
-  /** For a constraint: its attribute, and the value that each of its limits is for. */
-  readonly over?: AttributeValues;
+  /** For a constraint: its bounds before the sitting members took their part, and the value of each limit. */
+  readonly over?: AttributeValues & Bounds;
 }
 
 export interface Requirements {
   /** The axiom covers blocs that deserve up to this many seats: 0 for none, 1 for JR, and k for EJR+. */
   readonly levels: number;
   readonly axiom: (typeof COMMITTEE_AXIOMS)[number];
-  /** Each `include`, `exclude` and constraint. */
+  /** Each `include`, `exclude` and constraint, and the minimum of support. */
   readonly hard: readonly Requirement[];
   readonly included: readonly Candidate[];
   readonly excluded: ReadonlySet<Candidate>;
@@ -103,3 +105,14 @@ export function meets({ limits }: Requirement, members: ReadonlySet<Candidate>):
 
 /** The candidate whom an `include` or an `exclude` names. */
 export const namedBy = ({ limits }: Requirement): Candidate => limits[0].candidates[0];
+
+/** What is left of these bounds for newcomers. Where the sitting members alone pass the maximum, it admits none. */
+export function limitFor({ candidates, sitting }: Holders, { min, max }: Bounds): SeatLimit {
+  const left = (bound?: number): number | undefined => bound && Math.max(0, bound - sitting.length);
+  return { candidates, min: left(min), max: left(max) };
+}
+
+/** For each class of the balance, how many sitting members it has. */
+export function sittingByClass({ classes, balance }: Requirements): number[] {
+  return classes.map((_, i) => balance?.values[i].sitting.length ?? 0);
+}

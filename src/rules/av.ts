@@ -3,6 +3,7 @@ import { formatShare, formatWeight, type Election } from '../election/election.j
 import { Lists } from '../election/lists.js';
 import { Tally } from '../election/tally.js';
 import { additive, type Objective } from './objective.js';
+import type { SequentialCount } from './ranking.js';
 
 /** Approval voting: a committee is worth the approvals of its members. */
 export function av(election: Election): Objective {
@@ -22,4 +23,14 @@ export function sav(election: Election): Objective {
     for (const candidate of tally.supported()) shares[candidate] += tally.of(candidate) * share;
   }
   return additive(shares, (value, rounding) => formatShare(election, value, scale, rounding));
+}
+
+/** The same, one seat at a time. */
+export function byApprovals(election: Election): SequentialCount {
+  const support = Tally.ofAll(election);
+  return {
+    best: (among) => support.greatest(among),
+    seat: () => undefined,
+    standing: (candidate) => ({ votes: Number(support.of(candidate)) }),
+  };
 }

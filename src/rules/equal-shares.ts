@@ -1,6 +1,6 @@
 import type { Deadline } from '../deadline.js';
 import type { Election } from '../election/election.js';
-import { Tally } from '../election/tally.js';
+import { byApprovals } from './av.js';
 import { Cheapest } from './cheapest.js';
 import { Purses } from './purses.js';
 import type { SequentialCount } from './ranking.js';
@@ -33,14 +33,5 @@ export function equalShares(election: Election, deadline: Deadline, completion: 
       const price = isBuying ? purses.price(candidate) : Infinity;
       return price < Infinity ? { votes: 1 / price } : { ...completing().standing(candidate), completion };
     },
-  };
-}
-
-function byApprovals(election: Election): SequentialCount {
-  const support = Tally.ofAll(election);
-  return {
-    best: (among) => support.greatest(among),
-    seat: () => undefined,
-    standing: (candidate) => ({ votes: Number(support.of(candidate)) }),
   };
 }

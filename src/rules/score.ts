@@ -6,9 +6,10 @@ import { unprocessable } from '../input-error.js';
 import { additive, type Objective } from './objective.js';
 
 /** A committee is worth the scores that the organiser gave its members. */
-export function score({ candidates, k }: Election): Objective {
-  const scores = candidates.map(({ id, score, position }) => {
+export function score({ candidates, k, minimum }: Election): Objective {
+  const scores = candidates.map(({ id, score, position }, candidate) => {
     if (score) return score;
+    if (candidate === minimum?.rule.benchmark) return { units: 0n, places: 0 };
     const pointer = position < 0 ? '/candidates' : `/candidates/${position}/score`;
     throw unprocessable('missing-score', pointer, say('election-missing-score', { candidate: id }));
   });

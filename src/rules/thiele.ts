@@ -21,7 +21,7 @@ export const CC: Divisor = (j) => (j === 1 ? 1 : Infinity);
 export function worthsOf({ approvals, k }: Election, divisor: Divisor): bigint[] {
   let longest = 1;
   for (let ballot = 0; ballot < approvals.length; ballot++) longest = Math.max(longest, approvals.sizeOf(ballot));
-  const divisors = range(Math.min(k, longest)).map((j) => divisor(j + 1));
+  const divisors = range(Math.min(k, longest) || 1).map((j) => divisor(j + 1));
   const scale = lcmOf(divisors.filter(Number.isFinite));
   return divisors.map((d) => (Number.isFinite(d) ? scale / BigInt(d) : 0n));
 }

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { buildElection, withdraw } from '../../src/election/build.js';
+import { buildElection } from '../../src/election/build.js';
+import { withdraw } from '../../src/election/strike.js';
 import { RULE_NAMES } from '../../src/rules/index.js';
 import { assertReaching } from '../support/reaching.js';
 import { electionsWithRequirements, optimalCommittees } from '../support/requirements.js';

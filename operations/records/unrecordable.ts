@@ -1,0 +1,13 @@
+import { say } from '../../messages/message.js';
+import type { JustifyRequest } from '../../openapi/justify.js';
+import { unprocessable } from '../../src/input-error.js';
+
+/** The record format has no place for these fields, and its checker would not judge them. */
+export function refuseBoards({ committee = {}, candidates = [] }: JustifyRequest): void {
+  const sitting = candidates.findIndex((entry) => typeof entry === 'object' && entry.sitting !== undefined);
+  const pointer =
+    (committee.minSupport && '/committee/minSupport') ??
+    (committee.terms && '/committee/terms') ??
+    (sitting >= 0 && `/candidates/${sitting}/sitting`);
+  if (pointer) throw unprocessable('not-recordable', pointer, say('record-of-board'));
+}
