@@ -102,7 +102,7 @@ function swapFinder(
   members: readonly Candidate[],
   deadline: Deadline,
 ): (candidate: Candidate) => Candidate[] | undefined {
-  if (bylaws.kind !== 'optimizing') return () => undefined;
+  if (bylaws.kind !== 'optimizing' || members.length === 0) return () => undefined;
   const { goal, requirements } = bylaws;
   const headcount = new Headcount(election, requirements, members);
   const { imbalance } = headcount;

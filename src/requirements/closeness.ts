@@ -42,7 +42,7 @@ export function closenessTo(
     for (const member of members) for (const set of holders.at(member)) seats[set]++;
     return seats;
   };
-  const curve = { sets, holders, caps, weights, worths: range(k).map(() => 1n) };
+  const curve = { sets, holders, caps, weights, worths: range(k || 1).map(() => 1n) };
   return {
     linear,
     curve: capped.length > 0 ? curve : undefined,

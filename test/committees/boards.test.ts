@@ -137,7 +137,8 @@ describe('a small board', () => {
     expect(seats[1].explanation).toContain(
       '"short", for place 2 among the members by approvals, since only the first place has a better term.',
     );
-    const { results } = run('compare', { ...board, explain: undefined, rules: ['av', 'seqpav'], committee: { terms } });
+    const { k, candidates, ballots } = board;
+    const { results } = run('compare', { k, candidates, ballots, rules: ['av', 'seqpav'], committee: { terms } });
     expect(results.map((result) => result.terms)).toEqual([
       { ada: 'long', ben: 'short' },
       { ada: 'long', cy: 'short' },
