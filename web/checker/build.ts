@@ -13,7 +13,7 @@ import { CHECKER_STYLE } from './style.js';
 const ALLOWED = [
   /^src\/(election|axioms|rules|requirements|certificates)\//,
   /^src\/[\w-]+\.ts$/,
-  /^operations\/records\/(check|report)\.ts$/,
+  /^operations\/records\/(check|unrecordable|report)\.ts$/,
   /^openapi\/validate\.ts$/,
   /^web\/checker\//,
   /^web\/report\/record-in\.ts$/,
