@@ -34,6 +34,7 @@ export const ReadingOptions = Strict({
   decimal: Type.Optional(OneOf(['point', 'comma'], { description: 'What divides off the fraction of a number.' })),
   voterColumn: Text('The column that identifies the voters, or "none".'),
   weightColumn: Text('The column that holds the weights, or "none".'),
+  sittingColumn: Text('The column of the candidate sheet that marks the members whose terms go on.'),
   ignoreColumns: Type.Optional(Type.Array(Type.String(), { description: 'Columns that hold no votes.' })),
   candidateColumns: Type.Optional(
     Type.Array(Type.String(), {

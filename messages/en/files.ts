@@ -40,6 +40,8 @@ export const files = {
   'candidate-sheet-needs-id': 'A candidate sheet needs a column "id" or "name".',
   'candidate-sheet-id-unfit': 'Each candidate needs an id of its own, and {id, quote} is not one.',
   'candidate-sheet-withdrawn-unclear': '"withdrawn" is {cell, quote}. Write yes or no.',
+  'candidate-sheet-sitting-unclear': '{title, quote} is {cell, quote}. Write yes for a member whose term goes on, and no or nothing for the others.',
+  'sitting-column': 'The column {title, quote} is read as an attribute only, so those whom it marks stand for election.<cure> If their terms go on, set <option>sittingColumn</option> to {title, quote}.</cure>',
   'candidate-sheet-two-rows': 'Two rows of the candidate sheet stand for {id, quote}. Remove one.',
   'only-on-sheet': 'Only the candidate sheet names {count, plural, one {# candidate} other {# candidates}}: {ids, quotes}. They stand with no approvals.',
   'not-on-sheet': 'The candidate sheet lacks {count, plural, one {# candidate} other {# candidates}}: {ids, quotes}. They still stand.',
@@ -156,6 +158,7 @@ export const files = {
 
   // Writing a file.
   'lost-withdrawals': 'The file cannot mark a withdrawal, so these are left out: {ids, quotes}.',
+  'lost-sitting': 'The file cannot mark a sitting member, so these are left out: {ids, quotes}.',
   'lost-attributes': "The file does not hold the candidates' attributes and scores. Keep them in a candidate sheet.",
   'lost-seats': 'The file does not hold the number of seats, {seats, text}{isDroop, select, true {, or the Droop quota} other {}}. State that again when you count it.',
   'lost-quota': 'The file does not hold the Droop quota. State that again when you count it.',

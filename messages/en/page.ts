@@ -19,6 +19,7 @@ export const page = {
   'page-option-encoding': 'Text encoding',
   'page-option-format': 'File format',
   'page-option-agree': 'Polis vote that agrees',
+  'page-option-sitting-column': 'Column of sitting members',
   'page-option-candidates': 'Add a candidate sheet',
   'page-option-weights': 'Add the voters’ stakes',
   'page-option-k': 'Number of seats',

@@ -166,6 +166,7 @@ export const report = {
   'note-not-in-race': 'Some ballots have no vote in this contest. They were read as empty ballots.',
   'note-not-on-sheet': 'Some candidates on the ballots are missing from the candidate sheet. They still stand.',
   'note-only-on-sheet': 'Some candidates are on the candidate sheet but on no ballot. They stand with no approvals.',
+  'note-sitting-column': 'The candidate sheet has a column "sitting". It was read as an attribute only, and made nobody a sitting member.',
   'note-other-questions': 'The form had several questions, and only one was counted.',
   'note-own-stakes-ignored': 'The validators’ own stakes were not counted as ballots.',
   'note-repeated-approval': 'Some ballots name a candidate twice. That counts as one approval.',

@@ -20,6 +20,7 @@ export function readCandidateSheet(sheet: Sheet, reading: Reading): ListedCandid
   const withdrawn = sheet.find('withdrawn', 'withdrew');
   const moderated = sheet.find('moderated');
   if (id < 0 && name < 0) throw unreadable(sheet.headerLine, say('candidate-sheet-needs-id'));
+  const sittingAt = sittingColumn(sheet, reading);
   const scoreAt = score < 0 ? undefined : numberColumn(sheet, score, reading, { signed: true });
   const attributes = isPolis ? [] : sheet.columns.filter((column) => ![id, name, score, withdrawn].includes(column));
   const valuesAt = attributes.map((column) => attributeColumn(sheet, column, reading));
@@ -39,6 +40,7 @@ export function readCandidateSheet(sheet: Sheet, reading: Reading): ListedCandid
     if (isWithdrawn === undefined)
       throw unreadable(sheet.lineOf(row), say('candidate-sheet-withdrawn-unclear', { cell: cell(withdrawn) }));
     if (isWithdrawn) candidate.withdrawn = true;
+    if (sittingAt?.(row)) candidate.sitting = true;
     const held = attributes
       .filter(cell)
       .map((column) => [sheet.header[column], valuesAt[attributes.indexOf(column)](row)] as const);
@@ -74,8 +76,27 @@ export function applyCandidateSheet({ candidates, reading, sheet = [] }: BallotB
     count: some.length,
     ids: some.map(({ id }) => id),
   });
-  if (added.length > 0) reading.warn('only-on-sheet', say('only-on-sheet', listing(added)));
+  // Sitting members belong on no ballot.
+  const unvoted = added.filter(({ sitting }) => !sitting);
+  if (unvoted.length > 0) reading.warn('only-on-sheet', say('only-on-sheet', listing(unvoted)));
   if (missing.length > 0) reading.warn('not-on-sheet', say('not-on-sheet', listing(missing)));
+}
+
+/** A title alone is not enough, since "sitting" may as well mark those who stand for re-election. */
+function sittingColumn(sheet: Sheet, reading: Reading): ((row: number) => boolean) | undefined {
+  const wanted = reading.option('sittingColumn');
+  if (wanted === undefined) {
+    const likely = sheet.find('sitting');
+    if (likely >= 0) reading.warn('sitting-column', say('sitting-column', { title: sheet.header[likely] }));
+    return undefined;
+  }
+  const column = sheet.named('sittingColumn', wanted);
+  return (row) => {
+    const cell = sheet.cell(row, column);
+    const isSitting = fold(cell) === 'sitting' || markOf(cell);
+    if (isSitting !== undefined) return isSitting;
+    throw unreadable(sheet.lineOf(row), say('candidate-sheet-sitting-unclear', { title: sheet.header[column], cell }));
+  };
 }
 
 /** A cell holds several values between semicolons or bars. "Female" and "female" must not become two genders. */

@@ -142,9 +142,9 @@ function refuseUnknown(wanted: string | undefined, isJson = false): never {
   throw unreadable(undefined, message, 'unknown-format');
 }
 
-/** Only the options that describe text apply to it. Its errors point at the part that it was sent as. */
+/** Only its own option and those that describe text apply to it. Its errors point at the part that it was sent as. */
 function candidateSheet(sent: Uint8Array, { encoding, decimal }: ReadingOptions, parent: Reading): ListedCandidate[] {
-  const reading = new Reading({ encoding, decimal }, parent.limits);
+  const reading = new Reading({ encoding, decimal, sittingColumn: parent.option('sittingColumn') }, parent.limits);
   try {
     const bytes = unzipped(sent, parent.limits);
     const table = isWorkbook(bytes) ? xlsxTable(bytes, reading, false) : csvTable(tidyText(bytes, reading), reading);

@@ -14,6 +14,7 @@ export interface ReadingOptions {
   decimal?: 'point' | 'comma';
   voterColumn?: string;
   weightColumn?: string;
+  sittingColumn?: string;
   ignoreColumns?: string[];
   candidateColumns?: string[];
   approveMarks?: string[];

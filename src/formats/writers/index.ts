@@ -35,11 +35,12 @@ export function writeBallots(
   return { text, warnings: [...ofBallots, ...warnings, ...losses(election, k, writer)] };
 }
 
-function losses({ candidates, withdrawn, quota }: Election, k: number | undefined, writer: Writer): Warning[] {
+function losses({ candidates, withdrawn, sitting, quota }: Election, k: number | undefined, writer: Writer): Warning[] {
   const warnings: Warning[] = [];
   if (withdrawn.length > 0) {
     warnings.push(warning(say('lost-withdrawals', { ids: withdrawn.map(({ id }) => id) })));
   }
+  if (sitting.length > 0) warnings.push(warning(say('lost-sitting', { ids: sitting.map(({ id }) => id) })));
   if (candidates.some(({ attributes, score }) => attributes.size > 0 || score)) {
     warnings.push(warning(say('lost-attributes')));
   }
