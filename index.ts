@@ -5,6 +5,7 @@
 import type { Static, TObject } from 'typebox';
 import { say } from './messages/message.js';
 import { WrittenFormat as FormatSchema } from './openapi/convert.js';
+import type { MinSupport } from './openapi/election.js';
 import type { ImportAnswer } from './openapi/import.js';
 import type { RecordCheck } from './openapi/record.js';
 import { validate } from './openapi/validate.js';
@@ -21,6 +22,7 @@ import { DEFAULT_LIMITS, type Limits } from './src/limits.js';
 
 export { InputError, type Fault } from './src/input-error.js';
 export type { Certificate } from './src/certificates/certificate.js';
+export type { Term } from './src/requirements/bylaws.js';
 export type { CompareAnswer, CompareRequest, RuleResult } from './openapi/compare.js';
 export type { KnownRule, Rule, RulesAnswer } from './openapi/rules.js';
 export type { JustifyAnswer, JustifyRequest } from './openapi/justify.js';
@@ -34,6 +36,8 @@ export type { ImportAnswer, Limits, ReadingOptions, Written, WrittenFormat };
 type RequestOf<Name extends OperationName> = Static<(typeof OPERATIONS)[Name]['request']>;
 type AnswerOf<Name extends OperationName> = Static<(typeof OPERATIONS)[Name]['answer']>;
 
+/** A request's `committee.minSupport`. */
+export type MinimumOfSupport = Static<typeof MinSupport>;
 export type VerifyRequest = RequestOf<'verify'>;
 export type CheckCertificateRequest = RequestOf<'check'>;
 export type CheckCertificateAnswer = AnswerOf<'check'>;

@@ -8,6 +8,7 @@ import { isRecord } from '../src/formats/text/json.js';
 import type { Limits } from '../src/limits.js';
 import { readRequest } from '../operations/input/request.js';
 import { perform, type Operation, type RunOptions } from '../operations/operation.js';
+import { withSitting, type BoardFlags } from './board.js';
 import { readConfig } from './config.js';
 import { bytesOf } from './files.js';
 import { addFlags, given } from './flags.js';
@@ -29,7 +30,7 @@ const ELECTION_FLAGS = {
   timeLimitMs: { ...timeLimitMs, default: COMMAND_TIME_MS, description: help('time-limit') },
 };
 
-export type Flags = Record<string, unknown> & { candidates?: string; weights?: string; json?: boolean };
+export type Flags = Record<string, unknown> & BoardFlags & { candidates?: string; weights?: string; json?: boolean };
 
 /** The argument and the flags of every command that reads an election. Add the command's own flags first. `own` replaces some. */
 export function readsElection(command: Command, own: TProperties = {}): Command {
@@ -78,9 +79,11 @@ export async function openFile(path: string, flags: Flags, schema: TObject): Pro
   const { input, origin } = await readRequest(upload, options, schema, limits);
   const request = isRecord(input) ? input : validate(schema, input);
   const settings = { limits, origin, maxTimeMs: Infinity, defaultTimeMs: COMMAND_TIME_MS };
+  const names = new Names(request.candidates);
+  const sitting = names.idsOf(flags.sitting ?? []);
   return {
-    request,
-    names: new Names(request.candidates),
+    request: sitting.length > 0 ? { ...request, candidates: withSitting(request.candidates, sitting) } : request,
+    names,
     readingWarnings: origin.warnings,
     run: (operation, fields, onDraft) => perform(operation, fields, { ...settings, onDraft }),
   };

@@ -58,7 +58,7 @@ export function given(flags: Record<string, unknown>, fields: TProperties): Reco
 }
 
 /** A comma before a space is part of a name, as in "Bikes, racks". */
-function itemsOf(text: string, type: string | undefined): unknown[] {
+export function itemsOf(text: string, type: string | undefined): unknown[] {
   const items = text === '' ? [] : text.split(/,(?! )/);
   if (type !== 'integer' && type !== 'number') return items;
   if (items.some((item) => item.trim() === '' || Number.isNaN(Number(item))))

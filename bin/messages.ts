@@ -3,6 +3,7 @@ import { inWords } from '../messages/render.js';
 import { messageOf, type Worded } from '../messages/worded.js';
 import { InputError, type Fault } from '../src/input-error.js';
 import type { ConstraintInput } from '../src/requirements/requirements.js';
+import { MINIMUM_FLAGS } from './board.js';
 import { boundFlags, shellFlag } from './flags.js';
 import type { Names } from './names.js';
 import { COMMAND_STYLE, flagOf, optionFor, words } from './style.js';
@@ -66,6 +67,10 @@ function placeOf({ kind, fault }: InputError, { path, flags }: Invocation, named
     [file === '-' ? words('command-standard-input') : file, ...places].filter(Boolean).join(', ');
 
   if (kind === 'shape' && named.has(field) && index === undefined && fault.line === undefined) return '';
+  const parts = field === 'minSupport' ? MINIMUM_FLAGS.filter((part) => (index ?? part) === part && part in flags) : [];
+  if (parts.length > 0) return parts.map(flagOf).join(', ');
+  const marker = steps[2] === 'sitting' && ['sitting', 'sittingColumn'].find((name) => name in flags);
+  if (marker) return flagOf(marker);
   const flag = optionFor(field);
   const value = Object.hasOwn(flags, flag) ? flags[flag] : undefined;
   if ((field === 'candidates' || field === 'weights') && typeof value === 'string') return within(value, line);

@@ -6,6 +6,7 @@ import type { JustifyAnswer, JustifyRequest } from '../openapi/justify.js';
 import { RecordRequest, type ElectionRecord } from '../openapi/record.js';
 import { OPERATIONS } from '../operations/index.js';
 import { reportOn, type RecordReport } from '../operations/records/report.js';
+import { refuseBoards } from '../operations/records/unrecordable.js';
 import { Deadline } from '../src/deadline.js';
 import { unprocessable } from '../src/input-error.js';
 import { DEFAULT_RULE } from '../src/rules/index.js';
@@ -29,6 +30,12 @@ export interface PublishFlags extends RequirementFlags {
 
 export function takesHeading(command: Command, group?: string): Command {
   return addFlags(command, HEADING_FLAGS, group);
+}
+
+/** Before the count, and so before validation, which is left to refuse a request of the wrong shape. */
+export function refuseUnrecordable(request: Partial<JustifyRequest>): void {
+  const candidates = Array.isArray(request.candidates) ? request.candidates.map((entry) => entry ?? '') : [];
+  refuseBoards({ k: 1, ballots: [], committee: request.committee ?? {}, candidates });
 }
 
 export function recordOf(file: BallotFile, request: object, flags: PublishFlags): ElectionRecord {

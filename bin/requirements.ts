@@ -4,6 +4,7 @@ import { JustifyRequest } from '../openapi/justify.js';
 import { isRecord } from '../src/formats/text/json.js';
 import type { ConstraintInput } from '../src/requirements/requirements.js';
 import { DEFAULT_RULE } from '../src/rules/index.js';
+import { boardFieldsOf, takesBoard } from './board.js';
 import { electionIn, type BallotFile, type Flags } from './elections.js';
 import { addFlags, given } from './flags.js';
 import { help } from './help.js';
@@ -40,13 +41,18 @@ export function takesGroup(command: Command): Command {
   return addFlags(command, { ...GROUP_FLAGS, groupAxiom: group.properties.axiom }, help('group'));
 }
 
-/** Adds --balance, --min, --max, --axiom, --include and --exclude. */
+/** Adds --balance, --min, --max, --axiom, --include, --exclude and the flags of a board. */
 export function takesRequirements(command: Command): Command {
   command
     .addOption(new Option('--balance <attribute>', help('balance')).helpGroup(help('requirements')))
     .addOption(boundOption('min'))
     .addOption(boundOption('max'));
-  return addFlags(command, FIELDS, help('requirements'));
+  return takesBoard(addFlags(command, FIELDS, help('requirements')));
+}
+
+/** For a certificate. Under a minimum, --include and --exclude change the ballots and the seats. */
+export function takesMinimum(command: Command): Command {
+  return takesBoard(addFlags(command, { include: FIELDS.include, exclude: FIELDS.exclude }, help('board')));
 }
 
 /** The request to elect a committee. A flag wins over the same field of a request file. */
@@ -77,6 +83,7 @@ export function committeeOf({ request, names }: BallotFile, flags: RequirementFl
     ...(flags.exclude && { exclude: names.idsOf(flags.exclude) }),
     ...(min.length + max.length > 0 && { constraints: [...min, ...max] }),
     ...(balance !== undefined && { balance: { attribute: balance } }),
+    ...boardFieldsOf(request.committee, flags, names),
   };
   if (Object.keys(fields).length === 0) return request.committee;
   return { ...(isRecord(request.committee) && request.committee), ...fields };

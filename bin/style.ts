@@ -2,7 +2,7 @@ import { say, type Message, type MessageCode } from '../messages/message.js';
 import { inWords } from '../messages/render.js';
 import { API_STYLE, type Style } from '../messages/style.js';
 
-const FLAG_FOR: Record<string, string> = { group: 'groupAxiom', attributes: 'attribute' };
+const FLAG_FOR: Record<string, string> = { group: 'groupAxiom', attributes: 'attribute', terms: 'term' };
 
 /** The name under which the command's options hold a field of a request. */
 export const optionFor = (field: string): string => (Object.hasOwn(FLAG_FOR, field) ? FLAG_FOR[field] : field);

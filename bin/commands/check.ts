@@ -1,5 +1,4 @@
 import { Command } from 'commander';
-import { inWords } from '../../messages/render.js';
 import { OPERATIONS } from '../../operations/index.js';
 import { inflated } from '../../operations/input/gzip.js';
 import { reportOn, unreadable, type RecordReport } from '../../operations/records/report.js';
@@ -8,12 +7,13 @@ import { Deadline } from '../../src/deadline.js';
 import { checkSize, field, isRecord, looksLikeJson } from '../../src/formats/text/json.js';
 import { enforce, type Limits } from '../../src/limits.js';
 import { recordInText } from '../../web/report/record-in.js';
-import { COMMAND_TIME_MS, commandLimits, electionIn, readsElection, runOnFile, type Flags } from '../elections.js';
+import { COMMAND_TIME_MS, commandLimits, electionIn, openFile, readsElection, type Flags } from '../elections.js';
 import { EXIT, UsageError } from '../exit.js';
 import { bytesOf } from '../files.js';
 import { examples, help } from '../help.js';
 import { warn } from '../messages.js';
-import { COMMAND_STYLE, words } from '../style.js';
+import { committeeOf, takesMinimum } from '../requirements.js';
+import { words } from '../style.js';
 import { print, printJson } from '../terminal.js';
 import { paragraph, spaced } from '../text/layout.js';
 import { recordCheckLines } from '../text/record-check.js';
@@ -23,7 +23,7 @@ const command = new Command('check')
   .argument('<file>', help('check-file'))
   .argument('[certificate]', help('check-certificate'));
 
-export const checkCommand = readsElection(command)
+export const checkCommand = readsElection(takesMinimum(command))
   .addHelpText(
     'after',
     examples(
@@ -73,24 +73,28 @@ function reportOnText(text: string, limits: Limits, timeLimitMs: number): Record
   }
 }
 
-async function checkCertificate(file: string, path: string, flags: Flags): Promise<void> {
+async function checkCertificate(ballots: string, path: string, flags: Flags): Promise<void> {
   const certificate = await certificateIn(path);
   const { k, quota } = certificate;
-  const answer = await runOnFile(OPERATIONS.check, file, flags, (request) => ({
+  const file = await openFile(ballots, flags, OPERATIONS.check.request);
+  const { request } = file;
+  const answer = file.run(OPERATIONS.check, {
     ...electionIn(request),
-    k: request.k ?? k,
+    committee: committeeOf(file, flags),
+    // A request has at least one seat, even if its minimum leaves them all empty.
+    k: request.k ?? (k === 0 ? 1 : k),
     quota: request.quota ?? quota,
     certificate,
-  }));
+  });
   const { valid, minimum, election } = answer;
   process.exitCode = minimum || (valid && certificate.proof === undefined) ? EXIT.ok : EXIT.failed;
   if (flags.json) return printJson(answer);
   const verdict = words('command-certificate', { valid, minimum, k: election.k, quota: election.quota });
   print(
-    ...paragraph(`${verdict} ${inWords(answer.sentences ?? [], COMMAND_STYLE)}`),
+    ...paragraph(`${verdict} ${file.names.words(answer.sentences ?? [])}`),
     ...paragraph(words('certificate-covers')),
   );
-  warn(answer.warnings);
+  warn(answer.warnings, file.names);
 }
 
 async function certificateIn(path: string): Promise<Record<string, unknown>> {

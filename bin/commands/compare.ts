@@ -127,7 +127,7 @@ async function* comparisonsOf(paths: string[], flags: CompareFlags): AsyncGenera
       for (const k of flags.k ?? [undefined]) {
         try {
           const answer = compare(opened, flags, k);
-          yield { file, k: answer.election.k, answer, names: opened.names };
+          yield { file, k: answer.election.k + (answer.vacant ?? 0), answer, names: opened.names };
         } catch (error) {
           yield failure(file, error, k);
         }

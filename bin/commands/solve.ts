@@ -18,6 +18,7 @@ import {
   HEADING_FLAGS,
   recordOf,
   recordText,
+  refuseUnrecordable,
   reportOf,
   requireSameMembers,
   takesHeading,
@@ -69,6 +70,7 @@ export const solveCommand = command
     if (isPublished) checkHeading(flags);
     const file = await openFile(path, flags, JustifyRequest);
     const asked: Partial<JustifyRequest> = requestToElect(file, flags);
+    if (isPublished) refuseUnrecordable(asked);
     // What is published under a named rule does not rest on a smallest group, so it does not wait for one.
     const wantsGroup =
       !isPublished || seatsTheGroup(asked.committee) || (certificate ?? asked.group ?? asked.algorithm);

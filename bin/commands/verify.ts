@@ -1,4 +1,5 @@
 import { Command } from 'commander';
+import type { Static } from 'typebox';
 import { say, type Message } from '../../messages/message.js';
 import { VerifyRequest, type VerifyAnswer } from '../../openapi/verify.js';
 import { OPERATIONS } from '../../operations/index.js';
@@ -11,6 +12,7 @@ import type { Names } from '../names.js';
 import { committeeOf, takesRequirements, type RequirementFlags } from '../requirements.js';
 import { sentencesOf, words } from '../style.js';
 import { print, printJson } from '../terminal.js';
+import { sittingLines } from '../text/board.js';
 import { paragraph, section, spaced } from '../text/layout.js';
 
 const VERDICT_WIDTH = 7;
@@ -38,7 +40,12 @@ export const verifyCommand = readsElection(takesRequirements(addFlags(command, F
     const verdicts = [...Object.values(answer.axioms), ...(answer.requirements ?? [])].map(({ holds }) => holds);
     process.exitCode = verdicts.includes(false) ? EXIT.failed : verdicts.includes(null) ? EXIT.undecided : EXIT.ok;
     if (flags.json) return printJson(answer);
-    print(...findingsLines(answer, file.names));
+    // The operation has validated it.
+    const { candidates = [] } = file.request as Partial<Static<typeof VerifyRequest>>;
+    const sitting = candidates.flatMap((one) =>
+      typeof one === 'object' && one.sitting && !one.withdrawn ? String(one.id) : [],
+    );
+    print(...spaced(findingsLines(answer, file.names), sittingLines({ sitting }, file.names)));
     warn(answer.warnings, file.names);
   });
 

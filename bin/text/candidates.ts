@@ -2,6 +2,7 @@ import { say } from '../../messages/message.js';
 import type { JustifyAnswer } from '../../openapi/justify.js';
 import { decidingTies } from '../../web/report/ties.js';
 import { columnTitles, sentencesOf, words, type Prose } from '../style.js';
+import { benchmarkOf, vacancyLines } from './board.js';
 import { indented, paragraph, section, spaced, table } from './layout.js';
 import { attributesOf } from './requirements.js';
 import type { Story } from './story.js';
@@ -12,13 +13,16 @@ const MOST_OTHERS = 15;
 type CandidateResult = JustifyAnswer['candidates'][number];
 
 export function electedLines(story: Story): string[] {
-  const { seats } = story.answer.committee;
+  const { committee } = story.answer;
+  const { seats, vacant = 0 } = committee;
+  if (seats.length === 0) return section(words('command-nobody-elected'), vacancyLines(committee));
   const tied = new Set(decidingTies(story).flatMap(({ winners }) => winners));
   const lines = candidateTable(story, ranked(story, true), (id) => (tied.has(id) ? 'wonTie' : undefined));
   const { election, candidates } = story.answer;
   const lacksComments = election.source?.format.startsWith('polis') && candidates.every(({ name }) => !name);
   return spaced(
-    section(words('command-elected', { seats: seats.length }), lines),
+    section(words('command-elected', { seats: seats.length, vacant, all: seats.length + vacant }), lines),
+    vacancyLines(committee),
     lacksComments ? indented(words('command-comment-numbers')) : [],
   );
 }
@@ -41,8 +45,10 @@ export function othersLines(story: Story): string[] {
     return section(words('command-not-elected'), spaced(...others.map((one) => reasonLines(story, one, one.whyNot))));
   if (others.length === 0) return [];
 
-  const { displaced, objective } = answer.committee;
-  const notes: [ids: Set<string>, note: string][] = [
+  const { displaced, objective, belowMinimum } = answer.committee;
+  const notes: [ids: Set<string | undefined>, note: string][] = [
+    [new Set([benchmarkOf(story)]), 'benchmark'],
+    [new Set(belowMinimum), 'minimum'],
     [new Set(request.committee?.exclude?.map(String)), 'excluded'],
     [new Set(decidingTies(story).flatMap(({ rivals }) => rivals)), 'tie'],
     [new Set(displaced), objective?.name === 'score' ? 'score' : 'approvals'],
@@ -73,18 +79,20 @@ function ranked({ answer }: Story, isElected: boolean): CandidateResult[] {
 
 /** It shows the attributes that the requirements speak of. */
 function candidateTable(
-  { request, names }: Story,
+  { request, answer, names }: Story,
   candidates: CandidateResult[],
   noteOn: (id: string) => string | undefined,
 ): string[] {
   const { constraints = [], balance } = request.committee ?? {};
   const attributes = [...new Set([...constraints, ...(balance ? [balance] : [])].map(({ attribute }) => attribute))];
   const valuesOf = attributesOf(request);
+  const terms = new Map(answer.committee.seats.map(({ id, term }) => [id, term]));
   return table(
-    [...columnTitles('name', 'approvals'), ...attributes, ...columnTitles('note')],
+    [...columnTitles('name', 'approvals', 'term'), ...attributes, ...columnTitles('note')],
     candidates.map(({ id, support }) => [
       names.of(id),
       support,
+      terms.get(id) ?? '',
       ...attributes.map((attribute) => valuesOf(id, attribute).join(', ')),
       words('command-note', { note: noteOn(id) ?? 'none' }),
     ]),
@@ -92,7 +100,9 @@ function candidateTable(
   );
 }
 
-function reasonLines({ names }: Story, { id, support }: CandidateResult, reason?: Prose): string[] {
-  const said = reason ? sentencesOf(reason) : say('command-has-approvals', { support });
+function reasonLines(story: Story, { id, support }: CandidateResult, reason?: Prose): string[] {
+  const { names } = story;
+  const isBenchmark = id === benchmarkOf(story);
+  const said = reason ? sentencesOf(reason) : say('command-has-approvals', { support, isBenchmark });
   return [...indented(names.isolated(id)), ...paragraph(names.words(said), '      ')];
 }

@@ -7,9 +7,10 @@ import { bullet, section } from './layout.js';
 export function readingLines(
   { ballots, candidates, totalWeight, k, source }: JustifyAnswer['election'],
   names: Names,
+  vacant = 0,
 ): string[] {
   const size = words('command-size', {
-    k,
+    k: k + vacant,
     candidates,
     ballots,
     totalWeight,

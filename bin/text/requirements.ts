@@ -3,6 +3,7 @@ import type { JustifyRequest } from '../../openapi/justify.js';
 import type { AttributeValue } from '../../src/election/input.js';
 import { limitInWords } from '../../web/report/demands.js';
 import { words } from '../style.js';
+import { benchmarkOf, minimumInWords } from './board.js';
 import { paragraph, section } from './layout.js';
 import type { Story } from './story.js';
 
@@ -19,14 +20,17 @@ export function attributesOf({ candidates = [] }: JustifyRequest): (id: string, 
   };
 }
 
-/** Each requirement, with the seats that meet it. No committee is given that misses one. */
-export function requirementsLines({ request, answer, names }: Story): string[] {
+/** Each requirement, with the seats that meet it. No committee is given that misses one, but sitting members may pass a limit. */
+export function requirementsLines(story: Story): string[] {
+  const { request, answer, names } = story;
   const { constraints = [], include = [], exclude = [], balance, axiom = 'none' } = request.committee ?? {};
-  const members = new Set(answer.committee.members);
+  const { sitting = [] } = answer.committee;
+  const members = new Set([...(answer.committee.members ?? []), ...sitting]);
+  const standing = answer.candidates.map(({ id }) => id).filter((id) => id !== benchmarkOf(story));
   const valuesOf = attributesOf(request);
   const seatsBy = (attribute: string, values?: readonly AttributeValue[]): Map<string, number> => {
     const seats = new Map(values?.map((value) => [String(value), 0]));
-    for (const { id } of answer.candidates) {
+    for (const id of [...standing, ...sitting]) {
       for (const value of new Set(valuesOf(id, attribute)))
         if (!values || seats.has(value)) seats.set(value, (seats.get(value) ?? 0) + Number(members.has(id)));
     }
@@ -42,10 +46,13 @@ export function requirementsLines({ request, answer, names }: Story): string[] {
   };
   const met = [
     ...constraints.map((constraint) => {
-      const { attribute, value } = constraint;
+      const { attribute, value, max = Infinity } = constraint;
+      const values = value === undefined ? value : [value];
+      const isPassed = [...seatsBy(attribute, values).values()].some((seats) => seats > max);
       const limit = limitInWords('report-limit', constraint);
-      return say('command-met-limit', { limit, split: split(attribute, value === undefined ? value : [value]) });
+      return say('command-met-limit', { limit, isPassed, split: split(attribute, values) });
     }),
+    ...minimumInWords(story),
     ...include.map((id) => say('command-met-include', { id: String(id) })),
     ...exclude.map((id) => say('command-met-exclude', { id: String(id) })),
     ...(axiom === 'none' ? [] : [say('command-met-axiom', { axiom: axiom.toUpperCase() })]),
@@ -53,6 +60,7 @@ export function requirementsLines({ request, answer, names }: Story): string[] {
   // Whether a balance is the best possible is said with the rule, since that may be unproved.
   if (balance)
     met.push(say('command-balance', { attribute: balance.attribute, split: split(balance.attribute, balance.values) }));
+  if (sitting.length > 0 && (constraints.length > 0 || balance)) met.push(say('command-sitting-counted'));
   const lines = met.flatMap((said) => paragraph(names.words(said), '  ', '       '));
   return section(words('report-requirements'), lines);
 }

@@ -3,6 +3,7 @@ import { DEFAULT_RULE } from '../../src/rules/index.js';
 import { shareOfOneSeat } from '../../web/report/demands.js';
 import { boundFlags } from '../flags.js';
 import { sentencesOf, words } from '../style.js';
+import { belowMinimumLines, sittingLines } from './board.js';
 import { electedLines, othersLines, reasonsLines, substitutesLines } from './candidates.js';
 import { roundsLines, tieLines } from './count.js';
 import { bullet, indented, section, spaced } from './layout.js';
@@ -13,10 +14,17 @@ import type { Story } from './story.js';
 /** The winners come first, in the order of the page and the report. */
 export function resultLines(story: Story): string[] {
   const { committee, election } = story.answer;
-  if (!committee.members) return spaced(noCommitteeLines(story), readingLines(election, story.names));
+  const sitting = sittingLines(committee, story.names);
+  const reading = readingLines(election, story.names, committee.vacant);
+  if (!committee.members)
+    return spaced(noCommitteeLines(story), sitting, belowMinimumLines(committee, story.names), reading);
+  // With no seat filled, no rule was applied and no bloc has a share.
+  if (committee.members.length === 0)
+    return spaced(electedLines(story), sitting, othersLines(story), requirementsLines(story), reading);
   return spaced(
     electedLines(story),
     methodLines(story),
+    sitting,
     reasonsLines(story),
     othersLines(story),
     requirementsLines(story),
@@ -24,7 +32,7 @@ export function resultLines(story: Story): string[] {
     substitutesLines(story),
     roundsLines(story),
     fairnessLines(story),
-    readingLines(election, story.names),
+    reading,
   );
 }
 
@@ -71,7 +79,8 @@ function methodLines({ request, answer, names }: Story): string[] {
 function fairnessLines({ request, answer: { election, group, committee }, names }: Story): string[] {
   const { size, lowerBound, status, members } = group;
   const axiom = (request.group?.axiom ?? 'jr').toUpperCase();
-  const bloc = say('command-bloc', { share: shareOfOneSeat(election) });
+  const hasMinimum = request.committee?.minSupport !== undefined;
+  const bloc = say('command-bloc', { share: shareOfOneSeat(election), hasMinimum });
   // Only a committee that satisfies JR has a certificate.
   const verdict = say('command-jr', { holds: committee.certificate !== undefined });
   const need = say('command-group-size', { axiom, isProved: status === 'optimal', size, lowerBound, k: election.k });
