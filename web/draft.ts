@@ -6,10 +6,11 @@ import { approvalsOf, type CandidateDetails } from '../src/election/input.js';
 import { naturalKey } from '../src/election/natural-key.js';
 import { DEFAULT_RULE } from '../src/rules/index.js';
 import type { CommitteeSettings } from './report/demands.js';
+import { fitsCount, type Vacancy } from './report/vacancy.js';
 
 export type ImportedElection = ImportAnswer['election'];
 
-export const CANDIDACIES = ['free', 'include', 'exclude', 'withdrawn'] as const;
+export const CANDIDACIES = ['free', 'include', 'exclude', 'withdrawn', 'sitting'] as const;
 
 export type Candidacy = (typeof CANDIDACIES)[number];
 
@@ -38,6 +39,11 @@ export interface DraftLimit {
   max: string;
 }
 
+export interface DraftTerm {
+  name: string;
+  seats: string;
+}
+
 /** Everything that can be set. An empty text means no choice. */
 export interface DraftSettings {
   k: string;
@@ -51,6 +57,13 @@ export interface DraftSettings {
   limits: DraftLimit[];
   balance?: CommitteeSettings['balance'];
   seconds: string;
+  atLeast: string;
+  abovePercent: string;
+  aboveCandidate: string;
+  terms: DraftTerm[];
+  /** Sitting members who are in no file. */
+  addedMembers: string[];
+  vacancy?: Vacancy;
   addedAttributes: string[];
   /** By the candidate's id. */
   edits: ReadonlyMap<string, ReadonlyMap<CandidateField, CellEdit>>;
@@ -73,30 +86,50 @@ export interface DraftProps {
 
 export function draftOf(election: ImportedElection, choices: Choices): Draft {
   const settings: DraftSettings = {
-    ...termsOf(election),
+    ...settingsStatedIn(election),
     rule: 'pav',
     // With a guarantee, "most votes" would not do what its name says.
     axiom: choices.rule === 'av' ? 'none' : 'jr',
     maximize: '',
     limits: [],
     seconds: '60',
+    atLeast: '',
+    abovePercent: '',
+    aboveCandidate: '',
+    terms: [],
+    addedMembers: [],
     addedAttributes: [],
     edits: new Map(),
     ...choices,
   };
   if (settings.rule === DEFAULT_RULE && settings.axiom === 'none') settings.axiom = 'jr';
-  const rows = candidatesOf(election).map((read): CandidateRow => {
-    const row = { id: String(read.id), name: read.name, read, edits: settings.edits.get(String(read.id)) };
-    return { ...row, standing: cellOf(row, 'standing') as Candidacy };
-  });
+  const listed = candidatesOf(election);
+  const added = settings.addedMembers.filter((name) => !listed.some(({ id }) => String(id) === name));
+  const rows = [...listed, ...added.map((id): CandidateDetails => ({ id, sitting: true }))].map(
+    (read): CandidateRow => {
+      const row = { id: String(read.id), name: read.name, read, edits: settings.edits.get(String(read.id)) };
+      return { ...row, standing: cellOf(row, 'standing') as Candidacy };
+    },
+  );
   const inFile = rows.flatMap(({ read }) => Object.keys(read.attributes ?? {}));
   const typed = rows.flatMap(({ edits }) => [...(edits?.keys() ?? [])].flatMap((field) => attributeOf(field) ?? []));
   const attributes = [...new Set([...inFile, ...typed, ...settings.addedAttributes])];
-  return { ...settings, ballots: election.ballots, rows, attributes };
+  const count = {
+    k: Number(settings.k),
+    included: idsMarked(rows, 'include'),
+    withdrawn: idsMarked(rows, 'withdrawn'),
+  };
+  // Later choices can make it another election, which must not be told as a vacancy.
+  const vacancy = settings.vacancy && fitsCount(settings.vacancy, count) ? settings.vacancy : undefined;
+  return { ...settings, vacancy, ballots: election.ballots, rows, attributes };
+}
+
+export function idsMarked(rows: readonly CandidateRow[], candidacy: Candidacy): string[] {
+  return rows.filter(({ standing }) => standing === candidacy).map(({ id }) => id);
 }
 
 /** The settings that a file may state. */
-export function termsOf(
+export function settingsStatedIn(
   election: ImportedElection,
 ): Pick<DraftSettings, 'k' | 'quota' | 'emptyBallots' | 'maxApprovals' | 'lots'> {
   const { k = '', quota = 'hare', emptyBallots = 'count', maxApprovals = '', lots = '' } = election;
@@ -127,7 +160,7 @@ function cellRead(read: CandidateDetails, field: CandidateField): string {
   const attribute = attributeOf(field);
   if (attribute !== undefined) return valuesRead(read, attribute).join('; ');
   if (field === 'score') return String(read.score ?? '');
-  return read.withdrawn ? 'withdrawn' : 'free';
+  return read.withdrawn ? 'withdrawn' : read.sitting ? 'sitting' : 'free';
 }
 
 export function cellOf({ read, edits }: Pick<CandidateRow, 'read' | 'edits'>, field: CandidateField): string {
@@ -162,11 +195,17 @@ export function valuesHeld(row: CandidateRow, attribute: string): string[] {
 }
 
 export function standingIn({ rows }: Draft): CandidateRow[] {
-  return rows.filter(({ standing }) => standing !== 'withdrawn');
+  return rows.filter(({ standing }) => standing !== 'withdrawn' && standing !== 'sitting');
 }
 
+export function hasMinimum({ atLeast, abovePercent, aboveCandidate }: DraftSettings): boolean {
+  return atLeast + abovePercent + aboveCandidate !== '';
+}
+
+/** The values that a limit can name: those of the sitting members, and of all who could join them. */
 export function valuesOf(draft: Draft, attribute: string): string[] {
-  return [...new Set(standingIn(draft).flatMap((row) => valuesHeld(row, attribute)))];
+  const holders = draft.rows.filter(({ id, standing }) => standing !== 'withdrawn' && id !== draft.aboveCandidate);
+  return [...new Set(holders.flatMap((row) => valuesHeld(row, attribute)))];
 }
 
 export function labelOf({ id, name }: Pick<CandidateDetails, 'id' | 'name'>): string {

@@ -1,5 +1,15 @@
 import { say, type Message } from '../messages/message.js';
-import { standingIn, valuesOf, type Choices, type Draft, type DraftLimit, type Candidacy } from './draft.js';
+import { parseDecimal } from '../src/election/decimal.js';
+import { sum } from '../src/arithmetic.js';
+import {
+  hasMinimum,
+  standingIn,
+  valuesOf,
+  type Choices,
+  type Draft,
+  type DraftLimit,
+  type Candidacy,
+} from './draft.js';
 
 /** A choice that cannot be counted as it is, often since a new upload changed the candidates. */
 export interface Misfit {
@@ -15,7 +25,10 @@ export function misfitsOf(draft: Draft): Misfit[] {
   const misfits: Misfit[] = [];
   const standing = standingIn(draft).length;
   if (k !== '' && !isWhole(k, 1)) misfits.push({ said: say('page-misfit-seats') });
-  if (Number(k) > standing) misfits.push({ said: say('page-misfit-few-candidates', { seats: Number(k), standing }) });
+  if (draft.vacancy && standing === 0) misfits.push({ said: say('report-vacancy-unfilled') });
+  else if (Number(k) > standing && !hasMinimum(draft))
+    misfits.push({ said: say('page-misfit-few-candidates', { seats: Number(k), standing }) });
+  misfits.push(...minimumMisfits(draft), ...termMisfits(draft));
   limits.forEach((limit, i) => {
     const lack = lackOf(draft, limit.attribute, limit.value === undefined ? [] : [limit.value]);
     const removal = { limits: limits.toSpliced(i, 1) };
@@ -39,6 +52,35 @@ export function misfitsOf(draft: Draft): Misfit[] {
   if (maxApprovals !== '' && !isWhole(maxApprovals, 1)) misfits.push({ said: say('page-misfit-approvals') });
   if (!isWhole(seconds, 1)) misfits.push({ said: say('page-misfit-time') });
   return misfits;
+}
+
+const isDecimal = (text: string): boolean => /^\d+(\.\d+)?$/.test(text);
+
+function isPercentage(text: string): boolean {
+  if (!isDecimal(text)) return false;
+  const { units, places } = parseDecimal(text);
+  return units <= 100n * 10n ** BigInt(places);
+}
+
+export function minimumMisfits({ atLeast, abovePercent, aboveCandidate, rows }: Draft): Misfit[] {
+  const misfits: Misfit[] = [];
+  if (atLeast !== '' && !isDecimal(atLeast)) misfits.push({ said: say('page-misfit-at-least') });
+  if (abovePercent !== '' && !isPercentage(abovePercent)) misfits.push({ said: say('page-misfit-percentage') });
+  const standing = rows.find(({ id }) => id === aboveCandidate)?.standing;
+  if (aboveCandidate !== '' && standing !== 'free' && standing !== 'exclude')
+    misfits.push({ said: say('page-misfit-benchmark', { id: aboveCandidate }), removal: { aboveCandidate: '' } });
+  return misfits;
+}
+
+function termMisfits({ terms, k, vacancy }: Draft): Misfit[] {
+  if (vacancy || terms.length === 0) return [];
+  const names = terms.map(({ name }) => name.trim());
+  if (names.includes('') || terms.some(({ seats }) => seats === '' || !isWhole(seats, 0)))
+    return [{ said: say('page-misfit-term') }];
+  const name = names.find((one, i) => names.indexOf(one) < i);
+  if (name !== undefined) return [{ said: say('terms-repeated', { name }) }];
+  const seats = Number(sum(terms.map((term) => BigInt(Number(term.seats)))));
+  return k === '' || seats === Number(k) ? [] : [{ said: say('terms-not-k', { seats, k: Number(k) }) }];
 }
 
 function lackOf(draft: Draft, attribute: string, wanted: readonly string[]): Message | undefined {

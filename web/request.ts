@@ -1,20 +1,23 @@
 // From a draft to the API's request, and from a record back to the choices that made it.
 import type { JustifyRequest } from '../openapi/justify.js';
+import { plainDecimal } from '../src/election/decimal.js';
 import { defaultAxiom } from '../src/requirements/bylaws.js';
 import { DEFAULT_RULE } from '../src/rules/index.js';
 import {
   candidatesOf,
   cellOf,
-  termsOf,
+  hasMinimum,
+  idsMarked,
+  settingsStatedIn,
   valuesHeld,
   type Choices,
   type Draft,
   type CellEdit,
   type CandidateField,
   type DraftLimit,
-  type Candidacy,
 } from './draft.js';
 import type { CommitteeSettings } from './report/demands.js';
+import { percentageOfShare, shareOfPercentage } from './report/percentage.js';
 
 const numberIn = (text: string): number | undefined => (text === '' ? undefined : Number(text));
 const unlessEmpty = <Item>(list: Item[]): Item[] | undefined => (list.length > 0 ? list : undefined);
@@ -28,6 +31,7 @@ export function electionOf(draft: Draft): JustifyRequest {
       name: row.name,
       score: cellOf(row, 'score').trim() || undefined,
       withdrawn: row.standing === 'withdrawn' || undefined,
+      sitting: row.standing === 'sitting' || undefined,
       attributes: held.length > 0 ? Object.fromEntries(held) : undefined,
     };
   });
@@ -43,16 +47,36 @@ export function electionOf(draft: Draft): JustifyRequest {
   };
 }
 
-export function bylawsOf({ rows, rule, axiom, balance, maximize, limits, search }: Draft): CommitteeSettings {
-  const named = (wanted: Candidacy): string[] => rows.filter(({ standing }) => standing === wanted).map(({ id }) => id);
+function minSupportOf(draft: Draft): CommitteeSettings['minSupport'] {
+  if (!hasMinimum(draft)) return undefined;
+  return {
+    atLeast: draft.atLeast || undefined,
+    aboveShare: draft.abovePercent ? shareOfPercentage(draft.abovePercent) : undefined,
+    aboveCandidate: draft.aboveCandidate || undefined,
+  };
+}
+
+/** The part of the bylaws that decides who stays on the ballots, which only a minimum of support does. */
+export function strikingPartOf({ minSupport, include, exclude }: CommitteeSettings = {}):
+  CommitteeSettings | undefined {
+  return minSupport && { minSupport, include, exclude };
+}
+
+export function bylawsOf(draft: Draft): CommitteeSettings {
+  const { rows, rule, axiom, balance, maximize, limits, search, terms, vacancy } = draft;
   const constraints = limits.map((limit) => ({ ...limit, min: numberIn(limit.min), max: numberIn(limit.max) }));
   return {
     ...(rule === DEFAULT_RULE && maximize ? { maximize } : { rule }),
     axiom,
-    include: unlessEmpty(named('include')),
-    exclude: unlessEmpty(named('exclude')),
+    include: unlessEmpty(idsMarked(rows, 'include')),
+    exclude: unlessEmpty(idsMarked(rows, 'exclude')),
     constraints: unlessEmpty(constraints),
     balance,
+    minSupport: minSupportOf(draft),
+    // A vacancy carries the terms over, where a count would deal them out afresh.
+    terms: vacancy
+      ? undefined
+      : unlessEmpty(terms.map(({ name, seats }) => ({ name: name.trim(), seats: Number(seats) }))),
     method: rule === DEFAULT_RULE ? search?.method : undefined,
   };
 }
@@ -80,7 +104,8 @@ export function limitsOf(constraints: CommitteeSettings['constraints'] = []): Dr
 /** The choices under which these ballots give this request again. */
 export function choicesOf(request: JustifyRequest): Choices {
   const { algorithm, delta, group, committee = {} } = request;
-  const { rule = DEFAULT_RULE, axiom = defaultAxiom(rule), maximize = '', balance, method } = committee;
+  const { rule = DEFAULT_RULE, axiom = defaultAxiom(rule), maximize = '', balance, method, terms = [] } = committee;
+  const { atLeast = '', aboveShare, aboveCandidate = '' } = committee.minSupport ?? {};
   const included = new Set(committee.include?.map(String));
   const excluded = new Set(committee.exclude?.map(String));
   // As edits, the candidates' details also outlast a corrected ballot file that has none.
@@ -93,16 +118,24 @@ export function choicesOf(request: JustifyRequest): Choices {
     const cells = new Map(
       fields.map((field): [CandidateField, CellEdit] => [field, { text: cellOf({ read }, field), was: '' }]),
     );
-    const text = read.withdrawn ? 'withdrawn' : included.has(id) ? 'include' : excluded.has(id) ? 'exclude' : 'free';
+    const text = included.has(id)
+      ? 'include'
+      : excluded.has(id) && !read.withdrawn
+        ? 'exclude'
+        : cellOf({ read }, 'standing');
     return [id, cells.set('standing', { text, was: 'free' })] as const;
   });
   return {
-    ...termsOf(request),
+    ...settingsStatedIn(request),
     rule,
     axiom,
     maximize,
     balance,
     limits: limitsOf(committee.constraints),
+    atLeast: plainDecimal(atLeast),
+    abovePercent: aboveShare === undefined ? '' : percentageOfShare(aboveShare),
+    aboveCandidate: String(aboveCandidate),
+    terms: terms.map(({ name, seats }) => ({ name, seats: String(seats) })),
     edits: new Map(edits),
     search: { algorithm, delta, group, method },
   };

@@ -72,7 +72,7 @@ async function count(api: Api, draft: Draft, signal: AbortSignal, update: Progre
 
   const { answer, csv, isWhole } = await justify(request, (job) => update(() => ({ job })));
   if (!answer) return;
-  const first = { request, answer };
+  const first = { request, answer, vacancy: draft.vacancy };
   const gaps = isWhole ? [] : [say('page-gap-stopped')];
   const { members } = answer.committee;
   update(() => ({ outcome: first, csv, gaps, stage: members && isWhole ? 'explaining' : 'done' }));

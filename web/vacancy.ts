@@ -1,7 +1,35 @@
-import { edited, valuesHeld, valuesOf, type Choices, type Draft } from './draft.js';
+import { edited, idsMarked, standingIn, valuesHeld, valuesOf, type Choices, type Draft } from './draft.js';
+import type { SeatHolder, Vacancy } from './report/vacancy.js';
+
+/** The members as a result left them. */
+export interface SeatedBoard {
+  seats: readonly { id: string; term?: string }[];
+  title?: string;
+  date?: string;
+}
+
+function vacancyIn(
+  { k, rows, vacancy: last }: Draft,
+  { seats, title = '', date = '' }: SeatedBoard,
+  leaving: string,
+): Vacancy {
+  const reserved = idsMarked(rows, 'include');
+  const holderOf = ({ id, term }: SeatedBoard['seats'][number]): SeatHolder => {
+    if (!last) return { id, term, origin: reserved.includes(id) ? 'reserved' : 'won' };
+    return last.staying.find((holder) => holder.id === id) ?? { id, term: last.leaver.term, origin: 'succeeded' };
+  };
+  const allSeats = last ? last.emptySeats + last.staying.length + 1 : Number(k);
+  return {
+    leaver: holderOf(seats.find(({ id }) => id === leaving) ?? { id: leaving }),
+    staying: seats.filter(({ id }) => id !== leaving).map(holderOf),
+    election: last?.election ?? { title, date },
+    emptySeats: allSeats - seats.length,
+  };
+}
 
 /** One member withdraws and the others stay, so that a count fills just that seat, with the member's substitute. */
-export function withVacancy(draft: Draft, members: readonly string[], leaving: string): Choices {
+export function withVacancy(draft: Draft, board: SeatedBoard, leaving: string): Choices {
+  const members = board.seats.map(({ id }) => id);
   const seated = draft.rows.filter(({ id }) => members.includes(id));
   const edits = seated.reduce(
     (all, { id, read }) => edited(all, read, 'standing', id === leaving ? 'withdrawn' : 'include'),
@@ -15,5 +43,7 @@ export function withVacancy(draft: Draft, members: readonly string[], leaving: s
   const unmet = draft.limits
     .filter(({ value, min }) => value === undefined && Number(min) > 0)
     .flatMap((limit) => lostValues(limit.attribute).map((value) => ({ ...limit, value })));
-  return { edits, limits: [...draft.limits, ...unmet] };
+  // With no candidate to spare, the count is of those who stay, and its result says that the seat is empty.
+  const k = Math.max(1, Math.min(members.length, standingIn(rest).length));
+  return { k: String(k), edits, limits: [...draft.limits, ...unmet], vacancy: vacancyIn(draft, board, leaving) };
 }

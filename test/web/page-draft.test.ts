@@ -48,7 +48,8 @@ test.each([
 test('a vacancy does not silently drop a minimum that only the leaver could meet', () => {
   const election = electionIn({ a: 'hill', b: 'bay', c: 'hill' });
   const draft = draftOf(election, { limits: [{ attribute: 'ward', min: '1', max: '' }] });
-  const misfitsAfter = (leaving) => misfitsOf(draftOf(election, withVacancy(draft, ['a', 'b'], leaving)));
+  const misfitsAfter = (leaving) =>
+    misfitsOf(draftOf(election, withVacancy(draft, { seats: [{ id: 'a' }, { id: 'b' }] }, leaving)));
   expect(misfitsAfter('a')).toEqual([]);
   expect(misfitsAfter('b').map(({ said }) => inWords(said))).toEqual([
     'Limit 2 no longer fits: no standing candidate has the ward "bay".',

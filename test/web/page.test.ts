@@ -61,7 +61,7 @@ describe.runIf(executablePath)('the page', () => {
   const download = async (name) =>
     readFileSync(await (await Promise.all([page.waitForEvent('download'), press(name)]))[0].path(), 'utf8');
   const expectElected = (names) =>
-    eventually(async () => expect((await page.locator('.elected bdi').allInnerTexts()).sort()).toEqual(names));
+    eventually(async () => expect((await page.locator('.elected .name').allInnerTexts()).sort()).toEqual(names));
   const elect = async () => {
     await press('Method');
     await press('Elect the committee');
@@ -134,11 +134,62 @@ describe.runIf(executablePath)('the page', () => {
     await press('Fill the vacancy');
     await see('Bruno takes the vacant seat.');
     await expectElected(['Bruno', 'Dana', 'Elif']);
+    const vacancyReport = await download('Publish the result');
     await press('Undo');
     await expectElected(['Amir', 'Dana', 'Elif']);
     // Nobody can replace a woman here.
     await press('Fill the vacancy of Dana');
     await see('Apply this change and elect');
+    await see('Nobody can come in');
+
+    await press('Check or reopen a result');
+    await upload('Choose a report', vacancyReport);
+    await see('Amir has left.');
+    await press('Reopen it with all its settings');
+    await expectElected(['Bruno', 'Dana', 'Elif']);
+    await see('Dana and Elif stay, because they won the earlier election “Board 2027”');
+  }, 240_000);
+
+  test('takes a board with a sitting member, a minimum and terms to its result and a vacancy', async () => {
+    await open();
+    await upload('Choose the ballot file', FORM);
+    await press(/^Whom do you want/);
+    await press('Yes, go on to the candidates');
+    await upload('Add a candidate sheet', 'Name,Firm,Stays\nAmir,A,\nBruno,B,\nCarl,C,\nDana,D,\nElif,E,\nSam,B,yes');
+    await field('Firm of Sam').waitFor();
+    await unfold('Is anyone still sitting?');
+    await field('Column of sitting members').selectOption('Stays');
+    await page.getByRole('checkbox', { name: 'Sam', checked: true }).waitFor();
+    await expectAccessible();
+    await press('Go on to the method');
+    await field('Number of seats').fill('2');
+    await unfold('Is there a minimum of support?');
+    await field('More than this percentage').fill('20');
+    await unfold('Do the terms differ?');
+    for (const name of ['2 years', '1 year']) {
+      await press('Add a term');
+      await page.getByLabel('Name of the term').last().fill(name);
+      await page.getByLabel('Seats with this term').last().fill('1');
+    }
+    await press('Add a limit');
+    await page.getByRole('spinbutton', { name: 'At most' }).fill('1');
+    await expectAccessible();
+    await press('Elect the committee');
+    await expectElected(['Amir', 'Carl']);
+    await see('Sam is still sitting');
+    await see('Elif missed the minimum of support.');
+    await see('This result cannot be published');
+    await field('Title of the election').fill('Board 2027');
+    await unfold('Audit a committee');
+    await page.getByRole('checkbox', { name: 'Elif' }).check();
+    await press('Audit 1 member');
+    await see('Fails: the minimum of support.');
+    await press('Fill the vacancy of Amir');
+    await see('Amir has left. Dana takes the vacant seat.');
+    await see('Carl stays, because they won the earlier election “Board 2027”');
+    await see('Other ways to count');
+    expect(await page.locator('.elected .term').allInnerTexts()).toEqual(['Term: 1 year', 'Term: 2 years']);
+    await expectAccessible();
   }, 240_000);
 
   test('keeps the work through new uploads, and relaxes limits that cannot hold, on a dark phone', async () => {

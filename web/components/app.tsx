@@ -5,10 +5,11 @@ import type { ElectionRecord } from '../../openapi/record.js';
 import { Api } from '../api.js';
 import { draftOf, labelOf, type Choices, type Draft } from '../draft.js';
 import { isReady } from '../misfits.js';
+import type { Vacancy } from '../report/vacancy.js';
 import { choicesOf } from '../request.js';
 import { useCount } from '../use-count.js';
 import { useReading } from '../use-reading.js';
-import { withVacancy } from '../vacancy.js';
+import { withVacancy, type SeatedBoard } from '../vacancy.js';
 import { t } from '../words.js';
 import { Audit } from './audit.js';
 import { BallotsStep } from './ballots-step.js';
@@ -62,7 +63,7 @@ export function App(): JSX.Element {
   const change = (some: Choices, told?: Notice): void => choose({ ...choices, ...some }, told);
   const vacate = (
     before: { draft: Draft; choices: Choices; heading: ReportHeading },
-    members: string[],
+    board: SeatedBoard,
     id: string,
   ): void => {
     const leaving = labelOf(before.draft.rows.find((row) => row.id === id) ?? { id });
@@ -71,21 +72,25 @@ export function App(): JSX.Element {
       choose(before.choices);
       setHeading(before.heading);
     };
-    choose({ ...before.choices, ...withVacancy(before.draft, members, id) }, { said, formerMembers: members, undo });
+    choose({ ...before.choices, ...withVacancy(before.draft, board, id) }, { said, undo });
     const { title } = before.heading;
     const ending = t('page-vacancy-title-ending');
     setHeading({ title: title && title.replace(ending, '') + ending, date: today() });
     goTo(4);
   };
-  const reopen = (record: ElectionRecord, leaving?: string): void => {
+  const reopen = (record: ElectionRecord, vacancy?: Vacancy, leaving?: string): void => {
     if (hasWork && !confirm(t('page-confirm-reopen'))) return;
     reading.change({ record, file: undefined, candidates: undefined, weights: undefined, options: {} });
-    const saved = { choices: choicesOf(record.request), heading: { title: record.title, date: record.date ?? '' } };
+    const saved = {
+      choices: { ...choicesOf(record.request), vacancy },
+      heading: { title: record.title, date: record.date ?? '' },
+    };
+    const board = { ...saved.heading, seats: (record.members ?? []).map((id) => ({ id })) };
     if (leaving !== undefined)
-      return vacate({ ...saved, draft: draftOf(record.request, saved.choices) }, record.members ?? [], leaving);
+      return vacate({ ...saved, draft: draftOf(record.request, saved.choices) }, board, leaving);
     choose(saved.choices);
     setHeading(saved.heading);
-    goTo(3);
+    goTo(vacancy ? 4 : 3);
   };
   const takeKey = (typed: string): void => {
     setKey(typed);
@@ -128,7 +133,7 @@ export function App(): JSX.Element {
             notice={notice?.choices === choices ? notice : undefined}
             onHeading={setHeading}
             onChange={change}
-            onVacancy={(members, id) => vacate({ draft, choices, heading }, members, id)}
+            onVacancy={(board, id) => vacate({ draft, choices, heading }, board, id)}
           />
         )}
         {draft && (step === 3 || step === 4) && (

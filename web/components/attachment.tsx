@@ -13,7 +13,10 @@ interface AttachmentProps {
 /** A file that is read beside the ballots. */
 export function Attachment({ reading: { source, change }, part, label, hint }: AttachmentProps): JSX.Element {
   const file = source[part];
-  const attach = (file?: File): void => change({ [part]: file });
+  const attach = (file?: File): void => {
+    const losesSheet = part === 'candidates' && !file;
+    change({ [part]: file, options: losesSheet ? { ...source.options, sittingColumn: undefined } : source.options });
+  };
   if (!file) return <FileDrop small label={label} hint={hint} onFile={attach} />;
   return (
     <div class="row attached">

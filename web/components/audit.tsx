@@ -5,10 +5,12 @@ import { say, type Message } from '../../messages/message.js';
 import type { CheckAnswer } from '../../openapi/certificate.js';
 import type { JobView } from '../../openapi/jobs.js';
 import type { VerifyAnswer } from '../../openapi/verify.js';
+import { MIN_SUPPORT } from '../../src/election/minimum.js';
 import type { Api } from '../api.js';
 import { labelOf, namesIn, standingIn, type Draft } from '../draft.js';
+import { minimumMisfits } from '../misfits.js';
 import { shown, Styled, words } from '../report/say.js';
-import { electionOf } from '../request.js';
+import { bylawsOf, electionOf, strikingPartOf } from '../request.js';
 import { useTask } from '../use-task.js';
 import { sentencesOr, PageError, t } from '../words.js';
 import { Alert, FileDrop, Paged, Warnings, Working } from './controls.js';
@@ -24,6 +26,13 @@ const AXIOM_CODES = {
   ejr: 'page-axiom-ejr',
   'ejr+': 'page-axiom-ejr-plus',
 } as const;
+
+/** The election as it is counted, with those who miss the minimum struck from the ballots. */
+function countedElectionOf(draft: Draft): object {
+  const [misfit] = minimumMisfits(draft);
+  if (misfit) throw new PageError(misfit.said);
+  return { ...electionOf(draft), committee: strikingPartOf(bylawsOf(draft)) };
+}
 
 export function Audit(props: AuditProps): JSX.Element {
   return (
@@ -49,11 +58,12 @@ function CommitteeAudit({ api, draft }: AuditProps): JSX.Element {
   const standing = standingIn(draft);
   const members = standing.filter(({ id }) => ticked.includes(id));
   const request = (): object => ({
-    ...electionOf(draft),
+    ...countedElectionOf(draft),
     k: Number(draft.k) || members.length,
     members: members.map(({ id }) => id),
   });
   const answer = auditing.value?.result as VerifyAnswer | undefined;
+  const minimum = answer?.requirements?.find(({ pointer }) => pointer === MIN_SUPPORT);
   return (
     <>
       <Paged items={standing} textOf={labelOf} noun="candidate">
@@ -78,7 +88,7 @@ function CommitteeAudit({ api, draft }: AuditProps): JSX.Element {
       <button
         type="button"
         disabled={members.length === 0}
-        onClick={() => auditing.start((signal) => api.job(request(), signal, setProgress))}
+        onClick={() => auditing.start(async (signal) => api.job(request(), signal, setProgress))}
       >
         {t('page-audit-start', { count: members.length })}
       </button>
@@ -97,6 +107,14 @@ function CommitteeAudit({ api, draft }: AuditProps): JSX.Element {
             ])}
           </p>
         ))}
+        {minimum && (
+          <p class={`note ${minimum.holds ? 'good' : 'error'}`}>
+            {shown([
+              say('page-audit-verdict', { holds: minimum.holds ?? 'undecided', axiom: say('page-audit-minimum') }),
+              ...sentencesOr(minimum.sentences, minimum.message),
+            ])}
+          </p>
+        )}
         <Warnings warnings={answer?.warnings} />
       </div>
     </>
@@ -109,7 +127,7 @@ function CertificateCheck({ api, draft }: AuditProps): JSX.Element {
     checking.start(async () => {
       const certificate = certificateIn(await file.text());
       const request = {
-        ...electionOf(draft),
+        ...countedElectionOf(draft),
         k: Number(draft.k) || certificate.k,
         timeLimitMs: undefined,
         certificate,

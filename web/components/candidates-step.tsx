@@ -3,12 +3,13 @@ import type { Draft, DraftProps } from '../draft.js';
 import { isPolis, type BallotReading } from '../use-reading.js';
 import { t } from '../words.js';
 import { Attachment } from './attachment.js';
+import { SittingQuestion } from './board-questions.js';
 import { CandidateTable } from './candidate-table.js';
 import { Warnings } from './controls.js';
 import { Misfits } from './misfits.js';
 import { Refusal } from './refusal.js';
 
-const SHEET_WARNINGS = ['only-on-sheet', 'not-on-sheet', 'respelled'];
+const SHEET_WARNINGS = ['only-on-sheet', 'not-on-sheet', 'respelled', 'sitting-column'];
 
 interface CandidatesStepProps extends Pick<DraftProps, 'onChange'> {
   reading: BallotReading;
@@ -34,6 +35,7 @@ export function CandidatesStep({ reading, draft, onChange, onNext }: CandidatesS
       <div role="status">{isBusy && <p>{t('page-reading')}</p>}</div>
       <Refusal reading={reading} />
       <Warnings warnings={imported?.warnings.filter(({ code }) => SHEET_WARNINGS.includes(code))} />
+      {!hasComments && <SittingQuestion reading={reading} draft={draft} onChange={onChange} />}
       {draft && (
         <>
           <Misfits draft={draft} onChange={onChange} />

@@ -8,8 +8,9 @@ import { weightOf } from '../../src/election/input.js';
 import type { Api } from '../api.js';
 import { candidatesOf, labelOf } from '../draft.js';
 import { methodParagraph } from '../report/method.js';
-import { recordInText } from '../report/record-in.js';
+import { recordInText, vacancyInText } from '../report/record-in.js';
 import { shown, Styled, words } from '../report/say.js';
+import { fitsCount, isVacancy, vacancySentences, type Vacancy } from '../report/vacancy.js';
 import { dateInWords } from '../report/words.js';
 import { useTask } from '../use-task.js';
 import { sentencesOr, PageError, t } from '../words.js';
@@ -19,19 +20,20 @@ interface CheckStepProps {
   api: Api;
   file?: File;
   onFile: (file: File) => void;
-  onReopen: (record: ElectionRecord, leaving?: string) => void;
+  onReopen: (record: ElectionRecord, vacancy?: Vacancy, leaving?: string) => void;
 }
 
 interface CheckedFile {
   check: RecordCheck;
   /** Only a valid record is known to be well formed. */
   record?: ElectionRecord;
+  vacancy?: Vacancy;
 }
 
 export function CheckStep({ api, file, onFile, onReopen }: CheckStepProps): JSX.Element {
   const checking = useTask<CheckedFile>(file);
   useEffect(() => file && checking.start((signal) => checkFile(api, file, signal)), [api, file]);
-  const { check, record } = checking.value ?? {};
+  const { check, record, vacancy } = checking.value ?? {};
   return (
     <>
       <h2>{t('page-check-heading')}</h2>
@@ -42,7 +44,9 @@ export function CheckStep({ api, file, onFile, onReopen }: CheckStepProps): JSX.
         {checking.isBusy && <p>{t('page-checking')}</p>}
         {check && <CheckVerdict {...check} />}
       </div>
-      {check && record && <ClaimedResult record={record} isProved={check.proved} onReopen={onReopen} />}
+      {check && record && (
+        <ClaimedResult record={record} vacancy={vacancy} isProved={check.proved} onReopen={onReopen} />
+      )}
       {check && (
         <details>
           <summary>{t('page-check-details')}</summary>
@@ -73,7 +77,19 @@ async function checkFile(api: Api, file: File, signal: AbortSignal): Promise<Che
     .catch(() => null);
   if (record?.request === undefined) throw new PageError(say('page-no-record'));
   const check = await api.json<RecordCheck>('POST', 'records/check', record, { signal });
-  return { check, record: check.valid ? record : undefined };
+  return check.valid ? { check, record, vacancy: vacancyBeside(record, await file.text()) } : { check };
+}
+
+/** No check covers these facts, so they must at least agree with the record. */
+function vacancyBeside({ request }: ElectionRecord, text: string): Vacancy | undefined {
+  const vacancy = vacancyInText(text);
+  if (vacancy === undefined) return undefined;
+  const included = request.committee?.include?.map(String) ?? [];
+  const withdrawn = candidatesOf(request)
+    .filter(({ withdrawn }) => withdrawn)
+    .map(({ id }) => String(id));
+  if (isVacancy(vacancy) && fitsCount(vacancy, { k: request.k, included, withdrawn })) return vacancy;
+  throw new PageError(say('page-vacancy-damaged'));
 }
 
 function CheckVerdict({ valid, proved, reason, sentences }: RecordCheck): JSX.Element {
@@ -88,9 +104,9 @@ function totalOf({ request }: ElectionRecord): string {
 }
 
 function ClaimedResult(
-  props: { record: ElectionRecord; isProved: boolean } & Pick<CheckStepProps, 'onReopen'>,
+  props: { record: ElectionRecord; vacancy?: Vacancy; isProved: boolean } & Pick<CheckStepProps, 'onReopen'>,
 ): JSX.Element {
-  const { record, isProved, onReopen } = props;
+  const { record, vacancy, isProved, onReopen } = props;
   const names = new Map(candidatesOf(record.request).map(({ id, name }) => [String(id), name]));
   const members = record.members?.map((id) => ({ id, name: names.get(id) }));
   return (
@@ -98,6 +114,13 @@ function ClaimedResult(
       <h3>
         {record.title} {record.date && <span class="hint">{dateInWords(record.date)}</span>}
       </h3>
+      {vacancy && (
+        <Styled style={{ nameOf: (id) => names.get(id) ?? id }}>
+          <p class="note">
+            {shown([...vacancySentences(vacancy, record.members, isProved), say('page-vacancy-unchecked')])}
+          </p>
+        </Styled>
+      )}
       <p>{t('page-check-elected', { isProved })}</p>
       {members ? (
         <ul class="winners">
@@ -110,16 +133,16 @@ function ClaimedResult(
       ) : (
         <p>{t('page-check-nobody')}</p>
       )}
-      <blockquote class="bylaws">{methodParagraph(record.request)}</blockquote>
+      <blockquote class="bylaws">{methodParagraph(record.request, vacancy)}</blockquote>
       <p>{t('page-check-totals', { candidates: names.size, total: totalOf(record) })}</p>
       <p class="hint">{t('page-check-compare')}</p>
-      <button type="button" onClick={() => onReopen(record)}>
+      <button type="button" onClick={() => onReopen(record, vacancy)}>
         {t('page-reopen')}
       </button>
       {members && (
         <>
           <h3>{t('page-vacancy-heading')}</h3>
-          <Vacancy members={members} onVacancy={(id) => onReopen(record, id)} />
+          <VacancyForm members={members} onVacancy={(id) => onReopen(record, vacancy, id)} />
         </>
       )}
     </>
@@ -131,7 +154,7 @@ interface VacancyProps {
   onVacancy: (leaving: string) => void;
 }
 
-function Vacancy({ members, onVacancy }: VacancyProps): JSX.Element {
+function VacancyForm({ members, onVacancy }: VacancyProps): JSX.Element {
   const [leaving, setLeaving] = useState('');
   return (
     <>

@@ -2,11 +2,12 @@ import type { JSX } from 'preact';
 import type { JustifyAnswer, JustifyRequest } from '../../openapi/justify.js';
 import type { Api } from '../api.js';
 import type { CountOutcome } from '../report/outcome.js';
+import { strikingPartOf } from '../request.js';
 import { copy, save, saveJson } from '../save.js';
 import { useTask } from '../use-task.js';
 import { t } from '../words.js';
 import { Alert, Working } from './controls.js';
-import { recordOf, type ReportHeading } from './publish.js';
+import { isRecordable, recordOf, type ReportHeading } from './publish.js';
 
 const LONGEST_REQUEST_MS = 60_000;
 
@@ -29,7 +30,11 @@ export function Downloads({ api, outcome, csv, heading }: DownloadsProps): JSX.E
     return record && !record.proof ? t('page-record-unproved') : '';
   };
   const saveProof: DownloadAction = async (signal) => {
-    const { result } = await api.job({ ...request, committee: undefined, proof: true }, signal, () => undefined);
+    const { result } = await api.job(
+      { ...request, committee: strikingPartOf(request.committee), proof: true },
+      signal,
+      () => undefined,
+    );
     const certificate = (result as JustifyAnswer | undefined)?.group.certificate;
     if (!certificate?.proof) return t('page-proof-not-found');
     saveJson('proof.json', certificate);
@@ -39,7 +44,7 @@ export function Downloads({ api, outcome, csv, heading }: DownloadsProps): JSX.E
   const actions: Record<string, DownloadAction | undefined> = {
     [t('page-download-csv')]: csv && (async () => save('result.csv', await csv)),
     [t('page-download-json')]: () => saveJson('result.json', answer),
-    [t('page-download-record')]: saveRecord,
+    [t('page-download-record')]: isRecordable(outcome) ? saveRecord : undefined,
     [t('page-download-certificate')]: certificate && (() => saveJson('certificate.json', certificate)),
     [t('page-download-proof')]: saveProof,
     [t('page-download-curl')]: () => copy(curlFor(request, api.key !== ''), 'request.sh'),

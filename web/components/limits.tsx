@@ -54,6 +54,7 @@ export function Limits({ draft, onChange }: DraftProps): JSX.Element {
           </div>
         </>
       )}
+      {marked('sitting')}
       {marked('include')}
       {marked('exclude')}
     </>

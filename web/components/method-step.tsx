@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { standingIn, type DraftProps, type DraftSettings } from '../draft.js';
+import { idsMarked, standingIn, type DraftProps, type DraftSettings } from '../draft.js';
 import { isReady } from '../misfits.js';
 import { methodSentences } from '../report/method.js';
 import { plain, shown } from '../report/say.js';
@@ -7,6 +7,7 @@ import { requestOf } from '../request.js';
 import { copy } from '../save.js';
 import { useTask } from '../use-task.js';
 import { t } from '../words.js';
+import { MinimumQuestion, TermsQuestion } from './board-questions.js';
 import { Input, Select, type ControlProps } from './controls.js';
 import { Limits } from './limits.js';
 import { Misfits } from './misfits.js';
@@ -18,9 +19,10 @@ export function MethodStep({ draft, onChange, onElect }: DraftProps & { onElect:
     onChange: (value) => onChange({ [name]: value }),
   });
   const standing = standingIn(draft).length;
-  const withdrawn = draft.rows.length - standing;
+  const withdrawn = idsMarked(draft.rows, 'withdrawn').length;
+  const sitting = idsMarked(draft.rows, 'sitting').length;
   const copying = useTask<string>(draft);
-  const paragraph = isReady(draft) ? methodSentences(requestOf(draft)) : undefined;
+  const paragraph = isReady(draft) ? methodSentences(requestOf(draft), draft.vacancy) : undefined;
   const submit = (event: Event): void => {
     event.preventDefault();
     if (paragraph) onElect();
@@ -30,8 +32,10 @@ export function MethodStep({ draft, onChange, onElect }: DraftProps & { onElect:
       <h2>{t('page-method-heading')}</h2>
       <div class="row">
         <Input type="number" label={t('page-option-k')} min={1} required {...bind('k')} />
-        <span>{t('page-seats-from', { standing, withdrawn })}</span>
+        <span>{t('page-seats-from', { standing, withdrawn, sitting })}</span>
       </div>
+      <MinimumQuestion draft={draft} onChange={onChange} />
+      {!draft.vacancy && <TermsQuestion draft={draft} onChange={onChange} />}
       <RuleChoice draft={draft} onChange={onChange} />
       <Limits draft={draft} onChange={onChange} />
 

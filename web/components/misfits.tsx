@@ -1,13 +1,16 @@
 import type { JSX } from 'preact';
-import type { DraftProps } from '../draft.js';
+import { namesIn, type DraftProps } from '../draft.js';
 import { misfitsOf } from '../misfits.js';
 import { shown } from '../report/say.js';
 import { t } from '../words.js';
 
 export function Misfits({ draft, onChange }: DraftProps): JSX.Element {
+  const misfits = misfitsOf(draft);
+  const leaver = draft.vacancy && namesIn(draft)(draft.vacancy.leaver.id);
   return (
     <div class="misfits" role="status">
-      {misfitsOf(draft).map(({ said, removal }) => (
+      {leaver && misfits.length > 0 && <p class="note">{t('page-vacancy-held-up', { leaver })}</p>}
+      {misfits.map(({ said, removal }) => (
         <p class="note warning">
           {shown(said)}{' '}
           {removal && (

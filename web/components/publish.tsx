@@ -21,6 +21,10 @@ export interface ReportHeading {
 /** In the reader's own time zone. Swedish writes a date as ISO 8601 does. */
 export const today = (): string => new Date().toLocaleDateString('sv');
 
+export function isRecordable({ request: { committee }, answer }: CountOutcome): boolean {
+  return !(committee?.minSupport ?? committee?.terms ?? answer.committee.sitting);
+}
+
 /** The record of the result that is shown, or undefined if it was stopped. */
 export async function recordOf(
   api: Api,
@@ -79,11 +83,11 @@ export function Publish({ api, outcome, isWhole, heading, onHeading }: PublishPr
           value={heading.date}
           onChange={(date) => onHeading({ ...heading, date })}
         />
-        <button class="primary" disabled={recording.isBusy}>
+        <button class="primary" disabled={recording.isBusy || !isRecordable(outcome)}>
           {t('page-publish')}
         </button>
       </div>
-      <p class="hint">{t('page-publish-hint')}</p>
+      <p class="hint">{t(isRecordable(outcome) ? 'page-publish-hint' : 'page-publish-board')}</p>
       {recording.isBusy && <Working doing={t('page-proving')} job={progress} onStop={recording.stop} />}
       <Alert error={recording.error} />
       <div role="status">

@@ -10,6 +10,7 @@ import { Result } from '../report/result.js';
 import { shown, words } from '../report/say.js';
 import { limitsOf } from '../request.js';
 import type { RunningCount } from '../use-count.js';
+import type { SeatedBoard } from '../vacancy.js';
 import { t } from '../words.js';
 import { Alert, Input, Working } from './controls.js';
 import { Downloads } from './downloads.js';
@@ -18,8 +19,6 @@ import { Publish, type ReportHeading } from './publish.js';
 /** What a button changed, to be told beside the result. */
 export interface Notice {
   said: Message | Message[];
-  /** After a vacancy: who sat before it. */
-  formerMembers?: string[];
   undo?: () => void;
 }
 
@@ -32,7 +31,7 @@ interface ResultStepProps {
   notice?: Notice;
   onHeading: (heading: ReportHeading) => void;
   onChange: (change: Choices, notice?: Notice) => void;
-  onVacancy: (members: string[], leaving: string) => void;
+  onVacancy: (board: SeatedBoard, leaving: string) => void;
 }
 
 export function ResultStep(props: ResultStepProps): JSX.Element {
@@ -55,8 +54,9 @@ export function ResultStep(props: ResultStepProps): JSX.Element {
       </>
     );
 
-  const { members, seats, relaxation, status } = outcome.answer.committee;
-  const substitute = notice?.formerMembers && seats.find(({ id }) => !notice.formerMembers?.includes(id));
+  const { seats, relaxation, status } = outcome.answer.committee;
+  // The date starts as today's, so it is taken for the election's only once the election has been named.
+  const board = heading.title.trim() ? { seats, title: heading.title.trim(), date: heading.date.trim() } : { seats };
   const actions = (
     <>
       {stage === 'explaining' && <Working doing={t('page-explaining')} onStop={count.stop} />}
@@ -73,7 +73,7 @@ export function ResultStep(props: ResultStepProps): JSX.Element {
   const slots = {
     actions,
     seat: (id: string) => (
-      <button type="button" class="quiet" onClick={() => onVacancy(members ?? [], id)}>
+      <button type="button" class="quiet" onClick={() => onVacancy(board, id)}>
         {words('page-vacancy-fill-of', { name: labelOf(seats.find((seat) => seat.id === id) ?? { id }) })}
       </button>
     ),
@@ -84,7 +84,7 @@ export function ResultStep(props: ResultStepProps): JSX.Element {
     <>
       {notice && (
         <p class="note" role="status">
-          {shown(notice.said)} {substitute && words('page-vacancy-filled', { name: labelOf(substitute) })}{' '}
+          {shown(notice.said)}{' '}
           {notice.undo && (
             <button type="button" class="quiet" onClick={notice.undo}>
               {t('page-undo')}

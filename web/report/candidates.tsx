@@ -29,10 +29,16 @@ export function candidatesSection(
   const { election, committee } = outcome.answer;
   const reasons = committee.members && new RowExplainer(outcome, lineup, ties);
   const tied = new Set(ties.flatMap(({ winners, rivals }) => [...winners, ...rivals]));
-  const most = Number(lineup.standing[0].support) || 1;
+  const most = Number(lineup.standing.at(0)?.support) || 1;
+  // Striking can empty a ballot. If that leaves it out of the total, the approvals are no share of what remains.
+  const hasShares = outcome.request.emptyBallots !== 'ignore' || !lineup.standing.some(({ struckAs }) => struckAs);
   const resultOf = (candidate: StandingCandidate, { lead, detail }: RowExplanation): JSX.Element => (
     <td class="why">
-      <strong class="standing">{words(candidate.seat ? 'report-member' : 'report-loser', { isFinal })}</strong>{' '}
+      <strong class="standing">
+        {candidate.origin
+          ? words('report-stays')
+          : words(candidate.seat ? 'report-member' : 'report-loser', { isFinal })}
+      </strong>{' '}
       {tied.has(candidate.id) && <mark>{words('report-tie-mark', { isWon: candidate.seat !== undefined })}</mark>}{' '}
       {lead && shown(lead)}
       {detail.length > 0 && <p class="hint">{shown(detail)}</p>}
@@ -43,20 +49,24 @@ export function candidatesSection(
       <Name entrant={candidate} />
       <td class="support">
         <b data-unit={plain(say('report-unit', { support: candidate.support }))}>{grouped(candidate.support)}</b>{' '}
-        <span class="hint">{percent(candidate.support, election.totalWeight)}</span>
+        {hasShares && <span class="hint">{percent(candidate.support, election.totalWeight)}</span>}
         <div class="bar" style={`width:${((100 * Number(candidate.support)) / most).toFixed(1)}%`} />
       </td>
       {reasons && resultOf(candidate, reasons.of(candidate))}
     </tr>
   ));
-  const withdrawn = lineup.withdrawn.map((entrant) => (
+  const struckRow = (entrant: LineupEntry, why: Message): JSX.Element => (
     <tr>
       <Name entrant={entrant} />
       <td class="hint" colSpan={reasons ? 2 : 1}>
-        {words('report-withdrew')}
+        {shown(why)}
       </td>
     </tr>
-  ));
+  );
+  const sitting = lineup.sitting.map((entrant) => struckRow(entrant, say('report-sitting-row')));
+  const withdrawn = lineup.withdrawn.map((entrant) =>
+    struckRow(entrant, say(entrant.id === outcome.vacancy?.leaver.id ? 'report-left' : 'report-withdrew')),
+  );
   const head = (
     <>
       <th scope="col">{words('report-column-candidate')}</th>
@@ -68,13 +78,14 @@ export function candidatesSection(
   const body = (
     <>
       <p class="intro">
-        {words('report-candidates-intro', { isWeighted: lineup.isWeighted })} {reasons && shown(keyTo(outcome))}
+        {words('report-candidates-intro', { hasShares, isWeighted: lineup.isWeighted })}{' '}
+        {reasons && shown(keyTo(outcome))}
       </p>
       <Table
         kind={lineup.areTitles ? 'candidates wordy' : 'candidates'}
         label={title}
         head={head}
-        rows={[...standing, ...withdrawn]}
+        rows={[...standing, ...sitting, ...withdrawn]}
       />
     </>
   );

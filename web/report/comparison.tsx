@@ -33,11 +33,14 @@ function swapOf(lineup: Lineup, others: readonly string[]): JSX.Element | undefi
   );
 }
 
-export function comparisonSection({ comparison, answer }: CountOutcome, lineup: Lineup): ResultSection {
+export function comparisonSection({ comparison, request, answer }: CountOutcome, lineup: Lineup): ResultSection {
   const { k, totalWeight } = answer.election;
   const swap = swapOf(
     lineup,
-    lineup.standing.slice(0, k).map(({ id }) => id),
+    lineup.standing
+      .filter(({ struckAs }) => !struckAs)
+      .slice(0, k)
+      .map(({ id }) => id),
   );
   const titles = (['method', 'difference', 'total', 'represented'] as const).map((column) =>
     plain(say(`report-column-${column}`)),
@@ -67,7 +70,11 @@ export function comparisonSection({ comparison, answer }: CountOutcome, lineup: 
   ));
   const body = (
     <>
-      <p>{words('report-by-approvals', { differs: swap !== undefined })}</p>
+      <p>
+        {request.committee?.minSupport
+          ? words('report-by-approvals-above-minimum', { k, differs: swap !== undefined })
+          : words('report-by-approvals', { differs: swap !== undefined })}
+      </p>
       {swap}
       {comparison && (
         <>

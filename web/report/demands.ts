@@ -1,6 +1,8 @@
 import { say, type Message } from '../../messages/message.js';
 import type { JustifyRequest } from '../../openapi/justify.js';
+import { plainDecimal } from '../../src/election/decimal.js';
 import { DEFAULT_RULE } from '../../src/rules/index.js';
+import { percentageOfShare } from './percentage.js';
 
 export type CommitteeSettings = NonNullable<JustifyRequest['committee']>;
 
@@ -25,6 +27,29 @@ export function limitInWords(
   const bound = max === 0 ? 'none' : max === undefined ? 'min' : range;
   const holders = say('report-holders', { attribute, isEach: value === undefined, value: String(value ?? '') });
   return say(code, { bound, min: min ?? 0, max: max ?? 0, holders });
+}
+
+/** All that a member needs, for a sentence that joins the parts. */
+export function minimumInWords(
+  { atLeast, aboveShare, aboveCandidate }: NonNullable<CommitteeSettings['minSupport']> = {},
+  nameOf: (id: string) => string,
+): Message[] {
+  return [
+    atLeast !== undefined && say('report-needs-count', { needed: plainDecimal(atLeast) }),
+    aboveShare !== undefined && say('report-needs-share', { percentage: percentageOfShare(aboveShare) }),
+    aboveCandidate !== undefined && say('report-needs-more', { name: nameOf(String(aboveCandidate)) }),
+  ].filter((part) => part !== false);
+}
+
+const REQUIREMENT_KINDS = ['constraints', 'balance', 'axiom', 'include', 'exclude', 'minSupport'] as const;
+
+/** What a pointer of an answer names. One that is not known here is never taken for another. */
+export function requirementAt(pointer: string): {
+  kind: (typeof REQUIREMENT_KINDS)[number] | 'unknown';
+  index: number;
+} {
+  const [, , field, index] = pointer.split('/');
+  return { kind: REQUIREMENT_KINDS.find((kind) => kind === field) ?? 'unknown', index: Number(index) };
 }
 
 export function balanceInWords(

@@ -18,6 +18,9 @@ export function fairnessSection({ request, answer }: CountOutcome, lineup: Lineu
       : words('report-group-bounds', { size, isJr });
   const body = (
     <>
+      {(lineup.sitting.length > 0 || request.committee?.minSupport) && (
+        <p class="intro">{words('report-fairness-scope', { k })}</p>
+      )}
       <p>
         {words('report-deserving', { share: shareOfOneSeat(election), isWeighted: lineup.isWeighted, fewest })}{' '}
         {words(committee.certificate ? 'report-all-have-voice' : 'report-one-has-no-voice')}

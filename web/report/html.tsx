@@ -5,7 +5,7 @@ import type { ElectionRecord } from '../../openapi/record.js';
 import { css, THEME } from '../theme.js';
 import { methodParagraph } from './method.js';
 import type { CountOutcome } from './outcome.js';
-import { recordBlock } from './record-in.js';
+import { recordBlock, vacancyBlock } from './record-in.js';
 import { RESULT_STYLE } from './result-style.js';
 import { Result } from './result.js';
 import { plain, words } from './say.js';
@@ -73,7 +73,8 @@ export function reportHtml(outcome: CountOutcome, record: ElectionRecord): strin
     `<style>${THEME}${RESULT_STYLE}${REPORT_STYLE}</style>`,
   ].join('\n');
   const body = render(<Report outcome={outcome} record={record} />);
-  return `<!doctype html>\n<html lang="en">\n<head>\n${head}\n</head>\n<body>\n${body}\n${recordBlock(record)}\n</body>\n</html>\n`;
+  const data = recordBlock(record) + (outcome.vacancy ? `\n${vacancyBlock(outcome.vacancy)}` : '');
+  return `<!doctype html>\n<html lang="en">\n<head>\n${head}\n</head>\n<body>\n${body}\n${data}\n</body>\n</html>\n`;
 }
 
 function Report({ outcome, record }: { outcome: CountOutcome; record: ElectionRecord }): JSX.Element {
@@ -83,7 +84,7 @@ function Report({ outcome, record }: { outcome: CountOutcome; record: ElectionRe
   const ofRecord = (record.warnings ?? []).filter(({ code }) => code === 'no-proof' || !known.has(code));
   const whole = { ...outcome, answer: { ...answer, warnings: [...answer.warnings, ...ofRecord] } };
   const appendix = [
-    { id: 'method', title: say('report-method'), body: <p>{methodParagraph(request)}</p> },
+    { id: 'method', title: say('report-method'), body: <p>{methodParagraph(request, outcome.vacancy)}</p> },
     { id: 'check', title: say('report-check'), body: <HowToCheck hasProof={record.proof !== undefined} /> },
   ];
   return (

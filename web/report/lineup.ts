@@ -2,6 +2,7 @@ import type { JustifyAnswer, JustifyRequest } from '../../openapi/justify.js';
 import { appendTo } from '../../src/collections.js';
 import type { CandidateDetails } from '../../src/election/input.js';
 import type { CountOutcome } from './outcome.js';
+import type { SeatHolder } from './vacancy.js';
 import { shortened } from './words.js';
 
 /** Among projects or comments, a name of this length is quoted in a sentence. */
@@ -23,6 +24,11 @@ export interface StandingCandidate extends LineupEntry {
   support: string;
   /** By approvals. Equals share a place. */
   place: number;
+  term?: string;
+  /** Why the minimum of support struck them from the ballots, if it did. */
+  struckAs?: 'below' | 'benchmark';
+  /** In a vacancy, for a member who stays: how they came by their seat. */
+  origin?: SeatHolder['origin'];
   seat?: JustifyAnswer['committee']['seats'][number];
   whyNot?: JustifyAnswer['candidates'][number]['whyNot'];
 }
@@ -32,26 +38,47 @@ export class Lineup {
   /** The most approved first, and equals in tie order. */
   readonly standing: readonly StandingCandidate[];
   readonly members: readonly StandingCandidate[];
+  readonly sitting: readonly LineupEntry[];
   readonly withdrawn: readonly LineupEntry[];
   /** Whether totals are weights, and not numbers of voters. */
   readonly isWeighted: boolean;
   /** Whether the candidates are projects or comments, which need more room than people's names. */
   readonly areTitles: boolean;
   private readonly byId: ReadonlyMap<string, StandingCandidate>;
+  private readonly entrants: ReadonlyMap<string, LineupEntry>;
 
-  constructor({ request, answer }: CountOutcome) {
+  constructor({ request, answer, vacancy }: CountOutcome) {
     const entrants = entrantsOf(request.candidates ?? answer.candidates);
     const seats = new Map(answer.committee.seats.map((seat) => [seat.id, seat]));
+    const below = new Set(answer.committee.belowMinimum);
+    const benchmark = request.committee?.minSupport?.aboveCandidate?.toString();
+    const staying = new Map(vacancy?.staying.map((holder) => [holder.id, holder]));
     let place = 0;
     this.standing = answer.candidates
       .toSorted((a, b) => compareDecimals(b.support, a.support))
       .map(({ id, support, whyNot }, i, sorted) => {
         if (support !== sorted[i - 1]?.support) place = i + 1;
-        return { ...(entrants.get(id) as LineupEntry), support, place, whyNot, seat: seats.get(id) };
+        const seat = seats.get(id);
+        const stayer = staying.get(id);
+        const { term } = (seat && (stayer ?? vacancy?.leaver ?? seat)) ?? {};
+        const struckAs = id === benchmark ? 'benchmark' : below.has(id) ? 'below' : undefined;
+        return {
+          ...(entrants.get(id) as LineupEntry),
+          support,
+          place,
+          whyNot,
+          seat,
+          term,
+          struckAs,
+          origin: stayer?.origin,
+        };
       });
     this.byId = new Map(this.standing.map((candidate) => [candidate.id, candidate]));
     this.members = this.standing.filter(({ seat }) => seat);
-    this.withdrawn = [...entrants.values()].filter(({ id }) => !this.byId.has(id));
+    this.entrants = entrants;
+    const sitting = new Set(answer.committee.sitting);
+    this.sitting = [...entrants.values()].filter(({ id }) => sitting.has(id));
+    this.withdrawn = [...entrants.values()].filter(({ id }) => !this.byId.has(id) && !sitting.has(id));
     this.areTitles = this.standing.some(({ name }) => isWordy(name));
     this.isWeighted = request.ballots.some((ballot) => 'approves' in ballot && String(ballot.weight ?? 1) !== '1');
   }
@@ -61,7 +88,7 @@ export class Lineup {
   }
 
   name(id: string): string {
-    return this.get(id)?.short ?? id;
+    return this.entrants.get(id)?.short ?? id;
   }
 }
 

@@ -1,6 +1,6 @@
 import { say, type Message } from '../../messages/message.js';
 import { appendTo } from '../../src/collections.js';
-import type { CommitteeSettings } from './demands.js';
+import { requirementAt, type CommitteeSettings } from './demands.js';
 import type { Lineup, StandingCandidate } from './lineup.js';
 import type { CountOutcome } from './outcome.js';
 import { namesStandIns, type DecidingTie } from './ties.js';
@@ -11,7 +11,17 @@ export interface RowExplanation {
   detail: Message[];
 }
 
+/** The recount is told to include those who stay, but that was no choice of the organiser's. */
+function asStaying<Part>(part: Part): Part {
+  if (Array.isArray(part)) return part.map(asStaying) as Part;
+  if (typeof part !== 'object' || part === null || !('code' in part && 'data' in part)) return part;
+  const { code, data } = part as Message;
+  const inner = Object.fromEntries(Object.entries(data).map(([name, value]) => [name, asStaying(value)]));
+  return { code: code === 'required-seat' ? 'report-vacancy-kept-seat' : code, data: inner } as Part;
+}
+
 export class RowExplainer {
+  private readonly isVacancy: boolean;
   private readonly excluded: ReadonlySet<string>;
   private readonly bylaws: CommitteeSettings;
   private readonly hasStandIns: boolean;
@@ -23,6 +33,7 @@ export class RowExplainer {
     ties: readonly DecidingTie[],
   ) {
     this.bylaws = outcome.request.committee ?? {};
+    this.isVacancy = outcome.vacancy !== undefined;
     this.excluded = new Set(this.bylaws.exclude?.map(String));
     this.hasStandIns = namesStandIns(outcome);
     for (const { winners, rivals } of ties)
@@ -30,7 +41,19 @@ export class RowExplainer {
   }
 
   of(candidate: StandingCandidate): RowExplanation {
+    const { lead, detail } = this.inAnyCount(candidate);
+    return { lead, detail: this.isVacancy ? asStaying(detail) : detail };
+  }
+
+  private inAnyCount(candidate: StandingCandidate): RowExplanation {
+    if (candidate.origin) return { lead: say('report-vacancy-origin', { origin: candidate.origin }), detail: [] };
     if (candidate.seat) return this.ofMember(candidate.seat);
+    if (candidate.struckAs === 'benchmark') return { lead: say('report-benchmark'), detail: [] };
+    if (candidate.struckAs === 'below')
+      return {
+        lead: say('report-below-minimum'),
+        detail: candidate.whyNot ? this.ofLoser(candidate.whyNot).detail : [],
+      };
     if (!candidate.whyNot && this.excluded.has(candidate.id)) return { lead: say('report-excluded'), detail: [] };
     const reason = candidate.whyNot ? this.ofLoser(candidate.whyNot) : { detail: [this.byFigures(candidate)] };
     const winners = this.lostTo.get(candidate.id);
@@ -44,7 +67,8 @@ export class RowExplainer {
     tiedWith,
     tiedCount,
   }: NonNullable<StandingCandidate['seat']>): RowExplanation {
-    if (reason === 'included') return { lead: say('report-included'), detail: [] };
+    if (reason === 'included')
+      return { lead: say('report-included'), detail: sentences?.filter(({ code }) => code === 'seat-term') ?? [] };
     const detail = sentences ?? [say('as-written', { text: explanation })];
     if (reason !== 'representation') return { detail };
     const standIns =
@@ -65,8 +89,9 @@ export class RowExplainer {
   }
 
   private obstacle(pointer: string): Message {
-    const [, , kind, index] = pointer.split('/');
-    const requirement = kind === 'constraints' ? this.bylaws.constraints?.[Number(index)] : this.bylaws.balance;
+    const { kind, index } = requirementAt(pointer);
+    if (kind === 'include' && this.isVacancy) return say('report-vacancy-obstacle');
+    const requirement = kind === 'constraints' ? this.bylaws.constraints?.[index] : this.bylaws.balance;
     return say('report-obstacle', { kind, attribute: requirement?.attribute ?? '' });
   }
 

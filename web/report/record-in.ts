@@ -4,10 +4,26 @@ import { inWords } from '../../messages/render.js';
 // The checker holds this code inside a script of its own, which must not spell out the tag.
 const TAG = 'script';
 const OPENING = `<${TAG} type="application/json" id="justify-record">`;
+const VACANCY_OPENING = `<${TAG} type="application/json" id="justify-vacancy">`;
 
-/** The record as an inert block of a report. With every "<" escaped, no name can end the block. */
-export function recordBlock(record: unknown): string {
-  return `${OPENING}${JSON.stringify(record).replaceAll('<', '\\u003c')}</${TAG}>`;
+/** An inert block of a report. With every "<" escaped, no name can end it. */
+function dataBlock(opening: string, data: unknown): string {
+  return `${opening}${JSON.stringify(data).replaceAll('<', '\\u003c')}</${TAG}>`;
+}
+
+export const recordBlock = (record: unknown): string => dataBlock(OPENING, record);
+
+export const vacancyBlock = (vacancy: unknown): string => dataBlock(VACANCY_OPENING, vacancy);
+
+/** What a report says of a vacancy, not yet validated: undefined if nothing, and null if it cannot be read. */
+export function vacancyInText(text: string): unknown {
+  const blocks = isPage(text) ? text.split(VACANCY_OPENING, 3).slice(1) : [];
+  if (blocks.length === 0) return undefined;
+  try {
+    return blocks.length === 1 ? JSON.parse(blocks[0].split('<', 1)[0]) : null;
+  } catch {
+    return null;
+  }
 }
 
 export function isPage(text: string): boolean {

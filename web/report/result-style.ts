@@ -68,6 +68,9 @@ export const RESULT_STYLE = css`
       font-size: 1.125rem;
       line-height: 1.3;
     }
+    & .elected .term {
+      font-weight: 600;
+    }
     & .elected.wordy {
       grid-template-columns: repeat(auto-fill, minmax(min(22rem, 100%), 1fr));
     }

@@ -14,7 +14,8 @@ import { roundsSection } from './rounds.js';
 import { plain, shown, Styled, words } from './say.js';
 import { substitutesSection } from './substitutes.js';
 import { decidingRounds, decidingTies, tiedCommittee } from './ties.js';
-import { doubtAbout, Elected, NoCommittee, Ties } from './verdict.js';
+import { newcomerAmong, vacancySentences } from './vacancy.js';
+import { BoardFacts, doubtAbout, Elected, NoCommittee, Ties } from './verdict.js';
 import { publishable } from './warnings.js';
 
 /** Where the page puts its controls. A report has none. */
@@ -33,6 +34,7 @@ interface ResultProps {
 
 /** The result as people read it, on the page and in the report. */
 export function Result({ outcome, slots = {}, appendix = [] }: ResultProps): JSX.Element {
+  const { vacancy } = outcome;
   const { committee } = outcome.answer;
   const lineup = new Lineup(outcome);
   const ties = decidingTies(outcome);
@@ -41,9 +43,9 @@ export function Result({ outcome, slots = {}, appendix = [] }: ResultProps): JSX
   const doubt = doubtAbout(outcome);
   const sections = [
     candidatesSection(outcome, lineup, ties, !doubt),
-    ...(committee.members
+    committee.members ? requirementsSection(outcome, lineup) : undefined,
+    ...(committee.members?.length
       ? [
-          requirementsSection(outcome, lineup),
           substitutesSection(lineup, slots.seat),
           roundsSection(committee, lineup),
           comparisonSection(outcome, lineup),
@@ -53,20 +55,25 @@ export function Result({ outcome, slots = {}, appendix = [] }: ResultProps): JSX
     notesSection(outcome),
     ...appendix,
   ].filter((section) => section !== undefined);
-  const state = committee.members ? (doubt ? 'provisional' : 'elected') : committee.status;
   const result = (
     <div class="result">
       <h2 id="result" tabIndex={-1}>
-        {words('report-heading', { state })}
+        {words('report-heading', { state: stateOf(outcome, doubt !== undefined) })}
       </h2>
       {doubt && <p class="note warning">{shown(doubt)}</p>}
+      {vacancy && (
+        <p class="vacancy">
+          {shown(vacancySentences(vacancy, committee.members, !doubt && committee.status !== 'unknown'))}
+        </p>
+      )}
       {committee.members ? (
-        <Elected lineup={lineup} />
+        committee.members.length > 0 && <Elected lineup={lineup} isVacancy={vacancy !== undefined} />
       ) : (
         <NoCommittee outcome={outcome} lineup={lineup}>
           {slots.relaxation}
         </NoCommittee>
       )}
+      <BoardFacts outcome={outcome} />
       {(ties.length + rounds.length > 0 || other) && (
         <Ties outcome={outcome} ties={ties} rounds={rounds} other={other}>
           {slots.tie}
@@ -89,13 +96,31 @@ export function Result({ outcome, slots = {}, appendix = [] }: ResultProps): JSX
       ))}
     </div>
   );
-  return <Styled style={{ nameOf: (id) => lineup.get(id)?.short }}>{result}</Styled>;
+  return <Styled style={{ nameOf: (id) => lineup.name(id) }}>{result}</Styled>;
 }
 
-function Facts({ outcome: { request, answer }, lineup }: { outcome: CountOutcome; lineup: Lineup }): JSX.Element {
+function stateOf({ answer: { committee }, vacancy }: CountOutcome, isInDoubt: boolean): string {
+  const { members, status } = committee;
+  if (status === 'unknown' && !members) return 'unknown';
+  if (isInDoubt) return 'provisional';
+  if (vacancy) return newcomerAmong(members, vacancy) === undefined ? 'unfilled' : 'filled';
+  return members?.length ? 'elected' : 'nobody';
+}
+
+function Facts({
+  outcome: { request, answer, vacancy },
+  lineup,
+}: {
+  outcome: CountOutcome;
+  lineup: Lineup;
+}): JSX.Element {
   const { k, candidates, totalWeight } = answer.election;
+  const seats = vacancy ? vacancy.staying.length + 1 + vacancy.emptySeats : request.k;
   const facts = [
-    [words('report-fact-seats'), grouped(String(k))],
+    [
+      words('report-fact-seats'),
+      answer.committee.members && k < seats ? words('report-seats-filled', { k, seats }) : grouped(String(seats)),
+    ],
     [words('report-fact-candidates'), grouped(String(candidates))],
     // Equal ballots may have been merged, so with weights their number says nothing.
     [words('report-fact-total', { isWeighted: lineup.isWeighted }), grouped(totalWeight)],

@@ -33,7 +33,10 @@ export function substitutesSection(
   );
   const body = (
     <>
-      <p class="intro">{words('report-substitutes-intro')}</p>
+      <p class="intro">
+        {words('report-substitutes-intro')}
+        {lineup.members.some(({ term }) => term !== undefined) && <> {words('report-substitutes-term')}</>}
+      </p>
       <Table kind="substitutes" label={say('report-substitutes')} head={head} rows={rows} />
     </>
   );

@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { say, type Message } from '../../messages/message.js';
-import { guaranteeOf, limitInWords } from './demands.js';
+import { guaranteeOf, limitInWords, minimumInWords, requirementAt } from './demands.js';
 import type { Lineup } from './lineup.js';
 import { bearsOnResult } from './lateness.js';
 import type { CountOutcome } from './outcome.js';
@@ -22,16 +22,37 @@ export function doubtAbout({ request, answer: { committee, warnings } }: CountOu
   return warnings.some((warning) => bearsOnResult(warning, request.committee)) ? [say('report-stopped')] : undefined;
 }
 
-export function Elected({ lineup }: { lineup: Lineup }): JSX.Element {
+export function Elected({ lineup, isVacancy }: { lineup: Lineup; isVacancy: boolean }): JSX.Element {
   const isWordy = lineup.members.some(({ name }) => name.length > 36);
   return (
     <ul class={isWordy ? 'elected wordy' : 'elected'}>
-      {lineup.members.map(({ name, support }) => (
+      {lineup.members.map(({ name, support, term, origin }) => (
         <li>
           <span class="name">{isolated(name)}</span> <span class="hint">{words('report-approvals', { support })}</span>
+          {term !== undefined && <span class="term">{words('report-term', { term })}</span>}
+          {isVacancy && <span class="hint">{words('report-vacancy-role', { isStaying: origin !== undefined })}</span>}
         </li>
       ))}
     </ul>
+  );
+}
+
+/** What a list of winners does not show: the empty seats, who missed the minimum, and who sits on. */
+export function BoardFacts({ outcome: { answer, vacancy } }: { outcome: CountOutcome }): JSX.Element {
+  const { members, vacant = 0, belowMinimum = [], sitting = [] } = answer.committee;
+  const emptyBefore = vacancy?.emptySeats ?? 0;
+  const sentences = [
+    members !== null && !vacancy && vacant > 0 && say('report-empty-seats', { vacant, isAll: members.length === 0 }),
+    emptyBefore > 0 && say('report-vacancy-empty-before', { count: emptyBefore }),
+    belowMinimum.length > 0 && say('report-missed-minimum', { ids: belowMinimum }),
+    sitting.length > 0 && say('report-sitting', { ids: sitting, count: sitting.length }),
+  ].filter((sentence) => sentence !== false);
+  return (
+    <>
+      {sentences.map((sentence) => (
+        <p class="board-fact">{shown(sentence)}</p>
+      ))}
+    </>
   );
 }
 
@@ -69,23 +90,49 @@ export function Ties({ outcome, ties, rounds, other, children }: TiesProps): JSX
 
 type NoCommitteeProps = { outcome: CountOutcome; lineup: Lineup; children?: ComponentChildren };
 
-export function NoCommittee({ outcome: { request, answer }, lineup, children }: NoCommitteeProps): JSX.Element {
+export function NoCommittee({
+  outcome: { request, answer, vacancy },
+  lineup,
+  children,
+}: NoCommitteeProps): JSX.Element {
   const { status, conflict = [], relaxation } = answer.committee;
   if (status !== 'infeasible') return <p class="note warning">{words('report-none-found')}</p>;
   const { constraints = [], ...bylaws } = request.committee ?? {};
   const demandAt = (pointer: string): Message => {
-    const [, , list, index] = pointer.split('/');
-    if (list === 'constraints') return limitInWords('report-limit', constraints[Number(index)]);
-    if (list !== 'include' && list !== 'exclude')
-      return say('report-guarantee', { isJr: guaranteeOf(bylaws) !== 'ejr+' });
-    const name = lineup.name(String(bylaws[list]?.[Number(index)]));
-    return say('report-named', { names: [name], mustSit: list === 'include' });
+    const { kind, index } = requirementAt(pointer);
+    switch (kind) {
+      case 'constraints':
+        return limitInWords('report-limit', constraints[index]);
+      case 'axiom':
+        return say('report-guarantee', { isJr: guaranteeOf(bylaws) !== 'ejr+' });
+      case 'minSupport':
+        return say('report-minimum', {
+          needs: minimumInWords(bylaws.minSupport, (id) => lineup.name(id)),
+          hasIncluded: !!bylaws.include?.length,
+        });
+      case 'include':
+      case 'exclude': {
+        const id = String(bylaws[kind]?.[index]);
+        if (vacancy && kind === 'include') return say('report-vacancy-keep', { ids: [id], count: 1 });
+        return say('report-named', { names: [lineup.name(id)], mustSit: kind === 'include' });
+      }
+      // A balance asks only for the best that can be had, so it is in no conflict.
+      case 'balance':
+      case 'unknown':
+        return say('report-other-requirement', { pointer });
+    }
   };
+  const count = conflict.length;
   return (
     <>
       <div class="note error">
-        <h3>{words('report-conflict-heading', { count: conflict.length })}</h3>
-        <p>{words('report-conflict', { k: request.k, count: conflict.length })}</p>
+        <h3>{words('report-conflict-heading', { count })}</h3>
+        <p>
+          {lineup.sitting.length > 0 && <>{words('report-sitting-count')} </>}
+          {bylaws.minSupport
+            ? words('report-conflict-any-size', { count })
+            : words('report-conflict', { k: request.k, count })}
+        </p>
         <ul>
           {conflict.map((pointer) => (
             <li>{shown(demandAt(pointer))}</li>
