@@ -190,7 +190,7 @@ export const page = {
   'page-file-unopened': '{name, quote} could not be opened. Choose a file, and not a folder.',
   'page-fault-on-line': 'Line {line, text}: {fault, message}',
   'page-working': '{doing, text}…',
-  'page-pager-find': '{noun, select, column {Find a column} other {Find a candidate}}',
+  'page-pager-find': '{noun, select, column {Find a column} member {Find a member} other {Find a candidate}}',
   'page-pager-place': 'Page {page, number} of {pages, number}, {noun, select, column {{count, plural, one {# column} other {# columns}}} other {{count, plural, one {# candidate} other {# candidates}}}}',
   'page-file-drop': 'Or drop it here.',
   'page-queued': 'Waiting for the service to be free…',

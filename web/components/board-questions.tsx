@@ -77,7 +77,7 @@ function SittingMembers({ draft: { rows, edits, addedMembers }, onChange }: Draf
   };
   return (
     <>
-      <Paged items={rows} textOf={labelOf} noun="candidate">
+      <Paged items={rows} textOf={labelOf} noun="member">
         {(visible) => (
           <fieldset class="ticks">
             <legend>{t('page-sitting-tick')}</legend>

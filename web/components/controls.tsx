@@ -130,7 +130,7 @@ export function Working({ doing, job, onStop }: { doing: string; job?: JobView; 
 interface PagedProps<Item> {
   items: readonly Item[];
   textOf: (item: Item) => string;
-  noun: 'candidate' | 'column';
+  noun: 'candidate' | 'column' | 'member';
   children: (shown: Item[]) => JSX.Element;
 }
 
