@@ -5,7 +5,7 @@ import { isJustifying } from '../src/election/coverage.js';
 import type { Candidate, Election } from '../src/election/election.js';
 import { compactModel } from '../src/groups/ilp.js';
 import { reduce } from '../src/groups/reduction.js';
-import type { Term } from '../src/solver/glpk-model.js';
+import type { GlpkTerm } from '../src/solver/glpk-model.js';
 
 const highs = await (createRequire(import.meta.url)('highs') as () => Promise<Highs>)();
 
@@ -14,7 +14,7 @@ export function smallestByHighs(election: Election, limitMs: number): number | u
   const reduction = reduce(election);
   const { binaries, fractions, rows, maximize } = compactModel(reduction);
   if (binaries === 0) return 0;
-  const linear = (terms: readonly Term[]): string =>
+  const linear = (terms: readonly GlpkTerm[]): string =>
     terms.map(([x, c]) => `${c < 0 ? '-' : '+'} ${Math.abs(c)} x${x}`).join('\n');
   const program = [
     `Maximize\n${linear(maximize)}\nSubject To`,

@@ -1,7 +1,7 @@
 import { Type, type Static } from 'typebox';
 import type { Proof as ProofType } from '../src/certificates/proof.js';
 import { DecimalText, Id, Ids, Sentences, Strict, TimeLimit, Warnings } from './common.js';
-import { electionFields, MinSupport, ElectionSummary, Quota } from './election.js';
+import { seatsOrBudgetFields, MinSupport, ElectionSummary, Quota } from './election.js';
 import { boardCertificate, boardElection } from './examples.js';
 
 const Proof = Type.Unsafe<ProofType>(
@@ -18,13 +18,18 @@ export const Certificate = Strict(
   {
     version: Type.Integer({ description: 'The version of this format.' }),
     digest: Type.String(),
-    k: Type.Integer(),
-    quota: Quota,
+    k: Type.Optional(Type.Integer({ description: 'In version 1, which is for seats.' })),
+    quota: Type.Optional(Quota),
+    budget: Type.Optional(DecimalText('In version 2, which is for a budget.')),
     totalWeight: DecimalText('The weight of the ballots that count.'),
-    slack: DecimalText('The most unrepresented support that stays below the quota.'),
+    slack: Type.Optional(DecimalText('For seats: the most unrepresented support that stays below the quota.')),
     members: Ids('Who is claimed to represent every large bloc.'),
     unrepresented: Type.Array(
-      Strict({ id: Type.String(), weight: DecimalText('Its supporters who approve no member.') }),
+      Strict({
+        id: Type.String(),
+        weight: DecimalText('Its supporters who approve no member.'),
+        cost: Type.Optional(DecimalText('For a budget.')),
+      }),
     ),
     proof: Type.Optional(Proof),
   },
@@ -33,7 +38,7 @@ export const Certificate = Strict(
 
 export const CheckRequest = Strict(
   {
-    ...electionFields,
+    ...seatsOrBudgetFields,
     timeLimitMs: Type.Optional({ ...TimeLimit, default: 30_000 }),
     committee: Type.Optional(
       Type.Object(

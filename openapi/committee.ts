@@ -2,13 +2,16 @@ import { Type, type Static } from 'typebox';
 import { COMMITTEE_METHODS } from '../src/requirements/bylaws.js';
 import { COMMITTEE_AXIOMS } from '../src/requirements/requirements.js';
 import { DEFAULT_RULE, MAXIMIZED_NAMES, OPTIMIZING_NAMES } from '../src/rules/index.js';
+import { BUDGET_RULE_NAMES } from '../src/rules/budget-rules.js';
+import type { Certificate as SeatsCertificate, BudgetCertificate } from '../src/certificates/certificate.js';
 import { REASONS } from '../src/committees/seat.js';
 import { Certificate } from './certificate.js';
 import { DecimalText, Id, Ids, Nullable, OneOf, Sentences, Strict } from './common.js';
 import { Attribute, Constraint, MOST_CONSTRAINTS } from './constraint.js';
-import { MinSupport, Value } from './election.js';
+import { MinSupport, PositiveMoney, Value } from './election.js';
 import { Relaxation } from './relaxation.js';
-import { KNOWN_RULES, RULES_IN_MARKDOWN } from './rules.js';
+import { ALL_RULES, RULES_IN_MARKDOWN, type KnownRule } from './rules.js';
+import type { With } from './variants.js';
 
 const Term = Strict(
   {
@@ -28,8 +31,8 @@ export const boardFields = {
 export const CommitteeRules = Strict(
   {
     rule: Type.Optional(
-      OneOf(KNOWN_RULES, {
-        description: `The voting rule. By default "${DEFAULT_RULE}".\n\n${RULES_IN_MARKDOWN}`,
+      OneOf(ALL_RULES, {
+        description: `The voting rule. By default "${DEFAULT_RULE}".\n\n${RULES_IN_MARKDOWN}\n\nFor a budget: ${BUDGET_RULE_NAMES.join(', ')}. By default "greedy" within JR.`,
       }),
     ),
     axiom: Type.Optional(
@@ -57,6 +60,11 @@ export const CommitteeRules = Strict(
     minSupport: Type.Optional(MinSupport),
     terms: Type.Optional(
       Type.Array(Term, { maxItems: 10_000, description: 'The terms, best first. Their seats add up to k.' }),
+    ),
+    increment: Type.Optional(
+      PositiveMoney(
+        'For the two rules of Add1: the step by which the share of a unit of weight is raised. By default 1.',
+      ),
     ),
     maximize: Type.Optional(
       OneOf(MAXIMIZED_NAMES, { description: 'In place of a rule: the best committee that satisfies the axiom.' }),
@@ -103,8 +111,9 @@ const Round = Strict(
     id: Type.String({ description: 'Who won the seat.' }),
     votes: Votes,
     completion: Type.Optional(
-      OneOf(['seqphragmen', 'av'], {
-        description: 'The rule that filled this seat, when Equal Shares could buy nobody.',
+      OneOf(['seqphragmen', 'av', 'requirements'], {
+        description:
+          'The rule that filled this seat, when Equal Shares could buy nobody. For a budget, "requirements" if they needed this project after the rounds.',
       }),
     ),
     tiedWith: Ids('The others who were exactly as good in this round. At most 100 are named.'),
@@ -134,6 +143,10 @@ export const Committee = Strict(
     seats: Type.Array(Seat),
     ...boardFields,
     rounds: Type.Optional(Type.Array(Round, { description: 'Under a sequential rule: the count, seat by seat.' })),
+    cost: Type.Optional(DecimalText('For a budget: what the funded projects cost.')),
+    share: Type.Optional(
+      DecimalText('For a budget under Equal Shares: the money with which a unit of weight started, to nine digits.'),
+    ),
     imbalance: Type.Optional(Type.Integer()),
     objective: Type.Optional(
       Strict({
@@ -158,4 +171,15 @@ export const Committee = Strict(
   { title: 'Committee' },
 );
 
-export type Committee = Static<typeof Committee>;
+export type AnyCommittee = Static<typeof Committee>;
+export type Committee = With<
+  AnyCommittee,
+  { certificate?: SeatsCertificate; rounds?: With<Static<typeof Round>, { completion?: 'seqphragmen' | 'av' }>[] }
+>;
+export type FundedProjects = With<AnyCommittee, { certificate?: BudgetCertificate }>;
+
+/** A request whose `committee` can name only the rules for seats. */
+export type UnderSeatRules<Request> = With<
+  Request,
+  { committee?: With<Static<typeof CommitteeRules>, { rule?: KnownRule }> }
+>;

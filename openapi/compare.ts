@@ -4,22 +4,38 @@ import { AUDIT_NAMES } from '../src/axioms/index.js';
 import { DEFAULT_RULE } from '../src/rules/index.js';
 import { boardFields, Committee, CommitteeRules } from './committee.js';
 import { DecimalText, Ids, Nullable, OneOf, Sentences, Strict, Warnings } from './common.js';
-import { electionFields, ElectionSummary } from './election.js';
+import {
+  seatsOrBudgetFields,
+  ElectionSummary,
+  type BudgetSummary,
+  type ForBudget,
+  type ForSeats,
+  type SeatsSummary,
+} from './election.js';
 import { boardElection } from './examples.js';
-import { KNOWN_RULES, type KnownRule } from './rules.js';
+import { ALL_RULES, type KnownRule } from './rules.js';
+import type { With } from './variants.js';
 
 export const USUAL_RULES: readonly KnownRule[] = ['av', 'pav', 'seqpav', 'seqphragmen', 'equal-shares', DEFAULT_RULE];
 
-const { axiom, include, exclude, constraints, balance, minSupport, terms } = CommitteeRules.properties;
+/** Beside the rules themselves, a comparison can name a budget's default: "greedy" with the axiom "jr". */
+export const WITHIN_JR = 'greedy-within-jr';
+const COMPARED_RULES = [...ALL_RULES, WITHIN_JR] as const;
+
+export type ComparedRule = (typeof COMPARED_RULES)[number];
+
+export const USUAL_BUDGET_RULES: readonly ComparedRule[] = ['greedy', WITHIN_JR, 'equal-shares-add1u'];
+
+const { axiom, include, exclude, constraints, balance, minSupport, terms, increment } = CommitteeRules.properties;
 
 export const CompareRequest = Strict(
   {
-    ...electionFields,
+    ...seatsOrBudgetFields,
     rules: Type.Optional(
-      Type.Array(OneOf(KNOWN_RULES), {
+      Type.Array(OneOf(COMPARED_RULES), {
         minItems: 1,
         uniqueItems: true,
-        description: `The rules to compare, each once. By default: ${USUAL_RULES.join(', ')}.`,
+        description: `The rules to compare, each once. By default: ${USUAL_RULES.join(', ')}. For a budget: ${USUAL_BUDGET_RULES.join(', ')}.`,
       }),
     ),
     axioms: Type.Optional(
@@ -30,7 +46,7 @@ export const CompareRequest = Strict(
     ),
     committee: Type.Optional(
       Strict(
-        { axiom, include, exclude, constraints, balance, minSupport, terms },
+        { axiom, include, exclude, constraints, balance, minSupport, terms, increment },
         { description: `The requirements, which bind every rule. "${DEFAULT_RULE}" always keeps JR.` },
       ),
     ),
@@ -40,7 +56,10 @@ export const CompareRequest = Strict(
 
 const RuleResult = Strict(
   {
-    rule: OneOf(KNOWN_RULES),
+    rule: OneOf(ALL_RULES),
+    axiom: Type.Optional(
+      OneOf(['jr', 'none'], { description: 'For a budget: the axiom within which the rule worked.' }),
+    ),
     title: Type.String(),
     status: Committee.properties.status,
     finished: Type.Boolean({
@@ -64,6 +83,14 @@ const RuleResult = Strict(
       DecimalText('How many fewer that is than the k most approved candidates have, whatever the requirements.'),
     ),
     represented: Type.Optional(DecimalText('The weight of the voters who approve at least one member.')),
+    cost: Type.Optional(DecimalText('For a budget: what the funded projects cost.')),
+    unrepresented: Type.Optional(
+      DecimalText('For a budget: the weight of the voters who approve nothing that is funded.'),
+    ),
+    betterOff: Type.Optional(
+      DecimalText('For a budget: the weight of the voters whose funded projects cost more than under the baseline.'),
+    ),
+    worseOff: Type.Optional(DecimalText('And of those whose funded projects cost less.')),
     pavScore: Type.Optional(DecimalText('A value with no exact decimal is rounded to six places.')),
     axioms: Type.Optional(
       Type.Unsafe<Partial<Record<(typeof AUDIT_NAMES)[number], boolean | null>>>({
@@ -81,10 +108,10 @@ export const CompareAnswer = Strict(
     election: ElectionSummary,
     results: Type.Array(RuleResult, { description: 'In the order of "rules".' }),
     ...boardFields,
-    baseline: Nullable(OneOf(KNOWN_RULES), 'The first rule that has a committee. Null when none has.'),
+    baseline: Nullable(OneOf(COMPARED_RULES), 'The first rule that has a committee. Null when none has.'),
     agreed: Ids('Those who sit in every committee, in tie order.'),
     disputed: Type.Array(
-      Strict({ id: Type.String(), name: Type.Optional(Type.String()), electedBy: Type.Array(OneOf(KNOWN_RULES)) }),
+      Strict({ id: Type.String(), name: Type.Optional(Type.String()), electedBy: Type.Array(OneOf(COMPARED_RULES)) }),
       { description: 'Those who sit in some of the committees but not in all, in tie order.' },
     ),
     warnings: Warnings,
@@ -92,6 +119,20 @@ export const CompareAnswer = Strict(
   { title: 'CompareAnswer' },
 );
 
-export type CompareRequest = Static<typeof CompareRequest>;
-export type CompareAnswer = Static<typeof CompareAnswer>;
-export type RuleResult = Static<typeof RuleResult>;
+export type AnyRuleResult = Static<typeof RuleResult>;
+export type AnyCompareAnswer = Static<typeof CompareAnswer>;
+
+export type RuleResult = With<AnyRuleResult, { rule: KnownRule }>;
+export type CompareRequest = With<ForSeats<Static<typeof CompareRequest>>, { rules?: KnownRule[] }>;
+export type CompareAnswer = With<
+  AnyCompareAnswer,
+  {
+    election: SeatsSummary;
+    results: RuleResult[];
+    baseline: KnownRule | null;
+    disputed: { id: string; name?: string; electedBy: KnownRule[] }[];
+  }
+>;
+
+export type BudgetCompareRequest = ForBudget<Static<typeof CompareRequest>>;
+export type BudgetCompareAnswer = With<AnyCompareAnswer, { election: BudgetSummary }>;

@@ -1,4 +1,4 @@
-import { Type } from 'typebox';
+import { Type, type Static } from 'typebox';
 import type {
   AmountInput,
   AttributeValue,
@@ -7,6 +7,7 @@ import type {
   Id as IdType,
 } from '../src/election/input.js';
 import { DecimalText, Id, OneOf, Sentences, Strict, TimeLimit } from './common.js';
+import type { Having, With } from './variants.js';
 
 const Weight = Type.Unsafe<AmountInput>({
   type: ['number', 'string'],
@@ -15,6 +16,16 @@ const Weight = Type.Unsafe<AmountInput>({
   pattern: '^[0-9]+(\\.[0-9]+)?$',
   description: 'A non-negative number, or a decimal string such as "12.5", which keeps every digit.',
 });
+
+export const Money = (description: string): typeof Weight => ({ ...Weight, description }) as typeof Weight;
+
+export const PositiveMoney = (description: string): typeof Weight =>
+  ({
+    ...Money(description),
+    minimum: undefined,
+    exclusiveMinimum: 0,
+    pattern: '^(?=.*[1-9])[0-9]+(\\.[0-9]+)?$',
+  }) as typeof Weight;
 
 const Score = Type.Unsafe<AmountInput>({
   type: ['number', 'string'],
@@ -51,6 +62,9 @@ const Candidate = Type.Unsafe<IdType | CandidateDetails>({
       }),
     ),
     score: Type.Optional(Score),
+    cost: Type.Optional(
+      PositiveMoney('What a project costs: a number above zero, or a decimal string such as "12500.50".'),
+    ),
     withdrawn: Type.Optional(Type.Boolean({ description: 'Strikes the candidate from every ballot.' })),
     sitting: Type.Optional(
       Type.Boolean({
@@ -91,6 +105,10 @@ export const MinSupport = Strict(
 
 export const electionFields = {
   k: Type.Integer({ minimum: 1, description: 'The number of seats.' }),
+  budget: Type.Optional(PositiveMoney('In place of k, the money to spend: a number above zero, or a decimal string.')),
+  currency: Type.Optional(
+    Type.String({ minLength: 1, maxLength: 20, description: 'What the money is in, such as "EUR". It is only shown.' }),
+  ),
   ballots: Type.Array(Ballot, { minItems: 1, description: 'One ballot for each voter, or for each weighted bloc.' }),
   candidates: Type.Optional(
     Type.Array(Candidate, {
@@ -110,17 +128,29 @@ export const electionFields = {
       description: 'A ballot that approves more candidates, withdrawn ones included, is void.',
     }),
   ),
+  maxBallotCost: Type.Optional(PositiveMoney('A ballot whose projects cost more than this together is void.')),
   timeLimitMs: Type.Optional(TimeLimit),
 };
+
+/** For the operations that take a budget as well as seats. */
+export const seatsOrBudgetFields = { ...electionFields, k: Type.Optional(electionFields.k) };
 
 export const ElectionSummary = Strict(
   {
     ballots: Type.Integer({ description: 'How many ballots the request held.' }),
     candidates: Type.Integer({ description: 'How many candidates stand.' }),
-    k: Type.Integer({ description: 'The seats that are filled, which a minimum of support can lower.' }),
+    k: Type.Optional(
+      Type.Integer({
+        description: 'The seats that are filled, which a minimum of support can lower. Only a budget has none.',
+      }),
+    ),
+    budget: Type.Optional(DecimalText('For a budget: the money to spend.')),
+    currency: Type.Optional(Type.String()),
     totalWeight: DecimalText('The weight of the ballots that count.'),
     quota: Quota,
-    digest: Type.String({ description: 'Identifies k, the quota and the ballots, whatever their order.' }),
+    digest: Type.String({
+      description: 'Identifies the ballots, whatever their order, with k and the quota or with the money.',
+    }),
     source: Type.Optional(
       Strict(
         { format: Type.String(), assumptions: Type.Array(Type.String()), sentences: Sentences },
@@ -130,3 +160,11 @@ export const ElectionSummary = Strict(
   },
   { title: 'ElectionSummary' },
 );
+
+export type AnySummary = Static<typeof ElectionSummary>;
+export type SeatsSummary = Having<AnySummary, 'k'>;
+export type BudgetSummary = Having<Omit<AnySummary, 'k'>, 'budget'>;
+
+/** A request for seats, and one for a budget. */
+export type ForSeats<Request> = With<Request, { k: number }>;
+export type ForBudget<Request> = With<Request, { k?: undefined; budget: AmountInput }>;

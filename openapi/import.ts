@@ -3,7 +3,7 @@ import { DELIMITERS, type DelimiterName } from '../src/formats/options.js';
 import { FORMATS } from '../src/formats/registry.js';
 import { MOST_HEADER_ROWS } from '../src/formats/sheets/header.js';
 import { OneOf, Sentences, Strict, Table, Warnings } from './common.js';
-import { electionFields } from './election.js';
+import { seatsOrBudgetFields } from './election.js';
 import { boardElection } from './examples.js';
 
 const DELIMITER_NAMES = Object.keys(DELIMITERS) as DelimiterName[];
@@ -84,10 +84,11 @@ export const Upload = Strict(
   { title: 'Upload' },
 );
 
-export const ElectionFile = Strict(
-  { ...electionFields, k: Type.Optional(electionFields.k) },
-  { title: 'Election', description: 'Ready for /justify once it has k.', examples: [boardElection] },
-);
+export const ElectionFile = Strict(seatsOrBudgetFields, {
+  title: 'Election',
+  description: 'Ready for /justify once it has k or a budget.',
+  examples: [boardElection],
+});
 
 export const ImportAnswer = Strict(
   {

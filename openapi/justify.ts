@@ -1,16 +1,25 @@
 import { Type, type Static } from 'typebox';
 import { AXIOMS } from '../src/axioms/audit.js';
 import { LOSS_REASONS } from '../src/committees/seat.js';
+import type { BudgetCertificate, Certificate as SeatsCertificate } from '../src/certificates/certificate.js';
 import { METHODS } from '../src/groups/group.js';
 import { Certificate } from './certificate.js';
-import { Committee, CommitteeRules } from './committee.js';
+import { Committee, CommitteeRules, type FundedProjects, type UnderSeatRules } from './committee.js';
 import { DecimalText, Ids, Nullable, OneOf, Sentences, Strict, Warnings } from './common.js';
-import { electionFields, ElectionSummary } from './election.js';
+import {
+  seatsOrBudgetFields,
+  ElectionSummary,
+  type BudgetSummary,
+  type ForBudget,
+  type ForSeats,
+  type SeatsSummary,
+} from './election.js';
 import { boardElection } from './examples.js';
+import type { With } from './variants.js';
 
 export const JustifyRequest = Strict(
   {
-    ...electionFields,
+    ...seatsOrBudgetFields,
     algorithm: Type.Optional(
       OneOf(['auto', ...METHODS], { default: 'auto', description: 'How to find the justifying group.' }),
     ),
@@ -45,8 +54,14 @@ const Group = Strict(
     members: Ids('They represent every large bloc of voters.'),
     size: Type.Integer(),
     algorithm: OneOf(METHODS, { description: 'The method that ran.' }),
-    status: OneOf(['optimal', 'feasible'], { description: '"optimal" when the size meets the lower bound.' }),
-    lowerBound: Type.Integer({ description: 'It is proved that no justifying group is smaller.' }),
+    status: OneOf(['optimal', 'feasible'], {
+      description: '"optimal" when the size, or the cost, meets the lower bound.',
+    }),
+    lowerBound: Type.Optional(
+      Type.Integer({ description: 'For seats: it is proved that no justifying group is smaller.' }),
+    ),
+    cost: Type.Optional(DecimalText('For a budget: what these projects cost.')),
+    leastCost: Type.Optional(DecimalText('For a budget: it is proved that no justifying set costs less.')),
     certificate: Certificate,
   },
   { title: 'Group' },
@@ -58,7 +73,7 @@ const WhyNot = Strict(
     blockedBy: Ids('JSON pointers to the requirements of which dropping that one alone would seat this candidate.'),
     instead: Type.Optional(
       Nullable(
-        Ids('Exactly k ids.'),
+        Ids('One id for each member.'),
         'The members if this candidate were included, or null when no committee is then allowed. It is missing only where the method "extend" misses a committee.',
       ),
     ),
@@ -73,6 +88,7 @@ const Standings = Type.Array(
     id: Type.String(),
     name: Type.Optional(Type.String()),
     support: DecimalText('The weight of all its supporters.'),
+    cost: Type.Optional(DecimalText('For a budget.')),
     whyNot: Type.Optional(WhyNot),
   }),
   { description: 'The standing candidates, in tie order.' },
@@ -83,5 +99,25 @@ export const JustifyAnswer = Strict(
   { title: 'JustifyAnswer' },
 );
 
-export type JustifyRequest = Static<typeof JustifyRequest>;
-export type JustifyAnswer = Static<typeof JustifyAnswer>;
+export type AnyJustifyRequest = Static<typeof JustifyRequest>;
+export type AnyJustifyAnswer = Static<typeof JustifyAnswer>;
+
+export type JustifyRequest = ForSeats<UnderSeatRules<AnyJustifyRequest>>;
+export type JustifyAnswer = With<
+  AnyJustifyAnswer,
+  {
+    election: SeatsSummary;
+    group: With<Static<typeof Group>, { lowerBound: number; certificate: SeatsCertificate }>;
+    committee: Committee;
+  }
+>;
+
+export type BudgetRequest = ForBudget<AnyJustifyRequest>;
+export type BudgetAnswer = With<
+  AnyJustifyAnswer,
+  {
+    election: BudgetSummary;
+    group: With<Static<typeof Group>, { cost: string; leastCost: string; certificate: BudgetCertificate }>;
+    committee: FundedProjects;
+  }
+>;

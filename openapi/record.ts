@@ -1,8 +1,11 @@
 import { Type, type Static } from 'typebox';
 import type { Refutation as RefutationType } from '../src/certificates/refutation.js';
 import { Ids, Nullable, OneOf, Sentences, Strict, TimeLimit } from './common.js';
+import type { UnderSeatRules } from './committee.js';
+import type { ForSeats } from './election.js';
 import { boardElection, boardRecord } from './examples.js';
 import { JustifyRequest } from './justify.js';
+import type { With } from './variants.js';
 
 const Place = Type.Integer({ minimum: 0 });
 const Places = Type.Array(Place);
@@ -98,6 +101,8 @@ export const RecordCheck = Strict(
   { title: 'RecordCheck' },
 );
 
-export type RecordRequest = Static<typeof RecordRequest>;
-export type ElectionRecord = Static<typeof ElectionRecord>;
+export type AnyRecordRequest = Static<typeof RecordRequest>;
+export type AnyRecord = Static<typeof ElectionRecord>;
+export type RecordRequest = ForSeats<UnderSeatRules<AnyRecordRequest>>;
+export type ElectionRecord = With<AnyRecord, { request: JustifyRequest }>;
 export type RecordCheck = Static<typeof RecordCheck>;

@@ -1,18 +1,29 @@
 import { Type, type Static } from 'typebox';
 import { AXIOMS } from '../src/axioms/audit.js';
 import { AUDIT_NAMES, type AuditName } from '../src/axioms/index.js';
-import { CommitteeRules } from './committee.js';
+import { CommitteeRules, type UnderSeatRules } from './committee.js';
 import { DecimalText, Id, Ids, Nullable, OneOf, Sentences, Strict, Warnings } from './common.js';
-import { electionFields, ElectionSummary } from './election.js';
+import {
+  seatsOrBudgetFields,
+  ElectionSummary,
+  type BudgetSummary,
+  type ForBudget,
+  type ForSeats,
+  type SeatsSummary,
+} from './election.js';
 import { boardElection } from './examples.js';
+import type { With } from './variants.js';
 import { PriceRefutation, PriceSystem } from './prices.js';
 
 export const VerifyRequest = Strict(
   {
-    ...electionFields,
+    ...seatsOrBudgetFields,
     members: Type.Array(Id, { description: 'The ids to judge. The quota uses k, however many they are.' }),
     axioms: Type.Optional(
-      Type.Array(OneOf(AUDIT_NAMES), { minItems: 1, description: `By default ${AXIOMS.join(', ')}.` }),
+      Type.Array(OneOf(AUDIT_NAMES), {
+        minItems: 1,
+        description: `By default ${AXIOMS.join(', ')}. A budget has only jr and ejr+.`,
+      }),
     ),
     committee: Type.Optional(CommitteeRules),
   },
@@ -90,9 +101,16 @@ const RequirementFinding = Strict(
     message: Type.String(),
     sentences: Sentences,
     seats: Type.Optional(
-      Type.Array(Strict({ value: Type.String(), seats: Type.Integer() }), {
-        description: 'For a constraint or a balance: the seats that each of its values got.',
-      }),
+      Type.Array(
+        Strict({
+          value: Type.String(),
+          seats: Type.Integer(),
+          cost: Type.Optional(DecimalText('For a budget: the money that it got.')),
+        }),
+        {
+          description: 'For a constraint or a balance: the seats that each of its values got.',
+        },
+      ),
     ),
     imbalance: Type.Optional(Type.Integer({ description: 'The most seats of a value less the fewest.' })),
     moreEven: Type.Optional(Ids('Why a balance fails: a more even committee that meets the other requirements.')),
@@ -106,6 +124,8 @@ export const VerifyAnswer = Strict(
   {
     election: ElectionSummary,
     axioms: Strict(Object.fromEntries(AUDIT_NAMES.map((name) => [name, Asked])) as Record<AuditName, typeof Asked>),
+    cost: Type.Optional(DecimalText('For a budget: what the members cost.')),
+    overBudget: Type.Optional(Type.Boolean({ description: 'For a budget: whether that is more than it.' })),
     requirements: Type.Optional(Type.Array(RequirementFinding, { description: 'When the request has `committee`.' })),
     warnings: Warnings,
   },
@@ -114,4 +134,8 @@ export const VerifyAnswer = Strict(
 
 export type Finding = Static<typeof Finding>;
 export type RequirementFinding = Static<typeof RequirementFinding>;
-export type VerifyAnswer = Static<typeof VerifyAnswer>;
+export type AnyVerifyAnswer = Static<typeof VerifyAnswer>;
+export type VerifyRequest = ForSeats<UnderSeatRules<Static<typeof VerifyRequest>>>;
+export type VerifyAnswer = With<AnyVerifyAnswer, { election: SeatsSummary }>;
+export type BudgetVerifyRequest = ForBudget<Static<typeof VerifyRequest>>;
+export type BudgetVerifyAnswer = With<AnyVerifyAnswer, { election: BudgetSummary; cost: string; overBudget: boolean }>;

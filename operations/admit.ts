@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import type { JustifyRequest } from '../openapi/justify.js';
+import type { AnyJustifyRequest } from '../openapi/justify.js';
 import { validate } from '../openapi/validate.js';
 import { readBylaws } from '../src/requirements/bylaws.js';
 import type { BylawsInput } from '../src/requirements/bylaws.js';
@@ -46,11 +46,16 @@ export async function admit(
     OPERATIONS[operation].request,
     operation === 'justify' && !stated ? first : await read(operation),
   );
-  if (operation === 'record') refuseBoards(request as JustifyRequest);
-  const { ballots, k = 1, committee = {} } = request;
+  if (operation === 'record') refuseBoards(request as AnyJustifyRequest);
+  const { ballots, committee = {} } = request;
+  // Where seats and a budget are both optional, the operation has no use for either.
+  const k =
+    request.k ?? ('budget' in OPERATIONS[operation].request.properties && operation !== 'structure' ? undefined : 1);
   // Where no committee is elected there are only requirements, and they may go without an axiom, as under a named rule.
   const bylaws: BylawsInput =
-    operation === 'justify' || operation === 'record' ? committee : { rule: 'av', ...committee };
+    operation === 'justify' || operation === 'record'
+      ? committee
+      : { rule: k === undefined ? 'greedy' : 'av', ...committee, increment: undefined };
   if (ballots && operation !== 'checkRecord')
     readBylaws(buildElection({ ...request, ballots, k }, limits).election, bylaws);
   return admitted(request, timeLimitOf(request, defaultTimeMs, maxTimeMs));

@@ -1,12 +1,22 @@
-import { KNOWN_RULES, RulesAnswer, RulesRequest, type KnownRule, type Rule } from '../openapi/rules.js';
-import { DEFAULT_RULE, factsOf, isOptimizing } from '../src/rules/index.js';
+import { say } from '../messages/message.js';
+import { inWords } from '../messages/render.js';
+import {
+  KNOWN_RULES,
+  RulesAnswer,
+  RulesRequest,
+  type BudgetRulesAnswer,
+  type KnownRule,
+  type Rule,
+} from '../openapi/rules.js';
+import { BUDGET_RULE_NAMES, BUDGET_RULES } from '../src/rules/budget-rules.js';
+import { DEFAULT_RULE, factsOf, isOptimizing, titleOf } from '../src/rules/index.js';
 import type { Operation } from './operation.js';
 
 export const rulesOperation: Operation<typeof RulesRequest, typeof RulesAnswer> = {
   request: RulesRequest,
   answer: RulesAnswer,
   solvesNothing: true,
-  run: describeRules,
+  run: (request) => (request.for === 'budget' ? describeBudgetRules() : describeRules()),
 };
 
 export function describeRules(): RulesAnswer {
@@ -15,6 +25,18 @@ export function describeRules(): RulesAnswer {
       const { title, summary, guarantee } = factsOf(name);
       return { name, title, summary, kind: kindOf(name), guarantee };
     }),
+  };
+}
+
+export function describeBudgetRules(): BudgetRulesAnswer {
+  return {
+    rules: BUDGET_RULE_NAMES.map((name) => ({
+      name,
+      title: inWords(titleOf(name)),
+      summary: inWords(say(`budget-rule-summary-${name}`)),
+      kind: 'sequential',
+      guarantee: BUDGET_RULES[name].guarantee,
+    })),
   };
 }
 

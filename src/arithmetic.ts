@@ -97,3 +97,11 @@ export function reaching(items: readonly number[], values: Float64Array, floor: 
   for (; i < items.length; i++) if (values[items[i]] >= floor) found.push(items[i]);
   return found;
 }
+
+/** A quotient that is not negative, in floating point, though both parts may be far past its range. */
+export function ratio(dividend: bigint, divisor: bigint): number {
+  const excess = (value: bigint): number => Math.max(0, 4 * value.toString(16).length - 256);
+  const above = excess(dividend);
+  const below = excess(divisor);
+  return (Number(dividend >> BigInt(above)) / Number(divisor >> BigInt(below))) * 2 ** (above - below);
+}

@@ -19,7 +19,7 @@ export const boards = {
   'seat-term': 'Has the term {term, quote}, for place {place, number} {by, select, rounds {in the order of the rounds} approvals {among the members by approvals} other {when sequential PAV ranks the members}}{better, plural, =0 {} one {, since only the first place has a better term} other {, since only the first # places have a better term}}.',
   'required-with-sitting': '{limit, message} {count, plural, one {The sitting member {sitting, candidates} counts} other {The sitting members {sitting, candidates} count}} towards that.',
   'loss-below-minimum': '{who, message} missed the minimum of support, and {wouldWin, select, true {would have won a seat without it} other {would not have won a seat if that minimum alone were lifted}}.',
-  'short-of-count': 'A member needs at least {needed, figure} {needed, plural, =1 {approval} other {approvals}}, which is {gap, figure} more.',
-  'short-of-share': 'A member needs more than {percent, figure}% of the votes, so more than {needed, figure}: {gap, plural, =0 {exactly that is not enough} other {they were {gap, figure} short of that figure}}.',
-  'short-of-candidate': 'A member needs more approvals than the {needed, figure} of {rival, candidate}: {gap, plural, =0 {exactly as many are not enough} other {they had {gap, figure} fewer}}.',
+  'short-of-count': 'Winning takes at least {needed, figure} {needed, plural, =1 {approval} other {approvals}}, which is {gap, figure} more.',
+  'short-of-share': 'Winning takes more than {percent, figure}% of the votes, so more than {needed, figure}: {gap, plural, =0 {exactly that is not enough} other {they were {gap, figure} short of that figure}}.',
+  'short-of-candidate': 'Winning takes more approvals than the {needed, figure} of {rival, candidate}: {gap, plural, =0 {exactly as many are not enough} other {they had {gap, figure} fewer}}.',
 } as const;

@@ -12,7 +12,7 @@ export const count = {
   'unknown-attribute': 'No standing candidate has a value for the attribute {attribute, quote}. Theirs are {known, quotes}.',
   'no-attributes': 'No standing candidate has a value for the attribute {attribute, quote}. Give them {surface, select, command {attributes in a sheet, with --candidates} page {details in the step “Candidates”} other {"attributes" in "candidates"}}.',
   'unknown-value': 'No standing candidate has the value {value, quote}. Use one of {known, quotes}.',
-  'missing-attribute': '{count, plural, one {# candidate has} other {# candidates have}} no {attribute, quote}: {ids, candidates}. Such a candidate may sit, and counts towards none of its values.',
+  'missing-attribute': '{count, plural, one {# candidate has} other {# candidates have}} no {attribute, quote}: {ids, candidates}. That bars nobody, and such a {isBudget, select, true {project} other {candidate}} counts towards none of its values.',
   'withdrawn-value': 'Only withdrawn candidates have the {attribute, quote} {values, quotes}. Limits on each {attribute, quote}, and a balance of it, cover only the values that standing candidates have.',
 
   'demand-axiom': '{isForVoters, select, true {represent large groups of voters} other {satisfy {axiom, text}}}',
@@ -33,7 +33,7 @@ export const count = {
   'fails-jr': '{isForVoters, select, true {A large group of voters has no voice} other {The committee fails JR}}: supporters of {candidate, candidate} with {isForVoters, select, true {{weight, figure} {weight, plural, =1 {vote} other {votes}}} other {a weight of {weight, figure}}} deserve 1 seat, and none of them approves a member.<cure> To mend that, {surface, select, page {choose it under “Guarantee”} command {set --axiom to "jr"} other {set the committee\'s "axiom" to "jr"}}.</cure>',
   'fails-ejr-plus': '{isForVoters, select, true {Every large group has a voice, but one has less than its proportional share} other {The committee satisfies JR, but not EJR+}}: supporters of {candidate, candidate} with {isForVoters, select, true {{weight, figure} {weight, plural, =1 {vote} other {votes}}} other {a weight of {weight, figure}}} deserve {level, number} seats, and each approves fewer members.<cure> To require {surface, select, page {that share, choose it under “Guarantee”} command {EJR+, set --axiom to "ejr+"} other {EJR+, set the committee\'s "axiom" to "ejr+"}}.</cure>',
   'time-limit': 'Time ran out for {parts, all}, so the answer has the best that was found.<cure> A higher <option>timeLimitMs</option> may improve or prove it.</cure>',
-  'work-part': '{part, select, group {the search for a smallest group} committee {the search for the committee} reasons {the reasons for the seats} terms {the search for ties between terms} relaxation {the least relaxation} audits {the audits} list {the list} other {the count}}',
+  'work-part': '{part, select, group {the search for the least that represents every large group} committee {the search for the committee} reasons {the reasons for the seats} terms {the search for ties between terms} relaxation {the least relaxation} audits {the audits} list {the list} other {the count}}',
 
   'group-proof-not-smallest': 'There is no proof, since a smaller group exists.<cure> The algorithm "auto" finds it.</cure>',
   'group-proof-past-jr': "There is no proof, since a certificate's proof covers JR alone, and a smaller group satisfies JR.",

@@ -1,5 +1,6 @@
 import { audits } from './audits.js';
 import { boards } from './boards.js';
+import { budgets } from './budgets.js';
 import { checks } from './checks.js';
 import { command } from './command.js';
 import { count } from './count.js';
@@ -16,4 +17,4 @@ import { service } from './service.js';
 import { tables } from './tables.js';
 
 /** The English catalogue. `docs/architecture.md` says how to write a message. */
-export const en = { ...audits, ...boards, ...checks, ...command, ...count, ...election, ...files, ...lists, ...page, ...reasons, ...report, ...requests, ...research, ...rules, ...service, ...tables };
+export const en = { ...audits, ...boards, ...budgets, ...checks, ...command, ...count, ...election, ...files, ...lists, ...page, ...reasons, ...report, ...requests, ...research, ...rules, ...service, ...tables };

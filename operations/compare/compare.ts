@@ -1,8 +1,18 @@
 import { say } from '../../messages/message.js';
+import { inWords } from '../../messages/render.js';
 import { prose, warning, type Warning } from '../../messages/worded.js';
-import { CompareAnswer, CompareRequest, USUAL_RULES, type RuleResult } from '../../openapi/compare.js';
-import type { KnownRule } from '../../openapi/rules.js';
-import { ascending, descending, sum } from '../../src/arithmetic.js';
+import {
+  CompareAnswer,
+  CompareRequest,
+  USUAL_BUDGET_RULES,
+  USUAL_RULES,
+  WITHIN_JR,
+  type AnyCompareAnswer,
+  type ComparedRule,
+  type AnyRuleResult,
+} from '../../openapi/compare.js';
+
+import { ascending } from '../../src/arithmetic.js';
 import { AXIOMS } from '../../src/axioms/audit.js';
 import { audit, type AuditName } from '../../src/axioms/index.js';
 import { isFinal, withCount } from '../../src/committees/count.js';
@@ -10,19 +20,20 @@ import type { Verdict } from '../../src/committees/elect.js';
 import { awardTerms } from '../../src/committees/terms.js';
 import { SHARE_OF_TIME } from '../../src/committees/time-plan.js';
 import type { Deadline } from '../../src/deadline.js';
+import { isBudget } from '../../src/election/budget.js';
 import { idsOf, type Candidate, type Election } from '../../src/election/election.js';
 
-import { readBylaws, type Bylaws } from '../../src/requirements/bylaws.js';
-import { av } from '../../src/rules/av.js';
-import { factsOf } from '../../src/rules/index.js';
-import type { Objective } from '../../src/rules/objective.js';
-import { CC, PAV, thiele } from '../../src/rules/thiele.js';
+import { InputError, pointedAt } from '../../src/input-error.js';
+import { readBylaws, type Bylaws, type BylawsInput } from '../../src/requirements/bylaws.js';
+import { takesIncrement } from '../../src/rules/budget-rules.js';
 
 import { openElection } from '../input/election.js';
 import { describeBoard, describeTerms } from '../justify/board-answer.js';
 import { describeConflict } from '../justify/committee-answer.js';
 import type { Operation } from '../operation.js';
 import { compareCsv } from '../output/compare-csv.js';
+import { budgetAxiomsOf, judgeFunding } from '../verify/budget-findings.js';
+import { measurer } from './figures.js';
 import { shareTime } from './share-time.js';
 
 interface RuleCount {
@@ -31,18 +42,17 @@ interface RuleCount {
   finished: boolean;
 }
 
-type Verdicts = NonNullable<RuleResult['axioms']>;
+type Verdicts = NonNullable<AnyRuleResult['axioms']>;
 
 export const compareOperation: Operation<typeof CompareRequest, typeof CompareAnswer> = {
   request: CompareRequest,
   answer: CompareAnswer,
   writers: { 'text/csv': compareCsv },
   run(request, context) {
-    const { rules = USUAL_RULES, axioms = AXIOMS, committee = {} } = request;
     const { election, summary, warnings } = openElection(request, context);
-    // "none" asks for nothing, which leaves each rule with its own default.
-    const axiom = committee.axiom === 'none' ? undefined : committee.axiom;
-    const read = rules.map((rule) => readBylaws(election, { ...committee, axiom, rule }));
+    const { rules = election.budget ? USUAL_BUDGET_RULES : USUAL_RULES, committee = {} } = request;
+    const axioms = election.budget ? budgetAxiomsOf(request.axioms) : (request.axioms ?? AXIOMS);
+    const read = rules.map((_, i) => bylawsOf(election, committee, rules, i));
     const allBylaws = read.map(({ bylaws }) => bylaws);
     const byEffort = allBylaws.toSorted((a, b) => Number(isHard(a)) - Number(isHard(b)));
     const counted = shareTime<Bylaws, RuleCount>(
@@ -53,14 +63,21 @@ export const compareOperation: Operation<typeof CompareRequest, typeof CompareAn
         return earlier && count.verdict.status === 'unknown' ? earlier : count;
       },
     );
-    const counts = allBylaws.map((bylaws) => ({ bylaws, ...(counted.get(bylaws) as RuleCount) }));
-    const committees = counts.flatMap(({ bylaws: { rule }, members }) => (members ? [{ rule, members }] : []));
+    const counts = allBylaws.map((bylaws, i) => ({ name: rules[i], bylaws, ...(counted.get(bylaws) as RuleCount) }));
+    const committees = counts.flatMap(({ name, members }) => (members ? [{ rule: name, members }] : []));
     const verdictsOn = auditAll(election, committees, axioms, context.deadline);
-    const figuresOf = measurer(election);
     const baseline = committees.at(0);
+    const figuresOf = measurer(election, baseline?.members ?? []);
 
-    const results = counts.map(({ bylaws, verdict, members, finished }): RuleResult => {
-      const head = { rule: bylaws.rule, title: factsOf(bylaws.rule).title, status: verdict.status, finished };
+    const results = counts.map(({ name, bylaws, verdict, members, finished }): AnyRuleResult => {
+      const axiom = election.budget && (bylaws.requirements.levels > 0 ? ('jr' as const) : ('none' as const));
+      const head = {
+        rule: bylaws.rule,
+        axiom,
+        title: inWords(say(`rule-title-${name}`)),
+        status: verdict.status,
+        finished,
+      };
       if (verdict.status === 'infeasible')
         return { ...head, members: null, ...describeConflict(election, verdict.conflict) };
       if (!members || !baseline) return { ...head, members: null, ...prose(say('compare-not-counted')) };
@@ -86,6 +103,32 @@ export const compareOperation: Operation<typeof CompareRequest, typeof CompareAn
   },
 };
 
+/** The bylaws of one of the rules. A fault in its name is pointed out where the request has it. */
+function bylawsOf(
+  election: Election,
+  committee: BylawsInput,
+  rules: readonly ComparedRule[],
+  i: number,
+): ReturnType<typeof readBylaws> {
+  const name = rules[i];
+  const rule = name === WITHIN_JR ? 'greedy' : name;
+  // "none" asks for nothing, which leaves each rule with its own default.
+  const axiom = committee.axiom === 'none' ? undefined : committee.axiom;
+  const increment = takesIncrement(rule) || !rules.some(takesIncrement) ? committee.increment : undefined;
+  try {
+    return readBylaws(election, {
+      ...committee,
+      rule,
+      increment,
+      axiom: axiom ?? (name === WITHIN_JR ? 'jr' : undefined),
+    });
+  } catch (error) {
+    throw error instanceof InputError && error.fault.pointer === '/committee/rule'
+      ? pointedAt(`/rules/${i}`, error)
+      : error;
+  }
+}
+
 /** Those that need a search go last, so that they inherit the time which the others leave. */
 function isHard({ kind, goal }: Bylaws): boolean {
   return kind !== 'sequential' && goal?.merit !== 'approvals';
@@ -96,7 +139,7 @@ function termsOf(
   bylaws: Bylaws,
   members: readonly Candidate[],
   deadline: Deadline,
-): RuleResult['terms'] {
+): AnyRuleResult['terms'] {
   const award = awardTerms(election, bylaws, members, deadline);
   const entries = [...describeTerms(bylaws, award)].map(
     ([member, { term }]) => [election.candidates[member].id, term] as const,
@@ -123,6 +166,9 @@ function auditAll(
   names: readonly AuditName[],
   deadline: Deadline,
 ): (members: readonly Candidate[]) => Verdicts {
+  if (isBudget(election))
+    return (funded) =>
+      Object.fromEntries(budgetAxiomsOf(names).map((axiom) => [axiom, judgeFunding(election, funded, axiom).holds]));
   const keyOf = (members: readonly Candidate[]): string => members.toSorted(ascending).join();
   const distinct = new Map(committees.map(({ members }) => [keyOf(members), members]));
   const judged = shareTime<string, { verdicts: Verdicts; finished: boolean }>(
@@ -138,27 +184,11 @@ function auditAll(
   return (members) => ({ ...judged.get(keyOf(members))?.verdicts });
 }
 
-function measurer(
-  election: Election,
-): (members: readonly Candidate[]) => Pick<RuleResult, 'approvals' | 'approvalsLost' | 'represented' | 'pavScore'> {
-  const [approvals, coverage, pav] = [av(election), thiele(election, CC), thiele(election, PAV)];
-  const most = sum(approvals.linear.toSorted(descending).slice(0, election.k));
-  return (members) => {
-    const worth = (objective: Objective): string => objective.format(objective.valueOf(members));
-    return {
-      approvals: worth(approvals),
-      approvalsLost: approvals.format(most - approvals.valueOf(members)),
-      represented: worth(coverage),
-      pavScore: worth(pav),
-    };
-  };
-}
-
 function agreement(
   { candidates }: Election,
-  committees: readonly { rule: KnownRule; members: readonly Candidate[] }[],
-): Pick<CompareAnswer, 'agreed' | 'disputed'> {
-  const all = candidates.map(({ id, name }) => ({ id, name, electedBy: [] as KnownRule[] }));
+  committees: readonly { rule: ComparedRule; members: readonly Candidate[] }[],
+): Pick<AnyCompareAnswer, 'agreed' | 'disputed'> {
+  const all = candidates.map(({ id, name }) => ({ id, name, electedBy: [] as ComparedRule[] }));
   for (const { rule, members } of committees) for (const member of members) all[member].electedBy.push(rule);
   const elected = all.filter(({ electedBy }) => electedBy.length > 0);
   return {
@@ -172,7 +202,7 @@ function without(members: readonly Candidate[], others: readonly Candidate[]): C
   return members.filter((member) => !left.has(member));
 }
 
-function lateWarnings(results: readonly RuleResult[]): Warning[] {
+function lateWarnings(results: readonly AnyRuleResult[]): Warning[] {
   const counts = results.filter(({ finished }) => !finished).map(({ rule }) => say('compare-late-count', { rule }));
   const audits = results
     .filter(({ axioms = {} }) => Object.values(axioms).includes(null))

@@ -1,6 +1,7 @@
 import type { Static } from 'typebox';
 import type { Warning } from '../../messages/worded.js';
 import type { ElectionSummary } from '../../openapi/election.js';
+import { formatMoney } from '../../src/election/budget.js';
 import { buildElection } from '../../src/election/build.js';
 import { digestOf } from '../../src/election/digest.js';
 import { formatWeight, type Election } from '../../src/election/election.js';
@@ -24,10 +25,13 @@ export function openElection(request: ElectionInput, { limits, origin }: Context
 }
 
 function summarize(election: Election, source: Summary['source']): Summary {
+  const { budget } = election;
   return {
     ballots: election.mergedInto.length,
     candidates: election.candidates.length,
-    k: election.k,
+    k: budget ? undefined : election.k,
+    budget: budget && formatMoney(budget, budget.amount),
+    currency: budget?.currency,
     totalWeight: formatWeight(election, election.total),
     quota: election.quota,
     digest: digestOf(election),

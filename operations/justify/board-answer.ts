@@ -1,6 +1,6 @@
 import { say, type Message } from '../../messages/message.js';
 import { warning, type Warning } from '../../messages/worded.js';
-import type { Committee } from '../../openapi/committee.js';
+import type { AnyCommittee } from '../../openapi/committee.js';
 import type { TermAward } from '../../src/committees/terms.js';
 import { formatDecimal } from '../../src/election/decimal.js';
 import { idsOf, type Candidate, type Election } from '../../src/election/election.js';
@@ -9,10 +9,10 @@ import { meansNobody } from '../../src/election/nobody.js';
 import type { Bylaws } from '../../src/requirements/bylaws.js';
 
 /** The fields that only a board with a minimum or with sitting members has. */
-export function describeBoard(election: Election): Pick<Committee, 'vacant' | 'belowMinimum' | 'sitting'> {
-  const { minimum, sitting, k } = election;
+export function describeBoard(election: Election): Pick<AnyCommittee, 'vacant' | 'belowMinimum' | 'sitting'> {
+  const { minimum, sitting, k, budget } = election;
   return {
-    vacant: minimum && minimum.nominated.k - k,
+    vacant: minimum && !budget ? minimum.nominated.k - k : undefined,
     belowMinimum: minimum && idsOf(election, belowMinimum(election)),
     sitting: sitting.length > 0 ? sitting.map(({ id }) => id) : undefined,
   };
@@ -33,6 +33,7 @@ export function describeTerms(
 }
 
 export function boardWarnings(election: Election, members: readonly Candidate[], award?: TermAward): Warning[] {
+  if (election.budget) return [];
   const { candidates, supporters } = election;
   const unsupported = members.filter((member) => supporters.sizeOf(member) === 0);
   const nobody = members.find((member) => meansNobody(candidates[member].name ?? candidates[member].id));

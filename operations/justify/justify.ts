@@ -1,4 +1,4 @@
-import { JustifyAnswer, JustifyRequest } from '../../openapi/justify.js';
+import { JustifyAnswer, JustifyRequest, type AnyJustifyAnswer } from '../../openapi/justify.js';
 import { withCount, type Count } from '../../src/committees/count.js';
 import { relax } from '../../src/committees/relax.js';
 import type { Seat } from '../../src/committees/seat.js';
@@ -7,6 +7,7 @@ import { awardTerms } from '../../src/committees/terms.js';
 import { SHARE_OF_TIME } from '../../src/committees/time-plan.js';
 import { Deadline, notingIfCutShort } from '../../src/deadline.js';
 
+import { formatDecimal } from '../../src/election/decimal.js';
 import { Tally } from '../../src/election/tally.js';
 import { proveSmallest, type ProofAttempt } from '../../src/groups/prove.js';
 import { readBylaws } from '../../src/requirements/bylaws.js';
@@ -33,12 +34,13 @@ export const justifyOperation: Operation<typeof JustifyRequest, typeof JustifyAn
     const { bylaws, warnings: ofBylaws } = readBylaws(election, input);
 
     const phrases = new Phrases(election, bylaws, request.lots !== undefined, Tally.ofAll(election).all());
-    const candidates = election.candidates.map(({ id, name }, c) => ({
+    const candidates = election.candidates.map(({ id, name, cost }, c) => ({
       id,
       name,
       support: phrases.approvalsAsCast[c],
+      cost: election.budget && cost && formatDecimal(cost),
     }));
-    const describe = (count: Count, seats: Seat[], late: WorkPart[] = [], proof?: ProofAttempt): JustifyAnswer => {
+    const describe = (count: Count, seats: Seat[], late: WorkPart[] = [], proof?: ProofAttempt): AnyJustifyAnswer => {
       const { verdict } = count;
       const members = 'members' in verdict ? verdict.members : [];
       const { result: award, wasCut } = notingIfCutShort(deadline, (own) => awardTerms(election, bylaws, members, own));
@@ -62,13 +64,18 @@ export const justifyOperation: Operation<typeof JustifyRequest, typeof JustifyAn
     };
     const sendDraft = (draft: Count): void =>
       onDraft?.(describe(draft, reasonsForSeats(draft, Deadline.after(0)).result));
-    const options = { group: groupOptions, isGroupWanted: true, onDraft: onDraft && sendDraft };
+    const options = {
+      group: groupOptions,
+      isGroupWanted: true,
+      isExplained: request.explain,
+      onDraft: onDraft && sendDraft,
+    };
 
     return withCount(election, bylaws, options, deadline, (count) => {
       const { verdict, group } = count;
       const { result: seats, wasCut } = reasonsForSeats(count, deadline);
       const relaxed = notingIfCutShort(deadline.share(SHARE_OF_TIME.relaxation), (own) =>
-        verdict.status === 'infeasible' ? relax(count, input, verdict.conflict, own) : undefined,
+        verdict.status === 'infeasible' && !election.budget ? relax(count, input, verdict.conflict, own) : undefined,
       );
       const late: WorkPart[] = wasCut ? ['reasons'] : relaxed.wasCut ? ['relaxation'] : [];
       if (request.proof) onDraft?.(describe(count, seats, late, 'out-of-time'));

@@ -1,7 +1,7 @@
 import { say, type Message } from '../../messages/message.js';
 import { prose, warning } from '../../messages/worded.js';
 import { MOST_CONSTRAINTS } from '../../openapi/constraint.js';
-import type { JustifyAnswer } from '../../openapi/justify.js';
+import type { AnyJustifyAnswer } from '../../openapi/justify.js';
 import { appendTo } from '../../src/collections.js';
 import type { LeastRelaxation, Relaxed } from '../../src/committees/relax.js';
 import { idsOf, type Election } from '../../src/election/election.js';
@@ -14,11 +14,11 @@ const MOST_CAUSES_NAMED = 3;
 
 /** Adds the least relaxation of the `given` constraints to an answer, or a warning that says why it is missing. */
 export function withRelaxation(
-  answer: JustifyAnswer,
+  answer: AnyJustifyAnswer,
   election: Election,
   given: readonly ConstraintInput[],
   relaxed: Relaxed | undefined,
-): JustifyAnswer {
+): AnyJustifyAnswer {
   if (!relaxed || relaxed.status === 'futile') return answer;
   if (relaxed.status === 'unknown') {
     const { enough } = relaxed;

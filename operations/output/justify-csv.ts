@@ -1,12 +1,12 @@
-import type { JustifyAnswer } from '../../openapi/justify.js';
+import type { AnyJustifyAnswer } from '../../openapi/justify.js';
 import { toCsv } from './csv.js';
 
 /** A row for each candidate, members first. */
-export function justifyCsv({ candidates, group, committee }: JustifyAnswer): string {
+export function justifyCsv({ election, candidates, group, committee }: AnyJustifyAnswer): string {
   const seats = new Map(committee.seats.map((seat, i) => [seat.id, { ...seat, number: i + 1 }]));
   const hasTerms = committee.seats.some(({ term }) => term !== undefined);
   const belowMinimum = new Set(committee.belowMinimum);
-  const rows = candidates.map(({ id, name, support, whyNot }, c) => ({
+  const rows = candidates.map(({ id, name, support, cost, whyNot }, c) => ({
     id,
     name,
     seated: seats.has(id),
@@ -23,6 +23,7 @@ export function justifyCsv({ candidates, group, committee }: JustifyAnswer): str
     substitute: seats.get(id)?.substitute ?? undefined,
     blocked_by: whyNot?.blockedBy.join('; '),
     instead: whyNot?.instead?.join('; '),
+    ...(election.budget !== undefined && { cost }),
     ...(hasTerms && { term: seats.get(id)?.term }),
     ...(committee.belowMinimum && { below_minimum: belowMinimum.has(id) }),
   }));

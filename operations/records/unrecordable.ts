@@ -1,9 +1,11 @@
 import { say } from '../../messages/message.js';
-import type { JustifyRequest } from '../../openapi/justify.js';
+import type { AnyJustifyRequest } from '../../openapi/justify.js';
 import { unprocessable } from '../../src/input-error.js';
 
 /** The record format has no place for these fields, and its checker would not judge them. */
-export function refuseBoards({ committee = {}, candidates = [] }: JustifyRequest): void {
+export function refuseBoards({ k, budget, committee = {}, candidates = [] }: AnyJustifyRequest): void {
+  if (k === undefined && budget !== undefined)
+    throw unprocessable('not-recordable', '/budget', say('record-of-budget'));
   const sitting = candidates.findIndex((entry) => typeof entry === 'object' && entry.sitting !== undefined);
   const pointer =
     (committee.minSupport && '/committee/minSupport') ??

@@ -68,7 +68,7 @@ function describeImprovement(election: Election, { candidates, joining, leaving,
   return { holds: false, ...prose(say('audit-improvement', swap)), improvement };
 }
 
-function describeBloc(election: Election, ballots: readonly Ballot[]): { ballots: number[]; weight: string } {
+export function describeBloc(election: Election, ballots: readonly Ballot[]): { ballots: number[]; weight: string } {
   const merged = new Set(ballots);
   const positions: number[] = [];
   election.mergedInto.forEach((ballot, position) => merged.has(ballot) && positions.push(position));

@@ -5,15 +5,17 @@ import type { RequirementFinding } from '../../openapi/verify.js';
 import { ascending } from '../../src/arithmetic.js';
 import { judgeBalance, type Evenness } from '../../src/committees/judge-balance.js';
 import type { Deadline } from '../../src/deadline.js';
+import { costOf, formatMoney } from '../../src/election/budget.js';
 import { idsOf, type Candidate, type Election } from '../../src/election/election.js';
 import { defaultAxiom, readTerms, type BylawsInput } from '../../src/requirements/bylaws.js';
 import { MIN_SUPPORT } from '../../src/election/minimum.js';
+import { refuseMisfits } from '../../src/requirements/misfits.js';
 import { BALANCE, pointerInto } from '../../src/requirements/pointers.js';
 import { holdersByValue } from '../../src/requirements/holders.js';
 import { readRequirements } from '../../src/requirements/read.js';
 import {
   axiomRequirement,
-  isWithin,
+  breachOf,
   meets,
   seatsOf,
   type ConstraintInput,
@@ -31,17 +33,14 @@ export function verifyRequirements(
   judgeAxiom: (axiom: 'jr' | 'ejr+') => Pick<RequirementFinding, 'holds' | 'message' | 'sentences'>,
   deadline: Deadline,
 ): { findings: RequirementFinding[]; warnings: Warning[] } {
+  refuseMisfits(election, committee);
   const { rule = DEFAULT_RULE, axiom, constraints = [], balance } = committee;
   const { requirements, warnings } = readRequirements(election, { ...committee, axiom: axiom ?? defaultAxiom(rule) });
   readTerms(election, committee);
   const seated = new Set(members);
   const constraintAt = new Map(constraints.map((constraint, i) => [pointerInto('constraints', i), constraint]));
   const findings: RequirementFinding[] = [
-    {
-      ...heading({ pointer: '/k', demand: say('verify-demand-seats', { seats: election.k }) }),
-      holds: members.length === election.k,
-      ...prose(say('verify-size', { members: members.length })),
-    },
+    describeSize(election, members),
     ...requirements.hard.map((required) =>
       describeHard(election, seated, required, constraintAt.get(required.pointer)),
     ),
@@ -62,6 +61,24 @@ export function verifyRequirements(
     });
   }
   return { findings, warnings: [...warnings, ...ruleWarnings(committee)] };
+}
+
+function describeSize({ k, budget }: Election, members: readonly Candidate[]): RequirementFinding {
+  if (!budget) {
+    const demand = say('verify-demand-seats', { seats: k });
+    return {
+      ...heading({ pointer: '/k', demand }),
+      holds: members.length === k,
+      ...prose(say('verify-size', { members: members.length })),
+    };
+  }
+  const cost = costOf(budget, members);
+  const demand = say('demand-within-budget', { budget: formatMoney(budget, budget.amount) });
+  return {
+    ...heading({ pointer: '/budget', demand }),
+    holds: cost <= budget.amount,
+    ...prose(say('verify-cost', { cost: formatMoney(budget, cost) })),
+  };
 }
 
 function heading({
@@ -95,8 +112,14 @@ function describeHard(
   }
   const { attribute, value } = constraint;
   const seats = seatsByValue(election, seated, attribute, value === undefined ? undefined : [value]);
-  const telling = seats.filter((count) => verdict.holds || !isWithin(count.seats, constraint));
-  const values = telling.slice(0, MOST_VALUES_NAMED).map((count) => say('verify-value-seats', count));
+  const telling = seats.filter((_, i) => verdict.holds || breachOf(required.limits[i], seated));
+  const values = telling
+    .slice(0, MOST_VALUES_NAMED)
+    .map(({ value, seats, cost }) =>
+      cost === undefined
+        ? say('verify-value-seats', { value, seats })
+        : say('verify-value-funding', { value, count: seats, cost }),
+    );
   if (telling.length > values.length) values.push(say('verify-values-more', { count: telling.length - values.length }));
   return { ...verdict, ...prose(say('verify-values', { values })), seats };
 }
@@ -107,10 +130,23 @@ function seatsByValue(
   attribute: string,
   values: readonly ConstraintInput['value'][] | undefined,
 ): NonNullable<RequirementFinding['seats']> {
+  const { budget } = election;
   const wanted = values && new Set(values.map(String));
   return [...holdersByValue(election, attribute, '/committee')]
     .filter(([value]) => wanted?.has(value) ?? true)
-    .map(([value, { candidates, sitting }]) => ({ value, seats: seatsOf(candidates, seated) + sitting.length }));
+    .map(([value, { candidates, sitting }]) => ({
+      value,
+      seats: seatsOf(candidates, seated) + sitting.length,
+      cost:
+        budget &&
+        formatMoney(
+          budget,
+          costOf(
+            budget,
+            candidates.filter((project) => seated.has(project)),
+          ),
+        ),
+    }));
 }
 
 function describeEvenness(election: Election, { imbalance, holds, rival }: Evenness, axiom: string): Message[] {

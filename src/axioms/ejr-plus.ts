@@ -1,5 +1,5 @@
 import { hitsOf } from '../election/coverage.js';
-import { outsidersOf, slackFor, type Candidate, type Election } from '../election/election.js';
+import { outsidersOf, slackFor, slackOf, type Candidate, type Election } from '../election/election.js';
 import { Lists } from '../election/lists.js';
 import { Tally } from '../election/tally.js';
 import { firstTwins } from '../election/twins.js';
@@ -59,7 +59,7 @@ export function* eachViolation(
   const seated = new Set(members);
   let violated: Candidate[] = [];
   for (const { level, unserved, hasGrown } of supportByLevel(election, hitsOf(election, members), levels)) {
-    violated = unserved.above(slackFor(election, level), hasGrown ? undefined : violated).filter((c) => !seated.has(c));
+    violated = unserved.deserving(level, hasGrown ? undefined : violated).filter((c) => !seated.has(c));
     for (const candidate of violated) yield { candidate, level, weight: unserved.of(candidate) };
   }
 }
@@ -121,7 +121,7 @@ export function ableToLift(
     for (const ballot of election.supporters.at(candidate)) if (hits[ballot] === level - 1) lifted.add(ballot);
     // The lifted ballots stay in the bloc of the next level, which `eachViolation` may have left out.
     const failsNext = level > mostHits && level < levels && weight > slackFor(election, level + 1);
-    const excess = weight - slackFor(election, level);
+    const excess = weight - slackOf(election, candidate, level);
     const able = failsNext ? [] : lifted.above(excess - 1n, rivals);
     let next = 0;
     if (able.length < rivals.length)

@@ -1,6 +1,6 @@
 import { ascending, ceilDivide } from '../arithmetic.js';
 import { hitsOf } from '../election/coverage.js';
-import { slackFor, type Ballot, type Candidate, type Election } from '../election/election.js';
+import { type Ballot, type Candidate, type Election } from '../election/election.js';
 import { Tally } from '../election/tally.js';
 import { ableToLift, type UnservedBloc } from './ejr-plus.js';
 
@@ -77,13 +77,13 @@ export class Unserved {
       let violated = this.violated(tally, hits + 1);
       for (let level = hits + 1; violated.length > 0 && level <= this.lastLevelOf(hits); level++) {
         for (const candidate of violated) yield { candidate, level, weight: tally.of(candidate) };
-        violated = tally.above(slackFor(this.election, level + 1), violated);
+        violated = tally.deserving(level + 1, violated);
       }
     }
   }
 
   private violated(tally: Tally, level: number): Candidate[] {
-    return tally.above(slackFor(this.election, level)).filter((candidate) => !this.isMember[candidate]);
+    return tally.deserving(level).filter((candidate) => !this.isMember[candidate]);
   }
 
   private steps(): [hits: number, tally: Tally][] {

@@ -1,5 +1,5 @@
 import { ceilDivide, least } from '../arithmetic.js';
-import { slackFor, type Ballot, type Candidate, type Election } from '../election/election.js';
+import { slackOf, type Ballot, type Candidate, type Election } from '../election/election.js';
 import { Tally, weightOfAll } from '../election/tally.js';
 import { rowFrom, WHOLE_SEAT, type Point, type Row } from './row.js';
 
@@ -43,7 +43,7 @@ export function blocRow(election: Election, { shared, level, tooFew }: Bloc, poi
     for (let i = 0; i < needed - lack; i++) tally.withhold(ballot, granted[i]);
   }
 
-  const deficit = weightOfAll(election, short) - slackFor(election, level);
+  const deficit = weightOfAll(election, short) - slackOf(election, shared[0], level);
   if (deficit <= 0n) return undefined;
   const reliefs = election.candidates.map(() => 0n);
   byLack.forEach((tally, lack) => {

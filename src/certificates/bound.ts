@@ -26,7 +26,9 @@ export function combine(claim: Claim, scale: bigint, terms: Iterable<readonly [R
 export class Reach {
   readonly most: bigint;
   /** The open candidates, best first. The set that reaches most has the first of them. */
-  readonly ranked: readonly Candidate[];
+  private readonly ranked: readonly Candidate[];
+  /** How many of them: one for each seat that is left, or else all whose coefficient helps. */
+  private readonly taken: number;
 
   constructor(
     private readonly bound: Bound,
@@ -34,11 +36,12 @@ export class Reach {
   ) {
     const { coefficients } = bound;
     this.ranked = within.all(OPEN).sort((a, b) => descending(coefficients[a], coefficients[b]));
+    this.taken = within.isAnySize ? this.ranked.filter((c) => coefficients[c] > 0n).length : within.seatsLeft;
     this.most = this.bestSet().reduce((total, member) => total + coefficients[member], bound.constant);
   }
 
   bestSet(): Candidate[] {
-    return [...this.within.all(SEATED), ...this.ranked.slice(0, this.within.seatsLeft)];
+    return [...this.within.all(SEATED), ...this.ranked.slice(0, this.taken)];
   }
 
   /** Whether no set here has this value. Under a scale of 0, that means that there is no set here at all. */
@@ -49,11 +52,17 @@ export class Reach {
   /** The open candidates whom every set of this value holds, and those whom none does. */
   settledBy(value: bigint): { seated: Candidate[]; barred: Candidate[] } {
     const { coefficients, scale } = this.bound;
-    const [best, others] = [this.ranked.slice(0, this.within.seatsLeft), this.ranked.slice(this.within.seatsLeft)];
-    const [last, next, margin] = [best.at(-1), others.at(0), this.most - scale * value];
+    const best = this.ranked.slice(0, this.taken);
+    const others = this.ranked.slice(this.taken);
+    const margin = this.most - scale * value;
+    // Where the size is free, a candidate is exchanged for nobody.
+    const worthOf = (c?: Candidate): bigint | undefined =>
+      this.within.isAnySize ? 0n : c === undefined ? c : coefficients[c];
+    const last = worthOf(best.at(-1));
+    const next = worthOf(others.at(0));
     return {
-      seated: best.filter((c) => next === undefined || coefficients[c] - coefficients[next] > margin),
-      barred: others.filter((c) => last === undefined || coefficients[last] - coefficients[c] > margin),
+      seated: best.filter((c) => next === undefined || coefficients[c] - next > margin),
+      barred: others.filter((c) => last === undefined || last - coefficients[c] > margin),
     };
   }
 }

@@ -19,6 +19,7 @@ export class Case {
   private constructor(
     readonly twins: TwinOrder,
     readonly states: Int8Array,
+    /** Infinite where the sets may have any size. */
     public seatsLeft: number,
     private openCount: number,
     private isContradicted = false,
@@ -27,7 +28,7 @@ export class Case {
   /** All the sets. A limit that leaves no choice is applied at once. */
   static of(claim: Claim): Case {
     const m = claim.election.candidates.length;
-    const whole = new Case(twinOrderOf(claim), new Int8Array(m), claim.size, m);
+    const whole = new Case(twinOrderOf(claim), new Int8Array(m), claim.size ?? Infinity, m);
     for (const { candidates, min, max } of claim.limits) {
       if (max === 0) for (const candidate of candidates) whole.fix(candidate, BARRED);
       if (min === candidates.length) for (const candidate of candidates) whole.fix(candidate, SEATED);
@@ -35,12 +36,16 @@ export class Case {
     return whole;
   }
 
+  get isAnySize(): boolean {
+    return this.seatsLeft === Infinity;
+  }
+
   get isEmpty(): boolean {
-    return this.isContradicted || this.seatsLeft < 0 || this.seatsLeft > this.openCount;
+    return this.isContradicted || this.seatsLeft < 0 || (this.seatsLeft > this.openCount && !this.isAnySize);
   }
 
   get hasOneSet(): boolean {
-    return this.seatsLeft === 0 || this.seatsLeft === this.openCount;
+    return this.seatsLeft === 0 || this.seatsLeft === this.openCount || this.openCount === 0;
   }
 
   /** The candidates in this state, in tie order. */

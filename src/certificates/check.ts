@@ -2,7 +2,7 @@ import { say, type Message } from '../../messages/message.js';
 import { Coverage } from '../election/coverage.js';
 import { digestOf } from '../election/digest.js';
 import { formatWeight, type Candidate, type Election } from '../election/election.js';
-import { CERTIFICATE_VERSION, certify, type Certificate } from './certificate.js';
+import { BUDGET_CERTIFICATE_VERSION, CERTIFICATE_VERSION, certify, type AnyCertificate } from './certificate.js';
 import { rejectionOf, type Clock } from './replay.js';
 
 export interface CertificateFindings {
@@ -15,19 +15,21 @@ export interface CertificateFindings {
 }
 
 /** Checks a certificate against the ballots. It trusts nothing in the certificate, and never searches. */
-export function checkCertificate(election: Election, certificate: Certificate, clock: Clock): CertificateFindings {
+export function checkCertificate(election: Election, certificate: AnyCertificate, clock: Clock): CertificateFindings {
   const falsehood = falsehoodIn(election, certificate);
   if (falsehood) return { valid: false, minimum: false, sentences: [falsehood] };
-  if (!certificate.proof) return { valid: true, minimum: false, sentences: [say('certificate-no-proof')] };
+  if (!certificate.proof || election.budget)
+    return { valid: true, minimum: false, sentences: [say('certificate-no-proof')] };
   const rejection = rejectionOf(election, certificate.members.length, certificate.proof, clock);
   return rejection
     ? { valid: true, minimum: false, sentences: [say('certificate-proof-rejected'), rejection.reason] }
     : { valid: true, minimum: true };
 }
 
-function falsehoodIn(election: Election, certificate: Certificate): Message | undefined {
+function falsehoodIn(election: Election, certificate: AnyCertificate): Message | undefined {
   const { version } = certificate;
-  if (version !== CERTIFICATE_VERSION) return say('certificate-version', { version });
+  if (version !== CERTIFICATE_VERSION && version !== BUDGET_CERTIFICATE_VERSION)
+    return say('certificate-version', { version });
   const indices = new Map(election.candidates.map(({ id }, candidate) => [id, candidate]));
   const members = new Set<Candidate>();
   for (const id of certificate.members) {
@@ -38,9 +40,13 @@ function falsehoodIn(election: Election, certificate: Certificate): Message | un
   }
 
   const truth = certify(election, digestOf(election), [...members]);
-  for (const field of ['k', 'quota', 'totalWeight', 'digest', 'slack'] as const) {
+  for (const field of ['k', 'budget', 'quota', 'totalWeight', 'digest', 'slack', 'version'] as const) {
     if (certificate[field] === truth[field]) continue;
-    return say('certificate-other-election', { field, stated: String(certificate[field]), found: truth[field] });
+    return say('certificate-other-election', {
+      field,
+      stated: String(certificate[field]),
+      found: String(truth[field]),
+    });
   }
 
   const coverage = new Coverage(election, [...members]);
@@ -49,6 +55,10 @@ function falsehoodIn(election: Election, certificate: Certificate): Message | un
     const weight = formatWeight(election, coverage.unrepresented.of(violated));
     return say('certificate-fails-jr', { id: election.candidates[violated].id, weight });
   }
+
+  const costs = new Map(truth.unrepresented.map(({ id, cost }) => [id, cost]));
+  const mispriced = certificate.unrepresented.find(({ id, cost }) => costs.has(id) && cost !== costs.get(id));
+  if (mispriced) return say('certificate-wrong-cost', { id: mispriced.id });
 
   // A candidate without unrepresented support may be missing on either side, as the digest does not cover the list.
   const stated = new Map(certificate.unrepresented.map(({ id, weight }) => [id, weight]));

@@ -9,7 +9,8 @@ import type { Objective } from '../rules/objective.js';
  */
 export interface Claim {
   readonly election: Election;
-  readonly size: number;
+  /** Under a budget there is none: the sets have any size, and the budget is one of the limits. */
+  readonly size?: number;
   readonly axiom: Axiom | 'none';
   readonly limits: readonly SeatLimit[];
   readonly objective?: Objective;

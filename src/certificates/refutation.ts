@@ -12,7 +12,7 @@ import { CurveParts } from './tangent-row.js';
 
 /** How to rebuild a row from the claim. In a refutation, a point is given by its place in `points`. */
 export type Cut<P = number> =
-  | { readonly kind: 'min' | 'max'; readonly limit: number }
+  | { readonly kind: 'min' | 'max' | 'minCost' | 'maxCost'; readonly limit: number }
   | ({ readonly kind: 'bloc'; readonly point: P } & Bloc)
   | { readonly kind: 'tangent'; readonly point: P; readonly part: number }
   | { readonly kind: 'other'; readonly members: readonly Candidate[] };
@@ -164,7 +164,7 @@ class RefutationReplay {
         return this.parts!.tangent(cut.part, this.point(cut.point));
       case 'other': {
         const members = this.candidates(cut.members).toSorted(ascending);
-        demand(winners && objective && members.length === size, 'proof-step-no-committee');
+        demand(winners && objective && members.length === size && size !== undefined, 'proof-step-no-committee');
         const value = objective.valueOf(members);
         demand(
           value < this.value || (value === this.value && !isEarlier(members, winners)),

@@ -27,3 +27,14 @@ export function rowFrom(constant: bigint, dense: readonly bigint[], part?: numbe
   for (let c = 0; c < dense.length; c++) if (dense[c] !== 0n) candidates.push(c);
   return { constant, candidates, values: candidates.map((c) => dense[c]), part };
 }
+
+/** Those of the projects that are funded cost at least this much, or at most this much. */
+export function costRow(
+  kind: 'minCost' | 'maxCost',
+  projects: readonly Candidate[],
+  costs: readonly bigint[],
+  amount: bigint,
+): Row {
+  const sign = kind === 'minCost' ? 1n : -1n;
+  return { constant: -sign * amount, candidates: projects, values: projects.map((project) => sign * costs[project]) };
+}

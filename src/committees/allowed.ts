@@ -1,4 +1,5 @@
 import type { Deadline } from '../deadline.js';
+import { isBudget, type BudgetElection } from '../election/budget.js';
 import type { Candidate, Election } from '../election/election.js';
 import { dropping } from '../requirements/amend.js';
 import { regionsWithin } from '../requirements/balance.js';
@@ -19,7 +20,8 @@ import { Engines } from '../solver/engines.js';
 import { BranchAndCut } from '../solver/search.js';
 import { shrinkToRepresentatives } from './representatives.js';
 import { extendFrom } from './extend.js';
-import type { Extension } from './refill.js';
+import { asExtension, type Extension } from './refill.js';
+import { completeWithinBudget, fits } from './within-budget.js';
 
 /**
  * The committees that meet the requirements, with the least imbalance of those that do. Each question throws
@@ -54,9 +56,10 @@ export class Allowed {
     return regionsWithin(this.election, this.requirements, imbalance);
   }
 
-  /** An allowed committee that holds these members, or null. */
-  holding(members: readonly Candidate[]): Extension | null {
+  /** An allowed committee that holds these members, or null. `guess` is an earlier one, which may still do in part. */
+  holding(members: readonly Candidate[], guess?: readonly Candidate[]): Extension | null {
     const { election, requirements, deadline } = this;
+    if (isBudget(election)) return asExtension(this.fundingBeside(election, members, guess));
     // Counting settles most refusals, and a greedy attempt most of the rest.
     const regions = this.regions().filter((limits) => hasRoomFor(limits, members, election.k));
     if (regions.length === 0) return null;
@@ -68,6 +71,27 @@ export class Allowed {
     return (
       found && { members: found, representatives: shrinkToRepresentatives(election, requirements, found, members) }
     );
+  }
+
+  private fundingBeside(
+    election: BudgetElection,
+    funded: readonly Candidate[],
+    guess?: readonly Candidate[],
+  ): Candidate[] | null {
+    const { requirements, engines, deadline } = this;
+    const limits = limitsOf(requirements.hard);
+    if (!fits(election, limits, new Set([...funded, ...requirements.included]))) return null;
+    deadline.check();
+    const builtOn = (projects?: readonly Candidate[]): Candidate[] | null =>
+      completeWithinBudget(election, requirements, funded, projects);
+    const quick = builtOn(guess) ?? (guess && builtOn());
+    if (quick) return quick;
+    const search: BranchAndCut = new BranchAndCut(engines.forCommittees(requirements.axiom), {
+      limits: [...limits, holding(funded)],
+      deadline,
+      onHint: (favourites) => (search.question.found = builtOn(favourites) ?? undefined),
+    });
+    return search.run();
   }
 
   conflict(): Conflict {

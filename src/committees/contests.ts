@@ -26,7 +26,7 @@ export function contestsOf(
   deadline: Deadline,
 ): Map<Candidate, Contest> {
   const contests = new Map<Candidate, Contest>();
-  if (bylaws.goal || losses.length === 0) return contests;
+  if (bylaws.goal || election.budget || losses.length === 0) return contests;
   const challengers = new Map<number, Candidate[]>();
   for (const { candidate, instead } of losses) {
     if (!isCommittee(instead)) continue;

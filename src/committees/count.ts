@@ -24,6 +24,8 @@ export interface CountOptions {
   group?: GroupOptions;
   /** Finds the group as `group` says even where the winners do not depend on it. */
   isGroupWanted?: boolean;
+  /** Leaves time for recounts. */
+  isExplained?: boolean;
   /** Hears now and then of the best count so far. */
   onDraft?: (draft: Count) => void;
 }
@@ -52,6 +54,7 @@ function count(engines: Engines, bylaws: Bylaws, options: CountOptions, deadline
   const { onDraft, isGroupWanted = false } = options;
   const groupOptions: GroupOptions =
     isGroupWanted || isGroupDecisive(bylaws) ? (options.group ?? {}) : { algorithm: 'greedy-cc' };
+  if (election.budget) return countBudget(engines, bylaws, groupOptions, options, deadline);
   const drafts = onDraft && new Drafts();
   const writeDraft = (
     group: Group,
@@ -80,6 +83,28 @@ function count(engines: Engines, bylaws: Bylaws, options: CountOptions, deadline
   );
   const unfinished = elected.wasCut ? ofBoth : ofGroup;
   return { engines, bylaws, group, groupOptions, verdict: elected.result, unfinished };
+}
+
+/** A budget's result never depends on the cheapest set, and may be as hard to find. So it comes first. */
+function countBudget(
+  engines: Engines,
+  bylaws: Bylaws,
+  groupOptions: GroupOptions,
+  options: CountOptions,
+  deadline: Deadline,
+): Count {
+  const { election } = engines;
+  const quick = findGroup(election, { algorithm: 'greedy-cc' }, deadline);
+  const elected = notingIfCutShort(deadline, (own) => elect(engines, bylaws, quick, own));
+  const basis = { engines, bylaws, groupOptions, verdict: elected.result };
+  const unfinished = elected.wasCut ? (['committee'] as const) : [];
+  if (groupOptions.algorithm === 'greedy-cc') return { ...basis, group: quick, unfinished };
+  options.onDraft?.({ ...basis, group: quick, unfinished: ['group', ...unfinished] });
+  const share = options.isExplained ? SHARE_OF_TIME.groupBeforeSearch : SHARE_OF_TIME.groupAfterCount;
+  const { result: group, wasCut } = notingIfCutShort(deadline.share(share), (own) =>
+    findGroup(election, groupOptions, own),
+  );
+  return { ...basis, group, unfinished: wasCut ? ['group', ...unfinished] : unfinished };
 }
 
 function needsSearch({ kind, requirements }: Bylaws): boolean {

@@ -1,4 +1,5 @@
 import { unlessOutOfTime, type Deadline } from '../deadline.js';
+import { isBudget } from '../election/budget.js';
 import type { Candidate } from '../election/election.js';
 import type { Group } from '../groups/group.js';
 import { isPlainlyLeast } from '../requirements/balance.js';
@@ -8,13 +9,16 @@ import { Headcount } from '../requirements/headcount.js';
 import { av } from '../rules/av.js';
 import { greedyFor } from '../rules/greedy.js';
 import type { SequentialRule } from '../rules/index.js';
+import type { Share } from '../rules/purses.js';
 import { SequentialThiele } from '../rules/sequential-thiele.js';
 import { PAV } from '../rules/thiele.js';
 import type { Engines } from '../solver/engines.js';
 import { Allowed } from './allowed.js';
 import { shrinkToRepresentatives } from './representatives.js';
+import { closingRounds } from './closing.js';
 import { byDefaultRule } from './default-rule.js';
 import { explainExtension, explainRounds, explainWhole } from './explain.js';
+import { explainFunding } from './explain-funding.js';
 import { extend } from './extend.js';
 import { optimize } from './optimize.js';
 import { refill, type Completer, type Extension, type FilledExtension } from './refill.js';
@@ -32,11 +36,18 @@ export interface Elected {
   /** Where the best value is not proved: one that no allowed committee passes. */
   ceiling?: bigint;
   rounds?: Round[];
+  /** Under a sequential rule: for each candidate who was passed over, how many members there were then. */
+  passedOverAt?: ReadonlyMap<Candidate, number>;
+  /** Under Equal Shares for a budget. */
+  share?: Share;
 }
 
-export type Verdict = Elected | { status: 'infeasible'; conflict: Conflict } | { status: 'unknown' };
+/** `isInTrials` if time ran out while Add1 looked for its share. */
+type Undecided = { status: 'unknown'; isInTrials?: boolean };
 
-type Decision = Elected | { status: 'infeasible'; allowed: Allowed } | { status: 'unknown' };
+export type Verdict = Elected | { status: 'infeasible'; conflict: Conflict } | Undecided;
+
+type Decision = Elected | { status: 'infeasible'; allowed: Allowed } | Undecided;
 
 export interface ElectOptions {
   /** Looks for no equally good committee. */
@@ -84,8 +95,13 @@ export function decide(
   if (!known) return { status: 'unknown' };
   if (bylaws.kind === 'optimizing') return byGoal(allowed, known, bylaws.goal, isMostEven ?? false, options);
   // A count that guessed at one round would be no count by that rule.
-  if (bylaws.kind === 'sequential')
-    return (isMostEven && unlessOutOfTime(() => byRounds(allowed, known, bylaws.sequential))) || { status: 'unknown' };
+  if (bylaws.kind === 'sequential') {
+    const { sequential } = bylaws;
+    const share = unlessOutOfTime(() => sequential.share?.(election, allowed.deadline));
+    if (sequential.share && !share) return { status: 'unknown', isInTrials: true };
+    const counted = isMostEven && unlessOutOfTime(() => byRounds(allowed, known, sequential));
+    return counted ? Object.assign(counted, { share }) : { status: 'unknown' };
+  }
 
   const complete: Completer = (members) => unlessOutOfTime(() => allowed.holding(members)) ?? null;
   const filled =
@@ -134,12 +150,17 @@ function byGoal(allowed: Allowed, start: Extension, goal: Goal, isMostEven: bool
 function byRounds(allowed: Allowed, start: Extension, rule: SequentialRule): Elected {
   const { election, requirements } = allowed;
   const { rounds, ...filled } = countRounds(allowed, start, rule);
+  if (election.budget) rounds.push(...closingRounds(allowed, filled.members));
   const merits = rounds.map(({ winner: { completion } }) => (completion === 'av' ? 'approvals' : rule.merit));
   return {
     status: requirements.classes.length > 0 ? 'optimal' : 'feasible',
-    members: filled.members,
+    members: rounds.map(({ winner }) => winner.candidate),
     rounds,
-    explainSeats: (owesSeat) => explainRounds(election, requirements, filled, rounds, merits, owesSeat),
+    passedOverAt: filled.passedOverAt,
+    explainSeats: (owesSeat) =>
+      isBudget(election)
+        ? explainFunding(election, requirements, rounds, merits, owesSeat)
+        : explainRounds(election, requirements, filled, rounds, merits, owesSeat),
   };
 }
 

@@ -1,12 +1,14 @@
 import { ascending } from '../arithmetic.js';
 import { appendTo } from '../collections.js';
 import type { Deadline } from '../deadline.js';
+import { isBudget } from '../election/budget.js';
 import { outsidersOf, type Candidate, type Election } from '../election/election.js';
 import { isPlainlyLeast } from '../requirements/balance.js';
 import { seatingAnyone } from '../groups/blocks.js';
 import { growRepresentatives } from './representatives.js';
 import { Headcount } from '../requirements/headcount.js';
-import type { Extension } from './refill.js';
+import { asExtension, type Extension } from './refill.js';
+import { completeWithinBudget } from './within-budget.js';
 import { limitsOf, limitsSeats, type Requirements } from '../requirements/requirements.js';
 
 /** Lower is better, and an earlier entry outweighs all later ones. */
@@ -24,6 +26,7 @@ export function extend(
   group: readonly Candidate[],
   deadline: Deadline,
 ): Extension | null {
+  if (isBudget(election)) return asExtension(completeWithinBudget(election, requirements, [], group));
   let best: Extension | null = null;
   let leastImbalance = Infinity;
   for (const start of starts(election, requirements, group)) {

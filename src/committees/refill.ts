@@ -1,8 +1,10 @@
+import { isBudget, isInTheRunning, type BudgetElection } from '../election/budget.js';
 import { CandidateSet } from '../election/candidate-set.js';
 import { outsidersOf, type Candidate, type Election } from '../election/election.js';
 import { Headcount } from '../requirements/headcount.js';
-import type { Requirements } from '../requirements/requirements.js';
+import { limitsOf, type Requirements } from '../requirements/requirements.js';
 import { turns, type Ranking, type Turn } from '../rules/ranking.js';
+import { fits } from './within-budget.js';
 
 /** A committee within the requirements, and a part of it that satisfies the axiom alone. */
 export interface Extension {
@@ -10,13 +12,19 @@ export interface Extension {
   readonly members: readonly Candidate[];
 }
 
+export function asExtension(members: readonly Candidate[] | null): Extension | null {
+  return members && { members, representatives: members };
+}
+
 export interface FilledExtension extends Extension {
   /** For each seat after the representatives: who ranked as high as its holder, and whether someone higher was kept out. */
   readonly freeSeats: readonly { tied: CandidateSet; passedOver: boolean }[];
+  /** For each candidate who was passed over, how many members there were then. */
+  readonly passedOverAt: ReadonlyMap<Candidate, number>;
 }
 
 /** An allowed committee that holds all of these members, or null when there is none. */
-export type Completer = (members: readonly Candidate[]) => Extension | null;
+export type Completer = (members: readonly Candidate[], guess?: readonly Candidate[]) => Extension | null;
 
 /**
  * Keeps the seated members, and gives each free seat to the best-ranked candidate with whom the requirements can
@@ -32,8 +40,18 @@ export function refill(
   onTurn?: (turn: Turn) => void,
 ): FilledExtension {
   const members = [...seated];
-  const open = new Set(outsidersOf(election, members));
-  const admit = admission(election, requirements, seated, witness, complete);
+  const open = new Set(
+    outsidersOf(election, members).filter((c) => !isBudget(election) || isInTheRunning(election, c)),
+  );
+  const admits = isBudget(election)
+    ? admissionToBudget(election, requirements, members, witness, complete)
+    : admission(election, requirements, seated, witness, complete);
+  const passedOverAt = new Map<Candidate, number>();
+  const admit = (candidate: Candidate): boolean => {
+    const isAdmitted = admits(candidate);
+    if (!isAdmitted) passedOverAt.set(candidate, members.length);
+    return isAdmitted;
+  };
   const freeSeats = [];
   const refused: Candidate[] = [];
   for (const member of members) ranking.seat(member);
@@ -47,7 +65,7 @@ export function refill(
     members.push(winner);
     onTurn?.(turn);
   }
-  return { representatives: seated, members, freeSeats };
+  return { representatives: seated, members, freeSeats, passedOverAt };
 }
 
 /**
@@ -93,5 +111,23 @@ function admission(
     spares = outside(other.representatives);
     for (const reserve of [candidate, ...reserves]) headcount.add(reserve);
     return true;
+  };
+}
+
+/** The same for a budget. One more project harms neither JR nor a minimum, so the witness serves while it has room. */
+function admissionToBudget(
+  election: BudgetElection,
+  { hard }: Requirements,
+  funded: readonly Candidate[],
+  start: Extension,
+  complete?: Completer,
+): (project: Candidate) => boolean {
+  const limits = limitsOf(hard);
+  let witness = start.members;
+  return (project) => {
+    const larger = new Set([...witness, project]);
+    const other = fits(election, limits, larger) ? [...larger] : complete?.([...funded, project], witness)?.members;
+    witness = other ?? witness;
+    return other !== undefined;
   };
 }

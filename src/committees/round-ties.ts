@@ -62,7 +62,7 @@ export function* upsetsOf(
         yield { round, members: other.members };
         break;
       }
-      for (let later = opening.length; later < members.length && waiting.length < MOST_FURTHER_COUNTS; later++)
+      for (let later = opening.length; later < other.members.length && waiting.length < MOST_FURTHER_COUNTS; later++)
         waiting.push(...openings(other, later));
     }
   }
@@ -78,6 +78,7 @@ function withTieOrder(rule: SequentialRule, order: readonly Candidate[]): Sequen
         best: (among) => count.best(among).toSorted((a, b) => places[a] - places[b]),
         seat: (candidate) => count.seat(candidate),
         standing: (candidate) => count.standing(candidate),
+        endsAt: (candidate) => count.endsAt?.(candidate) ?? false,
       };
     },
   };

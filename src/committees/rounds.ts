@@ -3,7 +3,7 @@ import type { Candidate } from '../election/election.js';
 import type { SequentialRule } from '../rules/index.js';
 import type { Standing } from '../rules/ranking.js';
 import type { Allowed } from './allowed.js';
-import { refill, type Extension, type FilledExtension } from './refill.js';
+import { refill, type Completer, type Extension, type FilledExtension } from './refill.js';
 
 export interface Contender extends Standing {
   readonly candidate: Candidate;
@@ -33,7 +33,7 @@ export function countRounds(
   const contender = (candidate: Candidate): Contender => ({ candidate, ...count.standing(candidate) });
   const rounds: Round[] = [];
   const out: Candidate[] = [];
-  const complete = (members: readonly Candidate[]): Extension | null => allowed.holding(members);
+  const complete: Completer = (members, guess) => allowed.holding(members, guess);
   const filled = refill(election, requirements, count, [], witness, complete, ({ winner, tied, refused, open }) => {
     deadline.check();
     const next = open.length === 0 ? undefined : (tied.at(tied.indexOf(winner) + 1) ?? count.best(open)[0]);

@@ -12,7 +12,7 @@ export const REASONS = [
   'score',
 ] as const;
 
-export const LOSS_REASONS = ['excluded', 'minimum', 'tie', 'requirement', 'votes'] as const;
+export const LOSS_REASONS = ['excluded', 'minimum', 'tie', 'requirement', 'budget', 'votes'] as const;
 
 export type Reason = (typeof REASONS)[number];
 

@@ -6,6 +6,8 @@ export const SHARE_OF_TIME = {
   /** Where the rest of the count needs no search, and where it may. */
   groupAlone: 0.97,
   groupBeforeSearch: 0.4,
+  /** A budget's cheapest set, once the result is known. */
+  groupAfterCount: 0.9,
   /** A guess in polynomial time, which a search then proves or improves on. */
   guess: 0.5,
   search: 0.95,

@@ -44,11 +44,13 @@ export function reasonOf(
   { bylaws, engines }: CountBasis,
   loss: Loss,
   tie: LostTie | undefined,
+  isPastBudget: boolean,
 ): (typeof LOSS_REASONS)[number] {
   if (bylaws.requirements.excluded.has(loss.candidate)) return 'excluded';
   if (engines.election.minimum?.struck.has(loss.candidate)) return 'minimum';
   if (tie) return 'tie';
-  return loss.blockedBy.length > 0 ? 'requirement' : 'votes';
+  if (loss.blockedBy.length > 0) return 'requirement';
+  return isPastBudget ? 'budget' : 'votes';
 }
 
 /** Counts once without each requirement, which serves all losers. It and its result throw `OutOfTime` rather than guess. */
@@ -91,6 +93,7 @@ export function lossFinder(
     if (minimum?.struck.has(candidate)) return { ...found, instead };
     if (isCommittee(instead)) return { ...found, instead, value: goal?.objective.valueOf(instead) };
     if (instead === 'missed') return { ...found, instead };
+    if (engines.election.budget) return { ...found, instead };
     const conflict = unlessOutOfTime(() => new Allowed(engines, amended, deadline, null).conflict());
     return { ...found, instead, conflict: conflict?.requirements.filter((one) => one !== amended.hard.at(-1)) };
   };

@@ -16,13 +16,14 @@ export function candidatesAsListed({ candidates, withdrawn, sitting }: Election)
   const isWithdrawn = new Set(withdrawn);
   const isSitting = new Set(sitting);
   const describe = (profile: CandidateProfile): CandidateDetails => {
-    const { id, name, score, attributes } = profile;
+    const { id, name, score, cost, attributes } = profile;
     const values = [...attributes].map(([key, held]) => [key, held.length === 1 ? held[0] : [...held]] as const);
     return {
       id,
       ...(name !== undefined && { name }),
       ...(values.length > 0 && { attributes: Object.fromEntries(values) }),
       ...(score && { score: formatDecimal(score) }),
+      ...(cost && { cost: formatDecimal(cost) }),
       ...(isWithdrawn.has(profile) && { withdrawn: true }),
       ...(isSitting.has(profile) && { sitting: true }),
     };

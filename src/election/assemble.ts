@@ -1,15 +1,18 @@
 import { gcdOf, range, sum } from '../arithmetic.js';
+import { withSlacks } from './budget.js';
 import type { Decimal } from './decimal.js';
-import { slackFor, type Candidate, type Election } from './election.js';
+import { slackFor, type Budget, type Candidate, type Election } from './election.js';
 import { compareCodePoints } from './id-order.js';
 import type { Merged } from './merge.js';
 import { cutIntoLimbs } from './tally.js';
 
-type ElectionSettings = Pick<Election, 'k' | 'quota' | 'emptyBallots' | 'candidates' | 'withdrawn' | 'sitting'>;
+type ElectionSettings = Pick<Election, 'k' | 'quota' | 'emptyBallots' | 'candidates' | 'withdrawn' | 'sitting'> & {
+  budget?: Omit<Budget, 'slacks'>;
+};
 
 /** The election of these merged ballots, whose weights have this many decimal places. */
 export function assemble(
-  { k, quota, emptyBallots, candidates, withdrawn, sitting }: ElectionSettings,
+  { k, budget, quota, emptyBallots, candidates, withdrawn, sitting }: ElectionSettings,
   { distinct: approvals, mergedInto }: Merged,
   mergedWeights: bigint[],
   places: number,
@@ -18,6 +21,7 @@ export function assemble(
   const total = sum(weights);
   return Object.freeze({
     k,
+    budget: budget && withSlacks(budget, total),
     quota,
     emptyBallots,
     candidates,

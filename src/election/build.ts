@@ -5,7 +5,8 @@ import { unprocessable } from '../input-error.js';
 import { DEFAULT_LIMITS, enforce, type Limits } from '../limits.js';
 import { readAmount } from './amount.js';
 import { assemble, inIdOrder, mergeWeights } from './assemble.js';
-import { formatDecimal, onCommonScale, type Decimal } from './decimal.js';
+import { overspendingTest, readBudget } from './budget.js';
+import { formatDecimal, onCommonScale, plainDecimal, type Decimal } from './decimal.js';
 import type { Election } from './election.js';
 
 import { approvalsOf, weightOf, type BallotInput, type ElectionInput } from './input.js';
@@ -22,11 +23,14 @@ export function buildElection(
   input: ElectionInput,
   limits: Limits = DEFAULT_LIMITS,
 ): { election: Election; warnings: Warning[] } {
-  const { k, ballots, quota = 'hare', emptyBallots = 'count', maxApprovals = Infinity } = input;
+  const { ballots, quota = 'hare', emptyBallots = 'count', maxApprovals = Infinity } = input;
   enforce(limits, 'ballots', ballots.length, { pointer: '/ballots' });
   const roster = readRoster(input, limits);
   const { candidates } = roster;
+  const budget = readBudget(input, roster, limits);
+  const overspends = overspendingTest(input, roster, limits);
   const standing = candidates.length;
+  const { k = standing } = input;
   if (standing === 0) throw unprocessable('too-many-seats', '/k', say('election-no-candidates'));
   // Under a minimum, seats may stay empty.
   if (k > standing && !input.committee?.minSupport)
@@ -39,15 +43,22 @@ export function buildElection(
   const counting = new Int32Array(ballots.length);
   const empty: number[] = [];
   const spoilt: number[] = [];
+  const overspent: number[] = [];
   let count = 0;
   for (let b = 0; b < ballots.length; b++) {
     if (approvesMoreThan(maxApprovals, ballots[b])) {
       spoilt.push(b);
       continue;
     }
+    if (overspends(ballots[b])) {
+      overspent.push(b);
+      continue;
+    }
     if (cast.sizeOf(b) === 0) empty.push(b);
     if (castWeights?.units[b] !== 0n && (cast.sizeOf(b) > 0 || emptyBallots === 'count')) counting[count++] = b;
   }
+  if (count === 0 && overspent.length > 0)
+    throw unprocessable('no-weight', '/maxBallotCost', say('all-ballots-overspend'));
   if (count === 0) {
     const said =
       spoilt.length > 0 ? say('election-no-weight-but-void', { ballots: spoilt.length }) : say('election-no-weight');
@@ -56,12 +67,20 @@ export function buildElection(
 
   const merged = mergeEqual(cast, counting.subarray(0, count), byId);
   const weights = mergeWeights(merged, castWeights?.units);
-  const nominated = assemble({ k, quota, emptyBallots, ...roster }, merged, weights, castWeights?.places ?? 0);
+  const nominated = assemble({ k, budget, quota, emptyBallots, ...roster }, merged, weights, castWeights?.places ?? 0);
   const warnings: Warning[] = [];
   if (spoilt.length > 0)
     warnings.push(warning(say('void-ballots', { ...totalsOf(spoilt, castWeights), most: maxApprovals })));
+  if (overspent.length > 0) {
+    const most = plainDecimal(input.maxBallotCost ?? 0);
+    warnings.push(warning(say('ballots-overspend', { ...totalsOf(overspent, castWeights), most }), 'void-ballots'));
+  }
+  if (!budget && (input.budget !== undefined || candidates.some(({ cost }) => cost)))
+    warnings.push(warning(say('costs-ignored')));
   if (empty.length > 0)
-    warnings.push(warning(say('empty-ballots', { ...totalsOf(empty, castWeights), treatment: emptyBallots })));
+    warnings.push(
+      warning(say('empty-ballots', { ...totalsOf(empty, castWeights), treatment: emptyBallots, isBudget: !!budget })),
+    );
   return { election: withMinimum(nominated, input, limits), warnings };
 }
 

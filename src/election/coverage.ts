@@ -1,5 +1,5 @@
 import { range } from '../arithmetic.js';
-import type { Candidate, Election } from './election.js';
+import { slackOf, type Candidate, type Election } from './election.js';
 import { Tally } from './tally.js';
 
 /** How many of the members each ballot approves. */
@@ -48,11 +48,11 @@ export class Coverage {
 
   /** By how much a candidate's unrepresented support exceeds the slack. Positive means violated. */
   deficit(candidate: Candidate): bigint {
-    return this.unrepresented.of(candidate) - this.election.slack;
+    return this.unrepresented.of(candidate) - slackOf(this.election, candidate);
   }
 
   violated(): Candidate[] {
-    return this.unrepresented.above(this.election.slack);
+    return this.unrepresented.deserving(1);
   }
 
   isJustifying(): boolean {

@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { formatMoney } from './budget.js';
 import { formatWeight, type Candidate, type Election } from './election.js';
 import { compareCodePoints } from './id-order.js';
 import { positionsIn } from './lists.js';
@@ -13,14 +14,18 @@ export function approvedById({ candidates, supporters }: Election): Candidate[] 
     .sort((a, b) => compareCodePoints(candidates[a].id, candidates[b].id));
 }
 
-/** Identifies k, the quota and the ballots. docs/certificates.md has the recipe, which must never change. */
+/** Identifies the ballots, with k and the quota or with the money. docs/certificates.md has the recipe, which must never change. */
 export function digestOf(election: Election): string {
   const { approvals, weights, candidates } = election;
   const { starts, items } = approvals;
   const approved = approvedById(election);
   const numbers = positionsIn(approved, candidates.length);
   const ids = approved.map((c) => `${Buffer.byteLength(candidates[c].id)} ${candidates[c].id}\n`).join('');
-  const hash = createHash('sha256').update(`justify 1\n${election.k} ${election.quota}\n${approved.length}\n${ids}`);
+  const { budget } = election;
+  const heading = budget
+    ? `justify 2\n${[budget.amount, ...approved.map((c) => budget.costs[c])].map((amount) => formatMoney(budget, amount)).join(' ')}`
+    : `justify 1\n${election.k} ${election.quota}`;
+  const hash = createHash('sha256').update(`${heading}\n${approved.length}\n${ids}`);
 
   // Written byte by byte, since a string for each ballot would take longer than the whole solve.
   const longestLine = formatWeight(election, election.total).length + election.unit.places + 8 * (approved.length + 1);

@@ -14,8 +14,19 @@ export interface CandidateProfile {
   readonly name?: string;
   readonly attributes: ReadonlyMap<string, readonly string[]>;
   readonly score?: Decimal;
+  readonly cost?: Decimal;
   /** Its place in the request's `candidates`, for error pointers. */
   readonly position: number;
+}
+
+/** Money, in whole steps of the last decimal place. */
+export interface Budget {
+  readonly amount: bigint;
+  readonly costs: readonly bigint[];
+  readonly places: number;
+  readonly currency?: string;
+  /** For each project, the most unrepresented support that it may have. They take the place of the one `slack`. */
+  readonly slacks: readonly bigint[];
 }
 
 /** The support without which nobody sits. */
@@ -42,7 +53,9 @@ interface AppliedMinimum {
  * whether the ballots were shuffled, split or scaled.
  */
 export interface Election {
+  /** The seats. Under a budget, which has none, it is the most projects that could be funded. */
   readonly k: number;
+  readonly budget?: Budget;
   readonly quota: Quota;
   readonly emptyBallots: NonNullable<ElectionInput['emptyBallots']>;
   readonly candidates: readonly CandidateProfile[];
@@ -73,6 +86,11 @@ export function slackFor({ k, quota, total }: Pick<Election, 'k' | 'quota' | 'to
   if (k === 0) return total;
   const share = BigInt(seats) * total;
   return quota === 'hare' ? ceilDivide(share, BigInt(k)) - 1n : share / BigInt(k + 1);
+}
+
+/** The same for the supporters of one candidate. A budget has only the first level, at which the cost decides. */
+export function slackOf(election: Election, candidate: Candidate, level = 1): bigint {
+  return election.budget?.slacks[candidate] ?? (level === 1 ? election.slack : slackFor(election, level));
 }
 
 /** The slack in steps of the request's last decimal place, where `unit.units` steps make a weight of 1. */

@@ -13,6 +13,7 @@ export interface CandidateDetails {
   name?: string;
   attributes?: Record<string, AttributeValue | AttributeValue[]>;
   score?: AmountInput;
+  cost?: AmountInput;
   withdrawn?: boolean;
   sitting?: boolean;
 }
@@ -27,13 +28,16 @@ export interface MinSupportInput {
 
 /** An election as a caller writes it. */
 export interface ElectionInput {
-  k: number;
+  k?: number;
+  budget?: AmountInput;
+  currency?: string;
   ballots: readonly BallotInput[];
   candidates?: readonly (Id | CandidateDetails)[];
   lots?: string;
   quota?: Quota;
   emptyBallots?: 'count' | 'ignore';
   maxApprovals?: number;
+  maxBallotCost?: AmountInput;
   /** The parts of it that decide who stays on the ballots. */
   committee?: { minSupport?: MinSupportInput; include?: readonly Id[]; exclude?: readonly Id[] };
 }

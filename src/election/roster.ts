@@ -54,13 +54,14 @@ function listed(entries: readonly (Id | CandidateDetails)[], limits: Limits): Ro
       throw unprocessable('duplicate-candidate', `/candidates/${position}`, said);
     }
     positions.set(id, position);
-    const { name, score, attributes } = details;
+    const { name, score, cost, attributes } = details;
     (details.withdrawn ? withdrawn : details.sitting ? sitting : candidates).push({
       id,
       name,
       position,
       attributes: attributes ? readAttributes(attributes) : NO_ATTRIBUTES,
       score: score === undefined ? undefined : readAmount(score, limits, () => `/candidates/${position}/score`),
+      cost: cost === undefined ? undefined : readAmount(cost, limits, () => `/candidates/${position}/cost`),
     });
   });
   return { candidates, withdrawn, sitting };

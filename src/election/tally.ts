@@ -1,5 +1,6 @@
-import { maxima, reaching, topOf } from '../arithmetic.js';
-import type { Ballot, Candidate, Election } from './election.js';
+import { maxima, range, reaching, topOf } from '../arithmetic.js';
+import { remembered } from '../collections.js';
+import { slackFor, type Ballot, type Budget, type Candidate, type Election } from './election.js';
 
 const LIMB_BITS = 28;
 const LIMB_SIZE = 2 ** LIMB_BITS;
@@ -37,6 +38,8 @@ export function weightOfAll({ limbs }: Election, ballots: ArrayLike<Ballot>): bi
     return (higher << LIMB_SHIFT) + BigInt(total);
   }, 0n);
 }
+
+const roughSlacks = new WeakMap<Budget, number[]>();
 
 /** Each candidate's exact support among a changing set of ballots, at the speed of floating point. */
 export class Tally {
@@ -118,6 +121,15 @@ export class Tally {
       if (rough[c] > high || (!isExact && rough[c] >= low && this.of(c) > weight)) found.push(c);
     }
     return found;
+  }
+
+  /** Those of these candidates, or of all, whose support passes their slack at this level. */
+  deserving(level: number, among?: readonly Candidate[]): Candidate[] {
+    const { budget, slack } = this.election;
+    if (!budget) return this.above(level === 1 ? slack : slackFor(this.election, level), among);
+    const rough = this.roughly();
+    const floors = remembered(roughSlacks, budget, () => budget.slacks.map((own) => Number(own) * (1 - MARGIN)));
+    return (among ?? range(rough.length)).filter((c) => rough[c] > floors[c] && this.of(c) > budget.slacks[c]);
   }
 
   all(): bigint[] {

@@ -1,3 +1,4 @@
+import { descending } from '../arithmetic.js';
 import { remembered } from '../collections.js';
 import type { Candidate, Election } from './election.js';
 
@@ -5,7 +6,7 @@ type Twins = readonly (readonly Candidate[])[];
 
 const known = new WeakMap<Election, Twins>();
 
-/** For each candidate, all who have the same supporters, itself included, in tie order. Twins share one array. */
+/** For each candidate, all who have the same supporters and cost, itself included, in tie order. Twins share one array. */
 export function twinsIn(election: Election): Twins {
   return remembered(known, election, () => findTwins(election));
 }
@@ -38,7 +39,7 @@ export function choosingByTwins(
   return found;
 }
 
-function findTwins({ candidates, supporters }: Election): Twins {
+function findTwins({ candidates, supporters, budget }: Election): Twins {
   const order = [...candidates.keys()].sort((a, b) => compare(a, b) || a - b);
   const twins: Candidate[][] = [];
   order.forEach((candidate, i) => {
@@ -49,7 +50,8 @@ function findTwins({ candidates, supporters }: Election): Twins {
 
   function compare(a: Candidate, b: Candidate): number {
     const { starts, items } = supporters;
-    let difference = supporters.sizeOf(a) - supporters.sizeOf(b);
+    let difference =
+      supporters.sizeOf(a) - supporters.sizeOf(b) || (budget ? descending(budget.costs[a], budget.costs[b]) : 0);
     for (let i = starts[a], j = starts[b]; difference === 0 && i < starts[a + 1];) difference = items[i++] - items[j++];
     return difference;
   }

@@ -16,7 +16,7 @@ export class SizeRefuter {
 
   /** The share of the present size that the LP's bound leaves open. */
   get gap(): number {
-    return this.search ? this.search.firstGap / Math.max(1, this.search.question.claim.size) : 1;
+    return this.search ? this.search.firstGap / Math.max(1, this.search.question.claim.size ?? 0) : 1;
   }
 
   /** Works on whether a group as small as the lower bound exists. Returns the same object until that is settled. */

@@ -3,8 +3,10 @@ import type { Axiom } from '../axioms/audit.js';
 import { Engines } from '../solver/engines.js';
 import { smallestProportional } from './proportional.js';
 import { unlessOutOfTime, type Deadline } from '../deadline.js';
+import { isBudget } from '../election/budget.js';
 import type { Candidate, Election } from '../election/election.js';
 import { unprocessable } from '../input-error.js';
+import { cheapestSet, greedySet } from './cheapest-set.js';
 import { findTree } from './tree-representation.js';
 import { smallestBySearch, type GroupSearchOptions } from './exact.js';
 import { greedyCandidate } from './greedy-candidate.js';
@@ -26,6 +28,10 @@ export interface GroupOptions extends Pick<GroupSearchOptions, 'onProgress'> {
 /** A justifying group by the chosen algorithm. Out of time, it is the best so far, with a true lower bound. */
 export function findGroup(election: Election, options: GroupOptions, deadline: Deadline): Group {
   const { algorithm = 'auto', delta = 0.5, axiom = 'jr', onProgress } = options;
+  if (isBudget(election))
+    return algorithm === 'greedy-cc'
+      ? greedySet(election)
+      : Engines.lend(election, (engines) => cheapestSet(election, engines, deadline));
   switch (algorithm) {
     case 'greedy-cc':
       return fromPicks(election, greedyCC(election), algorithm);

@@ -12,6 +12,8 @@ export type GreedyStep = CandidateSet;
 export interface Group {
   readonly members: readonly Candidate[];
   readonly lowerBound: number;
+  /** Under a budget, the group is to be cheap, and it is proved that none costs less than this. */
+  readonly leastCost?: bigint;
   readonly method: Method;
   /** The steps that chose the members, where a greedy algorithm was asked for. */
   readonly picks?: readonly GreedyStep[];

@@ -10,13 +10,14 @@ import { round } from './rounded-cover.js';
 import { Kernel, TooLargeToSearch } from './search/kernel.js';
 import { CoverSearch, type Recorder } from './search/search.js';
 
-export type ProofAttempt = Proof | 'not-smallest' | 'too-large' | 'out-of-time';
+export type ProofAttempt = Proof | 'of-budget' | 'not-smallest' | 'too-large' | 'out-of-time';
 
 /**
  * Records the search that refutes one member fewer. A proof is only handed out once the checker has accepted it.
  * A flaw in it means that the search or the checker is wrong, so that throws.
  */
 export function proveSmallest(election: Election, size: number, deadline: Deadline): ProofAttempt {
+  if (election.budget) return 'of-budget';
   if (size === 0) return { dominance: [], steps: [] };
   const cover = round(reduce(election));
   const numbers = positionsIn(approvedById(election), election.candidates.length);

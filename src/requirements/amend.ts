@@ -33,6 +33,15 @@ export function including(requirements: Requirements, candidates: readonly Candi
   return withHard(requirements, [...requirements.hard, ...added]);
 }
 
+export function excluding(requirements: Requirements, candidates: readonly Candidate[]): Requirements {
+  const added = candidates.map((candidate) => ({
+    pointer: pointerInto('exclude', '-'),
+    demand: say('demand-not-this-candidate'),
+    limits: [{ candidates: [candidate], max: 0 }],
+  }));
+  return withHard(requirements, [...requirements.hard, ...added]);
+}
+
 /** For the election that a member has left: the other members are included, and each limit and class stays. */
 export function afterWithdrawal(
   requirements: Requirements,

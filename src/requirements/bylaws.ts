@@ -1,8 +1,12 @@
 import { say } from '../../messages/message.js';
 import type { Warning } from '../../messages/worded.js';
 import { addIfNew } from '../collections.js';
+import { readAmount } from '../election/amount.js';
 import type { Election } from '../election/election.js';
+import type { AmountInput } from '../election/input.js';
 import { unprocessable } from '../input-error.js';
+import { DEFAULT_LIMITS } from '../limits.js';
+import { BUDGET_RULES, DEFAULT_BUDGET_RULE, isBudgetRule, type BudgetRuleName } from '../rules/budget-rules.js';
 import {
   DEFAULT_RULE,
   isOptimizing,
@@ -16,6 +20,7 @@ import {
 } from '../rules/index.js';
 import type { Objective } from '../rules/objective.js';
 
+import { refuseMisfits } from './misfits.js';
 import { AXIOM } from './pointers.js';
 import { readRequirements } from './read.js';
 import type { Requirements, RequirementsInput } from './requirements.js';
@@ -24,7 +29,8 @@ export const COMMITTEE_METHODS = ['auto', 'extend', 'ilp'] as const;
 
 /** A request's `committee`, as a caller writes it. */
 export interface BylawsInput extends RequirementsInput {
-  rule?: RuleName | typeof DEFAULT_RULE;
+  rule?: RuleName | BudgetRuleName | typeof DEFAULT_RULE;
+  increment?: AmountInput;
   maximize?: MaximizedName;
   method?: (typeof COMMITTEE_METHODS)[number];
   terms?: readonly Term[];
@@ -60,11 +66,15 @@ export type Bylaws = Readonly<
 >;
 
 export function readBylaws(election: Election, input: BylawsInput): { bylaws: Bylaws; warnings: Warning[] } {
-  refuseClashes(input);
-  const { rule = DEFAULT_RULE, axiom = defaultAxiom(rule) } = input;
+  refuseMisfits(election, input);
+  if (!election.budget) refuseClashes(input);
+  const {
+    rule = election.budget ? DEFAULT_BUDGET_RULE : DEFAULT_RULE,
+    axiom = defaultAxiom(input.rule ?? DEFAULT_RULE),
+  } = input;
   const { requirements, warnings } = readRequirements(election, { ...input, axiom });
   return {
-    bylaws: { rule, requirements, terms: readTerms(election, input), ...procedureOf(election, input) },
+    bylaws: { rule, requirements, terms: readTerms(election, input), ...procedureOf(election, rule, input) },
     warnings,
   };
 }
@@ -89,10 +99,20 @@ export function bylawsIn(election: Election, bylaws: Bylaws): Bylaws {
   return bylaws.goal ? { ...bylaws, goal: goalNamed(election, bylaws.goal.name) } : bylaws;
 }
 
-function procedureOf(election: Election, { rule = DEFAULT_RULE, maximize, method }: BylawsInput): ElectionProcedure {
+function procedureOf(
+  election: Election,
+  name: Bylaws['rule'],
+  { maximize, method, increment = 1 }: BylawsInput,
+): ElectionProcedure {
+  if (election.budget && isBudgetRule(name)) {
+    const step = readAmount(increment, DEFAULT_LIMITS, () => '/committee/increment');
+    return { kind: 'sequential', sequential: BUDGET_RULES[name].rule(step) };
+  }
+  // Any other rule for a budget has been refused.
+  const rule = name as RuleName | typeof DEFAULT_RULE;
   if (rule !== DEFAULT_RULE && !isOptimizing(rule)) return { kind: 'sequential', sequential: RULES[rule] };
-  const name = rule === DEFAULT_RULE ? maximize : rule;
-  const goal = name && goalNamed(election, name);
+  const goalName = rule === DEFAULT_RULE ? maximize : rule;
+  const goal = goalName && goalNamed(election, goalName);
   if (method === 'extend') return { kind: 'extend', goal };
   if (goal) return { kind: 'optimizing', goal };
   return { kind: method === 'ilp' ? 'most-approved-first' : 'group-first' };

@@ -6,6 +6,7 @@ import type { Candidate, Election } from '../election/election.js';
 import { candidateFinder } from '../election/roster.js';
 import { InputError, unprocessable } from '../input-error.js';
 
+import { fundingDemanded, readCostBounds } from './cost-bounds.js';
 import { holdersByValue, holdersOf, type Holders } from './holders.js';
 import { minimumRequirement } from './minimum.js';
 import { BALANCE, pointerInto } from './pointers.js';
@@ -95,17 +96,21 @@ function readConstraints(election: Election, constraints: readonly ConstraintInp
 function readConstraint(election: Election, constraint: ConstraintInput, pointer: string): Requirement {
   const { attribute, value, min, max } = constraint;
   const holders = holdersByValue(election, attribute, pointer);
-  if (min === undefined && max === undefined) throw unprocessable('empty-constraint', pointer, say('empty-constraint'));
+  const money = readCostBounds(election, constraint, pointer);
+  if (min === undefined && max === undefined && !money)
+    throw unprocessable('empty-constraint', pointer, say('empty-constraint'));
   if (min !== undefined && max !== undefined && min > max)
     throw unprocessable('min-above-max', `${pointer}/min`, say('min-above-max', { min, max }));
   const values = value === undefined ? [...holders.values()] : [holdersOf(holders, value, `${pointer}/value`)];
-  const limits = values.map((held) => limitFor(held, constraint));
+  const limits = values.map((held) => ({ ...limitFor(held, constraint), ...money }));
+  const over = { attribute, values, min, max };
+  if (election.budget) return { pointer, demand: fundingDemanded(constraint), limits, over };
   const seats = seatsDemanded(constraint);
   const demand =
     value === undefined
       ? say('demand-for-each', { seats, attribute })
       : say('demand-for-value', { seats, attribute, value: String(value) });
-  return { pointer, demand, limits, over: { attribute, values, min, max } };
+  return { pointer, demand, limits, over };
 }
 
 function seatsDemanded({ min, max }: ConstraintInput): Message {
@@ -127,10 +132,12 @@ function sittingOverLimit({ over }: Requirement): Warning[] {
     .map(({ value, sitting }) => warning(say('sitting-over-limit', { count: sitting.length, attribute, value, max })));
 }
 
-function missingAttribute({ candidates, sitting, minimum }: Election, attribute: string): Warning[] {
+function missingAttribute({ candidates, sitting, minimum, budget }: Election, attribute: string): Warning[] {
   const people = [...candidates.filter((_, candidate) => candidate !== minimum?.rule.benchmark), ...sitting];
   const ids = people.filter(({ attributes }) => !attributes.get(attribute)?.length).map(({ id }) => id);
-  return ids.length > 0 ? [warning(say('missing-attribute', { count: ids.length, attribute, ids }))] : [];
+  return ids.length > 0
+    ? [warning(say('missing-attribute', { isBudget: !!budget, count: ids.length, attribute, ids }))]
+    : [];
 }
 
 function withdrawnValues({ candidates, withdrawn, sitting }: Election, attribute: string): Warning[] {

@@ -1,6 +1,7 @@
 import { say, type Message } from '../../messages/message.js';
+import { costOf } from '../election/budget.js';
 import type { Candidate } from '../election/election.js';
-import type { AttributeValue, Id } from '../election/input.js';
+import type { AmountInput, AttributeValue, Id } from '../election/input.js';
 import type { Holders } from './holders.js';
 import { AXIOM } from './pointers.js';
 
@@ -14,6 +15,8 @@ export interface Bounds {
 export interface ConstraintInput extends Bounds {
   attribute: string;
   value?: AttributeValue;
+  minCost?: AmountInput;
+  maxCost?: AmountInput;
 }
 
 /** The organiser's requirements as a caller writes them. */
@@ -25,9 +28,13 @@ export interface RequirementsInput {
   balance?: { attribute: string; values?: readonly AttributeValue[] };
 }
 
-/** Bounds on how many of these candidates sit. */
+/** Bounds on how many of these candidates sit, and under a budget on what those cost together. */
 export interface SeatLimit extends Bounds {
   readonly candidates: readonly Candidate[];
+  readonly minCost?: bigint;
+  readonly maxCost?: bigint;
+  /** With those bounds: the cost of every project. */
+  readonly costs?: readonly bigint[];
 }
 
 /** The values of an attribute that a requirement covers. */
@@ -99,8 +106,22 @@ export function seatsOf(candidates: readonly Candidate[], members: ReadonlySet<C
   return candidates.filter((candidate) => members.has(candidate)).length;
 }
 
+/** A bound of the limit that these members break, if there is one. A maximum comes first. */
+export function breachOf(
+  limit: SeatLimit,
+  members: ReadonlySet<Candidate>,
+): 'min' | 'max' | 'minCost' | 'maxCost' | undefined {
+  const { candidates, min = 0, max = Infinity, minCost = 0n, maxCost, costs } = limit;
+  const seated = candidates.filter((candidate) => members.has(candidate));
+  const cost = costs ? costOf({ costs }, seated) : 0n;
+  if (seated.length > max) return 'max';
+  if (maxCost !== undefined && cost > maxCost) return 'maxCost';
+  if (seated.length < min) return 'min';
+  return cost < minCost ? 'minCost' : undefined;
+}
+
 export function meets({ limits }: Requirement, members: ReadonlySet<Candidate>): boolean {
-  return limits.every((limit) => isWithin(seatsOf(limit.candidates, members), limit));
+  return limits.every((limit) => !breachOf(limit, members));
 }
 
 /** The candidate whom an `include` or an `exclude` names. */

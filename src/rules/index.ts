@@ -3,9 +3,11 @@ import { say, type Message } from '../../messages/message.js';
 import type { Deadline } from '../deadline.js';
 import type { Election } from '../election/election.js';
 import { av, sav } from './av.js';
+import type { BudgetRuleName } from './budget-rules.js';
 import { equalShares } from './equal-shares.js';
 import type { Objective } from './objective.js';
 import { phragmms } from './phragmms.js';
+import type { Share } from './purses.js';
 import type { SequentialCount } from './ranking.js';
 import { score } from './score.js';
 import { seqCC } from './seqcc.js';
@@ -26,6 +28,8 @@ export interface OptimizingRule {
 export interface SequentialRule {
   readonly merit: Merit;
   readonly count: (election: Election, deadline: Deadline) => SequentialCount;
+  /** Under Equal Shares for a budget: the money with which a unit of weight starts. Finding it may take long. */
+  readonly share?: (election: Election, deadline: Deadline) => Share;
 }
 
 export interface Guaranteed {
@@ -121,7 +125,7 @@ export function isOptimizing(name: RuleName): name is OptimizingName {
   return 'objective' in RULES[name];
 }
 
-export function titleOf(name: RuleName | typeof DEFAULT_RULE): Message {
+export function titleOf(name: RuleName | BudgetRuleName | typeof DEFAULT_RULE): Message {
   return say(`rule-title-${name}`);
 }
 

@@ -14,9 +14,10 @@ export type LedgerEntry = number;
  * and no sum needs a greatest common divisor.
  */
 export class Ledger {
-  /** The price of a seat, in the smallest unit. */
-  one = 1n;
   private readonly entries: bigint[] = [];
+
+  /** `one` is the price of a seat, or a whole budget, in the smallest unit. */
+  constructor(public one = 1n) {}
 
   at(entry: LedgerEntry): bigint {
     return this.entries[entry];

@@ -1,15 +1,28 @@
+import { ratio } from '../arithmetic.js';
 import type { Ballot, Candidate, Election } from '../election/election.js';
 import { approximateWeights, weightOfAll } from '../election/tally.js';
 import type { Costs } from './cheapest.js';
 import { addTo, Ledger, type Money, type LedgerEntry } from './ledger.js';
 import type { StartingLoads } from './seqphragmen.js';
 
+/** The money with which a unit of weight starts, as a fraction: of seats, or of a budget's smallest steps. */
+export interface Share {
+  readonly units: bigint;
+  readonly divisor: bigint;
+}
+
+export function equalShareOf({ budget, k, total }: Election): Share {
+  return { units: budget?.amount ?? BigInt(k), divisor: total };
+}
+
 /**
  * The voters' money under Equal Shares, for each unit of weight. A ballot has paid the full price of each member
  * that it approves, or else all that it had. So the exact prices are all that must be kept.
  */
 export class Purses implements Costs {
-  private readonly ledger = new Ledger();
+  private readonly ledger: Ledger;
+  /** What counts as 1 in the ledger and in floating point: a seat, or the whole budget. */
+  private readonly whole: bigint;
   private readonly budget: LedgerEntry;
   private readonly roughBudget: number;
   /** For each member, the entry of its price, and −1 for the others. */
@@ -21,10 +34,15 @@ export class Purses implements Costs {
   /** How far a rough amount of money may be off, as a share of the budget. */
   private readonly error: number;
 
-  constructor(private readonly election: Election) {
-    const { k, total, candidates, weights } = election;
-    this.budget = this.ledger.enter({ units: BigInt(k), divisor: total });
-    this.roughBudget = k / Number(total);
+  constructor(
+    private readonly election: Election,
+    share: Share,
+  ) {
+    const { k, budget, candidates, weights } = election;
+    this.whole = budget?.amount ?? 1n;
+    this.ledger = new Ledger(this.whole);
+    this.budget = this.ledger.enter(share);
+    this.roughBudget = ratio(share.units, share.divisor * this.whole);
     this.prices = new Int32Array(candidates.length).fill(-1);
     this.isBroke = new Uint8Array(weights.length);
     this.weights = approximateWeights(election);
@@ -32,19 +50,19 @@ export class Purses implements Costs {
     this.error = (k + 16) * Number.EPSILON;
   }
 
-  /** The price lies between those of a slightly cheaper and a slightly dearer seat. */
+  /** On the price for each unit of the cost, which is what the candidates are ranked by. */
   bounds(candidate: Candidate): [number, number] {
-    const { k, supporters } = this.election;
-    const margin = 2 * (k * this.error + (supporters.sizeOf(candidate) + 8) * Number.EPSILON);
-    const low = this.roughPrice(candidate, 1 - margin, 0);
-    return [low, low < Infinity ? this.roughPrice(candidate, 1 + margin, low) : low];
+    const [low, high] = this.priceBounds(candidate);
+    const cost = this.roughCostOf(candidate);
+    return [low / cost, high / cost];
   }
 
   exact(candidate: Candidate): Money | undefined {
-    return this.split(candidate)?.price;
+    const price = this.split(candidate)?.price;
+    return price && { units: price.units * this.whole, divisor: price.divisor * this.costOf(candidate) };
   }
 
-  /** What a unit of weight would pay, in floating point. Infinite if the supporters cannot afford it. */
+  /** The same in floating point. Infinite if the supporters cannot afford the candidate. */
   price(candidate: Candidate): number {
     const [low, high] = this.bounds(candidate);
     if (high <= low * (1 + 1e-10)) return (low + high) / 2;
@@ -69,6 +87,24 @@ export class Purses implements Costs {
     return { ledger, loads: spent, error, carriedBy: (ballots) => this.spentBy(ballots) };
   }
 
+  private costOf(candidate: Candidate): bigint {
+    return this.election.budget?.costs[candidate] ?? 1n;
+  }
+
+  private roughCostOf(candidate: Candidate): number {
+    return Number(this.costOf(candidate)) / Number(this.whole);
+  }
+
+  /** The price lies between those for a slightly lower and a slightly higher cost. */
+  private priceBounds(candidate: Candidate): [number, number] {
+    const { total, supporters } = this.election;
+    const cost = this.roughCostOf(candidate);
+    const allMoney = this.roughBudget * Number(total);
+    const margin = 2 * (allMoney * this.error + cost * (supporters.sizeOf(candidate) + 8) * Number.EPSILON);
+    const low = this.roughPrice(candidate, cost - margin, 0);
+    return [low, low < Infinity ? this.roughPrice(candidate, cost + margin, low) : low];
+  }
+
   /** Raises the price until those who cannot pay it are made up for by the others. */
   private roughPrice(candidate: Candidate, cost: number, from: number): number {
     const { weights, spent, roughBudget } = this;
@@ -90,12 +126,12 @@ export class Purses implements Costs {
   private split(candidate: Candidate): { price: Money; rich: Ballot[]; poor: Ballot[] } | undefined {
     const { election, ledger, spent, roughBudget } = this;
     const margin = 2 * this.error * roughBudget;
-    const [low] = this.bounds(candidate);
+    const [low] = this.priceBounds(candidate);
     let [rich, poor]: Ballot[][] = [[], []];
     for (const ballot of election.supporters.at(candidate)) {
       if (!this.isBroke[ballot]) (roughBudget - spent[ballot] < low - margin ? poor : rich).push(ballot);
     }
-    let owed = ledger.one - this.moneyOf(poor);
+    let owed = (ledger.one / this.whole) * this.costOf(candidate) - this.moneyOf(poor);
     while (rich.length > 0) {
       const price = { units: owed, divisor: weightOfAll(election, rich) };
       const rough = ledger.approximate(price);

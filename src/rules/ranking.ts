@@ -6,6 +6,8 @@ export interface Ranking {
   /** The best of these candidates, in tie order. */
   best(among: readonly Candidate[]): Candidate[];
   seat(candidate: Candidate): void;
+  /** Whether the count ends when this candidate is the best. Only a budget's can end with candidates to spare. */
+  endsAt?(candidate: Candidate): boolean;
 }
 
 /** Where a candidate stands in a round. It is only shown, and never decides anything. */
@@ -13,7 +15,7 @@ export interface Standing {
   /** The weight behind the candidate, as the rule counts it, in floating point. More is better. */
   readonly votes: number;
   /** The rule that fills the seats which Equal Shares leaves, if the figure is that rule's. */
-  readonly completion?: 'seqphragmen' | 'av';
+  readonly completion?: 'seqphragmen' | 'av' | 'requirements';
 }
 
 /** A sequential rule in the middle of its count. */
@@ -45,7 +47,10 @@ export function* turns(
   let among = [...open];
   for (let refused: Candidate[] = []; seats > 0 && open.size > 0;) {
     const tied = ranking.best(among);
-    const place = tied.findIndex((candidate) => open.delete(candidate) && admit(candidate));
+    const place = tied.findIndex(
+      (candidate) => ranking.endsAt?.(candidate) || (open.delete(candidate) && admit(candidate)),
+    );
+    if (open.has(tied[place])) return;
     for (const candidate of place < 0 ? tied : tied.slice(0, place)) refused.push(candidate);
     among = place === 0 ? among.toSpliced(among.indexOf(tied[0]), 1) : [...open];
     if (place < 0) continue;

@@ -70,7 +70,8 @@ export class BlocCuts {
 
   /** A round's worth of the violations with the most weight for each seat. */
   private worstViolations(members: readonly Candidate[], deadline: Deadline): UnservedBloc[] {
-    const claimOf = ({ weight, level }: UnservedBloc): number => Number(weight) / level;
+    const claimOf = ({ candidate, weight, level }: UnservedBloc): number =>
+      Number(weight) / Number(this.election.budget?.costs[candidate] ?? level);
     const worstOf = (blocs: UnservedBloc[]): UnservedBloc[] =>
       blocs.sort((a, b) => claimOf(b) - claimOf(a)).slice(0, this.perRound);
     let kept: UnservedBloc[] = [];

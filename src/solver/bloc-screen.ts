@@ -33,15 +33,15 @@ export class BlocScreen {
     levels: number,
   ) {
     this.weights = approximateWeights(election);
-    const support = Tally.ofAll(election).all();
-    for (let level = 1, among = range(support.length); level <= levels && among.length > 0; level++) {
-      const slack = slackFor(election, level);
-      this.popular.push((among = among.filter((c) => support[c] > slack)));
+    const tally = Tally.ofAll(election);
+    for (let level = 1, among = range(election.candidates.length); level <= levels && among.length > 0; level++) {
+      among = tally.deserving(level, among);
+      this.popular.push(among);
     }
     this.lacks = new Int32Array(election.weights.length);
     this.helpers = new Int32Array(election.approvals.items.length);
     this.helpersEnd = new Int32Array(election.weights.length);
-    this.reliefs = new Float64Array(support.length);
+    this.reliefs = new Float64Array(election.candidates.length);
   }
 
   /** The blocs that these shares of seats leave short. */
@@ -53,9 +53,10 @@ export class BlocScreen {
     const found: Screened[] = [];
     for (let level = 1, isAnyServed = true; isAnyServed && this.popular[level - 1]?.length > 0; level++) {
       isAnyServed = this.measureBallots(point, backed, level);
-      const slack = Number(slackFor(this.election, level));
+      const common = Number(slackFor(this.election, level));
       for (const candidate of this.popular[level - 1]) {
         if (point[candidate] === WHOLE_SEAT) continue;
+        const slack = Number(this.election.budget?.slacks[candidate] ?? common);
         let cut = this.weigh(candidate, this.relieve(candidate, slack), shares, backed);
         let setAside: Candidate[] | undefined;
         for (let i = 0; i < SHARPENINGS && level === 1 && isWorthSharpening(cut, shares); i++) {

@@ -20,9 +20,13 @@ export class Engines {
     }
   }
 
-  /** Where any committee will do, approvals steer the search. Without that, the cuts would close in very slowly. */
-  forCommittees(axiom: Claim['axiom'], objective = (this.approvals ??= av(this.election))): Engine {
-    return this.engine(axiom, objective);
+  /**
+   * Where any committee will do, approvals steer the search. Without that, the cuts would close in very slowly.
+   * Under a budget, the cost does that.
+   */
+  forCommittees(axiom: Claim['axiom'], objective?: Objective): Engine {
+    if (this.election.budget) return this.forGroups(axiom);
+    return this.engine(axiom, objective ?? (this.approvals ??= av(this.election)));
   }
 
   forGroups(axiom: Claim['axiom']): Engine {

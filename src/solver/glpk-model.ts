@@ -4,10 +4,10 @@ import type { Bounds } from '../requirements/requirements.js';
 export const MOST_COEFFICIENT = 10_000n;
 
 /** A variable and its whole coefficient. A row names each variable at most once. */
-export type Term = readonly [variable: number, coefficient: number];
+export type GlpkTerm = readonly [variable: number, coefficient: number];
 
 export interface GlpkRow extends Bounds {
-  readonly terms: readonly Term[];
+  readonly terms: readonly GlpkTerm[];
 }
 
 /** The first `binaries` variables are 0 or 1, and the next `fractions` lie anywhere between. */
@@ -15,7 +15,7 @@ export interface Model {
   readonly binaries: number;
   readonly fractions: number;
   readonly rows: readonly GlpkRow[];
-  readonly maximize: readonly Term[];
+  readonly maximize: readonly GlpkTerm[];
 }
 
 /** Bounds how many of these variables are chosen. */
@@ -29,8 +29,8 @@ export function coveredRow(candidates: Iterable<number>, y: number): GlpkRow {
 }
 
 /** One coefficient for each variable, without the zeros. */
-export function termsOf(coefficients: readonly bigint[]): Term[] {
-  return coefficients.flatMap((coefficient, variable): Term[] =>
+export function termsOf(coefficients: readonly bigint[]): GlpkTerm[] {
+  return coefficients.flatMap((coefficient, variable): GlpkTerm[] =>
     coefficient ? [[variable, Number(coefficient)]] : [],
   );
 }

@@ -4,7 +4,7 @@ import type { GLPK, LP } from 'glpk.js/node';
 import { range } from '../arithmetic.js';
 import type { Deadline } from '../deadline.js';
 import { isWithin } from '../requirements/requirements.js';
-import type { Model, GlpkRow, Term } from './glpk-model.js';
+import type { Model, GlpkRow, GlpkTerm } from './glpk-model.js';
 import { startSolver } from './start-solver.js';
 import { inOutsideSolver } from './solver-calls.js';
 
@@ -73,7 +73,7 @@ function toBounds({ min, max }: GlpkRow): LP['subjectTo'][number]['bnds'] {
   return { ...bounds, type: min === max ? glpk().GLP_FX : glpk().GLP_DB };
 }
 
-function toVariable([variable, coefficient]: Term): { name: string; coef: number } {
+function toVariable([variable, coefficient]: GlpkTerm): { name: string; coef: number } {
   return { name: nameOf(variable), coef: coefficient };
 }
 

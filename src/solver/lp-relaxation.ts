@@ -1,4 +1,4 @@
-import { dividerBy, greatest, range, sum } from '../arithmetic.js';
+import { dividerBy, greatest, least, range, sum } from '../arithmetic.js';
 import { BARRED, SEATED, type Case } from '../certificates/case.js';
 import type { Deadline } from '../deadline.js';
 import type { Election } from '../election/election.js';
@@ -9,6 +9,8 @@ import { Tangents } from './tangents.js';
 
 /** The LP counts the objective's largest gain as about this much, which suits its tolerances. */
 const LARGEST_GAIN = 1000n;
+/** And a budget as about 2 to this power. */
+const BITS_OF_BUDGET = 6;
 const MOST_IDLE_SOLVES = 8;
 /** Before any split, tangents come by the hundred and seldom return to use, so they go sooner. */
 const MOST_IDLE_AT_ROOT = 4;
@@ -30,13 +32,14 @@ export type LpOptimum = LpAnswer & { status: 'optimal' };
 
 /**
  * The LP behind the search: a share of a seat for each candidate, and a value for each part of the ballots. It
- * maximizes the objective over k seats. Without an objective, it minimizes the seats.
+ * maximizes the objective over k seats. Without an objective, it minimizes the seats, or under a budget the cost.
  */
 export class LpRelaxation {
   readonly tangents?: Tangents;
   /** Turns an exact value into the LP's terms. */
   readonly inUnits: (value: bigint) => number;
-  private readonly unit: bigint;
+  /** What a 1 in the LP stands for: of the objective's value, or of a budget's money. */
+  readonly unit: bigint;
   private readonly gains: number[];
   private readonly width: number;
   /** For each part, the place of its variable. */
@@ -59,9 +62,15 @@ export class LpRelaxation {
     const parts = tangents?.parts.all ?? [];
     parts.forEach((part, i) => (this.places[part] = this.width + i));
     const worths = [...(objective?.linear ?? []), ...parts.map((part) => tangents?.units[part] ?? 0n)];
-    this.unit = greatest(1n, worths.reduce(greatest, 0n) / LARGEST_GAIN);
+    const { budget } = election;
+    // A power of two divides the unit of every other row, or is a multiple of it.
+    this.unit = budget
+      ? 1n << BigInt(Math.max(0, budget.amount.toString(2).length - BITS_OF_BUDGET))
+      : greatest(1n, worths.reduce(greatest, 0n) / LARGEST_GAIN);
     this.inUnits = dividerBy(this.unit);
-    this.gains = objective ? worths.map(this.inUnits) : range(this.width).map(() => -1);
+    this.gains = objective
+      ? worths.map(this.inUnits)
+      : range(this.width).map((c) => (budget ? -this.inUnits(least(budget.costs[c], 2n * budget.amount)) : -1));
   }
 
   /** Whether each part has a tangent, without which its value has no bound. */
@@ -147,16 +156,18 @@ export class LpRelaxation {
     return { scale: SCALE, terms: terms.filter(([, multiplier]) => multiplier > 0n) };
   }
 
-  /** The LP's multipliers in whole numbers, as a row that too few seats cannot meet. */
-  infeasibilityProof({ multipliers }: { multipliers: Float64Array }): Combination {
+  /** The LP's multipliers in whole numbers, as a row that too few seats cannot meet, or too little `spending`. */
+  infeasibilityProof({ multipliers }: { multipliers: Float64Array }, spending?: Constraint): Combination {
     const weighed = this.rows
       .map(({ constraint }, i) => [constraint, multipliers[i + 1]] as const)
       .filter(([{ cut }, multiplier]) => cut.kind !== 'tangent' && multiplier > 0);
+    if (spending) weighed.push([spending, 1]);
+    const precision = spending ? PRECISION : 2 ** 24;
     const largest = weighed.reduce((most, [, multiplier]) => Math.max(most, multiplier), 0);
     const unit = weighed.reduce((most, [constraint]) => greatest(most, constraint.unit), 1n);
     const terms = weighed.map(
       ([constraint, multiplier]) =>
-        [constraint, BigInt(Math.round((multiplier / largest) * 2 ** 24)) * (unit / constraint.unit)] as const,
+        [constraint, BigInt(Math.round((multiplier / largest) * precision)) * (unit / constraint.unit)] as const,
     );
     return { scale: 0n, terms: terms.filter(([, multiplier]) => multiplier > 0n) };
   }

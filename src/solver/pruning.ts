@@ -25,8 +25,8 @@ export class Pruning {
   withoutLp(node: Subproblem): boolean {
     if (this.byBound(node, node.bestBound)) return true;
     if (node.depth > 0) return false;
-    const { limits, claim } = this.question;
-    for (const limit of limits.slice(0, MOST_LIMITS_AT_ONCE)) {
+    const { limits, claim, spending } = this.question;
+    for (const limit of [...(spending ? [spending] : []), ...limits.slice(0, MOST_LIMITS_AT_ONCE)]) {
       if (this.byBound(node, this.derive({ scale: 0n, terms: [[limit, 1n]] }))) return true;
     }
     if (!claim.objective || claim.objective.curve) return false;
@@ -41,7 +41,7 @@ export class Pruning {
   byOptimum(node: Subproblem, optimum: LpOptimum): boolean {
     const { relaxation, objective } = this.engine;
     const { question } = this;
-    if (!objective) return this.byInfeasibility(node, optimum);
+    if (!objective) return this.byBound(node, this.derive(relaxation.infeasibilityProof(optimum, question.spending)));
     if (!question.leaders) return false;
     const combination = relaxation.dualBound(optimum);
     if (this.byBound(node, this.derive(combination))) return true;

@@ -1,7 +1,8 @@
-import { greatest, range } from '../arithmetic.js';
+import { ceilDivide, gcdOf, greatest, least, range } from '../arithmetic.js';
 import { Reach } from '../certificates/bound.js';
 import { BARRED, OPEN, SEATED, type Case } from '../certificates/case.js';
 import type { Refutation } from '../certificates/refutation.js';
+import { costOf } from '../election/budget.js';
 import type { Candidate } from '../election/election.js';
 import { CutChoice, firstCuts } from './cut-choice.js';
 import type { Engine } from './engine.js';
@@ -81,6 +82,24 @@ export class BranchAndCut {
     return ceiling;
   }
 
+  /** Where the cheapest set is asked for: it is proved that none costs less than this. */
+  leastCost(): bigint {
+    const { claim, cheapest = [] } = this.question;
+    const costs = claim.election.budget?.costs ?? [];
+    const step = gcdOf(costs);
+    const leastIn = ({ within, bestBound }: Subproblem): bigint => {
+      const [spending, multiplier] = bestBound?.combination.terms.at(-1) ?? [];
+      if (!bestBound || !multiplier || spending?.cut.kind !== 'maxCost') return 0n;
+      // The other rows are never negative, so the bound leaves at most this much of the money unspent.
+      const shortOf = multiplier * spending.row().constant - new Reach(bestBound.bound, within).most;
+      return ceilDivide(greatest(0n, shortOf), multiplier * step) * step;
+    };
+    return this.pending
+      .filter(({ within }) => !within.isEmpty)
+      .map(leastIn)
+      .reduce(least, costOf({ costs }, cheapest));
+  }
+
   /** The proof that nothing was missed, once the search has ended and broken its ties. */
   refutation(): Refutation {
     const casesLeft = this.pending.length + this.pruning.tied.length;
@@ -123,14 +142,15 @@ export class BranchAndCut {
 
       if (isAtRoot) this.firstGap = gap;
       this.hint(shares);
+      if (question.found) return [];
       return splitOn(node, this.splitChoice.candidateFor(within, shares, isWhole));
     }
   }
 
   /** How far the LP's value must fall before the case can be set aside. */
   private gap({ value }: LpOptimum): number {
-    const { leaders, claim, isBreakingTies } = this.question;
-    if (!this.engine.objective) return value + claim.size + TOLERANCE;
+    const { leaders, claim, spending, isBreakingTies } = this.question;
+    if (!this.engine.objective) return value + (spending?.constant ?? claim.size ?? 0) + TOLERANCE;
     if (!leaders?.committees.length) return Infinity;
     return value - this.engine.relaxation.inUnits(isBreakingTies ? leaders.value : leaders.value + 1n) + TOLERANCE;
   }

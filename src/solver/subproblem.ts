@@ -38,5 +38,6 @@ export function splitOn({ within, depth, recording, bestBound }: Subproblem, can
 /** The set in the case with the greatest shares. */
 export function roundedSet(within: Case, shares: Float64Array): Candidate[] {
   const open = within.all(OPEN).sort((a, b) => shares[b] - shares[a]);
-  return [...within.all(SEATED), ...open.slice(0, within.seatsLeft)].sort(ascending);
+  const taken = within.isAnySize ? open.filter((c) => shares[c] > 0.5) : open.slice(0, within.seatsLeft);
+  return [...within.all(SEATED), ...taken].sort(ascending);
 }

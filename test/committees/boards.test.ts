@@ -114,7 +114,7 @@ describe('a small board', () => {
   const whyNot = (committee, id) => justify({ ...board, committee }).candidates.find((c) => c.id === id).whyNot;
 
   test.each([
-    [{ atLeast: 4 }, 'A member needs at least 4 approvals, which is 3 more.'],
+    [{ atLeast: 4 }, 'Winning takes at least 4 approvals, which is 3 more.'],
     [{ aboveShare: 0.125 }, 'more than 12.5% of the votes, so more than 2.5: they were 1.5 short'],
     [{ aboveShare: 0.05 }, 'so more than 1: exactly that is not enough'],
     [{ aboveCandidate: 'None of the above' }, 'than the 3 of None of the above: they had 2 fewer'],
