@@ -5,14 +5,18 @@
 import type { Static, TObject } from 'typebox';
 import { say } from './messages/message.js';
 import { WrittenFormat as FormatSchema } from './openapi/convert.js';
-import type { MinSupport } from './openapi/election.js';
+import type { BudgetCompareAnswer, BudgetCompareRequest, CompareAnswer, CompareRequest } from './openapi/compare.js';
+import type { BudgetSummary, ForBudget, ForSeats, MinSupport, SeatsSummary } from './openapi/election.js';
 import type { ImportAnswer } from './openapi/import.js';
-import type { RecordCheck } from './openapi/record.js';
+import type { BudgetAnswer, BudgetRequest, JustifyAnswer, JustifyRequest } from './openapi/justify.js';
+import type { ElectionRecord, RecordCheck, RecordRequest } from './openapi/record.js';
 import { validate } from './openapi/validate.js';
+import type { With } from './openapi/variants.js';
+import type { BudgetVerifyAnswer, BudgetVerifyRequest, VerifyAnswer, VerifyRequest } from './openapi/verify.js';
 import { OPERATIONS, type OperationName } from './operations/index.js';
 import { readRequest } from './operations/input/request.js';
 import { perform, type Operation } from './operations/operation.js';
-import { describeRules } from './operations/rules.js';
+import { describeBudgetRules, describeRules } from './operations/rules.js';
 import type { ReadingOptions } from './src/formats/options.js';
 import { isRecord } from './src/formats/text/json.js';
 import { writeBallots, type WrittenFormat } from './src/formats/writers/index.js';
@@ -21,30 +25,43 @@ import { malformed } from './src/input-error.js';
 import { DEFAULT_LIMITS, type Limits } from './src/limits.js';
 
 export { InputError, type Fault } from './src/input-error.js';
-export type { Certificate } from './src/certificates/certificate.js';
+export type { BudgetCertificate, Certificate } from './src/certificates/certificate.js';
 export type { Term } from './src/requirements/bylaws.js';
-export type { CompareAnswer, CompareRequest, RuleResult } from './openapi/compare.js';
-export type { KnownRule, Rule, RulesAnswer } from './openapi/rules.js';
-export type { JustifyAnswer, JustifyRequest } from './openapi/justify.js';
-export type { ElectionRecord, RecordCheck, RecordRequest } from './openapi/record.js';
-export type { VerifyAnswer } from './openapi/verify.js';
+export type { BudgetRuleName } from './src/rules/budget-rules.js';
+export type { BudgetRulesAnswer, KnownRule, Rule, RulesAnswer } from './openapi/rules.js';
+export type { RuleResult } from './openapi/compare.js';
 export type { ExperimentAnswer, ExperimentRequest } from './openapi/experiments.js';
 export type { Message } from './messages/message.js';
 export type { Warning } from './messages/worded.js';
+export type { BudgetAnswer, BudgetRequest, JustifyAnswer, JustifyRequest };
+export type { BudgetCompareAnswer, BudgetCompareRequest, CompareAnswer, CompareRequest };
+export type { BudgetVerifyAnswer, BudgetVerifyRequest, VerifyAnswer, VerifyRequest };
+export type { ElectionRecord, RecordCheck, RecordRequest };
 export type { ImportAnswer, Limits, ReadingOptions, Written, WrittenFormat };
 
 type RequestOf<Name extends OperationName> = Static<(typeof OPERATIONS)[Name]['request']>;
 type AnswerOf<Name extends OperationName> = Static<(typeof OPERATIONS)[Name]['answer']>;
 
+type SeatsAnswerOf<Name extends OperationName> = With<AnswerOf<Name>, { election: SeatsSummary }>;
+
+type ForSeatsAlone<Request, Answer> = (request: Request, limits?: Partial<Limits>) => Answer;
+
+/** Seats come last, since that is the overload which `ReturnType` and `Parameters` see. */
+interface ForBoth<SeatsRequest, SeatsAnswer, MoneyRequest, MoneyAnswer> {
+  (request: MoneyRequest, limits?: Partial<Limits>): MoneyAnswer;
+  (request: SeatsRequest, limits?: Partial<Limits>): SeatsAnswer;
+}
+
 /** A request's `committee.minSupport`. */
 export type MinimumOfSupport = Static<typeof MinSupport>;
-export type VerifyRequest = RequestOf<'verify'>;
-export type CheckCertificateRequest = RequestOf<'check'>;
-export type CheckCertificateAnswer = AnswerOf<'check'>;
+export type CheckCertificateRequest = ForSeats<RequestOf<'check'>>;
+export type CheckCertificateAnswer = SeatsAnswerOf<'check'>;
+export type BudgetCertificateRequest = ForBudget<RequestOf<'check'>>;
+export type BudgetCertificateAnswer = With<AnswerOf<'check'>, { election: BudgetSummary }>;
 export type ListCommitteesRequest = RequestOf<'listCommittees'>;
-export type ListCommitteesAnswer = AnswerOf<'listCommittees'>;
+export type ListCommitteesAnswer = SeatsAnswerOf<'listCommittees'>;
 export type CountCommitteesRequest = RequestOf<'countCommittees'>;
-export type CountCommitteesAnswer = AnswerOf<'countCommittees'>;
+export type CountCommitteesAnswer = SeatsAnswerOf<'countCommittees'>;
 export type StructureRequest = RequestOf<'structure'>;
 export type StructureAnswer = AnswerOf<'structure'>;
 export type ThresholdRequest = RequestOf<'threshold'>;
@@ -63,19 +80,37 @@ function asFunction<Request extends TObject, Answer extends TObject>(
 }
 
 /** The smallest justifying group and a committee, with their certificates of JR: `POST /justify`. */
-export const justify = asFunction(OPERATIONS.justify);
+export const justify = asFunction(OPERATIONS.justify) as ForBoth<
+  JustifyRequest,
+  JustifyAnswer,
+  BudgetRequest,
+  BudgetAnswer
+>;
 
 /** Several rules side by side: `POST /compare`. */
-export const compare = asFunction(OPERATIONS.compare);
+export const compare = asFunction(OPERATIONS.compare) as ForBoth<
+  CompareRequest,
+  CompareAnswer,
+  BudgetCompareRequest,
+  BudgetCompareAnswer
+>;
 
 /** The voting rules, with what each guarantees: `GET /rules`. */
 export const listRules = describeRules;
 
+/** The same for budgets: `GET /rules?for=budget`. */
+export const listBudgetRules = describeBudgetRules;
+
 /** Judges members by the axioms, and by the requirements: `POST /verify`. */
-export const verify = asFunction(OPERATIONS.verify);
+export const verify = asFunction(OPERATIONS.verify) as ForBoth<
+  VerifyRequest,
+  VerifyAnswer,
+  BudgetVerifyRequest,
+  BudgetVerifyAnswer
+>;
 
 /** Elects a committee, and returns the record to publish: `POST /records`. */
-export const createRecord = asFunction(OPERATIONS.record);
+export const createRecord = asFunction(OPERATIONS.record) as ForSeatsAlone<RecordRequest, ElectionRecord>;
 
 /** Checks that a record's members won: `POST /records/check`. */
 export const checkRecord: (record: object, limits?: Partial<Limits>) => RecordCheck = asFunction(
@@ -83,13 +118,24 @@ export const checkRecord: (record: object, limits?: Partial<Limits>) => RecordCh
 );
 
 /** Checks a certificate, which covers JR alone and not who won, against the ballots: `POST /certificates/check`. */
-export const checkCertificate = asFunction(OPERATIONS.check);
+export const checkCertificate = asFunction(OPERATIONS.check) as ForBoth<
+  CheckCertificateRequest,
+  CheckCertificateAnswer,
+  BudgetCertificateRequest,
+  BudgetCertificateAnswer
+>;
 
 /** Distinct JR committees: `POST /committees`. */
-export const listCommittees = asFunction(OPERATIONS.listCommittees);
+export const listCommittees = asFunction(OPERATIONS.listCommittees) as ForSeatsAlone<
+  ListCommitteesRequest,
+  ListCommitteesAnswer
+>;
 
 /** The number of JR committees: `POST /committees/count`. */
-export const countCommittees = asFunction(OPERATIONS.countCommittees);
+export const countCommittees = asFunction(OPERATIONS.countCommittees) as ForSeatsAlone<
+  CountCommitteesRequest,
+  CountCommitteesAnswer
+>;
 
 /** A tree representation, if there is one: `POST /structure`. */
 export const findStructure = asFunction(OPERATIONS.structure);

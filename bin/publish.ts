@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Command } from 'commander';
 import { say } from '../messages/message.js';
-import { USUAL_RULES } from '../openapi/compare.js';
+import { USUAL_RULES, type CompareAnswer } from '../openapi/compare.js';
 import type { JustifyAnswer, JustifyRequest } from '../openapi/justify.js';
 import { RecordRequest, type ElectionRecord } from '../openapi/record.js';
 import { OPERATIONS } from '../operations/index.js';
@@ -41,7 +41,7 @@ export function refuseUnrecordable(request: Partial<JustifyRequest>): void {
 export function recordOf(file: BallotFile, request: object, flags: PublishFlags): ElectionRecord {
   return new ProgressLine().during(words('progress-proving'), () =>
     file.run(OPERATIONS.record, { ...request, ...given(flags, HEADING_FLAGS) }),
-  );
+  ) as ElectionRecord;
 }
 
 export function recordText(record: ElectionRecord): string {
@@ -90,7 +90,7 @@ export async function reportOf(
       date,
       request,
       answer: withoutReading(answer),
-      comparison: comparison && withoutReading(comparison),
+      comparison: comparison && withoutReading(comparison as CompareAnswer),
       readingWarnings,
     },
     record,

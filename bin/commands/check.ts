@@ -89,7 +89,7 @@ async function checkCertificate(ballots: string, path: string, flags: Flags): Pr
   const { valid, minimum, election } = answer;
   process.exitCode = minimum || (valid && certificate.proof === undefined) ? EXIT.ok : EXIT.failed;
   if (flags.json) return printJson(answer);
-  const verdict = words('command-certificate', { valid, minimum, k: election.k, quota: election.quota });
+  const verdict = words('command-certificate', { valid, minimum, k: election.k ?? 0, quota: election.quota });
   print(
     ...paragraph(`${verdict} ${file.names.words(answer.sentences ?? [])}`),
     ...paragraph(words('certificate-covers')),

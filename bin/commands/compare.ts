@@ -75,7 +75,7 @@ function compare(file: BallotFile, flags: CompareFlags, k: number | undefined): 
   return file.run(OPERATIONS.compare, {
     ...requestToCompare(request),
     ...given({ ...flags, k }, OWN_FLAGS.properties),
-  });
+  }) as CompareAnswer;
 }
 
 /** A file is read once, for any number of seats. */

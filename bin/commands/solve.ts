@@ -110,7 +110,7 @@ function solve(file: BallotFile, request: object): JustifyAnswer {
   };
   return line.during(words('progress-counting'), () =>
     file.run(OPERATIONS.justify, request, process.stderr.isTTY ? onDraft : undefined),
-  );
+  ) as JustifyAnswer;
 }
 
 async function publish(

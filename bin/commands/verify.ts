@@ -45,7 +45,7 @@ export const verifyCommand = readsElection(takesRequirements(addFlags(command, F
     const sitting = candidates.flatMap((one) =>
       typeof one === 'object' && one.sitting && !one.withdrawn ? String(one.id) : [],
     );
-    print(...spaced(findingsLines(answer, file.names), sittingLines({ sitting }, file.names)));
+    print(...spaced(findingsLines(answer as VerifyAnswer, file.names), sittingLines({ sitting }, file.names)));
     warn(answer.warnings, file.names);
   });
 

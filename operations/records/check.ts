@@ -1,7 +1,7 @@
 import { say, type Message } from '../../messages/message.js';
 import { inWords } from '../../messages/render.js';
 import { messageOf } from '../../messages/worded.js';
-import { ElectionRecord, RecordCheck, RecordCheckRequest } from '../../openapi/record.js';
+import { ElectionRecord, RecordCheck, RecordCheckRequest, type AnyRecord } from '../../openapi/record.js';
 import { validate } from '../../openapi/validate.js';
 import { checkRecord, type RecordFindings } from '../../src/certificates/check-record.js';
 import { RECORD_VERSION } from '../../src/certificates/record.js';
@@ -28,7 +28,7 @@ export function judgeRecord(json: unknown, limits: Limits, deadline: Deadline): 
   const { version, request, digest } = (json ?? {}) as Record<string, unknown>;
   if (digest !== undefined && request === undefined) return refusal(say('record-is-certificate'));
   if (typeof version === 'number' && version !== RECORD_VERSION) return refusal(say('record-version', { version }));
-  let record: ElectionRecord | undefined;
+  let record: AnyRecord | undefined;
   try {
     record = validate(ElectionRecord, json);
     // The order that stands in for a missing list is Justify's own, which another checker should not have to copy.

@@ -1,7 +1,7 @@
 import { say, type Message } from '../../messages/message.js';
 import { warning } from '../../messages/worded.js';
-import type { JustifyRequest } from '../../openapi/justify.js';
-import { ElectionRecord, RecordRequest } from '../../openapi/record.js';
+import type { AnyJustifyRequest } from '../../openapi/justify.js';
+import { ElectionRecord, RecordRequest, type AnyRecordRequest } from '../../openapi/record.js';
 import { RECORD_VERSION } from '../../src/certificates/record.js';
 import type { Refutation } from '../../src/certificates/refutation.js';
 import { isFinal, withCount } from '../../src/committees/count.js';
@@ -83,7 +83,7 @@ function withinSize(proof: Iterable<Refutation>, mostBytes: number): Attempt {
 }
 
 /** Every setting that bears on the result, with the defaults written out, and nothing that identifies a voter. */
-function completeRequest(request: RecordRequest, election: Election, bylaws: Bylaws): JustifyRequest {
+function completeRequest(request: AnyRecordRequest, election: Election, bylaws: Bylaws): AnyJustifyRequest {
   const { k, lots, algorithm, delta, group, emptyBallots = 'count', maxApprovals, committee } = request;
   const rule = committee?.maximize ? undefined : (committee?.rule ?? DEFAULT_RULE);
   // An algorithm that never ran might refuse these ballots in a recount.

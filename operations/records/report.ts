@@ -1,3 +1,4 @@
+import type { KnownRule } from '../../openapi/rules.js';
 import { say, type Message } from '../../messages/message.js';
 import { ElectionRecord, type RecordCheck } from '../../openapi/record.js';
 import { validate } from '../../openapi/validate.js';
@@ -45,7 +46,7 @@ function reportOf(check: RecordCheck, claim?: StatedResult): RecordReport {
 
 function claimOf(json: unknown, limits: Limits): StatedResult | undefined {
   try {
-    return describe(validate(ElectionRecord, json), limits);
+    return describe(validate(ElectionRecord, json) as ElectionRecord, limits);
   } catch (error) {
     // The verdict names the damage.
     if (error instanceof InputError) return undefined;
@@ -80,7 +81,7 @@ function describe({ title, date, request, members }: ElectionRecord, limits: Lim
   const counting =
     goal && goal.name !== rule
       ? say('record-goal', { goal: goal.name })
-      : say('record-rule', { ruleTitle: titleOf(rule), summary: summaryOf(rule) });
+      : say('record-rule', { ruleTitle: titleOf(rule), summary: summaryOf(rule as KnownRule) });
   return {
     title,
     date,

@@ -166,7 +166,7 @@ function certificateVerdict(
 ): Message[] {
   const reasons = sentencesOr(sentences, reason);
   if (!valid) return [say('page-not-valid'), ...reasons];
-  const verdict = say('page-certificate-valid', { count: names.length, names, seats: election.k });
+  const verdict = say('page-certificate-valid', { count: names.length, names, seats: election.k ?? 0 });
   return [verdict, ...(minimum ? [say('page-certificate-minimum')] : reasons), say('certificate-covers')];
 }
 
