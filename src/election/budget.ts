@@ -3,7 +3,7 @@ import { ceilDivide, sum } from '../arithmetic.js';
 import { malformed, unprocessable } from '../input-error.js';
 import type { Limits } from '../limits.js';
 import { readAmount } from './amount.js';
-import { formatDecimal, onCommonScale, plainDecimal, type Decimal } from './decimal.js';
+import { formatDecimal, onCommonScale, parseDecimal, plainDecimal, type Decimal } from './decimal.js';
 import type { Budget, Candidate, CandidateProfile, Election } from './election.js';
 import { approvalsOf, type BallotInput, type ElectionInput } from './input.js';
 import type { Roster } from './roster.js';
@@ -25,9 +25,10 @@ export function readBudget(input: ElectionInput, roster: Roster, limits: Limits)
     );
   const amount = readAmount(input.budget, limits, () => '/budget');
   // The entry that only sets a minimum needs no cost. Being dearer than the budget, it takes no part.
-  const tooDear = { ...amount, units: amount.units + 1n };
+  const tooDear = { ...amount, units: 2n * amount.units };
   const costs = roster.candidates.map((project) => requiredCost(input, project) ?? tooDear);
-  const { units, places } = onCommonScale([amount, ...costs]);
+  // Without trailing zeros, a proof does not depend on whether a cost was written as 1.5 or 1.50.
+  const { units, places } = onCommonScale([amount, ...costs].map((written) => parseDecimal(formatDecimal(written))));
   return { amount: units[0], costs: units.slice(1), places, currency: input.currency };
 }
 
