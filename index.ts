@@ -68,7 +68,7 @@ export type ThresholdRequest = RequestOf<'threshold'>;
 export type ThresholdAnswer = AnswerOf<'threshold'>;
 export type GenerateRequest = RequestOf<'generate'>;
 /** What `generate` returns, `importFile` reads and `convert` takes. */
-export type ElectionFile = RequestOf<'import'>;
+export type ElectionFile = ImportAnswer['election'];
 
 type Bytes = Uint8Array | ArrayBuffer;
 

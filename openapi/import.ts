@@ -2,6 +2,7 @@ import { Type, type Static } from 'typebox';
 import { DELIMITERS, type DelimiterName } from '../src/formats/options.js';
 import { FORMATS } from '../src/formats/registry.js';
 import { MOST_HEADER_ROWS } from '../src/formats/sheets/header.js';
+import { CommitteeRules } from './committee.js';
 import { OneOf, Sentences, Strict, Table, Warnings } from './common.js';
 import { seatsOrBudgetFields } from './election.js';
 import { boardElection } from './examples.js';
@@ -90,10 +91,16 @@ export const ElectionFile = Strict(seatsOrBudgetFields, {
   examples: [boardElection],
 });
 
+export const ImportRequest = Strict(
+  { ...seatsOrBudgetFields, committee: Type.Optional(CommitteeRules) },
+  { title: 'ImportRequest', examples: [boardElection] },
+);
+
 export const ImportAnswer = Strict(
   {
     format: Type.String({ description: 'The format that was detected.' }),
     election: ElectionFile,
+    committee: Type.Optional(CommitteeRules),
     assumptions: Type.Array(Type.String(), { description: 'How the file was read.' }),
     sentences: Sentences,
     warnings: Warnings,

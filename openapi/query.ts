@@ -46,14 +46,21 @@ function convert(text: string, types: (string | undefined)[], name: string): unk
     throw malformed('invalid-json', pointerTo('', name), say('query-not-json'));
   }
   if (types.includes('boolean') && /^(true|false)$/.test(text)) return text === 'true';
+  // As text, an amount keeps every digit.
+  if (types.includes('number') && types.includes('string') && /^\d+(\.\d+)?$/.test(text)) return text;
   const isNumeric = types.includes('integer') || types.includes('number');
   return isNumeric && /^-?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text) ? Number(text) : text;
+}
+
+/** In quotes, an amount keeps the digits that a number would lose. */
+function withAmountsQuoted(json: string): string {
+  return json.replace(/([{,]\s*"(?:increment|minCost|maxCost|cost|atLeast)"\s*:\s*)([\d.]{16,})(?=\s*[,}])/g, '$1"$2"');
 }
 
 /** The list or object that a text is the JSON of. */
 function jsonIn(text: string): unknown {
   try {
-    return /^\s*[[{]/.test(text) ? JSON.parse(text) : undefined;
+    return /^\s*[[{]/.test(text) ? JSON.parse(withAmountsQuoted(text)) : undefined;
   } catch {
     return undefined;
   }

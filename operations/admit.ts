@@ -8,6 +8,7 @@ import type { ElectionInput } from '../src/election/input.js';
 import { isRecord } from '../src/formats/text/json.js';
 import { readExperiment } from './experiment.js';
 import { JOB_OPERATION_NAMES, OPERATIONS, type OperationEntry, type JobOperationName } from './index.js';
+import { refuseUnusable } from './input/file-budget.js';
 import { parseRequest, type RawRequest } from './input/request.js';
 import { timeLimitOf, type Settings } from './operation.js';
 import { refuseBoards } from './records/unrecordable.js';
@@ -26,10 +27,10 @@ export async function admit(
   settings: Settings,
 ): Promise<Admission> {
   const { limits, maxTimeMs, defaultTimeMs = maxTimeMs } = settings;
-  const read = async (name: JobOperationName): Promise<unknown> =>
-    (await parseRequest(raw, OPERATIONS[name].request, limits)).input;
+  const read = (name: JobOperationName): ReturnType<typeof parseRequest> =>
+    parseRequest(raw, OPERATIONS[name].request, limits);
   const first = stated ? undefined : await read('justify');
-  const operation = stated ?? operationImpliedBy(first);
+  const operation = stated ?? operationImpliedBy(first?.input);
   const admitted = (request: object, timeLimitMs: number): Admission => {
     return {
       operation,
@@ -42,15 +43,17 @@ export async function admit(
     const plan = await readExperiment(raw, settings);
     return admitted(plan, plan.timeLimitMs);
   }
+  const { input, origin } = operation === 'justify' && first ? first : await read(operation);
   const request: Partial<ElectionInput> & { committee?: BylawsInput; timeLimitMs?: number } = validate(
     OPERATIONS[operation].request,
-    operation === 'justify' && !stated ? first : await read(operation),
+    input,
   );
   if (operation === 'record') refuseBoards(request as AnyJustifyRequest);
   const { ballots, committee = {} } = request;
   // Where seats and a budget are both optional, the operation has no use for either.
   const k =
     request.k ?? ('budget' in OPERATIONS[operation].request.properties && operation !== 'structure' ? undefined : 1);
+  refuseUnusable({ ...request, k }, origin);
   // Where no committee is elected there are only requirements, and they may go without an axiom, as under a named rule.
   const bylaws: BylawsInput =
     operation === 'justify' || operation === 'record'

@@ -7,6 +7,7 @@ import { digestOf } from '../../src/election/digest.js';
 import { formatWeight, type Election } from '../../src/election/election.js';
 import type { ElectionInput } from '../../src/election/input.js';
 import type { Context } from '../operation.js';
+import { refuseUnusable } from './file-budget.js';
 
 type Summary = Static<typeof ElectionSummary>;
 
@@ -18,6 +19,7 @@ export interface OpenElection {
 
 /** The first step of every operation that takes an election. */
 export function openElection(request: ElectionInput, { limits, origin }: Context): OpenElection {
+  refuseUnusable(request, origin);
   const { election, warnings } = buildElection(request, limits);
   const { format, assumptions, sentences } = origin;
   const source = format === 'json' ? undefined : { format, assumptions, sentences };

@@ -1,17 +1,18 @@
 import type { TObject } from 'typebox';
 import { say } from '../../messages/message.js';
-import { worded } from '../../messages/worded.js';
+import { warning, worded } from '../../messages/worded.js';
 import { ReadingOptions } from '../../openapi/import.js';
 import { typedQuery, type Query } from '../../openapi/query.js';
 import { validate } from '../../openapi/validate.js';
 import { asBuffer } from '../../src/bytes.js';
-import { assumed, importElection, type Imported } from '../../src/formats/import.js';
+import { assumed, importElection } from '../../src/formats/import.js';
 import { Reading } from '../../src/formats/reading.js';
 import { decode } from '../../src/formats/text/decode.js';
 import { isRecord, looksLikeJson, parseJson } from '../../src/formats/text/json.js';
 import { unzipped } from '../../src/formats/zip.js';
 import { InputError, malformed } from '../../src/input-error.js';
 import { enforce, type Limits } from '../../src/limits.js';
+import { withOptions } from './file-budget.js';
 import { inflated } from './gzip.js';
 import { parameterOf, readMultipart, type UploadParts } from './multipart.js';
 import { unpack } from './unpack.js';
@@ -100,8 +101,14 @@ async function readUnpacked(
       return { input: isRecord(json) ? { ...json, ...fields } : json, origin };
     }
   }
-  const { election, ...origin }: Imported = await importElection(upload, readingOptions, limits);
-  return { input: { ...election, ...fields }, origin };
+  const countsSeats = fields.k !== undefined || !('committee' in schema.properties);
+  const imported = await importElection(upload, readingOptions, limits, countsSeats);
+  const { election, ...origin } = imported;
+  if (fields.ballots !== undefined) delete origin.funding?.declared;
+  // Where there is money, the count itself says that it is ignored.
+  const hasMoney = (fields.budget ?? election.budget) !== undefined || election.candidates.some(({ cost }) => cost);
+  if (countsSeats && origin.format === 'pabulib' && !hasMoney) origin.warnings.push(warning(say('costs-ignored')));
+  return { input: withOptions(imported, fields, schema), origin };
 }
 
 /** The content type alone cannot be trusted, but one line that claims to be JSON deserves a JSON error. */

@@ -8,10 +8,12 @@ import { SHARE_OF_TIME } from '../../src/committees/time-plan.js';
 import { Deadline, notingIfCutShort } from '../../src/deadline.js';
 
 import { formatDecimal } from '../../src/election/decimal.js';
+import { idsOf } from '../../src/election/election.js';
 import { Tally } from '../../src/election/tally.js';
 import { proveSmallest, type ProofAttempt } from '../../src/groups/prove.js';
 import { readBylaws } from '../../src/requirements/bylaws.js';
 import { openElection } from '../input/election.js';
+import { differencesFromFile } from '../input/file-budget.js';
 import { timeWarnings, type Operation, type WorkPart } from '../operation.js';
 import { justifyCsv } from '../output/justify-csv.js';
 import { boardWarnings, describeBoard } from './board-answer.js';
@@ -44,6 +46,7 @@ export const justifyOperation: Operation<typeof JustifyRequest, typeof JustifyAn
       const { verdict } = count;
       const members = 'members' in verdict ? verdict.members : [];
       const { result: award, wasCut } = notingIfCutShort(deadline, (own) => awardTerms(election, bylaws, members, own));
+      const isCounted = 'members' in verdict && !count.unfinished.includes('committee');
       return {
         election: summary,
         group: describeGroup(election, summary.digest, count.group, proof),
@@ -57,6 +60,7 @@ export const justifyOperation: Operation<typeof JustifyRequest, typeof JustifyAn
           ...ofBylaws,
           ...proofWarnings(proof, groupOptions.axiom),
           ...committeeWarnings(election, verdict),
+          ...(isCounted ? differencesFromFile(request, context.origin, idsOf(election, members)) : []),
           ...boardWarnings(election, members, award),
           ...timeWarnings([...count.unfinished, ...late, ...(wasCut ? (['terms'] as const) : [])]),
         ],

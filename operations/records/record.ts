@@ -89,10 +89,13 @@ function completeRequest(request: AnyRecordRequest, election: Election, bylaws: 
   // An algorithm that never ran might refuse these ballots in a recount.
   const ofGroup = isGroupDecisive(bylaws) && { algorithm, delta, group };
   const settings = { k, quota: election.quota, emptyBallots, maxApprovals, lots, ...ofGroup };
+  const candidates = candidatesAsListed(election);
+  // Costs play no part in a count of seats, and the checkers of version 1 do not know them.
+  if (!election.budget) for (const candidate of candidates) delete candidate.cost;
   return {
     ...settings,
     committee: { ...committee, rule, axiom: bylaws.requirements.axiom },
-    candidates: candidatesAsListed(election),
+    candidates,
     ballots: anonymousBallots(election),
   };
 }

@@ -3,6 +3,7 @@ import { digitsIn } from '../election/decimal.js';
 import type { BallotInput } from '../election/input.js';
 import { pastLimit } from '../limits.js';
 import { CandidateList, isNonVote, type ListedCandidate } from './candidate-list.js';
+import { noFunding } from './funding.js';
 import { lineNumber, unreadable, type Line, type Reading } from './reading.js';
 
 export interface Vote {
@@ -19,13 +20,15 @@ export class BallotBox {
   readonly candidates: CandidateList;
   /** The number of seats, where the file states it. */
   k?: number;
+  readonly funding = noFunding();
   private readonly cast: (BallotInput | undefined)[] = [];
   private readonly voters = new Map<string | number, number>();
 
-  /** `sheet` holds the candidates that were sent beside the file. */
+  /** `sheet` holds the candidates that were sent beside the file. `countsSeats` sets a budget's rule aside. */
   constructor(
     readonly reading: Reading,
     readonly sheet?: readonly ListedCandidate[],
+    readonly countsSeats = false,
   ) {
     this.candidates = new CandidateList(reading);
   }

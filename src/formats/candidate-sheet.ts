@@ -49,27 +49,29 @@ export function readCandidateSheet(sheet: Sheet, reading: Reading): ListedCandid
   });
 }
 
-/** Adds the sheet's details to the file's candidates. The file's ids and order stay. */
-export function applyCandidateSheet({ candidates, reading, sheet = [] }: BallotBox): void {
+/** Adds the sheet's details to the file's candidates. The file's ids and order stay. Returns whom each row means. */
+export function applyCandidateSheet({ candidates, reading, sheet = [] }: BallotBox): ListedCandidate[] {
   const inFile = candidates.all();
   for (const candidate of inFile) if (candidate.name) candidates.alias(candidate.name, candidate);
   const matched = new Set<ListedCandidate>();
   const added: ListedCandidate[] = [];
-  for (const { id, name, attributes, ...details } of sheet) {
+  const meant = sheet.map(({ id, name, attributes, ...details }) => {
     const byId = candidates.find(id);
     const byName = name === undefined ? undefined : candidates.find(name);
     // A sheet may number the candidates in its own way. Then the name says who is meant.
     const candidate = byName && byId?.name && fold(byId.name) !== fold(name ?? '') ? byName : (byId ?? byName);
     if (!candidate) {
-      added.push({ id, name, attributes, ...details });
-      continue;
+      const own = { id, name, attributes, ...details };
+      added.push(own);
+      return own;
     }
     if (!addIfNew(matched, candidate)) {
       throw unreadable(undefined, say('candidate-sheet-two-rows', { id: candidate.id }));
     }
     Object.assign(candidate, details, name && { name });
     if (attributes) candidate.attributes = { ...candidate.attributes, ...attributes };
-  }
+    return candidate;
+  });
   for (const candidate of added) candidates.add(candidate, undefined);
   const missing = inFile.filter((candidate) => !matched.has(candidate));
   const listing = (some: ListedCandidate[]): { count: number; ids: string[] } => ({
@@ -80,6 +82,7 @@ export function applyCandidateSheet({ candidates, reading, sheet = [] }: BallotB
   const unvoted = added.filter(({ sitting }) => !sitting);
   if (unvoted.length > 0) reading.warn('only-on-sheet', say('only-on-sheet', listing(unvoted)));
   if (missing.length > 0) reading.warn('not-on-sheet', say('not-on-sheet', listing(missing)));
+  return meant;
 }
 
 /** A title alone is not enough, since "sitting" may as well mark those who stand for re-election. */

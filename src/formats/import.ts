@@ -8,6 +8,7 @@ import { BallotBox } from './ballot-box.js';
 import type { ListedCandidate } from './candidate-list.js';
 import { applyCandidateSheet, readCandidateSheet } from './candidate-sheet.js';
 import type { CompanionFiles, Format, Reader, GridSource } from './format.js';
+import type { Funding, StatedLimit } from './funding.js';
 import type { ReadingOptions } from './options.js';
 import { checkedElection } from './election-checks.js';
 import { gridWithinLimit } from './ballot-limit.js';
@@ -15,6 +16,7 @@ import { withoutReasons } from './readers/snapshot-csv.js';
 import { Reading, unreadable } from './reading.js';
 import { mergedMatrix } from './readers/merged-matrix.js';
 import { FORMATS } from './registry.js';
+import { applySheetCosts } from './sheet-costs.js';
 import { csvTable } from './sheets/csv.js';
 import { headerStart } from './sheets/header.js';
 import { isJsonRows, jsonGrid } from './sheets/json-rows.js';
@@ -37,7 +39,8 @@ export interface Upload {
 
 export interface Imported {
   format: string;
-  election: { k?: number; candidates: ListedCandidate[]; ballots: BallotInput[] };
+  election: { k?: number; budget?: string; currency?: string; candidates: ListedCandidate[]; ballots: BallotInput[] };
+  funding?: Funding;
   /** How the file was read, in English. */
   assumptions: string[];
   /** The message of each assumption. */
@@ -47,9 +50,17 @@ export interface Imported {
   table?: Table;
 }
 
-/** Reads a ballot file in any format, detected from its bytes, or throws an `InputError`. */
-export function importElection(upload: Upload, options: ReadingOptions, limits: Limits): Promise<Imported> {
-  return new Promise((resolve) => resolve(readUpload(upload, options, limits)));
+/**
+ * Reads a ballot file in any format, detected from its bytes, or throws an `InputError`. For a count of seats, it
+ * reads neither a budget's rule nor the costs in a candidate sheet.
+ */
+export function importElection(
+  upload: Upload,
+  options: ReadingOptions,
+  limits: Limits,
+  countsSeats = false,
+): Promise<Imported> {
+  return new Promise((resolve) => resolve(readUpload(upload, options, limits, countsSeats)));
 }
 
 /** Assumptions as an answer holds them. */
@@ -57,11 +68,11 @@ export function assumed(sentences: Message[]): Pick<Imported, 'assumptions' | 's
   return { assumptions: sentences.map((sentence) => inWords(sentence)), sentences };
 }
 
-function readUpload(upload: Upload, options: ReadingOptions, limits: Limits): Imported {
+function readUpload(upload: Upload, options: ReadingOptions, limits: Limits, countsSeats: boolean): Imported {
   enforce(limits, 'bytes', upload.file.length);
   const reading = new Reading(options, limits);
   try {
-    const imported = readElection(upload, options, reading);
+    const imported = readElection(upload, options, reading, countsSeats);
     return reading.table ? { ...imported, table: reading.table } : imported;
   } catch (error) {
     if (!(error instanceof InputError) || !reading.table) throw error;
@@ -69,21 +80,41 @@ function readUpload(upload: Upload, options: ReadingOptions, limits: Limits): Im
   }
 }
 
-function readElection(upload: Upload, options: ReadingOptions, reading: Reading): Imported {
+function readElection(upload: Upload, options: ReadingOptions, reading: Reading, countsSeats: boolean): Imported {
   const { limits } = reading;
   const { candidates, weights } = upload;
-  const box = new BallotBox(reading, candidates && candidateSheet(candidates, options, reading));
+  const listed = candidates && candidateSheet(candidates, options, reading);
+  const box = new BallotBox(reading, listed?.candidates, countsSeats);
   const companions: CompanionFiles = { weights: weights && tidyText(unzipped(weights, limits), reading) };
   const format = readFile(unzipped(upload.file, limits), box, companions);
   if (weights && !format.takesWeights) {
     throw unreadable(undefined, say('file-takes-no-weights', { format: format.name }));
   }
-  if (box.sheet) applyCandidateSheet(box);
-  const election = { k: box.k, ...checkedElection(box) };
+  if (listed) {
+    const projects = applyCandidateSheet(box);
+    if (!countsSeats) applySheetCosts(listed.sheet, projects, box);
+  }
+  const { funding } = box;
+  const { budget, currency } = funding;
+  const election = { k: box.k, ...(budget && { budget }), ...(currency && { currency }), ...checkedElection(box) };
+  dropIdleLimits(box, election.candidates);
   if (election.ballots.length === 0 || election.candidates.length === 0) {
     throw unreadable(undefined, say('file-holds-no-election', { format: format.name }));
   }
-  return { format: format.name, election, ...assumed(reading.assumptions), warnings: reading.warnings() };
+  return { format: format.name, election, funding, ...assumed(reading.assumptions), warnings: reading.warnings() };
+}
+
+/** A request may not limit a value that no project has, and a city's file may. */
+function dropIdleLimits({ funding: { committee }, reading }: BallotBox, projects: readonly ListedCandidate[]): void {
+  const { constraints = [] } = committee;
+  const standing = projects.filter(({ withdrawn }) => !withdrawn);
+  const isHeld = ({ attribute, value }: StatedLimit): boolean =>
+    standing.some(({ attributes }) => [attributes?.[attribute]].flat().includes(value));
+  const idle = constraints.filter((limit) => !isHeld(limit));
+  if (idle.length === 0) return;
+  reading.warn('idle-limit', say('idle-limit', { values: idle.map(({ value }) => value) }));
+  if (idle.length < constraints.length) committee.constraints = constraints.filter(isHeld);
+  else delete committee.constraints;
 }
 
 function readFile(bytes: Uint8Array, box: BallotBox, companions: CompanionFiles): Format {
@@ -143,7 +174,11 @@ function refuseUnknown(wanted: string | undefined, isJson = false): never {
 }
 
 /** Only its own option and those that describe text apply to it. Its errors point at the part that it was sent as. */
-function candidateSheet(sent: Uint8Array, { encoding, decimal }: ReadingOptions, parent: Reading): ListedCandidate[] {
+function candidateSheet(
+  sent: Uint8Array,
+  { encoding, decimal }: ReadingOptions,
+  parent: Reading,
+): { sheet: Sheet; candidates: ListedCandidate[] } {
   const reading = new Reading({ encoding, decimal, sittingColumn: parent.option('sittingColumn') }, parent.limits);
   try {
     const bytes = unzipped(sent, parent.limits);
@@ -157,7 +192,7 @@ function candidateSheet(sent: Uint8Array, { encoding, decimal }: ReadingOptions,
     for (const warning of reading.warnings())
       if (warning.code !== 'unused-option')
         parent.warn(warning.code, say('candidate-sheet-warning', { warning: messageOf(warning) }));
-    return candidates;
+    return { sheet, candidates };
   } catch (error) {
     throw pointedAt('/candidates', error);
   }

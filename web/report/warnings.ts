@@ -5,6 +5,8 @@ import { messageOf, type Warning } from '../../messages/worded.js';
 /** These name candidates at most. */
 const ABOUT_THE_COUNT = new Set([
   'conflict-not-minimal',
+  'costs-ignored',
+  'differs-from-file',
   'empty-ballots',
   'explanation-incomplete',
   'fails-ejr-plus',

@@ -32,6 +32,36 @@ export function sectionsOf(text: string): Partial<Record<string, PabulibSection>
   return sections;
 }
 
+export interface PabulibFact {
+  value: string;
+  line: number;
+}
+
+/** `None` means no value. */
+export function valueOf(cell = ''): string {
+  const value = cell.trim();
+  return value.length === 4 && value.toLowerCase() === 'none' ? '' : value;
+}
+
+/** META by its lowercase keys. It is read line by line, so that a stray quotation mark in a comment hides nothing. */
+export function factsOf({ text, line }: PabulibSection = { text: '', line: 0 }): Map<string, PabulibFact> {
+  const facts = new Map<string, PabulibFact>();
+  let counted = 0;
+  for (const { 1: name, 2: delimiter, 3: rest, index } of text.matchAll(/^[ "]*(\w+)[ "]*([;,\t])(.*)/gm)) {
+    line += occurrences(text.slice(counted, index), '\n');
+    counted = index;
+    let end = rest.length;
+    while (end > 0 && (rest[end - 1] === delimiter || rest[end - 1] === ' ')) end--;
+    const cell = rest.slice(0, end).trim();
+    const value = valueOf(/^".*"$/.test(cell) ? cell.slice(1, -1).replaceAll('""', '"') : cell);
+    const key = name.toLowerCase();
+    const earlier = facts.get(key)?.value;
+    // Two values for one key make one that is no amount and no rule.
+    facts.set(key, { value: earlier && earlier !== value ? `${value}; ${earlier}` : value, line });
+  }
+  return facts;
+}
+
 /** A section as its lowercase titles, and a way to visit the rows below them. */
 export function tableOf(
   section: PabulibSection,

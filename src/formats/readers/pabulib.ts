@@ -2,10 +2,12 @@ import { say } from '../../../messages/message.js';
 import { enforce } from '../../limits.js';
 import type { BallotBox } from '../ballot-box.js';
 import type { TextFormat } from '../format.js';
+import { projectsKey } from '../funding.js';
 import { unreadable } from '../reading.js';
 import { lineAt } from '../text/decode.js';
 import { splitList } from '../text/delimited.js';
-import { sectionsOf, tableOf, type PabulibSection } from './pabulib-sections.js';
+import { readBudgetFacts, readCommittee, readCost } from './pabulib-budget.js';
+import { factsOf, sectionsOf, tableOf, valueOf, type PabulibSection } from './pabulib-sections.js';
 
 /** Older files say `target` for `beneficiaries`. */
 const LIST_COLUMNS = ['category', 'categories', 'beneficiaries', 'target', 'district', 'neighbourhood', 'neighborhood'];
@@ -22,26 +24,23 @@ export const pabulib: TextFormat = {
     const { meta, projects, votes } = sectionsOf(text);
     if (!projects || !votes) throw unreadable(undefined, say('pabulib-sections-missing'));
     enforce(box.reading.limits, 'ballots', lineAt(votes.text, Infinity) / 2 - 2);
-    const facts = new Map(
-      [...(meta?.text ?? '').matchAll(/^[ "]*(\w+)[ "]*[;,\t][ "]*([\w-]*)/gm)].map(([, key, value]) => [
-        key.toLowerCase(),
-        value.toLowerCase(),
-      ]),
-    );
-    readProjects(projects, box);
-    box.reading.checkCount('projects', facts.get('num_projects'), box.candidates.size);
-    box.reading.checkCount('votes', facts.get('num_votes'), readVotes(votes, facts.get('vote_type'), box));
-    box.reading.warn('costs-ignored', say('costs-ignored'));
+    const facts = factsOf(meta);
+    const wordOf = (key: string): string | undefined => /^[\w-]*/.exec(facts.get(key)?.value ?? '')?.[0].toLowerCase();
+    readBudgetFacts(facts, box);
+    const selected = readProjects(projects, box);
+    box.reading.checkCount('projects', wordOf('num_projects'), box.candidates.size);
+    const { rows, type } = readVotes(votes, facts.has('vote_type') ? wordOf('vote_type') : undefined, box);
+    box.reading.checkCount('votes', wordOf('num_votes'), rows);
+    if (box.countsSeats) return;
+    readCommittee(facts, type, box);
+    if (selected) box.funding.declared = { selected, projects: projectsKey(box.candidates.all()) };
   },
 };
 
-function valueOf(cell = ''): string {
-  const value = cell.trim();
-  return value.length === 4 && value.toLowerCase() === 'none' ? '' : value;
-}
-
-function readProjects(section: PabulibSection, box: BallotBox): void {
+/** Returns the declared result, if there is one. */
+function readProjects(section: PabulibSection, box: BallotBox): string[] | undefined {
   const { titles, each } = tableOf(section, 'project_id');
+  let selected: string[] | undefined;
   each((cells, line) => {
     const attributes = titles.flatMap((title, column): [string, string | string[]][] => {
       const value = valueOf(cells[column]);
@@ -49,15 +48,26 @@ function readProjects(section: PabulibSection, box: BallotBox): void {
       return [[title, LIST_COLUMNS.includes(title) ? splitList(value, ',') : value]];
     });
     const name = valueOf(cells[titles.indexOf('name')]) || undefined;
-    box.candidates.add(
-      { id: cells[titles.indexOf('project_id')].trim(), name, attributes: Object.fromEntries(attributes) },
-      line,
-    );
+    const project = {
+      id: cells[titles.indexOf('project_id')].trim(),
+      name,
+      attributes: Object.fromEntries(attributes),
+    };
+    box.candidates.add(project, line);
+    if (titles.includes('cost')) readCost(project, valueOf(cells[titles.indexOf('cost')]), line, box);
+    // Higher numbers were funded in other ways, such as from a reserve.
+    const outcome = valueOf(cells[titles.indexOf('selected')]);
+    if (/^\d/.test(outcome)) selected ??= [];
+    if (/^1([.,]0+)?$/.test(outcome)) selected?.push(project.id);
   });
+  return selected;
 }
 
-/** Returns the number of rows. */
-function readVotes(section: PabulibSection, statedType: string | undefined, box: BallotBox): number {
+function readVotes(
+  section: PabulibSection,
+  statedType: string | undefined,
+  box: BallotBox,
+): { rows: number; type: string } {
   const { titles, each } = tableOf(section, 'vote');
   const [voter, vote, points] = ['voter_id', 'vote', 'points'].map((title) => titles.indexOf(title));
   const type = statedType ?? (points < 0 ? 'approval' : 'scoring');
@@ -78,7 +88,7 @@ function readVotes(section: PabulibSection, statedType: string | undefined, box:
     box.add({ approves, voter: valueOf(cells[voter]), line });
     rows++;
   });
-  return rows;
+  return { rows, type };
 }
 
 function withPositivePoints(ids: string[], points: string[], line: () => number): string[] {

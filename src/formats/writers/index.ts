@@ -25,14 +25,16 @@ export function writeBallots(
 ): Written {
   const { k } = input;
   const writer = WRITERS[format];
-  const { election, warnings: ofBallots } = buildElection({ ...input, k: k ?? 1 }, limits);
+  const { election, warnings: ofBallots } = buildElection({ ...input, k: k ?? 1, committee: undefined }, limits);
   const ballots = election.weights.map((units, ballot) => {
     const weight = formatWeight(election, units);
     enforce(limits, 'weightDigits', digitsIn(weight));
     return { approves: Array.from(election.approvals.at(ballot)).sort(ascending), weight };
   });
   const { text, warnings } = writer.write({ k, candidates: election.candidates, ballots }, limits);
-  return { text, warnings: [...ofBallots, ...warnings, ...losses(election, k, writer)] };
+  const lostCosts = warning(say('lost-costs'), 'costs-ignored');
+  const ofElection = ofBallots.map((said) => (said.code === lostCosts.code ? lostCosts : said));
+  return { text, warnings: [...ofElection, ...warnings, ...losses(election, k, writer)] };
 }
 
 function losses({ candidates, withdrawn, sitting, quota }: Election, k: number | undefined, writer: Writer): Warning[] {
