@@ -9,11 +9,13 @@ import type { Limits } from '../src/limits.js';
 import { readRequest } from '../operations/input/request.js';
 import { perform, type Operation, type RunOptions } from '../operations/operation.js';
 import { withSitting, type BoardFlags } from './board.js';
+import { BUDGET_FLAGS, countsBudget } from './budget.js';
 import { readConfig } from './config.js';
 import { bytesOf } from './files.js';
 import { addFlags, given } from './flags.js';
 import { help } from './help.js';
 import { Names } from './names.js';
+import { BUDGET_STYLE, COMMAND_STYLE } from './style.js';
 
 export const COMMAND_TIME_MS = 60_000;
 
@@ -54,6 +56,7 @@ export function readsFile(command: Command): Command {
 export interface BallotFile {
   /** What the file and the flags for the election say. It is not yet validated. */
   request: Record<string, unknown>;
+  format: string;
   names: Names;
   readingWarnings: Warning[];
   /** Runs an operation as its route would, each time with a time limit of its own. */
@@ -75,14 +78,15 @@ export async function openFile(path: string, flags: Flags, schema: TObject): Pro
     [flags.candidates, flags.weights].map(async (other) => (other ? bytesOf(other) : undefined)),
   );
   const upload = { file: await bytesOf(path), candidates, weights };
-  const options = given(flags, { ...ELECTION_FLAGS, ...ReadingOptions.properties });
+  const options = given(flags, { ...ELECTION_FLAGS, ...BUDGET_FLAGS, ...ReadingOptions.properties });
   const { input, origin } = await readRequest(upload, options, schema, limits);
   const request = isRecord(input) ? input : validate(schema, input);
   const settings = { limits, origin, maxTimeMs: Infinity, defaultTimeMs: COMMAND_TIME_MS };
-  const names = new Names(request.candidates);
+  const names = new Names(request.candidates, countsBudget(request) ? BUDGET_STYLE : COMMAND_STYLE);
   const sitting = names.idsOf(flags.sitting ?? []);
   return {
     request: sitting.length > 0 ? { ...request, candidates: withSitting(request.candidates, sitting) } : request,
+    format: origin.format,
     names,
     readingWarnings: origin.warnings,
     run: (operation, fields, onDraft) => perform(operation, fields, { ...settings, onDraft }),

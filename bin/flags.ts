@@ -44,12 +44,19 @@ export function shellFlag(field: string, value: string): string {
   return `${flagOf(field)} ${/^[\p{L}\p{N}_.:=+-]+$/u.test(value) ? value : `'${value.replaceAll("'", `'\\''`)}'`}`;
 }
 
-/** The --min and --max that set a limit on seats. */
+const BOUNDS = ['min', 'max', 'minCost', 'maxCost'] as const;
+
+export type LimitFlags = Partial<Record<(typeof BOUNDS)[number], ConstraintInput[]>>;
+
+/** The request's `constraints`, as the flags give them. */
+export function limitsIn(flags: LimitFlags): ConstraintInput[] {
+  return BOUNDS.flatMap((bound) => flags[bound] ?? []);
+}
+
+/** The flags that set a limit on seats or on money. */
 export function boundFlags({ attribute, value, ...bounds }: ConstraintInput): string[] {
   const whom = value === undefined ? attribute : `${attribute}=${value}`;
-  return (['min', 'max'] as const).flatMap((bound) =>
-    bounds[bound] === undefined ? [] : shellFlag(bound, `${whom}:${bounds[bound]}`),
-  );
+  return BOUNDS.flatMap((bound) => (bounds[bound] === undefined ? [] : shellFlag(bound, `${whom}:${bounds[bound]}`)));
 }
 
 /** The flags that were given for these fields. */

@@ -2,9 +2,8 @@ import { say } from '../messages/message.js';
 import { inWords } from '../messages/render.js';
 import { messageOf, type Worded } from '../messages/worded.js';
 import { InputError, type Fault } from '../src/input-error.js';
-import type { ConstraintInput } from '../src/requirements/requirements.js';
 import { MINIMUM_FLAGS } from './board.js';
-import { boundFlags, shellFlag } from './flags.js';
+import { boundFlags, limitsIn, shellFlag, type LimitFlags } from './flags.js';
 import type { Names } from './names.js';
 import { COMMAND_STYLE, flagOf, optionFor, words } from './style.js';
 import { printable } from './terminal.js';
@@ -13,7 +12,7 @@ import { paragraph } from './text/layout.js';
 /** How the command was called, which tells whether a fault lies in a flag or in a file. */
 export interface Invocation {
   path?: string;
-  flags: Record<string, unknown> & { min?: ConstraintInput[]; max?: ConstraintInput[] };
+  flags: Record<string, unknown> & LimitFlags;
 }
 
 /** Their values are not alternatives, so the message says what to do. */
@@ -24,7 +23,8 @@ const COUNTED_LISTS = ['ballots', 'candidates', 'constraints', 'members', 'votes
 export function warn(warnings: readonly Worded[], names?: Names, place?: string): void {
   for (const said of warnings.map(messageOf)) {
     const warning = place === undefined ? said : say('command-placed', { place, said });
-    tell([inWords(say('command-warning', { warning }), { ...COMMAND_STYLE, nameOf: names?.of })]);
+    const line = say('command-warning', { warning });
+    tell([names ? names.words(line) : inWords(line, COMMAND_STYLE)]);
   }
 }
 
@@ -75,7 +75,7 @@ function placeOf({ kind, fault }: InputError, { path, flags }: Invocation, named
   const value = Object.hasOwn(flags, flag) ? flags[flag] : undefined;
   if ((field === 'candidates' || field === 'weights') && typeof value === 'string') return within(value, line);
   if (value !== undefined) return flagOf(flag);
-  const bound = field === 'constraints' && [...(flags.min ?? []), ...(flags.max ?? [])][Number(index)];
+  const bound = field === 'constraints' && limitsIn(flags)[Number(index)];
   if (bound) return boundFlags(bound).join(' ');
   const isInside = index !== undefined || (kind === 'shape' && !named.has(field));
   return within(path, [...(isInside ? placesIn(steps) : []), ...line]);

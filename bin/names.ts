@@ -1,5 +1,6 @@
 import { say, type Message } from '../messages/message.js';
 import { inWords } from '../messages/render.js';
+import type { Style } from '../messages/style.js';
 import { appendTo } from '../src/collections.js';
 import { isRecord } from '../src/formats/text/json.js';
 import { UsageError } from './exit.js';
@@ -13,9 +14,11 @@ const tidy = (name: string): string => name.replace(/\s+/g, ' ').trim();
 export class Names {
   private readonly names = new Map<string, string>();
   private readonly bearers = new Map<string, string[]>();
+  private readonly style: Style;
 
   /** The `candidates` of a request, which may not have been validated yet. */
-  constructor(candidates: unknown) {
+  constructor(candidates: unknown, style = COMMAND_STYLE) {
+    this.style = style;
     for (const entry of Array.isArray(candidates) ? (candidates as unknown[]) : []) {
       const { id, name } = isRecord(entry) ? entry : { id: entry, name: undefined };
       if (typeof id !== 'string' && typeof id !== 'number') continue;
@@ -50,7 +53,7 @@ export class Names {
 
   /** Sentences in the command's words, with these names for the ids. */
   readonly words = (said: Message | readonly Message[], nameOf = this.of): string =>
-    inWords(said, { ...COMMAND_STYLE, nameOf });
+    inWords(said, { ...this.style, nameOf });
 
   /** A whole name that stands alone, as in a list. */
   readonly isolated = (id: string): string => COMMAND_STYLE.isolate(this.of(id));

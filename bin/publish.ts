@@ -35,7 +35,8 @@ export function takesHeading(command: Command, group?: string): Command {
 /** Before the count, and so before validation, which is left to refuse a request of the wrong shape. */
 export function refuseUnrecordable(request: Partial<JustifyRequest>): void {
   const candidates = Array.isArray(request.candidates) ? request.candidates.map((entry) => entry ?? '') : [];
-  refuseBoards({ k: 1, ballots: [], committee: request.committee ?? {}, candidates });
+  const { k, budget } = request;
+  refuseBoards({ k, budget, ballots: [], committee: request.committee ?? {}, candidates });
 }
 
 export function recordOf(file: BallotFile, request: object, flags: PublishFlags): ElectionRecord {

@@ -5,12 +5,13 @@ import { isRecord } from '../src/formats/text/json.js';
 import type { ConstraintInput } from '../src/requirements/requirements.js';
 import { DEFAULT_RULE } from '../src/rules/index.js';
 import { boardFieldsOf, takesBoard } from './board.js';
+import { takesMoneyLimits } from './budget.js';
 import { electionIn, type BallotFile, type Flags } from './elections.js';
-import { addFlags, given } from './flags.js';
+import { addFlags, given, limitsIn, type LimitFlags } from './flags.js';
 import { help } from './help.js';
 import { words } from './style.js';
 
-const { axiom, include, exclude, rule, maximize, method } = CommitteeRules.properties;
+const { axiom, include, exclude, rule, maximize, method, increment } = CommitteeRules.properties;
 const FIELDS = {
   include: { ...include, description: help('include') },
   exclude: { ...exclude, description: help('exclude') },
@@ -24,13 +25,11 @@ const RULE_FLAGS = {
 const { algorithm, delta, proof, group } = JustifyRequest.properties;
 const GROUP_FLAGS = { algorithm, delta, proof };
 
-export interface RequirementFlags extends Flags {
+export interface RequirementFlags extends Flags, LimitFlags {
   include?: string[];
   exclude?: string[];
   groupAxiom?: string;
   balance?: string;
-  min?: ConstraintInput[];
-  max?: ConstraintInput[];
 }
 
 export function takesRule(command: Command): Command {
@@ -41,13 +40,13 @@ export function takesGroup(command: Command): Command {
   return addFlags(command, { ...GROUP_FLAGS, groupAxiom: group.properties.axiom }, help('group'));
 }
 
-/** Adds --balance, --min, --max, --axiom, --include, --exclude and the flags of a board. */
+/** Adds --balance, --min, --max, --axiom, --include, --exclude and the flags of a board, and the limits on money. */
 export function takesRequirements(command: Command): Command {
   command
     .addOption(new Option('--balance <attribute>', help('balance')).helpGroup(help('requirements')))
     .addOption(boundOption('min'))
     .addOption(boundOption('max'));
-  return takesBoard(addFlags(command, FIELDS, help('requirements')));
+  return takesMoneyLimits(takesBoard(addFlags(command, FIELDS, help('requirements'))));
 }
 
 /** For a certificate. Under a minimum, --include and --exclude change the ballots and the seats. */
@@ -76,12 +75,13 @@ export function requestToCompare(request: Record<string, unknown>): Record<strin
 
 /** The request's `committee` with the flags laid over it. */
 export function committeeOf({ request, names }: BallotFile, flags: RequirementFlags): unknown {
-  const { min = [], max = [], balance } = flags;
+  const { balance } = flags;
+  const constraints = limitsIn(flags);
   const fields = {
-    ...given(flags, { ...RULE_FLAGS, axiom }),
+    ...given(flags, { ...RULE_FLAGS, axiom, increment }),
     ...(flags.include && { include: names.idsOf(flags.include) }),
     ...(flags.exclude && { exclude: names.idsOf(flags.exclude) }),
-    ...(min.length + max.length > 0 && { constraints: [...min, ...max] }),
+    ...(constraints.length > 0 && { constraints }),
     ...(balance !== undefined && { balance: { attribute: balance } }),
     ...boardFieldsOf(request.committee, flags, names),
   };

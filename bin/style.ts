@@ -1,6 +1,6 @@
 import { say, type Message, type MessageCode } from '../messages/message.js';
 import { inWords } from '../messages/render.js';
-import { API_STYLE, type Style } from '../messages/style.js';
+import { API_STYLE, grouped, type Style } from '../messages/style.js';
 
 const FLAG_FOR: Record<string, string> = { group: 'groupAxiom', attributes: 'attribute', terms: 'term' };
 
@@ -13,6 +13,9 @@ export function flagOf(field: string): string {
 
 /** Control characters are escaped later, as each line is printed. */
 export const COMMAND_STYLE: Style = { ...API_STYLE, surface: 'command', option: (field) => flagOf(optionFor(field)) };
+
+/** Amounts of money are long, so their thousands are marked. */
+export const BUDGET_STYLE: Style = { ...COMMAND_STYLE, figure: grouped };
 
 /** A message that names no candidate, in the command's words. */
 export function words<Code extends MessageCode>(...message: Parameters<typeof say<Code>>): string {

@@ -7,6 +7,7 @@ import { Deadline } from '../../src/deadline.js';
 import { checkSize, field, isRecord, looksLikeJson } from '../../src/formats/text/json.js';
 import { enforce, type Limits } from '../../src/limits.js';
 import { recordInText } from '../../web/report/record-in.js';
+import { takesBudget } from '../budget.js';
 import { COMMAND_TIME_MS, commandLimits, electionIn, openFile, readsElection, type Flags } from '../elections.js';
 import { EXIT, UsageError } from '../exit.js';
 import { bytesOf } from '../files.js';
@@ -16,6 +17,7 @@ import { committeeOf, takesMinimum } from '../requirements.js';
 import { words } from '../style.js';
 import { print, printJson } from '../terminal.js';
 import { paragraph, spaced } from '../text/layout.js';
+import { moneyText } from '../text/money.js';
 import { recordCheckLines } from '../text/record-check.js';
 
 const command = new Command('check')
@@ -23,7 +25,7 @@ const command = new Command('check')
   .argument('<file>', help('check-file'))
   .argument('[certificate]', help('check-certificate'));
 
-export const checkCommand = readsElection(takesMinimum(command))
+export const checkCommand = readsElection(takesMinimum(takesBudget(command)))
   .addHelpText(
     'after',
     examples(
@@ -77,19 +79,23 @@ async function checkCertificate(ballots: string, path: string, flags: Flags): Pr
   const certificate = await certificateIn(path);
   const { k, quota } = certificate;
   const file = await openFile(ballots, flags, OPERATIONS.check.request);
-  const { request } = file;
+  const isForSeats = certificate.budget === undefined;
+  // A Pabulib file's own rules are those of its budget.
+  const request = isForSeats && file.format === 'pabulib' ? electionIn(file.request) : file.request;
   const answer = file.run(OPERATIONS.check, {
     ...electionIn(request),
-    committee: committeeOf(file, flags),
+    committee: committeeOf({ ...file, request }, flags),
     // A request has at least one seat, even if its minimum leaves them all empty.
-    k: request.k ?? (k === 0 ? 1 : k),
-    quota: request.quota ?? quota,
+    ...(isForSeats && { k: request.k ?? (k === 0 ? 1 : k), quota: request.quota ?? quota }),
     certificate,
   });
   const { valid, minimum, election } = answer;
   process.exitCode = minimum || (valid && certificate.proof === undefined) ? EXIT.ok : EXIT.failed;
   if (flags.json) return printJson(answer);
-  const verdict = words('command-certificate', { valid, minimum, k: election.k ?? 0, quota: election.quota });
+  const verdict =
+    election.k === undefined
+      ? words('command-budget-certificate', { valid, budget: moneyText(election, String(election.budget)) })
+      : words('command-certificate', { valid, minimum, k: election.k, quota: election.quota });
   print(
     ...paragraph(`${verdict} ${file.names.words(answer.sentences ?? [])}`),
     ...paragraph(words('certificate-covers')),

@@ -1,12 +1,16 @@
 import { Command, Option } from 'commander';
 import { Type } from 'typebox';
 import { Strict } from '../../openapi/common.js';
-import { CompareRequest, type CompareAnswer } from '../../openapi/compare.js';
+import {
+  CompareRequest,
+  type AnyCompareAnswer,
+  type BudgetCompareAnswer,
+  type CompareAnswer,
+} from '../../openapi/compare.js';
 import { validate } from '../../openapi/validate.js';
 import { OPERATIONS } from '../../operations/index.js';
-import { compareColumns, compareRows } from '../../operations/output/compare-csv.js';
-import { toCsv } from '../../operations/output/csv.js';
-import { AXIOMS } from '../../src/axioms/audit.js';
+import { countsBudget, takesBudget } from '../budget.js';
+import { auditsFor, ComparisonTable } from '../comparison-table.js';
 import { openFile, readsElection, type BallotFile } from '../elections.js';
 import { EXIT, exitCodeOf, UsageError } from '../exit.js';
 import { filesIn, isFolder } from '../files.js';
@@ -16,8 +20,9 @@ import { complain, explainError, warn } from '../messages.js';
 import type { Names } from '../names.js';
 import { committeeOf, requestToCompare, takesRequirements, type RequirementFlags } from '../requirements.js';
 import { words } from '../style.js';
-import { print, printJson, write } from '../terminal.js';
+import { print, printJson } from '../terminal.js';
 import { comparisonLines } from '../text/comparison.js';
+import { fundingComparisonLines } from '../text/funding-comparison.js';
 
 const { rules, axioms } = CompareRequest.properties;
 const SEATS = Type.Array(Type.Integer({ minimum: 1 }), {
@@ -36,7 +41,7 @@ interface CompareFlags extends RequirementFlags {
 }
 
 type FileComparison = { file: string; k?: number } & (
-  { answer: CompareAnswer; names: Names } | { error: string; exitCode: number }
+  { answer: AnyCompareAnswer; names: Names } | { error: string; exitCode: number }
 );
 
 const command = new Command('compare')
@@ -44,12 +49,15 @@ const command = new Command('compare')
   .argument('<files...>', help('compare-files'))
   .addOption(new Option('--csv', help('compare-csv')).conflicts('json'));
 
-export const compareCommand = readsElection(takesRequirements(addFlags(command, { rules, axioms })), { k: SEATS })
+export const compareCommand = readsElection(takesRequirements(takesBudget(addFlags(command, { rules, axioms }))), {
+  k: SEATS,
+})
   .addHelpText(
     'after',
     examples(
       [
         'justify compare votes.csv -k 5',
+        'justify compare city.pb',
         'justify compare elections/ -k 5,10,20 --rules av,pav,equal-shares > rules.csv',
       ],
       'compare-notes',
@@ -66,34 +74,36 @@ export const compareCommand = readsElection(takesRequirements(addFlags(command, 
     const answer = compare(file, flags, flags.k?.[0]);
     process.exitCode = exitCodeFor(answer);
     if (flags.json) return printJson(answer);
-    print(...comparisonLines(answer, file.names));
+    print(...(isOfBudget(answer) ? fundingComparisonLines(answer, file.names) : comparisonLines(answer, file.names)));
     warn(answer.warnings, file.names);
   });
 
-function compare(file: BallotFile, flags: CompareFlags, k: number | undefined): CompareAnswer {
+function isOfBudget(answer: AnyCompareAnswer): answer is BudgetCompareAnswer {
+  return answer.election.budget !== undefined;
+}
+
+function compare(file: BallotFile, flags: CompareFlags, k: number | undefined): CompareAnswer | BudgetCompareAnswer {
   const request = { ...file.request, committee: committeeOf(file, flags) };
   return file.run(OPERATIONS.compare, {
     ...requestToCompare(request),
     ...given({ ...flags, k }, OWN_FLAGS.properties),
-  }) as CompareAnswer;
+  }) as CompareAnswer | BudgetCompareAnswer;
 }
 
-/** A file is read once, for any number of seats. */
+/** A file is read once, for any number of seats. The first of them sets aside the rules of its budget. */
 function open(path: string, flags: CompareFlags): Promise<BallotFile> {
-  return openFile(path, { ...flags, k: undefined }, CompareRequest);
+  return openFile(path, { ...flags, k: flags.k?.[0] }, CompareRequest);
 }
 
 /** Rows are written as they come, so that a long run which is stopped keeps what it has. */
 async function compareMany(paths: string[], flags: CompareFlags): Promise<void> {
-  // All rows share their columns, so no file chooses its own axioms.
-  const audits = [...new Set(flags.axioms ?? AXIOMS)];
-  const columns = ['file', ...compareColumns(audits)];
-  const header = toCsv([], columns);
-  if (!flags.json) write(header);
+  const table = new ComparisonTable(flags.axioms);
   const entries: object[] = [];
   const exitCodes = new Set<number>();
-  for await (const entry of comparisonsOf(paths, { ...flags, axioms: audits })) {
-    const { file, k } = entry;
+  for await (const compared of comparisonsOf(paths, flags)) {
+    const { file, k } = compared;
+    const isMisfit = 'answer' in compared && !table.takes(compared.answer);
+    const entry = isMisfit ? { error: words('usage-seats-and-budgets'), exitCode: EXIT.badInput } : compared;
     const place = k === undefined ? file : `${file}, k = ${k}`;
     if ('error' in entry) complain(`${place}: ${entry.error}`.split('\n'));
     exitCodes.add('error' in entry ? entry.exitCode : exitCodeFor(entry.answer));
@@ -101,12 +111,14 @@ async function compareMany(paths: string[], flags: CompareFlags): Promise<void> 
       entries.push('error' in entry ? { file, k, error: entry.error } : { file, k, answer: entry.answer });
       continue;
     }
-    const rows = 'error' in entry ? [{ k, status: 'error', message: entry.error }] : compareRows(entry.answer);
-    const filed = rows.map((row) => ({ file, ...row }));
-    write(toCsv(filed, columns).slice(header.length));
-    if ('answer' in entry) warn(entry.answer.warnings, entry.names, place);
+    if ('error' in entry) table.addFailure(file, k, entry.error);
+    else {
+      table.add(file, entry.answer);
+      warn(entry.answer.warnings, entry.names, place);
+    }
   }
   if (flags.json) printJson(entries);
+  else table.flush();
   process.exitCode = EXIT_ORDER.find((code) => exitCodes.has(code)) ?? EXIT.ok;
 }
 
@@ -124,10 +136,13 @@ async function* comparisonsOf(paths: string[], flags: CompareFlags): AsyncGenera
         continue;
       }
       const opened = await open(file, flags);
+      // All rows share their columns, so no file chooses its own axioms.
+      const axioms = auditsFor(countsBudget(opened.request), flags.axioms);
       for (const k of flags.k ?? [undefined]) {
         try {
-          const answer = compare(opened, flags, k);
-          yield { file, k: answer.election.k + (answer.vacant ?? 0), answer, names: opened.names };
+          const answer = compare(opened, { ...flags, axioms }, k);
+          const seats = isOfBudget(answer) ? undefined : answer.election.k + (answer.vacant ?? 0);
+          yield { file, k: seats, answer, names: opened.names };
         } catch (error) {
           yield failure(file, error, k);
         }
@@ -138,7 +153,7 @@ async function* comparisonsOf(paths: string[], flags: CompareFlags): AsyncGenera
   }
 }
 
-function exitCodeFor({ results }: CompareAnswer): number {
+function exitCodeFor({ results }: AnyCompareAnswer): number {
   const statuses = results.map(({ status }) => status);
   if (statuses.includes('unknown')) return EXIT.undecided;
   return statuses.includes('infeasible') ? EXIT.failed : EXIT.ok;

@@ -4,6 +4,7 @@ import { ConvertOptions } from '../../openapi/convert.js';
 import { validate } from '../../openapi/validate.js';
 import { OPERATIONS } from '../../operations/index.js';
 import { writeBallots, WRITERS, WRITTEN_FORMATS, type WrittenFormat } from '../../src/formats/writers/index.js';
+import { takesBudget } from '../budget.js';
 import { BALLOT_FLAGS, commandLimits, electionIn, inputsOf, readsFile, runOnFile, type Flags } from '../elections.js';
 import { UsageError } from '../exit.js';
 import { checkOutputs, save } from '../files.js';
@@ -24,7 +25,7 @@ const command = new Command('convert')
   .option('-o, --output <file>', help('convert-output'));
 
 export const convertCommand = readsFile(
-  addFlags(addFlags(command, ConvertOptions.properties), BALLOT_FLAGS, help('election')),
+  takesBudget(addFlags(addFlags(command, ConvertOptions.properties), BALLOT_FLAGS, help('election'))),
 )
   .addHelpText(
     'after',

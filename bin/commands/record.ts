@@ -1,5 +1,6 @@
 import { Command } from 'commander';
 import { RecordRequest } from '../../openapi/record.js';
+import { takesBudget } from '../budget.js';
 import { inputsOf, openFile, readsElection } from '../elections.js';
 import { EXIT } from '../exit.js';
 import { checkOutputs, save } from '../files.js';
@@ -16,7 +17,7 @@ const command = new Command('record')
   .argument('<file>', help('file'))
   .option('-o, --output <file>', help('record-output'));
 
-export const recordCommand = takesGroup(readsElection(takesRequirements(takesRule(takesHeading(command)))))
+export const recordCommand = takesGroup(readsElection(takesRequirements(takesBudget(takesRule(takesHeading(command))))))
   .addHelpText(
     'after',
     examples(

@@ -1,11 +1,18 @@
 import { Command, Option } from 'commander';
 import { Type } from 'typebox';
 import { worded } from '../../messages/worded.js';
-import { JustifyRequest, type JustifyAnswer } from '../../openapi/justify.js';
+import {
+  JustifyRequest,
+  type AnyJustifyAnswer,
+  type BudgetAnswer,
+  type BudgetRequest,
+  type JustifyAnswer,
+} from '../../openapi/justify.js';
 import { validate } from '../../openapi/validate.js';
 import { OPERATIONS } from '../../operations/index.js';
 import { justifyCsv } from '../../operations/output/justify-csv.js';
 import { seatsTheGroup } from '../../web/report/lateness.js';
+import { takesBudget } from '../budget.js';
 import { inputsOf, openFile, readsFile, takesElection, type BallotFile } from '../elections.js';
 import { EXIT, UsageError } from '../exit.js';
 import { checkOutputs, save } from '../files.js';
@@ -27,7 +34,9 @@ import {
 import { requestToElect, takesGroup, takesRequirements, takesRule } from '../requirements.js';
 import { words } from '../style.js';
 import { print, printJson, write } from '../terminal.js';
+import { fundingLines } from '../text/funding.js';
 import { paragraph, spaced } from '../text/layout.js';
+import { moneyText } from '../text/money.js';
 import { verdictLines } from '../text/record-check.js';
 import { resultLines } from '../text/result.js';
 
@@ -42,7 +51,7 @@ interface SolveFlags extends PublishFlags {
 }
 
 const command = new Command('solve').description(help('solve')).argument('<file>', help('file'));
-takesRequirements(takesRule(takesElection(command)))
+takesRequirements(takesRule(takesBudget(takesElection(command))))
   .optionsGroup(help('solve-output'))
   .option('--explain', help('solve-explain'))
   .option('--report <file>', help('solve-report'))
@@ -59,6 +68,8 @@ export const solveCommand = command
       'justify solve votes.csv -k 7 --rule pav --explain',
       'justify solve votes.csv -k 7 --rule pav --candidates people.csv \\',
       '  --min gender=woman:3 --max region:2 --title "Board 2027" --report result.html',
+      'justify solve city.pb',
+      'justify solve votes.csv --candidates costs.csv --budget 250000 --currency EUR',
       'justify solve city.pb -k 20 --rule equal-shares',
       'justify solve participants-votes.csv -k 10 --candidates comments.csv',
     ]),
@@ -74,26 +85,33 @@ export const solveCommand = command
     // What is published under a named rule does not rest on a smallest group, so it does not wait for one.
     const wantsGroup =
       !isPublished || seatsTheGroup(asked.committee) || (certificate ?? asked.group ?? asked.algorithm);
-    const fields = {
+    const fields: object = {
       ...asked,
       ...(!wantsGroup && { algorithm: 'greedy-cc' }),
       ...(flags.explain && { explain: true }),
       ...(certificate && { proof: true }),
     };
     const answer = solve(file, report === undefined ? fields : { ...fields, explain: true });
-    // The operation has validated it.
+    // The operation has validated it, and its answer tells which kind it is.
     const request = fields as JustifyRequest;
+    const { names } = file;
+    const isPrinted = !flags.json && !flags.csv;
 
     process.exitCode = EXIT_FOR[answer.committee.status];
     if (flags.json) printJson(answer);
     else if (flags.csv) write(justifyCsv(answer));
     else {
       const heading = paragraph([flags.title, flags.date].filter(Boolean).join(', ')).filter(Boolean);
-      print(...spaced(heading, resultLines({ request, answer, names: file.names })));
+      const lines = isOfBudget(answer)
+        ? fundingLines({ request: fields as BudgetRequest, answer, names })
+        : resultLines({ request, answer, names });
+      print(...spaced(heading, lines));
     }
-    if (!flags.json) warn(answer.warnings, file.names);
+    // A budget's result says itself that it fails JR.
+    const untold = answer.warnings.filter(({ code }) => !(isPrinted && isOfBudget(answer) && code === 'fails-jr'));
+    if (!flags.json) warn(untold, names);
     if (certificate) save(certificate, `${JSON.stringify(answer.group.certificate)}\n`);
-    if (isPublished) await publish(file, request, answer, flags);
+    if (isPublished && !isOfBudget(answer)) await publish(file, request, answer, flags);
   });
 
 /** A mistake in these should not show only after a long count. */
@@ -102,15 +120,22 @@ function checkHeading(flags: SolveFlags): void {
   validate(Type.Object(HEADING_FLAGS), given(flags, HEADING_FLAGS));
 }
 
-function solve(file: BallotFile, request: object): JustifyAnswer {
+function isOfBudget(answer: AnyJustifyAnswer): answer is BudgetAnswer {
+  return answer.election.budget !== undefined;
+}
+
+function solve(file: BallotFile, request: object): JustifyAnswer | BudgetAnswer {
   const line = new ProgressLine();
   const onDraft = (draft: object): void => {
-    const { size, lowerBound } = (draft as JustifyAnswer).group;
+    const answer = draft as JustifyAnswer | BudgetAnswer;
+    if (isOfBudget(answer))
+      return line.show(words('progress-cheapest', { cost: moneyText(answer.election, answer.group.cost) }));
+    const { size, lowerBound } = answer.group;
     line.show(words('progress-group', { isExact: lowerBound >= size, lowerBound, size }));
   };
   return line.during(words('progress-counting'), () =>
     file.run(OPERATIONS.justify, request, process.stderr.isTTY ? onDraft : undefined),
-  ) as JustifyAnswer;
+  ) as JustifyAnswer | BudgetAnswer;
 }
 
 async function publish(

@@ -1,8 +1,9 @@
 import { Command } from 'commander';
 import type { Static } from 'typebox';
 import { say, type Message } from '../../messages/message.js';
-import { VerifyRequest, type VerifyAnswer } from '../../openapi/verify.js';
+import { VerifyRequest, type AnyVerifyAnswer } from '../../openapi/verify.js';
 import { OPERATIONS } from '../../operations/index.js';
+import { takesBudget } from '../budget.js';
 import { electionIn, openFile, readsElection } from '../elections.js';
 import { EXIT } from '../exit.js';
 import { addFlags, given } from '../flags.js';
@@ -14,6 +15,7 @@ import { sentencesOf, words } from '../style.js';
 import { print, printJson } from '../terminal.js';
 import { sittingLines } from '../text/board.js';
 import { paragraph, section, spaced } from '../text/layout.js';
+import { moneyText } from '../text/money.js';
 
 const VERDICT_WIDTH = 7;
 const { members, axioms } = VerifyRequest.properties;
@@ -21,7 +23,7 @@ const FLAGS = { members: { ...members, description: help('verify-members') }, ax
 
 const command = new Command('verify').description(help('verify')).argument('<file>', help('file'));
 
-export const verifyCommand = readsElection(takesRequirements(addFlags(command, FLAGS)))
+export const verifyCommand = readsElection(takesRequirements(takesBudget(addFlags(command, FLAGS))))
   .addHelpText(
     'after',
     examples([
@@ -38,6 +40,7 @@ export const verifyCommand = readsElection(takesRequirements(addFlags(command, F
       committee: committeeOf(file, flags),
     });
     const verdicts = [...Object.values(answer.axioms), ...(answer.requirements ?? [])].map(({ holds }) => holds);
+    if (answer.overBudget) verdicts.push(false);
     process.exitCode = verdicts.includes(false) ? EXIT.failed : verdicts.includes(null) ? EXIT.undecided : EXIT.ok;
     if (flags.json) return printJson(answer);
     // The operation has validated it.
@@ -45,11 +48,17 @@ export const verifyCommand = readsElection(takesRequirements(addFlags(command, F
     const sitting = candidates.flatMap((one) =>
       typeof one === 'object' && one.sitting && !one.withdrawn ? String(one.id) : [],
     );
-    print(...spaced(findingsLines(answer as VerifyAnswer, file.names), sittingLines({ sitting }, file.names)));
+    print(...spaced(costLines(answer), findingsLines(answer, file.names), sittingLines({ sitting }, file.names)));
     warn(answer.warnings, file.names);
   });
 
-function findingsLines({ axioms, requirements = [] }: VerifyAnswer, names: Names): string[] {
+function costLines({ election, cost, overBudget = false }: AnyVerifyAnswer): string[] {
+  if (election.budget === undefined || cost === undefined) return [];
+  const amounts = { cost: moneyText(election, cost), budget: moneyText(election, election.budget) };
+  return paragraph(words('command-projects-cost', { ...amounts, isOver: overBudget }));
+}
+
+function findingsLines({ axioms, requirements = [] }: AnyVerifyAnswer, names: Names): string[] {
   const width = Math.max(4, ...Object.keys(axioms).map((axiom) => axiom.length));
   const finding = (label: string, holds: boolean | null, said: Message[]): string[] => {
     const lead = `${label}${words('command-verdict', { holds: String(holds) }).padEnd(VERDICT_WIDTH)}  `;

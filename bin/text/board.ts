@@ -1,5 +1,7 @@
+import type { Static } from 'typebox';
 import { say, type Message } from '../../messages/message.js';
 import type { Committee } from '../../openapi/committee.js';
+import type { MinSupport } from '../../openapi/election.js';
 import type { Names } from '../names.js';
 import { words } from '../style.js';
 import { bullet, indented, section } from './layout.js';
@@ -28,12 +30,15 @@ export function benchmarkOf({ request }: Pick<Story, 'request'>): string | undef
 export function minimumInWords({ request, answer }: Story): Message[] {
   const { minSupport, include = [] } = request.committee ?? {};
   if (!minSupport) return [];
-  const { atLeast, aboveShare, aboveCandidate } = minSupport;
-  const parts = [
+  const parts = minimumParts(minSupport);
+  const ids = answer.committee.belowMinimum ?? [];
+  return [say('command-met-minimum', { parts, hasIncluded: include.length > 0, count: ids.length, ids })];
+}
+
+export function minimumParts({ atLeast, aboveShare, aboveCandidate }: Static<typeof MinSupport>): Message[] {
+  return [
     atLeast !== undefined && say('command-needs-count', { needed: String(atLeast) }),
     aboveShare !== undefined && say('command-needs-share', { share: String(aboveShare) }),
     aboveCandidate !== undefined && say('command-needs-candidate', { rival: String(aboveCandidate) }),
   ].filter((part) => part !== false);
-  const ids = answer.committee.belowMinimum ?? [];
-  return [say('command-met-minimum', { parts, hasIncluded: include.length > 0, count: ids.length, ids })];
 }

@@ -65,7 +65,7 @@ export function comparisonLines(answer: CompareAnswer, names: Names): string[] {
   );
 }
 
-function failuresIn(axioms: RuleResult['axioms'] = {}): string {
+export function failuresIn(axioms: RuleResult['axioms'] = {}): string {
   const failures = Object.entries(axioms).flatMap(([axiom, holds]) =>
     holds
       ? []

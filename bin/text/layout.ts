@@ -61,7 +61,7 @@ export function table(header: readonly string[], rows: readonly (readonly string
     if (!yielding.some(Boolean)) break;
     widths[yielding.indexOf(Math.max(...yielding))]--;
   }
-  const isFigure = columns.map((column) => rows.every((row) => /^-?[\d.]*$/.test(row[column])));
+  const isFigure = columns.map((column) => rows.every((row) => /^-?[\d.,]*$/.test(row[column])));
   const pad = (text: string, i: number): string => {
     const space = ' '.repeat(Math.max(0, widths[i] - widthOf(text)));
     return isFigure[i] ? space + text : text + space;

@@ -10,7 +10,9 @@ import type { Story } from './story.js';
 const MOST_VALUES = 12;
 
 /** Looks up the values that a candidate has for an attribute. */
-export function attributesOf({ candidates = [] }: JustifyRequest): (id: string, attribute: string) => string[] {
+export function attributesOf({
+  candidates = [],
+}: Pick<JustifyRequest, 'candidates'>): (id: string, attribute: string) => string[] {
   const held = new Map(
     candidates.flatMap((one) => (typeof one === 'object' ? [[String(one.id), one.attributes] as const] : [])),
   );

@@ -6,6 +6,7 @@ import { Api } from '../api.js';
 import { draftOf, labelOf, type Choices, type Draft } from '../draft.js';
 import { isReady } from '../misfits.js';
 import type { Vacancy } from '../report/vacancy.js';
+import { withCostsWarning } from '../report/costs.js';
 import { choicesOf } from '../request.js';
 import { useCount } from '../use-count.js';
 import { useReading } from '../use-reading.js';
@@ -129,7 +130,7 @@ export function App(): JSX.Element {
             count={count}
             draft={draft}
             heading={heading}
-            readingWarnings={imported?.warnings}
+            readingWarnings={imported && withCostsWarning(imported)}
             notice={notice?.choices === choices ? notice : undefined}
             onHeading={setHeading}
             onChange={change}

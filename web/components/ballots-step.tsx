@@ -4,6 +4,7 @@ import { say, type Message } from '../../messages/message.js';
 import { approvalsOf, weightOf } from '../../src/election/input.js';
 import { namesIn, type Draft } from '../draft.js';
 import { EXAMPLES } from '../examples.js';
+import { hasCosts, isAboutCosts } from '../report/costs.js';
 import { recordInText } from '../report/record-in.js';
 import { shown } from '../report/say.js';
 import { isPolis, type BallotReading } from '../use-reading.js';
@@ -53,7 +54,10 @@ export function BallotsStep({ reading, draft, onPublished, onNext, children }: B
         </p>
       </div>
       <Refusal reading={reading} />
-      <Warnings warnings={imported?.warnings} />
+      {imported && (hasCosts(imported.election) || imported.warnings.some(isAboutCosts)) && (
+        <p class="note warning">{t('page-counts-no-budget')}</p>
+      )}
+      <Warnings warnings={imported?.warnings.filter((one) => !isAboutCosts(one))} />
       {children}
       {isPolis(reading) && (
         <Attachment reading={reading} part="candidates" label={t('page-comments-add')} hint={t('page-comments-hint')} />

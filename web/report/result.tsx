@@ -3,6 +3,7 @@ import { say } from '../../messages/message.js';
 import { grouped } from '../../messages/style.js';
 import { candidatesSection } from './candidates.js';
 import { comparisonSection } from './comparison.js';
+import { ignoresCosts, isAboutCosts } from './costs.js';
 import { fairnessSection } from './fairness.js';
 import { Lineup } from './lineup.js';
 import { bearsOnResult } from './lateness.js';
@@ -60,6 +61,7 @@ export function Result({ outcome, slots = {}, appendix = [] }: ResultProps): JSX
       <h2 id="result" tabIndex={-1}>
         {words('report-heading', { state: stateOf(outcome, doubt !== undefined) })}
       </h2>
+      {ignoresCosts(outcome) && <p class="note warning">{words('page-not-the-budget')}</p>}
       {doubt && <p class="note warning">{shown(doubt)}</p>}
       {vacancy && (
         <p class="vacancy">
@@ -141,7 +143,7 @@ function Facts({
 function notesSection({ request, readingWarnings = [], answer }: CountOutcome): ResultSection | undefined {
   // Where some other step was cut short, its own section says so.
   const ofCount = answer.warnings.filter((one) => one.code !== 'time-limit' || bearsOnResult(one, request.committee));
-  const all = [...readingWarnings, ...ofCount].map(publishable);
+  const all = [...readingWarnings, ...ofCount].filter((one) => !isAboutCosts(one)).map(publishable);
   const notes = [...new Map(all.map((note) => [JSON.stringify(note), note])).values()];
   if (notes.length === 0) return undefined;
   const body = (
