@@ -9,7 +9,7 @@ import type { Limits } from '../src/limits.js';
 import { readRequest } from '../operations/input/request.js';
 import { perform, type Operation, type RunOptions } from '../operations/operation.js';
 import { withSitting, type BoardFlags } from './board.js';
-import { BUDGET_FLAGS, countsBudget } from './budget.js';
+import { budgetFieldsOf, countsBudget, withCurrency, type BudgetFlags } from './budget.js';
 import { readConfig } from './config.js';
 import { bytesOf } from './files.js';
 import { addFlags, given } from './flags.js';
@@ -32,7 +32,9 @@ const ELECTION_FLAGS = {
   timeLimitMs: { ...timeLimitMs, default: COMMAND_TIME_MS, description: help('time-limit') },
 };
 
-export type Flags = Record<string, unknown> & BoardFlags & { candidates?: string; weights?: string; json?: boolean };
+export type Flags = Record<string, unknown> &
+  BoardFlags &
+  BudgetFlags & { candidates?: string; weights?: string; json?: boolean };
 
 /** The argument and the flags of every command that reads an election. Add the command's own flags first. `own` replaces some. */
 export function readsElection(command: Command, own: TProperties = {}): Command {
@@ -78,9 +80,9 @@ export async function openFile(path: string, flags: Flags, schema: TObject): Pro
     [flags.candidates, flags.weights].map(async (other) => (other ? bytesOf(other) : undefined)),
   );
   const upload = { file: await bytesOf(path), candidates, weights };
-  const options = given(flags, { ...ELECTION_FLAGS, ...BUDGET_FLAGS, ...ReadingOptions.properties });
+  const options = { ...given(flags, { ...ELECTION_FLAGS, ...ReadingOptions.properties }), ...budgetFieldsOf(flags) };
   const { input, origin } = await readRequest(upload, options, schema, limits);
-  const request = isRecord(input) ? input : validate(schema, input);
+  const request = isRecord(input) ? withCurrency(input, flags) : validate(schema, input);
   const settings = { limits, origin, maxTimeMs: Infinity, defaultTimeMs: COMMAND_TIME_MS };
   const names = new Names(request.candidates, countsBudget(request) ? BUDGET_STYLE : COMMAND_STYLE);
   const sitting = names.idsOf(flags.sitting ?? []);

@@ -15,7 +15,7 @@ export const command = {
   'usage-output-twice': '{output, text} is named for two outputs. Name another file.',
   'usage-numbers': 'Give numbers, between commas.',
   'usage-seat-limit': 'Write region=north:2 for one value, or region:2 for each.',
-  'usage-money': 'Write one amount of money, such as 12500 or "12 500.50".',
+  'usage-two-currencies': '--budget is in {written, quote}, but the costs are in {currency, quote}. Give both in one currency.',
   'usage-money-limit': 'Write district=north:50000 for one value, or district:50000 for each.',
   'usage-seats-and-budgets': 'One table cannot hold both seats and budgets. Compare this file apart from the earlier ones, or add --json.',
   'usage-share': 'Write it as 0.5 or as 50%.',

@@ -6,6 +6,7 @@ import { promisify } from 'node:util';
 import axe from 'axe-core';
 import { chromium } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
+import { CITY } from '../support/city.js';
 import { drawn } from '../support/elections.js';
 import { installed } from '../support/programs.js';
 import { endless, eventually, startService, withService } from '../support/service.js';
@@ -79,6 +80,33 @@ describe.runIf(executablePath)('the page', () => {
     await field('Seats for').selectOption('woman');
     await least().fill(seats);
   }
+
+  test.each([
+    ['a Pabulib file', CITY],
+    [
+      'a request',
+      JSON.stringify({
+        budget: 5,
+        candidates: [
+          { id: 'Park', cost: 3 },
+          { id: 'Library', cost: 4 },
+        ],
+        ballots: [['Park'], ['Park', 'Library']],
+      }),
+    ],
+  ])('says first that the seats of %s with costs are not the budget’s result', async (_, content) => {
+    await open();
+    await upload('Choose the ballot file', content);
+    await see('this page counts seats');
+    await press('Method');
+    await field('Number of seats').fill('1');
+    await press('Elect the committee');
+    await expectElected(['Park']);
+    expect(await page.locator('#result + p').innerText()).toContain('This is not the budget’s result');
+    await field('Title of the election').fill('Budget');
+    const report = await download('Publish the result');
+    expect(report).toMatch(/id="result"[^>]*>[^<]*<\/h2><p class="note warning">This is not the budget’s result/);
+  });
 
   test('takes a form’s export to a published report, which is checked offline and reopened for a vacancy', async () => {
     await open();
