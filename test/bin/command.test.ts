@@ -82,7 +82,7 @@ test.each([
 
 test.each([
   ['solve missing.csv', /no such file/],
-  ['solve votes.csv', /-k is required/],
+  ['solve votes.csv', /Give -k, .* or a --budget/],
   ['solve board.json --min gender', /region=north:2/],
   ['solve board.json --zebra', /unknown option/],
   ['check board.json votes.csv', /holds no certificate/],
