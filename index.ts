@@ -16,6 +16,7 @@ import type { BudgetVerifyAnswer, BudgetVerifyRequest, VerifyAnswer, VerifyReque
 import { OPERATIONS, type OperationName } from './operations/index.js';
 import { readRequest } from './operations/input/request.js';
 import { perform, type Operation } from './operations/operation.js';
+import { toPabulib } from './operations/to-pabulib.js';
 import { describeBudgetRules, describeRules } from './operations/rules.js';
 import type { ReadingOptions } from './src/formats/options.js';
 import { isRecord } from './src/formats/text/json.js';
@@ -165,8 +166,13 @@ export async function importFile(
 }
 
 /** Writes an election's ballots anonymously, with warnings of what the format cannot hold: `POST /import?to=`. */
-export function convert(election: ElectionFile, to: WrittenFormat, limits?: Partial<Limits>): Written {
+export function convert(
+  election: ElectionFile & Pick<ImportAnswer, 'committee'>,
+  to: WrittenFormat,
+  limits?: Partial<Limits>,
+): Written {
   const format = validate(FormatSchema, to, '/to');
+  if (format === 'pabulib') return asFunction(toPabulib)(election, limits);
   return writeBallots(validate(OPERATIONS.import.request, election), format, { ...DEFAULT_LIMITS, ...limits });
 }
 

@@ -23,7 +23,17 @@ export async function execute(operation: Operation, raw: RawRequest, options: Ru
     const { input, origin } = await parseRequest(raw, operation.request, options.limits);
     // Adding fields after a spread takes V8 microseconds, which a small request would feel.
     const { limits, maxTimeMs, defaultTimeMs, timeSliceMs, onStart } = options;
-    const run = { limits, maxTimeMs, defaultTimeMs, timeSliceMs, onStart, onDraft, origin, startedAt };
+    const run = {
+      limits,
+      maxTimeMs,
+      defaultTimeMs,
+      timeSliceMs,
+      onStart,
+      onDraft,
+      origin,
+      startedAt,
+      accept: raw.accept,
+    };
     return write(perform(operation, input, run satisfies Record<keyof RunOptions, unknown>));
   } catch (error) {
     return failureOf(error);

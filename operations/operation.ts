@@ -21,6 +21,7 @@ export interface Context {
   limits: Limits;
   deadline: Deadline;
   onDraft?: RunOptions['onDraft'];
+  accept?: string;
 }
 
 /** A method's type, so that an operation with a particular answer still counts as an `Operation`. */
@@ -63,6 +64,8 @@ export interface RunOptions<Draft = object> extends Settings {
   /** When the time limit began to count. By default, now. */
   startedAt?: number;
   origin?: Origin;
+  /** The media type in which the answer will be written. */
+  accept?: string;
   /** Called once the request is valid and its time limit is known. */
   onStart?: (remainingMs: number) => void;
   /** Called with a valid answer that stands in for the final one if the work has to be ended. */
@@ -83,7 +86,7 @@ export function perform<Request extends TObject, Answer extends TObject>(
   const deadline = isSliced ? Deadline.after(timeSliceMs) : Deadline.after(timeLimitMs, startedAt);
   onStart?.(deadline.remainingMs);
   try {
-    const answer = operation.run(request, { limits, deadline, onDraft, origin });
+    const answer = operation.run(request, { limits, deadline, onDraft, origin, accept: options.accept });
     return isSliced && deadline.missed ? deadline.expire() : answer;
   } catch (error) {
     // A refusal for lack of time would be unjust after a mere slice of it.

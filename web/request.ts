@@ -30,6 +30,8 @@ export function electionOf(draft: Draft): JustifyRequest {
       id: row.id,
       name: row.name,
       score: cellOf(row, 'score').trim() || undefined,
+      // With it, the count warns that costs are ignored.
+      cost: row.read.cost,
       withdrawn: row.standing === 'withdrawn' || undefined,
       sitting: row.standing === 'sitting' || undefined,
       attributes: held.length > 0 ? Object.fromEntries(held) : undefined,

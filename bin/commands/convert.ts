@@ -3,9 +3,10 @@ import { Command } from 'commander';
 import { ConvertOptions } from '../../openapi/convert.js';
 import { validate } from '../../openapi/validate.js';
 import { OPERATIONS } from '../../operations/index.js';
-import { writeBallots, WRITERS, WRITTEN_FORMATS, type WrittenFormat } from '../../src/formats/writers/index.js';
+import { toPabulib } from '../../operations/to-pabulib.js';
+import { FILE_TYPES, writeBallots, WRITTEN_FORMATS, type WrittenFormat } from '../../src/formats/writers/index.js';
 import { takesBudget } from '../budget.js';
-import { BALLOT_FLAGS, commandLimits, electionIn, inputsOf, readsFile, runOnFile, type Flags } from '../elections.js';
+import { BALLOT_FLAGS, commandLimits, electionIn, inputsOf, openFile, readsFile, type Flags } from '../elections.js';
 import { UsageError } from '../exit.js';
 import { checkOutputs, save } from '../files.js';
 import { addFlags } from '../flags.js';
@@ -38,8 +39,12 @@ export const convertCommand = readsFile(
     const { output } = flags;
     const format = formatOf(flags);
     checkOutputs([output], inputsOf(file, flags));
-    const read = await runOnFile(OPERATIONS.import, file, flags, electionIn);
-    const { text, warnings } = writeBallots(read.election, format, commandLimits());
+    const opened = await openFile(file, flags, OPERATIONS.import.request);
+    const read = opened.run(OPERATIONS.import, electionIn(opened.request));
+    const { text, warnings } =
+      format === 'pabulib'
+        ? opened.run(toPabulib, { ...read.election, committee: opened.request.committee })
+        : writeBallots(read.election, format, commandLimits());
     if (output === undefined) write(text);
     else save(output, text);
     warn([...read.warnings, ...warnings]);
@@ -48,7 +53,7 @@ export const convertCommand = readsFile(
 function formatOf({ to, output = '' }: ConvertFlags): WrittenFormat {
   const format =
     validate(ConvertOptions, { to }).to ??
-    WRITTEN_FORMATS.find((name) => WRITERS[name].extensions.includes(extname(output).toLowerCase()));
+    WRITTEN_FORMATS.find((name) => FILE_TYPES[name].extensions.includes(extname(output).toLowerCase()));
   if (format) return format;
   throw new UsageError(words('usage-no-format', { formats: WRITTEN_FORMATS.join(', ') }));
 }

@@ -50,7 +50,7 @@ export const LIMITED_COLUMNS = {
   neighborhoods: ['neighborhood', 'neighbourhood', 'district'],
 };
 
-interface Project {
+interface KeyedProject {
   id: unknown;
   cost?: unknown;
   withdrawn?: boolean;
@@ -58,7 +58,7 @@ interface Project {
 }
 
 /** All about the projects that bears on the count of a file. */
-export function projectsKey(projects: readonly Project[]): string {
+export function projectsKey(projects: readonly KeyedProject[]): string {
   const limited = Object.values(LIMITED_COLUMNS).flat();
   return JSON.stringify(
     projects.map(({ id, cost, withdrawn = false, attributes }) => [

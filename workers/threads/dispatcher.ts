@@ -4,6 +4,7 @@ import { GZIP_MARK } from '../../operations/input/gzip.js';
 import type { Settings } from '../../operations/operation.js';
 import { unavailable, type Outcome } from '../../operations/outcome.js';
 import { asBuffer } from '../../src/bytes.js';
+import { FILE_TYPES } from '../../src/formats/writers/index.js';
 import { Pool } from './pool.js';
 import { QuickPool } from './quick-pool.js';
 import type { ThreadOptions } from './start.js';
@@ -88,6 +89,7 @@ function isSmall(task: Task): boolean {
 }
 
 function solvesNothing(task: Task): boolean {
-  if (task.kind === 'run') return OPERATIONS[task.operation].solvesNothing ?? false;
+  if (task.kind === 'run')
+    return task.accept !== FILE_TYPES.pabulib.mediaType && (OPERATIONS[task.operation].solvesNothing ?? false);
   return task.kind === 'admit' || task.kind === 'convert';
 }

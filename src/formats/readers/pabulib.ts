@@ -10,7 +10,15 @@ import { readBudgetFacts, readCommittee, readCost } from './pabulib-budget.js';
 import { factsOf, sectionsOf, tableOf, valueOf, type PabulibSection } from './pabulib-sections.js';
 
 /** Older files say `target` for `beneficiaries`. */
-const LIST_COLUMNS = ['category', 'categories', 'beneficiaries', 'target', 'district', 'neighbourhood', 'neighborhood'];
+export const LIST_COLUMNS = [
+  'category',
+  'categories',
+  'beneficiaries',
+  'target',
+  'district',
+  'neighbourhood',
+  'neighborhood',
+];
 const NOT_ATTRIBUTES = ['project_id', 'name', 'votes', 'score', 'selected', ''];
 const VOTE_TYPES = ['approval', 'choose-1', 'cumulative', 'scoring', 'ordinal'];
 

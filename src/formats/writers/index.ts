@@ -13,14 +13,17 @@ import type { Writer, Written } from './writer.js';
 
 export const WRITERS = { matrix: matrixWriter, preflib: preflibWriter, abcvoting: abcvotingWriter };
 
-export type WrittenFormat = keyof typeof WRITERS;
+/** A Pabulib file holds a result, so it takes a count and not just `writeBallots`. */
+export const FILE_TYPES = { ...WRITERS, pabulib: { mediaType: 'text/x-pabulib', extensions: ['.pb'] } };
 
-export const WRITTEN_FORMATS = Object.keys(WRITERS) as WrittenFormat[];
+export type WrittenFormat = keyof typeof FILE_TYPES;
+
+export const WRITTEN_FORMATS = Object.keys(FILE_TYPES) as WrittenFormat[];
 
 /** The ballots that count, merged and sorted, as a file. It throws an `InputError` rather than change a weight. */
 export function writeBallots(
   input: Omit<ElectionInput, 'k'> & { k?: number },
-  format: WrittenFormat,
+  format: keyof typeof WRITERS,
   limits: Limits,
 ): Written {
   const { k } = input;
