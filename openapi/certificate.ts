@@ -10,7 +10,7 @@ const Proof = Type.Unsafe<ProofType>(
       dominance: Type.Array(Type.Array(Type.Integer(), { minItems: 2, maxItems: 2 })),
       steps: Type.Array(Type.Unsafe({ type: 'array', items: { type: ['string', 'integer'] }, minItems: 2 })),
     },
-    { title: 'Proof', description: 'That no smaller group is justifying. docs/certificates.md has the format.' },
+    { title: 'Proof', description: 'That no smaller group is justifying. spec/certificates.md has the format.' },
   ),
 );
 

@@ -38,7 +38,7 @@ const Refutation = Type.Unsafe<RefutationType>(
         }),
       ),
     },
-    { title: 'Refutation', description: 'That no committee of some kind exists. docs/proofs.md has the format.' },
+    { title: 'Refutation', description: 'That no committee of some kind exists. spec/refutations.md has the format.' },
   ),
 );
 
@@ -70,7 +70,7 @@ export const ElectionRecord = Strict(
   },
   {
     title: 'ElectionRecord',
-    description: 'An election, its result and the proof. docs/record-format.md has the format.',
+    description: 'An election, its result and the proof. spec/records.md has the format.',
   },
 );
 

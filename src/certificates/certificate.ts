@@ -8,7 +8,7 @@ import type { Proof } from './proof.js';
 export const CERTIFICATE_VERSION = 1;
 export const BUDGET_CERTIFICATE_VERSION = 2;
 
-/** The claim that `members` justify an election. docs/certificates.md describes the format. */
+/** The claim that `members` justify an election. spec/certificates.md describes the format. */
 export interface Certificate {
   version: number;
   digest: string;

@@ -4,7 +4,7 @@
  */
 export type GroupProofStep = readonly [kind: 'pick' | 'bar' | 'close', ...numbers: number[]];
 
-/** Shows that no group smaller than a certificate's is justifying. docs/certificates.md describes the format. */
+/** Shows that no group smaller than a certificate's is justifying. spec/certificates.md describes the format. */
 export interface Proof {
   /** Pairs [dropped, kept]: any group does as well with `kept` in place of `dropped`. */
   dominance: readonly (readonly number[])[];

@@ -4,7 +4,7 @@ import type { Refutation } from './refutation.js';
 
 export const RECORD_VERSION = 1;
 
-/** The claim that `members` won the election in `request`. docs/record-format.md describes the format. */
+/** The claim that `members` won the election in `request`. spec/records.md describes the format. */
 export interface RecordedResult {
   readonly request: ElectionInput & { committee?: BylawsInput };
   /** Null claims that no committee meets the requirements. */

@@ -23,7 +23,7 @@ export type RefutationStep<B = number> =
   | { readonly kind: 'fix'; readonly bound: B; readonly seated: Candidate[]; readonly barred: Candidate[] }
   | { readonly kind: 'close'; readonly bound?: B };
 
-/** The proof of a claim. Candidates are numbered in tie order, and docs/proofs.md describes the format. */
+/** The proof of a claim. Candidates are numbered in tie order, and spec/refutations.md describes the format. */
 export interface Refutation {
   /** Each is pairs of a candidate and its share of a seat. */
   readonly points: readonly (readonly number[])[];

@@ -14,7 +14,7 @@ export function approvedById({ candidates, supporters }: Election): Candidate[] 
     .sort((a, b) => compareCodePoints(candidates[a].id, candidates[b].id));
 }
 
-/** Identifies the ballots, with k and the quota or with the money. docs/certificates.md has the recipe, which must never change. */
+/** Identifies the ballots, with k and the quota or with the money. spec/certificates.md has the recipe, which must never change. */
 export function digestOf(election: Election): string {
   const { approvals, weights, candidates } = election;
   const { starts, items } = approvals;

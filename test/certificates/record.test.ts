@@ -340,7 +340,7 @@ describe('a damaged record gets a reason', () => {
 });
 
 test('the example in the manual of refutations holds, and only for its winners', () => {
-  const refutation = JSON.parse(/```json\n(.*?)```/s.exec(readFileSync('docs/proofs.md', 'utf8'))[1]);
+  const refutation = JSON.parse(/```json\n(.*?)```/s.exec(readFileSync('spec/refutations.md', 'utf8'))[1]);
   const ballots = [
     { approves: ['a', 'b'], weight: 3 },
     { approves: ['c'], weight: 2 },
