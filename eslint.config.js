@@ -13,14 +13,14 @@ const ONE_WAY = 'Imports point one way: bin → routes → workers → operation
 const OUTER = ['bin', 'web', 'routes', 'workers', 'operations', 'openapi'];
 
 /** What a checker rests on. None of it may use a solver or a package. */
-const TRUSTED = ['election', 'axioms', 'rules', 'requirements', 'certificates'];
+const TRUSTED = ['election', 'axioms', 'rules', 'requirements', 'proofs'];
 const MAY_IMPORT = {
   election: [],
   formats: ['election'],
   axioms: ['election'],
   rules: ['election'],
   requirements: ['election', 'axioms', 'rules'],
-  certificates: ['election', 'axioms', 'rules', 'requirements'],
+  proofs: ['election', 'axioms', 'rules', 'requirements'],
   solver: TRUSTED,
   groups: [...TRUSTED, 'solver'],
   committees: [...TRUSTED, 'solver', 'groups'],

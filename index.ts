@@ -26,7 +26,7 @@ import { malformed } from './src/input-error.js';
 import { DEFAULT_LIMITS, type Limits } from './src/limits.js';
 
 export { InputError, type Fault } from './src/input-error.js';
-export type { BudgetCertificate, Certificate } from './src/certificates/certificate.js';
+export type { BudgetCertificate, Certificate } from './src/proofs/certificate.js';
 export type { Term } from './src/requirements/bylaws.js';
 export type { BudgetRuleName } from './src/rules/budget-rules.js';
 export type { BudgetRulesAnswer, KnownRule, Rule, RulesAnswer } from './openapi/rules.js';

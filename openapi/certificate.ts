@@ -1,5 +1,5 @@
 import { Type, type Static } from 'typebox';
-import type { Proof as ProofType } from '../src/certificates/proof.js';
+import type { Proof as ProofType } from '../src/proofs/proof.js';
 import { DecimalText, Id, Ids, Sentences, Strict, TimeLimit, Warnings } from './common.js';
 import { seatsOrBudgetFields, MinSupport, ElectionSummary, Quota } from './election.js';
 import { boardCertificate, boardElection } from './examples.js';

@@ -3,7 +3,7 @@ import { COMMITTEE_METHODS } from '../src/requirements/bylaws.js';
 import { COMMITTEE_AXIOMS } from '../src/requirements/requirements.js';
 import { DEFAULT_RULE, MAXIMIZED_NAMES, OPTIMIZING_NAMES } from '../src/rules/index.js';
 import { BUDGET_RULE_NAMES } from '../src/rules/budget-rules.js';
-import type { Certificate as SeatsCertificate, BudgetCertificate } from '../src/certificates/certificate.js';
+import type { Certificate as SeatsCertificate, BudgetCertificate } from '../src/proofs/certificate.js';
 import { REASONS } from '../src/committees/seat.js';
 import { Certificate } from './certificate.js';
 import { DecimalText, Id, Ids, Nullable, OneOf, Sentences, Strict } from './common.js';

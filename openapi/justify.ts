@@ -1,7 +1,7 @@
 import { Type, type Static } from 'typebox';
 import { AXIOMS } from '../src/axioms/audit.js';
 import { LOSS_REASONS } from '../src/committees/seat.js';
-import type { BudgetCertificate, Certificate as SeatsCertificate } from '../src/certificates/certificate.js';
+import type { BudgetCertificate, Certificate as SeatsCertificate } from '../src/proofs/certificate.js';
 import { METHODS } from '../src/groups/group.js';
 import { Certificate } from './certificate.js';
 import { Committee, CommitteeRules, type FundedProjects, type UnderSeatRules } from './committee.js';

@@ -1,5 +1,5 @@
 import { Type, type Static } from 'typebox';
-import type { Refutation as RefutationType } from '../src/certificates/refutation.js';
+import type { Refutation as RefutationType } from '../src/proofs/refutation.js';
 import { Ids, Nullable, OneOf, Sentences, Strict, TimeLimit } from './common.js';
 import type { UnderSeatRules } from './committee.js';
 import type { ForSeats } from './election.js';

@@ -2,7 +2,7 @@ import { say, type Message } from '../messages/message.js';
 import { inWords } from '../messages/render.js';
 import { Certificate, CheckAnswer, CheckRequest } from '../openapi/certificate.js';
 import { validate } from '../openapi/validate.js';
-import { checkCertificate } from '../src/certificates/check.js';
+import { checkCertificate } from '../src/proofs/check.js';
 import { InputError } from '../src/input-error.js';
 import { openElection } from './input/election.js';
 import type { Operation } from './operation.js';

@@ -61,4 +61,9 @@ export const count = {
   'compare-late-count': 'the count by {rule, text}',
   'compare-late-audit': 'an audit of {rule, text}',
   'time-limit-too-high': 'Must be at most {most, text} here. Jobs may take longer than other requests.',
+  'not-provable-unasked': 'Under the default rule, a check of this record cannot prove who won.<cure> Set <option>proof</option>{surface, select, api { to true} other {}}, which can often prove it, or name a rule such as "pav", which always can.</cure>',
+  'not-provable-settings': 'A check of this record cannot prove who won, since the default rule is proved only as it is counted by default.<cure> Remove <option>algorithm</option>, <option>group</option> and <option>method</option>, or name a rule such as "pav".</cure>',
+  'not-provable-group': 'A check of this record cannot prove who won. The default rule starts from a smallest group that represents every large group of voters, and {isSmallest, select, true {the proof that this one is smallest would be too large} other {here that is not the one which anyone can retrace step by step}}.<cure> A named rule, such as "pav", can be proved.</cure>',
+  'not-provable-requirements': 'A check of this record cannot prove who won, since the requirements rule out the group from which the default rule starts.<cure> A named rule, such as "pav", can be proved.</cure>',
+  'not-provable-late': 'A check of this record cannot prove who won, since time ran out before the group was proved to be smallest.<cure> Raise <option>timeLimitMs</option>, or name a rule such as "pav".</cure>',
 } as const;

@@ -3,7 +3,7 @@ import { say } from '../../messages/message.js';
 import { prose, warning, type Warning } from '../../messages/worded.js';
 import type { AnyCommittee } from '../../openapi/committee.js';
 import { eachViolation } from '../../src/axioms/ejr-plus.js';
-import { certify } from '../../src/certificates/certificate.js';
+import { certify } from '../../src/proofs/certificate.js';
 import type { Conflict } from '../../src/requirements/conflict.js';
 import type { Verdict } from '../../src/committees/elect.js';
 import { displacedBy } from '../../src/committees/explain.js';

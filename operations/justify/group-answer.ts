@@ -2,7 +2,7 @@ import { say } from '../../messages/message.js';
 import { warning, type Warning } from '../../messages/worded.js';
 import type { AnyJustifyAnswer } from '../../openapi/justify.js';
 import type { Axiom } from '../../src/axioms/audit.js';
-import { certify } from '../../src/certificates/certificate.js';
+import { certify } from '../../src/proofs/certificate.js';
 import { costOf, formatMoney } from '../../src/election/budget.js';
 import { idsOf, type Election } from '../../src/election/election.js';
 import { isProved, type Group } from '../../src/groups/group.js';

@@ -36,7 +36,7 @@ export interface Elected {
   /** Where the best value is not proved: one that no allowed committee passes. */
   ceiling?: bigint;
   rounds?: Round[];
-  /** Under a sequential rule: for each candidate who was passed over, how many members there were then. */
+  /** Where seats are filled in turn: for each candidate who was passed over, how many members there were then. */
   passedOverAt?: ReadonlyMap<Candidate, number>;
   /** Under Equal Shares for a budget. */
   share?: Share;
@@ -111,8 +111,9 @@ export function decide(
   return {
     status: requirements.classes.length > 0 && isMostEven ? 'optimal' : 'feasible',
     members: filled.members,
-    explainSeats: () => explainExtension(election, bylaws, filled, group),
-  };
+ passedOverAt: filled.passedOverAt,
+ explainSeats: () => explainExtension(election, bylaws, filled, group),
+ };
 }
 
 /** The method "extend", in polynomial time. */

@@ -1,6 +1,6 @@
 import { inWords } from '../../messages/render.js';
-import { MOST_PROOF_NUMBERS, type Proof, type GroupProofStep } from '../certificates/proof.js';
-import { rejectionOf } from '../certificates/replay.js';
+import { MOST_PROOF_NUMBERS, type Proof, type GroupProofStep } from '../proofs/proof.js';
+import { rejectionOf } from '../proofs/replay.js';
 import { OutOfTime, type Deadline } from '../deadline.js';
 import { approvedById } from '../election/digest.js';
 import type { Election } from '../election/election.js';

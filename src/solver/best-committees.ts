@@ -1,6 +1,6 @@
 import { ascending } from '../arithmetic.js';
-import type { Case, TwinOrder } from '../certificates/case.js';
-import { isEarlier } from '../certificates/claim.js';
+import type { Case, TwinOrder } from '../proofs/case.js';
+import { isEarlier } from '../proofs/claim.js';
 import type { Candidate } from '../election/election.js';
 
 /** The best value seen so far, and the earliest committees that have it. */

@@ -1,8 +1,8 @@
 import { findWitness } from '../axioms/cohesive-blocs.js';
 import { eachViolation, type UnservedBloc } from '../axioms/ejr-plus.js';
-import { blocRow, WHOLE_DEFICIT, type Bloc } from '../certificates/bloc-row.js';
-import type { Claim } from '../certificates/claim.js';
-import type { Point } from '../certificates/row.js';
+import { blocRow, WHOLE_DEFICIT, type Bloc } from '../proofs/bloc-row.js';
+import type { Claim } from '../proofs/claim.js';
+import type { Point } from '../proofs/row.js';
 import type { Deadline } from '../deadline.js';
 import type { Candidate, Election } from '../election/election.js';
 import { Tally } from '../election/tally.js';

@@ -1,5 +1,5 @@
 import { range } from '../arithmetic.js';
-import { WHOLE_SEAT, type Point } from '../certificates/row.js';
+import { WHOLE_SEAT, type Point } from '../proofs/row.js';
 import { slackFor, type Candidate, type Election } from '../election/election.js';
 import { approximateWeights, Tally } from '../election/tally.js';
 import { pointAt } from './constraint.js';

@@ -1,6 +1,6 @@
 import { dividerBy } from '../arithmetic.js';
-import type { Cut } from '../certificates/refutation.js';
-import { WHOLE_SEAT, type Point, type Row } from '../certificates/row.js';
+import type { Cut } from '../proofs/refutation.js';
+import { WHOLE_SEAT, type Point, type Row } from '../proofs/row.js';
 import type { Candidate } from '../election/election.js';
 
 /** A cut in its three forms: the recipe for a proof, the exact row, and floating point for the LP. */

@@ -1,4 +1,4 @@
-import type { Claim } from '../certificates/claim.js';
+import type { Claim } from '../proofs/claim.js';
 import type { Election } from '../election/election.js';
 import type { Objective } from '../rules/objective.js';
 import { BlocCuts } from './bloc-cuts.js';

@@ -1,5 +1,5 @@
 import { dividerBy, greatest, least, range, sum } from '../arithmetic.js';
-import { BARRED, SEATED, type Case } from '../certificates/case.js';
+import { BARRED, SEATED, type Case } from '../proofs/case.js';
 import type { Deadline } from '../deadline.js';
 import type { Election } from '../election/election.js';
 import type { Objective } from '../rules/objective.js';

@@ -1,7 +1,7 @@
 import { descending, greatest } from '../arithmetic.js';
-import { combine } from '../certificates/bound.js';
-import { OPEN, SEATED, type Case } from '../certificates/case.js';
-import type { Claim } from '../certificates/claim.js';
+import { combine } from '../proofs/bound.js';
+import { OPEN, SEATED, type Case } from '../proofs/case.js';
+import type { Claim } from '../proofs/claim.js';
 import type { Constraint } from './constraint.js';
 import type { Combination } from './lp-relaxation.js';
 

@@ -1,6 +1,6 @@
 import { ascending } from '../arithmetic.js';
-import { Reach } from '../certificates/bound.js';
-import { BARRED, SEATED } from '../certificates/case.js';
+import { Reach } from '../proofs/bound.js';
+import { BARRED, SEATED } from '../proofs/case.js';
 import { pointAt } from './constraint.js';
 import type { Engine } from './engine.js';
 import { SCALE, type Combination, type LpOptimum } from './lp-relaxation.js';

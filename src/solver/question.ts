@@ -1,8 +1,8 @@
 import { ascending, gcdOf, range } from '../arithmetic.js';
-import { combine, type Bound } from '../certificates/bound.js';
-import { Case } from '../certificates/case.js';
-import type { Claim } from '../certificates/claim.js';
-import { atLeast, atMost, costRow, type Row } from '../certificates/row.js';
+import { combine, type Bound } from '../proofs/bound.js';
+import { Case } from '../proofs/case.js';
+import type { Claim } from '../proofs/claim.js';
+import { atLeast, atMost, costRow, type Row } from '../proofs/row.js';
 import type { Deadline } from '../deadline.js';
 import { costOf } from '../election/budget.js';
 import type { Budget, Candidate } from '../election/election.js';

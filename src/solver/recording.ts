@@ -1,5 +1,5 @@
-import type { Cut, Refutation, RefutationStep } from '../certificates/refutation.js';
-import type { Point } from '../certificates/row.js';
+import type { Cut, Refutation, RefutationStep } from '../proofs/refutation.js';
+import type { Point } from '../proofs/row.js';
 import type { Combination } from './lp-relaxation.js';
 
 /** What was done in one case. After a split, its two parts have records of their own. */

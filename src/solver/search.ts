@@ -1,7 +1,7 @@
 import { ceilDivide, gcdOf, greatest, least, range } from '../arithmetic.js';
-import { Reach } from '../certificates/bound.js';
-import { BARRED, OPEN, SEATED, type Case } from '../certificates/case.js';
-import type { Refutation } from '../certificates/refutation.js';
+import { Reach } from '../proofs/bound.js';
+import { BARRED, OPEN, SEATED, type Case } from '../proofs/case.js';
+import type { Refutation } from '../proofs/refutation.js';
 import { costOf } from '../election/budget.js';
 import type { Candidate } from '../election/election.js';
 import { CutChoice, firstCuts } from './cut-choice.js';

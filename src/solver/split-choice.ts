@@ -1,5 +1,5 @@
 import { maxima } from '../arithmetic.js';
-import { OPEN, SEATED, type Case } from '../certificates/case.js';
+import { OPEN, SEATED, type Case } from '../proofs/case.js';
 import type { Candidate, Election } from '../election/election.js';
 import { Tally } from '../election/tally.js';
 import { TOLERANCE } from './lp-relaxation.js';

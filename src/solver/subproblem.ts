@@ -1,6 +1,6 @@
 import { ascending } from '../arithmetic.js';
-import type { Bound } from '../certificates/bound.js';
-import { BARRED, OPEN, SEATED, type Case } from '../certificates/case.js';
+import type { Bound } from '../proofs/bound.js';
+import { BARRED, OPEN, SEATED, type Case } from '../proofs/case.js';
 import type { Candidate } from '../election/election.js';
 import type { Combination } from './lp-relaxation.js';
 import type { Recording } from './recording.js';

@@ -1,6 +1,6 @@
 import { dividerBy, greatest, sum } from '../arithmetic.js';
-import { WHOLE_SEAT, type Point, type Row } from '../certificates/row.js';
-import { CurveParts } from '../certificates/tangent-row.js';
+import { WHOLE_SEAT, type Point, type Row } from '../proofs/row.js';
+import { CurveParts } from '../proofs/tangent-row.js';
 import type { Lists } from '../election/lists.js';
 import type { Curve } from '../rules/objective.js';
 import type { Constraint } from './constraint.js';

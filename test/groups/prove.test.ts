@@ -1,5 +1,5 @@
 import { afterEach, expect, test, vi } from 'vitest';
-import * as limits from '../../src/certificates/proof.js';
+import * as limits from '../../src/proofs/proof.js';
 import { Deadline } from '../../src/deadline.js';
 import { buildElection } from '../../src/election/build.js';
 import { proveSmallest } from '../../src/groups/prove.js';

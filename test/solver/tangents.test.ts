@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { sum } from '../../src/arithmetic.js';
-import { WHOLE_SEAT } from '../../src/certificates/row.js';
+import { WHOLE_SEAT } from '../../src/proofs/row.js';
 import { buildElection } from '../../src/election/build.js';
 import { Random } from '../../src/random.js';
 import { RULES } from '../../src/rules/index.js';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { range } from '../../src/arithmetic.js';
-import { flawInRefutation } from '../../src/certificates/refutation.js';
+import { flawInRefutation } from '../../src/proofs/refutation.js';
 import { Deadline } from '../../src/deadline.js';
 import { buildElection } from '../../src/election/build.js';
 import { Random } from '../../src/random.js';

@@ -11,7 +11,7 @@ import { CHECKER_STYLE } from './style.js';
 
 /** All that the checker may hold. The solvers, the search and the code that elects are not among it. */
 const ALLOWED = [
-  /^src\/(election|axioms|rules|requirements|certificates)\//,
+  /^src\/(election|axioms|rules|requirements|proofs)\//,
   /^src\/[\w-]+\.ts$/,
   /^operations\/records\/(check|unrecordable|report)\.ts$/,
   /^openapi\/validate\.ts$/,

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { range, sum } from '../../src/arithmetic.js';
-import { blocRow } from '../../src/certificates/bloc-row.js';
-import { WHOLE_SEAT } from '../../src/certificates/row.js';
-import { CurveParts } from '../../src/certificates/tangent-row.js';
+import { blocRow } from '../../src/proofs/bloc-row.js';
+import { WHOLE_SEAT } from '../../src/proofs/row.js';
+import { CurveParts } from '../../src/proofs/tangent-row.js';
 import { buildElection } from '../../src/election/build.js';
 import { Random } from '../../src/random.js';
 import { RULES } from '../../src/rules/index.js';

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { range } from '../../src/arithmetic.js';
-import { certify } from '../../src/certificates/certificate.js';
+import { certify } from '../../src/proofs/certificate.js';
 import { buildElection } from '../../src/election/build.js';
 import { digestOf } from '../../src/election/digest.js';
 import { Random } from '../../src/random.js';

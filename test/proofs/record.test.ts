@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { range } from '../../src/arithmetic.js';
-import { flawInRefutation } from '../../src/certificates/refutation.js';
+import { flawInRefutation } from '../../src/proofs/refutation.js';
 import { Deadline } from '../../src/deadline.js';
 import { buildElection } from '../../src/election/build.js';
 import { DEFAULT_LIMITS } from '../../src/limits.js';
