@@ -9,7 +9,13 @@ import type { BudgetCompareAnswer, BudgetCompareRequest, CompareAnswer, CompareR
 import type { BudgetSummary, ForBudget, ForSeats, MinSupport, SeatsSummary } from './openapi/election.js';
 import type { ImportAnswer } from './openapi/import.js';
 import type { BudgetAnswer, BudgetRequest, JustifyAnswer, JustifyRequest } from './openapi/justify.js';
-import type { ElectionRecord, RecordCheck, RecordRequest } from './openapi/record.js';
+import type {
+  BudgetRecord,
+  BudgetRecordRequest,
+  ElectionRecord,
+  RecordCheck,
+  RecordRequest,
+} from './openapi/record.js';
 import { validate } from './openapi/validate.js';
 import type { With } from './openapi/variants.js';
 import type { BudgetVerifyAnswer, BudgetVerifyRequest, VerifyAnswer, VerifyRequest } from './openapi/verify.js';
@@ -37,7 +43,7 @@ export type { Warning } from './messages/worded.js';
 export type { BudgetAnswer, BudgetRequest, JustifyAnswer, JustifyRequest };
 export type { BudgetCompareAnswer, BudgetCompareRequest, CompareAnswer, CompareRequest };
 export type { BudgetVerifyAnswer, BudgetVerifyRequest, VerifyAnswer, VerifyRequest };
-export type { ElectionRecord, RecordCheck, RecordRequest };
+export type { BudgetRecord, BudgetRecordRequest, ElectionRecord, RecordCheck, RecordRequest };
 export type { ImportAnswer, Limits, ReadingOptions, Written, WrittenFormat };
 
 type RequestOf<Name extends OperationName> = Static<(typeof OPERATIONS)[Name]['request']>;
@@ -111,7 +117,12 @@ export const verify = asFunction(OPERATIONS.verify) as ForBoth<
 >;
 
 /** Elects a committee, and returns the record to publish: `POST /records`. */
-export const createRecord = asFunction(OPERATIONS.record) as ForSeatsAlone<RecordRequest, ElectionRecord>;
+export const createRecord = asFunction(OPERATIONS.record) as ForBoth<
+  RecordRequest,
+  ElectionRecord,
+  BudgetRecordRequest,
+  BudgetRecord
+>;
 
 /** Checks that a record's members won: `POST /records/check`. */
 export const checkRecord: (record: object, limits?: Partial<Limits>) => RecordCheck = asFunction(

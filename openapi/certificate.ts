@@ -4,7 +4,7 @@ import { DecimalText, Id, Ids, Sentences, Strict, TimeLimit, Warnings } from './
 import { seatsOrBudgetFields, MinSupport, ElectionSummary, Quota } from './election.js';
 import { boardCertificate, boardElection } from './examples.js';
 
-const Proof = Type.Unsafe<ProofType>(
+export const Proof = Type.Unsafe<ProofType>(
   Strict(
     {
       dominance: Type.Array(Type.Array(Type.Integer(), { minItems: 2, maxItems: 2 })),

@@ -21,6 +21,14 @@ const Term = Strict(
   { title: 'Term' },
 );
 
+export const TermsById = Type.Optional(
+  Type.Unsafe<Record<string, string>>({
+    type: 'object',
+    additionalProperties: Type.String(),
+    description: 'With "terms": the name of each member\'s, by their id.',
+  }),
+);
+
 /** What an answer says of a board with a minimum or with sitting members. */
 export const boardFields = {
   vacant: Type.Optional(Type.Integer({ description: 'With "minSupport": how many seats stay empty.' })),

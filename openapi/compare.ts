@@ -2,7 +2,7 @@ import { Type, type Static } from 'typebox';
 import { AXIOMS } from '../src/axioms/audit.js';
 import { AUDIT_NAMES } from '../src/axioms/index.js';
 import { DEFAULT_RULE } from '../src/rules/index.js';
-import { boardFields, Committee, CommitteeRules } from './committee.js';
+import { boardFields, Committee, CommitteeRules, TermsById } from './committee.js';
 import { DecimalText, Ids, Nullable, OneOf, Sentences, Strict, Warnings } from './common.js';
 import {
   seatsOrBudgetFields,
@@ -69,13 +69,7 @@ const RuleResult = Strict(
     message: Type.Optional(Type.String({ description: 'Why there is no committee, or why it is not final.' })),
     sentences: Sentences,
     conflict: Committee.properties.conflict,
-    terms: Type.Optional(
-      Type.Unsafe<Record<string, string>>({
-        type: 'object',
-        additionalProperties: Type.String(),
-        description: 'With "terms": each member\'s.',
-      }),
-    ),
+    terms: TermsById,
     gains: Type.Optional(Ids('Its members whom the baseline does not elect.')),
     loses: Type.Optional(Ids('The members of the baseline whom it does not elect.')),
     approvals: Type.Optional(DecimalText('The approvals of all its members together, by weight.')),

@@ -1,10 +1,11 @@
 import { Type, type Static } from 'typebox';
 import type { Refutation as RefutationType } from '../src/proofs/refutation.js';
 import { Ids, Nullable, OneOf, Sentences, Strict, TimeLimit } from './common.js';
-import type { UnderSeatRules } from './committee.js';
-import type { ForSeats } from './election.js';
+import { Proof } from './certificate.js';
+import { TermsById, type UnderSeatRules } from './committee.js';
+import type { ForBudget, ForSeats } from './election.js';
 import { boardElection, boardRecord } from './examples.js';
-import { JustifyRequest } from './justify.js';
+import { JustifyRequest, type BudgetRequest } from './justify.js';
 import type { With } from './variants.js';
 
 const Place = Type.Integer({ minimum: 0 });
@@ -17,7 +18,7 @@ const Refutation = Type.Unsafe<RefutationType>(
       points: Type.Array(Places),
       cuts: Type.Array(
         Strict({
-          kind: OneOf(['min', 'max', 'bloc', 'tangent', 'other']),
+          kind: OneOf(['min', 'max', 'minCost', 'maxCost', 'bloc', 'tangent', 'other']),
           limit: Type.Optional(Place),
           point: Type.Optional(Place),
           part: Type.Optional(Place),
@@ -64,8 +65,14 @@ export const ElectionRecord = Strict(
     version: Type.Integer({ description: 'The version of this format.' }),
     ...heading,
     request: JustifyRequest,
-    members: Nullable(Ids('Exactly k ids.'), 'Who won. Null if no committee meets the requirements.'),
-    proof: Type.Optional(Strict({ refutations: Type.Array(Refutation) }, { description: 'All of the evidence.' })),
+    members: Nullable(Ids('One id for each member.'), 'Who won. Null if no committee meets the requirements.'),
+    terms: TermsById,
+    proof: Type.Optional(
+      Strict(
+        { refutations: Type.Array(Refutation), smallest: Type.Optional(Proof) },
+        { description: 'All of the evidence.' },
+      ),
+    ),
     warnings: Type.Optional(Type.Array(Strict({ code: Type.String(), message: Type.String() }))),
   },
   {
@@ -104,5 +111,7 @@ export const RecordCheck = Strict(
 export type AnyRecordRequest = Static<typeof RecordRequest>;
 export type AnyRecord = Static<typeof ElectionRecord>;
 export type RecordRequest = ForSeats<UnderSeatRules<AnyRecordRequest>>;
+export type BudgetRecordRequest = ForBudget<AnyRecordRequest>;
+export type BudgetRecord = With<AnyRecord, { request: BudgetRequest }>;
 export type ElectionRecord = With<AnyRecord, { request: JustifyRequest }>;
 export type RecordCheck = Static<typeof RecordCheck>;

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import type { AnyJustifyRequest } from '../openapi/justify.js';
+
 import { validate } from '../openapi/validate.js';
 import { readBylaws } from '../src/requirements/bylaws.js';
 import type { BylawsInput } from '../src/requirements/bylaws.js';
@@ -11,7 +11,6 @@ import { JOB_OPERATION_NAMES, OPERATIONS, type OperationEntry, type JobOperation
 import { refuseUnusable } from './input/file-budget.js';
 import { parseRequest, type RawRequest } from './input/request.js';
 import { timeLimitOf, type Settings } from './operation.js';
-import { refuseBoards } from './records/unrecordable.js';
 
 export interface Admission {
   operation: JobOperationName;
@@ -48,7 +47,7 @@ export async function admit(
     OPERATIONS[operation].request,
     input,
   );
-  if (operation === 'record') refuseBoards(request as AnyJustifyRequest);
+
   const { ballots, committee = {} } = request;
   // Where seats and a budget are both optional, the operation has no use for either.
   const k =

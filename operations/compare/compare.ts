@@ -28,7 +28,7 @@ import { readBylaws, type Bylaws, type BylawsInput } from '../../src/requirement
 import { takesIncrement } from '../../src/rules/budget-rules.js';
 
 import { openElection } from '../input/election.js';
-import { describeBoard, describeTerms } from '../justify/board-answer.js';
+import { describeBoard, termsById } from '../justify/board-answer.js';
 import { describeConflict } from '../justify/committee-answer.js';
 import type { Operation } from '../operation.js';
 import { compareCsv } from '../output/compare-csv.js';
@@ -87,7 +87,7 @@ export const compareOperation: Operation<typeof CompareRequest, typeof CompareAn
         ...(!finished && prose(say('compare-not-final'))),
         gains: idsOf(election, without(members, baseline.members)),
         loses: idsOf(election, without(baseline.members, members)),
-        terms: termsOf(election, bylaws, members, context.deadline),
+        terms: termsById(election, bylaws, awardTerms(election, bylaws, members, context.deadline)),
         ...figuresOf(members),
         axioms: verdictsOn(members),
       };
@@ -132,19 +132,6 @@ function bylawsOf(
 /** Those that need a search go last, so that they inherit the time which the others leave. */
 function isHard({ kind, goal }: Bylaws): boolean {
   return kind !== 'sequential' && goal?.merit !== 'approvals';
-}
-
-function termsOf(
-  election: Election,
-  bylaws: Bylaws,
-  members: readonly Candidate[],
-  deadline: Deadline,
-): AnyRuleResult['terms'] {
-  const award = awardTerms(election, bylaws, members, deadline);
-  const entries = [...describeTerms(bylaws, award)].map(
-    ([member, { term }]) => [election.candidates[member].id, term] as const,
-  );
-  return award && Object.fromEntries(entries);
 }
 
 function countBy(election: Election, bylaws: Bylaws, deadline: Deadline): RuleCount {

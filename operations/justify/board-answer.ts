@@ -32,6 +32,17 @@ export function describeTerms(
   );
 }
 
+export function termsById(
+  { candidates }: Election,
+  bylaws: Bylaws,
+  award?: TermAward,
+): Record<string, string> | undefined {
+  return (
+    award &&
+    Object.fromEntries([...describeTerms(bylaws, award)].map(([member, { term }]) => [candidates[member].id, term]))
+  );
+}
+
 export function boardWarnings(election: Election, members: readonly Candidate[], award?: TermAward): Warning[] {
   if (election.budget) return [];
   const { candidates, supporters } = election;

@@ -22,7 +22,9 @@ export function claimsOf(
   provesRounds: boolean,
   deadline: Deadline,
 ): Iterable<Claim> {
-  return isBudget(election) ? ofBudget(election, bylaws, elected) : ofSeats(election, bylaws, elected, provesRounds, deadline);
+  return isBudget(election)
+    ? ofBudget(election, bylaws, elected)
+    : ofSeats(election, bylaws, elected, provesRounds, deadline);
 }
 
 /** For each who was passed over, in that order: they, and those who had been seated by then. */
@@ -30,11 +32,18 @@ function* refusedSets({ members, passedOverAt }: Elected): Generator<Candidate[]
   for (const [candidate, seated] of passedOverAt ?? []) yield [...members.slice(0, seated), candidate];
 }
 
-function* ofSeats(election: Election, bylaws: Bylaws, elected: Elected | null, provesRounds: boolean, deadline: Deadline): Generator<Claim> {
+function* ofSeats(
+  election: Election,
+  bylaws: Bylaws,
+  elected: Elected | null,
+  provesRounds: boolean,
+  deadline: Deadline,
+): Generator<Claim> {
   const { k } = election;
   const { requirements, goal } = bylaws;
   const hard = limitsOf(requirements.hard);
-  const balancesWithin = (imbalance: number): SeatLimit[][] => regionsWithin(election, { ...requirements, hard: [] }, imbalance);
+  const balancesWithin = (imbalance: number): SeatLimit[][] =>
+    regionsWithin(election, { ...requirements, hard: [] }, imbalance);
   // One at a time, since each repeats all the limits, and a balance may have thousands of regions.
   function* inEach(
     balances: readonly SeatLimit[][],

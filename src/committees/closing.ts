@@ -24,7 +24,9 @@ export function closingRounds(allowed: Allowed, funded: readonly Candidate[]): R
     witness = other;
     struck.add(project);
   }
-  return others.toReversed().filter((project) => !struck.has(project))
+  return others
+    .toReversed()
+    .filter((project) => !struck.has(project))
     .map((candidate) => ({
       winner: { candidate, votes: Number(support[candidate]), completion: 'requirements' },
       tiedWith: tieOf([]),

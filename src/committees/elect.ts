@@ -111,9 +111,9 @@ export function decide(
   return {
     status: requirements.classes.length > 0 && isMostEven ? 'optimal' : 'feasible',
     members: filled.members,
- passedOverAt: filled.passedOverAt,
- explainSeats: () => explainExtension(election, bylaws, filled, group),
- };
+    passedOverAt: filled.passedOverAt,
+    explainSeats: () => explainExtension(election, bylaws, filled, group),
+  };
 }
 
 /** The method "extend", in polynomial time. */

@@ -14,14 +14,23 @@ import type { Count } from './count.js';
 import type { Elected } from './elect.js';
 
 /** A refutation for each claim that a record's checker will make. The count must be final. Throws `OutOfTime`. */
-export function* proveWinners({ engines, bylaws, verdict }: Count, hasSmallest: boolean, deadline: Deadline): Generator<Refutation> {
+export function* proveWinners(
+  { engines, bylaws, verdict }: Count,
+  hasSmallest: boolean,
+  deadline: Deadline,
+): Generator<Refutation> {
   const elected = 'members' in verdict ? verdict : null;
   const provesRounds = bylaws.kind === 'sequential' || hasSmallest;
-  for (const claim of claimsOf(engines.election, bylaws, elected, provesRounds, deadline)) yield refute(engines, claim, deadline);
+  for (const claim of claimsOf(engines.election, bylaws, elected, provesRounds, deadline))
+    yield refute(engines, claim, deadline);
 }
 
 /** Under the default rule: the proof that the members were built on GreedyCC's group, or why there can be none. */
-export function proveGroup({ engines: { election }, bylaws, groupOptions }: Count, { members }: Elected, deadline: Deadline): Proof | Message {
+export function proveGroup(
+  { engines: { election }, bylaws, groupOptions }: Count,
+  { members }: Elected,
+  deadline: Deadline,
+): Proof | Message {
   const { algorithm = 'auto', axiom = 'jr' } = groupOptions;
   if (bylaws.kind !== 'group-first' || algorithm !== 'auto' || axiom !== 'jr') return say('not-provable-settings');
   const greedy = membersOf(greedyCC(election));

@@ -84,7 +84,10 @@ test('two men pass the axioms, and fail where a woman is required', () => {
   expect(requirements[1]).toEqual({
     demand: [expect.objectContaining({ code: expect.any(String) })],
     sentences: [
-      { code: 'verify-values', data: { values: [{ code: 'verify-value-seats', data: { value: 'female', seats: 0 } }] } },
+      {
+        code: 'verify-values',
+        data: { values: [{ code: 'verify-value-seats', data: { value: 'female', seats: 0 } }] },
+      },
     ],
     pointer: '/committee/constraints/0',
     requirement: 'give at least 1 seat to candidates whose "gender" is "female"',

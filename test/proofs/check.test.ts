@@ -145,7 +145,8 @@ describe('a proof with branches', () => {
   });
 
   test.each([
-    [{ version: 2 }, /Version 2/],
+    [{ version: 3 }, /Version 3/],
+    [{ version: 2 }, /version/],
     [{ members: certificate.members.slice(1) }, /reach the quota/],
     [{ members: [...certificate.members, 'nobody'] }, /does not stand/],
     [{ members: [...certificate.members, certificate.members[0]] }, /twice/],

@@ -4,7 +4,7 @@ import { Random } from '../../src/random.js';
 import { approves, exact, hits, subsets, weigh } from './oracle.js';
 import { electionsWithRequirements } from './requirements.js';
 
-export const BUDGET_RULES = [
+const BUDGET_RULES = [
   'greedy',
   'greedy-no-skip',
   'equal-shares-with-av-completion',

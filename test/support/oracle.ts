@@ -1,6 +1,6 @@
 // The definitions, by brute force on the request itself. Nothing here comes from src.
 
-export const idOf = (candidate) => String(candidate.id ?? candidate);
+const idOf = (candidate) => String(candidate.id ?? candidate);
 export const idsOf = (request) => request.candidates.map(idOf);
 export const approves = (ballot, id) => (ballot.approves ?? ballot).includes(id);
 export const hits = (ballot, members) => members.filter((id) => approves(ballot, id)).length;

@@ -12,7 +12,7 @@ import { overlapping, satisfying } from './axioms.js';
 import { elections, WEIGHTS } from './elections.js';
 import { idsOf, subsets } from './oracle.js';
 
-export const ample = () => Deadline.after(60_000);
+const ample = () => Deadline.after(60_000);
 
 /** Ballots that each deserve a seat and form two odd rings, where half a seat for everyone fools an LP. */
 const rings = fc.noBias(fc.nat()).map((seed) => {
@@ -64,7 +64,7 @@ export const questions = fc
 
 export const named = (request, members) => members.map((member) => idsOf(request)[member]);
 
-export const isWithin = (limits, members) =>
+const isWithin = (limits, members) =>
   limits.every(({ candidates, min = 0, max = Infinity }) => {
     const seats = candidates.filter((candidate) => members.includes(candidate)).length;
     return seats >= min && seats <= max;

@@ -140,7 +140,13 @@ describe('the result', () => {
   test('isolates a name with a right-to-left mark, wherever it stands', () => {
     const name = 'Ada\u2069\u202e';
     const candidates = [{ id: 'a', name }, 'b'];
-    const outcome = outcomeOf({ k: 1, candidates, ballots: [['a'], ['b']], committee: { rule: 'seqpav' }, explain: true });
+    const outcome = outcomeOf({
+      k: 1,
+      candidates,
+      ballots: [['a'], ['b']],
+      committee: { rule: 'seqpav' },
+      explain: true,
+    });
     const html = render(h(Result, { outcome }));
     expect(html).toContain('<bdi>Ada\u202e</bdi>');
     expect(html.replaceAll('<bdi>Ada\u202e</bdi>', '')).not.toMatch(/[\u202e\u2069]/);

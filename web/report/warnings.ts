@@ -16,7 +16,7 @@ const ABOUT_THE_COUNT = new Set([
   'no-support',
   'none-of-the-above',
   'not-provable',
- 'relaxation-not-proved',
+  'relaxation-not-proved',
   'relaxation-too-long',
   'sitting-over-limit',
   'term-tie',
