@@ -142,7 +142,7 @@ describe('with an attribute that one candidate lacks', () => {
       code: 'missing-attribute',
       messageCode: 'missing-attribute',
       message: expect.stringContaining('"c"'),
-      data: { attribute: 'gender', count: 1, ids: ['c'] },
+      data: { isBudget: false, attribute: 'gender', count: 1, ids: ['c'] },
     });
     expect(answer.committee).toMatchObject({
       seats: [

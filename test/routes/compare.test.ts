@@ -1,7 +1,8 @@
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
 import * as library from '../../index.js';
 import { boardElection } from '../../openapi/examples.js';
-import { KNOWN_RULES } from '../../openapi/rules.js';
+import { WITHIN_JR } from '../../openapi/compare.js';
+import { ALL_RULES, KNOWN_RULES } from '../../openapi/rules.js';
 import { shareTime } from '../../operations/compare/share-time.js';
 import { AUDIT_NAMES } from '../../src/axioms/index.js';
 import { Deadline } from '../../src/deadline.js';
@@ -137,7 +138,9 @@ describe('over HTTP', () => {
       .post('/compare')
       .send({ ...split, rules: ['av', 'stv'] })
       .expect(400);
-    expect(body.errors).toMatchObject([{ pointer: '/rules/1', message: `Must be one of: ${KNOWN_RULES.join(', ')}.` }]);
+    expect(body.errors).toMatchObject([
+      { pointer: '/rules/1', message: `Must be one of: ${[...ALL_RULES, WITHIN_JR].join(', ')}.` },
+    ]);
   });
 
   test('a job with "rules" is a comparison', async () => {
