@@ -39,7 +39,7 @@ export function resultLines(story: Story): string[] {
 function noCommitteeLines({ answer, names }: Story): string[] {
   const { relaxation } = answer.committee;
   const opening = section(
-    words('report-heading', { state: answer.committee.status }),
+    words('report-heading', { state: answer.committee.status === 'unknown' ? 'unknown' : 'nobody' }),
     indented(names.words(sentencesOf(answer.committee))),
   );
   if (!relaxation) return opening;
