@@ -35,7 +35,8 @@ export const toPabulib: Operation<typeof ImportRequest, typeof WrittenFile> = {
       if (verdict.status === 'infeasible') throw unwritable(say('pabulib-infeasible'));
       return idsOf(election, verdict.members);
     });
-    const { text, warnings } = writePabulib({ election, committee, bylaws, funded }, limits);
+    const asCounted = { ...committee, rule: bylaws.rule, axiom: bylaws.requirements.axiom };
+    const { text, warnings } = writePabulib({ election, committee: asCounted, funded }, limits);
     return {
       text,
       warnings: [...opened.warnings, ...ofBylaws, ...differencesFromFile(request, origin, funded), ...warnings],

@@ -125,6 +125,7 @@ export const files = {
   'money-ambiguous': '{written, quote} may be {point, text} or {comma, text}.<cure> Set <option>decimal</option> to "point" or "comma".</cure>',
   'money-mixed': '{written, quote} is in {currency, text}, and other amounts are in {other, text}. Give all in one currency.',
   'cost-unusable': 'The cost of {name, quote} cannot be used. {fault, message}',
+  'cost-not-on-sheet': '{name, quote} has no cost, since the candidate sheet does not list it. Add it there, spelled as on the ballots.',
   'cost-blank': '{name, quote} has no cost. Fill it in, or mark the project as withdrawn in a candidate sheet.',
   'unusable-cost': '{count, plural, one {# cost is left out, on} other {# costs are left out, the first on}} line {line, text}. {fault, message}',
   'unusable-budget': '{count, plural, one {# setting of the budget is left out, on} other {# settings of the budget are left out, the first on}} line {line, text}. {fault, message}',

@@ -2,7 +2,6 @@
 import { say } from '../../messages/message.js';
 import { messageOf } from '../../messages/worded.js';
 import type { InputError } from '../input-error.js';
-import type { BudgetRuleName } from '../rules/budget-rules.js';
 import type { Reading } from './reading.js';
 
 /** Made only when needed, since finding a line can be costly. */
@@ -16,7 +15,7 @@ export interface StatedLimit {
 
 /** A request's `committee`, as far as a file can state it. */
 export interface StatedCommittee {
-  rule?: BudgetRuleName;
+  rule?: 'greedy' | 'greedy-no-skip' | 'equal-shares-add1';
   minSupport?: { atLeast: string };
   constraints?: StatedLimit[];
 }

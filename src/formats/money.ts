@@ -61,8 +61,9 @@ export function moneyReadings(text: string): MoneyReadings {
   if (text.length > LONGEST_TEXT) return {};
   const [, before = '', digits = '', dash = ':', after = ''] = PARTS.exec(text.replace(/\p{Cf}/gu, '')) ?? [];
   const signs = [before.trim(), after.trim()].filter(Boolean);
-  // A spreadsheet that writes 1.2E+06 may have rounded.
-  if (/e/i.test(digits) || !signs.every(isCurrency)) return {};
+  // A spreadsheet that writes 1.2E+06 may have rounded. 1.25005E+04 shows every whole unit.
+  const [, fraction = '', exponent = '0'] = /(?:[.,](\d+))?e([+-]?\d+)$/i.exec(digits) ?? [];
+  if (Number(exponent) > fraction.length || !signs.every(isCurrency)) return {};
   if (signs.length > 1 && areDifferentCurrencies(signs[0], signs[1])) return {};
   const number = dash === ':' ? digits : `${digits}${dash}0`;
   const read = (mark: Mark): string | undefined => {

@@ -1,7 +1,7 @@
 import { say, type Message } from '../../messages/message.js';
 import { digitsIn, plainDecimal } from '../election/decimal.js';
 import type { ErrorCode } from '../error-codes.js';
-import { InputError } from '../input-error.js';
+import { InputError, unprocessable } from '../input-error.js';
 import type { BallotBox } from './ballot-box.js';
 import type { ListedCandidate } from './candidate-list.js';
 import { warnOfUnusable } from './funding.js';
@@ -68,6 +68,14 @@ export function applySheetCosts(sheet: Sheet, projects: readonly ListedCandidate
     if (currency) currencies.add(currency);
     project.cost = cost;
   });
+  const onSheet = new Set(projects);
+  for (const project of box.candidates.all()) {
+    const { id, name = id } = project;
+    if (onSheet.has(project) || funding.unusableCosts.has(id)) continue;
+    funding.unusableCosts.set(id, () =>
+      unprocessable('missing-cost', '/candidates', say('cost-not-on-sheet', { name })),
+    );
+  }
   funding.currency = [...currencies].at(0);
 }
 

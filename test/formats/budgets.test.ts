@@ -3,6 +3,8 @@ import { convert, importFile, justify, type BudgetAnswer } from '../../index.js'
 import { admit } from '../../operations/admit.js';
 import { execute } from '../../operations/execute.js';
 import { OPERATIONS, type OperationName } from '../../operations/index.js';
+import { readRequest } from '../../operations/input/request.js';
+import { perform } from '../../operations/operation.js';
 import { parseQuery } from '../../openapi/query.js';
 import { parseMoney } from '../../src/formats/money.js';
 import { DEFAULT_LIMITS } from '../../src/limits.js';
@@ -126,6 +128,7 @@ describe('money as people write it', () => {
     ['€1.234,50', '1234.50', '€'],
     ["CHF 1'200.–", '1200', 'CHF'],
     ['1.200,- €', '1200', '€'],
+    ['1.250050E+04', '12500.5', undefined],
     ['$1,234.50', '1234.50', '$'],
   ])('reads %s', (written, amount, currency) => expect(parseMoney(written)).toEqual({ amount, currency }));
 
@@ -138,6 +141,12 @@ describe('money as people write it', () => {
       { file: Buffer.from('voter,A,B\nv1,1,0\nv2,0,1\n'), candidates: Buffer.from(`id;cost\nA;${a}\nB;${b}\n`) },
       { decimal },
     );
+
+  it('says that a project without a cost is not on the sheet', async () => {
+    const upload = { file: Buffer.from('voter,A,B\nv1,1,0\nv2,0,1\n'), candidates: Buffer.from('id,cost\nA,5\n') };
+    const { input, origin } = await readRequest(upload, { budget: 9 }, OPERATIONS.justify.request, DEFAULT_LIMITS);
+    expect(() => perform(OPERATIONS.justify, input, { ...SETTINGS, origin })).toThrow(/"B".*does not list it/);
+  });
 
   it('lets the column or the option settle an amount, and nothing else', async () => {
     const settled = { candidates: [{ cost: '1234' }, {}] };

@@ -2,10 +2,15 @@
 import { say, type Message } from '../../../messages/message.js';
 import { remembered } from '../../collections.js';
 import { digitsIn, plainDecimal } from '../../election/decimal.js';
-import type { BudgetRuleName } from '../../rules/budget-rules.js';
 import type { BallotBox } from '../ballot-box.js';
 import { fold, type ListedCandidate } from '../candidate-list.js';
-import { LIMITED_COLUMNS, warnOfUnusable, type DeferredRefusal, type StatedLimit } from '../funding.js';
+import {
+  LIMITED_COLUMNS,
+  warnOfUnusable,
+  type DeferredRefusal,
+  type StatedCommittee,
+  type StatedLimit,
+} from '../funding.js';
 import { isAboveZero, moneyReadings } from '../money.js';
 import { unreadable, type Reading } from '../reading.js';
 import { splitList } from '../text/delimited.js';
@@ -16,7 +21,7 @@ type Facts = ReadonlyMap<string, PabulibFact>;
 const WITH_COMPARISON = 'equalshares/add1-comparison';
 
 /** Pabulib's names of the rules. The first for each rule is the one that is written. */
-export const PABULIB_RULES = new Map<string, BudgetRuleName>([
+export const PABULIB_RULES = new Map<string, StatedCommittee['rule']>([
   ['greedy', 'greedy'],
   ['greedy-threshold', 'greedy'],
   ['greedy-no-skip', 'greedy-no-skip'],

@@ -5,10 +5,9 @@ import { anonymousBallots } from '../../election/anonymous.js';
 import { formatMoney, type BudgetElection } from '../../election/budget.js';
 import { plainDecimal } from '../../election/decimal.js';
 import { formatWeight, type CandidateProfile } from '../../election/election.js';
-import type { ElectionInput } from '../../election/input.js';
+import type { AmountInput, AttributeValue, ElectionInput } from '../../election/input.js';
 import { Tally } from '../../election/tally.js';
 import type { Limits } from '../../limits.js';
-import type { Bylaws, BylawsInput } from '../../requirements/bylaws.js';
 import { fold } from '../candidate-list.js';
 import { LIMITED_COLUMNS } from '../funding.js';
 import { PABULIB_RULES } from '../readers/pabulib-budget.js';
@@ -16,10 +15,20 @@ import { valueOf } from '../readers/pabulib-sections.js';
 import { LIST_COLUMNS } from '../readers/pabulib.js';
 import { onOneLine, respellings, unwritable, type Written } from './writer.js';
 
+interface LimitToWrite extends Partial<Record<'min' | 'max' | 'minCost' | 'maxCost', AmountInput>> {
+  attribute: string;
+  value?: AttributeValue;
+}
+
 export interface CountedBudget {
   election: BudgetElection;
-  committee: BylawsInput & NonNullable<ElectionInput['committee']>;
-  bylaws: Bylaws;
+  /** As it was counted, with the defaults for its rule and axiom. */
+  committee: ElectionInput['committee'] & {
+    rule: string;
+    axiom: string;
+    increment?: AmountInput;
+    constraints?: readonly LimitToWrite[];
+  };
   funded: readonly string[];
 }
 
@@ -115,7 +124,7 @@ function writableAttributes(projects: readonly CandidateProfile[]): string[] {
 
 /** The rows of META for the rule, the minimum and the limits, and the fields that it cannot state. */
 function settingsOf(
-  { election, committee, bylaws }: CountedBudget,
+  { election, committee }: CountedBudget,
   attributes: readonly string[],
 ): { facts: string[][]; lost: string[] } {
   const { minSupport: { atLeast, aboveShare, aboveCandidate } = {}, constraints = [], increment = 1 } = committee;
@@ -135,10 +144,10 @@ function settingsOf(
     facts.push([key, limits.map(([value]) => value).join(',')]);
     facts.push([BUDGET_KEYS[key], limits.map(([, amount]) => amount).join(',')]);
   }
-  const [rule] = [...PABULIB_RULES].find(([, own]) => own === bylaws.rule) ?? [];
+  const [rule] = [...PABULIB_RULES].find(([, own]) => own === committee.rule) ?? [];
   const isLost = {
     rule: rule === undefined,
-    axiom: bylaws.requirements.axiom !== 'none',
+    axiom: committee.axiom !== 'none',
     increment: !/^0*1(\.0+)?$/.test(String(increment)),
     include: Boolean(committee.include?.length),
     exclude: Boolean(committee.exclude?.length),
