@@ -131,7 +131,7 @@ export interface Falsehoods {
   /** The rule does not fund this member, and the requirements do not need it. */
   'not-needed': { candidate: string };
   /** Putting `candidate` in the place of `member` gives an allowed committee that is better. */
-  'better-exchange': { candidate: string; member: string; by: 'imbalance' | 'value' | 'tie-order' };
+  'better-exchange': { candidate: string; member: string; by: 'imbalance' | 'value' };
   /** The record says that nothing meets the requirements, but these do. */
   feasible: { members: string[] };
   /** This candidate is in GreedyCC's group, which the record claims to seat, but is no member. */

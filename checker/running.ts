@@ -1,0 +1,66 @@
+/** A count that goes round by round. */
+import { compareRatios, ratio, type Ratio } from './arithmetic.js';
+import type { Poll } from './election.js';
+
+/** One way of counting. The best candidate has the most votes, and seating someone never raises another's votes. */
+export interface Stage {
+  /** Undefined for a candidate whom this stage cannot seat, now or later. */
+  votes(candidate: number): Ratio | undefined;
+  seat(candidate: number): void;
+}
+
+export const byApprovals = (poll: Poll): Stage => ({ votes: (c) => ratio(poll.support[c]), seat: () => undefined });
+
+interface Runner {
+  candidate: number;
+  votes: Ratio;
+  /** How many were seated when the votes were counted. */
+  seated: number;
+}
+
+const worstFirst = (a: Runner, b: Runner): number => compareRatios(a.votes, b.votes) || b.candidate - a.candidate;
+
+/**
+ * Yields the best candidate of each round, who leaves the running, and is then seated if `wins` says so. When a stage
+ * can seat nobody, the next takes over. Old votes are an upper bound, so only the leader's are counted afresh.
+ */
+export function* rounds(
+  poll: Poll,
+  stages: Stage[],
+  candidates: number[],
+  wins: (candidate: number) => boolean,
+): Generator<number> {
+  const running = new Set(candidates);
+  let seated = 0;
+  for (const stage of stages) {
+    const counted = (candidate: number): Runner | undefined => {
+      poll.watch.tick();
+      const votes = stage.votes(candidate);
+      return votes && { candidate, votes, seated };
+    };
+    const queue = [...running].flatMap((candidate) => counted(candidate) ?? []).sort(worstFirst);
+    for (let leader = queue.pop(); leader; leader = queue.pop()) {
+      if (leader.seated < seated) {
+        const fresh = counted(leader.candidate);
+        if (fresh) queue.splice(placeFor(queue, fresh), 0, fresh);
+        continue;
+      }
+      running.delete(leader.candidate);
+      yield leader.candidate;
+      if (!wins(leader.candidate)) continue;
+      stage.seat(leader.candidate);
+      seated++;
+    }
+  }
+}
+
+function placeFor(queue: Runner[], runner: Runner): number {
+  let low = 0;
+  let high = queue.length;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (worstFirst(queue[middle], runner) < 0) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}

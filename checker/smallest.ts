@@ -1,0 +1,87 @@
+/** The proof that no group with fewer members satisfies JR. */
+import { compare, divideUp, lesser, sum, upTo } from './arithmetic.js';
+import { supportersOf } from './election.js';
+import type { ReadSmallest } from './formats.js';
+import { needRoomFor, stop, type Watch } from './stop.js';
+import type { Flaw } from './verdict.js';
+
+const Q = 1n << 24n;
+
+/** Each ballot has distinct numbers below `candidates`, and a whole weight. */
+export interface NumberedBallots {
+  candidates: number;
+  ballots: number[][];
+  weights: bigint[];
+  slack: bigint;
+}
+
+export function requireSmallest(election: NumberedBallots, size: number, proof: ReadSmallest, watch: Watch): void {
+  if (size === 0) return;
+  const { candidates, ballots, weights, slack } = election;
+  const supporters = supportersOf(candidates, ballots);
+  const picks: number[] = [];
+  const picksOn = new Int32Array(ballots.length);
+  // The open candidates of each case. The top case has all the picks, and each below it has one fewer.
+  const stack = [undominated(election, supporters, proof.dominance, watch)];
+  const refuse = (step: number, flaw: Flaw): never => stop('flawed-smallest', { list: 'steps', step, flaw });
+
+  proof.steps.forEach(({ kind, numbers }, step) => {
+    watch.report({ stage: 'smallest', done: step, total: proof.steps.length });
+    const open = stack.pop() ?? refuse(step, 'extra-step');
+    const r = size - 1 - picks.length;
+    if (kind === 'pick') {
+      const [c] = numbers;
+      if (numbers.length !== 1 || c >= candidates) refuse(step, 'bad-reference');
+      if (r <= 0 || picks.includes(c)) refuse(step, 'bad-step');
+      needRoomFor(stack.length * open.length);
+      const rest = open.filter((other) => other !== c);
+      stack.push(rest, rest);
+      picks.push(c);
+      for (const b of supporters[c]) picksOn[b]++;
+      return;
+    }
+    if (numbers.length === 0 || numbers.length % 2 === 1) refuse(step, 'bad-step');
+    const scores = new Array<bigint>(candidates).fill(0n);
+    let need = 0n;
+    for (let i = 0; i < numbers.length; i += 2) {
+      watch.tick();
+      const unserved = (supporters[numbers[i]] ?? refuse(step, 'bad-reference')).filter((b) => picksOn[b] === 0);
+      const deficit = sum(unserved.map((b) => weights[b])) - slack;
+      const w = BigInt(numbers[i + 1]);
+      if (deficit <= 0n || w === 0n) refuse(step, 'bad-step');
+      const shared = new Array<bigint>(candidates).fill(0n);
+      for (const b of unserved) for (const c of ballots[b]) shared[c] += weights[b];
+      for (const c of open) if (shared[c] > 0n) scores[c] += w * lesser(Q, divideUp(Q * shared[c], deficit));
+      need += w * Q;
+    }
+    const ranked = open.map((c) => scores[c]).sort((a, b) => compare(b, a));
+    if (kind === 'bar') {
+      const ofOthers = sum(ranked.slice(0, Math.max(0, r - 1)));
+      stack.push(open.filter((c) => scores[c] + ofOthers >= need));
+      return;
+    }
+    if (sum(ranked.slice(0, r)) >= need) refuse(step, 'not-shown');
+    if (picks.length > 0) for (const b of supporters[picks.pop()!]) picksOn[b]--;
+  });
+  if (stack.length > 0) refuse(proof.steps.length, 'cases-left');
+}
+
+function undominated(
+  { candidates, ballots, weights, slack }: NumberedBallots,
+  supporters: number[][],
+  dominance: number[][],
+  watch: Watch,
+): number[] {
+  const isViolated = supporters.map((approving) => sum(approving.map((b) => weights[b])) > slack);
+  const matters = ballots.map((ballot) => ballot.some((c) => isViolated[c]));
+  const open = new Set(upTo(candidates));
+  dominance.forEach(([dropped, kept], step) => {
+    watch.tick();
+    const refuse = (flaw: Flaw): never => stop('flawed-smallest', { list: 'dominance', step, flaw });
+    if (dropped >= candidates || kept >= candidates) refuse('bad-reference');
+    open.delete(dropped);
+    if (!open.has(kept)) refuse('bad-step');
+    if (supporters[dropped].some((b) => matters[b] && !ballots[b].includes(kept))) refuse('not-shown');
+  });
+  return [...open];
+}
