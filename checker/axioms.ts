@@ -1,8 +1,8 @@
 import { asWeight, everyone, seatsByBallot, slackOf, supportBySeats, type Poll } from './election.js';
-import type { Axiom, Falsehoods } from './verdict.js';
+import type { ClaimedAxiom, Falsehoods } from './verdict.js';
 
 /** A non-member whose supporters deserve more seats than they have, if there is one. */
-export function breachOf(poll: Poll, axiom: Axiom, members: number[]): Falsehoods['axiom-broken'] | undefined {
+export function breachOf(poll: Poll, axiom: ClaimedAxiom, members: number[]): Falsehoods['axiom-broken'] | undefined {
   if (axiom === 'none') return undefined;
   const seats = seatsByBallot(poll, members);
   const isMember = new Set(members);

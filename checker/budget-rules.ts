@@ -2,10 +2,10 @@
 import { ratio, ratioOf, tenTo, times, type Ratio } from './arithmetic.js';
 import { costOf, type Poll } from './election.js';
 import { ADD1_RULES, isAmong } from './formats.js';
-import { Purses } from './purses.js';
+import { BallotPurses } from './purses.js';
 import { byApprovals, rounds, type Stage } from './running.js';
 
-const purchases = (poll: Poll, share: Ratio): Stage => new Purses(poll, share).purchases((c) => poll.costs[c]);
+const purchases = (poll: Poll, share: Ratio): Stage => new BallotPurses(poll, share).purchases((c) => poll.costs[c]);
 
 export function stagesForBudget(poll: Poll, budget: bigint, rule: string, running: number[]): Stage[] {
   if (rule === 'greedy' || rule === 'greedy-no-skip') return [byApprovals(poll)];

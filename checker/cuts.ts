@@ -4,13 +4,13 @@ import { slackOf, type Poll } from './election.js';
 import type { ReadRefutation } from './formats.js';
 import type { SetLimit } from './limits.js';
 import { valueOf, type Valuation } from './objective.js';
-import type { Axiom, Flaw } from './verdict.js';
+import type { ClaimedAxiom, Flaw } from './verdict.js';
 
 const WHOLE_SEAT = 10_000;
 const Q = 1n << 20n;
 
 /** The winners under an optimizing rule. */
-export interface Contest {
+export interface Winners {
   valuation: Valuation;
   winners: number[];
   value: bigint;
@@ -21,9 +21,9 @@ export interface Contest {
 /** A claim, and the way to refuse its refutation. Its size is k, and a budget's has none. */
 export interface Dispute {
   poll: Poll;
-  axiom: Axiom;
+  axiom: ClaimedAxiom;
   limits: SetLimit[];
-  contest?: Contest;
+  contest?: Winners;
   refuse: (flaw: Flaw) => never;
 }
 
@@ -32,7 +32,7 @@ export interface CutRow {
   coefficients: Map<number, bigint>;
 }
 
-export function contestOf(poll: Poll, valuation: Valuation, winners: number[]): Contest {
+export function contestOf(poll: Poll, valuation: Valuation, winners: number[]): Winners {
   const parts = new Map<number, number[]>();
   poll.ballots.forEach((ballot, b) => {
     if (ballot.length === 0 || valuation.worths.length === 0) return;
@@ -46,7 +46,7 @@ export function contestOf(poll: Poll, valuation: Valuation, winners: number[]): 
 }
 
 /** The least value with which a set of k beats the winners. */
-export function valueToBeat({ winners, value }: Contest, set: number[]): bigint {
+export function valueToBeat({ winners, value }: Winners, set: number[]): bigint {
   const sorted = set.toSorted((a, b) => a - b);
   const differs = sorted.findIndex((c, i) => c !== winners[i]);
   return differs >= 0 && sorted[differs] < winners[differs] ? value : value + 1n;

@@ -49,7 +49,7 @@ export interface Poll {
   costPlaces: number;
 }
 
-interface Vote {
+interface WeighedBallot {
   approves: number[];
   weight: bigint;
 }
@@ -82,7 +82,7 @@ export function pollOf(request: ReadRequest, at: string, watch: Watch): Poll {
   const approvals = new Map<string, bigint>();
   const isVoid = voidTest(request, listed);
   const ignoresEmpty = request.emptyBallots === 'ignore';
-  let votes: Vote[] = [];
+  let votes: WeighedBallot[] = [];
   for (const ballot of request.ballots) {
     watch.tick();
     const ids = [...new Set(ballot.approves)];
@@ -191,8 +191,8 @@ function struckBy(
   return new Set(upTo(standing.length).filter((c) => c === benchmark || (misses(c) && !included.has(standing[c].id))));
 }
 
-function merged(votes: Vote[], watch: Watch): Vote[] {
-  const byCandidates = new Map<string, Vote>();
+function merged(votes: WeighedBallot[], watch: Watch): WeighedBallot[] {
+  const byCandidates = new Map<string, WeighedBallot>();
   for (const vote of votes) {
     watch.tick();
     const key = vote.approves.sort((a, b) => a - b).join();

@@ -1,6 +1,6 @@
 /** What the checks for seats and for a budget share: the claims, their refutations, and what was found. */
 import { breachOf } from './axioms.js';
-import type { Contest } from './cuts.js';
+import type { Winners } from './cuts.js';
 import { asMoney, bySupport, costOf, everyone, idsOf, type Poll } from './election.js';
 import type { ReadRecord } from './formats.js';
 import { brokenBound, within, type Demands, type SetLimit } from './limits.js';
@@ -30,7 +30,7 @@ export class Hearing {
   }
 
   /** Requires that the record's next refutation proves this claim, if the record has a proof at all. */
-  claim(claim: ClaimKind, limits: SetLimit[], contest?: Contest): void {
+  claim(claim: ClaimKind, limits: SetLimit[], contest?: Winners): void {
     const { poll, record } = this;
     const refutation = this.claims++;
     if (!record.proof) {

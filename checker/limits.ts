@@ -19,7 +19,7 @@ export interface HardLimit extends SetLimit {
   pointer: string;
 }
 
-interface Holders {
+interface ValueHolders {
   candidates: Set<number>;
   sitting: number;
 }
@@ -28,16 +28,16 @@ export interface Demands {
   hard: HardLimit[];
   included: number[];
   /** None without a balance. */
-  classes: Holders[];
+  classes: ValueHolders[];
 }
 
 /** For each attribute, the values that occur, in their order. */
-function holdersOf(poll: Poll): Map<string, Map<string, Holders>> {
-  const attributes = new Map<string, Map<string, Holders>>();
-  const meet = (candidate: Entrant, count: (holders: Holders) => unknown): void => {
+function holdersOf(poll: Poll): Map<string, Map<string, ValueHolders>> {
+  const attributes = new Map<string, Map<string, ValueHolders>>();
+  const meet = (candidate: Entrant, count: (holders: ValueHolders) => unknown): void => {
     for (const [attribute, values] of candidate.attributes ?? [])
       for (const value of new Set(values)) {
-        const byValue = attributes.get(attribute) ?? new Map<string, Holders>();
+        const byValue = attributes.get(attribute) ?? new Map<string, ValueHolders>();
         const holders = byValue.get(value) ?? { candidates: new Set(), sitting: 0 };
         attributes.set(attribute, byValue.set(value, holders));
         count(holders);
@@ -54,7 +54,7 @@ function holdersOf(poll: Poll): Map<string, Map<string, Holders>> {
 export function demandsOf(poll: Poll): Demands {
   const { include = [], exclude = [], constraints = [], balance } = poll.request.committee ?? {};
   const attributes = holdersOf(poll);
-  const select = (attribute: string, values: string[] | undefined, pointer: string): Holders[] => {
+  const select = (attribute: string, values: string[] | undefined, pointer: string): ValueHolders[] => {
     const byValue = attributes.get(attribute) ?? senseless(`${pointer}/attribute`, 'does-not-occur');
     return [...new Set(values ?? byValue.keys())].map(
       (value) => byValue.get(value) ?? senseless(pointer, 'does-not-occur'),

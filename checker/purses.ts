@@ -16,7 +16,7 @@ interface Purse {
   next?: Purse;
 }
 
-export class Purses {
+export class BallotPurses {
   private denominator: bigint;
   private purses: Purse[] = [];
   private readonly purseOf: Purse[];

@@ -2,11 +2,11 @@
 import { requireOfStanding, senseless, type Poll } from './election.js';
 import { ADD1_RULES, BUDGET_RULES, isAmong, OPTIMIZING_RULES, SEQUENTIAL_RULES } from './formats.js';
 import { damaged } from './shape.js';
-import type { Axiom } from './verdict.js';
+import type { ClaimedAxiom } from './verdict.js';
 
 export interface RuleInForce {
   name: string;
-  axiom: Axiom;
+  axiom: ClaimedAxiom;
   /** Only under an optimizing rule. */
   objective?: string;
 }

@@ -2,7 +2,7 @@
 import { plus, ratio, type Ratio } from './arithmetic.js';
 import { everyone, seatsByBallot, slackOf, supportBySeats, type Poll } from './election.js';
 import { phragmms } from './phragmms.js';
-import { Purses } from './purses.js';
+import { BallotPurses } from './purses.js';
 import { byApprovals, rounds, type Stage } from './running.js';
 
 /** What a weight counts for, when its ballots have j members already. */
@@ -25,8 +25,8 @@ export function thiele(poll: Poll, rule: string, seated: number[] = []): Stage {
 export function stagesForSeats(poll: Poll, rule: string): Stage[] {
   if (rule in WORTHS) return [thiele(poll, rule)];
   if (rule === 'phragmms') return [phragmms(poll)];
-  if (rule === 'seqphragmen') return [new Purses(poll, ratio(0n)).phragmen()];
-  const purses = new Purses(poll, ratio(BigInt(poll.k), poll.total));
+  if (rule === 'seqphragmen') return [new BallotPurses(poll, ratio(0n)).phragmen()];
+  const purses = new BallotPurses(poll, ratio(BigInt(poll.k), poll.total));
   return [purses.purchases(() => 1n), rule === 'equal-shares' ? purses.phragmen() : byApprovals(poll)];
 }
 

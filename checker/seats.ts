@@ -1,5 +1,5 @@
 /** The check of a record for seats. */
-import { contestOf, type Contest } from './cuts.js';
+import { contestOf, type Winners } from './cuts.js';
 import { numbered } from './digest.js';
 import { bySupport, everyone, idsOf, numbersOf, seatsByBallot, type Poll } from './election.js';
 import { isAmong, SEQUENTIAL_RULES, type ReadSmallest } from './formats.js';
@@ -45,7 +45,7 @@ export function hearSeats(hearing: Hearing): void {
 }
 
 /** The plain test of a record that has no proof. */
-function tryExchanges(hearing: Hearing, members: number[], imbalance: number, contest?: Contest): void {
+function tryExchanges(hearing: Hearing, members: number[], imbalance: number, contest?: Winners): void {
   const { poll, demands } = hearing;
   const isMember = new Set(members);
   const outsiders = bySupport(poll, everyone(poll)).filter((c) => !isMember.has(c));

@@ -1,6 +1,6 @@
 /** The checker's answers. They hold codes and data, which others put into words. Amounts are plain decimals. */
 
-export type Axiom = 'jr' | 'ejr+' | 'none';
+export type ClaimedAxiom = 'jr' | 'ejr+' | 'none';
 type Nothing = Record<string, never>;
 
 /** What is wrong with the value at a JSON pointer. */
@@ -181,7 +181,7 @@ export interface StatedConstraint {
 
 export interface StatedRequirements {
   /** The one in force, which may be the rule's default. */
-  axiom: Axiom;
+  axiom: ClaimedAxiom;
   include: string[];
   exclude: string[];
   constraints: StatedConstraint[];
