@@ -12,8 +12,8 @@ const THREADS = '^(piscina|bullmq|ioredis|node:worker_threads)$';
 const ONE_WAY = 'Imports point one way: bin → routes → workers → operations → openapi → src.';
 const OUTER = ['bin', 'web', 'routes', 'workers', 'operations', 'openapi'];
 
-/** What a checker rests on. None of it may use a solver or a package. */
-const TRUSTED = ['election', 'axioms', 'rules', 'requirements', 'proofs'];
+/** The definitions, and the rows of a proof. None of them may use a solver or a package. */
+const PLAIN = ['election', 'axioms', 'rules', 'requirements', 'proofs'];
 const MAY_IMPORT = {
   election: [],
   formats: ['election'],
@@ -21,10 +21,10 @@ const MAY_IMPORT = {
   rules: ['election'],
   requirements: ['election', 'axioms', 'rules'],
   proofs: ['election', 'axioms', 'rules', 'requirements'],
-  solver: TRUSTED,
-  groups: [...TRUSTED, 'solver'],
-  committees: [...TRUSTED, 'solver', 'groups'],
-  research: [...TRUSTED, 'solver', 'groups'],
+  solver: PLAIN,
+  groups: [...PLAIN, 'solver'],
+  committees: [...PLAIN, 'solver', 'groups'],
+  research: [...PLAIN, 'solver', 'groups'],
 };
 
 export default defineConfig(
@@ -38,13 +38,12 @@ export default defineConfig(
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
   { files: ['test/**/*.ts', 'src/groups/search/kernel/*.ts'], extends: [typescript.configs.recommended] },
+  forbid(['checker/**'], 'The checker imports nothing outside itself, and no package.', '^(?!\\./)', '\\.\\./'),
   forbid(['web/**'], 'The page only uses the public API.', folders('bin', 'routes', 'workers', 'operations'), '^node:'),
   forbid(
     ['web/checker/**'],
-    'The checker runs the check of a record, and no other operation.',
-    folders('bin', 'routes', 'workers'),
-    `${folders('operations')}(?!records/(report|words)\\.js$)`,
-    '^node:',
+    'The offline page holds only the checker, the messages and its own files.',
+    '^(?!\\./|\\.\\./theme\\.js$|\\.\\./\\.\\./(checker|messages)/)',
   ),
   { files: ['web/checker/build.ts'], rules: { 'no-restricted-imports': 'off' } },
   forbid(
@@ -59,15 +58,19 @@ export default defineConfig(
   forbid(['workers/**'], ONE_WAY, folders('bin', 'web', 'routes'), HTTP),
   forbid(['operations/**'], ONE_WAY, folders('bin', 'web', 'routes', 'workers'), HTTP, THREADS),
   forbid(['openapi/**'], ONE_WAY, folders('bin', 'web', 'routes', 'workers', 'operations'), HTTP, THREADS),
-  forbid(['src/**'], ONE_WAY, folders(...OUTER), HTTP, THREADS),
+  forbid(['src/**'], ONE_WAY, folders(...OUTER, 'checker'), HTTP, THREADS),
   forbid(['messages/**'], 'Every folder may use the messages, so they use none.', folders(...OUTER, 'src'), '^node:'),
   forbid(['index.ts'], 'The library runs on the calling thread.', folders('bin', 'routes', 'workers'), HTTP, THREADS),
   ...Object.entries(MAY_IMPORT).map(([folder, allowed]) =>
     forbid(
       [`src/${folder}/**`],
       `src/${folder} may import only from: ${allowed.join(', ') || 'no other folder'}.`,
-      folders(...OUTER, ...Object.keys(MAY_IMPORT).filter((other) => other !== folder && !allowed.includes(other))),
-      ...(TRUSTED.includes(folder) ? ['^(?!\\.|node:crypto$)'] : [HTTP, THREADS]),
+      folders(
+        ...OUTER,
+        'checker',
+        ...Object.keys(MAY_IMPORT).filter((other) => other !== folder && !allowed.includes(other)),
+      ),
+      ...(PLAIN.includes(folder) ? ['^(?!\\.|node:crypto$)'] : [HTTP, THREADS]),
     ),
   ),
 );

@@ -21,7 +21,8 @@ import type { With } from './openapi/variants.js';
 import type { BudgetVerifyAnswer, BudgetVerifyRequest, VerifyAnswer, VerifyRequest } from './openapi/verify.js';
 import { OPERATIONS, type OperationName } from './operations/index.js';
 import { readRequest } from './operations/input/request.js';
-import { perform, type Operation } from './operations/operation.js';
+import { AS_GIVEN, perform, type Operation } from './operations/operation.js';
+import { parseRecord, requestToCheck } from './operations/records/read.js';
 import { toPabulib } from './operations/to-pabulib.js';
 import { describeBudgetRules, describeRules } from './operations/rules.js';
 import type { ReadingOptions } from './src/formats/options.js';
@@ -124,10 +125,17 @@ export const createRecord = asFunction(OPERATIONS.record) as ForBoth<
   BudgetRecord
 >;
 
-/** Checks that a record's members won: `POST /records/check`. */
-export const checkRecord: (record: object, limits?: Partial<Limits>) => RecordCheck = asFunction(
-  OPERATIONS.checkRecord,
-);
+/** Checks that the members won, from a record or the text of a record or report: `POST /records/check`. */
+export function checkRecord(
+  record: object | string,
+  ownLimits?: Partial<Limits>,
+  options: { timeLimitMs?: number } = {},
+): RecordCheck {
+  const limits = { ...DEFAULT_LIMITS, ...ownLimits };
+  const json = typeof record === 'string' ? parseRecord(record, limits) : record;
+  const { input, leastTimeMs } = requestToCheck(json, options);
+  return perform(OPERATIONS.checkRecord, input, { limits, origin: { ...AS_GIVEN, leastTimeMs }, maxTimeMs: Infinity });
+}
 
 /** Checks a certificate, which covers JR alone and not who won, against the ballots: `POST /certificates/check`. */
 export const checkCertificate = asFunction(OPERATIONS.check) as ForBoth<

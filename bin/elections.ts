@@ -26,10 +26,13 @@ export const BALLOT_FLAGS = {
   emptyBallots,
   maxApprovals,
 };
+export const TIME_FLAGS = {
+  timeLimitMs: { ...timeLimitMs, default: COMMAND_TIME_MS, description: help('time-limit') },
+};
 const ELECTION_FLAGS = {
   ...BALLOT_FLAGS,
   quota: { ...quota, description: help('quota') },
-  timeLimitMs: { ...timeLimitMs, default: COMMAND_TIME_MS, description: help('time-limit') },
+  ...TIME_FLAGS,
 };
 
 export type Flags = Record<string, unknown> &

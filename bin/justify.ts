@@ -8,6 +8,7 @@ import { experimentCommand } from './commands/experiment.js';
 import { figuresCommand } from './commands/figures.js';
 import { generateCommand } from './commands/generate.js';
 import { recordCommand } from './commands/record.js';
+import { reportCommand } from './commands/report.js';
 import { countCommand, listCommand, structureCommand } from './commands/research.js';
 import { rulesCommand } from './commands/rules.js';
 import { serveCommand } from './commands/serve.js';
@@ -55,6 +56,7 @@ for (const command of [
   verifyCommand,
   rulesCommand,
   recordCommand,
+  reportCommand,
   convertCommand,
   serveCommand,
   workerCommand,

@@ -2,15 +2,12 @@ import { isDeepStrictEqual } from 'node:util';
 import type { Command } from 'commander';
 import { say } from '../messages/message.js';
 import { USUAL_RULES, type CompareAnswer } from '../openapi/compare.js';
-import type { JustifyAnswer, JustifyRequest } from '../openapi/justify.js';
+import type { AnyJustifyAnswer, JustifyAnswer, JustifyRequest } from '../openapi/justify.js';
 import { RecordRequest, type ElectionRecord } from '../openapi/record.js';
 import { OPERATIONS } from '../operations/index.js';
-import { reportOn, type RecordReport } from '../operations/records/report.js';
-import { refuseBoards } from '../operations/records/unrecordable.js';
-import { Deadline } from '../src/deadline.js';
 import { unprocessable } from '../src/input-error.js';
 import { DEFAULT_RULE } from '../src/rules/index.js';
-import { COMMAND_TIME_MS, commandLimits, type BallotFile } from './elections.js';
+import type { BallotFile } from './elections.js';
 import { addFlags, given } from './flags.js';
 import { ProgressLine } from './progress.js';
 import { requestToCompare, type RequirementFlags } from './requirements.js';
@@ -32,16 +29,9 @@ export function takesHeading(command: Command, group?: string): Command {
   return addFlags(command, HEADING_FLAGS, group);
 }
 
-/** Before the count, and so before validation, which is left to refuse a request of the wrong shape. */
-export function refuseUnrecordable(request: Partial<JustifyRequest>): void {
-  const candidates = Array.isArray(request.candidates) ? request.candidates.map((entry) => entry ?? '') : [];
-  const { k, budget } = request;
-  refuseBoards({ k, budget, ballots: [], committee: request.committee ?? {}, candidates });
-}
-
 export function recordOf(file: BallotFile, request: object, flags: PublishFlags): ElectionRecord {
   return new ProgressLine().during(words('progress-proving'), () =>
-    file.run(OPERATIONS.record, { ...request, ...given(flags, HEADING_FLAGS) }),
+    file.run(OPERATIONS.record, { ...request, ...given(flags, HEADING_FLAGS), proof: true }),
   ) as ElectionRecord;
 }
 
@@ -49,23 +39,20 @@ export function recordText(record: ElectionRecord): string {
   return `${JSON.stringify(record)}\n`;
 }
 
-/** The organiser sees what readers will see, before publishing it. */
-export function checkOf(record: ElectionRecord, { timeLimitMs = COMMAND_TIME_MS }: PublishFlags): RecordReport {
-  return new ProgressLine().during(words('progress-checking'), () =>
-    reportOn(JSON.parse(recordText(record)), commandLimits(), Deadline.after(timeLimitMs)),
-  );
-}
-
 /** A record counts again, and a count that time cut short may end elsewhere. */
-export function requireSameMembers(record: ElectionRecord, { committee }: JustifyAnswer): void {
+export function requireSameMembers(
+  record: ElectionRecord,
+  { committee }: AnyJustifyAnswer,
+  refusal: 'command-record-differs' | 'command-report-differs' = 'command-record-differs',
+): void {
   const [recorded, printed] = [record, committee].map(({ members }) => JSON.stringify(members?.toSorted()));
   if (recorded === printed && committee.status !== 'unknown') return;
-  throw unprocessable('undecided', '/timeLimitMs', say('command-record-differs'));
+  throw unprocessable('undecided', '/timeLimitMs', say(refusal));
 }
 
 /** The single HTML file to publish. */
 export async function reportOf(
-  file: BallotFile,
+  file: Pick<BallotFile, 'run' | 'readingWarnings'>,
   request: JustifyRequest,
   answer: JustifyAnswer,
   record: ElectionRecord,

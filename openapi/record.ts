@@ -6,6 +6,7 @@ import { TermsById, type UnderSeatRules } from './committee.js';
 import type { ForBudget, ForSeats } from './election.js';
 import { boardElection, boardRecord } from './examples.js';
 import { JustifyRequest, type BudgetRequest } from './justify.js';
+import { Stated } from './stated.js';
 import type { With } from './variants.js';
 
 const Place = Type.Integer({ minimum: 0 });
@@ -86,7 +87,8 @@ export const RecordCheckRequest = Type.Object(
   { timeLimitMs: PatientTimeLimit },
   {
     title: 'RecordCheckRequest',
-    description: 'A record from /records.',
+    description:
+      'A record from /records, or the HTML of a report. A timeLimitMs in it can only raise the time limit. One in the query sets it.',
     additionalProperties: true,
     examples: [boardRecord],
   },
@@ -104,6 +106,11 @@ export const RecordCheck = Strict(
     }),
     reason: Type.Optional(Type.String({ description: 'Why the record is not valid, or not proved.' })),
     sentences: Sentences,
+    covers: Type.String({
+      description: "Says, for whoever is shown this answer, that a report's text is not checked.",
+    }),
+    fingerprint: Type.Optional(Type.String({ description: 'Of the record. Its report shows the same one.' })),
+    stated: Type.Optional(Stated),
   },
   { title: 'RecordCheck' },
 );

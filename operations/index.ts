@@ -95,7 +95,8 @@ export const OPERATIONS = {
       path: '/records/check',
       tag: 'Audit',
       summary: "Check that a record's members won",
-      description: 'It needs nothing but the record. A false or damaged record is a 200 that says why it fails.',
+      description:
+        'It needs nothing but the record, or the report that holds it. A false or damaged record is a 200 that says why it fails.',
     },
     job: { impliedBy: 'request' },
   },

@@ -9,12 +9,15 @@ import { malformed } from '../src/input-error.js';
 import type { Limits } from '../src/limits.js';
 
 const DEFAULT_TIME_MS = 5000;
-const AS_GIVEN: Origin = { format: 'json', assumptions: [], sentences: [], warnings: [] };
+export const AS_GIVEN: Origin = { format: 'json', assumptions: [], sentences: [], warnings: [] };
 
 export type WorkPart = 'group' | 'committee' | 'reasons' | 'terms' | 'relaxation' | 'audits' | 'list' | 'count';
 
 /** What an election was read from, and how. */
-export type Origin = Omit<Imported, 'election'>;
+export type Origin = Omit<Imported, 'election'> & {
+  /** What a record asks for its own check. It can raise the default time limit, and never lowers it. */
+  leastTimeMs?: number;
+};
 
 export interface Context {
   origin: Origin;
@@ -81,7 +84,8 @@ export function perform<Request extends TObject, Answer extends TObject>(
   const { limits, maxTimeMs, defaultTimeMs, timeSliceMs = Infinity, onStart, onDraft } = options;
   const { startedAt = performance.now(), origin = AS_GIVEN } = options;
   const request = validate(operation.request, input);
-  const timeLimitMs = timeLimitOf(request, defaultTimeMs ?? operation.defaultTimeMs ?? DEFAULT_TIME_MS, maxTimeMs);
+  const defaultMs = Math.max(defaultTimeMs ?? operation.defaultTimeMs ?? DEFAULT_TIME_MS, origin.leastTimeMs ?? 0);
+  const timeLimitMs = timeLimitOf(request, defaultMs, maxTimeMs);
   const isSliced = timeSliceMs < timeLimitMs;
   const deadline = isSliced ? Deadline.after(timeSliceMs) : Deadline.after(timeLimitMs, startedAt);
   onStart?.(deadline.remainingMs);

@@ -27,7 +27,6 @@ export const ERROR_CODES = [
   'no-tree',
   'no-weight',
   'not-found',
-  'not-recordable',
   'out-of-memory',
   'overloaded',
   'rankings',

@@ -17,6 +17,7 @@ test('the exports are these, and stay', () => {
     'generate',
     'importFile',
     'justify',
+    'listBudgetRules',
     'listCommittees',
     'listRules',
     'threshold',

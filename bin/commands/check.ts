@@ -1,22 +1,18 @@
 import { Command } from 'commander';
 import { OPERATIONS } from '../../operations/index.js';
-import { inflated } from '../../operations/input/gzip.js';
-import { reportOn, unreadable, type RecordReport } from '../../operations/records/report.js';
-import { validate } from '../../openapi/validate.js';
-import { Deadline } from '../../src/deadline.js';
-import { checkSize, field, isRecord, looksLikeJson } from '../../src/formats/text/json.js';
-import { enforce, type Limits } from '../../src/limits.js';
-import { recordInText } from '../../web/report/record-in.js';
+import { answerOf } from '../../operations/records/check.js';
+import { field, isRecord } from '../../src/formats/text/json.js';
 import { takesBudget } from '../budget.js';
-import { COMMAND_TIME_MS, commandLimits, electionIn, openFile, readsElection, type Flags } from '../elections.js';
+import { electionIn, openFile, readsElection, type Flags } from '../elections.js';
 import { EXIT, UsageError } from '../exit.js';
 import { bytesOf } from '../files.js';
 import { examples, help } from '../help.js';
 import { warn } from '../messages.js';
+import { checkFile } from '../records.js';
 import { committeeOf, takesMinimum } from '../requirements.js';
 import { words } from '../style.js';
 import { print, printJson } from '../terminal.js';
-import { paragraph, spaced } from '../text/layout.js';
+import { paragraph } from '../text/layout.js';
 import { moneyText } from '../text/money.js';
 import { recordCheckLines } from '../text/record-check.js';
 
@@ -37,42 +33,13 @@ export const checkCommand = readsElection(takesMinimum(takesBudget(command)))
     certificate === undefined ? checkRecord(file, flags) : checkCertificate(file, certificate, flags),
   );
 
-async function checkRecord(path: string, { json, timeLimitMs = COMMAND_TIME_MS, ...others }: Flags): Promise<void> {
+async function checkRecord(path: string, { json, timeLimitMs, ...others }: Flags): Promise<void> {
   const [unused] = Object.keys(others);
   if (unused) throw new UsageError(words('usage-flag-with-record', { unused }));
-  validate(OPERATIONS.checkRecord.request, { timeLimitMs });
-  const limits = commandLimits();
-  const text = await textOf(path, limits);
-  const report = reportOnText(text, limits, timeLimitMs as number);
-  process.exitCode = { proved: EXIT.ok, invalid: EXIT.failed, unproved: EXIT.undecided }[report.outcome];
-  if (json) printJson(report.check);
-  else
-    print(
-      ...spaced(
-        isPage(text) && report.claim ? paragraph(words('checker-only-the-record')) : [],
-        recordCheckLines(report),
-      ),
-    );
-}
-
-const isPage = (text: string): boolean => text.trimStart().startsWith('<');
-
-async function textOf(path: string, limits: Limits): Promise<string> {
-  const bytes = await bytesOf(path);
-  enforce(limits, 'bytes', bytes.length);
-  const text = new TextDecoder().decode(inflated(bytes, limits));
-  if (!isPage(text) && !looksLikeJson(text)) throw new UsageError(words('usage-no-record', { path }));
-  return text;
-}
-
-function reportOnText(text: string, limits: Limits, timeLimitMs: number): RecordReport {
-  checkSize(isPage(text) ? text.slice(text.indexOf('<script')) : text, limits);
-  try {
-    return reportOn(recordInText(text), limits, Deadline.after(timeLimitMs));
-  } catch (error) {
-    if (error instanceof SyntaxError) return unreadable();
-    throw error;
-  }
+  const { check } = await checkFile(path, timeLimitMs as number | undefined);
+  process.exitCode = { proved: EXIT.ok, invalid: EXIT.failed, unproved: EXIT.undecided }[check.outcome];
+  if (json) printJson(answerOf(check));
+  else print(...recordCheckLines(check));
 }
 
 async function checkCertificate(ballots: string, path: string, flags: Flags): Promise<void> {

@@ -6,7 +6,8 @@ import { EXIT } from '../exit.js';
 import { checkOutputs, save } from '../files.js';
 import { examples, help } from '../help.js';
 import { warn } from '../messages.js';
-import { checkOf, recordOf, recordText, takesHeading, type PublishFlags } from '../publish.js';
+import { recordOf, recordText, takesHeading, type PublishFlags } from '../publish.js';
+import { checkOf } from '../records.js';
 import { requestToElect, takesGroup, takesRequirements, takesRule } from '../requirements.js';
 import { words } from '../style.js';
 import { print, printJson } from '../terminal.js';
@@ -34,7 +35,7 @@ export const recordCommand = takesGroup(readsElection(takesRequirements(takesBud
     if (output !== undefined) save(output, recordText(record));
     if (output === undefined || flags.json) printJson(record);
     else {
-      const check = checkOf(record, flags);
+      const check = checkOf(JSON.parse(recordText(record)), flags.timeLimitMs);
       print(words('command-saved', { path: output }), '', ...recordCheckLines(check));
       if (check.outcome === 'invalid') process.exitCode = EXIT.failed;
     }

@@ -12,7 +12,7 @@ import { validate } from '../../openapi/validate.js';
 import { OPERATIONS } from '../../operations/index.js';
 import { justifyCsv } from '../../operations/output/justify-csv.js';
 import { seatsTheGroup } from '../../web/report/lateness.js';
-import { takesBudget } from '../budget.js';
+import { countsBudget, takesBudget } from '../budget.js';
 import { inputsOf, openFile, readsFile, takesElection, type BallotFile } from '../elections.js';
 import { EXIT, UsageError } from '../exit.js';
 import { checkOutputs, save } from '../files.js';
@@ -21,16 +21,15 @@ import { examples, help } from '../help.js';
 import { warn } from '../messages.js';
 import { ProgressLine } from '../progress.js';
 import {
-  checkOf,
   HEADING_FLAGS,
   recordOf,
   recordText,
-  refuseUnrecordable,
   reportOf,
   requireSameMembers,
   takesHeading,
   type PublishFlags,
 } from '../publish.js';
+import { checkOf } from '../records.js';
 import { requestToElect, takesGroup, takesRequirements, takesRule } from '../requirements.js';
 import { words } from '../style.js';
 import { print, printJson, write } from '../terminal.js';
@@ -81,10 +80,11 @@ export const solveCommand = command
     if (isPublished) checkHeading(flags);
     const file = await openFile(path, flags, JustifyRequest);
     const asked: Partial<JustifyRequest> = requestToElect(file, flags);
-    if (isPublished) refuseUnrecordable(asked);
+    const isBudget = countsBudget(asked);
+    if (isBudget && report !== undefined) throw new UsageError(words('usage-no-budget-report'));
     // What is published under a named rule does not rest on a smallest group, so it does not wait for one.
     const wantsGroup =
-      !isPublished || seatsTheGroup(asked.committee) || (certificate ?? asked.group ?? asked.algorithm);
+      !isPublished || isBudget || seatsTheGroup(asked.committee) || (certificate ?? asked.group ?? asked.algorithm);
     const fields: object = {
       ...asked,
       ...(!wantsGroup && { algorithm: 'greedy-cc' }),
@@ -111,7 +111,7 @@ export const solveCommand = command
     const untold = answer.warnings.filter(({ code }) => !(isPrinted && isOfBudget(answer) && code === 'fails-jr'));
     if (!flags.json) warn(untold, names);
     if (certificate) save(certificate, `${JSON.stringify(answer.group.certificate)}\n`);
-    if (isPublished && !isOfBudget(answer)) await publish(file, request, answer, flags);
+    if (isPublished) await publish(file, request, answer, flags);
   });
 
 /** A mistake in these should not show only after a long count. */
@@ -141,17 +141,18 @@ function solve(file: BallotFile, request: object): JustifyAnswer | BudgetAnswer 
 async function publish(
   file: BallotFile,
   request: JustifyRequest,
-  answer: JustifyAnswer,
+  answer: JustifyAnswer | BudgetAnswer,
   flags: SolveFlags,
 ): Promise<void> {
   const record = recordOf(file, request, flags);
   requireSameMembers(record, answer);
   if (flags.record !== undefined) save(flags.record, recordText(record));
-  if (flags.report !== undefined)
+  if (flags.report !== undefined && !isOfBudget(answer))
     save(flags.report, await reportOf(file, { ...request, explain: true }, answer, record));
-  warn(record.warnings?.filter(({ code }) => code === 'no-proof') ?? []);
+  warn(record.warnings?.filter(({ code }) => code === 'no-proof' || code === 'not-provable') ?? []);
 
-  const check = checkOf(record, flags);
+  // The organiser sees what readers will see, before publishing it.
+  const check = checkOf(JSON.parse(recordText(record)), flags.timeLimitMs);
   if (check.outcome === 'invalid') process.exitCode = EXIT.failed;
   if (flags.json ?? flags.csv) {
     if (check.outcome !== 'proved') warn([worded(check.verdict)]);

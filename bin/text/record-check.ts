@@ -1,34 +1,46 @@
+import type { Stated } from '../../checker/verdict.js';
+import { candidateColumnsOf, settingsOf } from '../../messages/check/stated.js';
+import { resultOf, type WordedCheck } from '../../messages/check/verdict.js';
+import type { Message } from '../../messages/message.js';
 import { inWords } from '../../messages/render.js';
-import type { RecordReport } from '../../operations/records/report.js';
-import { COMMAND_STYLE, sentencesOf, words } from '../style.js';
-import { bullet, paragraph, section, spaced } from './layout.js';
+import { BUDGET_STYLE, words } from '../style.js';
+import { bullet, paragraph, section, spaced, table } from './layout.js';
 
 const LEAD_WIDTH = 16;
 
+const shown = (said: Message | Message[]): string => inWords(said, BUDGET_STYLE);
+
 /** The verdict comes last, where no text of the record's own can follow it. Nor can such text start a line. */
-export function recordCheckLines(report: RecordReport): string[] {
-  const { outcome, claim, check } = report;
-  if (!claim) return verdictLines(report);
-  const term = ([name, text]: string[]): string[] => paragraph(`${name}: ${text}`, '', '  ');
-  const checks = check.checks.flatMap((one) => {
-    const lead = `  ${words('command-verified', { verified: one.verified })}`.padEnd(LEAD_WIDTH);
-    return paragraph(inWords(sentencesOf(one), COMMAND_STYLE), lead, ' '.repeat(LEAD_WIDTH));
+export function recordCheckLines(check: WordedCheck): string[] {
+  const { outcome, stated, fingerprint } = check;
+  if (!stated) return verdictLines(check);
+  const isBudget = stated.budget !== undefined;
+  const checks = check.checks.flatMap(({ verified, sentences }) => {
+    const lead = `  ${words('command-verified', { verified })}`.padEnd(LEAD_WIDTH);
+    return paragraph(shown(sentences), lead, ' '.repeat(LEAD_WIDTH));
   });
-  const heading = [words('command-record-title', { title: claim.title })];
-  if (claim.date !== undefined) heading.push(words('command-record-date', { date: claim.date }));
+  const titles = [words('command-record-title', { title: stated.title })];
+  if (stated.date !== undefined) titles.push(words('command-record-date', { date: stated.date }));
+  const { heading, winners, none } = resultOf(stated, outcome);
   return spaced(
-    heading.flatMap((line) => paragraph(line, '', '  ')),
-    section(
-      `${words('record-winners', { outcome })}:`,
-      (claim.winners ?? [words('record-no-winners')]).flatMap(bullet),
-    ),
-    claim.terms.flatMap((both) => term(both.map((said) => inWords(said, COMMAND_STYLE)))),
+    titles.flatMap((line) => paragraph(line, '', '  ')),
+    section(`${shown(heading)}:`, (winners.length > 0 ? winners : [shown(none)]).flatMap(bullet)),
+    settingsOf(stated, fingerprint).flatMap(([name, text]) => paragraph(`${shown(name)}: ${shown(text)}`, '', '  ')),
+    section(`${words('record-candidates', { isBudget })}:`, candidateLines(stated)),
     section(`${words('checker-checks')}:`, checks),
-    paragraph(words('record-caveat')),
-    verdictLines(report),
+    paragraph(words('record-covers')),
+    paragraph(words('record-caveat', { isBudget })),
+    verdictLines(check),
   );
 }
 
-export function verdictLines({ verdict }: RecordReport): string[] {
-  return paragraph(inWords(verdict, COMMAND_STYLE), '', '  ');
+function candidateLines(stated: Stated): string[] {
+  const columns = candidateColumnsOf(stated);
+  const header = columns.map(({ title }) => shown(title));
+  const rows = stated.candidates.map((_, row) => columns.map(({ cells }) => cells[row]));
+  return table(header, rows, '  ');
+}
+
+export function verdictLines({ verdict }: WordedCheck): string[] {
+  return paragraph(shown(verdict), '', '  ');
 }

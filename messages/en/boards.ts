@@ -6,7 +6,6 @@ export const boards = {
   'minimum-included': '{candidate, candidate} sets the minimum of support, and so never sits. Remove the id here.',
   'terms-not-k': 'The terms have {seats, plural, one {# seat} other {# seats}} in all, and the election is for {k, number}. Correct the terms. Sitting members do not count.',
   'terms-repeated': 'Two terms are called {name, quote}. Merge them, or rename one.',
-  'record-of-board': 'A record cannot hold a minimum of support, sitting members or terms, so this result cannot be published as one. Count it without a record or report.',
   'demand-minimum': 'seat only those who reach the minimum of support',
   'conflict-under-minimum': 'No committee can {demands, all}{count, plural, one {} other { at the same time}}.',
   'verify-minimum': '{count, plural, =0 {Every member reaches the minimum of support, or had to sit.} one {{ids, candidates} does not reach it.} other {{ids, candidates} do not reach it.}}',

@@ -11,10 +11,8 @@ export const budgets = {
   'algorithm-for-seats': 'For a budget, <option>algorithm</option> is "auto" or "greedy-cc".',
   'increment-unused': 'Only the rules "equal-shares-add1" and "equal-shares-add1u" take an <option>increment</option>. Remove it.',
   'min-cost-above-max': '"minCost" is above "maxCost". Correct one of them.',
-  'record-of-budget': 'A record cannot hold a budget, so this result cannot be published as one. Count it without a record or report.',
   'all-ballots-overspend': 'No ballot counts, since the projects on each cost more together than <option>maxBallotCost</option> allows. Check that figure.',
   'ballots-overspend': '{ballots, plural, one {# ballot approves} other {# ballots approve}} projects that cost more than {most, figure} together{isWeighted, select, true {, with a weight of {weight, figure}} other {}}. Such ballots are void, and are left out of the total.',
-  'certificate-wrong-cost': 'The certificate states another cost for {id, quote} than the election has.',
   'group-proof-of-budget': "There is no proof, since a budget's certificate has no place for one.",
 
   'demand-not-this-candidate': 'exclude this candidate',

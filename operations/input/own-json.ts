@@ -10,8 +10,6 @@ const TELLING_FIELDS = ['k', 'experiment', 'intervals'];
  * who sent another tool's export, it names fields that they have never seen.
  */
 export function isMeantAsRequest(json: unknown, schema: TObject): boolean {
-  // The check of a record takes anything, and gives a verdict on it.
-  if (field(schema, 'additionalProperties') === true) return true;
   if (Array.isArray(json)) return !isRecord(json[0]) || areBallots(json) || holdsBallots(json[0]);
   if (!isRecord(json)) return true;
   if (TELLING_FIELDS.some((name) => Object.hasOwn(json, name)) || holdsBallots(json)) return true;

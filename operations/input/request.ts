@@ -3,6 +3,7 @@ import { say } from '../../messages/message.js';
 import { warning, worded } from '../../messages/worded.js';
 import { ReadingOptions } from '../../openapi/import.js';
 import { typedQuery, type Query } from '../../openapi/query.js';
+import { RecordCheckRequest } from '../../openapi/record.js';
 import { validate } from '../../openapi/validate.js';
 import { asBuffer } from '../../src/bytes.js';
 import { assumed, importElection } from '../../src/formats/import.js';
@@ -18,6 +19,7 @@ import { parameterOf, readMultipart, type UploadParts } from './multipart.js';
 import { unpack } from './unpack.js';
 import { isKnownExport, isMeantAsRequest } from './own-json.js';
 import type { Origin } from '../operation.js';
+import { parseRecord, requestToCheck } from '../records/read.js';
 
 /** A request as it arrived. A worker parses and validates it, so that a large one blocks no other. */
 export interface RawRequest {
@@ -90,6 +92,11 @@ async function readUnpacked(
     const reading = new Reading(readingOptions, limits);
     // Without an election, the query may be the whole request.
     const text = file.length === 0 && !takesFiles ? '{}' : decode(file, reading);
+    const origin = { format: 'json', ...assumed(reading.assumptions), warnings: reading.warnings() };
+    if (schema === RecordCheckRequest) {
+      const { input, leastTimeMs } = requestToCheck(parseRecord(text, limits), fields);
+      return { input, origin: { ...origin, leastTimeMs } };
+    }
     const json = parseJson(text, limits, 'shape');
     const isRequest = isMeantAsRequest(json, schema);
     if (!isRequest && !takesFiles) throw new InputError('meaning', 'unknown-format', worded(say('upload-no-request')));
@@ -97,7 +104,6 @@ async function readUnpacked(
       if (upload.candidates ?? upload.weights) {
         throw malformed('invalid-multipart', '/file', say('upload-files-beside-request'));
       }
-      const origin = { format: 'json', ...assumed(reading.assumptions), warnings: reading.warnings() };
       return { input: isRecord(json) ? { ...json, ...fields } : json, origin };
     }
   }

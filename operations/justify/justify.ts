@@ -10,13 +10,14 @@ import { Deadline, notingIfCutShort } from '../../src/deadline.js';
 import { formatDecimal } from '../../src/election/decimal.js';
 import { idsOf } from '../../src/election/election.js';
 import { Tally } from '../../src/election/tally.js';
-import { proveSmallest, type ProofAttempt } from '../../src/groups/prove.js';
+import type { ProofAttempt } from '../../src/groups/prove.js';
 import { readBylaws } from '../../src/requirements/bylaws.js';
 import { openElection } from '../input/election.js';
 import { differencesFromFile } from '../input/file-budget.js';
 import { timeWarnings, type Operation, type WorkPart } from '../operation.js';
 import { justifyCsv } from '../output/justify-csv.js';
 import { boardWarnings, describeBoard } from './board-answer.js';
+import { checkedProof } from './checked-proof.js';
 import { committeeWarnings, describeCommittee } from './committee-answer.js';
 import { explained, unexplained } from './explanation.js';
 import { describeGroup, proofWarnings } from './group-answer.js';
@@ -83,7 +84,7 @@ export const justifyOperation: Operation<typeof JustifyRequest, typeof JustifyAn
       );
       const late: WorkPart[] = wasCut ? ['reasons'] : relaxed.wasCut ? ['relaxation'] : [];
       if (request.proof) onDraft?.(describe(count, seats, late, 'out-of-time'));
-      const proof = request.proof ? proveSmallest(election, group.members.length, deadline) : undefined;
+      const proof = request.proof ? checkedProof(request, { election, summary }, group.members, context) : undefined;
       const plain = withRelaxation(
         describe(count, seats, late, proof),
         election,

@@ -1,59 +1,60 @@
-import { say, type Message } from '../../messages/message.js';
+import { checkRecord } from '../../checker/index.js';
+import type { CheckFinding, CheckOptions } from '../../checker/verdict.js';
+import { wordedCheck, type WordedCheck } from '../../messages/check/verdict.js';
+import { say } from '../../messages/message.js';
 import { inWords } from '../../messages/render.js';
-import { messageOf } from '../../messages/worded.js';
-import { ElectionRecord, RecordCheck, RecordCheckRequest, type AnyRecord } from '../../openapi/record.js';
-import { validate } from '../../openapi/validate.js';
-import { checkRecord, type RecordFindings } from '../../src/proofs/check-record.js';
-import { RECORD_VERSION } from '../../src/proofs/record.js';
+import { prose } from '../../messages/worded.js';
+import { RecordCheck, RecordCheckRequest } from '../../openapi/record.js';
 import type { Deadline } from '../../src/deadline.js';
-import { InputError, type Fault } from '../../src/input-error.js';
-import type { Limits } from '../../src/limits.js';
+import { pastLimit, type Limits } from '../../src/limits.js';
 import type { Operation } from '../operation.js';
-import { refuseBoards } from './unrecordable.js';
 
 export const checkRecordOperation: Operation<typeof RecordCheckRequest, typeof RecordCheck> = {
   request: RecordCheckRequest,
   answer: RecordCheck,
   defaultTimeMs: 30_000,
-  run: (request, { limits, deadline }) =>
-    judgeRecord(
-      Object.fromEntries(Object.entries(request).filter(([field]) => field !== 'timeLimitMs')),
-      limits,
-      deadline,
-    ),
+  run(request, { limits, deadline }) {
+    const record = Object.fromEntries(Object.entries(request).filter(([field]) => field !== 'timeLimitMs'));
+    return answerOf(judgeRecord(record, limits, deadline));
+  },
 };
 
 /** Takes any JSON. Damage is a verdict, and only a record past the limits throws, since it may well be true. */
-export function judgeRecord(json: unknown, limits: Limits, deadline: Deadline): RecordCheck {
-  const { version, request, digest } = (json ?? {}) as Record<string, unknown>;
-  if (digest !== undefined && request === undefined) return refusal(say('record-is-certificate'));
-  if (typeof version === 'number' && version !== RECORD_VERSION) return refusal(say('record-version', { version }));
-  let record: AnyRecord | undefined;
-  try {
-    record = validate(ElectionRecord, json);
-    // The order that stands in for a missing list is Justify's own, which another checker should not have to copy.
-    if (!record.request.candidates) return refusal(say('record-damaged'), say('record-no-candidates'));
-    refuseBoards(record.request);
-    return answerOf(checkRecord(record, limits, deadline));
-  } catch (error) {
-    if (!(error instanceof InputError) || error.kind === 'size') throw error;
-    const { pointer = '' } = error.fault;
-    const isInRequest = record !== undefined && !pointer.startsWith('/members');
-    const fault = { ...error.fault, pointer: isInRequest ? `/request${pointer}` : pointer };
-    return refusal(say('record-damaged'), damageAt(fault));
-  }
+export function judgeRecord(
+  json: unknown,
+  limits: Limits,
+  deadline: Deadline,
+  onProgress?: CheckOptions['onProgress'],
+): WordedCheck {
+  const verdict = checkRecord(json, { ...checkOptionsOf(limits, deadline), onProgress });
+  for (const finding of verdict.findings) refusePastLimit(finding, limits);
+  return wordedCheck(verdict, json);
 }
 
-export function damageAt({ pointer, ...fault }: Fault): Message {
-  return pointer ? say('check-damage-at', { pointer, fault: messageOf(fault) }) : messageOf(fault);
+/** A merged weight may have the whole part of one weight, the fraction of another, and the carries of them all. */
+export function mergedWeightDigits({ weightDigits, ballots }: Limits): number {
+  return 2 * weightDigits + String(ballots).length;
 }
 
-export function refusal(...sentences: Message[]): RecordCheck {
-  return answerOf({ valid: false, findings: [{ verified: false, sentences }] });
+export function checkOptionsOf(limits: Limits, deadline: Deadline): CheckOptions {
+  const { ballots, candidates } = limits;
+  return { isLate: () => deadline.hasPassed(), limits: { ballots, candidates, digits: mergedWeightDigits(limits) } };
 }
 
-function answerOf({ valid, findings }: RecordFindings): RecordCheck {
-  const checks = findings.map(({ verified, sentences }) => ({ verified, message: inWords(sentences), sentences }));
-  const failure = valid ? checks.find(({ verified }) => !verified) : checks.at(-1);
-  return { valid, proved: !failure, checks, reason: failure?.message, sentences: failure?.sentences };
+function refusePastLimit({ code, data }: CheckFinding, limits: Limits): void {
+  if (code !== 'too-large' || data.what === 'numbers') return;
+  throw pastLimit(limits, data.what === 'digits' ? 'weightDigits' : data.what);
+}
+
+export function answerOf({ outcome, checks, reason, fingerprint, stated }: WordedCheck): RecordCheck {
+  return {
+    valid: outcome !== 'invalid',
+    proved: outcome === 'proved',
+    checks: checks.map(({ verified, sentences }) => ({ verified, ...prose(...sentences) })),
+    reason: reason && inWords(reason),
+    sentences: reason,
+    covers: inWords(say('record-covers')),
+    fingerprint,
+    stated,
+  };
 }

@@ -1,6 +1,4 @@
-import { inWords } from '../../messages/render.js';
 import { MOST_PROOF_NUMBERS, type Proof, type GroupProofStep } from '../proofs/proof.js';
-import { rejectionOf } from '../proofs/replay.js';
 import { OutOfTime, type Deadline } from '../deadline.js';
 import { approvedById } from '../election/digest.js';
 import type { Election } from '../election/election.js';
@@ -12,10 +10,7 @@ import { CoverSearch, type Recorder } from './search/search.js';
 
 export type ProofAttempt = Proof | 'of-budget' | 'not-smallest' | 'too-large' | 'out-of-time';
 
-/**
- * Records the search that refutes one member fewer. A proof is only handed out once the checker has accepted it.
- * A flaw in it means that the search or the checker is wrong, so that throws.
- */
+/** Records the search that refutes one member fewer. */
 export function proveSmallest(election: Election, size: number, deadline: Deadline): ProofAttempt {
   if (election.budget) return 'of-budget';
   if (size === 0) return { dominance: [], steps: [] };
@@ -39,12 +34,5 @@ export function proveSmallest(election: Election, size: number, deadline: Deadli
     if (error instanceof TooLargeToSearch) return 'too-large';
     throw error;
   }
-  const proof = { dominance: cover.dominance.map((pair) => pair.map((candidate) => numbers[candidate])), steps };
-  const rejection = rejectionOf(election, size, proof, deadline);
-  if (!rejection) return proof;
-  if (rejection.cause === 'time-limit') return 'out-of-time';
-  if (rejection.cause === 'work-limit') return 'too-large';
-  throw new Error(
-    `The checker found a flaw in the solver's own proof, which is a bug in Justify. ${inWords(rejection.reason)}`,
-  );
+  return { dominance: cover.dominance.map((pair) => pair.map((candidate) => numbers[candidate])), steps };
 }

@@ -13,6 +13,3 @@ export interface Proof {
 
 /** The most numbers in a proof's steps. */
 export const MOST_PROOF_NUMBERS = 1_000_000;
-
-/** The most elementary operations that the checker spends on a proof: several seconds. */
-export const MOST_CHECK_WORK = 2e9;

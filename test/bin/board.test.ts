@@ -1,4 +1,4 @@
-import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { commandInFolder } from '../support/command.js';
@@ -82,16 +82,19 @@ test.each([
   ['--sitting Hanna', /^justify: --sitting: "Hanna" is not in the list/],
   ['--sitting-column stays', /--sitting-column.*"stays"|"stays".*--sitting-column/],
   ['--sitting-column sitting --include "Hana Sato"', /^justify: --include: "Hana Sato" is a sitting member/],
-  ['--at-least 1 --title T --report out', /^justify: --at-least: A record cannot hold/],
-  ['--term a:3 --title T --record out', /^justify: --term: A record cannot hold/],
-  ['--sitting-column sitting --title T --record out', /^justify: --sitting-column: A record cannot hold/],
 ])('%s is refused by its flag, with no count', (flags, message) => {
   expect(run(`solve ${FILES} ${flags}`)).toMatchObject({
     status: 2,
     stdout: '',
     stderr: expect.stringMatching(message),
   });
-  expect(existsSync(join(cwd, 'out'))).toBe(false);
+});
+
+test('a board is published, checked and reported afresh', () => {
+  const { status, stdout } = run(`solve ${BOARD} --at-least 1 --term long:2 --term short:1 --title T --report out`);
+  expect([status, stdout]).toEqual([0, expect.stringMatching(/\nPROVED\./)]);
+  expect(flowing(run('check out').stdout)).toMatch(/at least 1\..*"long" has 2 seats.*Hana Sato.*sitting/);
+  expect(run('report out -o again').status).toBe(0);
 });
 
 test('a flag replaces only its part of the minimum in a request file', () => {

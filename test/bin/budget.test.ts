@@ -67,12 +67,11 @@ test('a Pabulib file gives its own result, which flags change field by field and
   expect(funded('city.pb -k 3')).toEqual(['1', '2', '3']);
 });
 
-test('a record and a report refuse a budget', () => {
-  for (const line of ['solve city.pb --record out', 'solve city.pb --report out', 'record city.pb -o out']) {
-    const { status, stdout, stderr } = run(`${line} --title Budget`);
-    expect([status, stdout, stderr]).toEqual([2, '', expect.stringContaining('cannot hold a budget')]);
-  }
+test('a Pabulib file gets a record that is proved, and no report', () => {
+  expect(run('solve city.pb --report out --title Budget')).toMatchObject({ status: 2, stdout: '' });
   expect(existsSync(join(cwd, 'out'))).toBe(false);
+  for (const line of ['solve city.pb --record out', 'record city.pb -o out'])
+    expect(run(`${line} --title Budget`)).toMatchObject({ status: 0, stdout: expect.stringMatching(/\nPROVED\./) });
 });
 
 test('a folder of budgets is compared in money, or in seats with -k', () => {

@@ -29,9 +29,71 @@ test('solve saves the same record, and a report that holds it', () => {
   expect([JSON.parse(readFileSync(join(cwd, 'r.json'), 'utf8')), recordInText(report)]).toEqual([record, record]);
   expect(command('check r.html')).toMatchObject({
     status: 0,
-    stdout: expect.stringMatching(/^This verifies the record inside[^]*\nPROVED\./),
+    stdout: expect.stringMatching(/Only the record is checked[^]*\nPROVED\./),
   });
   expect(command('check -', report.replace('"members":["a","c"]', '"members":["a","b"]')).status).toBe(1);
+});
+
+test('report writes the text afresh, from a record or from a report whose text was changed', () => {
+  command('solve votes.json --title Board --rule pav --exclude b --record first.json --report first.html');
+  const first = readFileSync(join(cwd, 'first.html'), 'utf8');
+  expect(command('report first.json -o second.html')).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/PROVED/),
+  });
+  const second = readFileSync(join(cwd, 'second.html'), 'utf8');
+  expect(recordInText(second)).toEqual(record);
+  expect(command('report -', first.replace('<main>', '<main>b won.')).stdout).toBe(second);
+});
+
+test('report writes nothing for a false record, or one that a recount does not repeat', () => {
+  const forged = command('report -', JSON.stringify({ ...record, members: ['a', 'b'] }));
+  expect(forged).toMatchObject({ status: 1, stdout: '', stderr: expect.stringContaining('NOT VALID') });
+  const unproved = createRecord({ title: 'Board', k: 1, ballots: [['a', 'b']] });
+  const other = command('report -', JSON.stringify({ ...unproved, members: ['b'] }));
+  expect(other).toMatchObject({ status: 3, stdout: '', stderr: expect.stringContaining('recount did not end') });
+});
+
+test('the default rule is proved, or a warning says why not', () => {
+  expect(command('solve votes.json --title Board --record d.json').stdout).toMatch(/\nPROVED\./);
+  expect(command('solve votes.json --title Board --algorithm greedy-cc --record d.json')).toMatchObject({
+    stdout: expect.stringMatching(/\nUNDECIDED\./),
+    stderr: expect.stringContaining('cannot prove who won'),
+  });
+});
+
+test('the check of a board shows every candidate, with weights of any length', () => {
+  const weight = '9'.repeat(80);
+  const board = createRecord({
+    title: 'Board',
+    k: 1,
+    candidates: [{ id: 'a', attributes: { ward: 'north ' } }, 'b', { id: 'c', sitting: true }],
+    ballots: [{ approves: ['a'], weight }, { approves: ['a'], weight }, ['b']],
+    committee: { rule: 'av', minSupport: { atLeast: 2 }, terms: [{ name: 'long', seats: 1 }] },
+  });
+  const { stdout, status } = command('check -', JSON.stringify(board));
+  expect(status).toBe(0);
+  expect(stdout).toContain(`Fingerprint: ${checkRecord(board).fingerprint}`);
+  expect(stdout.replaceAll(',', '')).toMatch(/Who won:\n {2}- a\n[^]*\n {2}a +19{79}8 +ward:.* elected +long/);
+  expect(stdout).toMatch(/"north[^]*\n {2}b +1 +below[^]*\n {2}c +0 +sitting/);
+});
+
+test('a budget has a record whose check speaks of projects and money, and no report', () => {
+  const projects = [
+    { id: 'park', cost: 6000 },
+    { id: 'pool', cost: 7000 },
+  ];
+  const budget = { budget: 10_000, currency: 'EUR', candidates: projects, ballots: [['park'], ['park', 'pool']] };
+  expect(command('solve - --title Town --record town.json', JSON.stringify(budget)).status).toBe(0);
+  const { stdout } = command('check town.json');
+  expect(stdout).toMatch(/What is funded:\n {2}- park[^]*10,000 EUR[^]*pool +1 +7,000 +not funded[^]*\nPROVED/);
+  expect(stdout).not.toMatch(/seat|member|committee|candidate/i);
+  for (const line of ['report town.json', 'solve - --title Town --report town.html'])
+    expect(command(line, JSON.stringify(budget))).toMatchObject({
+      status: 2,
+      stdout: '',
+      stderr: expect.stringContaining('no report yet'),
+    });
 });
 
 test('a record of other members than those printed is refused', () => {

@@ -4,11 +4,10 @@ import { Deadline } from '../../src/deadline.js';
 import { buildElection } from '../../src/election/build.js';
 import { proveSmallest } from '../../src/groups/prove.js';
 import { CoverSearch } from '../../src/groups/search/search.js';
-import { justify } from '../support/tasks.js';
+import { codesOf, justify, LATE } from '../support/tasks.js';
 
 const request = { k: 3, ballots: [['a'], ['b'], ['c']] };
-const prove = (size, milliseconds = Infinity) =>
-  proveSmallest(buildElection(request).election, size, Deadline.after(milliseconds));
+const prove = (size) => proveSmallest(buildElection(request).election, size, Deadline.after(Infinity));
 
 /** A search with a bug: it says that there is no smaller group without looking. */
 const breakSearch = () => vi.spyOn(CoverSearch.prototype, 'find').mockReturnValue(null);
@@ -20,23 +19,19 @@ test('only the smallest size gets a proof', () => {
   expect(prove(4)).toBe('not-smallest');
 });
 
-test('the checker’s work limit makes a proof too large', () => {
-  vi.spyOn(limits, 'MOST_CHECK_WORK', 'get').mockReturnValue(1);
+test('a proof with too many numbers is left out', () => {
+  vi.spyOn(limits, 'MOST_PROOF_NUMBERS', 'get').mockReturnValue(1);
   expect(prove(3)).toBe('too-large');
 });
 
-test('the clock can stop the checker after the search has finished', () => {
+test('a proof that there was no time to check is left out', () => {
   const find = vi.spyOn(CoverSearch.prototype, 'find');
-  expect(prove(3, 0)).toBe('out-of-time');
+  const answer = justify({ ...request, proof: true }, LATE);
   expect(find).toHaveReturnedWith(null);
-});
-
-test.each([Infinity, 0])('a flaw in the solver’s own proof is thrown, with %d ms left', (milliseconds) => {
-  breakSearch();
-  expect(() => prove(3, milliseconds)).toThrow(/bug in Justify\. It ends before every case is closed/);
+  expect([answer.group.certificate.proof, codesOf(answer)]).toEqual([undefined, expect.arrayContaining(['no-proof'])]);
 });
 
 test('no answer is given over a flawed proof', () => {
   breakSearch();
-  expect(() => justify({ ...request, proof: true })).toThrow(/bug in Justify/);
+  expect(() => justify({ ...request, proof: true })).toThrow(/bug in Justify.*cases-left/);
 });

@@ -87,13 +87,11 @@ test('no borrowed, altered or invented proof passes for a larger group', () => {
       }
     }
     const flaws = [
-      'does not close',
+      'does not show',
       'ends before',
-      'who is dropped',
-      'kept one lacks',
-      'not violated',
-      'no positive integer',
-      'names no candidate',
+      'Dominance pair',
+      'not allowed where it stands',
+      'names something that is not there',
     ];
     return Object.fromEntries(flaws.map((flaw) => [flaw, reasons.some((reason) => reason.includes(flaw))]));
   });
@@ -115,15 +113,15 @@ describe('a proof with branches', () => {
     for (const length of [0, steps.length >> 1, steps.length - 1])
       expect(withProof({ steps: steps.slice(0, length) }).reason).toMatch(/ends before/);
     expect(withProof({ steps: [...steps, steps.at(-1)] }).reason).toMatch(/after the end/);
-    expect(withProof({ steps: [steps.at(-1)] }).reason).toMatch(/does not close/);
+    expect(withProof({ steps: [steps.at(-1)] }).reason).toMatch(/does not show/);
   });
 
   test.each([
-    [{ dominance: [[0, 1]] }, /supporter that the kept one lacks/],
-    [{ dominance: [[0, 0]] }, /who is dropped/],
-    [{ steps: [['close', 0, 0]] }, /no positive integer/],
-    [{ steps: [['close', 0]] }, /no positive integer/],
-    [{ steps: [['close', 99, 1]] }, /names no candidate/],
+    [{ dominance: [[0, 1]] }, /pair 0 does not show/],
+    [{ dominance: [[0, 0]] }, /pair 0 is not allowed/],
+    [{ steps: [['close', 0, 0]] }, /Step 0 is not allowed/],
+    [{ steps: [['close', 0]] }, /Step 0 is not allowed/],
+    [{ steps: [['close', 99, 1]] }, /Step 0 names something that is not there/],
     [
       {
         steps: [
@@ -131,10 +129,10 @@ describe('a proof with branches', () => {
           ['close', 0, 1],
         ],
       },
-      /not violated/,
+      /Step 1 is not allowed/,
     ],
-    [{ steps: range(100_000).map((i) => ['pick', i % 30]) }, /within the size/],
-    [{ steps: [['skip', 0, 1]] }, /does not close/],
+    [{ steps: range(100_000).map((i) => ['pick', i % 30]) }, /Step 4 is not allowed/],
+    [{ steps: [['skip', 0, 1]] }, /damaged. .certificate.proof.steps.0.0/],
     [{ steps: 'none' }, /damaged/],
   ])('a hostile proof is turned down (%#)', (change, reason) => {
     expect(withProof(change)).toMatchObject({ valid: true, minimum: false, reason: expect.stringMatching(reason) });
@@ -146,8 +144,8 @@ describe('a proof with branches', () => {
 
   test.each([
     [{ version: 3 }, /Version 3/],
-    [{ version: 2 }, /version/],
-    [{ members: certificate.members.slice(1) }, /reach the quota/],
+    [{ version: 2 }, /certificate.k: The format has no such field/],
+    [{ members: certificate.members.slice(1) }, /unrepresented support/],
     [{ members: [...certificate.members, 'nobody'] }, /does not stand/],
     [{ members: [...certificate.members, certificate.members[0]] }, /twice/],
     [{ unrepresented: [] }, /unrepresented support/],
@@ -160,6 +158,15 @@ describe('a proof with branches', () => {
       minimum: false,
       reason: expect.stringMatching(reason),
     });
+  });
+});
+
+test('a certificate whose figures are true is invalid if its members fail JR', () => {
+  const election = { k: 2, candidates: ['a', 'b'], ballots: [['a'], ['b']] };
+  const { election: built } = buildElection(election);
+  expect(check(election, certify(built, digestOf(built), [0]))).toMatchObject({
+    valid: false,
+    reason: expect.stringMatching(/"b".*reach the quota/),
   });
 });
 

@@ -2,9 +2,6 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { range } from '../../src/arithmetic.js';
-import { flawInRefutation } from '../../src/proofs/refutation.js';
-import { Deadline } from '../../src/deadline.js';
-import { buildElection } from '../../src/election/build.js';
 import { DEFAULT_LIMITS } from '../../src/limits.js';
 import { Random } from '../../src/random.js';
 import { MAXIMIZED_NAMES, RULE_NAMES, RULES } from '../../src/rules/index.js';
@@ -148,12 +145,13 @@ describe('a false record is never proved', () => {
       const ids = request.candidates.filter(({ withdrawn }) => !withdrawn).map(({ id }) => id);
       const reasons = [null, ...subsets(ids, request.k)]
         .filter((members) => String(members?.toSorted()) !== String(record.members?.toSorted()))
-        .map((members) => {
+        .flatMap((members) => {
           const { valid, proved, reason } = check({ ...record, members });
           expect([valid, proved]).toEqual([false, false]);
           expect(check(withOtherProof({ ...record, members }, random)).proved).toBe(false);
-          expect(check({ ...record, members, proof: undefined }).proved).toBe(false);
-          return reason;
+          const bare = check({ ...record, members, proof: undefined });
+          expect(bare.proved).toBe(false);
+          return [reason, bare.reason];
         });
       const faults = [
         'break the',
@@ -161,6 +159,7 @@ describe('a false record is never proved', () => {
         'fail EJR+',
         'recount seats',
         'is better',
+        'in the place of',
         'more evenly',
         'no committee meets',
       ];
@@ -294,11 +293,11 @@ describe('a damaged record gets a reason', () => {
   });
 
   test.each([
-    [{ version: 2 }, 'Version 2'],
-    [{ members: ['nobody'] }, '/members/0'],
-    [{ members: ['Ada', 'Ada', 'Ada', 'Ada'] }, '4 different members'],
+    [{ version: 3 }, 'Version 3'],
+    [{ members: ['nobody'] }, '"nobody" is named as a winner, but does not stand'],
+    [{ members: ['Ada', 'Ada', 'Ada', 'Ada'] }, 'named twice'],
     [{ request: { k: 1e15, candidates: ['a'], ballots: [['a']] } }, '/request/k'],
-    [{ request: { k: 1, ballots: [['a']] } }, 'does not list the candidates'],
+    [{ request: { k: 1, ballots: [['a']] } }, '/request/candidates'],
     [{ request: undefined, digest: '' }, 'covers JR alone'],
     [JSON.parse('{"__proto__": {}}'), '__proto__'],
   ])('%j', (damage, reason) => {
@@ -335,7 +334,7 @@ describe('a damaged record gets a reason', () => {
     const request = { k: 3000, candidates, ballots: [['c0']], committee };
     const members = range(3000).map((c) => `c${c}`);
     const record = { version: 1, title: 'Regions', request, members, proof: { refutations: [] } };
-    expect(check(record)).toMatchObject({ valid: false, reason: expect.stringContaining('It is missing') });
+    expect(check(record)).toMatchObject({ valid: false, reason: expect.stringContaining('lacks a refutation') });
   });
 });
 
@@ -345,15 +344,11 @@ test('the example in the manual of refutations holds, and only for its winners',
     { approves: ['a', 'b'], weight: 3 },
     { approves: ['c'], weight: 2 },
   ];
-  const { election } = buildElection({ k: 2, ballots });
-  const claim = { election, size: 2, axiom: 'none', limits: [], objective: RULES.pav.objective(election) } as const;
-  const holds = (winners) => !flawInRefutation({ ...claim, winners }, refutation, Deadline.after(Infinity));
-  expect(subsets([0, 1, 2], 2).filter(holds)).toEqual([[0, 2]]);
   const record = {
     version: 1,
     title: 'Example',
     request: { k: 2, candidates: ['a', 'b', 'c'], ballots, committee: { rule: 'pav' } },
-    members: ['a', 'c'],
+    proof: { refutations: [refutation] },
   };
-  expect(check({ ...record, proof: { refutations: [refutation] } }).proved).toBe(true);
+  expect(subsets(['a', 'b', 'c'], 2).filter((members) => check({ ...record, members }).proved)).toEqual([['a', 'c']]);
 });

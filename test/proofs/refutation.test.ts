@@ -2,11 +2,11 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { range } from '../../src/arithmetic.js';
 import { Random } from '../../src/random.js';
-import { AXIOMS, smallestSatisfying } from '../support/axioms.js';
 import { findAny, findBest, flawIn, named, questions, setsMeeting, withEngines } from '../support/questions.js';
 import { assertReaching } from '../support/reaching.js';
 import { bestOf, RULE_NAMES, ruleValue } from '../support/rules.js';
 
+const AXIOMS = ['jr', 'ejr+'];
 const KINDS = ['split', 'fix', 'close', 'min', 'max', 'bloc', 'tangent', 'other', 'unheard-of'];
 
 /** Every place in a refutation, as a holder and a key. */
@@ -32,11 +32,11 @@ function damaged(refutation, random) {
 }
 
 /** Neither the refutation nor a damaged copy proves any of these claims. */
-function expectRejected(falseClaims, refutation, random) {
+function expectRejected(request, falseClaims, refutation, random) {
   const copies = range(12).map(() => damaged(refutation, random));
   const forgeries = [refutation, ...copies, ...copies.map((copy) => damaged(copy, random))];
   for (const claim of falseClaims) {
-    expect(forgeries.filter((forgery) => flawIn({ claim, refutation: forgery }) === undefined)).toEqual([]);
+    expect(forgeries.filter((forgery) => flawIn(request, { claim, refutation: forgery }) === undefined)).toEqual([]);
   }
 }
 
@@ -54,20 +54,14 @@ const looser = (claim) =>
 
 test('no refutation hides a set that exists', () => {
   assertReaching(fc.tuple(questions, fc.constantFrom(...AXIOMS)), ([{ request, limits, seed }, axiom]) => {
-    const size = smallestSatisfying(request, axiom) - 1;
-    const proof = withEngines(
-      request,
-      (engines) =>
-        findAny(engines.forCommittees(axiom), { limits }).proof ??
-        (size >= 0 && findAny(engines.forGroups(axiom), { size }).proof),
-    );
+    const { proof } = withEngines(request, (engines) => findAny(engines.forCommittees(axiom), { limits }));
     if (!proof) return {};
     const { claim, refutation } = proof;
-    const [axioms, loosened, sizes] = [weaker(claim), looser(claim), [{ ...claim, size: claim.size + 1 }]].map(
-      (claims) => claims.filter((other) => setsMeeting(request, other, [other.limits]).length > 0),
+    const [axioms, loosened] = [weaker(claim), looser(claim)].map((claims) =>
+      claims.filter((other) => setsMeeting(request, other, [other.limits]).length > 0),
     );
-    expectRejected([...axioms, ...loosened, ...sizes], refutation, new Random(seed));
-    return { axiom: axioms.length > 0, limit: loosened.length > 0, size: sizes.length > 0 };
+    expectRejected(request, [...axioms, ...loosened], refutation, new Random(seed));
+    return { axiom: axioms.length > 0, limit: loosened.length > 0 };
   });
 });
 
@@ -88,7 +82,7 @@ test('no refutation crowns a committee that another beats', () => {
       (other) => String(bestOf(setsMeeting(request, other, [other.limits]), valueOf)[0]) !== String(best[0]),
     );
     const others = [...tied, ...second, undefined].map((winners) => ({ ...claim, winners }));
-    expectRejected([...others, ...widened], refutation, new Random(seed));
+    expectRejected(request, [...others, ...widened], refutation, new Random(seed));
     return { tied: tied.length > 0, second: second.length > 0, widened: widened.length > 0 };
   });
 });

@@ -1,5 +1,10 @@
 import { readFileSync } from 'node:fs';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { afterAll, beforeAll, expect, test, vi } from 'vitest';
+import { checkRecord } from '../../index.js';
+import { admit } from '../../operations/admit.js';
+import { Deadline } from '../../src/deadline.js';
+import { DEFAULT_LIMITS } from '../../src/limits.js';
+import { recordBlock } from '../../web/report/record-in.js';
 import { eventually, startService } from '../support/service.js';
 
 const MOST_BYTES = 100_000;
@@ -27,6 +32,36 @@ test('a record is written and checked, at once or as a job that names no operati
   expect([body.members, body.date, verdict.proved]).toEqual([record.members, '2027-03-14', true]);
   expect([await asJob(request), await asJob(body)]).toEqual([body, verdict]);
   expect(await asJob({ ...body, members: 7, ballots: 7 })).toMatchObject({ valid: false, proved: false });
+});
+
+test('a report is checked as the record inside it', async () => {
+  const report = `<!doctype html><p>Nobody won.</p>${recordBlock(record)}`;
+  const { body } = await post('/records/check', report, 'text/html').expect(200);
+  expect(body).toEqual((await post('/records/check', record)).body);
+  expect(body).toEqual(checkRecord(report));
+  expect(body).toMatchObject({ proved: true, covers: expect.stringContaining('text of a report') });
+  expect(body.stated.candidates.filter(({ won }) => won)).toHaveLength(record.members.length);
+  for (const page of ['<p>No record</p>', report + report])
+    expect((await post('/records/check', page, 'text/html').expect(400)).body.detail).toMatch(/one whole record/);
+});
+
+test('only the caller can shorten a check', async () => {
+  const timeLimitOfJob = async (json, query = {}) => {
+    const raw = { body: Buffer.from(JSON.stringify(json)), query };
+    return (await admit(raw, undefined, { limits: DEFAULT_LIMITS, maxTimeMs: 50_000 })).timeLimitMs;
+  };
+  const planted = { ...record, timeLimitMs: 1, request: { ...record.request, timeLimitMs: 1 } };
+  expect(await timeLimitOfJob(planted)).toBe(50_000);
+  expect(await timeLimitOfJob(planted, { timeLimitMs: '7000' })).toBe(7000);
+  for (const timeLimitMs of [1, 1e12, 'soon'])
+    expect((await post('/records/check', { ...planted, timeLimitMs }).expect(200)).body.proved).toBe(true);
+
+  const after = vi.spyOn(Deadline, 'after');
+  checkRecord(planted);
+  checkRecord({ ...record, timeLimitMs: 90_000 });
+  checkRecord(planted, {}, { timeLimitMs: 7000 });
+  expect(after.mock.calls.map(([milliseconds]) => milliseconds)).toEqual([30_000, 90_000, 7000]);
+  after.mockRestore();
 });
 
 const VOTERS = [

@@ -1,6 +1,11 @@
 import fc from 'fast-check';
+import { contestOf } from '../../checker/cuts.js';
+import { pollOf } from '../../checker/election.js';
+import { RECORD } from '../../checker/formats.js';
+import { valuationOf } from '../../checker/objective.js';
+import { replay } from '../../checker/refutation.js';
+import { stop, stoppedBy, Watch } from '../../checker/stop.js';
 import { range } from '../../src/arithmetic.js';
-import { flawInRefutation } from '../../src/proofs/refutation.js';
 import { Deadline } from '../../src/deadline.js';
 import { buildElection } from '../../src/election/build.js';
 import { Random } from '../../src/random.js';
@@ -80,8 +85,11 @@ export function setsMeeting(request, { axiom, size = request.k }, regions) {
 
 export const withEngines = (request, work) => Engines.lend(buildElection(request).election, work);
 
-function proofOf(search, winners) {
-  return { claim: { ...search.question.claim, winners }, refutation: JSON.parse(JSON.stringify(search.refutation())) };
+function proofOf(search, winners, rule) {
+  return {
+    claim: { ...search.question.claim, winners, rule },
+    refutation: JSON.parse(JSON.stringify(search.refutation())),
+  };
 }
 
 /** Any set that the engine allows, or else the proof that there is none. */
@@ -100,7 +108,26 @@ export function findBest(engines, { rule, axiom, regions, wanted }) {
   );
   for (const search of searches) search.run();
   for (const search of searches) search.breakTies();
-  return { committees: leaders.committees, proofs: searches.map((search) => proofOf(search, leaders.committees[0])) };
+  return {
+    committees: leaders.committees,
+    proofs: searches.map((search) => proofOf(search, leaders.committees[0], rule)),
+  };
 }
 
-export const flawIn = ({ claim, refutation }) => flawInRefutation(claim, refutation, ample());
+/** What the checker finds wrong with the refutation of a claim about committees, if anything. */
+export function flawIn(request, { claim: { axiom, limits, rule, winners }, refutation }) {
+  return stoppedBy(() => {
+    const watch = new Watch({});
+    const json = { version: 1, title: 'Claim', request, members: null, proof: { refutations: [refutation] } };
+    const record = RECORD(json, '', { version: 1, watch });
+    const poll = pollOf(record.request, '/request', watch);
+    const dispute = {
+      poll,
+      axiom,
+      limits: limits.map((limit) => ({ ...limit, candidates: new Set(limit.candidates) })),
+      contest: winners && contestOf(poll, valuationOf(poll, rule), winners),
+      refuse: (flaw) => stop('flawed-refutation', { flaw }),
+    };
+    replay(dispute, record.proof.refutations[0], () => {});
+  });
+}

@@ -16,8 +16,8 @@ const record = createRecord({ ...boardElection, title, committee: { rule: 'pav',
 
 test('the checker is readable, and holds no solver', () => {
   const html = readFileSync(FILE, 'utf8');
-  expect(html).toContain('function judgeRecord(json, limits, deadline)');
-  expect(html).not.toMatch(/\/\/ src\/(solver|groups|committees)\/|WebAssembly|new Function|unsafe-/);
+  expect(html).toContain('function checkRecord(');
+  expect(html).not.toMatch(/\/\/ (src|operations|openapi)\/|WebAssembly|new Function|unsafe-/);
 });
 
 describe.runIf(executablePath)('the checker', () => {
@@ -60,6 +60,8 @@ describe.runIf(executablePath)('the checker', () => {
       expect(await page.locator('main').innerText()).toMatch(
         /ballots that were cast[^]*as even as possible in "gender"/,
       );
+      expect(await page.locator('tbody tr').count()).toBe(boardElection.candidates.length);
+      expect(await page.locator('dd').last().innerText()).toBe(checkRecord(record).fingerprint);
       await page.evaluate(axe.source);
       expect((await page.evaluate('axe.run()')).violations.map(({ id }) => id)).toEqual([]);
       expect(await page.evaluate('document.documentElement.scrollWidth - innerWidth')).toBeLessThanOrEqual(0);
@@ -89,7 +91,7 @@ describe.runIf(executablePath)('the checker', () => {
     await open();
     const report = reportHtml({ request: record.request, answer: justify(record.request) }, record);
     expect(await verdictOn(report)).toMatch(/^PROVED/);
-    expect(await page.locator('.note').innerText()).toMatch(/the record inside the report, and not the text around it/);
+    expect(await page.locator('.note').innerText()).toMatch(/Only the record is checked. The text of a report/);
     expect(await page.locator('.winners li').allInnerTexts()).toEqual(record.members);
 
     const loser = boardElection.candidates.find(({ id }) => !record.members.includes(id)).id;

@@ -1,53 +1,12 @@
 import { createHash } from 'node:crypto';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { Ajv } from 'ajv';
-import standalone from 'ajv/dist/standalone/index.js';
-import { build, type Plugin } from 'esbuild';
+import { build } from 'esbuild';
 import { inWords } from '../../messages/render.js';
-import * as schemas from '../../openapi/record.js';
-import { AJV_OPTIONS } from '../../openapi/validate.js';
 import { THEME } from '../theme.js';
 import { CHECKER_STYLE } from './style.js';
 
-/** All that the checker may hold. The solvers, the search and the code that elects are not among it. */
-const ALLOWED = [
-  /^src\/(election|axioms|rules|requirements|proofs)\//,
-  /^src\/[\w-]+\.ts$/,
-  /^operations\/records\/(check|unrecordable|report)\.ts$/,
-  /^openapi\/validate\.ts$/,
-  /^web\/checker\//,
-  /^web\/report\/record-in\.ts$/,
-  /^generated:/,
-  /^messages\//,
-  /node_modules\/(@noble\/hashes|intl-messageformat|@formatjs|tslib)\//,
-];
-
-/** Ajv compiles with eval, which the page's policy forbids. So the service's own validator is compiled here. */
-function generatedModules(): Record<string, string> {
-  const ajv = new Ajv({ ...AJV_OPTIONS, code: { source: true, esm: true } });
-  const titles = Object.entries(schemas).map(([name]) => `export const ${name} = '${name}';`);
-  return {
-    'record-validator': standalone.default(ajv, ajv.compile(schemas.ElectionRecord)),
-    'schema-names': titles.join('\n'),
-    ajv: `import validator from 'record-validator';
-      export class Ajv {
-        compile(name) {
-          if (name !== 'ElectionRecord') throw new Error('The checker has no validator for ' + name);
-          return validator;
-        }
-      }`,
-  };
-}
-
-const precompiled: Plugin = {
-  name: 'precompiled',
-  setup(bundler) {
-    const [modules, namespace] = [generatedModules(), 'generated'];
-    bundler.onResolve({ filter: /^(ajv|record-validator)$/ }, ({ path }) => ({ path, namespace }));
-    bundler.onResolve({ filter: /\/openapi\/record\.js$/ }, () => ({ path: 'schema-names', namespace }));
-    bundler.onLoad({ filter: /./, namespace }, ({ path }) => ({ contents: modules[path], resolveDir: '.' }));
-  },
-};
+/** All that the page may hold: the checker, the messages with the library that renders them, and its own files. */
+const ALLOWED = [/^(checker|messages|web\/checker)\//, /node_modules\/(intl-messageformat|@formatjs|tslib)\//];
 
 /** Not minified, so that an auditor can read it. */
 async function bundle(entry: string): Promise<string> {
@@ -57,8 +16,6 @@ async function bundle(entry: string): Promise<string> {
     write: false,
     metafile: true,
     target: 'es2023',
-    alias: { 'node:crypto': './web/checker/crypto.ts' },
-    plugins: [precompiled],
   });
   const strangers = Object.keys(metafile.inputs).filter((path) => !ALLOWED.some((pattern) => pattern.test(path)));
   if (strangers.length > 0) throw new Error(`The checker must not hold ${strangers.join(', ')}.`);

@@ -66,6 +66,19 @@ export const CHECKER_STYLE = css`
   dd {
     margin: 0;
   }
+  .candidates {
+    overflow-x: auto;
+  }
+  .candidates table {
+    width: 100%;
+    overflow-wrap: normal;
+  }
+  .figure {
+    text-align: right;
+  }
+  .won {
+    font-weight: 600;
+  }
   .checks {
     padding: 0;
   }
