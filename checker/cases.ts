@@ -9,7 +9,7 @@ export const BARRED = 2;
 /** A state for each candidate, or null once someone was both seated and barred. */
 export type CaseStates = Uint8Array | null;
 
-export class TwinOrder {
+export class TwinChains {
   private readonly earlier: (number | undefined)[] = [];
   private readonly later: (number | undefined)[] = [];
 

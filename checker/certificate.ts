@@ -38,9 +38,9 @@ export function checkCertificate(
       watch,
     });
     const poll = pollOf(REQUEST(whatBears(election), '', { version: 2, watch }), '', watch);
+    const given: Record<string, unknown> = read;
     for (const [field, expected] of identityOf(poll))
-      if (String(read[field as keyof typeof read] as string | number) !== expected)
-        stop('certificate-mismatch', { field, expected });
+      if (String(given[field]) !== expected) stop('certificate-mismatch', { field, expected });
     const members = numbersOf(poll, read.members);
     requireFigures(poll, members, read.unrepresented);
     const breach = breachOf(poll, 'jr', members);

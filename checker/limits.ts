@@ -132,7 +132,10 @@ export function imbalanceOf({ classes }: Demands, members: number[]): number {
 
 /** Every committee that meets the hard limits, with an imbalance of at most d, lies in one of these. */
 export function* regionsOf(poll: Poll, { hard, classes }: Demands, d: number): Generator<SetLimit[]> {
-  if (classes.length === 0) return yield hard;
+  if (classes.length === 0) {
+    yield hard;
+    return;
+  }
   const { k } = poll;
   const memberships = poll.standing.map(() => 0);
   for (const { candidates } of classes) for (const c of candidates) memberships[c]++;

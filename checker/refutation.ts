@@ -1,6 +1,6 @@
 /** Replays a refutation, which shows that a claim has no counterexample. */
 import { addTo, compare, sum, wordsOf } from './arithmetic.js';
-import { BARRED, liveCase, OPEN, SEATED, TwinOrder, type CaseStates, type LiveCase } from './cases.js';
+import { BARRED, liveCase, OPEN, SEATED, TwinChains, type CaseStates, type LiveCase } from './cases.js';
 import { requireCandidates, rowOf, valueToBeat, type CutRow, type Dispute } from './cuts.js';
 import type { ReadRefutation } from './formats.js';
 import { needRoomFor } from './stop.js';
@@ -18,7 +18,7 @@ interface Weighing {
 /** `onStep` is told of each step before it is judged, and of the end as one step more. */
 export function replay(dispute: Dispute, refutation: ReadRefutation, onStep: (step: number) => void): void {
   const { poll, limits, refuse } = dispute;
-  const twins = new TwinOrder(dispute);
+  const twins = new TwinChains(dispute);
   const row = keptRows(dispute, refutation);
   const weigh = (live: LiveCase, place = -1): Weighing =>
     weighing(dispute, refutation, refutation.bounds[place] ?? refuse('bad-reference'), row, live);

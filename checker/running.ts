@@ -11,14 +11,15 @@ export interface Stage {
 
 export const byApprovals = (poll: Poll): Stage => ({ votes: (c) => ratio(poll.support[c]), seat: () => undefined });
 
-interface Contender {
+interface RankedCandidate {
   candidate: number;
   votes: Ratio;
   /** How many were seated when the votes were counted. */
   seated: number;
 }
 
-const worstFirst = (a: Contender, b: Contender): number => compareRatios(a.votes, b.votes) || b.candidate - a.candidate;
+const worstFirst = (a: RankedCandidate, b: RankedCandidate): number =>
+  compareRatios(a.votes, b.votes) || b.candidate - a.candidate;
 
 /**
  * Yields the best candidate of each round, who leaves the running, and is then seated if `wins` says so. When a stage
@@ -33,7 +34,7 @@ export function* rounds(
   const running = new Set(candidates);
   let seated = 0;
   for (const stage of stages) {
-    const counted = (candidate: number): Contender | undefined => {
+    const counted = (candidate: number): RankedCandidate | undefined => {
       poll.watch.tick();
       const votes = stage.votes(candidate);
       return votes && { candidate, votes, seated };
@@ -54,7 +55,7 @@ export function* rounds(
   }
 }
 
-function placeFor(queue: Contender[], runner: Contender): number {
+function placeFor(queue: RankedCandidate[], runner: RankedCandidate): number {
   let low = 0;
   let high = queue.length;
   while (low < high) {
