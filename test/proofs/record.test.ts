@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { range } from '../../src/arithmetic.js';
 import { DEFAULT_LIMITS } from '../../src/limits.js';
 import { Random } from '../../src/random.js';
-import { MAXIMIZED_NAMES, RULE_NAMES, RULES } from '../../src/rules/index.js';
+import { MAXIMIZED_NAMES, RULE_NAMES } from '../../src/rules/index.js';
 import { subsets } from '../support/oracle.js';
 import { assertReaching } from '../support/reaching.js';
 import { asJson, check, isTrue, recordOf, requestsBy, winnersOf } from '../support/records.js';
