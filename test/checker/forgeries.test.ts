@@ -61,7 +61,7 @@ const COMMON_PARTS = [
 test.each(Object.keys(KINDS))('a forged record of %s is proved only if a recount agrees', (kind) => {
   const forgedParts = new Set();
   const outcomes = { proved: 0, valid: 0, invalid: 0 };
-  for (const request of requestsFor(kind, 48, 7)) {
+  for (const request of requestsFor(kind, 64, 7)) {
     const record = recordOf(request);
     for (const part of placesIn(record).keys()) {
       const forged = asJson(record);
