@@ -290,7 +290,7 @@ export const page = {
   'page-misfit-percentage': 'Write the percentage as a number from 0 to 100, such as 50 or 66.7, or leave it empty.',
   'page-misfit-benchmark': '{id, quote} sets the minimum of support, so it has to be among the candidates, and cannot be withdrawn, still sitting or marked “Must sit”.',
   'page-audit-minimum': 'the minimum of support',
-  'page-publish-board': 'This result cannot be published, since a report’s record cannot hold a minimum of support, sitting members or terms. Print this page, or download the data below. A title and a date still name the election if you fill a vacancy.',
+  'page-check-budget': 'This is the record of a budget. The offline checker shows its projects, their costs and which are funded.',
   'page-vacancy-held-up': 'The seat of {leaver, text} cannot be filled as things stand.',
   'page-vacancy-unchecked': 'The check covers this count, and not what the report says of the earlier election or of terms.',
   'page-vacancy-damaged': 'What this report says of a vacancy is damaged, or does not fit its record. Choose the file that was published.',

@@ -22,7 +22,7 @@ test('the example shows one member doing the work of three', async () => {
 test.each([
   [{ k: 0 }, 400, '/k', /seats/],
   [{ k: '1' }, 400, '/k', /whole number/],
-  [{ k: undefined }, 400, '/k', /required/],
+  [{ k: undefined }, 400, '/k', /"k".*"budget"/],
   [{ k: 3 }, 422, '/k', /Lower k/],
   [{ ballots: [] }, 400, '/ballots', /empty/],
   [{ ballots: [['a', null]] }, 400, '/ballots/0/1', /text or a whole number/],

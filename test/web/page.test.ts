@@ -206,7 +206,7 @@ describe.runIf(executablePath)('the page', () => {
     await expectElected(['Amir', 'Carl']);
     await see('Sam is still sitting');
     await see('Elif missed the minimum of support.');
-    await see('This result cannot be published');
+
     await field('Title of the election').fill('Board 2027');
     await unfold('Audit a committee');
     await page.getByRole('checkbox', { name: 'Elif' }).check();

@@ -86,7 +86,7 @@ export function App(): JSX.Element {
       choices: { ...choicesOf(record.request), vacancy },
       heading: { title: record.title, date: record.date ?? '' },
     };
-    const board = { ...saved.heading, seats: (record.members ?? []).map((id) => ({ id })) };
+    const board = { ...saved.heading, seats: (record.members ?? []).map((id) => ({ id, term: record.terms?.[id] })) };
     if (leaving !== undefined)
       return vacate({ ...saved, draft: draftOf(record.request, saved.choices) }, board, leaving);
     choose(saved.choices);

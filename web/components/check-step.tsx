@@ -1,3 +1,4 @@
+import { fingerprintOf } from '../../checker/fingerprint.js';
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { say } from '../../messages/message.js';
@@ -44,7 +45,8 @@ export function CheckStep({ api, file, onFile, onReopen }: CheckStepProps): JSX.
         {checking.isBusy && <p>{t('page-checking')}</p>}
         {check && <CheckVerdict {...check} />}
       </div>
-      {check && record && (
+      {record && record.request.k === undefined && <p>{t('page-check-budget')}</p>}
+      {check && record?.request.k !== undefined && (
         <ClaimedResult record={record} vacancy={vacancy} isProved={check.proved} onReopen={onReopen} />
       )}
       {check && (
@@ -126,7 +128,7 @@ function ClaimedResult(
         <ul class="winners">
           {members.map((member) => (
             <li>
-              <bdi>{labelOf(member)}</bdi>
+              <bdi>{labelOf(member)}</bdi> {record.terms && <bdi class="hint">{record.terms[member.id]}</bdi>}
             </li>
           ))}
         </ul>
@@ -135,6 +137,7 @@ function ClaimedResult(
       )}
       <blockquote class="bylaws">{methodParagraph(record.request, vacancy)}</blockquote>
       <p>{t('page-check-totals', { candidates: names.size, total: totalOf(record) })}</p>
+      <p>{words('report-fingerprint', { fingerprint: fingerprintOf(record) })}</p>
       <p class="hint">{t('page-check-compare')}</p>
       <button type="button" onClick={() => onReopen(record, vacancy)}>
         {t('page-reopen')}

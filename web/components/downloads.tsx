@@ -7,7 +7,7 @@ import { copy, save, saveJson } from '../save.js';
 import { useTask } from '../use-task.js';
 import { t } from '../words.js';
 import { Alert, Working } from './controls.js';
-import { isRecordable, recordOf, type ReportHeading } from './publish.js';
+import { recordOf, type ReportHeading } from './publish.js';
 
 const LONGEST_REQUEST_MS = 60_000;
 
@@ -44,7 +44,7 @@ export function Downloads({ api, outcome, csv, heading }: DownloadsProps): JSX.E
   const actions: Record<string, DownloadAction | undefined> = {
     [t('page-download-csv')]: csv && (async () => save('result.csv', await csv)),
     [t('page-download-json')]: () => saveJson('result.json', answer),
-    [t('page-download-record')]: isRecordable(outcome) ? saveRecord : undefined,
+    [t('page-download-record')]: saveRecord,
     [t('page-download-certificate')]: certificate && (() => saveJson('certificate.json', certificate)),
     [t('page-download-proof')]: saveProof,
     [t('page-download-curl')]: () => copy(curlFor(request, api.key !== ''), 'request.sh'),

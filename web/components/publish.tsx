@@ -21,10 +21,6 @@ export interface ReportHeading {
 /** In the reader's own time zone. Swedish writes a date as ISO 8601 does. */
 export const today = (): string => new Date().toLocaleDateString('sv');
 
-export function isRecordable({ request: { committee }, answer }: CountOutcome): boolean {
-  return !(committee?.minSupport ?? committee?.terms ?? answer.committee.sitting);
-}
-
 /** The record of the result that is shown, or undefined if it was stopped. */
 export async function recordOf(
   api: Api,
@@ -34,7 +30,11 @@ export async function recordOf(
   onProgress: (job: JobView) => void = () => undefined,
 ): Promise<ElectionRecord | undefined> {
   if (!title.trim()) throw new PageError(say('page-title-needed'));
-  const job = await api.job({ ...request, title: title.trim(), date: date.trim() || undefined }, signal, onProgress);
+  const job = await api.job(
+    { ...request, proof: true, title: title.trim(), date: date.trim() || undefined },
+    signal,
+    onProgress,
+  );
   const record = job.result as ElectionRecord | undefined;
   // A count that was cut short may end elsewhere the second time.
   if (record && !areSame(record.members, answer.committee.members)) throw new PageError(say('page-record-differs'));
@@ -83,17 +83,17 @@ export function Publish({ api, outcome, isWhole, heading, onHeading }: PublishPr
           value={heading.date}
           onChange={(date) => onHeading({ ...heading, date })}
         />
-        <button class="primary" disabled={recording.isBusy || !isRecordable(outcome)}>
+        <button class="primary" disabled={recording.isBusy}>
           {t('page-publish')}
         </button>
       </div>
-      <p class="hint">{t(isRecordable(outcome) ? 'page-publish-hint' : 'page-publish-board')}</p>
+      <p class="hint">{t('page-publish-hint')}</p>
       {recording.isBusy && <Working doing={t('page-proving')} job={progress} onStop={recording.stop} />}
       <Alert error={recording.error} />
       <div role="status">
         {record && !isWhole && <p>{t('page-publish-waiting')}</p>}
         {record && isWhole && <p>{words('page-published', { fileName: fileNameOf(record) })}</p>}
-        <Warnings warnings={record?.warnings?.filter(({ code }) => code === 'no-proof')} />
+        <Warnings warnings={record?.warnings?.filter(({ code }) => code === 'no-proof' || code === 'not-provable')} />
       </div>
     </form>
   );

@@ -1,3 +1,4 @@
+import { fingerprintOf } from '../../checker/fingerprint.js';
 import type { JSX } from 'preact';
 import { render } from 'preact-render-to-string';
 import { say } from '../../messages/message.js';
@@ -85,7 +86,7 @@ function Report({ outcome, record }: { outcome: CountOutcome; record: ElectionRe
   const whole = { ...outcome, answer: { ...answer, warnings: [...answer.warnings, ...ofRecord] } };
   const appendix = [
     { id: 'method', title: say('report-method'), body: <p>{methodParagraph(request, outcome.vacancy)}</p> },
-    { id: 'check', title: say('report-check'), body: <HowToCheck hasProof={record.proof !== undefined} /> },
+    { id: 'check', title: say('report-check'), body: <HowToCheck record={record} /> },
   ];
   return (
     <>
@@ -102,10 +103,11 @@ function Report({ outcome, record }: { outcome: CountOutcome; record: ElectionRe
   );
 }
 
-function HowToCheck({ hasProof }: { hasProof: boolean }): JSX.Element {
+function HowToCheck({ record }: { record: ElectionRecord }): JSX.Element {
   return (
     <>
-      <p>{words('report-holds-record', { hasProof })}</p>
+      <p>{words('report-holds-record', { hasProof: record.proof !== undefined })}</p>
+      <p>{words('report-fingerprint', { fingerprint: fingerprintOf(record) })}</p>
       <ol>
         <li>{words('report-check-run')}</li>
         <li>{words('report-check-winners')}</li>

@@ -36,7 +36,8 @@ const SAFE_DATA = new Map([
 export function publishable(warning: Warning): Message[] {
   const { code, messageCode, data = {} } = warning;
   // A record's warnings come without data, and their English may advise a change to the request.
-  if (!messageCode && (code === 'no-proof' || code === 'time-limit')) return [say(`report-record-${code}`)];
+  if (!messageCode && (code === 'no-proof' || code === 'not-provable' || code === 'time-limit'))
+    return [say(`report-record-${code}`)];
   if (ABOUT_THE_COUNT.has(code)) return [messageOf(warning)];
   if (!isKnown(`note-${code}`)) return [say('report-unknown-warning', { code })];
   const note = { code: `note-${code}`, data: {} };
