@@ -5,7 +5,7 @@ import { descending } from '../../src/arithmetic.js';
 import { contestsOf } from '../../src/committees/contests.js';
 import type { Elected } from '../../src/committees/elect.js';
 import { trailFinder } from '../../src/committees/money-trail.js';
-import type { CountBasis } from '../../src/committees/recount.js';
+import { forManyRecounts, type CountBasis } from '../../src/committees/recount.js';
 import { upsetsOf, type Upset } from '../../src/committees/round-ties.js';
 import type { Seat } from '../../src/committees/seat.js';
 import { substituteFor, type Substitute } from '../../src/committees/substitute.js';
@@ -52,7 +52,7 @@ export function explained(
   finishes(SHARE_OF_TIME.firstSubstitutes, findSubstitutes);
   finishes(SHARE_OF_TIME.losses, (until) => {
     if (wanted.length === 0) return;
-    const lossOf = lossFinder(basis, elected, until);
+    const lossOf = lossFinder(forManyRecounts(basis), elected, until);
     for (const loser of wanted) losses.push(lossOf(loser, until));
   });
   const contests = unlessOutOfTime(() =>

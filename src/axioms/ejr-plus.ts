@@ -54,9 +54,10 @@ export function* eachViolation(
   election: Election,
   members: readonly Candidate[],
   levels = election.k,
+  withdrawn?: Candidate,
 ): Generator<UnservedBloc> {
   if (levels === 0) return;
-  const seated = new Set(members);
+  const seated = new Set([...members, withdrawn]);
   let violated: Candidate[] = [];
   for (const { level, unserved, hasGrown } of supportByLevel(election, hitsOf(election, members), levels)) {
     violated = unserved.deserving(level, hasGrown ? undefined : violated).filter((c) => !seated.has(c));
@@ -92,10 +93,11 @@ export function completers(
   members: readonly Candidate[],
   rivals: readonly Candidate[],
   levels: number,
+  withdrawn?: Candidate,
 ): readonly Candidate[] {
   if (rivals.length === 0 || levels === 0) return rivals;
   const hits = hitsOf(election, members);
-  return ableToLift(election, hits, highest(hits), eachViolation(election, members, levels), rivals, levels);
+  return ableToLift(election, hits, highest(hits), eachViolation(election, members, levels, withdrawn), rivals, levels);
 }
 
 /** `completers`, for a caller who knows the violations and how many members each ballot approves. */

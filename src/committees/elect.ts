@@ -50,7 +50,7 @@ export type Verdict = Elected | { status: 'infeasible'; conflict: Conflict } | U
 type Decision = Elected | { status: 'infeasible'; allowed: Allowed } | Undecided;
 
 export interface ElectOptions {
-  /** Looks for no equally good committee. */
+  /** Looks for no equally good committee, and keeps no figures of the rounds. */
   membersOnly?: boolean;
   /** A committee within the requirements that is likely to be the best. It never changes who wins. */
   favourite?: readonly Candidate[];
@@ -99,7 +99,7 @@ export function decide(
     const { sequential } = bylaws;
     const share = unlessOutOfTime(() => sequential.share?.(election, allowed.deadline));
     if (sequential.share && !share) return { status: 'unknown', isInTrials: true };
-    const counted = isMostEven && unlessOutOfTime(() => byRounds(allowed, known, sequential));
+    const counted = isMostEven && unlessOutOfTime(() => byRounds(allowed, known, sequential, options));
     return counted ? Object.assign(counted, { share }) : { status: 'unknown' };
   }
 
@@ -148,14 +148,15 @@ function byGoal(allowed: Allowed, start: Extension, goal: Goal, isMostEven: bool
     : { ...electing(members), ceiling };
 }
 
-function byRounds(allowed: Allowed, start: Extension, rule: SequentialRule): Elected {
+function byRounds(allowed: Allowed, start: Extension, rule: SequentialRule, { membersOnly }: ElectOptions): Elected {
   const { election, requirements } = allowed;
-  const { rounds, ...filled } = countRounds(allowed, start, rule);
-  if (election.budget) rounds.push(...closingRounds(allowed, filled.members));
+  const { rounds, ...filled } = countRounds(allowed, start, rule, membersOnly);
+  const closing = election.budget ? closingRounds(allowed, filled.members) : [];
+  rounds.push(...closing);
   const merits = rounds.map(({ winner: { completion } }) => (completion === 'av' ? 'approvals' : rule.merit));
   return {
     status: requirements.classes.length > 0 ? 'optimal' : 'feasible',
-    members: rounds.map(({ winner }) => winner.candidate),
+    members: [...filled.members, ...closing.map(({ winner }) => winner.candidate)],
     rounds,
     passedOverAt: filled.passedOverAt,
     explainSeats: (owesSeat) =>

@@ -7,6 +7,7 @@ import { InputError } from '../input-error.js';
 import { bylawsIn, isGroupDecisive, type Bylaws } from '../requirements/bylaws.js';
 import { reapplyMinimum } from '../requirements/minimum.js';
 import type { Requirements } from '../requirements/requirements.js';
+import { remembering } from '../rules/remembering.js';
 import { Engines } from '../solver/engines.js';
 import { Allowed } from './allowed.js';
 import { decide } from './elect.js';
@@ -76,4 +77,11 @@ function groupIn(election: Election, options: GroupOptions, deadline: Deadline):
 
 export function isCommittee(result: Recount | undefined): result is readonly Candidate[] {
   return Array.isArray(result);
+}
+
+/** The same basis, for many recounts. */
+export function forManyRecounts(basis: CountBasis): CountBasis {
+  const { bylaws, engines } = basis;
+  if (bylaws.kind !== 'sequential') return basis;
+  return { ...basis, bylaws: { ...bylaws, sequential: remembering(bylaws.sequential, engines.election) } };
 }

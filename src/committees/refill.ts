@@ -1,4 +1,4 @@
-import { isBudget, isInTheRunning, type BudgetElection } from '../election/budget.js';
+import { costOf, isBudget, isInTheRunning, type BudgetElection } from '../election/budget.js';
 import { CandidateSet } from '../election/candidate-set.js';
 import { outsidersOf, type Candidate, type Election } from '../election/election.js';
 import { Headcount } from '../requirements/headcount.js';
@@ -117,17 +117,23 @@ function admission(
 /** The same for a budget. One more project harms neither JR nor a minimum, so the witness serves while it has room. */
 function admissionToBudget(
   election: BudgetElection,
-  { hard }: Requirements,
+  { hard, included }: Requirements,
   funded: readonly Candidate[],
   start: Extension,
   complete?: Completer,
 ): (project: Candidate) => boolean {
   const limits = limitsOf(hard);
+  const { amount, costs } = election.budget;
+  let left = amount - costOf(election.budget, new Set([...funded, ...included]));
   let witness = start.members;
   return (project) => {
+    const cost = included.includes(project) ? 0n : costs[project];
+    if (cost > left) return false;
     const larger = new Set([...witness, project]);
     const other = fits(election, limits, larger) ? [...larger] : complete?.([...funded, project], witness)?.members;
-    witness = other ?? witness;
-    return other !== undefined;
+    if (!other) return false;
+    witness = other;
+    left -= cost;
+    return true;
   };
 }

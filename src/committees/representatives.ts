@@ -36,6 +36,7 @@ export function growRepresentatives(
   };
   let unserved: Unserved | undefined;
   while (representatives.length <= election.k && headcount.excess === 0) {
+    if (requirements.levels === 0) return representatives;
     const bloc = (unserved ??= new Unserved(election, representatives, requirements.levels)).worst();
     if (!bloc) return representatives;
     const helper = fits(bloc.candidate) ? bloc.candidate : bestHelper(bloc);
@@ -54,6 +55,7 @@ export function shrinkToRepresentatives(
   members: readonly Candidate[],
   kept = requirements.included,
 ): Candidate[] {
+  if (requirements.levels === 0) return members.filter((member) => kept.includes(member));
   const support = Tally.ofAll(election).all();
   const unserved = new Unserved(election, members, requirements.levels);
   const [representatives, staying] = [new Set(members), new Set(kept)];

@@ -22,11 +22,15 @@ export interface Round {
   readonly keptOut?: Candidate;
 }
 
-/** Each round seats the best candidate who, with those already seated, is part of some allowed committee. */
+/**
+ * Each round seats the best candidate who, with those already seated, is part of some allowed committee.
+ * With `membersOnly`, the figures of the rounds are spared.
+ */
 export function countRounds(
   allowed: Allowed,
   witness: Extension,
   rule: SequentialRule,
+  membersOnly = false,
 ): FilledExtension & { rounds: Round[] } {
   const { election, requirements, deadline } = allowed;
   const count = rule.count(election, deadline);
@@ -36,6 +40,7 @@ export function countRounds(
   const complete: Completer = (members, guess) => allowed.holding(members, guess);
   const filled = refill(election, requirements, count, [], witness, complete, ({ winner, tied, refused, open }) => {
     deadline.check();
+    if (membersOnly) return;
     const next = open.length === 0 ? undefined : (tied.at(tied.indexOf(winner) + 1) ?? count.best(open)[0]);
     const [first, second] = [contender(winner), next === undefined ? undefined : contender(next)];
     out.push(...refused);

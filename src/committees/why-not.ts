@@ -1,14 +1,13 @@
-import { maxima, range } from '../arithmetic.js';
-import { completers } from '../axioms/ejr-plus.js';
 import { unlessOutOfTime, type Deadline } from '../deadline.js';
-import { outsidersOf, type Candidate } from '../election/election.js';
+import type { Candidate } from '../election/election.js';
 import { defaultAxiom } from '../requirements/bylaws.js';
-import { Headcount } from '../requirements/headcount.js';
+
 import type { Requirement } from '../requirements/requirements.js';
-import { estimator } from '../rules/estimates.js';
+
 import { Allowed } from './allowed.js';
 import { droppable, dropping, including } from '../requirements/amend.js';
 import type { Elected } from './elect.js';
+import { insteadFinder } from './instead.js';
 import { isCommittee, recount, type Recount, type CountBasis } from './recount.js';
 import type { Upset } from './round-ties.js';
 import type { LOSS_REASONS, Seat } from './seat.js';
@@ -76,7 +75,7 @@ export function lossFinder(
   const drops = areIdle
     ? []
     : pointers.map((pointer) => ({ pointer, members: pointers.length === 1 ? free : without([pointer]) }));
-  const bestSwap = swapFinder(basis, members, deadline);
+  const insteadOf = insteadFinder(basis, elected, deadline);
 
   return (candidate, deadline) => {
     deadline.check();
@@ -86,42 +85,14 @@ export function lossFinder(
       unrestricted: free.includes(candidate) ? free : undefined,
     };
     if (requirements.excluded.has(candidate)) return { ...found, instead: null };
-    const amended = including(requirements, [candidate]);
-    const instead = elected.alternative?.includes(candidate)
-      ? elected.alternative
-      : recount(basis, amended, deadline, bestSwap(candidate));
+
+    const instead = insteadOf(candidate, deadline);
     if (minimum?.struck.has(candidate)) return { ...found, instead };
     if (isCommittee(instead)) return { ...found, instead, value: goal?.objective.valueOf(instead) };
     if (instead === 'missed') return { ...found, instead };
     if (engines.election.budget) return { ...found, instead };
+    const amended = including(requirements, [candidate]);
     const conflict = unlessOutOfTime(() => new Allowed(engines, amended, deadline, null).conflict());
     return { ...found, instead, conflict: conflict?.requirements.filter((one) => one !== amended.hard.at(-1)) };
-  };
-}
-
-/** Under an objective: the best allowed committee that one swap gives a loser. It is nearly always their best of all. */
-function swapFinder(
-  { engines: { election }, bylaws }: CountBasis,
-  members: readonly Candidate[],
-  deadline: Deadline,
-): (candidate: Candidate) => Candidate[] | undefined {
-  if (bylaws.kind !== 'optimizing' || members.length === 0) return () => undefined;
-  const { goal, requirements } = bylaws;
-  const headcount = new Headcount(election, requirements, members);
-  const { imbalance } = headcount;
-  const estimates = estimator(goal.objective)(members);
-  const outsiders = outsidersOf(election, members);
-  const changes = members.map((member, seat) => {
-    deadline.check();
-    const gains = estimates.without(member);
-    const fitting = outsiders.filter((rival) => headcount.allows(member, rival, imbalance));
-    const change = new Float64Array(gains.length).fill(-Infinity);
-    for (const rival of completers(election, members.toSpliced(seat, 1), fitting, requirements.levels))
-      change[rival] = gains[rival] - gains[member];
-    return change;
-  });
-  return (candidate) => {
-    const seat = maxima(range(members.length), (i) => changes[i][candidate]).at(-1) ?? 0;
-    return changes[seat][candidate] > -Infinity ? members.with(seat, candidate) : undefined;
   };
 }

@@ -39,6 +39,7 @@ export function weightOfAll({ limbs }: Election, ballots: ArrayLike<Ballot>): bi
   }, 0n);
 }
 
+const knownTotals = new WeakMap<Election, Tally>();
 const roughSlacks = new WeakMap<Budget, number[]>();
 
 /** Each candidate's exact support among a changing set of ballots, at the speed of floating point. */
@@ -51,9 +52,10 @@ export class Tally {
   }
 
   static ofAll(election: Election): Tally {
-    const tally = new Tally(election);
-    for (let ballot = 0; ballot < election.weights.length; ballot++) tally.add(ballot);
-    return tally;
+    const all = remembered(knownTotals, election, () => Tally.of(election, range(election.weights.length)));
+    const copy = new Tally(election);
+    copy.addAll(all);
+    return copy;
   }
 
   static of(election: Election, ballots: ArrayLike<Ballot>): Tally {

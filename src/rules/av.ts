@@ -31,6 +31,7 @@ export function byApprovals(election: Election): SequentialCount {
   return {
     best: (among) => support.greatest(among),
     seat: () => undefined,
+    isFixed: () => true,
     standing: (candidate) => ({ votes: Number(support.of(candidate)) }),
   };
 }

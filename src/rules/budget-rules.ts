@@ -15,7 +15,7 @@ export const DEFAULT_BUDGET_RULE = 'greedy';
 /** The rules for a budget. Each goes in rounds, and the two of Add1 take an `increment`. */
 export const BUDGET_RULES = {
   greedy: { guarantee: null, rule: () => ({ merit: 'approvals', count: byApprovals }) },
-  'greedy-no-skip': { guarantee: null, rule: () => ({ merit: 'approvals', count: greedyNoSkip }) },
+  'greedy-no-skip': { guarantee: null, rule: () => ({ merit: 'approvals', count: greedyNoSkip, mayEndEarly: true }) },
   'equal-shares-with-av-completion': {
     guarantee: 'ejr+',
     rule: () => purchasing((election) => ({ share: equalShareOf(election), isRoomForAll: false }), true),
@@ -45,6 +45,7 @@ function greedyNoSkip(election: Election): SequentialCount {
   return {
     ...byApprovals(election),
     seat: (project) => (left -= costs[project]),
+    isFixed: () => false,
     endsAt: (project) => costs[project] > left,
   };
 }
@@ -59,6 +60,7 @@ function purchasing(
     remembered(known, election, () => find(election as BudgetElection, deadline));
   return {
     merit: 'proportional',
+    mayEndEarly: !isCompleted,
     share: (election, deadline) => raised(election, deadline).share,
     count(election, deadline) {
       const { share, isRoomForAll } = raised(election, deadline);

@@ -35,6 +35,7 @@ export function equalShares(
       cheapest.forget();
       rest = undefined;
     },
+    isFixed: () => !isBuying && completion === 'av',
     standing(candidate) {
       const price = isBuying ? purses.price(candidate) : Infinity;
       return price < Infinity ? { votes: 1 / price } : { ...completing().standing(candidate), completion };

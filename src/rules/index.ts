@@ -28,6 +28,8 @@ export interface OptimizingRule {
 export interface SequentialRule {
   readonly merit: Merit;
   readonly count: (election: Election, deadline: Deadline) => SequentialCount;
+  /** Whether its counts can have an `endsAt`. */
+  readonly mayEndEarly?: boolean;
   /** Under Equal Shares for a budget: the money with which a unit of weight starts. Finding it may take long. */
   readonly share?: (election: Election, deadline: Deadline) => Share;
 }

@@ -21,6 +21,8 @@ export interface Standing {
 /** A sequential rule in the middle of its count. */
 export interface SequentialCount extends Ranking {
   standing(candidate: Candidate): Standing;
+  /** Whether no further seat will change the ranking, or where it ends. */
+  isFixed?(): boolean;
 }
 
 /** One seat of a count. */
