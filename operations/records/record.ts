@@ -14,6 +14,7 @@ import type { Proof } from '../../src/proofs/proof.js';
 import type { Refutation } from '../../src/proofs/refutation.js';
 import { isGroupDecisive, readBylaws, type Bylaws } from '../../src/requirements/bylaws.js';
 import { openElection } from '../input/election.js';
+import { differencesFromFile } from '../input/file-budget.js';
 import { boardWarnings, termsById } from '../justify/board-answer.js';
 import { committeeWarnings } from '../justify/committee-answer.js';
 import { groupOptionsOf } from '../justify/group-options.js';
@@ -57,6 +58,7 @@ export const recordOperation: Operation<typeof RecordRequest, typeof ElectionRec
         ...ofBallots,
         ...ofBylaws,
         ...(members ? [...committeeWarnings(election, verdict), ...boardWarnings(election, members, award)] : []),
+        ...(members ? differencesFromFile(request, origin, idsOf(election, members)) : []),
         ...timeWarnings(isFinal(count) ? [] : count.unfinished),
         ...(Array.isArray(attempt) ? [] : [warning(attempt, 'no-proof')]),
         ...(ofGroup && 'code' in ofGroup ? [warning(ofGroup, 'not-provable')] : []),
