@@ -54,7 +54,7 @@ test.each(onTop.filter((field) => !within.includes(field)))('committee.%s is poi
 test.each([
   [{ k: 0 }, /^Must be >= 1\./],
   [{ k: 'two' }, /^Must be a whole number\./],
-  [{ k: undefined }, /^"k" is required\. \w/],
+  [{ ballots: undefined }, /^"ballots" is required\. \w/],
   [{ seats: 2 }, /^Unknown field "seats"\. The fields here are: /],
 ])('%j is refused in words', (fields, words) => {
   expect(faultOf(fields).message).toMatch(words);
