@@ -89,8 +89,8 @@ export function chooseQuestion(sheet: Sheet, reading: Reading): { question: Shee
   const question = likelyQuestion(sheet, reading);
   // A form may leave a question untitled. Elsewhere, such cells have more likely slipped out of their column.
   const titled = new Set(questions.flatMap(({ kind, columns }) => (kind === 'spread' ? columns : [])));
-  const mayLackTitle = (column: number): boolean =>
-    titled.has(column) || (column < sheet.headerWidth && sheet.isForm());
+  const isForm = sheet.isForm();
+  const mayLackTitle = (column: number): boolean => titled.has(column) || (isForm && column < sheet.headerWidth);
   if (!isForced) sheet.refuseUntitled(roles.votes.filter((column) => !mayLackTitle(column)));
   if (!question) throw askForQuestion(sheet, questions, reading);
 
