@@ -1,6 +1,6 @@
 import type { JustifyAnswer } from '../openapi/justify.js';
 import { city } from './elections.js';
-import { compare, type Figure, type Section } from './measure.js';
+import { compare, type Section } from './measure.js';
 import { answerTo, bytesOf } from './requests.js';
 
 export const committees: Section = async () => {
@@ -21,24 +21,5 @@ export const committees: Section = async () => {
       () => answerTo('justify', plain),
       5,
     ),
-    await explaining(election),
   ];
 };
-
-async function explaining(election: object): Promise<Figure> {
-  const constraints = [
-    { attribute: 'gender', value: 'female', min: 10 },
-    { attribute: 'region', max: 5 },
-  ];
-  const request = { ...election, committee: { rule: 'pav', constraints }, timeLimitMs: 60_000 };
-  const [plain, explained] = [bytesOf(request), bytesOf({ ...request, explain: true })];
-  const { candidates } = JSON.parse(await answerTo('justify', explained)) as JustifyAnswer;
-  const count = candidates.filter(({ whyNot }) => whyNot).length;
-  if (count !== 140) throw new Error(`Only ${count} losers were explained`);
-  return compare(
-    'explaining 140 losers under PAV ÷ the plain request',
-    () => answerTo('justify', explained),
-    () => answerTo('justify', plain),
-    50,
-  );
-}

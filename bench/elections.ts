@@ -29,6 +29,20 @@ export function city(n = 90_494, m = 160): Sample {
   return { candidates, ballots };
 }
 
+/** The city as a budget. Costs run from 10,000 to 1,000,000, and the money pays for about a tenth of the total. */
+export function cityBudget(n?: number): Sample {
+  const { candidates, ballots } = city(n);
+  const random = new Random(1);
+  const projects = candidates.map((one) => ({ ...one, cost: 1000 * Math.round(10 * 100 ** random.next()) }));
+  return { candidates: projects, ballots, budget: 3_500_000 };
+}
+
+/** Limits that bind on the city's 20 seats. */
+export const CITY_CONSTRAINTS = [
+  { attribute: 'gender', value: 'female', min: 10 },
+  { attribute: 'region', max: 5 },
+];
+
 /** A made-up election of validators. A stake has 18 decimals and one to six digits before them, and backs up to 16. */
 export function stakes(n = 20_000, m = 900): Omit<ElectionInput, 'k'> {
   const random = new Random(n);

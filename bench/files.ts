@@ -9,6 +9,7 @@ export const files: Section = async () => {
   const votes = file.subarray(file.indexOf('VOTES\n') + 6);
   const work = `importing ${(file.length / 1e6).toFixed(1)} MB of Pabulib ÷ csv-parse on its votes`;
   const matrix = matrixOf(city(20_000));
+  const [narrow, wide] = [1000, 10_000].map((m) => matrixOf(city(100, m)));
   return [
     await compare(
       work,
@@ -21,6 +22,12 @@ export const files: Section = async () => {
       () => answerTo('import', matrix),
       () => parse(matrix),
       2,
+    ),
+    await compare(
+      'importing 10,000 columns ÷ 1,000 columns',
+      () => answerTo('import', wide),
+      () => answerTo('import', narrow),
+      12,
     ),
     ...scaling('importing ten times the file', 'import', file, pabulibOf(city(904_940)), 12),
   ];

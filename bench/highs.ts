@@ -1,19 +1,42 @@
 import { createRequire } from 'node:module';
 import type { Highs } from 'highs';
 import { range } from '../src/arithmetic.js';
-import { isJustifying } from '../src/election/coverage.js';
+import type { BudgetElection } from '../src/election/budget.js';
+import { Coverage, isJustifying } from '../src/election/coverage.js';
 import type { Candidate, Election } from '../src/election/election.js';
 import { compactModel } from '../src/groups/ilp.js';
 import { reduce } from '../src/groups/reduction.js';
-import type { GlpkTerm } from '../src/solver/glpk-model.js';
+import { coveredRow, type GlpkRow, type GlpkTerm, type Model } from '../src/solver/glpk-model.js';
 
 const highs = await (createRequire(import.meta.url)('highs') as () => Promise<Highs>)();
 
 /** The size of the smallest group by the compact ILP, or undefined when HiGHS does not prove it in time. */
 export function smallestByHighs(election: Election, limitMs: number): number | undefined {
   const reduction = reduce(election);
-  const { binaries, fractions, rows, maximize } = compactModel(reduction);
-  if (binaries === 0) return 0;
+  const members = optimumOf(compactModel(reduction), limitMs)?.map((x) => reduction.columns[x]);
+  return members && isJustifying(election, members) ? members.length : undefined;
+}
+
+/** The cheapest justifying set by the compact ILP over the ballots that approve a project that fails JR. */
+export function cheapestByHighs(election: BudgetElection, limitMs: number): Candidate[] | undefined {
+  const { budget, approvals, supporters, weights } = election;
+  const coverage = new Coverage(election);
+  const violated = coverage.violated();
+  const ballots = [...new Set(violated.flatMap((project) => [...supporters.at(project)]))];
+  const y = new Map(ballots.map((ballot, place) => [ballot, budget.costs.length + place]));
+  const justified = violated.map((project): GlpkRow => ({
+    terms: Array.from(supporters.at(project), (ballot) => [y.get(ballot) ?? 0, Number(weights[ballot])]),
+    min: Number(coverage.deficit(project)),
+  }));
+  const rows = [...Array.from(y, ([ballot, variable]) => coveredRow(approvals.at(ballot), variable)), ...justified];
+  const maximize = budget.costs.map((cost, project): GlpkTerm => [project, -Number(cost)]);
+  const members = optimumOf({ binaries: maximize.length, fractions: y.size, rows, maximize }, limitMs);
+  return members && isJustifying(election, members) ? members : undefined;
+}
+
+/** The binaries that are 1 in a proved optimum. */
+function optimumOf({ binaries, fractions, rows, maximize }: Model, limitMs: number): number[] | undefined {
+  if (binaries === 0 || rows.length === 0) return [];
   const linear = (terms: readonly GlpkTerm[]): string =>
     terms.map(([x, c]) => `${c < 0 ? '-' : '+'} ${Math.abs(c)} x${x}`).join('\n');
   const program = [
@@ -25,10 +48,10 @@ export function smallestByHighs(election: Election, limitMs: number): number | u
     ...range(binaries).map((x) => `x${x}`),
     'End',
   ];
-  const { Status, Columns } = highs.solve(program.join('\n'), { time_limit: limitMs / 1000, output_flag: false });
+  const options = { time_limit: limitMs / 1000, mip_rel_gap: 0, output_flag: false };
+  const { Status, Columns } = highs.solve(program.join('\n'), options);
   if (Status !== 'Optimal') return undefined;
-  const members = reduction.columns.filter((_, x) => (Columns[`x${x}`] as { Primal: number }).Primal > 0.5);
-  return isJustifying(election, members) ? members.length : undefined;
+  return range(binaries).filter((x) => (Columns[`x${x}`] as { Primal: number }).Primal > 0.5);
 }
 
 /**

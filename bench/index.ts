@@ -1,6 +1,8 @@
 import { parseArgs } from 'node:util';
 import { audits } from './audits.js';
+import { budgets } from './budgets.js';
 import { committees } from './committees.js';
+import { explanations } from './explanations.js';
 import { files } from './files.js';
 import { growth } from './growth.js';
 import { load } from './load.js';
@@ -22,6 +24,8 @@ const SECTIONS: Record<string, Section> = {
   growth,
   throughput,
   committees,
+  explanations,
+  budgets,
   records,
   files,
   audits,
