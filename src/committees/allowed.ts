@@ -80,13 +80,15 @@ export class Allowed {
   ): Candidate[] | null {
     const { requirements, engines, deadline } = this;
     const limits = limitsOf(requirements.hard);
-    if (!fits(election, limits, new Set([...funded, ...requirements.included]))) return null;
+    const engine = engines.forCommittees(requirements.axiom);
+    const held = new Set([...funded, ...requirements.included]);
+    if (!fits(election, limits, held) || engine.lessons.ruleOut(held)) return null;
     deadline.check();
     const builtOn = (projects?: readonly Candidate[]): Candidate[] | null =>
       completeWithinBudget(election, requirements, funded, projects);
     const quick = builtOn(guess) ?? (guess && builtOn());
     if (quick) return quick;
-    const search: BranchAndCut = new BranchAndCut(engines.forCommittees(requirements.axiom), {
+    const search: BranchAndCut = new BranchAndCut(engine, {
       limits: [...limits, holding(funded)],
       deadline,
       onHint: (favourites) => (search.question.found = builtOn(favourites) ?? undefined),

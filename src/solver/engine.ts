@@ -2,6 +2,7 @@ import type { Claim } from '../proofs/claim.js';
 import type { Election } from '../election/election.js';
 import type { Objective } from '../rules/objective.js';
 import { BlocCuts } from './bloc-cuts.js';
+import { Lessons } from './lessons.js';
 import { LpRelaxation } from './lp-relaxation.js';
 
 /**
@@ -11,6 +12,7 @@ import { LpRelaxation } from './lp-relaxation.js';
 export class Engine {
   readonly relaxation: LpRelaxation;
   readonly blocs?: BlocCuts;
+  readonly lessons = new Lessons();
   /** The search whose own rows are in the LP. */
   private currentSearch?: object;
 

@@ -41,7 +41,8 @@ export class Pruning {
   byOptimum(node: Subproblem, optimum: LpOptimum): boolean {
     const { relaxation, objective } = this.engine;
     const { question } = this;
-    if (!objective) return this.byBound(node, this.derive(relaxation.infeasibilityProof(optimum, question.spending)));
+    if (!objective)
+      return this.bySpending(node, this.derive(relaxation.infeasibilityProof(optimum, question.spending)));
     if (!question.leaders) return false;
     const combination = relaxation.dualBound(optimum);
     if (this.byBound(node, this.derive(combination))) return true;
@@ -54,6 +55,14 @@ export class Pruning {
     const tangents = (relaxation.tangents?.allAt(point) ?? []).map((cut) => [cut, SCALE] as const);
     const limits = combination.terms.filter(([{ cut }]) => cut.kind === 'min' || cut.kind === 'max');
     return this.byPolishedBound(node, { scale: SCALE, terms: [...limits, ...tangents] });
+  }
+
+  /** A bound that rests on JR and the whole budget alone holds for later questions too. */
+  private bySpending(node: Subproblem, derived: DerivedBound): boolean {
+    const { spending, cheapest } = this.question;
+    const isGeneral = derived.combination.terms.every(([row]) => row === spending || row.cut.kind === 'bloc');
+    if (spending && !cheapest && isGeneral) this.engine.lessons.learn(derived.bound);
+    return this.byBound(node, derived);
   }
 
   /** Tunes a bound without the LP, and tries the set that reaches it. */
