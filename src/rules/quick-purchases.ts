@@ -60,7 +60,7 @@ export class QuickPurchases {
       let floor = 0;
       let priced = 0;
       for (; priced < open.length && most[open[priced]] >= floor; priced++) {
-        this.price(open[priced], start);
+        this.price(open[priced], start, floor);
         floor = Math.max(floor, least[open[priced]]);
       }
       const close = open.slice(0, priced).filter((project) => most[project] > 0 && most[project] >= floor);
@@ -76,8 +76,11 @@ export class QuickPurchases {
     return bought;
   }
 
-  /** Newton's steps from the last price, which can only have risen. The votes are 0 where it cannot be paid. */
-  private price(project: Candidate, start: number): void {
+  /**
+   * Newton's steps from the last price, which can only have risen. The votes are 0 where it cannot be paid. The steps
+   * end early once the votes are known to be below `floor`.
+   */
+  private price(project: Candidate, start: number, floor: number): void {
     const { weights, money } = this;
     const { starts, items } = this.election.supporters;
     const end = starts[project + 1];
@@ -91,27 +94,29 @@ export class QuickPurchases {
       for (let i = starts[project]; i < end; i++) {
         const ballot = items[i];
         const own = money[ballot];
-        if (own <= price) ofPoor += weights[ballot] * own;
-        else {
-          richWeight += weights[ballot];
-          if (own < poorestRich) poorestRich = own;
-        }
+        // Arithmetic in place of a branch, which the processor could not foresee.
+        const isPoor = +(own <= price);
+        const poorWeight = isPoor * weights[ballot];
+        ofPoor += poorWeight * own;
+        richWeight += weights[ballot] - poorWeight;
+        const ifRich = own + isPoor * Number.MAX_VALUE;
+        if (ifRich < poorestRich) poorestRich = ifRich;
       }
       // What the supporters pay is concave in the price, so this step never passes the true price.
       const next = (cost - ofPoor) / richWeight;
       const slack = margin / richWeight;
-      if (richWeight > 0 && next > poorestRich) {
+      const isShort = richWeight > 0 && next > poorestRich;
+      if (isShort && !(next > slack && cost / (next - slack) < floor)) {
         price = next;
         continue;
       }
       const isPaid = richWeight > 0 && next + slack < poorestRich && next >= price;
       const isUnpaid = richWeight === 0 && ofPoor + margin < cost;
-      this.prices[project] = isPaid ? next : 0;
+      this.prices[project] = isPaid || isShort ? next : 0;
       this.least[project] = isPaid ? cost / (next + slack) : 0;
       this.most[project] = isUnpaid ? 0 : richWeight > 0 && next > slack ? cost / (next - slack) : this.most[project];
       const isWhole = isPaid && ofPoor === 0 && this.areBrokeKnown && next + slack + margin < poorestRich;
       this.wholeVotes[project] = isWhole ? richWeight : 0;
-
       return;
     }
   }
@@ -124,8 +129,9 @@ export class QuickPurchases {
     let nearest = Infinity;
     for (let i = starts[project], end = starts[project + 1]; i < end; i++) {
       const rest = money[items[i]] - price;
-      money[items[i]] = rest > 0 ? rest : 0;
-      nearest = Math.min(nearest, Math.abs(rest));
+      const distance = Math.abs(rest);
+      money[items[i]] = (rest + distance) / 2;
+      if (distance < nearest) nearest = distance;
     }
     if (nearest <= 4 * this.error) this.areBrokeKnown = false;
   }
