@@ -8,7 +8,7 @@ import { Engines } from '../src/solver/engines.js';
 import { cityBudget } from './elections.js';
 import { cheapestByHighs } from './highs.js';
 import { geometricMean, medianMs, rounded, type Figure, type Section } from './measure.js';
-import { budgetsIn } from './named-elections.js';
+import { realBudgets } from './named-elections.js';
 import { plainAdd1 } from './plain-add1.js';
 import { COMMAND, withServer } from './processes.js';
 import { answerTo, bytesOf } from './requests.js';
@@ -18,10 +18,11 @@ const LIMIT_MS = 5000;
 /** On fewer ballots, the time of a request is mostly not the count's. */
 const LARGE = 5000;
 
+/** Most of this needs real budgets, from `--data`. */
 export const budgets: Section = ({ data }) =>
   withServer([COMMAND, 'serve'], { LOG_LEVEL: 'silent' }, async (url) => {
     const [add1, cheapest, answers]: [Figure[], Figure[], JustifyAnswer[]] = [[], [], []];
-    for await (const [name, input] of budgetsIn(data)) {
+    for await (const [name, input] of realBudgets(data)) {
       if (input.ballots.length >= LARGE) add1.push(await againstPlainAdd1(name, input, url));
       const mostVotes = await answer({ ...input, committee: { rule: 'greedy' }, algorithm: 'greedy-cc' });
       if (!mostVotes.warnings.some(({ code }) => code === 'fails-jr')) continue;
@@ -35,12 +36,14 @@ export const budgets: Section = ({ data }) =>
     };
     // The search for the cheapest set takes whatever time it is given.
     const [small, large] = [50_000, 500_000].map((n) => bytesOf({ ...cityBudget(n), algorithm: 'greedy-cc' }));
+    const growth = scaling('a budget with ten times the ballots', 'justify', small, large, 12);
+    if (answers.length === 0) return growth;
     return [
       ...withMean('plain Add1 ÷ add1u over HTTP', add1, 15),
       share('most votes within JR is decided', ({ committee }) => committee.status === 'feasible', 0.967),
       share('the cheapest set is proved', ({ group }) => group.leastCost === group.cost, 0.887),
       ...withMean('HiGHS ÷ Justify for the cheapest set, where both finish', cheapest, 10),
-      ...scaling('a budget with ten times the ballots', 'justify', small, large, 12),
+      ...growth,
     ];
   });
 

@@ -1,12 +1,13 @@
 import type { JustifyAnswer } from '../openapi/justify.js';
+import type { ElectionInput } from '../src/election/input.js';
 import { city, CITY_CONSTRAINTS } from './elections.js';
 import { compare, type Figure, type Section } from './measure.js';
-import { budgetsIn } from './named-elections.js';
+import { realBudgets } from './named-elections.js';
 import { answerTo, bytesOf } from './requests.js';
 
 const SEAT_RULES = { seqpav: 5, seqphragmen: 5, 'equal-shares': 5, phragmms: 5, pav: 15 };
 const BUDGET_RULES = [{ rule: 'greedy' }, { rule: 'equal-shares-add1u' }, { rule: 'greedy', axiom: 'jr' }];
-const LARGE = 50_000;
+const LARGE = 20_000;
 
 /** Whole requests that give every loser a reason, against the same without. */
 export const explanations: Section = async ({ data }) => {
@@ -15,14 +16,29 @@ export const explanations: Section = async ({ data }) => {
     k: 20,
     committee: { rule, constraints: CITY_CONSTRAINTS },
   });
-  const figures: Figure[] = [];
-  for (const [rule, atMost] of Object.entries(SEAT_RULES)) figures.push(await priceOf(rule, seats(rule), atMost));
-  for await (const [name, input] of budgetsIn(data))
-    for (const committee of input.ballots.length >= LARGE ? BUDGET_RULES : [])
+  const figures = [
+    await priceOf('seqpav, the city', seats('seqpav'), 5),
+    await priceOf('pav, the city', seats('pav'), 15),
+  ];
+  for await (const [name, input] of realBudgets(data)) {
+    if (input.ballots.length < LARGE) continue;
+    for (const committee of BUDGET_RULES)
       figures.push(await priceOf(`${Object.values(committee).join(' within ')}, ${name}`, { ...input, committee }, 5));
+    for (const [rule, atMost] of Object.entries(SEAT_RULES))
+      figures.push(await priceOf(`${rule}, 20 seats of ${name}`, asSeats(input, rule), atMost));
+  }
   const [few, many] = [160, 1600].map((m) => explaining(seats('seqpav', m)));
   return [...figures, await compare('explaining 1,600 candidates ÷ 160', many, few, 12)];
 };
+
+/** Real projects have no gender or region, so they are dealt some in turn. */
+function asSeats({ candidates = [], ballots }: ElectionInput, rule: string): object {
+  const dealt = candidates.map((one, c) => ({
+    id: typeof one === 'object' ? one.id : one,
+    attributes: { gender: c % 3 === 0 ? 'female' : 'male', region: `region ${c % 4}` },
+  }));
+  return { candidates: dealt, ballots, k: 20, committee: { rule, constraints: CITY_CONSTRAINTS } };
+}
 
 function priceOf(name: string, request: object, atMost: number): Promise<Figure> {
   const plain = bytesOf(request);

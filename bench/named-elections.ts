@@ -8,7 +8,6 @@ import { InputError } from '../src/input-error.js';
 import { DEFAULT_LIMITS } from '../src/limits.js';
 import { Random } from '../src/random.js';
 import { drawElection, type Culture } from '../src/research/cultures.js';
-import { cityBudget } from './elections.js';
 
 const SMALLEST_REAL_BYTES = 5000;
 
@@ -22,7 +21,7 @@ export function drawn(culture: Culture): Named {
 }
 
 /** The ballot files under a folder, in the order of their names. */
-export async function* realFiles(folder: string | undefined): AsyncGenerator<[name: string, input: FileElection]> {
+async function* realFiles(folder: string | undefined): AsyncGenerator<[name: string, input: FileElection]> {
   for (const name of folder ? readdirSync(folder, { recursive: true, encoding: 'utf8' }).sort() : []) {
     const path = join(folder ?? '', name);
     if (!statSync(path).isFile() || statSync(path).size < SMALLEST_REAL_BYTES) continue;
@@ -43,8 +42,7 @@ export async function* realElections(folder: string | undefined): AsyncGenerator
   }
 }
 
-/** The made-up city's budget, and each of those files that is a budget. */
-export async function* budgetsIn(folder: string | undefined): AsyncGenerator<[name: string, input: ElectionInput]> {
-  yield ['the city', cityBudget()];
+/** Those files that are budgets. */
+export async function* realBudgets(folder: string | undefined): AsyncGenerator<[name: string, input: ElectionInput]> {
   for await (const [name, input] of realFiles(folder)) if (input.budget !== undefined) yield [name, input];
 }

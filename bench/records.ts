@@ -1,7 +1,7 @@
 import type { ElectionRecord, RecordCheck } from '../openapi/record.js';
 import { city, CITY_CONSTRAINTS } from './elections.js';
 import { compare, type Figure, type Section } from './measure.js';
-import { budgetsIn } from './named-elections.js';
+import { realBudgets } from './named-elections.js';
 import { answerTo, bytesOf } from './requests.js';
 
 /** Whole requests for a record and for its check: the city's seats, and each budget as money and as 20 seats. */
@@ -9,7 +9,7 @@ export const records: Section = async ({ data }) => {
   const figures: Figure[] = [];
   for (const rule of ['pav', 'equal-shares'])
     figures.push(await checking(rule, { ...city(), k: 20, committee: { rule, constraints: CITY_CONSTRAINTS } }));
-  for await (const [name, input] of budgetsIn(data)) {
+  for await (const [name, input] of realBudgets(data)) {
     const k = Math.min(20, input.candidates?.length ?? 0);
     figures.push(
       await checking(`${name}, most votes within JR`, input),
