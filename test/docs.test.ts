@@ -5,10 +5,8 @@ import { startService } from './support/service.js';
 
 const pages = [
   'README.md',
-  ...readdirSync('docs')
-    .filter((name) => name.endsWith('.md'))
-    .map((name) => `docs/${name}`),
-];
+  ...['docs', 'spec'].flatMap((folder) => readdirSync(folder).map((name) => `${folder}/${name}`)),
+].filter((name) => name.endsWith('.md'));
 const examples = pages.flatMap((page) =>
   [...readFileSync(page, 'utf8').matchAll(/```json request (\S+)\n(.*?)```\s+```json answer\n(.*?)```/gs)].map(
     ([, route, request, answer], i) => ({ name: `${page}, example ${i + 1}`, route, request, answer }),

@@ -1,3 +1,4 @@
+import { isPage, recordJsonIn } from '../../checker/report.js';
 import { say } from '../../messages/message.js';
 import { inWords } from '../../messages/render.js';
 
@@ -26,17 +27,13 @@ export function vacancyInText(text: string): unknown {
   }
 }
 
-export function isPage(text: string): boolean {
-  return text.trimStart().startsWith('<');
-}
-
 /**
  * The record's JSON, not yet validated, from the text of a record or of a report.
  * Text that holds no record, or several, throws a `SyntaxError`.
  */
 export function recordInText(text: string): unknown {
   if (!isPage(text)) return JSON.parse(text.trimStart());
-  const blocks = text.split(OPENING, 3).slice(1);
-  if (blocks.length !== 1) throw new SyntaxError(inWords(say('report-not-one-record', { count: blocks.length })));
-  return JSON.parse(blocks[0].split('<', 1)[0]);
+  const json = recordJsonIn(text);
+  if (json !== undefined) return JSON.parse(json);
+  throw new SyntaxError(inWords(say('report-not-one-record', { count: text.split(OPENING, 3).length - 1 })));
 }
