@@ -5,7 +5,7 @@ import { worded } from '../messages/worded.js';
 import { InputError, type Fault } from '../src/input-error.js';
 
 // Coercion, defaults and removal would each change an election in silence.
-export const AJV_OPTIONS: Options = {
+const AJV_OPTIONS: Options = {
   coerceTypes: false,
   removeAdditional: false,
   useDefaults: false,

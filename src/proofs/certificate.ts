@@ -5,8 +5,8 @@ import { formatWeight, idsOf, slackAsWritten, type Candidate, type Election } fr
 import type { Quota } from '../election/input.js';
 import type { Proof } from './proof.js';
 
-export const CERTIFICATE_VERSION = 1;
-export const BUDGET_CERTIFICATE_VERSION = 2;
+const CERTIFICATE_VERSION = 1;
+const BUDGET_CERTIFICATE_VERSION = 2;
 
 /** The claim that `members` justify an election. spec/certificates.md describes the format. */
 export interface Certificate {
