@@ -1,10 +1,7 @@
 /** Whole numbers, fractions, and amounts, which are plain decimals such as "12.5". */
 
 /** The bottom is above 0. A ratio need not be in lowest terms. */
-export interface Ratio {
-  top: bigint;
-  bottom: bigint;
-}
+export type Ratio = Record<'top' | 'bottom', bigint>;
 
 export const ratio = (top: bigint, bottom = 1n): Ratio => ({ top, bottom });
 export const plus = (a: Ratio, b: Ratio): Ratio => ratio(a.top * b.bottom + b.top * a.bottom, a.bottom * b.bottom);
@@ -46,6 +43,10 @@ export function scaled(amount: string, places: number): bigint {
   const [whole, fraction = ''] = amount.split('.');
   return BigInt(whole + fraction.padEnd(places, '0').slice(0, places));
 }
+
+/** The same rounded up, for an amount that is not negative. */
+export const scaledUp = (amount: string, places: number): bigint =>
+  divideUp(ratioOf(amount).top * tenTo(places), ratioOf(amount).bottom);
 
 /** The inverse of `scaled`. */
 export function decimal(units: bigint, places: number): string {

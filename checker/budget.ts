@@ -1,9 +1,9 @@
 /** The check of a record for a budget. */
-import { stagesForBudget } from './budget-rules.js';
 import { bySupport, costOf, everyone, idsOf, numbersOf } from './election.js';
 import type { Hearing } from './hearing.js';
 import { brokenBound, holding } from './limits.js';
 import { rounds } from './running.js';
+import { stagesForBudget } from './stages.js';
 import { stop } from './stop.js';
 
 export function hearBudget(hearing: Hearing, budget: bigint): void {
@@ -23,9 +23,7 @@ export function hearBudget(hearing: Hearing, budget: bigint): void {
   const running = everyone(poll).filter((c) => poll.support[c] > 0n && poll.costs[c] <= budget);
   const funded: number[] = [];
   const passedOver: number[] = [];
-  for (const c of rounds(poll, stagesForBudget(poll, budget, rule.name, running), running, (best) =>
-    isMember.has(best),
-  )) {
+  for (const c of rounds(poll, stagesForBudget(poll, budget, rule.name, running), running, isMember)) {
     poll.watch.report({ stage: 'rounds', done: funded.length, total: members.length });
     const set = [...funded, c];
     if (rule.name === 'greedy-no-skip' && costOf(poll, set) > budget) break;
@@ -46,15 +44,13 @@ export function hearBudget(hearing: Hearing, budget: bigint): void {
   const needed: number[] = [];
   for (const c of bySupport(poll, everyone(poll)).reverse()) {
     if (isFunded.has(c) || poll.struck.has(c)) continue;
-    if (!isMember.has(c)) {
-      setAside.push(c);
-      continue;
-    }
-    poll.watch.tick();
-    if (!record.proof && hearing.isAllowed(members.filter((other) => other !== c)))
-      stop('not-needed', { candidate: poll.standing[c].id });
-    hearing.claim('needed', [...hard, holding(funded), { candidates: new Set([...setAside, c]), max: 0 }, theBudget]);
-    needed.push(c);
+    if (isMember.has(c)) {
+      poll.watch.tick();
+      if (!record.proof && hearing.isAllowed(members.filter((other) => other !== c)))
+        stop('not-needed', { candidate: poll.standing[c].id });
+      hearing.claim('needed', [...hard, holding(funded), { candidates: new Set([...setAside, c]), max: 0 }, theBudget]);
+      needed.push(c);
+    } else setAside.push(c);
   }
   if (needed.length > 0) hearing.conclude('needed', 'needed', { candidates: idsOf(poll, needed.reverse()) });
 }

@@ -1,68 +1,37 @@
 /** The check of a certificate, which says that some members satisfy JR, and perhaps that no fewer do. */
 import { decimal, placesOf, scaled } from './arithmetic.js';
-import { breachOf } from './axioms.js';
-import { digestOf, numbered } from './digest.js';
-import {
-  asMoney,
-  asWeight,
-  numbersOf,
-  pollOf,
-  seatsByBallot,
-  seatSlack,
-  supportBySeats,
-  type Poll,
-} from './election.js';
-import { BUDGET_CERTIFICATE, REQUEST, SEATS_CERTIFICATE, SMALLEST } from './formats.js';
+import { breachOf, seatSlack } from './axioms.js';
+import { digestOf } from './digest.js';
+import { asMoney, asWeight, numbersOf, pollOf, seatsByBallot, supportBySeats, type Poll } from './election.js';
+import { BUDGET_CERTIFICATE, REQUEST, SEATS_CERTIFICATE } from './formats.js';
 import { damaged, isObject, versionOf } from './shape.js';
-import { requireSmallest, type NumberedBallots } from './smallest.js';
+import { requireSmallest } from './smallest.js';
 import { stop, stoppedBy, Watch } from './stop.js';
-import type { CertificateVerdict, CheckFinding, CheckOptions, Falsehoods } from './verdict.js';
+import type { CertificateVerdict, CertifiedField, CheckOptions } from './verdict.js';
 
-const MINIMUM: CheckFinding = { verified: true, code: 'certificate-minimum', data: {} };
-
-export function checkCertificate(
-  election: unknown,
-  certificate: unknown,
-  options: CheckOptions = {},
-): CertificateVerdict {
-  const verdict: CertificateVerdict = {
-    valid: false,
-    minimum: false,
-    finding: { verified: true, code: 'certificate-valid', data: {} },
-  };
+export function checkCertificate(election: unknown, json: unknown, options: CheckOptions = {}): CertificateVerdict {
+  let valid = false;
+  let minimum = false;
   const failure = stoppedBy(() => {
     const watch = new Watch(options);
-    const version = versionOf(certificate, '/certificate');
-    const read = (version === 1 ? SEATS_CERTIFICATE : BUDGET_CERTIFICATE)(certificate, '/certificate', {
-      version,
-      watch,
-    });
+    const version = versionOf(json, '/certificate');
+    const read = (version === 1 ? SEATS_CERTIFICATE : BUDGET_CERTIFICATE)(json, '/certificate', { version, watch });
     const poll = pollOf(REQUEST(whatBears(election), '', { version: 2, watch }), '', watch);
     const given: Record<string, unknown> = read;
-    for (const [field, expected] of identityOf(poll))
+    for (const [field, expected] of Object.entries(identityOf(poll)) as [CertifiedField, string][])
       if (String(given[field]) !== expected) stop('certificate-mismatch', { field, expected });
     const members = numbersOf(poll, read.members);
     requireFigures(poll, members, read.unrepresented);
     const breach = breachOf(poll, 'jr', members);
     if (breach) stop('axiom-broken', breach);
-    verdict.valid = true;
+    valid = true;
     if (!('proof' in read && read.proof)) return;
-    requireSmallest(numbered(poll), members.length, read.proof, watch);
-    verdict.minimum = true;
+    requireSmallest(poll, members.length, read.proof);
+    minimum = true;
   });
-  if (failure?.code === 'out-of-time' || failure?.code === 'too-large') verdict.valid = false;
-  return { ...verdict, finding: failure ?? (verdict.minimum ? MINIMUM : verdict.finding) };
-}
-
-/** Checks a proof that no group below `size` satisfies JR. If it holds, the finding is `certificate-minimum`. */
-export function checkSmallestProof(
-  election: NumberedBallots,
-  size: number,
-  proof: unknown,
-  options: CheckOptions = {},
-): CheckFinding {
-  const watch = new Watch(options);
-  return stoppedBy(() => requireSmallest(election, size, SMALLEST(proof, '', { version: 2, watch }), watch)) ?? MINIMUM;
+  if (failure?.code === 'out-of-time' || failure?.code === 'too-large') valid = false;
+  const code = minimum ? 'certificate-minimum' : 'certificate-valid';
+  return { valid, minimum, finding: failure ?? { verified: true, code, data: {} } };
 }
 
 function whatBears(election: unknown): unknown {
@@ -73,26 +42,13 @@ function whatBears(election: unknown): unknown {
   return { ...election, certificate: undefined, committee: { minSupport, include, exclude } };
 }
 
-function identityOf(poll: Poll): [Falsehoods['certificate-mismatch']['field'], string][] {
+function identityOf(poll: Poll): Partial<Record<CertifiedField, string>> {
   const totalWeight = asWeight(poll, poll.total);
   const digest = digestOf(poll);
-  if (poll.budget !== undefined)
-    return [
-      ['version', '2'],
-      ['budget', asMoney(poll, poll.budget)],
-      ['digest', digest],
-      ['totalWeight', totalWeight],
-    ];
+  if (poll.budget !== undefined) return { version: '2', budget: asMoney(poll, poll.budget), digest, totalWeight };
   const places = placesOf(poll.weights.map((weight) => asWeight(poll, weight)));
   const slack = decimal(seatSlack(poll, scaled(totalWeight, places), 1), places);
-  return [
-    ['version', '1'],
-    ['k', String(poll.k)],
-    ['quota', poll.request.quota ?? 'hare'],
-    ['digest', digest],
-    ['totalWeight', totalWeight],
-    ['slack', slack],
-  ];
+  return { version: '1', k: String(poll.k), quota: poll.request.quota ?? 'hare', digest, totalWeight, slack };
 }
 
 function requireFigures(poll: Poll, members: number[], entries: { id: string; weight: string; cost?: string }[]): void {

@@ -1,6 +1,7 @@
 /** Builds the row of a cut out of the ballots. */
 import { addTo, divideUp, lesser } from './arithmetic.js';
-import { slackOf, type Poll } from './election.js';
+import { slackOf } from './axioms.js';
+import type { Poll } from './election.js';
 import type { ReadRefutation } from './formats.js';
 import type { SetLimit } from './limits.js';
 import { valueOf, type Valuation } from './objective.js';
@@ -30,15 +31,16 @@ export interface Dispute {
 export interface CutRow {
   constant: bigint;
   coefficients: Map<number, bigint>;
+  /** Only a tangent has one. */
+  part?: number;
 }
 
 export function contestOf(poll: Poll, valuation: Valuation, winners: number[]): Winners {
+  const { supporters } = poll;
   const parts = new Map<number, number[]>();
   poll.ballots.forEach((ballot, b) => {
     if (ballot.length === 0 || valuation.worths.length === 0) return;
-    const part = ballot.reduce((rarest, c) =>
-      poll.supporters[c].length < poll.supporters[rarest].length ? c : rarest,
-    );
+    const part = ballot.reduce((rarest, c) => (supporters[c].length < supporters[rarest].length ? c : rarest));
     if (!parts.has(part)) parts.set(part, []);
     parts.get(part)!.push(b);
   });
@@ -64,20 +66,17 @@ export function rowOf(dispute: Dispute, cut: ReadRefutation['cuts'][number], poi
   if (cut.kind === 'other') {
     const { members } = cut;
     requireCandidates(dispute, members);
-    if (
-      !contest ||
-      members.length !== poll.k ||
-      valueOf(poll, contest.valuation, members) >= valueToBeat(contest, members)
-    )
-      refuse('bad-cut');
+    if (!contest || members.length !== poll.k) return refuse('bad-cut');
+    if (valueOf(poll, contest.valuation, members) >= valueToBeat(contest, members)) refuse('bad-cut');
     return { constant: BigInt(poll.k - 1), coefficients: new Map(members.map((c) => [c, -1n])) };
   }
   const limit = limits[cut.limit] ?? refuse('bad-reference');
   const sign = cut.kind === 'min' || cut.kind === 'minCost' ? 1n : -1n;
   const counts = cut.kind === 'min' || cut.kind === 'max';
+  const constant = -sign * BigInt(limit[cut.kind] ?? refuse('bad-cut'));
   return {
-    constant: -sign * BigInt(limit[cut.kind] ?? refuse('bad-cut')),
-    coefficients: new Map([...limit.candidates].map((c) => [c, counts ? sign : sign * poll.costs[c]])),
+    constant,
+    coefficients: new Map([...limit.candidates].map((c) => [c, sign * (counts ? 1n : poll.costs[c])])),
   };
 }
 
@@ -98,7 +97,7 @@ const shareOf = (ballot: number[], shares: Int32Array): number => ballot.reduce(
 function tangent({ poll, contest, refuse }: Dispute, part: number, shares: Int32Array): CutRow {
   if (!contest?.valuation.worths.length) return refuse('bad-cut');
   const { worths, totals } = contest.valuation;
-  const row = { constant: 0n, coefficients: new Map<number, bigint>() };
+  const row = { constant: 0n, coefficients: new Map<number, bigint>(), part };
   for (const b of contest.parts.get(part) ?? refuse('bad-reference')) {
     const ballot = poll.ballots[b];
     const j = Math.min(Math.floor(shareOf(ballot, shares) / WHOLE_SEAT), ballot.length - 1, worths.length - 1);

@@ -1,26 +1,24 @@
 /** An election as a certificate numbers it, which no order of candidates or ballots changes. */
 import { upTo } from './arithmetic.js';
-import { asMoney, asWeight, everyone, seatSlack, type Poll } from './election.js';
+import { asMoney, asWeight, everyone, type Poll } from './election.js';
 import { sha256, utf8 } from './sha256.js';
-import type { NumberedBallots } from './smallest.js';
 
 function compareLists(a: ArrayLike<number>, b: ArrayLike<number>): number {
   for (let i = 0; i < a.length && i < b.length; i++) if (a[i] !== b[i]) return a[i] - b[i];
   return a.length - b.length;
 }
 
-/** `order` has the approved candidates, by the bytes of their ids. */
-export function numbered(poll: Poll): NumberedBallots & { order: number[] } {
+/** The approved candidates, by the bytes of their ids. */
+export function numbered(poll: Poll): number[] {
   const bytes = poll.standing.map(({ id }) => utf8(id));
-  const order = everyone(poll).filter((c) => poll.support[c] > 0n);
-  order.sort((a, b) => compareLists(bytes[a], bytes[b]));
-  const numberOf = new Map(order.map((c, number) => [c, number]));
-  const ballots = poll.ballots.map((ballot) => ballot.map((c) => numberOf.get(c)!).sort((a, b) => a - b));
-  return { order, candidates: order.length, ballots, weights: poll.weights, slack: seatSlack(poll, poll.total, 1) };
+  const approved = everyone(poll).filter((c) => poll.support[c] > 0n);
+  return approved.sort((a, b) => compareLists(bytes[a], bytes[b]));
 }
 
 export function digestOf(poll: Poll): string {
-  const { order, ballots } = numbered(poll);
+  const order = numbered(poll);
+  const numberOf = new Map(order.map((c, number) => [c, number]));
+  const ballots = poll.ballots.map((ballot) => ballot.map((c) => numberOf.get(c)!).sort((a, b) => a - b));
   const head =
     poll.budget === undefined
       ? ['justify 1', `${poll.k} ${poll.request.quota ?? 'hare'}`]

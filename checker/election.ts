@@ -1,20 +1,5 @@
 /** From a request to the numbered candidates and merged ballots that everything else works on. */
-import {
-  addTo,
-  compare,
-  compareRatios,
-  decimal,
-  divideUp,
-  gcd,
-  placesOf,
-  ratio,
-  ratioOf,
-  scaled,
-  sum,
-  tenTo,
-  times,
-  upTo,
-} from './arithmetic.js';
+import { addTo, compare, decimal, gcd, placesOf, ratioOf, scaled, scaledUp, sum, upTo } from './arithmetic.js';
 import type { Entrant, ReadRequest } from './formats.js';
 import { sha256 } from './sha256.js';
 import { damaged } from './shape.js';
@@ -49,6 +34,8 @@ export interface Poll {
   costPlaces: number;
 }
 
+type Roll = Pick<Poll, 'listed' | 'numberOf' | 'benchmark'>;
+
 interface WeighedBallot {
   approves: number[];
   weight: bigint;
@@ -62,19 +49,14 @@ export function senseless(pointer: string, problem: Nonsense): never {
 export function pollOf(request: ReadRequest, at: string, watch: Watch): Poll {
   if (request.k === undefined && request.budget === undefined) damaged(`${at}/k`, 'missing');
   const listed = listedIn(request, at, watch);
-  const standing = inTieOrder(
-    [...listed.values()].filter(({ withdrawn, sitting }) => !withdrawn && !sitting),
-    request.lots,
-    watch,
-  );
+  const eligible = [...listed.values()].filter(({ withdrawn, sitting }) => !withdrawn && !sitting);
+  const standing = request.lots === undefined ? eligible : byLots(eligible, request.lots, watch);
   if (standing.length === 0) senseless(`${at}/candidates`, 'nobody-stands');
   const numberOf = new Map(standing.map(({ id }, c) => [id, c]));
-  const { minSupport, exclude } = request.committee ?? {};
-  const benchmark =
-    minSupport?.aboveCandidate === undefined
-      ? undefined
-      : (numberOf.get(minSupport.aboveCandidate) ??
-        senseless(`${at}/committee/minSupport/aboveCandidate`, 'not-standing'));
+  const { minSupport, include, exclude } = request.committee ?? {};
+  const { atLeast = '0', aboveShare, aboveCandidate } = minSupport ?? {};
+  const benchmark = aboveCandidate === undefined ? undefined : numberOf.get(aboveCandidate);
+  if (aboveCandidate && benchmark === undefined) senseless(`${at}/committee/minSupport/aboveCandidate`, 'not-standing');
   if (request.k === undefined || request.maxBallotCost !== undefined)
     requireOfStanding({ listed, numberOf, benchmark }, 'cost', at);
 
@@ -95,7 +77,16 @@ export function pollOf(request: ReadRequest, at: string, watch: Watch): Poll {
   if (votes.length === 0) senseless(`${at}/ballots`, 'no-votes');
 
   let k = request.k ?? 0;
-  const struck = struckBy({ request, standing, benchmark, approvals, places }, sum(votes.map(({ weight }) => weight)));
+  const turnout = sum(votes.map(({ weight }) => weight));
+  const share = aboveShare === undefined ? undefined : ratioOf(aboveShare);
+  const misses = (approval: bigint): boolean =>
+    approval < scaledUp(atLeast, places) ||
+    (share !== undefined && approval * share.bottom <= share.top * turnout) ||
+    (aboveCandidate !== undefined && approval <= (approvals.get(aboveCandidate) ?? 0n));
+  const included = new Set(include);
+  const isStruck = (id: string): boolean =>
+    id === aboveCandidate || (misses(approvals.get(id) ?? 0n) && !included.has(id));
+  const struck = new Set(upTo(standing.length).filter((c) => isStruck(standing[c].id)));
   if (minSupport) {
     for (const vote of votes) vote.approves = vote.approves.filter((c) => !struck.has(c));
     const notEmpty = votes.filter(({ approves }) => approves.length > 0);
@@ -108,21 +99,12 @@ export function pollOf(request: ReadRequest, at: string, watch: Watch): Poll {
   const unit = votes.reduce((divisor, { weight }) => gcd(weight, divisor), 0n);
   const weights = votes.map(({ weight }) => weight / unit);
   const ballots = votes.map(({ approves }) => approves);
-  const supporters = supportersOf(standing.length, ballots);
+  const supporters = standing.map((): number[] => []);
+  ballots.forEach((ballot, b) => ballot.forEach((c) => supporters[c].push(b)));
   const support = supporters.map((approving) => sum(approving.map((b) => weights[b])));
   const candidates = { listed, standing, numberOf, benchmark, struck, supporters, support, approvals };
-  return {
-    request,
-    watch,
-    k,
-    ballots,
-    weights,
-    total: sum(weights),
-    unit,
-    places,
-    ...candidates,
-    ...moneyOf(request, standing),
-  };
+  const voters = { ballots, weights, total: sum(weights), unit, places };
+  return { request, watch, k, ...candidates, ...voters, ...moneyOf(request, standing) };
 }
 
 function listedIn({ candidates, ballots }: ReadRequest, at: string, watch: Watch): Map<string, Entrant> {
@@ -142,8 +124,7 @@ function listedIn({ candidates, ballots }: ReadRequest, at: string, watch: Watch
   return listed;
 }
 
-function inTieOrder(standing: Entrant[], lots: string | undefined, watch: Watch): Entrant[] {
-  if (lots === undefined) return standing;
+function byLots(standing: Entrant[], lots: string, watch: Watch): Entrant[] {
   const drawn = standing.map((candidate) => {
     watch.tick();
     return { candidate, lot: sha256(`${lots}\n${candidate.id}`) };
@@ -152,11 +133,7 @@ function inTieOrder(standing: Entrant[], lots: string | undefined, watch: Watch)
 }
 
 /** Every standing candidate but the benchmark must have this field. */
-export function requireOfStanding(
-  poll: Pick<Poll, 'listed' | 'numberOf' | 'benchmark'>,
-  field: 'cost' | 'score',
-  at: string,
-): void {
+export function requireOfStanding(poll: Roll, field: 'cost' | 'score', at: string): void {
   [...poll.listed.values()].forEach((candidate, i) => {
     const c = poll.numberOf.get(candidate.id);
     if (c !== undefined && c !== poll.benchmark && candidate[field] === undefined)
@@ -164,31 +141,14 @@ export function requireOfStanding(
   });
 }
 
-function voidTest(
-  { maxApprovals = Infinity, maxBallotCost }: ReadRequest,
-  listed: Map<string, Entrant>,
-): (ids: string[]) => boolean {
+function voidTest(request: ReadRequest, listed: Map<string, Entrant>): (ids: string[]) => boolean {
+  const { maxApprovals = Infinity, maxBallotCost } = request;
   if (maxBallotCost === undefined) return (ids) => ids.length > maxApprovals;
   const counted = [...listed.values()].filter(({ withdrawn, sitting }) => withdrawn || !sitting);
   const places = placesOf([maxBallotCost, ...counted.map(({ cost = '0' }) => cost)]);
   const costs = new Map(counted.map(({ id, cost = '0' }) => [id, scaled(cost, places)]));
   const maxCost = scaled(maxBallotCost, places);
   return (ids) => ids.length > maxApprovals || sum(ids.map((id) => costs.get(id) ?? 0n)) > maxCost;
-}
-
-function struckBy(
-  poll: Pick<Poll, 'request' | 'standing' | 'benchmark' | 'approvals' | 'places'>,
-  turnout: bigint,
-): Set<number> {
-  const { minSupport: { atLeast, aboveShare } = {}, include } = poll.request.committee ?? {};
-  const { standing, benchmark } = poll;
-  const approvals = standing.map(({ id }) => poll.approvals.get(id) ?? 0n);
-  const included = new Set(include);
-  const misses = (c: number): boolean =>
-    (atLeast !== undefined && compareRatios(ratio(approvals[c], tenTo(poll.places)), ratioOf(atLeast)) < 0) ||
-    (aboveShare !== undefined && compareRatios(ratio(approvals[c]), times(ratioOf(aboveShare), ratio(turnout))) <= 0) ||
-    (benchmark !== undefined && approvals[c] <= approvals[benchmark]);
-  return new Set(upTo(standing.length).filter((c) => c === benchmark || (misses(c) && !included.has(standing[c].id))));
 }
 
 function merged(votes: WeighedBallot[], watch: Watch): WeighedBallot[] {
@@ -209,24 +169,6 @@ function moneyOf({ k, budget }: ReadRequest, standing: Entrant[]): Pick<Poll, 'b
   const whole = scaled(budget, costPlaces);
   const costs = standing.map(({ cost }) => (cost === undefined ? 2n * whole : scaled(cost, costPlaces)));
   return { budget: whole, costs, costPlaces };
-}
-
-export function supportersOf(candidates: number, ballots: number[][]): number[][] {
-  const supporters = upTo(candidates).map((): number[] => []);
-  ballots.forEach((ballot, b) => ballot.forEach((c) => supporters[c].push(b)));
-  return supporters;
-}
-
-/** The greatest part of `total` that does not deserve `level` seats. */
-export function seatSlack({ k, request }: Poll, total: bigint, level: number): bigint {
-  if (k === 0) return total;
-  if (request.quota === 'droop') return (BigInt(level) * total) / BigInt(k + 1);
-  return divideUp(BigInt(level) * total, BigInt(k)) - 1n;
-}
-
-export function slackOf(poll: Poll, candidate: number, level: number): bigint {
-  if (poll.budget === undefined) return seatSlack(poll, poll.total, level);
-  return divideUp(poll.costs[candidate] * poll.total, poll.budget) - 1n;
 }
 
 export const costOf = (poll: Poll, set: number[]): bigint => sum(set.map((c) => poll.costs[c]));

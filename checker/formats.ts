@@ -1,27 +1,7 @@
 /** The fields of a request, a record, a certificate and their proofs. */
-import { compareRatios, ratio, ratioOf } from './arithmetic.js';
-import {
-  amount,
-  byKind,
-  damaged,
-  dictionary,
-  fields,
-  filled,
-  flag,
-  id,
-  isObject,
-  list,
-  number,
-  oneOf,
-  positiveAmount,
-  signedAmount,
-  sinceVersion2,
-  text,
-  textId,
-  where,
-  wholeFrom,
-  type Shape,
-} from './shape.js';
+import { compareRatios, decimal, placesOf, ratio, ratioOf, scaled } from './arithmetic.js';
+import { byKind, damaged, dictionary, fields, flag, isObject, list, number, oneOf, text, where } from './shape.js';
+import type { Shape } from './shape.js';
 
 export const OPTIMIZING_RULES = ['av', 'sav', 'pav', 'slav', 'cc'] as const;
 export const SEQUENTIAL_RULES = [
@@ -36,6 +16,28 @@ export const SEQUENTIAL_RULES = [
 export const ADD1_RULES = ['equal-shares-add1', 'equal-shares-add1u'] as const;
 export const BUDGET_RULES = ['greedy', 'greedy-no-skip', 'equal-shares-with-av-completion', ...ADD1_RULES] as const;
 export const isAmong = (rules: readonly string[], rule: string): boolean => rules.includes(rule);
+
+const wholeFrom = (lowest: number): Shape<number> => where(number, (n) => Number.isSafeInteger(n) && n >= lowest);
+const filled = <Item>(shape: Shape<Item[]>): Shape<Item[]> => where(shape, (items) => items.length > 0);
+const textId = where(text, (id) => id.length >= 1 && id.length <= 1000 && id.isWellFormed());
+const id: Shape<string> = (json, at, reading) =>
+  typeof json === 'number' ? String(wholeFrom(-Infinity)(json, at, reading)) : textId(json, at, reading);
+
+const signedAmount: Shape<string> = (json, at, reading) => {
+  if (typeof json === 'number' && !(Math.abs(json) <= Number.MAX_SAFE_INTEGER)) damaged(at, 'bad-value');
+  // Within that range, JavaScript writes an exponent only for tiny numbers, such as 1.5e-7.
+  const [digits, exponent = '0'] = typeof json === 'number' ? String(json).split('e-') : [text(json, at, reading)];
+  if (!/^-?\d+(\.\d+)?$/.test(digits)) damaged(at, 'bad-value');
+  reading.watch.allow('digits', digits.replace(/[-.]/g, '').length + Number(exponent));
+  const places = placesOf([digits]);
+  return decimal(scaled(digits, places), places + Number(exponent));
+};
+const amount = where(signedAmount, (value) => !value.startsWith('-'));
+const positiveAmount = where(amount, (value) => value !== '0');
+
+function sinceVersion2<Value>(shape: Shape<Value>): Shape<Value> {
+  return (json, at, reading) => (reading.version < 2 ? damaged(at, 'needs-version-2') : shape(json, at, reading));
+}
 
 const whole = wholeFrom(0);
 const wholes = list(whole);
@@ -143,7 +145,7 @@ const move: Shape<{ kind: 'pick' | 'bar' | 'close'; numbers: number[] }> = (json
   const kind = oneOf('pick', 'bar', 'close')(json[0], `${at}/0`, reading);
   return { kind, numbers: json.slice(1).map((entry, i) => whole(entry, `${at}/${i + 1}`, reading)) };
 };
-export const SMALLEST = fields({ dominance: list(where(wholes, (pair) => pair.length === 2)), steps: list(move) });
+const SMALLEST = fields({ dominance: list(where(wholes, (pair) => pair.length === 2)), steps: list(move) });
 export type ReadSmallest = ReturnType<typeof SMALLEST>;
 
 const members: Shape<string[] | null> = (json, at, reading) => (json === null ? null : list(textId)(json, at, reading));

@@ -1,10 +1,9 @@
 /** Requirements as limits, and a balance as regions. */
-import { compareRatios, divideUp, least, most, ratioOf, scaled, tenTo } from './arithmetic.js';
+import { compareRatios, least, most, ratioOf, scaled, scaledUp } from './arithmetic.js';
 import { costOf, senseless, type Poll } from './election.js';
-import type { Entrant } from './formats.js';
 import { COMMITTEE } from './rule.js';
 import { needRoomFor } from './stop.js';
-import type { Falsehoods } from './verdict.js';
+import type { Falsehoods, LimitBound } from './verdict.js';
 
 export interface SetLimit {
   candidates: Set<number>;
@@ -34,20 +33,17 @@ export interface Demands {
 /** For each attribute, the values that occur, in their order. */
 function holdersOf(poll: Poll): Map<string, Map<string, ValueHolders>> {
   const attributes = new Map<string, Map<string, ValueHolders>>();
-  const meet = (candidate: Entrant, count: (holders: ValueHolders) => unknown): void => {
+  const standing = poll.standing.filter((_, c) => c !== poll.benchmark);
+  const sitting = [...poll.listed.values()].filter((candidate) => candidate.sitting && !candidate.withdrawn);
+  for (const candidate of [...standing, ...sitting])
     for (const [attribute, values] of candidate.attributes ?? [])
       for (const value of new Set(values)) {
         const byValue = attributes.get(attribute) ?? new Map<string, ValueHolders>();
         const holders = byValue.get(value) ?? { candidates: new Set(), sitting: 0 };
         attributes.set(attribute, byValue.set(value, holders));
-        count(holders);
+        if (candidate.sitting) holders.sitting++;
+        else holders.candidates.add(poll.numberOf.get(candidate.id)!);
       }
-  };
-  poll.standing.forEach((candidate, c) => {
-    if (c !== poll.benchmark) meet(candidate, ({ candidates }) => candidates.add(c));
-  });
-  for (const candidate of poll.listed.values())
-    if (candidate.sitting && !candidate.withdrawn) meet(candidate, (holders) => holders.sitting++);
   return attributes;
 }
 
@@ -56,9 +52,8 @@ export function demandsOf(poll: Poll): Demands {
   const attributes = holdersOf(poll);
   const select = (attribute: string, values: string[] | undefined, pointer: string): ValueHolders[] => {
     const byValue = attributes.get(attribute) ?? senseless(`${pointer}/attribute`, 'does-not-occur');
-    return [...new Set(values ?? byValue.keys())].map(
-      (value) => byValue.get(value) ?? senseless(pointer, 'does-not-occur'),
-    );
+    const chosen = [...new Set(values ?? byValue.keys())];
+    return chosen.map((value) => byValue.get(value) ?? senseless(pointer, 'does-not-occur'));
   };
   const hard: HardLimit[] = [];
   const excluded = new Set(exclude);
@@ -81,9 +76,8 @@ export function demandsOf(poll: Poll): Demands {
     const costsCross = minCost && maxCost && compareRatios(ratioOf(minCost), ratioOf(maxCost)) > 0;
     if ((min ?? max ?? minCost ?? maxCost) === undefined || (min ?? 0) > (max ?? Infinity) || costsCross)
       senseless(pointer, 'bad-bounds');
-    const lowest = minCost === undefined ? undefined : ratioOf(minCost);
     const costs = {
-      minCost: lowest && divideUp(lowest.top * tenTo(poll.costPlaces), lowest.bottom),
+      minCost: minCost === undefined ? undefined : scaledUp(minCost, poll.costPlaces),
       maxCost: maxCost === undefined ? undefined : scaled(maxCost, poll.costPlaces),
     };
     for (const { candidates, sitting } of select(attribute, value === undefined ? undefined : [value], pointer)) {
@@ -103,11 +97,7 @@ export const within = ({ candidates }: SetLimit, set: number[]): number[] => set
 export const holding = (set: number[]): SetLimit => ({ candidates: new Set(set), min: set.length });
 
 /** Upper bounds come first, so a set that breaks a lower one passes no upper one. */
-export function brokenBound(
-  poll: Poll,
-  limit: SetLimit,
-  set: number[],
-): Falsehoods['limit-broken']['bound'] | undefined {
+export function brokenBound(poll: Poll, limit: SetLimit, set: number[]): LimitBound | undefined {
   poll.watch.tick();
   const inside = within(limit, set);
   if (inside.length > (limit.max ?? Infinity)) return 'max';
@@ -130,12 +120,13 @@ export function imbalanceOf({ classes }: Demands, members: number[]): number {
   return classes.length === 0 ? 0 : most(seats) - least(seats);
 }
 
+function between({ candidates, sitting }: ValueHolders, min: number, max: number): SetLimit {
+  return { candidates, min: Math.max(0, min - sitting), max: max - sitting };
+}
+
 /** Every committee that meets the hard limits, with an imbalance of at most d, lies in one of these. */
-export function* regionsOf(poll: Poll, { hard, classes }: Demands, d: number): Generator<SetLimit[]> {
-  if (classes.length === 0) {
-    yield hard;
-    return;
-  }
+export function* regionsOf(poll: Poll, { hard, classes }: Demands, d: number): Generator<SetLimit[], void, void> {
+  if (classes.length === 0) return yield hard;
   const { k } = poll;
   const memberships = poll.standing.map(() => 0);
   for (const { candidates } of classes) for (const c of candidates) memberships[c]++;
@@ -146,13 +137,6 @@ export function* regionsOf(poll: Poll, { hard, classes }: Demands, d: number): G
   const last = least(classes.map(({ candidates, sitting }) => sitting + Math.min(k, candidates.size)));
   for (let s = 0; s <= last; s++) {
     if (s * classes.length > mostSeats || (s + d) * classes.length < fewestSeats || mostSitting > s + d) continue;
-    yield [
-      ...hard,
-      ...classes.map(({ candidates, sitting }) => ({
-        candidates,
-        min: Math.max(0, s - sitting),
-        max: s + d - sitting,
-      })),
-    ];
+    yield [...hard, ...classes.map((holders) => between(holders, s, s + d))];
   }
 }

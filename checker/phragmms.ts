@@ -17,10 +17,8 @@ export function phragmms(poll: Poll): Stage {
     votes(c) {
       const byLoad = new Map<Ratio, bigint>();
       for (const b of poll.supporters[c]) if (backersOf[b]?.load) addTo(byLoad, backersOf[b].load, poll.weights[b]);
-      const below = [...byLoad].reduce(
-        (total, [load, weight]) => plus(total, ratio(weight * load.top, load.bottom)),
-        ratio(1n),
-      );
+      let below = ratio(1n);
+      for (const [load, weight] of byLoad) below = plus(below, ratio(weight * load.top, load.bottom));
       return ratio(poll.support[c] * below.bottom, below.top);
     },
     seat(c) {
@@ -83,10 +81,8 @@ function shortOf(poll: Poll, members: Set<number>, backing: Backers[], load: Rat
       for (const [c, chain] of chains) {
         poll.watch.tick();
         for (const giver of giversOf.get(c)!) {
-          const moved = chain.reduce(
-            (room, link) => lesser(room, link.giver.given.get(link.from)!),
-            lesser(need, giver.spare),
-          );
+          let moved = lesser(need, giver.spare);
+          for (const link of chain) moved = lesser(moved, link.giver.given.get(link.from)!);
           if (moved > 0n) {
             need -= moved;
             giver.spare -= moved;

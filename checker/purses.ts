@@ -42,10 +42,7 @@ export class BallotPurses {
       seat: (c) => {
         const payers = this.behind(c);
         const { top, bottom } = this.price(payers, costOf(c))!;
-        this.expand(bottom);
-        const empty = this.open(0n);
-        for (const purse of payers) purse.next = purse.money > top ? this.open(purse.money - top) : empty;
-        this.move(c);
+        this.pay(c, payers, bottom, 0n, (money) => money - top);
       },
     };
   }
@@ -60,11 +57,8 @@ export class BallotPurses {
       seat: (c) => {
         if (support[c] === 0n) return;
         const payers = this.behind(c);
-        const load = lacking(payers);
-        this.expand(support[c]);
-        const loaded = this.open(-load);
-        for (const purse of payers) purse.next = loaded;
-        this.move(c);
+        const floor = -lacking(payers);
+        this.pay(c, payers, support[c], floor, () => floor);
       },
     };
   }
@@ -112,18 +106,23 @@ export class BallotPurses {
     return purse;
   }
 
-  private expand(factor: bigint): void {
+  /** Multiplies the denominator by `factor`. Each payer then keeps what is `left`, but no less than `floor`. */
+  private pay(
+    candidate: number,
+    payers: Purse[],
+    factor: bigint,
+    floor: bigint,
+    left: (money: bigint) => bigint,
+  ): void {
     this.denominator *= factor;
     this.purses = this.purses.filter(({ ballots }) => ballots > 0);
     needRoomFor((this.purses.length + this.poll.standing.length) * wordsOf(this.denominator));
     for (const purse of this.purses) purse.money *= factor;
-  }
-
-  private move(candidate: number): void {
+    const lowest = this.open(floor);
+    for (const purse of payers) purse.next = left(purse.money) > floor ? this.open(left(purse.money)) : lowest;
     for (const b of this.poll.supporters[candidate]) {
-      const purse = this.purseOf[b];
-      purse.ballots--;
-      this.purseOf[b] = purse.next!;
+      this.purseOf[b].ballots--;
+      this.purseOf[b] = this.purseOf[b].next!;
       this.purseOf[b].ballots++;
     }
   }

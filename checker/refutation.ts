@@ -8,6 +8,8 @@ import { needRoomFor } from './stop.js';
 /** Rows are kept for reuse up to this many numbers, and are then built afresh. */
 const KEPT_NUMBERS = 1_000_000;
 
+type Bound = ReadRefutation['bounds'][number];
+
 interface Weighing {
   g: bigint[];
   best: number[];
@@ -21,7 +23,7 @@ export function replay(dispute: Dispute, refutation: ReadRefutation, onStep: (st
   const twins = new TwinChains(dispute);
   const row = keptRows(dispute, refutation);
   const weigh = (live: LiveCase, place = -1): Weighing =>
-    weighing(dispute, refutation, refutation.bounds[place] ?? refuse('bad-reference'), row, live);
+    weighing(dispute, refutation.bounds[place] ?? refuse('bad-reference'), row, live);
   let first: CaseStates = new Uint8Array(poll.standing.length);
   for (const { candidates, min, max } of limits) {
     poll.watch.tick();
@@ -69,13 +71,9 @@ function keptRows(dispute: Dispute, { cuts, points }: ReadRefutation): (place: n
   };
 }
 
-function weighing(
-  { poll, contest, refuse }: Dispute,
-  { cuts }: ReadRefutation,
-  bound: ReadRefutation['bounds'][number],
-  row: (place: number) => CutRow,
-  { seated, open, r }: LiveCase,
-): Weighing {
+function weighing(dispute: Dispute, bound: Bound, row: (place: number) => CutRow, live: LiveCase): Weighing {
+  const { poll, contest, refuse } = dispute;
+  const { seated, open, r } = live;
   const scale = BigInt(bound.scale);
   if (bound.cuts.length !== bound.multipliers.length || (!contest && scale !== 0n)) refuse('bad-bound');
   const longest = bound.multipliers.reduce((length, digits) => Math.max(length, digits.length), bound.scale.length);
@@ -89,8 +87,7 @@ function weighing(
     const built = row(place);
     constant += multiplier * built.constant;
     for (const [c, coefficient] of built.coefficients) g[c] += multiplier * coefficient;
-    const cut = cuts[place];
-    if (cut.kind === 'tangent') addTo(timesCounted, cut.part, multiplier);
+    if (built.part !== undefined) addTo(timesCounted, built.part, multiplier);
   });
   for (const part of contest?.parts.keys() ?? []) if ((timesCounted.get(part) ?? 0n) !== scale) refuse('bad-bound');
 

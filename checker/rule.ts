@@ -14,16 +14,8 @@ export interface RuleInForce {
 export const COMMITTEE = '/request/committee';
 
 export function ruleOf(poll: Poll): RuleInForce {
-  const {
-    rule,
-    maximize,
-    method = 'auto',
-    axiom,
-    balance,
-    terms,
-    increment,
-    constraints = [],
-  } = poll.request.committee ?? {};
+  const { committee = {} } = poll.request;
+  const { rule, maximize, method = 'auto', axiom, balance, terms, increment, constraints = [] } = committee;
   const refuse = (isSo: unknown, pointer: string): void => {
     if (isSo) senseless(pointer, 'does-not-apply');
   };
@@ -33,8 +25,8 @@ export function ruleOf(poll: Poll): RuleInForce {
       refuse(sitting && !withdrawn, `/request/candidates/${i}/sitting`),
     );
     refuse(poll.request.quota === 'droop', '/request/quota');
+    refuse(axiom === 'ejr+', `${COMMITTEE}/axiom`);
     const forSeats = {
-      axiom: axiom === 'ejr+',
       balance,
       maximize,
       terms,
@@ -58,9 +50,6 @@ export function ruleOf(poll: Poll): RuleInForce {
   if (terms && terms.reduce((total, { seats }) => total + seats, 0) !== poll.request.k)
     senseless(`${COMMITTEE}/terms`, 'terms-do-not-add-up');
   const name = rule ?? (maximize ? 'maximize' : 'justifying-group');
-  return {
-    name,
-    axiom: axiom ?? (isNamed ? 'none' : 'jr'),
-    objective: isAmong(OPTIMIZING_RULES, name) ? name : maximize,
-  };
+  const objective = isAmong(OPTIMIZING_RULES, name) ? name : maximize;
+  return { name, axiom: axiom ?? (isNamed ? 'none' : 'jr'), objective };
 }

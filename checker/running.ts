@@ -1,5 +1,5 @@
 /** A count that goes round by round. */
-import { compareRatios, ratio, type Ratio } from './arithmetic.js';
+import { compareRatios, type Ratio } from './arithmetic.js';
 import type { Poll } from './election.js';
 
 /** One way of counting. The best candidate has the most votes, and seating someone never raises another's votes. */
@@ -8,8 +8,6 @@ export interface Stage {
   votes(candidate: number): Ratio | undefined;
   seat(candidate: number): void;
 }
-
-export const byApprovals = (poll: Poll): Stage => ({ votes: (c) => ratio(poll.support[c]), seat: () => undefined });
 
 interface RankedCandidate {
   candidate: number;
@@ -22,15 +20,10 @@ const worstFirst = (a: RankedCandidate, b: RankedCandidate): number =>
   compareRatios(a.votes, b.votes) || b.candidate - a.candidate;
 
 /**
- * Yields the best candidate of each round, who leaves the running, and is then seated if `wins` says so. When a stage
- * can seat nobody, the next takes over. Old votes are an upper bound, so only the leader's are counted afresh.
+ * Yields the best candidate of each round, who leaves the running, and is then seated unless `members` lacks them. When
+ * a stage can seat nobody, the next takes over. Old votes are an upper bound, so only the leader's are counted afresh.
  */
-export function* rounds(
-  poll: Poll,
-  stages: Stage[],
-  candidates: number[],
-  wins: (candidate: number) => boolean,
-): Generator<number> {
+export function* rounds(poll: Poll, stages: Stage[], candidates: number[], members?: Set<number>): Generator<number> {
   const running = new Set(candidates);
   let seated = 0;
   for (const stage of stages) {
@@ -48,7 +41,7 @@ export function* rounds(
       }
       running.delete(leader.candidate);
       yield leader.candidate;
-      if (!wins(leader.candidate)) continue;
+      if (members && !members.has(leader.candidate)) continue;
       stage.seat(leader.candidate);
       seated++;
     }

@@ -1,15 +1,15 @@
 /** The check of a record for seats. */
 import { contestOf, type Winners } from './cuts.js';
-import { numbered } from './digest.js';
 import { bySupport, everyone, idsOf, numbersOf, seatsByBallot, type Poll } from './election.js';
 import { isAmong, SEQUENTIAL_RULES, type ReadSmallest } from './formats.js';
 import type { Hearing } from './hearing.js';
 import { hasRoom, holding, imbalanceOf, regionsOf } from './limits.js';
 import { gainOf, valuationOf } from './objective.js';
 import { rounds, type Stage } from './running.js';
-import { greedyGroup, stagesForSeats, thiele } from './seat-rules.js';
 import { requireSmallest } from './smallest.js';
+import { greedyGroup, stagesForSeats, thiele } from './stages.js';
 import { stop } from './stop.js';
+import type { ClaimKind } from './verdict.js';
 
 export function hearSeats(hearing: Hearing): void {
   const { record, poll, rule, demands, findings } = hearing;
@@ -26,14 +26,11 @@ export function hearSeats(hearing: Hearing): void {
   const imbalance = imbalanceOf(demands, members);
   const contest = rule.objective ? contestOf(poll, valuationOf(poll, rule.objective), members) : undefined;
   if (!record.proof && (contest || imbalance > 0)) tryExchanges(hearing, members, imbalance, contest);
-  if (imbalance > 0)
-    for (const region of regionsOf(poll, demands, imbalance - 1))
-      if (hasRoom(poll, region, [])) hearing.claim('least-imbalance', region);
+  if (imbalance > 0) claimRegions(hearing, 'least-imbalance', imbalance - 1, []);
   if (demands.classes.length > 0) hearing.conclude('least-imbalance', 'least-imbalance', { imbalance });
 
   if (rule.objective) {
-    for (const region of regionsOf(poll, demands, imbalance))
-      if (hasRoom(poll, region, [])) hearing.claim('best-value', region, contest);
+    claimRegions(hearing, 'best-value', imbalance, [], contest);
     hearing.conclude('best-value', 'best-value', { objective: rule.objective });
   } else if (isSequential) {
     const order = recount(hearing, members, stagesForSeats(poll, rule.name), []);
@@ -42,6 +39,13 @@ export function hearSeats(hearing: Hearing): void {
     const group = smallestGroup(hearing, members, record.proof.smallest);
     recount(hearing, members, [thiele(poll, 'seqpav', group)], group);
   } else findings.push({ verified: false, code: 'default-rule-unproved', data: {} });
+}
+
+/** Makes one claim for each region of an imbalance up to d that has room for the set. */
+function claimRegions(hearing: Hearing, claim: ClaimKind, d: number, set: number[], contest?: Winners): void {
+  for (const region of regionsOf(hearing.poll, hearing.demands, d))
+    if (hasRoom(hearing.poll, region, set))
+      hearing.claim(claim, set.length > 0 ? [...region, holding(set)] : region, contest);
 }
 
 /** The plain test of a record that has no proof. */
@@ -58,12 +62,9 @@ function tryExchanges(hearing: Hearing, members: number[], imbalance: number, co
       poll.watch.tick();
       const exchanged = [...rest, c];
       const change = imbalanceOf(demands, exchanged) - imbalance;
-      if ((change < 0 || (change === 0 && gain(c) > loss)) && hearing.isAllowed(exchanged))
-        stop('better-exchange', {
-          candidate: poll.standing[c].id,
-          member: poll.standing[member].id,
-          by: change < 0 ? 'imbalance' : 'value',
-        });
+      if (change > 0 || (change === 0 && gain(c) <= loss) || !hearing.isAllowed(exchanged)) continue;
+      const by = change < 0 ? 'imbalance' : 'value';
+      stop('better-exchange', { candidate: poll.standing[c].id, member: poll.standing[member].id, by });
     }
   }
 }
@@ -78,7 +79,7 @@ function recount(hearing: Hearing, members: number[], stages: Stage[], start: nu
   for (const c of start) waiting.delete(c);
   const running = everyone(poll).filter((c) => waiting.has(c) || !(isMember.has(c) || poll.struck.has(c)));
   const passedOver: number[] = [];
-  for (const c of rounds(poll, stages, running, (best) => isMember.has(best))) {
+  for (const c of rounds(poll, stages, running, isMember)) {
     if (waiting.size === 0) break;
     poll.watch.report({ stage: 'rounds', done: seated.length, total: poll.k });
     if (waiting.delete(c)) {
@@ -86,9 +87,7 @@ function recount(hearing: Hearing, members: number[], stages: Stage[], start: nu
       continue;
     }
     passedOver.push(c);
-    const set = [...seated, c];
-    for (const region of regionsOf(poll, demands, imbalance))
-      if (hasRoom(poll, region, set)) hearing.claim('passed-over', [...region, holding(set)]);
+    claimRegions(hearing, 'passed-over', imbalance, [...seated, c]);
     for (const member of record.proof ? [] : waiting) {
       const exchanged = members.map((other) => (other === member ? c : other));
       if (hearing.isAllowed(exchanged) && imbalanceOf(demands, exchanged) <= imbalance)
@@ -104,14 +103,14 @@ function smallestGroup(hearing: Hearing, members: number[], proof: ReadSmallest)
   const group = greedyGroup(poll);
   const isMember = new Set(members);
   for (const c of group) if (!isMember.has(c)) stop('group-not-seated', { candidate: poll.standing[c].id });
-  requireSmallest(numbered(poll), group.length, proof, poll.watch);
+  requireSmallest(poll, group.length, proof);
   hearing.verified('smallest-group', { group: idsOf(poll, group) });
   return group;
 }
 
 function termOrder(poll: Poll, objective: string | undefined, members: number[]): number[] {
   if (objective === 'av' || objective === 'approvals') return bySupport(poll, members);
-  return [...rounds(poll, [thiele(poll, 'seqpav')], members, () => true)];
+  return [...rounds(poll, [thiele(poll, 'seqpav')], members)];
 }
 
 function requireTerms(hearing: Hearing, order: number[]): void {

@@ -1,5 +1,4 @@
 /** Readers, which turn any JSON into typed values or say where it is damaged. */
-import { decimal, placesOf, scaled } from './arithmetic.js';
 import { stop, type Watch } from './stop.js';
 import type { CheckLimits, Damage } from './verdict.js';
 
@@ -26,30 +25,8 @@ export const text: Shape<string> = (json, at) => (typeof json === 'string' ? jso
 export const flag: Shape<boolean> = (json, at) => (typeof json === 'boolean' ? json : damaged(at, 'wrong-type'));
 export const number: Shape<number> = (json, at) =>
   Number.isFinite(json) ? (json as number) : damaged(at, 'wrong-type');
-export const wholeFrom = (lowest: number): Shape<number> =>
-  where(number, (n) => Number.isSafeInteger(n) && n >= lowest);
 export const oneOf = <const Word extends string>(...words: Word[]): Shape<Word> =>
   where(text, (word) => words.includes(word as Word)) as Shape<Word>;
-
-export const textId = where(text, (id) => id.length >= 1 && id.length <= 1000 && id.isWellFormed());
-export const id: Shape<string> = (json, at, reading) =>
-  typeof json === 'number' ? String(wholeFrom(-Infinity)(json, at, reading)) : textId(json, at, reading);
-
-export const signedAmount: Shape<string> = (json, at, reading) => {
-  if (typeof json === 'number' && !(Math.abs(json) <= Number.MAX_SAFE_INTEGER)) damaged(at, 'bad-value');
-  // Within that range, JavaScript writes an exponent only for tiny numbers, such as 1.5e-7.
-  const [digits, exponent = '0'] = typeof json === 'number' ? String(json).split('e-') : [text(json, at, reading)];
-  if (!/^-?\d+(\.\d+)?$/.test(digits)) damaged(at, 'bad-value');
-  reading.watch.allow('digits', digits.replace(/[-.]/g, '').length + Number(exponent));
-  const places = placesOf([digits]);
-  return decimal(scaled(digits, places), places + Number(exponent));
-};
-export const amount = where(signedAmount, (value) => !value.startsWith('-'));
-export const positiveAmount = where(amount, (value) => value !== '0');
-
-export function sinceVersion2<Value>(shape: Shape<Value>): Shape<Value> {
-  return (json, at, reading) => (reading.version < 2 ? damaged(at, 'needs-version-2') : shape(json, at, reading));
-}
 
 export function list<Item>(item: Shape<Item>, limit?: keyof CheckLimits): Shape<Item[]> {
   return (json, at, reading) => {
@@ -59,8 +36,6 @@ export function list<Item>(item: Shape<Item>, limit?: keyof CheckLimits): Shape<
     return Array.from(json, (entry, i) => item(entry, `${at}/${i}`, reading));
   };
 }
-
-export const filled = <Item>(shape: Shape<Item[]>): Shape<Item[]> => where(shape, (items) => items.length > 0);
 
 /** An object with any keys. It becomes a Map, in which a key such as `__proto__` is like any other. */
 export function dictionary<Value>(shape: Shape<Value>): Shape<Map<string, Value>> {

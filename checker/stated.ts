@@ -5,49 +5,20 @@ import type { RuleInForce } from './rule.js';
 import type { Stated, StatedCandidate } from './verdict.js';
 
 /** All that the verdict on a record rests on, for its reader to compare with what they know. */
-export function statedIn(
-  { version, title, date, request, members, terms }: ReadRecord,
-  poll: Poll,
-  rule: RuleInForce,
-): Stated {
-  const {
-    k,
-    budget,
-    currency,
-    quota = 'hare',
-    emptyBallots = 'count',
-    maxApprovals,
-    maxBallotCost,
-    lots,
-    committee = {},
-  } = request;
-  const {
-    maximize,
-    method = 'auto',
-    increment = '1',
-    include = [],
-    exclude = [],
-    constraints = [],
-    balance,
-    minSupport,
-  } = committee;
+export function statedIn(record: ReadRecord, poll: Poll, rule: RuleInForce): Stated {
+  const { version, title, date, request, members, terms } = record;
+  const { k, budget, currency, quota = 'hare', emptyBallots = 'count', maxApprovals, maxBallotCost, lots } = request;
+  const { committee = {} } = request;
+  const { maximize, method = 'auto', increment = '1' } = committee;
+  const { include = [], exclude = [], constraints = [], balance, minSupport } = committee;
   const winners = new Set(members);
   const cast = decimal(sum(request.ballots.map(({ weight }) => scaled(weight, poll.places))), poll.places);
   const candidates = [...poll.listed.values()].map((candidate) => {
     const { id, name, score, cost } = candidate;
     const approvals = decimal(poll.approvals.get(id) ?? 0n, poll.places);
     const attributes = [...(candidate.attributes ?? [])].map(([attribute, values]) => ({ attribute, values }));
-    return {
-      id,
-      name,
-      approvals,
-      attributes,
-      score,
-      cost,
-      standing: standingOf(poll, candidate),
-      won: winners.has(id),
-      term: terms?.get(id),
-    };
+    const standing = standingOf(poll, candidate);
+    return { id, name, approvals, attributes, score, cost, standing, won: winners.has(id), term: terms?.get(id) };
   });
   return {
     ...{ version: version as 1 | 2, title, date, currency, quota, emptyBallots, maxApprovals, maxBallotCost, lots },

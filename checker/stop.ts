@@ -10,10 +10,9 @@ class Stop extends Error {
   }
 }
 
-export function stop<Code extends keyof (Falsehoods & Unverified)>(
-  code: Code,
-  data: (Falsehoods & Unverified)[Code],
-): never {
+type Failures = Falsehoods & Unverified;
+
+export function stop<Code extends keyof Failures>(code: Code, data: Failures[Code]): never {
   throw new Stop({ verified: false, code, data } as CheckFinding);
 }
 

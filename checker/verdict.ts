@@ -1,111 +1,67 @@
 /** The checker's answers. They hold codes and data, which others put into words. Amounts are plain decimals. */
 
+export type CertifiedField = 'version' | 'digest' | 'k' | 'quota' | 'budget' | 'totalWeight' | 'slack';
+export type LimitBound = 'min' | 'max' | 'minCost' | 'maxCost';
 export type ClaimedAxiom = 'jr' | 'ejr+' | 'none';
 type Nothing = Record<string, never>;
 
-/** What is wrong with the value at a JSON pointer. */
+/** What is wrong with the value at a JSON pointer. A `bad-value` has the right type. */
 export type Damage =
-  | 'missing'
-  | 'unknown-field'
-  | 'wrong-type'
-  /** It has the right type, but is out of range, empty, or none of the allowed words. */
-  | 'bad-value'
-  /** An id or a term's name comes twice. */
-  | 'repeated'
-  /** An id is not that of a listed candidate. */
-  | 'unknown-candidate'
-  /** Version 1 has no such field. */
-  | 'needs-version-2';
+  'missing' | 'unknown-field' | 'wrong-type' | 'bad-value' | 'repeated' | 'unknown-candidate' | 'needs-version-2';
 
 /** Why a request of the right shape makes no sense. */
 export type Nonsense =
   | 'nobody-stands'
   | 'no-votes'
   | 'too-many-seats'
-  /** A requirement names someone who does not stand. */
   | 'not-standing'
-  /** Someone is included, and is also excluded or is the minimum's benchmark. */
   | 'included-and-barred'
-  /** A constraint has no bound, or a lower one above its upper one. */
   | 'bad-bounds'
-  /** No candidate has this attribute or value. */
   | 'does-not-occur'
-  /** The field does not go with the rule, or with an election for seats, or with one for a budget. */
   | 'does-not-apply'
   | 'no-score'
   | 'no-cost'
-  /** The seats of the terms do not add up to k. */
   | 'terms-do-not-add-up';
 
-/** Why a step of a proof fails. */
-export type Flaw =
-  /** It names a point, cut, bound, limit, part or candidate that is not there, or a candidate twice. */
-  | 'bad-reference'
-  /** One of its cuts gives no true row for this claim. */
-  | 'bad-cut'
-  /** Its bound has the wrong scale, or the wrong number of multipliers. */
-  | 'bad-bound'
-  /** It splits, fixes, picks or drops where that is not allowed. */
-  | 'bad-step'
-  /** Its sums do not show what it says. */
-  | 'not-shown'
-  /** It comes after the last case was closed. */
-  | 'extra-step'
-  /** The steps end while cases are open. */
-  | 'cases-left';
+/** Why a step of a proof fails. `not-shown` means that it is well formed, but its sums do not show what it says. */
+export type Flaw = 'bad-reference' | 'bad-cut' | 'bad-bound' | 'bad-step' | 'not-shown' | 'extra-step' | 'cases-left';
 
 /** What a refutation has to show. */
 export type ClaimKind = 'infeasible' | 'least-imbalance' | 'best-value' | 'passed-over' | 'needed';
 
-/** What was verified. */
 export interface Verified {
-  /** The members are different standing candidates, who fill the seats. */
   'seats-filled': { seats: number };
-  /** The members are different standing projects, which cost `spent` together. */
   'within-budget': { spent: string; budget: string };
-  /** The members meet all inclusions, exclusions, constraints and the minimum. Left out if there are none. */
   'limits-met': { limits: number };
   'axiom-met': { axiom: 'jr' | 'ejr+' };
   'terms-right': Nothing;
-  /** No allowed committee has a lower imbalance. Only with a balance. */
   'least-imbalance': { imbalance: number };
-  /** No allowed committee has a greater value, or an equal one and comes earlier in the tie order. */
   'best-value': { objective: string };
-  /** A recount gives these members. Those passed over could not win under the requirements. */
   recounted: { rule: string; passedOver: string[] };
   /** These members of a budget were not funded by the rule, but the requirements need them. */
   needed: { candidates: string[] };
-  /** This is GreedyCC's group, all of it won, and no justifying group is smaller. */
   'smallest-group': { group: string[] };
-  /** Nothing meets the requirements. */
   infeasible: Nothing;
-  /** A certificate's members satisfy JR, and its figures are true. It has no proof that they are fewest. */
   'certificate-valid': Nothing;
-  /** The same, and no smaller group satisfies JR. */
   'certificate-minimum': Nothing;
 }
 
-/** What was neither verified nor shown to be false. */
+/** What was neither verified nor shown to be false. The first three make the outcome `valid`. */
 export interface Unverified {
-  /** The outcome is `valid`: the record has no proof for so many claims of this kind. */
   'no-proof': { claim: ClaimKind; claims: number };
-  /** `valid`: the method `extend` claims no best committee. */
   'extend-unprovable': Nothing;
-  /** `valid`: the default rule, with no proof of a smallest group. */
   'default-rule-unproved': Nothing;
-  /** `unfinished`. */
   'out-of-time': Nothing;
-  /** `too-large`. `numbers` is the size of what the checker would have to hold in memory. */
-  'too-large': { what: 'ballots' | 'candidates' | 'digits' | 'numbers'; limit: number };
+  /** `numbers` is the size of what the checker would have to hold in memory. */
+  'too-large': { what: keyof CheckLimits | 'numbers'; limit: number };
 }
 
-/** What is false. It is the last finding, and the outcome is `invalid`. */
+/** What is false. It is the last finding, and the outcome is `invalid`. Refutations and steps count from 0. */
 export interface Falsehoods {
   /** For a certificate, the pointer starts with /certificate, or else is one into the election. */
   damaged: { pointer: string; problem: Damage };
   'unknown-version': Nothing;
   senseless: { pointer: string; problem: Nonsense };
-  /** A member is not a standing candidate. */
   'not-standing': { candidate: string };
   'repeated-member': { candidate: string };
   'wrong-size': { members: number; seats: number };
@@ -117,7 +73,7 @@ export interface Falsehoods {
   'limit-broken': {
     requirement: 'include' | 'exclude' | 'constraints' | 'minSupport';
     pointer: string;
-    bound: 'min' | 'max' | 'minCost' | 'maxCost';
+    bound: LimitBound;
     required: string;
     found: string;
     candidates: string[];
@@ -126,28 +82,16 @@ export interface Falsehoods {
   'axiom-broken': { axiom: 'jr' | 'ejr+'; candidate: string; level: number; weight: string };
   /** This candidate should have the term `expected`, or none if that is null. */
   'wrong-term': { candidate: string; expected: string | null };
-  /** The rule seats or funds this non-member, and the requirements leave room. */
   'wrongly-passed-over': { candidate: string };
-  /** The rule does not fund this member, and the requirements do not need it. */
   'not-needed': { candidate: string };
-  /** Putting `candidate` in the place of `member` gives an allowed committee that is better. */
   'better-exchange': { candidate: string; member: string; by: 'imbalance' | 'value' };
-  /** The record says that nothing meets the requirements, but these do. */
   feasible: { members: string[] };
-  /** This candidate is in GreedyCC's group, which the record claims to seat, but is no member. */
   'group-not-seated': { candidate: string };
   /** There are too few or too many refutations. For too few, `claims` is a least number. */
   'refutation-count': { refutations: number; claims: number };
-  /** `refutation` and `step` count from 0. */
   'flawed-refutation': { refutation: number; claim: ClaimKind; step: number; flaw: Flaw };
-  /** The proof of a smallest group fails at this place, from 0, in one of its two lists. */
   'flawed-smallest': { list: 'dominance' | 'steps'; step: number; flaw: Flaw };
-  /** A certificate's `field` is not the election's. With `digest`, it is about other ballots. */
-  'certificate-mismatch': {
-    field: 'version' | 'digest' | 'k' | 'quota' | 'budget' | 'totalWeight' | 'slack';
-    expected: string;
-  };
-  /** A certificate misstates this candidate's unrepresented weight or cost, or lists one who does not stand. */
+  'certificate-mismatch': { field: CertifiedField; expected: string };
   'certificate-figure': { candidate: string; field: 'id' | 'weight' | 'cost'; expected: string };
 }
 
@@ -179,17 +123,6 @@ export interface StatedConstraint {
   maxCost?: string;
 }
 
-export interface StatedRequirements {
-  /** The one in force, which may be the rule's default. */
-  axiom: ClaimedAxiom;
-  include: string[];
-  exclude: string[];
-  constraints: StatedConstraint[];
-  balance?: { attribute: string; values?: string[] };
-  minSupport?: { atLeast?: string; aboveShare?: string; aboveCandidate?: string };
-  terms?: { name: string; seats: number }[];
-}
-
 /** All that a verdict rests on. */
 export interface Stated {
   version: 1 | 2;
@@ -199,7 +132,6 @@ export interface Stated {
   seats?: number;
   budget?: string;
   currency?: string;
-  /** The seats that a minimum leaves empty. */
   emptySeats: number;
   /** `ballots` counts the record's entries. `cast` is their weight, and `counted` the weight that sets the quota. */
   turnout: { ballots: number; cast: string; counted: string };
@@ -212,11 +144,18 @@ export interface Stated {
   maximize?: string;
   method: 'auto' | 'extend' | 'ilp';
   increment?: string;
-  requirements: StatedRequirements;
+  requirements: {
+    /** The one in force, which may be the rule's default. */
+    axiom: ClaimedAxiom;
+    include: string[];
+    exclude: string[];
+    constraints: StatedConstraint[];
+    balance?: { attribute: string; values?: string[] };
+    minSupport?: { atLeast?: string; aboveShare?: string; aboveCandidate?: string };
+    terms?: { name: string; seats: number }[];
+  };
   lots?: string;
-  /** The standing candidates. */
   tieOrder: string[];
-  /** As listed. */
   candidates: StatedCandidate[];
   /** As the record has them. Null claims that nothing meets the requirements. */
   members: string[] | null;
@@ -245,12 +184,8 @@ export interface CheckProgress {
   total?: number;
 }
 
-export interface CheckLimits {
-  ballots: number;
-  candidates: number;
-  /** Of one amount. */
-  digits: number;
-}
+/** `digits` are those of one amount. */
+export type CheckLimits = Record<'ballots' | 'candidates' | 'digits', number>;
 
 export interface CheckOptions {
   isLate?: () => boolean;

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { checkCertificate, checkRecord, checkSmallestProof, fingerprintOf } from '../../checker/index.js';
+import { checkCertificate, checkRecord } from '../../checker/index.js';
 import { sha256 } from '../../checker/sha256.js';
 import { justify } from '../../index.js';
 import { KINDS, recordOf, requestsFor } from './requests.js';
@@ -41,21 +41,23 @@ test.each([
   expect(checkCertificate(election, certificate)).toMatchObject({ valid: true, minimum });
 });
 
-test('a proof of a smallest group is checked on its own terms', () => {
-  const election = {
-    candidates: 3,
-    ballots: [
-      [0, 1],
-      [0, 2],
-      [1, 2],
-    ],
-    weights: [1n, 1n, 1n],
-    slack: 0n,
-  };
-  const proof = { dominance: [], steps: [['close', 0, 1, 1, 1, 2, 1]] };
-  expect(checkSmallestProof(election, 2, proof).code).toBe('certificate-minimum');
-  expect(checkSmallestProof(election, 3, proof).data).toEqual({ list: 'steps', step: 0, flaw: 'not-shown' });
-});
+test.each([8n, 2n ** 61n, 2n ** 62n, 2n ** 64n])(
+  'a proof of a smallest group is exact with weights of %s',
+  (weight) => {
+    const ballots = [...'abc'].map((id, i) => ({
+      approves: [id, 'z'.repeat(1 + (i % 2))],
+      weight: `${weight + BigInt(i)}`,
+    }));
+    const election = { k: 4, ballots };
+    const { certificate } = justify({ ...election, proof: true }).group;
+    expect(certificate.members).toHaveLength(2);
+    const findingOf = (...step) =>
+      checkCertificate(election, { ...certificate, proof: { dominance: [], steps: [step] } }).finding;
+    // Nobody serves the voters of both a and b, but z serves those of a and c.
+    expect(findingOf('close', 0, 1, 1, 1).code).toBe('certificate-minimum');
+    expect(findingOf('close', 0, 1, 2, 1).data).toEqual({ list: 'steps', step: 0, flaw: 'not-shown' });
+  },
+);
 
 test('SHA-256 agrees with Node at every length around a block', () => {
   for (let length = 0; length < 140; length++) {
@@ -90,5 +92,9 @@ test('a false record still shows what its verdict rests on', () => {
 test('no nesting is too deep', () => {
   const request = JSON.parse(`${'['.repeat(100_000)}${']'.repeat(100_000)}`);
   expect(checkRecord({ version: 1, title: '', request }).outcome).toBe('invalid');
-  expect(fingerprintOf({ request })).toMatch(/^[\da-f]{4}(-[\da-f]{4}){4}$/);
+  const record = fixture('record-1-pav');
+  const candidates = [{ id: 'Ada', attributes: { region: request } }];
+  expect(checkRecord({ ...record, request: { ...record.request, candidates } }).findings).toMatchObject([
+    { code: 'damaged' },
+  ]);
 });

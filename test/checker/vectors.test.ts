@@ -34,9 +34,7 @@ test('the vectors fail in every way that the checker knows', () => {
   const wordsIn = (declaration, word) => [...source.match(declaration)[0].matchAll(word)].map((match) => match[1]);
   const ways = [
     ...wordsIn(/interface Falsehoods \{.*?^\}/ms, /^ {2}'?([a-z-]+)'?:/gm),
-    ...['Damage', 'Nonsense', 'Flaw'].flatMap((name) =>
-      wordsIn(new RegExp(`type ${name} =.*?';`, 's'), /\| '([\w-]+)'/g),
-    ),
+    ...['Damage', 'Nonsense', 'Flaw'].flatMap((name) => wordsIn(new RegExp(`type ${name} =.*?';`, 's'), /'([\w-]+)'/g)),
   ];
   const seen = [...records, ...certificates].flatMap(({ reason }) =>
     reason ? [reason.code, reason.data.problem, reason.data.flaw] : [],
