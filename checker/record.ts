@@ -1,12 +1,12 @@
 import { hearBudget } from './budget.js';
 import { pollOf, senseless } from './election.js';
+import { fingerprintOf } from './fingerprint.js';
 import { RECORD, type ReadRecord } from './formats.js';
 import { Hearing } from './hearing.js';
 import { demandsOf } from './limits.js';
 import { ruleOf, type RuleInForce } from './rule.js';
 import { hearSeats } from './seats.js';
-import { sha256 } from './sha256.js';
-import { damaged, isObject, versionOf } from './shape.js';
+import { damaged, versionOf } from './shape.js';
 import { statedIn } from './stated.js';
 import { stoppedBy, Watch } from './stop.js';
 import type { CheckOptions, RecordVerdict } from './verdict.js';
@@ -18,7 +18,7 @@ export function checkRecord(json: unknown, options: CheckOptions = {}): RecordVe
     const watch = new Watch(options);
     const record = RECORD(json, '', { version: versionOf(json, ''), watch });
     if (!record.request.candidates) damaged('/request/candidates', 'missing');
-    verdict.fingerprint = fingerprintOf(json as Record<string, unknown>);
+    verdict.fingerprint = fingerprintOf(json);
     const poll = pollOf(record.request, '/request', watch);
     const rule = ruleOf(poll);
     verdict.stated = statedIn(record, poll, rule);
@@ -42,18 +42,4 @@ function requireFittingParts({ request, members, terms, proof }: ReadRecord, rul
   const isRetraceable =
     members && rule.name === 'justifying-group' && hasDefaults && (request.group?.axiom ?? 'jr') === 'jr';
   if (proof?.smallest && !isRetraceable) senseless('/proof/smallest', 'does-not-apply');
-}
-
-/** A short code that a report and a check both print. The record has the right shape, so its nesting is shallow. */
-function fingerprintOf({ version, title, date, request, members, terms }: Record<string, unknown>): string {
-  const hash = sha256(sortedJson({ version, title, date, request, members, terms }));
-  return [0, 4, 8, 12, 16].map((start) => hash.slice(start, start + 4)).join('-');
-}
-
-function sortedJson(json: unknown): string {
-  if (Array.isArray(json)) return `[${json.map(sortedJson).join()}]`;
-  if (!isObject(json)) return JSON.stringify(json);
-  const keys = Object.keys(json).filter((key) => json[key] !== undefined);
-  const entries = keys.sort().map((key) => `${JSON.stringify(key)}:${sortedJson(json[key])}`);
-  return `{${entries.join()}}`;
 }

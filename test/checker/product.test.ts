@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { fingerprintOf } from '../../checker/fingerprint.js';
 import { checkCertificate, checkRecord } from '../../checker/index.js';
 import { sha256 } from '../../checker/sha256.js';
 import { justify } from '../../index.js';
@@ -92,6 +93,7 @@ test('a false record still shows what its verdict rests on', () => {
 test('no nesting is too deep', () => {
   const request = JSON.parse(`${'['.repeat(100_000)}${']'.repeat(100_000)}`);
   expect(checkRecord({ version: 1, title: '', request }).outcome).toBe('invalid');
+  expect(fingerprintOf({ request })).toMatch(/^[\da-f]{4}(-[\da-f]{4}){4}$/);
   const record = fixture('record-1-pav');
   const candidates = [{ id: 'Ada', attributes: { region: request } }];
   expect(checkRecord({ ...record, request: { ...record.request, candidates } }).findings).toMatchObject([
