@@ -103,6 +103,21 @@ export const Table = Strict(
   { title: 'Table', description: 'How a spreadsheet is laid out. Reading options override each part.' },
 );
 
+const TriedReading = Strict(
+  {
+    options: Type.Object(
+      {},
+      { additionalProperties: true, description: 'Send the file again with these options too.' },
+    ),
+    voters: Type.String({ description: 'The total weight of the ballots.' }),
+    leaders: Type.Array(Strict({ id: Type.String(), support: Type.String() }), {
+      description: 'The most approved candidates.',
+    }),
+    ...wordedFields,
+  },
+  { title: 'TriedReading' },
+);
+
 export const Problem = Strict(
   {
     type: Type.String(),
@@ -128,6 +143,12 @@ export const Problem = Strict(
       { description: 'Where the shape of a request is wrong, its first ten faults. "detail" repeats the first.' },
     ),
     table: Type.Optional(Table),
+    readings: Type.Optional(
+      Type.Array(TriedReading, {
+        maxItems: 5,
+        description: 'Ways to read a refused file, best first. Each was tried on it.',
+      }),
+    ),
   },
   { title: 'Problem', description: 'An error, as RFC 9457 describes.' },
 );

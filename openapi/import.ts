@@ -30,7 +30,7 @@ export const ReadingOptions = Strict({
   sheet: Text('The sheet of a workbook that holds the ballots.'),
   delimiter: Type.Optional(OneOf(DELIMITER_NAMES, { description: 'What divides the cells of a row.' })),
   separator: Type.Optional(
-    OneOf([...DELIMITER_NAMES, 'none'], { description: 'What divides the choices within a cell.' }),
+    OneOf([...DELIMITER_NAMES, 'space', 'none'], { description: 'What divides the choices within a cell.' }),
   ),
   decimal: Type.Optional(OneOf(['point', 'comma'], { description: 'What divides off the fraction of a number.' })),
   voterColumn: Text('The column that identifies the voters, or "none".'),
@@ -42,6 +42,12 @@ export const ReadingOptions = Strict({
       minItems: 1,
       description: 'All the columns that each hold the marks for one candidate.',
     }),
+  ),
+  choiceColumns: Type.Optional(
+    Type.Array(Type.String(), { minItems: 1, description: 'All the columns that each name one choice of a voter.' }),
+  ),
+  votersAcross: Type.Optional(
+    Type.Boolean({ description: 'Whether each voter has a column, and each candidate a row.' }),
   ),
   approveMarks: Type.Optional(Type.Array(Type.String(), { minItems: 1, description: 'All the marks that approve.' })),
   headerLine: Type.Optional(Type.Integer({ minimum: 1, description: 'The line on which the header starts.' })),

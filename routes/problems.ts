@@ -16,7 +16,7 @@ const STATUSES: Record<FailureKind, number> = { shape: 400, meaning: 422, size: 
 export function problem(
   status: number,
   code: ErrorCode,
-  { table, others = [], ...fault }: Fault,
+  { table, readings, others = [], ...fault }: Fault,
 ): Static<typeof Problem> {
   return {
     type: 'about:blank',
@@ -27,6 +27,7 @@ export function problem(
     // A failure that an earlier release stored has no data.
     errors: [fault, ...others].map((each) => ({ ...each, data: each.data ?? {} })),
     ...(table && { table }),
+    ...(readings && { readings }),
   };
 }
 

@@ -2,6 +2,7 @@ import type { Message } from '../messages/message.js';
 import { worded, type Worded } from '../messages/worded.js';
 import type { ErrorCode } from './error-codes.js';
 import type { Table } from './formats/table.js';
+import type { TriedReading } from './formats/tried-reading.js';
 
 /** One place in the input and what to do about it. A request has a JSON pointer, and a file has a line. */
 export interface Fault extends Worded {
@@ -11,6 +12,8 @@ export interface Fault extends Worded {
   choice?: { option: string; values: string[] };
   /** The layout of the spreadsheet that was refused. It shows voters, so keep it out of logs. */
   table?: Table;
+  /** Ways to read the file that was refused, best first. They may show voters too. */
+  readings?: TriedReading[];
   /** The next few faults of a request whose shape is wrong in several places. */
   others?: Fault[];
 }

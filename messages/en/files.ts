@@ -169,6 +169,7 @@ export const files = {
   'snapshot-csv-needs-columns': 'This format needs the columns "address", "choice.1" and "voting_power".',
   'snapshot-csv-column-missing': 'The column "choice.{number, text}" is missing. Send the report as Snapshot wrote it.',
   'snapshot-csv-numbered': "The candidates are the numbers of the proposal's choices. A candidate sheet can give them names.",
+  'snapshot-csv-sealed': 'No vote shows a choice. A shielded vote stays sealed until it closes, so export it again after that.',
   'snapshot-csv-amounts': '{cells, quote} is no list of choices. These look like the amounts of a weighted or quadratic vote, which are not approvals.',
   'snapshot-csv-maybe-ranked': 'Snapshot writes approvals and rankings alike.<cure> For an approval vote, set <option>approveTop</option> to "all". For a ranked one, set it to the number of ranks that count.</cure>',
   'snapshot-csv-row-unfit': 'A vote needs an address and its voting power. Send the report as Snapshot wrote it.',

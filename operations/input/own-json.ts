@@ -1,5 +1,6 @@
 import type { TObject } from 'typebox';
 import { FORMATS } from '../../src/formats/registry.js';
+import { jsonRows } from '../../src/formats/sheets/json-rows.js';
 import { field, isRecord } from '../../src/formats/text/json.js';
 
 /** No export has these. A job may be any request, and is read before its operation is known. */
@@ -25,6 +26,7 @@ export function isMeantAsRequest(json: unknown, schema: TObject): boolean {
 
 /** An export stays one when someone adds a field such as `k` to it. */
 export function isKnownExport(json: unknown, format: string | undefined): boolean {
+  if (Array.isArray(json)) return Array.isArray(json[0]) && jsonRows(json) !== undefined;
   if (!isRecord(json) || holdsBallots(json)) return false;
   const isStated = format !== undefined && !Object.hasOwn(json, 'ballots');
   return (

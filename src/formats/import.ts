@@ -15,21 +15,27 @@ import { gridWithinLimit } from './ballot-limit.js';
 import { withoutReasons } from './readers/snapshot-csv.js';
 import { Reading, unreadable } from './reading.js';
 import { mergedMatrix } from './readers/merged-matrix.js';
+import { readingsOf, type Refused } from './readings/search.js';
 import { FORMATS } from './registry.js';
 import { applySheetCosts } from './sheet-costs.js';
 import { csvTable } from './sheets/csv.js';
 import { headerStart } from './sheets/header.js';
-import { isJsonRows, jsonGrid } from './sheets/json-rows.js';
+import { jsonGrid, jsonRows } from './sheets/json-rows.js';
+import { transposed } from './sheets/rows.js';
 import { Sheet } from './sheets/sheet.js';
 import { isWorkbook, xlsxTable } from './sheets/xlsx.js';
 import type { Table } from './table.js';
 import { tidyText } from './text/decode.js';
 import type { Grid } from './text/delimited.js';
 import { field, looksLikeJson, parseExport } from './text/json.js';
-import { unzipped } from './zip.js';
+import { isZip, unzipped } from './zip.js';
 
 /** Room for blank rows in a candidate sheet. */
 const MOST_ROWS_PER_CANDIDATE = 100;
+const USUAL_COMPRESSION = 10;
+
+/** The table that each reading found, from which other layouts are guessed if it is refused. */
+const sheets = new WeakMap<Reading, Sheet>();
 
 export interface Upload {
   file: Uint8Array;
@@ -70,13 +76,27 @@ export function assumed(sentences: Message[]): Pick<Imported, 'assumptions' | 's
 
 function readUpload(upload: Upload, options: ReadingOptions, limits: Limits, countsSeats: boolean): Imported {
   enforce(limits, 'bytes', upload.file.length);
+  const read = (some: ReadingOptions): Imported | Refused => attempt(upload, some, limits, countsSeats);
+  const result = read(options);
+  if (!('error' in result)) return result;
+  const { kind, code, fault } = result.error;
+  const bytes = upload.file.length * (isZip(upload.file) ? USUAL_COMPRESSION : 1);
+  const readings = kind === 'meaning' && !fault.pointer ? readingsOf(result, options, bytes, read) : [];
+  throw readings.length > 0 ? new InputError(kind, code, { ...fault, readings }) : result.error;
+}
+
+function attempt(upload: Upload, options: ReadingOptions, limits: Limits, countsSeats: boolean): Imported | Refused {
   const reading = new Reading(options, limits);
   try {
     const imported = readElection(upload, options, reading, countsSeats);
     return reading.table ? { ...imported, table: reading.table } : imported;
   } catch (error) {
-    if (!(error instanceof InputError) || !reading.table) throw error;
-    throw new InputError(error.kind, error.code, { ...error.fault, table: reading.table });
+    if (!(error instanceof InputError)) throw error;
+    if (!reading.table) return { error };
+    return {
+      error: new InputError(error.kind, error.code, { ...error.fault, table: reading.table }),
+      sheet: sheets.get(reading),
+    };
   }
 }
 
@@ -122,7 +142,7 @@ function readFile(bytes: Uint8Array, box: BallotBox, companions: CompanionFiles)
   const { limits } = reading;
   const wanted = reading.option('format');
   const formats = FORMATS.filter(({ name }) => wanted === undefined || name === wanted);
-  const attempt = <Input>(reader: Reader<Input>, input: Input, into = box): boolean => {
+  const readAs = <Input>(reader: Reader<Input>, input: Input, into = box): boolean => {
     const isRecognised = wanted !== undefined || reader.detect(input, into.reading);
     if (isRecognised) reader.read(input, into, companions);
     return isRecognised;
@@ -131,15 +151,15 @@ function readFile(bytes: Uint8Array, box: BallotBox, companions: CompanionFiles)
     if (!formats.some(({ kind }) => kind === 'grid' || kind === 'sheet')) return undefined;
     const table = open();
     const read = (grid: Grid, into: BallotBox): Format | undefined => {
-      const fixed = formats.find((format) => format.kind === 'grid' && attempt(format, grid, into));
+      const fixed = formats.find((format) => format.kind === 'grid' && readAs(format, grid, into));
       if (fixed) return fixed;
       const sheet = sheetOf(grid, table, into.reading);
-      return formats.find((format) => format.kind === 'sheet' && attempt(format, sheet, into));
+      return formats.find((format) => format.kind === 'sheet' && readAs(format, sheet, into));
     };
     return read(gridWithinLimit(table, box, read), box);
   };
   const readText = (text: string): Format | undefined =>
-    formats.find((format) => format.kind === 'text' && attempt(format, text));
+    formats.find((format) => format.kind === 'text' && readAs(format, text));
 
   if (isWorkbook(bytes)) return readTable(() => xlsxTable(bytes, reading)) ?? refuseUnknown(wanted);
   const text = tidyText(bytes, reading);
@@ -152,18 +172,24 @@ function readFile(bytes: Uint8Array, box: BallotBox, companions: CompanionFiles)
     return readText(text) ?? readTable(() => csvTable(withoutReasons(text), reading)) ?? refuseUnknown(wanted);
   }
   const json = parseExport(text, limits);
-  const known = formats.find((format) => format.kind === 'json' && attempt(format, json));
-  const other = (): Format | undefined =>
-    isJsonRows(json)
-      ? readTable(() => ({ pointIsDecimal: true, grid: () => jsonGrid(json, text, limits) }))
-      : field(json, 'profile') === undefined
-        ? undefined
-        : readText(text);
+  const known = formats.find((format) => format.kind === 'json' && readAs(format, json));
+  const other = (): Format | undefined => {
+    if (field(json, 'profile') !== undefined) return readText(text);
+    const rows = jsonRows(json);
+    return rows && readTable(() => ({ pointIsDecimal: true, grid: () => jsonGrid(rows, text, limits) }));
+  };
   return known ?? other() ?? refuseUnknown(wanted, true);
 }
 
 function sheetOf(grid: Grid, { pointIsDecimal }: GridSource, reading: Reading): Sheet {
-  return new Sheet(grid, headerStart(grid, reading), reading, pointIsDecimal);
+  const header = headerStart(grid, reading);
+  const isAcross = reading.option('votersAcross');
+  if (isAcross) reading.assume(say('reading-across', { votersAcross: true }));
+  const sheet = isAcross
+    ? new Sheet(transposed(grid, header, reading.limits), 0, reading, pointIsDecimal)
+    : new Sheet(grid, header, reading, pointIsDecimal);
+  sheets.set(reading, sheet);
+  return sheet;
 }
 
 function refuseUnknown(wanted: string | undefined, isJson = false): never {

@@ -10,13 +10,15 @@ export interface ReadingOptions {
   column?: string;
   sheet?: string;
   delimiter?: DelimiterName;
-  separator?: DelimiterName | 'none';
+  separator?: DelimiterName | 'space' | 'none';
   decimal?: 'point' | 'comma';
   voterColumn?: string;
   weightColumn?: string;
   sittingColumn?: string;
   ignoreColumns?: string[];
   candidateColumns?: string[];
+  choiceColumns?: string[];
+  votersAcross?: boolean;
   approveMarks?: string[];
   headerLine?: number;
   headerRows?: number;

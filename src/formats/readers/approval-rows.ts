@@ -19,7 +19,7 @@ export const approvalRows: SheetFormat = {
   kind: 'sheet',
   detect(sheet, reading) {
     const { voter, candidate, votes } = layoutOf(sheet, reading);
-    if (reading.peek('candidateColumns')) return false;
+    if (reading.peek('candidateColumns') ?? reading.peek('choiceColumns')) return false;
     if (voter < 0 || candidate < 0 || reading.peek('column') !== undefined || reading.peek('separator')) return false;
     const isTitled = sheet.find(...CANDIDATE) === candidate;
     if (!isTitled && votes.length > 1) return false;

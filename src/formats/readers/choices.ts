@@ -17,7 +17,7 @@ export const choices: SheetFormat = {
   kind: 'sheet',
   // Any text is a table of one column, so something must show that it holds ballots.
   detect: (sheet, reading) =>
-    reading.peek('column') !== undefined ||
+    (reading.peek('column') ?? reading.peek('choiceColumns')) !== undefined ||
     sheet.header.some((title) => isKnownTitle(title) || holdsVotes(title)) ||
     rolesOf(sheet, reading).ignored.length > 0 ||
     questionsOf(sheet, reading).some(

@@ -3,7 +3,13 @@ import type { BallotBox } from '../ballot-box.js';
 import type { SheetFormat } from '../format.js';
 import { unreadable } from '../reading.js';
 import { chooseQuestion, likelyQuestion } from '../sheets/counted-question.js';
-import { refuseCandidatesInRows, refuseSplitTitle, warnOfOddCandidates, warnOfOtherBallots } from '../sheets/doubts.js';
+import {
+  doubtUnanimous,
+  refuseCandidatesInRows,
+  refuseSplitTitle,
+  warnOfOddCandidates,
+  warnOfOtherBallots,
+} from '../sheets/doubts.js';
 import { markReader } from '../sheets/mark-columns.js';
 import { markOf } from '../sheets/marks.js';
 import { questionsOf } from '../sheets/questions.js';
@@ -28,7 +34,8 @@ export function readMatrix(sheet: Sheet, box: BallotBox, { mayRank = true } = {}
   const { question, roles } = chooseQuestion(sheet, reading);
   const isStated = reading.peek('candidateColumns') !== undefined;
   if (!isStated) sheet.refuseUntitled(roles.votes);
-  if (reading.peek('format') === undefined && !isStated) refuseCandidatesInRows(sheet, roles.votes);
+  if ((reading.peek('format') ?? reading.peek('votersAcross')) === undefined && !isStated)
+    refuseCandidatesInRows(sheet, roles.votes);
   if (
     reading.peek('headerRows') === undefined &&
     roles.votes.every((column) => markOf(header[column]) !== undefined) &&
@@ -52,6 +59,7 @@ export function readMatrix(sheet: Sheet, box: BallotBox, { mayRank = true } = {}
     const { voter, weight, line } = voterAt(row);
     box.add({ approves: places.map((i) => ids[i]), voter, weight, line });
   });
+  doubtUnanimous(sheet, votes, counts, reading);
   if (question.isGrid) warnOfOtherBallots(sheet, votes, reading);
   // With weights, the totals may be weighted or not.
   if (roles.weight >= 0) return;

@@ -45,6 +45,8 @@ export const snapshotCsv: GridFormat = {
       const cells = places.map((column) => cell(row, column).replace(/[.,]0+$/, ''));
       return cells.slice(0, cells.findLastIndex(Boolean) + 1);
     };
+    if (votes.length > 0 && votes.every((row) => choicesIn(row).length === 0))
+      throw unreadable(grid.lineOf(votes[0]), say('snapshot-csv-sealed'));
     const isValid = (choices: string[]): boolean =>
       new Set(choices).size === choices.length && choices.every((id) => box.candidates.find(id));
     const invalid = votes.filter((row) => !isValid(choicesIn(row)));

@@ -4,6 +4,7 @@ import type { CandidateList } from '../candidate-list.js';
 import { DELIMITERS } from '../options.js';
 import { ambiguous, undecided, type Line, type Reading } from '../reading.js';
 import { AnswerSplit } from './answer-split.js';
+import { joinedBySpaces, listIn } from './cell-lists.js';
 import {
   countsOf,
   piecesOf,
@@ -43,8 +44,12 @@ export function splitChoices(sheet: Sheet, column: number, box: BallotBox, known
   const cells = sheet.cells(column);
   const answers = countsOf(cells);
   const lineOf = (answer: string): number => sheet.lineOf(cells.indexOf(answer));
-  const { separator, labels } = splitColumn({ answers, voters: cells.filter(Boolean).length, lineOf }, box, known);
   const title = sheet.header[column];
+  if (answers.size > 0 && box.reading.peek('separator') === undefined && [...answers.keys()].every(listIn)) {
+    box.reading.assume(say('choices-in-lists', { title }));
+    return cells.map((cell) => listIn(cell) ?? []);
+  }
+  const { separator, labels } = splitColumn({ answers, voters: cells.filter(Boolean).length, lineOf }, box, known);
   box.reading.assume(separator ? say('choices-divided', { title, separator }) : say('choices-undivided', { title }));
   return cells.map((cell) => labels?.get(cell) ?? (cell ? [cell] : []));
 }
@@ -61,7 +66,7 @@ function splitColumn(
     return {};
   }
   const name = stated ?? known;
-  const given = name && DELIMITERS[name];
+  const given = name && (name === 'space' ? ' ' : DELIMITERS[name]);
   if (box.sheet) {
     const separator = given ?? separatorByList(answers, box.candidates);
     return new AnswerSplit(answers, separator, (answer) => {
@@ -73,7 +78,7 @@ function splitColumn(
   const separator = given ?? separatorOf(column);
   if (!separator) return {};
   let split = new AnswerSplit(answers, separator);
-  if (!stated) {
+  if (!stated && separator !== ' ') {
     const spelled = split.bySpelling();
     split = spelled === split ? split.withWholeWriteIns() : spelled;
     refuseSecondSeparator(column, split);
@@ -93,7 +98,12 @@ function separatorOf({ answers, voters, lineOf }: ChoiceColumn): string | undefi
   const sample = sampleOf([...answers.keys()]);
   if (sample.every((answer) => answer.endsWith(';'))) return ';';
   const evidence = weighSeparators(sample);
-  if (evidence.length === 0) return undefined;
+  if (evidence.length === 0) {
+    const spaced = joinedBySpaces(sample);
+    if (spaced !== 'labels') return spaced && ' ';
+    const answer = sample.reduce((a, b) => (b.length > a.length ? b : a));
+    throw askForSeparator(lineOf(answer), say('choices-maybe-spaced', { answer }), ['space', 'none']);
+  }
   const [best] = evidence;
   const tied = evidence.filter(({ recurrence }) => recurrence === best.recurrence);
   if (tied.length === 1 && best.recurrence > 0) return best.separator;
@@ -180,13 +190,14 @@ function warnOfSplitWriteIns(
 /** The separator under which the most answers name listed candidates alone, and then the most labels are listed. */
 function separatorByList(answers: AnswerCounts, candidates: CandidateList): string {
   const sample = sampleOf([...answers.keys()]);
-  const scores = SEPARATORS.map((separator) =>
+  const separators = joinedBySpaces(sample) ? [...SEPARATORS, ' '] : SEPARATORS;
+  const scores = separators.map((separator) =>
     sample.reduce((sum, answer) => {
       const { labels, unlisted } = splitByList(answer, separator, candidates);
       return sum + labels.length - unlisted + Number(unlisted === 0);
     }, 0),
   );
-  return SEPARATORS[scores.indexOf(Math.max(...scores))];
+  return separators[scores.indexOf(Math.max(...scores))];
 }
 
 /** The cut of an answer that leaves the fewest parts unlisted, and the number of ways to do as well. */

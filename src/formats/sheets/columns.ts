@@ -6,6 +6,7 @@ import { markOf, meaningOf, rankOf } from './marks.js';
 import { isNumber } from './numbers.js';
 import type { Sheet } from './sheet.js';
 import {
+  ABOUT_RESPONSE,
   ABOUT_VOTER,
   ACCOUNT,
   holdsVotes,
@@ -36,8 +37,17 @@ export function rolesOf(sheet: Sheet, reading: Reading): Roles {
 }
 
 /** The columns that an option lists. */
-export function listedColumns(sheet: Sheet, reading: Reading, option: 'ignoreColumns' | 'candidateColumns'): number[] {
+export function listedColumns(
+  sheet: Sheet,
+  reading: Reading,
+  option: 'ignoreColumns' | 'candidateColumns' | 'choiceColumns',
+): number[] {
   return [...new Set(reading.peek(option))].map((title) => sheet.named(option, title));
+}
+
+/** The columns that the caller says hold the votes. */
+export function statedColumns(sheet: Sheet, reading: Reading): number[] {
+  return listedColumns(sheet, reading, reading.peek('candidateColumns') ? 'candidateColumns' : 'choiceColumns');
 }
 
 function findRoles(sheet: Sheet, reading: Reading): Roles {
@@ -58,7 +68,7 @@ function findRoles(sheet: Sheet, reading: Reading): Roles {
   for (const column of listedColumns(sheet, reading, 'ignoreColumns'))
     assignRole(column, 'ignored', say('column-set-by-option', { option: 'ignoreColumns' }));
   const wanted = sheet.matching(reading.peek('column'));
-  const kept = new Set([...listedColumns(sheet, reading, 'candidateColumns'), ...(wanted.length === 1 ? wanted : [])]);
+  const kept = new Set([...statedColumns(sheet, reading), ...(wanted.length === 1 ? wanted : [])]);
   const free = (): number[] => [...open].filter((column) => !kept.has(column));
   const keys = sheet.header.map(keyOf);
   const titled = (some: readonly string[]): number[] => {
@@ -69,6 +79,12 @@ function findRoles(sheet: Sheet, reading: Reading): Roles {
   const identify = (column: number, why: Message): void =>
     assignRole(column, seeksVoter && roles.voter < 0 ? 'voter' : 'ignored', why);
 
+  for (const column of free())
+    if (
+      ABOUT_RESPONSE.test(sheet.header[column]) &&
+      !(sheet.contents(column).kind === 'mark' && sheet.header[column][0] !== '_')
+    )
+      assignRole(column, 'ignored', say('column-describes-voter'));
   const weights = titled(WEIGHT);
   // Weights that are all 1, or as small as ranks, would pass for a candidate's marks.
   const possibleWeights = free().filter(

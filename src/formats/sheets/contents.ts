@@ -1,5 +1,6 @@
 // What cells hold, whatever the language of their title.
 import { fold } from '../candidate-list.js';
+import { joinedBySpaces, listIn } from './cell-lists.js';
 import { meaningOf, rankOf } from './marks.js';
 import { isNumber } from './numbers.js';
 import { joinedChoiceScore, trimmedPieces } from './separators.js';
@@ -88,7 +89,9 @@ export class ColumnSample {
   /** Whether cells join several labels that recur. */
   get isJoined(): boolean {
     const joined = this.cells.filter((cell) => /[;,|\n]/.test(cell));
-    if (this.kind !== 'text' || joined.length === 0) return false;
+    if (this.kind === 'text' && this.cells.every(listIn)) return true;
+    if (joined.length === 0 && this.kind !== 'time') return joinedBySpaces([...this.values]) === 'codes';
+    if (this.kind !== 'text') return false;
     if (joined.filter((cell) => /;(\S|$)/.test(cell)).length > this.cells.length / 2) return true;
     return joinedChoiceScore(this.cells) > 0.2;
   }

@@ -2,7 +2,7 @@
 import { say } from '../../../messages/message.js';
 import { fold } from '../candidate-list.js';
 import { undecided, unreadable, type Reading } from '../reading.js';
-import { askForWeights, listedColumns, rolesOf, type Roles } from './columns.js';
+import { askForWeights, rolesOf, statedColumns, type Roles } from './columns.js';
 import { meaningOf } from './marks.js';
 import { questionsOf, type SheetQuestion } from './questions.js';
 import type { Sheet } from './sheet.js';
@@ -11,7 +11,7 @@ import { holdsVotes } from './titles.js';
 /** The question that the caller names, or that the cells leave no doubt about. */
 export function likelyQuestion(sheet: Sheet, reading: Reading): SheetQuestion | undefined {
   const all = questionsOf(sheet, reading);
-  const [forced] = listedColumns(sheet, reading, 'candidateColumns');
+  const [forced] = statedColumns(sheet, reading);
   if (forced !== undefined) return all.find(({ columns }) => columns.includes(forced));
   const wanted = reading.peek('column');
   if (wanted !== undefined) return namedQuestion(sheet, all, wanted);
@@ -83,9 +83,9 @@ function isUnlikeVotes(sheet: Sheet, { columns: [column, ...more] }: SheetQuesti
 export function chooseQuestion(sheet: Sheet, reading: Reading): { question: SheetQuestion; roles: Roles } {
   const roles = rolesOf(sheet, reading);
   const questions = questionsOf(sheet, reading);
-  const isForced = listedColumns(sheet, reading, 'candidateColumns').length > 0;
+  const isForced = statedColumns(sheet, reading).length > 0;
   const isStated = isForced || reading.option('column') !== undefined;
-  reading.option('candidateColumns');
+  if (!reading.option('candidateColumns')) reading.option('choiceColumns');
   const question = likelyQuestion(sheet, reading);
   // A form may leave a question untitled. Elsewhere, such cells have more likely slipped out of their column.
   const titled = new Set(questions.flatMap(({ kind, columns }) => (kind === 'spread' ? columns : [])));

@@ -2,24 +2,62 @@
 import { say, type Message } from '../../../messages/message.js';
 import { type CandidateList } from '../candidate-list.js';
 import { ambiguous, undecided, unreadable, type Reading } from '../reading.js';
+import { askForWeights } from './columns.js';
 import { kindOf } from './contents.js';
 import { labelOfRow, type Sheet } from './sheet.js';
 import { CANDIDATE, keyOf } from './titles.js';
 
 const FEWEST_VOTERS = 3;
+const FEWEST_TO_BE_UNANIMOUS = 5;
+const COUNT = /^(votes?|count|approvals|tally|points)$/;
 const NO_CANDIDATE =
   /^(-+|–|n\/a|none|nobody|blank|abstain(ed)?|abstention|spoil(ed|t)|void|(in)?valid|paid|present|eligible|voted|member|i (am|confirm|agree|consent)\b.*|.*\?)$/i;
 
+/** Ids are numbered where names are not, and voters outnumber candidates. */
 export function refuseCandidatesInRows(sheet: Sheet, votes: readonly number[]): void {
-  const areVoters = votes.every((column) =>
-    /^(voter|ballot|respondent|participant)#?\d+$/.test(keyOf(sheet.header[column])),
+  const [first] = sheet.columns;
+  const titles = votes.map((column) => sheet.header[column]);
+  const areVoters = titles.every((title) => /^(voter|ballot|respondent|participant)#?\d+$/.test(keyOf(title)));
+  const isWide = !sheet.header[first] && sheet.rows.length > 1 && votes.length > sheet.rows.length;
+  const areIds = (): boolean =>
+    titles.every((title) => kindOf(title) === 'address' || /^[\p{L}#_-]*\d+$/u.test(title)) &&
+    !sheet.cells(first).some((cell) => /[\d@]/.test(cell));
+  const areManyNames = votes.length >= Math.max(12, 2 * sheet.rows.length) && !titles.some((title) => /\d/.test(title));
+  if (!areVoters && sheet.find(...CANDIDATE) !== first && !(isWide && (areManyNames || areIds()))) return;
+  throw undecided(sheet.headerLine, say('table-transposed'), 'votersAcross', ['true', 'false']);
+}
+
+/** A column that every voter ticked more often says that they paid their dues, or have one vote. */
+export function doubtUnanimous(
+  sheet: Sheet,
+  votes: readonly number[],
+  counts: readonly number[],
+  reading: Reading,
+): void {
+  const unanimous = votes.filter((_, i) => counts[i] === sheet.rows.length);
+  if (sheet.rows.length < FEWEST_TO_BE_UNANIMOUS || unanimous.length === 0 || unanimous.length === votes.length) return;
+  const weights = unanimous.filter(
+    (column) => COUNT.test(keyOf(sheet.header[column])) && sheet.cell(0, column) === '1',
   );
-  if (!areVoters && sheet.find(...CANDIDATE) !== sheet.columns[0]) return;
-  throw ambiguous(sheet.headerLine, say('table-transposed'));
+  if (weights.length > 0 && !(reading.peek('weightColumn') ?? reading.peek('candidateColumns')))
+    throw askForWeights(sheet, weights);
+  reading.warn(
+    'doubtful-candidate',
+    say('table-unanimous', { titles: unanimous.map((column) => sheet.nameOf(column)) }),
+  );
+}
+
+/** A file that was cut short ends within a row. */
+export function warnOfShortRow(sheet: Sheet, reading: Reading): void {
+  const { rows } = sheet;
+  const last = rows.length - 1;
+  if (last < 2 || rows[last].length >= rows[0].length) return;
+  if (rows.every(({ length }, row) => row === last || length === rows[0].length))
+    reading.warn('short-row', say('row-cut-short', { line: sheet.lineOf(last) }));
 }
 
 export function refuseTally(sheet: Sheet, column: number): void {
-  const isCount = /^(votes|count|approvals|tally|points)$/.test(keyOf(sheet.header[column]));
+  const isCount = COUNT.test(keyOf(sheet.header[column])) && keyOf(sheet.header[column]) !== 'vote';
   const isBesideCandidates = ![-1, column].includes(sheet.find(...CANDIDATE));
   if (!(isCount || isBesideCandidates) || !sheet.cells(column).every((cell) => /^\d+$/.test(cell))) return;
   throw ambiguous(sheet.headerLine, say('table-of-totals', { title: sheet.header[column] }));

@@ -121,6 +121,7 @@ function continuesHeader(upper: TextRow, row: TextRow, body: readonly TextRow[])
     const isLabel =
       own !== 'mark' && !cellAt(upper, column) && values.size <= 1 && (values.has(cell) || kind === 'blank');
     if (isLabel || NO_LABEL.test(cell)) labels++;
+    else if (isCornerBlank && own === 'mark' && /^\p{L}{2}/u.test(cell) && !values.has(cell)) continue;
     else if (kind === 'text' || kind === 'blank' || kind === 'token') continue;
     else if (
       own === kind ||
@@ -151,7 +152,7 @@ export function headingsOf(stack: readonly TextRow[]): ColumnHeading[] {
   const [top, bottom] = [rows[0], rows[rows.length - 1]];
   const isFull = (row: TextRow): boolean => columns.every((column) => cellAt(row, column));
   if (codes || (rows.length === 2 && rows.every(isFull) && !repeats(top))) return codedHeadings(top, bottom, codes);
-  if (rows.length === 1) return columns.map((column) => headingOf(cellAt(top, column)));
+  if (rows.length === 1) return withSplitQuestions(columns.map((column) => headingOf(cellAt(top, column))));
 
   // Where the last row titles the ballot's own columns, it has parties under the candidates.
   const [first] = filledIn(top);
@@ -185,6 +186,21 @@ function headingOf(title: string): ColumnHeading {
   if (!label) return { title };
   const part = { question: question.trim(), label: label.trim() };
   return { title, part, mayBeWholeName: !race && !/[?:]$/.test(part.question) };
+}
+
+/** ODK and Kobo write a question's joined answer, and then a column `Question/Label` for each choice, which is safer. */
+function withSplitQuestions(headings: ColumnHeading[]): ColumnHeading[] {
+  let whole: ColumnHeading | undefined;
+  for (const heading of headings) {
+    if (whole?.title && heading.title.startsWith(`${whole.title}/`)) {
+      Object.assign(heading, {
+        part: { question: whole.title, label: heading.title.slice(whole.title.length + 1) },
+        mayBeWholeName: false,
+      });
+      Object.assign(whole, { isOutsideQuestions: true, part: undefined });
+    } else whole = heading;
+  }
+  return headings;
 }
 
 /** Qualtrics: codes such as `Q1_2`, over words such as `Question - Label`. */

@@ -7,10 +7,33 @@ const BYTES_PER_CELL = 8;
 
 type FlatObject = Record<string, unknown>;
 
-export function isJsonRows(json: unknown): json is FlatObject[] {
-  const isFlat = (row: unknown): boolean =>
-    isRecord(row) && Object.values(row).every((value) => value === null || typeof value !== 'object');
-  return Array.isArray(json) && json.length > 0 && json.every(isFlat);
+const isPlain = (value: unknown): boolean => value === null || typeof value !== 'object';
+const isList = (value: unknown): value is unknown[] => Array.isArray(value) && value.every(isPlain);
+
+/** The rows of JSON that is a table: flat objects, bare lists of choices, or such a list for each voter's id. */
+export function jsonRows(json: unknown): FlatObject[] | undefined {
+  const values: unknown[] = Array.isArray(json) ? json : isRecord(json) ? Object.values(json) : [];
+  if (areBallotLists(values))
+    return Array.isArray(json)
+      ? values.map((choices) => ({ choices }))
+      : Object.entries(json as FlatObject).map(([voter, choices]) => ({ voter, choices }));
+  const isFlat = (row: unknown): row is FlatObject =>
+    isRecord(row) && Object.values(row).every((value) => isPlain(value) || isList(value));
+  return Array.isArray(json) && values.length > 0 && values.every(isFlat) ? values : undefined;
+}
+
+/** Marks repeat within a list, and a header's titles are in no other list. Choices do neither. */
+function areBallotLists(lists: unknown[]): boolean {
+  if (lists.length < 2 || !lists.every(isList)) return false;
+  const later = new Set(lists.slice(1).flat());
+  const hasHeader = lists.every(({ length }) => length === lists[0].length) && !lists[0].some((one) => later.has(one));
+  const areMarks = [...later].every((one) => [0, 1, true, false].includes(one as number));
+  return (
+    !hasHeader &&
+    !areMarks &&
+    later.size < lists.flat().length &&
+    lists.every((list) => new Set(list).size === list.length)
+  );
 }
 
 /** A list of flat objects as a table, with their keys as its header. A key that an object lacks is a blank cell. */
@@ -24,7 +47,8 @@ export function jsonGrid(objects: readonly FlatObject[], text: string, limits: L
   // JavaScript lists numbers first, whatever the file's order. They are candidates, and belong after the voter.
   const isNumber = (key: string): number => Number(/^\d+$/.test(key));
   const keys = [...seen].sort((a, b) => isNumber(a) - isNumber(b));
-  const cellOf = (value: unknown): string => (typeof value === 'boolean' ? String(value) : textOf(value));
+  const cellOf = (value: unknown): string =>
+    isList(value) ? JSON.stringify(value.map(textOf)) : typeof value === 'boolean' ? String(value) : textOf(value);
   return {
     rows: [keys.map(textOf), ...objects.map((object) => keys.map((key) => cellOf(object[key])))],
     lineOf(row) {

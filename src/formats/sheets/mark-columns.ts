@@ -1,5 +1,6 @@
 // Which marks approve. Every cell is looked at, so that a late stray one is never dropped.
 import { say } from '../../../messages/message.js';
+import { ascending } from '../../arithmetic.js';
 import { appendTo } from '../../collections.js';
 import { fold } from '../candidate-list.js';
 import { ambiguous, undecided, unreadable, type Reading } from '../reading.js';
@@ -93,15 +94,18 @@ function readStated(seen: SeenMark[], stated: readonly string[], reading: Readin
   if (others.length > 0) reading.warn('marks-left-out', say('marks-left-out', { marks: others }));
 }
 
-/** Scores have zeros, pass the number of candidates, or often lack a 1. A stray 2 among ones is no ranking either. */
+/** Scores pass the number of candidates, or often lack a 1. Beside zeros, ranks must run from 1 without a gap.
+ * A stray 2 among ones is no ranking either. */
 function areRanks(sheet: Sheet, columns: readonly number[], seen: SeenMark[], reading: Reading): boolean {
-  const ranks = seen.map(({ mark }) => rankOf(mark) ?? (markOf(mark) === false && plainMark(mark) !== '0' ? 0 : NaN));
+  const ranks = seen.map(({ mark }) => rankOf(mark) ?? (markOf(mark) === false ? 0 : NaN));
   if (ranks.some(Number.isNaN) || !ranks.some((rank) => rank > 1)) return false;
-  if (reading.peek('approveTop') !== undefined) return true;
   const rows = sheet.rows
     .slice(0, ROWS_SAMPLED)
     .map((_, row) => columns.flatMap((column) => rankOf(sheet.cell(row, column)) ?? []))
     .filter(({ length }) => length > 0);
+  if (seen.some(({ mark }) => plainMark(mark) === '0'))
+    return rows.every((row) => row.toSorted(ascending).every((rank, i) => rank === i + 1));
+  if (reading.peek('approveTop') !== undefined) return true;
   const ranked = rows.filter((row) => row.includes(1) && (row.length === 1 || row.some((rank) => rank > 1)));
   return ranks.every((rank) => rank <= columns.length) && ranked.length >= 0.7 * rows.length;
 }

@@ -48,6 +48,8 @@ function findQuestions(sheet: Sheet, reading: Reading): SheetQuestion[] {
     const labels = new Set(forced.map((column) => sheet.headings[column].part?.label));
     add({ ...matrixOf(forced), isGrid: !labels.has(undefined) && labels.size === forced.length });
   }
+  const spread = forced.length > 0 ? [] : listedColumns(sheet, reading, 'choiceColumns');
+  if (spread.length > 0) add({ ...matrixOf(spread), kind: 'spread' });
   spreadsOf(sheet, [...open]).forEach(add);
   gridsOf(sheet, [...open]).forEach(add);
   const marked = markColumns(sheet, [...open]);

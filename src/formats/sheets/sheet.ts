@@ -8,8 +8,8 @@ import { shown, type Role, type Table } from '../table.js';
 import { enforceWidth, isBlank, type Grid } from '../text/delimited.js';
 import { ColumnSample } from './contents.js';
 import { headerDepth, headingsOf, ROWS_SAMPLED, type ColumnHeading } from './header.js';
-import { markOf, meaningOf } from './marks.js';
-import { isKnownTitle, keyOf, PLAIN_TOTAL, TIMESTAMP, TOTAL } from './titles.js';
+import { endsWithTotals, repeatedHeaders } from './rows.js';
+import { keyOf, TIMESTAMP } from './titles.js';
 
 const ROWS_SHOWN = 5;
 
@@ -68,6 +68,12 @@ export class Sheet {
     enforceWidth(grid.rows[headerRow].filter((title) => title.trim()).length, reading.limits, this.headerLine);
     const stack = this.rows.splice(0, reading.option('headerRows') ?? headerDepth(this.rows.slice(0, ROWS_SAMPLED)));
     this.sourceRows.splice(0, stack.length);
+    const repeated = repeatedHeaders(stack, this.rows);
+    if (repeated.size > 0) {
+      this.rows = this.rows.filter((_, row) => !repeated.has(row));
+      this.sourceRows = this.sourceRows.filter((_, row) => !repeated.has(row));
+      reading.assume(say('table-repeated-header', { count: repeated.size }));
+    }
     const widest = this.rows.reduce((most, row) => Math.max(most, row.length), 0);
     const headings = stack.length > 0 ? headingsOf(stack) : range(widest).map((c) => ({ title: `Column ${c + 1}` }));
     this.headerWidth = headings.length;
@@ -75,7 +81,7 @@ export class Sheet {
     this.headings = range(Math.max(widest, headings.length)).map((column) => headings[column] ?? { title: '' });
     this.header = this.headings.map(({ title }) => title);
     this.keys = this.header.map(keyOf);
-    while (this.endsWithTotals()) this.totals = this.rows.pop();
+    while (endsWithTotals(this.header, this.rows, this.totals !== undefined)) this.totals = this.rows.pop();
     const used = new Set(range(this.header.length).filter((column) => this.header[column]));
     if (used.size < this.header.length) {
       for (const row of this.rows)
@@ -196,40 +202,5 @@ export class Sheet {
     const row = this.cells(untitled).findIndex(Boolean);
     const cell = this.cell(row, untitled);
     throw unreadable(this.lineOf(row), say('table-column-untitled', { cell, column: untitled + 1 }));
-  }
-
-  private endsWithTotals(): boolean {
-    const last = this.rows.length - 1;
-    if (last < 1) return false;
-    const cells = this.rows[last].map((cell) => cell.trim());
-    const [label, ...rest] = cells.filter(Boolean);
-    const isFigure = (cell: string): boolean => /^(=|[-\d\s.,:()+'’%]+$)/.test(cell);
-    // "Total Oil" may be a voter, so a longer label also needs a figure that is no mark.
-    const isLabelled =
-      PLAIN_TOTAL.test(label) || (TOTAL.test(label) && rest.some((cell) => markOf(cell) === undefined));
-    // Only one row can sum up the others, and a second such row would be a ballot.
-    return (
-      (isLabelled && rest.every(isFigure) && (rest.length > 0 || !this.totals)) ||
-      (!this.totals && this.sumsTheRows(cells))
-    );
-  }
-
-  /** Whether the last row counts the marks above it, whatever its label. Doodle writes yes:maybe:no. */
-  private sumsTheRows(cells: readonly string[]): boolean {
-    const filled = range(cells.length).filter((column) => cells[column]);
-    const isCount = (column: number): boolean => /^\d+(:\d+:\d+)?$/.test(cells[column]);
-    const counts = filled.filter(
-      (column) => isCount(column) && meaningOf(this.cell(0, column)) && !isKnownTitle(this.header[column] ?? ''),
-    );
-    // A ballot's weight or rank may match such a count by chance.
-    if (counts.length < 2 || filled.slice(1).some((column) => !/^\d/.test(cells[column]))) return false;
-    const above = counts.map((column) => this.cells(column).slice(0, -1));
-    const isNoBallot =
-      counts.some((column) => !meaningOf(cells[column])) ||
-      !above.some((marks) => marks.some((mark) => /\d/.test(mark)));
-    return (
-      isNoBallot &&
-      above.every((marks, i) => marks.every(meaningOf) && marks.filter(markOf).length === parseInt(cells[counts[i]]))
-    );
   }
 }

@@ -43,6 +43,14 @@ export const ABOUT_VOTER = [
   ),
 ];
 
+/** What ODK, Kobo and Typeform record of a response. Honest voters may share a device or a network. */
+export const ABOUT_RESPONSE =
+  /^(_[a-z_]+$|meta[-/]|KEY$|deviceid$|DeviceID$|Submitter(ID|Name)$|Network ID$|Response Type$)/;
+
+/** The label of a row that marks the winners. */
+export const RESULT =
+  /^(elected|winners?|results?|seated|gewählt|ergebnis|élue?s?|résultats?|elegid[oa]s|resultados?|elett[ie]|gekozen|wybrani|wynik)[:?]?$/i;
+
 /** Titles of a column with one candidate in each cell. */
 export const CANDIDATE = keys('candidate candidateid candidatename approvedcandidate project projectid option nominee');
 

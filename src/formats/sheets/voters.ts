@@ -5,11 +5,11 @@ import { fold } from '../candidate-list.js';
 import type { Reading } from '../reading.js';
 import type { Roles } from './columns.js';
 import { isAnonymous } from './contents.js';
-import { doubtRow, refuseBallotAsHeader, refuseRemarks, warnOfTestResponses } from './doubts.js';
+import { doubtRow, refuseBallotAsHeader, refuseRemarks, warnOfShortRow, warnOfTestResponses } from './doubts.js';
 import { markOf } from './marks.js';
 import { numberColumn } from './numbers.js';
 import type { Sheet } from './sheet.js';
-import { isKnownTitle, keyOf, NAME, PLAIN_TOTAL } from './titles.js';
+import { isKnownTitle, keyOf, NAME, PLAIN_TOTAL, RESULT } from './titles.js';
 
 const MOST_WORDS_IN_NAME = 5;
 
@@ -41,6 +41,7 @@ export function voterReader(sheet: Sheet, { voter, weight, ignored, votes }: Rol
     if (isAlone || (hasIds && isUnfilled(id) && !isAnonymousBallot(row)))
       doubtRow(sheet, row, say('row-like-note'), reading);
     if (PLAIN_TOTAL.test(id)) doubtRow(sheet, row, say('row-like-totals'), reading);
+    if (id.length < 12 && RESULT.test(id)) doubtRow(sheet, row, say('row-like-result'), reading);
     return { voter: id, weight: weightAt?.(row), line: () => sheet.lineOf(row) };
   };
 }
@@ -54,6 +55,7 @@ export function ballotReader(sheet: Sheet, roles: Roles, reading: Reading): Vote
   for (const column of accounts) reading.assume(say('table-account-column', { title: sheet.nameOf(column) }));
   if (accounts.length === 0 && reading.peek('voterColumn') === undefined) warnOfRepeatedNames(sheet, roles, reading);
   warnOfTestResponses(sheet, reading);
+  warnOfShortRow(sheet, reading);
   const isAddress = sheet.contents(roles.voter).kind === 'address';
   const voters = new Map<string, string>();
   return (row) => {

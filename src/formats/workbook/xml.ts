@@ -41,7 +41,7 @@ export function visitXml(part: Uint8Array | undefined, visitor: XmlVisitor): voi
   };
   let text = '';
   parser.on('error', refuse);
-  parser.on('text', (piece, decode) => (text += decode(piece)));
+  parser.on('text', (piece, decode) => (text += decode(withWideCharacters(piece))));
   parser.on('cdata', (piece) => (text += piece));
   parser.on('openTag', (tag, attributes, decode) => {
     text = '';
@@ -51,7 +51,7 @@ export function visitXml(part: Uint8Array | undefined, visitor: XmlVisitor): voi
         name in all
           ? name
           : Object.keys(all).find((other) => other.endsWith(`:${name}`) && !other.startsWith('xmlns:'));
-      return key === undefined ? undefined : decode(all[key]);
+      return key === undefined ? undefined : decode(withWideCharacters(all[key]));
     });
   });
   parser.on('closeTag', (tag) => {
@@ -59,6 +59,14 @@ export function visitXml(part: Uint8Array | undefined, visitor: XmlVisitor): voi
     text = '';
   });
   parser.parse(new TextDecoder(part[0] === 0xff ? 'utf-16le' : 'utf-8').decode(part));
+}
+
+/** saxen would cut a character past U+FFFF, such as an emoji, to 16 bits. */
+function withWideCharacters(xml: string): string {
+  return xml.replace(/&#(x[\da-f]{5,8}|\d{5,9});/gi, (entity, digits: string) => {
+    const code = Number(`0${digits}`);
+    return code > 0xffff && code <= 0x10ffff ? String.fromCodePoint(code) : entity;
+  });
 }
 
 /** Excel writes a character that XML cannot hold as `_x000D_`. */
