@@ -58,7 +58,10 @@ function* ofSeats(
       yield { election, size: k, axiom: requirements.axiom, limits, ...toBeat };
     }
   }
-  if (!elected) return yield* inEach([[]]);
+  if (!elected) {
+    yield* inEach([[]]);
+    return;
+  }
   // This method promises neither the least imbalance nor the best value.
   if (bylaws.kind === 'extend') return;
 

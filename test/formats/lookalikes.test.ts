@@ -7,8 +7,8 @@ const TWICE = 'Timestamp,Email Address,Vote\n9:00,a@x.test,a\n9:01,b@x.test,b\n9
 test.each([
   ['a cross beside ticks and blanks', 'voter,a,b\nv1,✓,\nv2,✗,✓', 3, /Beside ticks/],
   ['the same in rows', 'voter,candidate,vote\nv1,a,✔\nv1,b,x\nv2,a,', 3, /Beside ticks/],
-  ['candidates in rows', 'Candidate,Kim,Lou\nQuay,x,\nMill,x,x', 1, /Transpose/],
-  ['voters in columns', ',Ballot 1,Ballot 2\nQuay,x,\nMill,x,x', 1, /Transpose/],
+  ['candidates in rows', 'Candidate,Kim,Lou\nQuay,x,\nMill,x,x', 1, /votersAcross/],
+  ['voters in columns', ',Ballot 1,Ballot 2\nQuay,x,\nMill,x,x', 1, /votersAcross/],
   ['a tally', 'Candidate,Result\nQuay,12\nMill,7\nFord,3', 1, /totals/],
   ['a tally by name', 'Name,Votes\nQuay,12\nMill,7', 1, /totals/],
   ['a signature', 'voter,a,b\n1,x,\n2,x,x\n\nWitness: the clerk,,', 5, /note or an empty/],

@@ -45,7 +45,7 @@ const hostile = {
 
 const outcomeOf = (request, more = {}) => ({ request, answer: justify(request), ...more });
 const reportOf = (request, more = {}, title = 'Board') =>
-  reportHtml(outcomeOf(request, more), createRecord({ ...request, title, date: '2027-03-14' }));
+  reportHtml(outcomeOf(request, more), createRecord({ ...request, proof: true, title, date: '2027-03-14' }));
 function read(html) {
   const { document } = parseHTML(html);
   return (selector) =>

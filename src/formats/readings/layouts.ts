@@ -1,39 +1,63 @@
 // The layouts that a table's cells allow, as options. They are guesses, and each is tried before it is offered.
 import type { ReadingOptions } from '../options.js';
 import { kindOf } from '../sheets/contents.js';
-import { markOf, meaningOf } from '../sheets/marks.js';
+import { meaningOf } from '../sheets/marks.js';
+import { countsOf } from '../sheets/separators.js';
 import type { Sheet } from '../sheets/sheet.js';
 
 /** Pairs of columns are only compared in a table of at most this many. */
 const MOST_COLUMNS_PAIRED = 40;
 const MOST_VOTER_COLUMNS = 2;
+const MOST_MARKS = 10;
 
 export function layoutsOf(sheet: Sheet): ReadingOptions[] {
   const narrow = sheet.columns.length <= MOST_COLUMNS_PAIRED;
   const texts = narrow ? sheet.columns.filter((column) => ['text', 'token'].includes(sheet.contents(column).kind)) : [];
-  return [...headers(sheet), ...markColumns(sheet), ...choiceColumns(sheet, texts), ...rowsForEachChoice(sheet, texts)];
+  if (startsWithBallot(sheet)) return [{ headerRows: 0 }];
+  // A header with gaps may go on in the next row.
+  const hasGaps = sheet.columns.slice(1).some((column) => !sheet.header[column]);
+  return [
+    ...(hasGaps ? [{ headerRows: sheet.table.header.length + 1 }] : []),
+    ...markColumns(sheet),
+    ...choiceColumns(sheet, texts),
+    ...rowsForEachChoice(sheet, texts),
+  ];
 }
 
 const namesOf = (sheet: Sheet, columns: readonly number[]): string[] => columns.map((column) => sheet.nameOf(column));
 
-/** A header whose titles recur below it is a ballot, and one with gaps may go on in the next row. */
-function headers(sheet: Sheet): ReadingOptions[] {
-  const isBallot = sheet.columns.some((column) => {
-    const [title, { kind, values }] = [sheet.header[column], sheet.contents(column)];
-    return kind === 'text' ? values.has(title) : kind !== 'blank' && kindOf(title) === kind;
-  });
-  const hasGaps = sheet.columns.slice(1).some((column) => !sheet.header[column]);
-  return isBallot ? [{ headerRows: 0 }] : hasGaps ? [{ headerRows: sheet.table.header.length + 1 }] : [];
+/** Whether the first title is like the cells below it. */
+function startsWithBallot(sheet: Sheet): boolean {
+  const [first] = sheet.columns;
+  const [title, { kind, values }] = [sheet.header[first], sheet.contents(first)];
+  return kind === 'text' ? values.has(title) : kind !== 'blank' && kindOf(title) === kind;
 }
 
-/** The columns that hold nothing but marks. Flags among them tend to be constant, or to have titles unlike names. */
+/**
+ * The columns that hold known marks, and those that share a few values or repeat their label. Flags among them tend to
+ * be constant, or to have titles unlike names.
+ */
 function markColumns(sheet: Sheet): ReadingOptions[] {
-  const marked = sheet.columns.filter(
-    (column) => sheet.header[column] && sheet.contents(column).cells.every(meaningOf),
-  );
-  const varying = marked.filter((column) => new Set(sheet.cells(column).map(markOf)).size > 1);
-  const named = marked.filter((column) => sheet.header[column].includes(' '));
-  return [named.length > marked.length / 2 ? named : [], marked, varying]
+  const titled = sheet.columns.filter((column) => {
+    const { title, part, mayBeWholeName } = sheet.headings[column];
+    return title && (mayBeWholeName ?? !part);
+  });
+  const holders = countsOf(titled.flatMap((column) => [...sheet.contents(column).values]));
+  const known = titled.filter((column) => sheet.contents(column).cells.every(meaningOf));
+  const alike = titled.filter((column) => {
+    const { values, kind, cells } = sheet.contents(column);
+    return (
+      kind === 'mark' ||
+      (values.size <= MOST_MARKS && cells.some((cell) => (holders.get(cell) ?? 0) > titled.length / 2))
+    );
+  });
+  const varying = (columns: number[]): number[] =>
+    columns.filter((column) => sheet.rows.some((_, row) => sheet.cell(row, column) !== sheet.cell(0, column)));
+  const named = (columns: number[]): number[] => {
+    const some = columns.filter((column) => sheet.header[column].includes(' '));
+    return some.length > columns.length / 2 ? some : [];
+  };
+  return [named(known), known, varying(known), named(varying(alike)), varying(alike)]
     .filter(({ length }) => length > 1)
     .map((columns) => ({ candidateColumns: namesOf(sheet, columns) }));
 }

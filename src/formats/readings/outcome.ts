@@ -20,8 +20,10 @@ export interface ReadingOutcome extends Pick<TriedReading, 'voters' | 'leaders'>
 }
 
 const LEADERS_SHOWN = 5;
+/** Among fewer, a real candidate may well be approved by one, or by all. */
+const MANY_BALLOTS = 10;
 /** Each of these warnings says that some cells were left unexplained. */
-const DOUBTS = ['doubtful-candidate', 'doubtful-row', 'marks-left-out', 'split-ballots', 'split-label', 'write-ins'];
+const DOUBTS = ['doubtful-candidate', 'doubtful-row', 'marks-left-out', 'split-ballots', 'split-label'];
 /** Where more of the ballots than this repeat a voter, the column holds no voters, or a row is no whole ballot. */
 const MOST_REPEATED = 0.25;
 
@@ -41,13 +43,18 @@ export function outcomeOf({ election: { candidates, ballots }, warnings }: ReadE
   const shareOf = <T>(all: readonly T[], test: (one: T) => boolean): number => all.filter(test).length / all.length;
   const several = shareOf(ballots, (ballot) => approvalsOf(ballot).length > 1);
   const areAlike = counts.every((count) => count === counts[0]);
-  if (mentions.size === 0 || (areAlike && (several === 0 || counts[0] === ballots.length))) return undefined;
+  if (
+    counts.every((count) => count < Math.min(2, ballots.length)) ||
+    (areAlike && (several === 0 || counts[0] === ballots.length))
+  )
+    return undefined;
 
   const repeated = Number(warnings.find(({ code }) => code === 'repeated-voter')?.data?.count ?? 0);
   const score =
     Math.min(2, 8 * several) -
     DOUBTS.filter((doubt) => warnings.some(({ code }) => code === doubt)).length -
-    2 * shareOf(counts, (count) => count <= 1 || count === ballots.length) -
+    3 * shareOf(counts, (count) => count === 0 || (count === 1 && ballots.length > MANY_BALLOTS)) -
+    (ballots.length > MANY_BALLOTS ? Math.min(2, counts.filter((count) => count === ballots.length).length) : 0) -
     (repeated > Math.max(1, MOST_REPEATED * ballots.length) ? 3 : 0);
   const ranked = [...support].sort(([a, x], [b, y]) => descending(x, y) || (a < b ? -1 : 1));
   const amount = (value: bigint): string => formatDecimal({ units: value, places });

@@ -36,8 +36,9 @@ export function readingsOf(
   if (mostTrials === 0 || refused.error.fault.messageCode === 'table-of-totals') return [];
   const isOpen = (options: ReadingOptions): boolean =>
     Object.keys(options).every((name) => given[name as keyof ReadingOptions] === undefined);
-  const layouts = refused.sheet ? layoutsOf(refused.sheet).filter(isOpen) : [];
-  const queue = [...layouts, ...curesFor(refused.error, given)].map((options) => ({ options, depth: 1 }));
+  const { sheet, error } = refused;
+  const layouts = sheet && error.fault.choice?.option !== 'votersAcross' ? layoutsOf(sheet).filter(isOpen) : [];
+  const queue = [...layouts, ...curesFor(error, given)].map((options) => ({ options, depth: 1 }));
   const tried = new Set<string>();
   const found: (ReadingOutcome & { options: ReadingOptions })[] = [];
   for (const { options, depth } of queue) {

@@ -80,10 +80,7 @@ function findRoles(sheet: Sheet, reading: Reading): Roles {
     assignRole(column, seeksVoter && roles.voter < 0 ? 'voter' : 'ignored', why);
 
   for (const column of free())
-    if (
-      ABOUT_RESPONSE.test(sheet.header[column]) &&
-      !(sheet.contents(column).kind === 'mark' && sheet.header[column][0] !== '_')
-    )
+    if (ABOUT_RESPONSE.test(sheet.header[column]) && sheet.contents(column).kind !== 'mark')
       assignRole(column, 'ignored', say('column-describes-voter'));
   const weights = titled(WEIGHT);
   // Weights that are all 1, or as small as ranks, would pass for a candidate's marks.

@@ -104,7 +104,10 @@ function areRanks(sheet: Sheet, columns: readonly number[], seen: SeenMark[], re
     .map((_, row) => columns.flatMap((column) => rankOf(sheet.cell(row, column)) ?? []))
     .filter(({ length }) => length > 0);
   if (seen.some(({ mark }) => plainMark(mark) === '0'))
-    return rows.every((row) => row.toSorted(ascending).every((rank, i) => rank === i + 1));
+    return (
+      rows.some(({ length }) => length > 1) &&
+      rows.every((row) => row.toSorted(ascending).every((rank, i) => rank === i + 1))
+    );
   if (reading.peek('approveTop') !== undefined) return true;
   const ranked = rows.filter((row) => row.includes(1) && (row.length === 1 || row.some((rank) => rank > 1)));
   return ranks.every((rank) => rank <= columns.length) && ranked.length >= 0.7 * rows.length;

@@ -5,13 +5,13 @@ const WORDS: Record<MarkMeaning, string> = {
   yes:
     '1,yes,y,true,ok,approve,approved,for,checked,selected,ja,oui,sí,si,sì,sim,tak,ano,igen,kyllä,evet,да,так,はい,是,' +
     'wahr,vrai,verdadero,prawda',
-  tick: '✓,✔,☑,✅',
+  tick: '✓,✔,☑,✅,👍',
   cross: 'x,×,✗,✘,✖,☒,❌',
   maybe:
     'maybe,(ok),(yes),if need be,ifneedbe,under reserve,si nécessaire,peut-être,unter vorbehalt,vielleicht,' +
     'en caso de ser necesario,quizás,quizá,tal vez,se necessario,forse,indien nodig,misschien,talvez,może,❔,❓',
   no:
-    ',0,-,–,no,n,false,against,abstain,unchecked,not selected,n/a,no opinion,no answer,unknown,☐,nein,nee,non,não,' +
+    ',0,-,–,no,n,false,against,abstain,unchecked,not selected,n/a,no opinion,no answer,unknown,☐,👎,nein,nee,non,não,' +
     'nie,ne,nej,nei,nem,ei,hayır,нет,ні,いいえ,否,falsch,faux,falso,fałsz,nicht gewählt,unbekannt,inconnu',
   void: 'undervote,overvote,undervotes,overvotes',
 };

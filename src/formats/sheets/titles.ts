@@ -45,7 +45,7 @@ export const ABOUT_VOTER = [
 
 /** What ODK, Kobo and Typeform record of a response. Honest voters may share a device or a network. */
 export const ABOUT_RESPONSE =
-  /^(_[a-z_]+$|meta[-/]|KEY$|deviceid$|DeviceID$|Submitter(ID|Name)$|Network ID$|Response Type$)/;
+  /^(_(id|uuid|index|status|notes|tags|duration|_?version(__)?|submi\w+|validation_status|xform_id)$|meta[-/]|KEY$|deviceid$|DeviceID$|Submitter(ID|Name)$|Network ID$|Response Type$|Tags$)/;
 
 /** The label of a row that marks the winners. */
 export const RESULT =
