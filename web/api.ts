@@ -37,8 +37,8 @@ export function placedMessage(error: Error): Message {
   return line === undefined ? messageIn(error) : say('page-fault-on-line', { line, fault: messageIn(error) });
 }
 
-function refusal({ status, table, errors: [fault] }: Static<typeof Problem>): ApiError {
-  return new ApiError(messageOf(fault), status, { ...fault, table });
+function refusal({ status, table, readings, errors: [fault] }: Static<typeof Problem>): ApiError {
+  return new ApiError(messageOf(fault), status, { ...fault, table, readings });
 }
 
 function noAnswer(): never {

@@ -21,13 +21,16 @@ export function withRole({ columns }: Table, options: ReadingOptions, column: Ta
     ...options,
     ignoreColumns: without(options.ignoreColumns),
     candidateColumns: without(options.candidateColumns),
+    choiceColumns: without(options.choiceColumns),
     ...(options.column === name && { column: undefined }),
     ...(column.role === 'voter' && { voterColumn: others('voter')[0] ?? 'none' }),
     ...(column.role === 'weight' && { weightColumn: 'none' }),
   };
   if (role === 'voter') return { ...next, voterColumn: name };
   if (role === 'weight') return { ...next, weightColumn: name };
+  if (role === 'choices' && next.choiceColumns) return { ...next, choiceColumns: [...next.choiceColumns, name] };
   if (role === 'choices') return { ...next, column: name, candidateColumns: undefined };
-  if (role === 'candidate') return { ...next, column: undefined, candidateColumns: [...others('candidate'), name] };
+  if (role === 'candidate')
+    return { ...next, column: undefined, choiceColumns: undefined, candidateColumns: [...others('candidate'), name] };
   return { ...next, ignoreColumns: [...(next.ignoreColumns ?? []), name] };
 }

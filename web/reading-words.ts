@@ -11,7 +11,8 @@ const DIVIDERS = ['comma', 'semicolon', 'tab', 'bar'];
 const FIXED_VALUES: Partial<Record<ReadingOption, string[]>> = {
   repeatedVoters: ['last', 'first', 'all'],
   unlisted: ['add', 'ignore'],
-  separator: [...DIVIDERS, 'none'],
+  separator: [...DIVIDERS, 'space', 'none'],
+  votersAcross: ['true', 'false'],
   decimal: ['point', 'comma'],
   delimiter: DIVIDERS,
   agree: ['1', '-1'],
@@ -26,6 +27,7 @@ function answerText(option: ReadingOption, value: string): string {
   if (option === 'agree') return t('page-answer-agree', { isExport: value === '1' });
   if (option === 'column' && /^\d+$/.test(value)) return t('page-column-number', { place: value });
   if (option === 'separator' || option === 'delimiter') return t('page-answer-divider', { value });
+  if (option === 'votersAcross') return t('page-answer-across', { isAcross: value === 'true' });
   if (option === 'repeatedVoters') return t('page-answer-repeated', { value });
   if (option === 'unlisted') return t('page-answer-unlisted', { value });
   if (option === 'decimal') return t('page-answer-decimal', { value });
@@ -39,6 +41,7 @@ function answerText(option: ReadingOption, value: string): string {
 
 /** The value of an option, from the text of its control. */
 export function withOption(option: ReadingOption, text: string): ReadingOptions {
+  if (option === 'votersAcross' && text) return { votersAcross: text === 'true' };
   const isNumber = ['approveTop', 'headerLine', 'headerRows', 'agree'].includes(option) && /^-?\d+$/.test(text);
   return { [option]: isNumber ? Number(text) : text || undefined };
 }
@@ -63,6 +66,7 @@ const QUESTIONS = {
   decimal: 'page-ask-decimal',
   ignoreRows: 'page-ask-row',
   headerRows: 'page-ask-header',
+  votersAcross: 'page-ask-across',
 } as const;
 
 const isAskable = (option = ''): option is keyof typeof QUESTIONS => Object.hasOwn(QUESTIONS, option);

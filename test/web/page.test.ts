@@ -112,11 +112,12 @@ describe.runIf(executablePath)('the page', () => {
     await open();
     await expectAccessible();
     await upload('Choose the ballot file', FORM);
-    await see('Which question holds the votes?');
+    await see('How should this file be read?');
+    await see(/Most approved, out of 12: .*Amir.* with 10/);
     expect(await page.locator('main').innerText()).not.toMatch(/"column"/);
     expect(await page.locator('.error').count()).toBe(0);
     await expectAccessible();
-    await press(/^Whom do you want/);
+    await press(/^The votes are in .*Whom do you want/);
     await see('Read 12 ballots and 5 candidates');
     expect(await field(`Role of ${QUESTION}`).inputValue()).toBe('choices');
     await press('Yes, go on to the candidates');
@@ -181,7 +182,7 @@ describe.runIf(executablePath)('the page', () => {
   test('takes a board with a sitting member, a minimum and terms to its result and a vacancy', async () => {
     await open();
     await upload('Choose the ballot file', FORM);
-    await press(/^Whom do you want/);
+    await press(/^The votes are in .*Whom do you want/);
     await press('Yes, go on to the candidates');
     await upload('Add a candidate sheet', 'Name,Firm,Stays\nAmir,A,\nBruno,B,\nCarl,C,\nDana,D,\nElif,E,\nSam,B,yes');
     await field('Firm of Sam').waitFor();
@@ -223,7 +224,7 @@ describe.runIf(executablePath)('the page', () => {
   test('keeps the work through new uploads, and relaxes limits that cannot hold, on a dark phone', async () => {
     await open({ width: 360, colorScheme: 'dark' });
     await upload('Choose the ballot file', FORM);
-    await press(/^Whom do you want/);
+    await press(/^The votes are in .*Whom do you want/);
     await see('Read 12 ballots');
     await expectAccessible();
     await press('Candidates');
@@ -241,6 +242,7 @@ describe.runIf(executablePath)('the page', () => {
     await upload('Replace people.csv', SHEET, 'people.csv');
     await press('Ballots');
     await upload('Choose another ballot file', `${FORM}\n2027/03/02 9:00:00,voter0@example.org,Low,Tue,Elif`);
+    await unfold('None of the readings above');
     await press('Count their first ballot');
     await see('Read 12 ballots');
     await elect();
@@ -282,6 +284,20 @@ describe.runIf(executablePath)('the page', () => {
       request: { lots: '4' },
       members: [name],
     });
+  });
+
+  test('reads a table with the voters across from its card, and from the options', async () => {
+    await open();
+    await upload('Choose the ballot file', 'Candidate,v1,v2,v3,v4\n<img src=x>,1,1,1,0\nMill,1,0,0,1\nPark,0,1,0,0');
+    await see(/Most approved, out of 4: .*<img src=x>.* with 3/);
+    expect(await page.locator('img').count()).toBe(0);
+    await expectAccessible();
+    await press(/^Each voter has a column.*That gives/);
+    await see('Read 4 ballots and 3 candidates');
+    await unfold('Change how the file is read');
+    await page.getByRole('combobox', { name: 'Voters in rows or columns' }).selectOption('false');
+    await press('Read again');
+    await see('Read 3 ballots and 4 candidates');
   });
 
   test('works by keyboard alone, and hands out data that it can check', async () => {
@@ -329,7 +345,7 @@ describe.runIf(executablePath)('the page', () => {
       await page.locator('.drop').dispatchEvent('drop', { dataTransfer });
       await field('API key').fill('a-key-of-sixteen');
       await press('Use this key');
-      await press('Only the first');
+      await press(/^The best rank or answer approves/);
       await elect();
       await expectElected(['Mill']);
     }));

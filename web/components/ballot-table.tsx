@@ -29,7 +29,7 @@ export function BallotTable({ table, reading }: { table: Table; reading: BallotR
             label={t('page-table-question')}
             value={chosen.title}
             options={questions.map(({ title }) => [title, title])}
-            onChange={(column) => set({ column, candidateColumns: undefined })}
+            onChange={(column) => set({ column, candidateColumns: undefined, choiceColumns: undefined })}
           />
         </div>
       )}

@@ -10,6 +10,8 @@ import { Input, Select } from './controls.js';
 /** The others have their controls in the table. */
 const IN_FORM: ReadingOption[] = [
   'column',
+  'choiceColumns',
+  'votersAcross',
   'sheet',
   'approveTop',
   'repeatedVoters',
@@ -25,6 +27,8 @@ const IN_FORM: ReadingOption[] = [
   'agree',
 ];
 
+const LISTS: ReadingOption[] = ['ignoreRows', 'choiceColumns'];
+
 /** The answers given so far, which a corrected file is read with too, and the options that are seldom needed. */
 export function ReadingOptions({ reading: { source, change } }: { reading: BallotReading }): JSX.Element {
   const { options } = source;
@@ -33,7 +37,7 @@ export function ReadingOptions({ reading: { source, change } }: { reading: Ballo
   const apply = (event: Event): void => {
     event.preventDefault();
     const changes = (Object.entries(typed) as [ReadingOption, string][]).map(([option, text]) =>
-      option === 'ignoreRows' && text ? { ignoreRows: valuesIn(text) } : withOption(option, text.trim()),
+      LISTS.includes(option) && text.trim() ? { [option]: valuesIn(text) } : withOption(option, text.trim()),
     );
     set(changes.reduce((all, one) => ({ ...all, ...one }), {}));
     setTyped({});

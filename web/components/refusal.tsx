@@ -6,20 +6,42 @@ import type { BallotReading } from '../use-reading.js';
 import { t } from '../words.js';
 import { Marks } from './ballot-table.js';
 import { Alert, Input } from './controls.js';
+import { ReadingCards } from './reading-cards.js';
 
-/** Why a file is not read: a question where an answer settles it, and otherwise the fault. */
-export function Refusal({ reading: { source, error, change } }: { reading: BallotReading }): JSX.Element {
+/** Why a file is not read, led by any readings to pick from. */
+export function Refusal({ reading }: { reading: BallotReading }): JSX.Element {
+  return (
+    <>
+      <ReadingCards reading={reading} />
+      <QuestionOrFault reading={reading} />
+    </>
+  );
+}
+
+/** A question where an answer settles the refusal, and otherwise the fault. */
+function QuestionOrFault({ reading: { source, error, change } }: { reading: BallotReading }): JSX.Element {
   const [ranks, setRanks] = useState('');
   const question = error && questionOf(error, source.options);
-  const { table, pointer, choice } = error?.fault ?? {};
+  const { table, pointer, choice, readings = [] } = error?.fault ?? {};
+  const hasCards = readings.length > 0;
+  // The cards may lack the right reading, so the rest stays within reach.
+  const folded = (rest: JSX.Element): JSX.Element =>
+    hasCards ? (
+      <details>
+        <summary>{t('page-tried-others')}</summary>
+        {rest}
+      </details>
+    ) : (
+      rest
+    );
   const isSheet = pointer === '/candidates';
   // Of the options, only the decimal mark applies to a candidate sheet.
   if (!question || (isSheet && question.option !== 'decimal'))
-    return (
+    return folded(
       <>
         {isSheet && <p>{t('page-sheet-unread')}</p>}
         <Alert error={error} />
-      </>
+      </>,
     );
 
   const { option, text, answers } = question;
@@ -38,14 +60,17 @@ export function Refusal({ reading: { source, error, change } }: { reading: Ballo
   return (
     <section class="note question" aria-labelledby="question" aria-live="polite">
       <h3 id="question">{text}</h3>
-      {findingOf(error) && <p>{findingOf(error)}</p>}
-      <div class="answers">
-        {answers.map(({ text, change }) => (
-          <button type="button" onClick={() => answer(change)}>
-            {text} <span class="hint">{sampleOf(change)}</span>
-          </button>
-        ))}
-      </div>
+      {!hasCards && findingOf(error) && <p>{findingOf(error)}</p>}
+      {answers.length > 0 &&
+        folded(
+          <div class="answers">
+            {answers.map(({ text, change }) => (
+              <button type="button" onClick={() => answer(change)}>
+                {text} <span class="hint">{sampleOf(change)}</span>
+              </button>
+            ))}
+          </div>,
+        )}
       {option === 'approveTop' && !choice && (
         <form class="row" onSubmit={byRanks}>
           <Input type="number" label={t('page-ranks-other')} min={1} required value={ranks} onChange={setRanks} />
