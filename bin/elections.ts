@@ -15,6 +15,7 @@ import { bytesOf } from './files.js';
 import { addFlags, given } from './flags.js';
 import { help } from './help.js';
 import { Names } from './names.js';
+import { canAsk, pickReading } from './pick-reading.js';
 import { BUDGET_STYLE, COMMAND_STYLE } from './style.js';
 
 export const COMMAND_TIME_MS = 60_000;
@@ -54,7 +55,10 @@ export function readsFile(command: Command): Command {
     .optionsGroup(help('reading'))
     .option('--candidates <file>', help('candidates'))
     .option('--weights <file>', help('weights'));
-  return addFlags(command, ReadingOptions.properties, help('reading'));
+  return addFlags(command, ReadingOptions.properties, help('reading')).option(
+    '--no-voters-across',
+    help('voters-down'),
+  );
 }
 
 /** A ballot file that has been read. */
@@ -76,15 +80,20 @@ export function commandLimits(): Limits {
   return readConfig(process.env, 'command').settings.limits;
 }
 
-/** A JSON file may be a whole request, with the fields of `schema`. */
-export async function openFile(path: string, flags: Flags, schema: TObject): Promise<BallotFile> {
+/** A JSON file may be a whole request, with the fields of `schema`. With `mayAsk`, a terminal is asked how to read a refused file. */
+export async function openFile(path: string, flags: Flags, schema: TObject, mayAsk = true): Promise<BallotFile> {
   const limits = commandLimits();
   const [candidates, weights] = await Promise.all(
     [flags.candidates, flags.weights].map(async (other) => (other ? bytesOf(other) : undefined)),
   );
   const upload = { file: await bytesOf(path), candidates, weights };
   const options = { ...given(flags, { ...ELECTION_FLAGS, ...ReadingOptions.properties }), ...budgetFieldsOf(flags) };
-  const { input, origin } = await readRequest(upload, options, schema, limits);
+  const read = async (picked: object): Promise<Awaited<ReturnType<typeof readRequest>>> =>
+    readRequest(upload, { ...options, ...picked }, schema, limits);
+  const { input, origin } = await read({}).catch(async (error: unknown) => {
+    if (!mayAsk || !canAsk(inputsOf(path, flags))) throw error;
+    return read(await pickReading(error, { path, flags }));
+  });
   const request = isRecord(input) ? withCurrency(input, flags) : validate(schema, input);
   const settings = { limits, origin, maxTimeMs: Infinity, defaultTimeMs: COMMAND_TIME_MS };
   const names = new Names(request.candidates, countsBudget(request) ? BUDGET_STYLE : COMMAND_STYLE);

@@ -1,9 +1,11 @@
+import { isDeepStrictEqual } from 'node:util';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { TProperties } from 'typebox';
 import { typedQuery } from '../openapi/query.js';
 import type { ConstraintInput } from '../src/requirements/requirements.js';
 import { help } from './help.js';
 import { flagOf, words } from './style.js';
+import { printable } from './terminal.js';
 
 interface FlagSchema {
   type: string | string[];
@@ -32,7 +34,10 @@ export function addFlags(command: Command, fields: TProperties, group = help('op
     const value = PLACEHOLDERS[String(type)] ?? ' <value>';
     const option = new Option(flagOf(name) + value, [description, ...notes].filter(Boolean).join(' ')).helpGroup(group);
     if (type === 'array')
-      option.argParser((text, earlier: unknown[] = []) => [...earlier, ...itemsOf(text, items?.type)]);
+      option.argParser((text, earlier: unknown[] = []) => [
+        ...earlier,
+        ...(jsonTexts(text) ?? itemsOf(text, items?.type)),
+      ]);
     else if (value) option.argParser((text) => typedQuery({ [name]: text }, [fields])[name]);
     command.addOption(option);
   }
@@ -42,6 +47,33 @@ export function addFlags(command: Command, fields: TProperties, group = help('op
 /** A flag with its value, ready to paste into a shell. */
 export function shellFlag(field: string, value: string): string {
   return `${flagOf(field)} ${/^[\p{L}\p{N}_.:=+-]+$/u.test(value) ? value : `'${value.replaceAll("'", `'\\''`)}'`}`;
+}
+
+/** The flags that give these options, ready to paste. A list's flag adds to what it was given before. */
+export function shellFlags(options: object): string {
+  return Object.entries(options)
+    .map(([field, value]: [string, unknown]) => {
+      if (typeof value === 'boolean') return value ? flagOf(field) : flagOf(field).replace('--', '--no-');
+      return shellFlag(field, Array.isArray(value) ? listText(value as string[]) : String(value));
+    })
+    .join(' ');
+}
+
+/** JSON, where commas would not give the same items back. */
+function listText(items: readonly string[]): string {
+  const plain = items.join(',');
+  const isFaithful =
+    isDeepStrictEqual(jsonTexts(plain) ?? itemsOf(plain, 'string'), items) && printable(plain) === plain;
+  return isFaithful ? plain : JSON.stringify(items);
+}
+
+function jsonTexts(text: string): string[] | undefined {
+  try {
+    const json: unknown = JSON.parse(text);
+    return Array.isArray(json) && json.every((item) => typeof item === 'string') ? json : undefined;
+  } catch {
+    return undefined;
+  }
 }
 
 const BOUNDS = ['min', 'max', 'minCost', 'maxCost'] as const;

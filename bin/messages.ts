@@ -3,8 +3,9 @@ import { inWords } from '../messages/render.js';
 import { messageOf, type Worded } from '../messages/worded.js';
 import { InputError, type Fault } from '../src/input-error.js';
 import { MINIMUM_FLAGS } from './board.js';
-import { boundFlags, limitsIn, shellFlag, type LimitFlags } from './flags.js';
+import { boundFlags, limitsIn, shellFlags, type LimitFlags } from './flags.js';
 import type { Names } from './names.js';
+import { readingLines } from './readings.js';
 import { COMMAND_STYLE, flagOf, optionFor, words } from './style.js';
 import { printable } from './terminal.js';
 import { paragraph } from './text/layout.js';
@@ -33,7 +34,7 @@ export function complain([message, ...choices]: readonly string[]): void {
 }
 
 /** A log keeps each message on one line. Flags to paste are never broken. */
-function tell([message, ...choices]: readonly string[]): void {
+export function tell([message, ...choices]: readonly string[]): void {
   const lines = process.stderr.isTTY ? paragraph(message, '', '  ') : [message];
   process.stderr.write(`${[...lines, ...choices].map(printable).join('\n')}\n`);
 }
@@ -41,8 +42,16 @@ function tell([message, ...choices]: readonly string[]): void {
 /** An error in the command's own terms: a line that names the place and the cure, and then any flags to choose from. */
 export function explainError(error: unknown, call: Invocation): string[] {
   if (!(error instanceof InputError)) return [(error as Error).message.split('\n')[0]];
-  const { choice } = error.fault;
-  const offer = choice && !LIST_OPTIONS.includes(choice.option) ? choice : undefined;
+  const { choice, readings = [] } = error.fault;
+  const fault = faultLine(error, call);
+  if (readings.length > 0) return [fault, '', words('command-readings'), ...readingLines(readings)];
+  if (!choice || LIST_OPTIONS.includes(choice.option)) return [fault];
+  const flagFor = (value: string): string =>
+    shellFlags({ [choice.option]: choice.option === 'votersAcross' ? value === 'true' : value });
+  return [fault, '', words('command-choices'), ...choice.values.map((value) => `  ${flagFor(value)}`)];
+}
+
+export function faultLine(error: InputError, call: Invocation): string {
   const named = new Set<string>();
   const option = (field: string): string => {
     named.add(field);
@@ -50,12 +59,7 @@ export function explainError(error: unknown, call: Invocation): string[] {
   };
   const text = inWords(messageOf(error.fault), { ...COMMAND_STYLE, option });
   const place = COMMAND_STYLE.isolate(placeOf(error, call, named));
-  return [
-    place ? `${place}: ${text}` : text,
-    ...(offer
-      ? ['', words('command-choices'), ...offer.values.map((value) => `  ${shellFlag(offer.option, value)}`)]
-      : []),
-  ];
+  return place ? `${place}: ${text}` : text;
 }
 
 /** `named` has the fields that the message names itself. */

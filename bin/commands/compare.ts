@@ -70,7 +70,7 @@ export const compareCommand = readsElection(takesRequirements(takesBudget(addFla
     if (hasManyFiles && flags.weights) throw new UsageError(words('usage-weights-for-many'));
     if (hasManyFiles || flags.csv || (flags.k?.length ?? 0) > 1) return compareMany(paths, flags);
 
-    const file = await open(paths[0], flags);
+    const file = await open(paths[0], flags, true);
     const answer = compare(file, flags, flags.k?.[0]);
     process.exitCode = exitCodeFor(answer);
     if (flags.json) return printJson(answer);
@@ -91,8 +91,8 @@ function compare(file: BallotFile, flags: CompareFlags, k: number | undefined): 
 }
 
 /** A file is read once, for any number of seats. The first of them sets aside the rules of its budget. */
-function open(path: string, flags: CompareFlags): Promise<BallotFile> {
-  return openFile(path, { ...flags, k: flags.k?.[0] }, CompareRequest);
+function open(path: string, flags: CompareFlags, mayAsk = false): Promise<BallotFile> {
+  return openFile(path, { ...flags, k: flags.k?.[0] }, CompareRequest, mayAsk);
 }
 
 /** Rows are written as they come, so that a long run which is stopped keeps what it has. */

@@ -85,7 +85,7 @@ test.each([
   ['solve form.csv -k 1 --column Board --candidates sheet.csv', /^justify: sheet.csv, line 1: .*column "id" or "name"/],
   [
     'solve form.csv -k 1',
-    /Which question holds the votes\?.*\n {2}--column 'Who'\\''s chair\?'\n {2}--column Board\n$/s,
+    /Which question holds the votes\?.*\n {5}--column 'Who'\\''s chair\?'\n\n {2}2\. .*\n {5}--column Board\n$/s,
   ],
 ])('%s names the place and the cure', (line, message) => {
   expect(command(line)).toMatchObject({ status: 2, stderr: expect.stringMatching(message) });
