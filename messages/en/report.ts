@@ -203,6 +203,7 @@ export const report = {
   'note-rule-not-known': 'The ballot file names no rule that Justify can follow, so the result may differ from the official one.',
   'note-unusable-budget': 'The budget, the minimum or the limits in the ballot file could not be read, and were left out.',
   'note-unusable-cost': 'Some costs in a file could not be read, and were left out.',
+  'note-short-row': 'The last row of the ballot file is shorter than the others. The file may be incomplete.',
   'note-count-mismatch': 'The ballot file states a total that differs from what it holds. It may be incomplete.',
   'note-crosses-say-no': 'A cross on a ballot was read as “no”, since other marks say “yes”.',
   'note-doubtful-candidate': 'Something in the ballot file counts as a candidate, though it may be none, or several.',

@@ -126,6 +126,22 @@ test.each([
   expect((await importFile(Buffer.from(json))).election.ballots).toEqual([['a', 'b'], ['b'], []]);
 });
 
+test.each([
+  [
+    'a database’s row for each choice',
+    'id,voters_id,candidate_id,position_id\n1,5,20,8\n2,5,21,8\n3,6,20,8\n4,7,20,8\n5,7,22,8\n6,8,21,8',
+    { voterColumn: 'voters_id' },
+  ],
+  [
+    'two questions under paths',
+    'id,a/x,a/y,b/p,b/q,b/r,n\n1,1,0,1,1,0,7\n2,1,1,0,1,0,0\n3,0,1,1,1,1,3',
+    { candidateColumns: ['b/p', 'b/q', 'b/r'] },
+  ],
+])('%s is offered', async (_, file, options) => {
+  const { fault } = await importFile(Buffer.from(file)).catch((error) => error);
+  expect(fault.readings.map((reading) => reading.options)).toContainEqual(expect.objectContaining(options));
+});
+
 test('a last row that was cut short is counted with a warning', async () => {
   const { warnings } = await importFile(Buffer.from('Voter,a,b,c\nv1,1,0,0\nv2,0,1,1\nv3,1,1,0\nv4,1'));
   expect(warnings).toMatchObject([{ code: 'short-row', data: { line: 5 } }]);
@@ -133,6 +149,7 @@ test('a last row that was cut short is counted with a warning', async () => {
 
 test.each([
   ['totals', 'Option,Responses,Share\nOrchard,7,70%\nQuay,3,30%\nMill,2,20%'],
+  ['JSON objects in cells', 'voter,choices\nkim,"{""1"":[2,6],""2"":[1]}"\nlee,"{""1"":[2],""2"":[1]}"'],
   ['sealed votes', 'address,choice.1,choice.2,voting_power\n0xa1,,,1\n0xb2,,,2'],
 ])('a file of %s is refused with no reading', async (_, file) => {
   const { fault } = await importFile(Buffer.from(file), { approveTop: 'all' }).catch((error) => error);

@@ -16,6 +16,7 @@ export function describeReading(options: ReadingOptions): Message[] {
       : voterColumn !== undefined && say('reading-voters', { title: voterColumn }),
     column !== undefined && say('reading-question', { title: column }),
     candidateColumns && say('reading-candidates', { titles: candidateColumns }),
+    candidateColumns && options.ignoreColumns && say('table-ignored-columns', { titles: options.ignoreColumns }),
     choiceColumns && say('reading-choices', { titles: choiceColumns }),
     weightColumn === 'none'
       ? say('table-unweighted')

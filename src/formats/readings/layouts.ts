@@ -1,18 +1,23 @@
 // The layouts that a table's cells allow, as options. They are guesses, and each is tried before it is offered.
+import { appendTo } from '../../collections.js';
 import type { ReadingOptions } from '../options.js';
 import { kindOf } from '../sheets/contents.js';
 import { meaningOf } from '../sheets/marks.js';
 import { countsOf } from '../sheets/separators.js';
 import type { Sheet } from '../sheets/sheet.js';
+import { CANDIDATE } from '../sheets/titles.js';
 
 /** Pairs of columns are only compared in a table of at most this many. */
 const MOST_COLUMNS_PAIRED = 40;
 const MOST_VOTER_COLUMNS = 2;
+const FEWEST_VOTERS = 3;
 const MOST_MARKS = 10;
+const MOST_SETS = 12;
 
 export function layoutsOf(sheet: Sheet): ReadingOptions[] {
   const narrow = sheet.columns.length <= MOST_COLUMNS_PAIRED;
   const texts = narrow ? sheet.columns.filter((column) => ['text', 'token'].includes(sheet.contents(column).kind)) : [];
+  const titled = sheet.find(...CANDIDATE);
   if (startsWithBallot(sheet)) return [{ headerRows: 0 }];
   // A header with gaps may go on in the next row.
   const hasGaps = sheet.columns.slice(1).some((column) => !sheet.header[column]);
@@ -20,7 +25,7 @@ export function layoutsOf(sheet: Sheet): ReadingOptions[] {
     ...(hasGaps ? [{ headerRows: sheet.table.header.length + 1 }] : []),
     ...markColumns(sheet),
     ...choiceColumns(sheet, texts),
-    ...rowsForEachChoice(sheet, texts),
+    ...rowsForEachChoice(sheet, narrow && titled >= 0 ? [titled] : texts),
   ];
 }
 
@@ -57,9 +62,34 @@ function markColumns(sheet: Sheet): ReadingOptions[] {
     const some = columns.filter((column) => sheet.header[column].includes(' '));
     return some.length > columns.length / 2 ? some : [];
   };
-  return [named(known), known, varying(known), named(varying(alike)), varying(alike)]
+  const byPath = new Map<string, number[]>();
+  // ODK titles a question's columns `question/choice`.
+  for (const column of known)
+    appendTo(byPath, sheet.header[column].slice(0, sheet.header[column].lastIndexOf('/') + 1), column);
+  const paths = [...byPath].flatMap(([path, columns]) => (path && columns.length > 1 ? [columns] : []));
+  const constant = known.filter((column) => varying([column]).length === 0);
+  const sets =
+    paths.length > 0
+      ? paths
+      : [named(known), known, varying(known), named(varying(alike)), varying(alike), ...runsOf(known)];
+  return sets
     .filter(({ length }) => length > 1)
-    .map((columns) => ({ candidateColumns: namesOf(sheet, columns) }));
+    .slice(0, MOST_SETS)
+    .map((columns) => {
+      // A real candidate may be approved by all or by none, so the reading says what it leaves out.
+      const left = paths.length > 0 ? [] : constant.filter((column) => !columns.includes(column));
+      return {
+        candidateColumns: namesOf(sheet, columns),
+        ...(left.length > 0 && { ignoreColumns: namesOf(sheet, left) }),
+      };
+    });
+}
+
+/** The groups of neighbouring columns. */
+function runsOf(columns: readonly number[]): number[][] {
+  const byOffset = new Map<number, number[]>();
+  columns.forEach((column, i) => appendTo(byOffset, column - i, column));
+  return [...byOffset.values()];
 }
 
 /** Columns that draw on the same names. */
@@ -89,7 +119,8 @@ function rowsForEachChoice(sheet: Sheet, texts: readonly number[]): ReadingOptio
           other !== column &&
           sheet.contents(other).kind !== 'time' &&
           sizeOf(other) <= 0.8 * length &&
-          sizeOf(other) >= sizeOf(column) &&
+          (sizeOf(other) >= sizeOf(column) || column === sheet.find(...CANDIDATE)) &&
+          sizeOf(other) >= FEWEST_VOTERS &&
           sizeOf(other, column) === length,
       );
       return voters.length > 0 ? [{ column, voters }] : [];

@@ -45,7 +45,7 @@ export function outcomeOf({ election: { candidates, ballots }, warnings }: ReadE
   const areAlike = counts.every((count) => count === counts[0]);
   if (
     counts.every((count) => count < Math.min(2, ballots.length)) ||
-    (areAlike && (several === 0 || counts[0] === ballots.length))
+    (areAlike && ((several === 0 && counts.length > 2) || counts[0] === ballots.length))
   )
     return undefined;
 

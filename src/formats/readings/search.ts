@@ -38,7 +38,10 @@ export function readingsOf(
     Object.keys(options).every((name) => given[name as keyof ReadingOptions] === undefined);
   const { sheet, error } = refused;
   const layouts = sheet && error.fault.choice?.option !== 'votersAcross' ? layoutsOf(sheet).filter(isOpen) : [];
-  const queue = [...layouts, ...curesFor(error, given)].map((options) => ({ options, depth: 1 }));
+  // Of equals, the file's own questions come before a guess at its layout.
+  const cures = curesFor(error, given);
+  const first = error.fault.choice?.option === 'column' ? [...cures, ...layouts] : [...layouts, ...cures];
+  const queue = first.map((options) => ({ options, depth: 1 }));
   const tried = new Set<string>();
   const found: (ReadingOutcome & { options: ReadingOptions })[] = [];
   for (const { options, depth } of queue) {

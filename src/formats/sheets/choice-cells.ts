@@ -49,6 +49,9 @@ export function splitChoices(sheet: Sheet, column: number, box: BallotBox, known
     box.reading.assume(say('choices-in-lists', { title }));
     return cells.map((cell) => listIn(cell) ?? []);
   }
+  const [first = ''] = answers.keys();
+  if (/^\{\s*"[^"]*"\s*:/.test(first) && box.reading.peek('separator') === undefined)
+    throw ambiguous(lineOf(first), say('choices-in-objects', { title }));
   const { separator, labels } = splitColumn({ answers, voters: cells.filter(Boolean).length, lineOf }, box, known);
   box.reading.assume(separator ? say('choices-divided', { title, separator }) : say('choices-undivided', { title }));
   return cells.map((cell) => labels?.get(cell) ?? (cell ? [cell] : []));
