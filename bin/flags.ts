@@ -45,7 +45,7 @@ export function addFlags(command: Command, fields: TProperties, group = help('op
 }
 
 /** A flag with its value, ready to paste into a shell. */
-export function shellFlag(field: string, value: string): string {
+function shellFlag(field: string, value: string): string {
   return `${flagOf(field)} ${/^[\p{L}\p{N}_.:=+-]+$/u.test(value) ? value : `'${value.replaceAll("'", `'\\''`)}'`}`;
 }
 

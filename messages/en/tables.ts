@@ -106,6 +106,7 @@ export const tables = {
   'choices-undivided': 'The choices are in the column {title, quote}, one in each cell.',
   'choices-in-lists': 'The choices are in the column {title, quote}, as a list in each cell.',
   'choices-in-objects': 'The cells of {title, quote} are JSON objects, which may hold several questions. Put the list of choices for one question in a column of its own.',
+  'choices-not-a-list': '{answer, quote} is not a list in square brackets, as the other answers are. Write it in the same way.',
   'choices-maybe-spaced': '{answer, quote} may be one choice, or several that are joined by spaces.',
   'choices-separator': '{separator, quote}',
   'choices-several-separators': 'The choices in {answer, quote} may be divided by {separators, any}.',

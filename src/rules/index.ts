@@ -1,9 +1,8 @@
 import { rules as english } from '../../messages/en/rules.js';
-import { say, type Message } from '../../messages/message.js';
+import { say, type Message, type MessageCode } from '../../messages/message.js';
 import type { Deadline } from '../deadline.js';
 import type { Election } from '../election/election.js';
 import { av, sav } from './av.js';
-import type { BudgetRuleName } from './budget-rules.js';
 import { equalShares } from './equal-shares.js';
 import type { Objective } from './objective.js';
 import { phragmms } from './phragmms.js';
@@ -127,7 +126,10 @@ export function isOptimizing(name: RuleName): name is OptimizingName {
   return 'objective' in RULES[name];
 }
 
-export function titleOf(name: RuleName | BudgetRuleName | typeof DEFAULT_RULE): Message {
+/** The rules of seats and of budgets alike. */
+type Titled<Code = MessageCode> = Code extends `rule-title-${infer Name}` ? Name : never;
+
+export function titleOf(name: Titled): Message {
   return say(`rule-title-${name}`);
 }
 

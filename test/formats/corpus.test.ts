@@ -142,6 +142,15 @@ test.each([
   expect(fault.readings.map((reading) => reading.options)).toContainEqual(expect.objectContaining(options));
 });
 
+test.each([
+  ['a write-in among codes', 'Kim Sand', ['mill', 'orchard quay', 'quay', 'orchard mill quay']],
+  ['a comma among codes', 'a bench, please', ['mill', 'orchard quay', 'quay', 'orchard mill quay']],
+  ['a bare name among lists', 'Quay', ["['Mill']", "['Quay', 'Mill']", "['Orchard']"]],
+])('%s does not change how the other cells are read', async (_, odd, usual) => {
+  const rows = [['voter', 'choices'], ...[odd, ...usual].map((cell, v) => [`m${v}`, cell])];
+  await expect(importFile(Buffer.from(csvOf(rows)))).rejects.toMatchObject({ code: 'ambiguous-file' });
+});
+
 test('a last row that was cut short is counted with a warning', async () => {
   const { warnings } = await importFile(Buffer.from('Voter,a,b,c\nv1,1,0,0\nv2,0,1,1\nv3,1,1,0\nv4,1'));
   expect(warnings).toMatchObject([{ code: 'short-row', data: { line: 5 } }]);

@@ -39,7 +39,9 @@ export function joinedBySpaces(answers: readonly string[]): 'codes' | 'labels' |
   const areCodes = [...words].every((word) => CODE.test(word));
   if (areCodes && answers.length > words.size && !(isInAll && lists.every(({ length }) => length === lists[0].length)))
     return 'codes';
-  if (nested.length < Math.max(areCodes ? 2 : 3, 0.4 * answers.length)) return undefined;
+  // One write-in among codes must not hide that they are joined.
+  const areMostCodes = lists.filter((list) => list.every((word) => CODE.test(word))).length > lists.length / 2;
+  if (nested.length < Math.max(areMostCodes ? 2 : 3, 0.4 * answers.length)) return undefined;
   // Two words that only occur together, and more than once, are one name.
   const places = new Map<string, number[]>();
   lists.forEach((list, i) => list.forEach((word) => appendTo(places, word, i)));

@@ -19,6 +19,7 @@ import type { Sheet } from './sheet.js';
 const MOST_SEPARATORS_IN_LABEL = 8;
 /** A mark in fewer of the answers than this may be a stray. */
 const STRAY_SHARE = 0.1;
+const USUAL_SHARE = 0.7;
 
 /** A column's distinct answers, and where each is first seen. */
 interface ChoiceColumn {
@@ -45,11 +46,15 @@ export function splitChoices(sheet: Sheet, column: number, box: BallotBox, known
   const answers = countsOf(cells);
   const lineOf = (answer: string): number => sheet.lineOf(cells.indexOf(answer));
   const title = sheet.header[column];
-  if (answers.size > 0 && box.reading.peek('separator') === undefined && [...answers.keys()].every(listIn)) {
+  const [first = ''] = answers.keys();
+  const sample = sampleOf([...answers.keys()]);
+  const areLists = sample.filter(listIn).length > sample.length / 2;
+  if (areLists && box.reading.peek('separator') === undefined) {
+    const odd = [...answers.keys()].find((answer) => !listIn(answer));
+    if (odd !== undefined) throw ambiguous(lineOf(odd), say('choices-not-a-list', { answer: odd }));
     box.reading.assume(say('choices-in-lists', { title }));
     return cells.map((cell) => listIn(cell) ?? []);
   }
-  const [first = ''] = answers.keys();
   if (/^\{\s*"[^"]*"\s*:/.test(first) && box.reading.peek('separator') === undefined)
     throw ambiguous(lineOf(first), say('choices-in-objects', { title }));
   const { separator, labels } = splitColumn({ answers, voters: cells.filter(Boolean).length, lineOf }, box, known);
@@ -101,9 +106,10 @@ function separatorOf({ answers, voters, lineOf }: ChoiceColumn): string | undefi
   const sample = sampleOf([...answers.keys()]);
   if (sample.every((answer) => answer.endsWith(';'))) return ';';
   const evidence = weighSeparators(sample);
-  if (evidence.length === 0) {
-    const spaced = joinedBySpaces(sample);
-    if (spaced !== 'labels') return spaced && ' ';
+  const plain = sample.filter((answer) => !evidence.some(({ separator }) => answer.includes(separator)));
+  const spaced = plain.length >= USUAL_SHARE * sample.length ? joinedBySpaces(plain) : undefined;
+  if (evidence.length === 0 && spaced !== 'labels') return spaced && ' ';
+  if (evidence.length === 0 || spaced === 'codes') {
     const answer = sample.reduce((a, b) => (b.length > a.length ? b : a));
     throw askForSeparator(lineOf(answer), say('choices-maybe-spaced', { answer }), ['space', 'none']);
   }
