@@ -29,7 +29,7 @@ test.each([
 test('a refusal lists the readings with their leaders and flags', () => {
   const { stderr, status } = command('solve across.csv -k 1');
   expect(stderr).toMatch(/\d\. Each voter has a column.*\n.*out of 4: .*Quay.* with 3.*\n +--voters-across\n/);
-  expect(stderr).toContain("--candidate-columns 'v1,v2,v3,v4'");
+  expect(stderr).toContain('--no-voters-across');
   expect(status).toBe(2);
 });
 
