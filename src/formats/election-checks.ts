@@ -39,7 +39,7 @@ export function checkedElection(box: BallotBox): CandidatesAndBallots {
   return election;
 }
 
-function approvalCounts(ballots: readonly BallotInput[]): Map<string, number> {
+export function approvalCounts(ballots: readonly BallotInput[]): Map<string, number> {
   const counts = new Map<string, number>();
   for (const ballot of ballots)
     for (const id of approvalsOf(ballot)) counts.set(String(id), (counts.get(String(id)) ?? 0) + 1);

@@ -1,5 +1,5 @@
 // The layouts that a table's cells allow, as options. They are guesses, and each is tried before it is offered.
-import { appendTo } from '../../collections.js';
+import { appendTo, remembered } from '../../collections.js';
 import type { ReadingOptions } from '../options.js';
 import { kindOf } from '../sheets/contents.js';
 import { meaningOf } from '../sheets/marks.js';
@@ -108,8 +108,10 @@ function choiceColumns(sheet: Sheet, texts: readonly number[]): ReadingOptions[]
 /** Voters who recur, but never with the same candidate. */
 function rowsForEachChoice(sheet: Sheet, texts: readonly number[]): ReadingOptions[] {
   const { length } = sheet.rows;
-  const sizeOf = (...columns: number[]): number =>
+  const distinctIn = (...columns: number[]): number =>
     new Set(sheet.rows.map((_, row) => columns.map((column) => sheet.cell(row, column)).join('\0'))).size;
+  const sizes = new Map<number, number>();
+  const sizeOf = (column: number): number => remembered(sizes, column, () => distinctIn(column));
   const named = texts.filter((column) => !sheet.contents(column).isJoined && !sheet.contents(column).isDistinct);
   const [candidate] = named
     .filter((column) => sizeOf(column) > 1)
@@ -121,7 +123,7 @@ function rowsForEachChoice(sheet: Sheet, texts: readonly number[]): ReadingOptio
           sizeOf(other) <= 0.8 * length &&
           (sizeOf(other) >= sizeOf(column) || column === sheet.find(...CANDIDATE)) &&
           sizeOf(other) >= FEWEST_VOTERS &&
-          sizeOf(other, column) === length,
+          distinctIn(other, column) === length,
       );
       return voters.length > 0 ? [{ column, voters }] : [];
     });

@@ -4,6 +4,7 @@ import { descending, sum } from '../../arithmetic.js';
 
 import { formatDecimal, onCommonScale, parseDecimal } from '../../election/decimal.js';
 import { approvalsOf, type BallotInput } from '../../election/input.js';
+import { approvalCounts } from '../election-checks.js';
 import type { TriedReading } from '../tried-reading.js';
 
 export interface ReadElection {
@@ -32,13 +33,11 @@ export function outcomeOf({ election: { candidates, ballots }, warnings }: ReadE
   const { units, places } = onCommonScale(
     ballots.map((ballot) => parseDecimal('approves' in ballot ? String(ballot.weight ?? 1) : '1')),
   );
-  const [support, mentions] = [new Map<string, bigint>(), new Map<string, number>()];
+  const support = new Map<string, bigint>();
   ballots.forEach((ballot, i) => {
-    for (const id of approvalsOf(ballot).map(String)) {
-      support.set(id, (support.get(id) ?? 0n) + units[i]);
-      mentions.set(id, (mentions.get(id) ?? 0) + 1);
-    }
+    for (const id of approvalsOf(ballot).map(String)) support.set(id, (support.get(id) ?? 0n) + units[i]);
   });
+  const mentions = approvalCounts(ballots);
   const counts = candidates.map(({ id }) => mentions.get(id) ?? 0);
   const shareOf = <T>(all: readonly T[], test: (one: T) => boolean): number => all.filter(test).length / all.length;
   const several = shareOf(ballots, (ballot) => approvalsOf(ballot).length > 1);

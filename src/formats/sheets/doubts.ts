@@ -9,7 +9,7 @@ import { CANDIDATE, keyOf } from './titles.js';
 
 const FEWEST_VOTERS = 3;
 const FEWEST_TO_BE_UNANIMOUS = 5;
-const COUNT = /^(votes?|count|approvals|tally|points)$/;
+const COUNT = /^(votes|count|approvals|tally|points)$/;
 const NO_CANDIDATE =
   /^(-+|–|n\/a|none|nobody|blank|abstain(ed)?|abstention|spoil(ed|t)|void|(in)?valid|paid|present|eligible|voted|member|i (am|confirm|agree|consent)\b.*|.*\?)$/i;
 
@@ -36,9 +36,10 @@ export function doubtUnanimous(
 ): void {
   const unanimous = votes.filter((_, i) => counts[i] === sheet.rows.length);
   if (sheet.rows.length < FEWEST_TO_BE_UNANIMOUS || unanimous.length === 0 || unanimous.length === votes.length) return;
-  const weights = unanimous.filter(
-    (column) => COUNT.test(keyOf(sheet.header[column])) && sheet.cell(0, column) === '1',
-  );
+  const weights = unanimous.filter((column) => {
+    const key = keyOf(sheet.header[column]);
+    return (key === 'vote' || COUNT.test(key)) && sheet.cell(0, column) === '1';
+  });
   if (weights.length > 0 && !(reading.peek('weightColumn') ?? reading.peek('candidateColumns')))
     throw askForWeights(sheet, weights);
   reading.warn(
@@ -57,7 +58,7 @@ export function warnOfShortRow(sheet: Sheet, reading: Reading): void {
 }
 
 export function refuseTally(sheet: Sheet, column: number): void {
-  const isCount = COUNT.test(keyOf(sheet.header[column])) && keyOf(sheet.header[column]) !== 'vote';
+  const isCount = COUNT.test(keyOf(sheet.header[column]));
   const isBesideCandidates = ![-1, column].includes(sheet.find(...CANDIDATE));
   if (!(isCount || isBesideCandidates) || !sheet.cells(column).every((cell) => /^\d+$/.test(cell))) return;
   throw ambiguous(sheet.headerLine, say('table-of-totals', { title: sheet.header[column] }));

@@ -3,7 +3,7 @@ import { say } from '../../../messages/message.js';
 import { range } from '../../arithmetic.js';
 import { appendTo } from '../../collections.js';
 import { unreadable, type Reading } from '../reading.js';
-import { isBlank, type Grid } from '../text/delimited.js';
+import { cellAt, isBlank, type Grid } from '../text/delimited.js';
 import { ColumnSample, kindOf } from './contents.js';
 import { isKnownTitle } from './titles.js';
 
@@ -28,7 +28,6 @@ export interface ColumnHeading {
   importId?: string;
 }
 
-const cellAt = (row: TextRow, column: number): string => row[column]?.trim() ?? '';
 const filledIn = (row: TextRow): number[] => range(row.length).filter((column) => cellAt(row, column));
 const repeats = (texts: TextRow): boolean => new Set(texts).size < texts.length;
 const holdsImportIds = (row: TextRow = []): boolean => row.some((cell) => cell.startsWith(IMPORT_ID));

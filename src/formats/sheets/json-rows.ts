@@ -1,9 +1,7 @@
 import { enforce, type Limits } from '../../limits.js';
 import { lineAt } from '../text/decode.js';
-import { enforceWidth, type Grid } from '../text/delimited.js';
+import { BYTES_PER_CELL, enforceWidth, type Grid } from '../text/delimited.js';
 import { isRecord, textOf, tokensOf } from '../text/json.js';
-
-const BYTES_PER_CELL = 8;
 
 type FlatObject = Record<string, unknown>;
 

@@ -1,14 +1,12 @@
 // The rows of a table, turned where its voters stand across, and the rows that are no ballots.
 import { range } from '../../arithmetic.js';
 import { enforce, type Limits } from '../../limits.js';
-import { enforceWidth, type Grid } from '../text/delimited.js';
+import { BYTES_PER_CELL, cellAt, enforceWidth, type Grid } from '../text/delimited.js';
 import { kindOf } from './contents.js';
 import { markOf, meaningOf } from './marks.js';
 import { isKnownTitle, PLAIN_TOTAL, TOTAL } from './titles.js';
 
 type Rows = readonly (readonly string[])[];
-
-const BYTES_PER_CELL = 8;
 
 /** Rows become columns, from the header down. The corner titled the candidates, so it goes. */
 export function transposed(grid: Grid, headerRow: number, limits: Limits): Grid {
@@ -50,7 +48,6 @@ export function endsWithTotals(header: readonly string[], rows: Rows, hasTotals:
 
 /** Whether the last row counts the marks above it, whatever its label. Doodle writes yes:maybe:no. */
 function sumsTheRows(cells: readonly string[], header: readonly string[], rows: Rows): boolean {
-  const cellAt = (row: readonly string[], column: number): string => row[column]?.trim() ?? '';
   const filled = range(cells.length).filter((column) => cells[column]);
   const isCount = (column: number): boolean => /^\d+(:\d+:\d+)?$/.test(cells[column]);
   const counts = filled.filter(

@@ -10,6 +10,12 @@ const MOST_CELLS = 2 ** 16;
 /** Room for the columns that are no candidates. */
 const SPARE_COLUMNS = 100;
 
+/** What a cell counts towards the limit on parsed bytes, even if it is blank. */
+export const BYTES_PER_CELL = 8;
+
+/** Trimmed, and empty for a column that the row lacks. */
+export const cellAt = (row: readonly string[], column: number): string => row[column]?.trim() ?? '';
+
 /** Rows of cells. Lines are only counted when one is asked for, since that slows the parser down. */
 export interface Grid {
   readonly rows: string[][];
