@@ -9,8 +9,8 @@ const forbid = (files, message, ...patterns) => ({
 const folders = (...names) => `^(\\.\\.?/)+(${names.join('|')})/`;
 const HTTP = '^(@fastify/(?!busboy$)|fastify$|node:https?$)';
 const THREADS = '^(piscina|bullmq|ioredis|node:worker_threads)$';
-const ONE_WAY = 'Imports point one way: bin → routes → workers → operations → openapi → src.';
-const OUTER = ['bin', 'web', 'routes', 'workers', 'operations', 'openapi'];
+const ONE_WAY = 'Imports point one way: bin → routes → workers → operations → report → openapi → src.';
+const OUTER = ['bin', 'web', 'routes', 'workers', 'operations', 'report', 'openapi'];
 
 /** The definitions, and the rows of a proof. None of them may use a solver or a package. */
 const PLAIN = ['election', 'axioms', 'rules', 'requirements', 'proofs'];
@@ -43,21 +43,20 @@ export default defineConfig(
   forbid(
     ['web/checker/**'],
     'The offline page holds only the checker, the messages and its own files.',
-    '^(?!\\./|\\.\\./theme\\.js$|\\.\\./\\.\\./(checker|messages)/)',
+    '^(?!\\./|\\.\\./\\.\\./report/theme\\.js$|\\.\\./\\.\\./(checker|messages)/)',
   ),
   { files: ['web/checker/build.ts'], rules: { 'no-restricted-imports': 'off' } },
   forbid(
-    ['web/report/**'],
-    'The command makes reports too, so a report needs nothing of the page but its theme.',
-    folders('bin', 'routes', 'workers', 'operations'),
-    '^\\.\\./(?!\\.\\./|theme\\.js$)',
+    ['report/**'],
+    'A report is made in a browser, on a thread and by the command alike.',
+    folders('bin', 'web', 'routes', 'workers', 'operations'),
     '^(node:|preact/hooks$)',
   ),
-  forbid(['bin/**'], 'Of web, the command uses only the report.', `${folders('web')}(?!report/)`),
+  forbid(['bin/**'], ONE_WAY, folders('web')),
   forbid(['routes/**'], ONE_WAY, folders('bin', 'web')),
   forbid(['workers/**'], ONE_WAY, folders('bin', 'web', 'routes'), HTTP),
   forbid(['operations/**'], ONE_WAY, folders('bin', 'web', 'routes', 'workers'), HTTP, THREADS),
-  forbid(['openapi/**'], ONE_WAY, folders('bin', 'web', 'routes', 'workers', 'operations'), HTTP, THREADS),
+  forbid(['openapi/**'], ONE_WAY, folders('bin', 'web', 'routes', 'workers', 'operations', 'report'), HTTP, THREADS),
   forbid(['src/**'], ONE_WAY, folders(...OUTER, 'checker'), HTTP, THREADS),
   forbid(['messages/**'], 'Every folder may use the messages, so they use none.', folders(...OUTER, 'src'), '^node:'),
   forbid(['index.ts'], 'The library runs on the calling thread.', folders('bin', 'routes', 'workers'), HTTP, THREADS),

@@ -14,7 +14,7 @@ export default defineConfig(({ mode }) => ({
     testTimeout: 120_000,
     hookTimeout: 60_000,
     coverage: {
-      include: ['index.ts', '{bin,checker,messages,openapi,operations,routes,src,web,workers}/**/*.{ts,tsx}'],
+      include: ['index.ts', '{bin,checker,messages,openapi,operations,report,routes,src,web,workers}/**/*.{ts,tsx}'],
       exclude: ['src/groups/search/kernel/**'],
       reporter: ['text-summary', 'html'],
     },

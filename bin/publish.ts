@@ -70,7 +70,7 @@ export async function reportOf(
     warnings: whole.warnings.filter((warning) => !readingWarnings.some((other) => isDeepStrictEqual(warning, other))),
   });
   // Only a report needs Preact, so the command starts without it.
-  const { reportHtml } = await import('../web/report/html.js');
+  const { reportHtml } = await import('../report/html.js');
   const { title, date } = record;
   return reportHtml(
     {

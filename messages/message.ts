@@ -18,6 +18,9 @@ interface SlotValues {
   candidates: readonly string[];
   figure: string;
   rounded: string;
+  money: string;
+  roundedMoney: string;
+  day: string;
   option: string;
   message: Message | readonly Message[];
   all: readonly Message[];
@@ -32,7 +35,7 @@ export type SlotKind = Exclude<keyof SlotValues, 'number' | 'plural' | 'select'>
 export type MessageCode = keyof typeof en;
 
 type SlotAt<Text> = Text extends `${infer Name}, ${infer Rest}`
-  ? Name extends `${string}${' ' | '{' | '}'}${string}` | 'surface' | 'isForVoters'
+  ? Name extends `${string}${' ' | '{' | '}'}${string}` | 'surface' | 'isForVoters' | 'forBudget'
     ? never
     : {
         [Kind in keyof SlotValues]: Rest extends `${Kind}${'}' | ','}${string}` ? [Name, Kind] : never;

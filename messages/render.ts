@@ -1,13 +1,13 @@
 import { IntlMessageFormat, type Formatters } from 'intl-messageformat';
 import { en } from './en/index.js';
 import { say, shortened, type Message, type MessageCode, type SlotKind, type Value } from './message.js';
-import { API_STYLE, grouped, type Style } from './style.js';
+import { API_STYLE, grouped, type Style, type Translation } from './style.js';
 
 const LONGEST_QUOTE = 60;
 const LONGEST_NAME = 80;
 const MOST_QUOTED = 8;
 const MOST_LISTED = 6;
-const SLOT = /\{(\w+), (texts?|quotes?|candidates?|figure|rounded|option|message|all|any)\}/g;
+const SLOT = /\{(\w+), (texts?|quotes?|candidates?|figure|rounded(?:Money)?|money|day|option|message|all|any)\}/g;
 
 // Node takes 25 ms to start `Intl`, which every command would wait for. English needs none of it.
 IntlMessageFormat.resolveLocale = () => undefined;
@@ -22,18 +22,28 @@ interface Compiled {
   tags: string[];
 }
 
-const compiled = new Map<string, Compiled>();
+const compiled = new Map<Translation | undefined, Map<string, Compiled>>();
 
 /** ICU has no slots of our kinds, so each becomes a plain argument, which `render` fills. */
-function compile(code: MessageCode): Compiled {
+function compile(code: MessageCode, translation?: Translation): Compiled {
   const slots: Compiled['slots'] = [];
-  const pattern = en[code].replace(SLOT, (_, name: string, kind: SlotKind) => {
+  const pattern = (translation?.sentences[code] ?? en[code]).replace(SLOT, (_, name: string, kind: SlotKind) => {
     return `{_${slots.push([name, kind]) - 1}}`;
   });
   const tags = Array.from(pattern.matchAll(/<\/(\w+)>/g), ([, tag]) => tag);
-  const result = { format: new IntlMessageFormat(pattern, 'en', undefined, { formatters: ENGLISH }), slots, tags };
-  compiled.set(code, result);
-  return result;
+  const options = translation ? undefined : { formatters: ENGLISH };
+  return { format: new IntlMessageFormat(pattern, translation?.tag ?? 'en', undefined, options), slots, tags };
+}
+
+function compiledFor(code: MessageCode, wanted?: Translation): Compiled {
+  const translation = wanted && Object.hasOwn(wanted.sentences, code) ? wanted : undefined;
+  const known = getOrAdd(compiled, translation, () => new Map<string, Compiled>());
+  return getOrAdd(known, code, () => compile(code, translation));
+}
+
+function getOrAdd<Key, Entry>(map: Map<Key, Entry>, key: Key, make: () => Entry): Entry {
+  if (!map.has(key)) map.set(key, make());
+  return map.get(key) as Entry;
 }
 
 export const isKnown = (code: string): code is MessageCode => Object.hasOwn(en, code);
@@ -46,14 +56,15 @@ export function render<Part>(said: Message | readonly Message[], style: Style<Pa
   }
   const { code, data } = said;
   if (!isKnown(code)) return [code];
-  const { format, slots, tags } = compiled.get(code) ?? compile(code);
-  const values: Record<string, unknown> = Object.assign(
-    { surface: style.surface, isForVoters: style.surface === 'page' || style.surface === 'report' },
-    data,
-  );
+  const { format, slots, tags } = compiledFor(code, style.translation);
+  const { surface, forBudget = false } = style;
+  const isForVoters = surface === 'page' || surface === 'report';
+  const values: Record<string, unknown> = Object.assign({ surface, isForVoters, forBudget }, data);
   slots.forEach(([name, kind], i) => {
     const parts = fill(kind, data[name], data[`${name}Count`] as number | undefined, style);
     values[`_${i}`] = parts.every((part) => typeof part === 'string') ? parts.join('') : parts;
+    // A plural goes with the figure that is shown.
+    if (kind === 'rounded') values[name] = rounded(data[name] as string);
   });
   for (const tag of tags) {
     values[tag] = (content: (string | Part)[]) => {
@@ -78,7 +89,10 @@ function fill<Part>(kind: SlotKind, value: Value, count: number | undefined, sty
     const shown = items.slice(0, most).map((item) => fill(each, item, undefined, style));
     const more = (count ?? items.length) - shown.length;
     if (more > 0) shown.push(render(say('list-more', { count: more }), style));
-    const between = (i: number): string => en[i < shown.length - 1 ? 'list-comma' : more > 0 ? 'list-and' : last];
+    const between = (i: number): string => {
+      const joint = i < shown.length - 1 ? 'list-comma' : more > 0 ? 'list-and' : last;
+      return style.translation?.sentences[joint] ?? en[joint];
+    };
     return shown.flatMap((parts, i) => (i > 0 ? [between(i), ...parts] : parts));
   };
   switch (kind) {
@@ -94,6 +108,12 @@ function fill<Part>(kind: SlotKind, value: Value, count: number | undefined, sty
       return [style.figure(value as string)];
     case 'rounded':
       return [style.figure(rounded(value as string))];
+    case 'money':
+      return [(style.money ?? style.figure)(value as string)];
+    case 'roundedMoney':
+      return fill('money', rounded(value as string), count, style);
+    case 'day':
+      return fill('text', style.day?.(value as string) ?? value, count, style);
     case 'option':
       return [style.option(value as string)];
     case 'message':

@@ -19,6 +19,9 @@ const SAMPLES = {
   candidates: ['a', 'b'],
   figure: '1234.5',
   rounded: '1.2345',
+  money: '1234.5',
+  roundedMoney: '1.2345',
+  day: '2027-03-14',
   option: 'k',
   message: NESTED,
   all: [NESTED, NESTED],
@@ -32,7 +35,7 @@ const sentences: [code: string, text: string][] = Object.entries(en);
 /** Sample data for a sentence, once for each case that any of its slots tells apart. */
 function samplesOf(text: string): Message['data'][] {
   const slots = [...text.matchAll(/\{(\w+), (\w+)[,}]/g)].filter(
-    ([, name]) => !['surface', 'isForVoters'].includes(name),
+    ([, name]) => !['surface', 'isForVoters', 'forBudget'].includes(name),
   );
   const choosing = slots.filter(([, , kind]) => kind === 'select' || kind === 'plural');
   // A value that is also shown must suit the slot that shows it.
@@ -74,7 +77,7 @@ test('every slot has a kind, since the compiler reads the data off the kinds', (
 });
 
 test('no code is declared in two files', async () => {
-  const files = readdirSync('messages/en').filter((file) => file !== 'index.ts');
+  const files = readdirSync('messages/en', { recursive: true }).filter((file) => /(?<!index)\.ts$/.test(file));
   const parts = await Promise.all(files.map((file) => import(`../messages/en/${file.slice(0, -3)}.ts`)));
   const codes = parts.flatMap((part) => Object.values(part).flatMap(Object.keys));
   expect(codes.filter((code, i) => codes.indexOf(code) !== i)).toEqual([]);

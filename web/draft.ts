@@ -5,8 +5,8 @@ import type { KnownRule } from '../openapi/rules.js';
 import { approvalsOf, type CandidateDetails } from '../src/election/input.js';
 import { naturalKey } from '../src/election/natural-key.js';
 import { DEFAULT_RULE } from '../src/rules/index.js';
-import type { CommitteeSettings } from './report/demands.js';
-import { fitsCount, type Vacancy } from './report/vacancy.js';
+import type { CommitteeSettings } from '../report/demands.js';
+import { fitsCount, type Vacancy } from '../report/vacancy.js';
 
 export type ImportedElection = ImportAnswer['election'];
 

@@ -1,8 +1,8 @@
 import { render } from 'preact';
 import { App } from './components/app.js';
-import { RESULT_STYLE } from './report/result-style.js';
-import { Styled } from './report/say.js';
-import { THEME } from './theme.js';
+import { RESULT_STYLE } from '../report/result-style.js';
+import { Styled } from '../report/say.js';
+import { THEME } from '../report/theme.js';
 import { PAGE_STYLE } from './words.js';
 
 document.head.prepend(Object.assign(document.createElement('style'), { textContent: THEME + RESULT_STYLE }));

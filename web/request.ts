@@ -16,8 +16,8 @@ import {
   type CandidateField,
   type DraftLimit,
 } from './draft.js';
-import type { CommitteeSettings } from './report/demands.js';
-import { percentageOfShare, shareOfPercentage } from './report/percentage.js';
+import type { CommitteeSettings } from '../report/demands.js';
+import { percentageOfShare, shareOfPercentage } from '../report/percentage.js';
 
 const numberIn = (text: string): number | undefined => (text === '' ? undefined : Number(text));
 const unlessEmpty = <Item>(list: Item[]): Item[] | undefined => (list.length > 0 ? list : undefined);

@@ -6,7 +6,7 @@ import type { JobView } from '../openapi/jobs.js';
 import type { JustifyAnswer, JustifyRequest } from '../openapi/justify.js';
 import type { Api } from './api.js';
 import type { Draft } from './draft.js';
-import type { CountOutcome } from './report/outcome.js';
+import type { CountOutcome } from '../report/outcome.js';
 import { bylawsOf, electionOf, requestOf, withoutIdleSearch } from './request.js';
 import { messageIn, PageError } from './words.js';
 

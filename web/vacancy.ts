@@ -1,5 +1,5 @@
 import { edited, idsMarked, standingIn, valuesHeld, valuesOf, type Choices, type Draft } from './draft.js';
-import type { SeatHolder, Vacancy } from './report/vacancy.js';
+import type { SeatHolder, Vacancy } from '../report/vacancy.js';
 
 /** The members as a result left them. */
 export interface SeatedBoard {

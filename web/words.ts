@@ -3,7 +3,7 @@ import { h } from 'preact';
 import { say, type Message, type MessageCode } from '../messages/message.js';
 import { inWords, isKnown, render } from '../messages/render.js';
 import { API_STYLE, grouped, type Style } from '../messages/style.js';
-import type { RichStyle } from './report/say.js';
+import type { RichStyle } from '../report/say.js';
 
 /** The label of the control that sets a field of a request. A field with no control keeps its name. */
 export function optionLabel(field: string): string {

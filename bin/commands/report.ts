@@ -6,7 +6,7 @@ import type { ElectionRecord } from '../../openapi/record.js';
 import { OPERATIONS } from '../../operations/index.js';
 import { perform } from '../../operations/operation.js';
 import { mergedWeightDigits } from '../../operations/records/check.js';
-import { seatsTheGroup } from '../../web/report/lateness.js';
+import { seatsTheGroup } from '../../report/lateness.js';
 import { COMMAND_TIME_MS, commandLimits, TIME_FLAGS, type BallotFile } from '../elections.js';
 import { EXIT, UsageError } from '../exit.js';
 import { checkOutputs, save } from '../files.js';

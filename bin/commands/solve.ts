@@ -11,7 +11,7 @@ import {
 import { validate } from '../../openapi/validate.js';
 import { OPERATIONS } from '../../operations/index.js';
 import { justifyCsv } from '../../operations/output/justify-csv.js';
-import { seatsTheGroup } from '../../web/report/lateness.js';
+import { seatsTheGroup } from '../../report/lateness.js';
 import { countsBudget, takesBudget } from '../budget.js';
 import { inputsOf, openFile, readsFile, takesElection, type BallotFile } from '../elections.js';
 import { EXIT, UsageError } from '../exit.js';

@@ -1,6 +1,6 @@
 import { say } from '../../messages/message.js';
 import type { JustifyAnswer } from '../../openapi/justify.js';
-import { decidingTies } from '../../web/report/ties.js';
+import { decidingTies } from '../../report/ties.js';
 import { columnTitles, sentencesOf, words, type Prose } from '../style.js';
 import { benchmarkOf, vacancyLines } from './board.js';
 import { indented, paragraph, section, spaced, table } from './layout.js';

@@ -1,6 +1,6 @@
 import { say } from '../../messages/message.js';
 import { rounded } from '../../messages/render.js';
-import { decidingRounds, decidingTies, tiedCommittee } from '../../web/report/ties.js';
+import { decidingRounds, decidingTies, tiedCommittee } from '../../report/ties.js';
 import { columnTitles, words } from '../style.js';
 import { bullet, indented, section, spaced, table } from './layout.js';
 import type { Story } from './story.js';

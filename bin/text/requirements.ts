@@ -1,7 +1,7 @@
 import { say, type Message } from '../../messages/message.js';
 import type { JustifyRequest } from '../../openapi/justify.js';
 import type { AttributeValue } from '../../src/election/input.js';
-import { limitInWords } from '../../web/report/demands.js';
+import { limitInWords } from '../../report/demands.js';
 import { words } from '../style.js';
 import { benchmarkOf, minimumInWords } from './board.js';
 import { paragraph, section } from './layout.js';

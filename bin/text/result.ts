@@ -1,6 +1,6 @@
 import { say } from '../../messages/message.js';
 import { DEFAULT_RULE } from '../../src/rules/index.js';
-import { shareOfOneSeat } from '../../web/report/demands.js';
+import { shareOfOneSeat } from '../../report/demands.js';
 import { boundFlags } from '../flags.js';
 import { sentencesOf, words } from '../style.js';
 import { belowMinimumLines, sittingLines } from './board.js';

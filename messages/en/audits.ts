@@ -1,4 +1,4 @@
-/** What the audits find. */
+/** What the audits find, and the check of a certificate. */
 export const audits = {
   'audit-title': '{axiom, select, core {core stability} pareto {Pareto optimality} priceability {priceability} other {{acronym, text}}}',
   'audit-holds': 'The members satisfy {title, message}.',
@@ -33,4 +33,12 @@ export const audits = {
   'verify-rule-not-judged': 'The requirements were judged, but not whether {field, option} elects these members. To see whom it elects, solve the election.',
   'verify-not-k-members': 'There {members, plural, one {is # member} other {are # members}} for k = {k, text}. The quota uses k.',
   'verify-member-twice': '{candidate, candidate} is named twice. Name each member once.',
+  'certificate-covers': 'A certificate covers JR alone. It does not show who won, or that any other requirement is met. A record does.',
+  'certificate-damaged': 'The certificate is damaged.',
+  'certificate-version': 'Version {version, text} of the format is unknown.',
+  'certificate-other-election': 'The certificate is for another election: its {field, text} should be {expected, text}.',
+  'certificate-wrong-figure': '{field, select, weight {The unrepresented support of {name, quote} is {expected, figure}, which is not what the certificate states.} cost {The cost of {name, quote} is {expected, figure}, which is not what the certificate states.} other {The certificate lists {name, quote}, who does not stand in this election.}}',
+  'certificate-no-proof': 'There is no proof that the group is a smallest one.',
+  'certificate-minimum': 'No smaller group satisfies JR.',
+  'certificate-late': 'The end of the certificate was not reached in time.<cure> Raise <option>timeLimitMs</option>.</cure>',
 } as const;

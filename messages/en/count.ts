@@ -1,4 +1,4 @@
-/** Warnings about a count, and the requirements that it works under. */
+/** The faults of a count’s settings, and why it has no result or no proof. */
 export const count = {
   'rule-and-maximize': '<option>rule</option> and <option>maximize</option> each decide who wins. Remove one of them.',
   'method-under-named-rule': 'The rule {rule, quote} is always counted exactly. Remove <option>method</option>.',
@@ -12,28 +12,10 @@ export const count = {
   'unknown-attribute': 'No standing candidate has a value for the attribute {attribute, quote}. Theirs are {known, quotes}.',
   'no-attributes': 'No standing candidate has a value for the attribute {attribute, quote}. Give them {surface, select, command {attributes in a sheet, with --candidates} page {details in the step “Candidates”} other {"attributes" in "candidates"}}.',
   'unknown-value': 'No standing candidate has the value {value, quote}. Use one of {known, quotes}.',
-  'missing-attribute': '{count, plural, one {# candidate has} other {# candidates have}} no {attribute, quote}: {ids, candidates}. That bars nobody, and such a {isBudget, select, true {project} other {candidate}} counts towards none of its values.',
-  'withdrawn-value': 'Only withdrawn candidates have the {attribute, quote} {values, quotes}. Limits on each {attribute, quote}, and a balance of it, cover only the values that standing candidates have.',
-
-  'demand-axiom': '{isForVoters, select, true {represent large groups of voters} other {satisfy {axiom, text}}}',
-  'demand-include': 'include {candidate, candidate}',
-  'demand-exclude': 'exclude {candidate, candidate}',
-  'demand-this-candidate': 'include this candidate',
-  'demand-for-each': 'give {seats, message} to each {attribute, quote}',
-  'demand-for-value': 'give {seats, message} to candidates whose {attribute, quote} is {value, quote}',
-  'seats-at-least': 'at least {min, plural, one {# seat} other {# seats}}',
-  'seats-at-most': 'at most {max, plural, one {# seat} other {# seats}}',
-  'seats-exactly': 'exactly {max, plural, one {# seat} other {# seats}}',
-  'seats-between': '{min, number} to {max, plural, one {# seat} other {# seats}}',
 
   conflict: 'No committee of {k, number} can {demands, all}{count, plural, one {} other { at the same time}}.',
-  'conflict-not-minimal': 'The conflict is proved, but time ran out before each of its requirements was shown to be needed.',
   'committee-not-found': 'No committee was found, though one may exist.<cure> Use {surface, select, command {--method} other {the method}} "auto" or "ilp", with a higher <option>timeLimitMs</option>.</cure>',
   'count-unfinished': 'Time ran out before the count ended.<cure> Raise <option>timeLimitMs</option>.</cure>',
-  'fails-jr': '{isForVoters, select, true {A large group of voters has no voice} other {The committee fails JR}}: supporters of {candidate, candidate} with {isForVoters, select, true {{weight, figure} {weight, plural, =1 {vote} other {votes}}} other {a weight of {weight, figure}}} deserve 1 seat, and none of them approves a member.<cure> To mend that, {surface, select, page {choose it under “Guarantee”} command {set --axiom to "jr"} other {set the committee\'s "axiom" to "jr"}}.</cure>',
-  'fails-ejr-plus': '{isForVoters, select, true {Every large group has a voice, but one has less than its proportional share} other {The committee satisfies JR, but not EJR+}}: supporters of {candidate, candidate} with {isForVoters, select, true {{weight, figure} {weight, plural, =1 {vote} other {votes}}} other {a weight of {weight, figure}}} deserve {level, number} seats, and each approves fewer members.<cure> To require {surface, select, page {that share, choose it under “Guarantee”} command {EJR+, set --axiom to "ejr+"} other {EJR+, set the committee\'s "axiom" to "ejr+"}}.</cure>',
-  'time-limit': 'Time ran out for {parts, all}, so the answer has the best that was found.<cure> A higher <option>timeLimitMs</option> may improve or prove it.</cure>',
-  'work-part': '{part, select, group {the search for the least that represents every large group} committee {the search for the committee} reasons {the reasons for the seats} terms {the search for ties between terms} relaxation {the least relaxation} audits {the audits} list {the list} other {the count}}',
 
   'group-proof-not-smallest': 'There is no proof, since a smaller group exists.<cure> The algorithm "auto" finds it.</cure>',
   'group-proof-past-jr': "There is no proof, since a certificate's proof covers JR alone, and a smaller group satisfies JR.",
@@ -42,18 +24,6 @@ export const count = {
   'record-proof-too-large': 'The proof is left out, since it would take more than {megabytes, text} MB. A check will say what it cannot verify.',
   'record-undecided': 'No committee was found, though one may exist, so there is nothing to record. Use the method "auto", with a higher time limit.',
   'record-file-warning': 'Reading the ballot file gave this warning. Its text is left out, since it could name a voter.',
-
-  'relaxation-unknown': 'Time ran out before it was known whether a change to the limits on seats would help.<cure> Raise <option>timeLimitMs</option>.</cure>',
-  'relaxation-not-proved': 'Moving the limits by {enough, plural, one {# seat} other {# seats}} in all would be enough, but time ran out before that was proved to be the least.<cure> Raise <option>timeLimitMs</option>.</cure>',
-  'relaxation-too-long': 'The relaxation takes {count, number} constraints, and a request holds at most {most, number}, so {surface, select, api {only its "changes" are listed} other {it cannot be applied in one step}}.<cure> To apply it, move a bound for all of its values at once.</cure>',
-  'relaxation-least': 'The least change that allows a committee is {distance, plural, one {# seat} other {# seats}}: {steps, all}.',
-  'relaxation-step': '{bound, select, min {lower the minimum} other {raise the maximum}} from {from, number} to {to, number} for {count, plural, one {} other {each of }}{attribute, quote} {values, quotes}',
-  'relaxation-more-steps': 'move {count, plural, one {# more bound} other {# more bounds}}',
-  'cap-leaves-seats': 'With at most {max, plural, one {# seat} other {# seats}} for {attribute, quote} {value, quote}, the candidates fill {room, number} of {k, plural, one {# seat} other {# seats}}.',
-  'caps-leave-seats': '{count, number} values of {attribute, quote} with at most {max, plural, one {# seat} other {# seats}} each{others, plural, =0 {} one {, and # candidate with none,} other {, and # candidates with none,}} fill {overlap, select, true {at most } other {}}{room, number} of {k, plural, one {# seat} other {# seats}}.',
-  'minimum-too-high': 'At least {min, number} seats for {attribute, quote} {value, quote} do not fit in a committee of {k, number}.',
-  'minimums-too-high': '{count, number} values of {attribute, quote} with at least {min, plural, one {# seat} other {# seats}} each need {needed, number} seats, and the committee has {k, number}.',
-  'too-few-holders': 'Only {count, plural, one {# candidate has} other {# candidates have}} {attribute, quote} {value, quote}, for at least {min, plural, one {# seat} other {# seats}}.',
 
   'compare-not-final': 'Time ran out, so this is the best committee found, and the rule may elect another.',
   'compare-not-counted': 'Time ran out before this rule had a committee.',

@@ -1,4 +1,4 @@
-/** The faults and warnings of building an election. */
+/** The faults of building an election. */
 export const election = {
   'election-no-candidates': 'No candidate stands. {surface, select, command {Check the ballots, or list them with <option>candidates</option>} page {Check the ballots, or add a candidate sheet} other {Send ballots that approve someone, or list <option>candidates</option>}}.',
   'election-too-many-seats': '{surface, select, page {There are {k, number} seats} other {k is {k, text}}}, but only {standing, plural, one {# candidate stands} other {# candidates stand}}. {surface, select, command {Lower <option>k</option>, or list more with <option>candidates</option>} page {Lower the number of seats, or list more candidates in a candidate sheet} other {Lower k, or list more <option>candidates</option>}}.',
@@ -10,7 +10,4 @@ export const election = {
   'election-half-surrogate': '{id, quote} holds half of a Unicode surrogate pair. Send whole characters.',
   'election-missing-score': '{candidate, candidate} has no score. To maximize "score", give every standing candidate one.',
   'election-no-tree': 'These ballots have no tree representation, so "tree" cannot run. Use "auto" or "search".',
-
-  'void-ballots': '{ballots, plural, one {# ballot approves} other {# ballots approve}} more than {most, plural, one {# candidate} other {# candidates}}{isWeighted, select, true {, with a weight of {weight, figure}} other {}}. Such ballots are void, and are left out of the total.',
-  'empty-ballots': '{ballots, plural, one {# ballot approves} other {# ballots approve}} {surface, select, report {none of the candidates} other {no standing candidate}}{isWeighted, select, true {, with a weight of {weight, figure}} other {}}. {treatment, select, ignore {Such ballots are left out of the total.} other {Such ballots count towards the total, {surface, select, report {so a group of voters must be a little larger to deserve {isBudget, select, true {a project} other {a seat}}} other {which {isBudget, select, true {lowers each voter’s part of the budget} other {raises the quota}}}}.<cure> {surface, select, page {You can leave them out under “More settings”.} other {Set <option>emptyBallots</option> to "ignore" to leave them out.}}</cure>}}',
 } as const;

@@ -101,7 +101,6 @@ export const files = {
   'pabulib-header-missing': 'This section needs a header row with the column {title, quote}.',
   'pabulib-row-unfit': 'This row has {cells, plural, one {# cell} other {# cells}}, and its header {width, number}. Complete it, or quote a cell that holds the delimiter.',
   'pabulib-sections-missing': 'A Pabulib file needs the sections PROJECTS and VOTES. Check that it is complete.',
-  'costs-ignored': 'Costs and the budget are ignored: each project takes {surface, select, page {one seat} report {one seat} other {one of the k seats}}.',
   'pabulib-type-unknown': 'The vote_type {type, quote} is none of {types, text}. Correct it in META.',
   'pabulib-points-missing': 'Votes of the type {type, text} need the column "points".',
   'pabulib-type': 'The vote type is {type, text}.{hasPoints, select, true { Positive points approve.} other {}}',
@@ -116,9 +115,6 @@ export const files = {
   'pabulib-rule-of-other-votes': 'The file’s rule, {written, quote}, is for votes of the type {type, text}. Justify counts approvals, so it does not take that rule, and the result may differ from the official one.',
   'no-comparison-step': 'The file’s rule ends with a comparison step, which may replace the result of Equal Shares with that of most votes. That step is not made.',
   'idle-limit': 'The file limits the money for {values, quotes}, but no standing project belongs there. Such a limit is left out.',
-  'differs-from-file': 'The file declares another result than its own rule gives here. {details, message}',
-  'differs-only-counted': 'Only this count funds {ids, candidates}.',
-  'differs-only-declared': 'Only the file selects {ids, candidates}.',
 
   // Money.
   'money-unfit': '{written, quote} is no amount above zero. Write it in full, such as 12500 or 12500.50.',

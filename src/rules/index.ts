@@ -1,4 +1,4 @@
-import { rules as english } from '../../messages/en/rules.js';
+import { rules as english } from '../../messages/en/published/rules.js';
 import { say, type Message, type MessageCode } from '../../messages/message.js';
 import type { Deadline } from '../deadline.js';
 import type { Election } from '../election/election.js';

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { requireSameMembers } from '../../bin/publish.js';
 import { checkRecord, createRecord } from '../../index.js';
-import { recordInText } from '../../web/report/record-in.js';
+import { recordInText } from '../../report/record-in.js';
 import { commandInFolder } from '../support/command.js';
 
 const { cwd, command } = commandInFolder();

@@ -4,7 +4,7 @@ import { checkRecord } from '../../index.js';
 import { admit } from '../../operations/admit.js';
 import { Deadline } from '../../src/deadline.js';
 import { DEFAULT_LIMITS } from '../../src/limits.js';
-import { recordBlock } from '../../web/report/record-in.js';
+import { recordBlock } from '../../report/record-in.js';
 import { eventually, startService } from '../support/service.js';
 
 const MOST_BYTES = 100_000;

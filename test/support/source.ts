@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs';
 
-const FOLDERS = ['bin', 'messages', 'openapi', 'operations', 'routes', 'src', 'web', 'workers'];
+const FOLDERS = ['bin', 'messages', 'openapi', 'operations', 'report', 'routes', 'src', 'web', 'workers'];
 
 /** The product's TypeScript. The kernel is AssemblyScript, a program of its own. */
 export function sourceFiles(): string[] {

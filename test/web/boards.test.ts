@@ -5,12 +5,12 @@ import { expect, test } from 'vitest';
 import { createRecord, justify } from '../../index.js';
 import { draftOf } from '../../web/draft.js';
 import { misfitsOf } from '../../web/misfits.js';
-import { reportHtml } from '../../web/report/html.js';
-import { methodSentences } from '../../web/report/method.js';
-import { recordInText, vacancyInText } from '../../web/report/record-in.js';
-import { Result } from '../../web/report/result.js';
-import { plain } from '../../web/report/say.js';
-import { isVacancy } from '../../web/report/vacancy.js';
+import { reportHtml } from '../../report/html.js';
+import { methodSentences } from '../../report/method.js';
+import { recordInText, vacancyInText } from '../../report/record-in.js';
+import { Result } from '../../report/result.js';
+import { plain } from '../../report/say.js';
+import { isVacancy } from '../../report/vacancy.js';
 import { choicesOf, requestOf } from '../../web/request.js';
 import { withVacancy } from '../../web/vacancy.js';
 

@@ -5,7 +5,7 @@ import { chromium } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
 import { checkRecord, createRecord, justify } from '../../index.js';
 import { boardElection } from '../../openapi/examples.js';
-import { reportHtml } from '../../web/report/html.js';
+import { reportHtml } from '../../report/html.js';
 import { installed } from '../support/programs.js';
 import { startService } from '../support/service.js';
 

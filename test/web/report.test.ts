@@ -8,11 +8,11 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { checkRecord, compare, createRecord, importFile, justify } from '../../index.js';
 import { inWords } from '../../messages/render.js';
 import { KNOWN_RULES } from '../../openapi/rules.js';
-import { reportHtml } from '../../web/report/html.js';
-import { methodParagraph } from '../../web/report/method.js';
-import { recordInText } from '../../web/report/record-in.js';
-import { Result } from '../../web/report/result.js';
-import { publishable } from '../../web/report/warnings.js';
+import { reportHtml } from '../../report/html.js';
+import { methodParagraph } from '../../report/method.js';
+import { recordInText } from '../../report/record-in.js';
+import { Result } from '../../report/result.js';
+import { publishable } from '../../report/warnings.js';
 import { installed } from '../support/programs.js';
 
 const executablePath = installed(['chromium', 'chromium-browser', 'google-chrome'], 'the tests of the report');

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 import { inWords } from '../../messages/render.js';
-import { THEME } from '../theme.js';
+import { THEME } from '../../report/theme.js';
 import { CHECKER_STYLE } from './style.js';
 
 /** All that the page may hold: the checker, the messages with the library that renders them, and its own files. */

@@ -1,4 +1,4 @@
-import { css } from '../theme.js';
+import { css } from '../../report/theme.js';
 
 export const CHECKER_STYLE = css`
   body {

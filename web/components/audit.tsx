@@ -9,7 +9,7 @@ import { MIN_SUPPORT } from '../../src/election/minimum.js';
 import type { Api } from '../api.js';
 import { labelOf, namesIn, standingIn, type Draft } from '../draft.js';
 import { minimumMisfits } from '../misfits.js';
-import { shown, Styled, words } from '../report/say.js';
+import { shown, Styled, words } from '../../report/say.js';
 import { bylawsOf, electionOf, strikingPartOf } from '../request.js';
 import { useTask } from '../use-task.js';
 import { sentencesOr, PageError, t } from '../words.js';

@@ -4,7 +4,7 @@ import type { ReadingOptions } from '../../src/formats/options.js';
 import { ROLES, type Role, type Table } from '../../src/formats/table.js';
 import { withRole, type TableColumn } from '../column-roles.js';
 import { questionOf } from '../reading-words.js';
-import { shown } from '../report/say.js';
+import { shown } from '../../report/say.js';
 import { isPolis, type BallotReading } from '../use-reading.js';
 import { sentencesOr, t } from '../words.js';
 import { Paged, Select } from './controls.js';

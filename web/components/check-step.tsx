@@ -8,11 +8,11 @@ import { formatDecimal, onCommonScale, parseDecimal, plainDecimal } from '../../
 import { weightOf } from '../../src/election/input.js';
 import type { Api } from '../api.js';
 import { candidatesOf, labelOf } from '../draft.js';
-import { methodParagraph } from '../report/method.js';
-import { recordInText, vacancyInText } from '../report/record-in.js';
-import { shown, Styled, words } from '../report/say.js';
-import { fitsCount, isVacancy, vacancySentences, type Vacancy } from '../report/vacancy.js';
-import { dateInWords } from '../report/words.js';
+import { methodParagraph } from '../../report/method.js';
+import { recordInText, vacancyInText } from '../../report/record-in.js';
+import { shown, Styled, words } from '../../report/say.js';
+import { fitsCount, isVacancy, vacancySentences, type Vacancy } from '../../report/vacancy.js';
+import { dateInWords } from '../../report/words.js';
 import { useTask } from '../use-task.js';
 import { sentencesOr, PageError, t } from '../words.js';
 import { Alert, FileDrop, Select } from './controls.js';

@@ -3,7 +3,7 @@ import { useId, useState } from 'preact/hooks';
 import { messageOf, type Warning } from '../../messages/worded.js';
 import type { JobView } from '../../openapi/jobs.js';
 import { placedMessage } from '../api.js';
-import { shown } from '../report/say.js';
+import { shown } from '../../report/say.js';
 import { t } from '../words.js';
 
 const PAGE_SIZE = 20;

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import type { JustifyAnswer, JustifyRequest } from '../../openapi/justify.js';
 import type { Api } from '../api.js';
-import type { CountOutcome } from '../report/outcome.js';
+import type { CountOutcome } from '../../report/outcome.js';
 import { strikingPartOf } from '../request.js';
 import { copy, save, saveJson } from '../save.js';
 import { useTask } from '../use-task.js';

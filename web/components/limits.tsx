@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { say, shortened } from '../../messages/message.js';
 import { labelOf, valuesOf, type Draft, type DraftProps, type DraftLimit, type Candidacy } from '../draft.js';
 
-import { words } from '../report/say.js';
+import { words } from '../../report/say.js';
 import { t } from '../words.js';
 import { Input, Select } from './controls.js';
 

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { idsMarked, standingIn, type DraftProps, type DraftSettings } from '../draft.js';
 import { isReady } from '../misfits.js';
-import { methodSentences } from '../report/method.js';
-import { plain, shown } from '../report/say.js';
+import { methodSentences } from '../../report/method.js';
+import { plain, shown } from '../../report/say.js';
 import { requestOf } from '../request.js';
 import { copy } from '../save.js';
 import { useTask } from '../use-task.js';

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { namesIn, type DraftProps } from '../draft.js';
 import { misfitsOf } from '../misfits.js';
-import { shown } from '../report/say.js';
+import { shown } from '../../report/say.js';
 import { t } from '../words.js';
 
 export function Misfits({ draft, onChange }: DraftProps): JSX.Element {

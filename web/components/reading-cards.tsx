@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { say } from '../../messages/message.js';
 import { messageOf } from '../../messages/worded.js';
 import { findingOf } from '../reading-words.js';
-import { shown } from '../report/say.js';
+import { shown } from '../../report/say.js';
 import type { BallotReading } from '../use-reading.js';
 import { t } from '../words.js';
 

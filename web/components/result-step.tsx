@@ -6,8 +6,8 @@ import type { Relaxation } from '../../openapi/relaxation.js';
 
 import type { Api } from '../api.js';
 import { labelOf, type Choices, type Draft } from '../draft.js';
-import { Result } from '../report/result.js';
-import { shown, words } from '../report/say.js';
+import { Result } from '../../report/result.js';
+import { shown, words } from '../../report/say.js';
 import { limitsOf } from '../request.js';
 import type { RunningCount } from '../use-count.js';
 import type { SeatedBoard } from '../vacancy.js';

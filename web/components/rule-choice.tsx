@@ -3,8 +3,8 @@ import { useState } from 'preact/hooks';
 import type { KnownRule } from '../../openapi/rules.js';
 import { DEFAULT_RULE, RULE_NAMES, summaryOf } from '../../src/rules/index.js';
 import type { DraftProps } from '../draft.js';
-import { ruleTitle } from '../report/method.js';
-import { shown } from '../report/say.js';
+import { ruleTitle } from '../../report/method.js';
+import { shown } from '../../report/say.js';
 import { t } from '../words.js';
 import { Select } from './controls.js';
 

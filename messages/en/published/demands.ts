@@ -1,0 +1,32 @@
+/** What the requirements demand, and the least change that ends a conflict among them. */
+export const demands = {
+  'demand-axiom': '{isForVoters, select, true {represent large groups of voters} other {satisfy {axiom, text}}}',
+  'demand-include': 'include {candidate, candidate}',
+  'demand-exclude': 'exclude {candidate, candidate}',
+  'demand-this-candidate': 'include this candidate',
+  'demand-for-each': 'give {seats, message} to each {attribute, quote}',
+  'demand-for-value': 'give {seats, message} to candidates whose {attribute, quote} is {value, quote}',
+  'seats-at-least': 'at least {min, plural, one {# seat} other {# seats}}',
+  'seats-at-most': 'at most {max, plural, one {# seat} other {# seats}}',
+  'seats-exactly': 'exactly {max, plural, one {# seat} other {# seats}}',
+  'seats-between': '{min, number} to {max, plural, one {# seat} other {# seats}}',
+  'demand-minimum': 'seat only those who reach the minimum of support',
+
+  'demand-not-this-candidate': 'exclude this candidate',
+  'demand-funding-each': 'give {bounds, all} to each {attribute, quote}',
+  'demand-funding-value': 'give {bounds, all} to the {attribute, quote} {value, quote}',
+  'demand-within-budget': 'cost at most {budget, money}',
+  'projects-at-least': 'at least {min, plural, one {# project} other {# projects}}',
+  'projects-at-most': 'at most {max, plural, one {# project} other {# projects}}',
+  'money-at-least': 'at least {amount, money} of the money',
+  'money-at-most': 'at most {amount, money} of the money',
+
+  'relaxation-least': 'The least change that allows a committee is {distance, plural, one {# seat} other {# seats}}: {steps, all}.',
+  'relaxation-step': '{bound, select, min {lower the minimum} other {raise the maximum}} from {from, number} to {to, number} for {count, plural, one {} other {each of }}{attribute, quote} {values, quotes}',
+  'relaxation-more-steps': 'move {count, plural, one {# more bound} other {# more bounds}}',
+  'cap-leaves-seats': 'With at most {max, plural, one {# seat} other {# seats}} for {attribute, quote} {value, quote}, the candidates fill {room, number} of {k, plural, one {# seat} other {# seats}}.',
+  'caps-leave-seats': '{count, number} values of {attribute, quote} with at most {max, plural, one {# seat} other {# seats}} each{others, plural, =0 {} one {, and # candidate with none,} other {, and # candidates with none,}} fill {overlap, select, true {at most } other {}}{room, number} of {k, plural, one {# seat} other {# seats}}.',
+  'minimum-too-high': 'At least {min, number} seats for {attribute, quote} {value, quote} do not fit in a committee of {k, number}.',
+  'minimums-too-high': '{count, number} values of {attribute, quote} with at least {min, plural, one {# seat} other {# seats}} each need {needed, number} seats, and the committee has {k, number}.',
+  'too-few-holders': 'Only {count, plural, one {# candidate has} other {# candidates have}} {attribute, quote} {value, quote}, for at least {min, plural, one {# seat} other {# seats}}.',
+} as const;

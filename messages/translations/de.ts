@@ -1,0 +1,2 @@
+/** German, model-translated from `en/published`. */
+export const de = {};

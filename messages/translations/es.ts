@@ -1,0 +1,2 @@
+/** Spanish, model-translated from `en/published`. */
+export const es = {};

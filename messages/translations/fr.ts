@@ -1,0 +1,2 @@
+/** French, model-translated from `en/published`. */
+export const fr = {};

@@ -1,0 +1,2 @@
+/** Polish, model-translated from `en/published`. */
+export const pl = {};

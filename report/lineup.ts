@@ -1,0 +1,121 @@
+import type { JustifyAnswer, JustifyRequest } from '../openapi/justify.js';
+import { appendTo } from '../src/collections.js';
+import type { CandidateDetails } from '../src/election/input.js';
+import type { CountOutcome } from './outcome.js';
+import type { SeatHolder } from './vacancy.js';
+import { shortened } from './words.js';
+
+/** Among projects or comments, a name of this length is quoted in a sentence. */
+const SHORTEST_TITLE = 12;
+
+/** Longer than people's names are. */
+const isWordy = (name: string): boolean => name.length > 60;
+
+export interface LineupEntry {
+  id: string;
+  /** The whole name, with the id where two candidates share it. */
+  name: string;
+  /** The name for running text. No two are alike. */
+  short: string;
+  attributes: ReadonlyMap<string, readonly string[]>;
+}
+
+export interface StandingCandidate extends LineupEntry {
+  support: string;
+  /** By approvals. Equals share a place. */
+  place: number;
+  term?: string;
+  /** Why the minimum of support struck them from the ballots, if it did. */
+  struckAs?: 'below' | 'benchmark';
+  /** In a vacancy, for a member who stays: how they came by their seat. */
+  origin?: SeatHolder['origin'];
+  seat?: JustifyAnswer['committee']['seats'][number];
+  whyNot?: JustifyAnswer['candidates'][number]['whyNot'];
+}
+
+/** Every candidate, with what the request and the answer each say of them. */
+export class Lineup {
+  /** The most approved first, and equals in tie order. */
+  readonly standing: readonly StandingCandidate[];
+  readonly members: readonly StandingCandidate[];
+  readonly sitting: readonly LineupEntry[];
+  readonly withdrawn: readonly LineupEntry[];
+  /** Whether totals are weights, and not numbers of voters. */
+  readonly isWeighted: boolean;
+  /** Whether the candidates are projects or comments, which need more room than people's names. */
+  readonly areTitles: boolean;
+  private readonly byId: ReadonlyMap<string, StandingCandidate>;
+  private readonly entrants: ReadonlyMap<string, LineupEntry>;
+
+  constructor({ request, answer, vacancy }: CountOutcome) {
+    const entrants = entrantsOf(request.candidates ?? answer.candidates);
+    const seats = new Map(answer.committee.seats.map((seat) => [seat.id, seat]));
+    const below = new Set(answer.committee.belowMinimum);
+    const benchmark = request.committee?.minSupport?.aboveCandidate?.toString();
+    const staying = new Map(vacancy?.staying.map((holder) => [holder.id, holder]));
+    let place = 0;
+    this.standing = answer.candidates
+      .toSorted((a, b) => compareDecimals(b.support, a.support))
+      .map(({ id, support, whyNot }, i, sorted) => {
+        if (support !== sorted[i - 1]?.support) place = i + 1;
+        const seat = seats.get(id);
+        const stayer = staying.get(id);
+        const { term } = (seat && (stayer ?? vacancy?.leaver ?? seat)) ?? {};
+        const struckAs = id === benchmark ? 'benchmark' : below.has(id) ? 'below' : undefined;
+        return {
+          ...(entrants.get(id) as LineupEntry),
+          support,
+          place,
+          whyNot,
+          seat,
+          term,
+          struckAs,
+          origin: stayer?.origin,
+        };
+      });
+    this.byId = new Map(this.standing.map((candidate) => [candidate.id, candidate]));
+    this.members = this.standing.filter(({ seat }) => seat);
+    this.entrants = entrants;
+    const sitting = new Set(answer.committee.sitting);
+    this.sitting = [...entrants.values()].filter(({ id }) => sitting.has(id));
+    this.withdrawn = [...entrants.values()].filter(({ id }) => !this.byId.has(id) && !sitting.has(id));
+    this.areTitles = this.standing.some(({ name }) => isWordy(name));
+    this.isWeighted = request.ballots.some((ballot) => 'approves' in ballot && String(ballot.weight ?? 1) !== '1');
+  }
+
+  get(id: string): StandingCandidate | undefined {
+    return this.byId.get(id);
+  }
+
+  name(id: string): string {
+    return this.entrants.get(id)?.short ?? id;
+  }
+}
+
+export function entrantsOf(candidates: NonNullable<JustifyRequest['candidates']>): Map<string, LineupEntry> {
+  const all = candidates.map((given) => {
+    const { id, name, attributes = {} }: CandidateDetails = typeof given === 'object' ? given : { id: given };
+    const values = Object.entries(attributes).map(
+      ([key, held]) => [key, [...new Set([held].flat().map(String))]] as const,
+    );
+    const whole = name?.trim() ? name : String(id);
+    return { id: String(id), name: whole, short: shortened(whole), attributes: new Map(values) };
+  });
+  const areTitles = all.some(({ name }) => isWordy(name));
+  const alike = new Map<string, string[]>();
+  for (const { id, short } of all) appendTo(alike, short, id);
+  return new Map(
+    all.map(({ id, name, short, attributes }) => {
+      const isClear = alike.get(short)?.length === 1;
+      const mark = isClear || id === name ? '' : ` (${id})`;
+      const isTitle = short !== name || (areTitles && name.length >= SHORTEST_TITLE);
+      const inText = isTitle ? `“${isClear || mark ? short : name}”` : name;
+      return [id, { id, name: name + mark, short: inText + mark, attributes }];
+    }),
+  );
+}
+
+/** Exact, since stakes can differ past the digits of a float. */
+function compareDecimals(a: string, b: string): number {
+  return a.split('.')[0].length - b.split('.')[0].length || Number(a > b) - Number(a < b);
+}
