@@ -12,7 +12,6 @@ import {
   type ForSeats,
   type SeatsSummary,
 } from './election.js';
-import { boardElection } from './examples.js';
 import { ALL_RULES, type KnownRule } from './rules.js';
 import type { With } from './variants.js';
 
@@ -51,7 +50,7 @@ export const CompareRequest = Strict(
       ),
     ),
   },
-  { title: 'CompareRequest', examples: [{ ...boardElection, rules: ['av', 'equal-shares', DEFAULT_RULE] }] },
+  { title: 'CompareRequest' },
 );
 
 const RuleResult = Strict(

@@ -14,7 +14,6 @@ import {
   type ForSeats,
   type SeatsSummary,
 } from './election.js';
-import { boardElection } from './examples.js';
 import type { With } from './variants.js';
 
 export const JustifyRequest = Strict(
@@ -46,7 +45,7 @@ export const JustifyRequest = Strict(
       Type.Boolean({ description: 'Says why each loser does not sit, and names a substitute for each member.' }),
     ),
   },
-  { title: 'JustifyRequest', examples: [{ ...boardElection, committee: { balance: { attribute: 'gender' } } }] },
+  { title: 'JustifyRequest' },
 );
 
 const Group = Strict(

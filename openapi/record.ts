@@ -4,7 +4,7 @@ import { Ids, Nullable, OneOf, Sentences, Strict, TimeLimit } from './common.js'
 import { Proof } from './certificate.js';
 import { TermsById, type UnderSeatRules } from './committee.js';
 import type { ForBudget, ForSeats } from './election.js';
-import { boardElection, boardRecord } from './examples.js';
+import { boardRecord } from './examples.js';
 import { JustifyRequest, type BudgetRequest } from './justify.js';
 import { Stated } from './stated.js';
 import type { With } from './variants.js';
@@ -55,10 +55,7 @@ const PatientTimeLimit = Type.Optional({ ...TimeLimit, default: 30_000 });
 
 export const RecordRequest = Strict(
   { ...heading, ...JustifyRequest.properties, timeLimitMs: PatientTimeLimit },
-  {
-    title: 'RecordRequest',
-    examples: [{ title: 'Board', ...boardElection, committee: { rule: 'pav', balance: { attribute: 'gender' } } }],
-  },
+  { title: 'RecordRequest' },
 );
 
 export const ElectionRecord = Strict(

@@ -11,7 +11,6 @@ import {
   type ForSeats,
   type SeatsSummary,
 } from './election.js';
-import { boardElection } from './examples.js';
 import type { With } from './variants.js';
 import { PriceRefutation, PriceSystem } from './prices.js';
 
@@ -27,7 +26,7 @@ export const VerifyRequest = Strict(
     ),
     committee: Type.Optional(CommitteeRules),
   },
-  { title: 'VerifyRequest', examples: [{ ...boardElection, members: ['Amir', 'Bruno', 'Elif'] }] },
+  { title: 'VerifyRequest' },
 );
 
 const Level = Type.Integer({ description: 'How many seats the bloc claims.' });

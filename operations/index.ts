@@ -32,9 +32,7 @@ export const OPERATIONS = {
       summary: 'Find the smallest justifying group, and complete it to a committee',
       description:
         'The winners are `committee.members`. If no committee meets your requirements, the answer is still a 200, ' +
-        'and `committee.status` is "infeasible".\n\n' +
-        'In the example, three blocs each deserve one of four seats. Their favourites Amir, Bruno and Carl would ' +
-        'leave one seat free. Dana alone reaches enough of all three blocs, so the board can have two women and two men.',
+        'and `committee.status` is "infeasible".',
     },
     job: {},
   },

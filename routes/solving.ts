@@ -6,6 +6,7 @@ import { electionFields } from '../openapi/election.js';
 import { RawFile, ReadingOptions, Upload } from '../openapi/import.js';
 import type { Query } from '../openapi/query.js';
 import { validate } from '../openapi/validate.js';
+import { WORKED_EXAMPLES } from '../openapi/worked-examples.js';
 import { OPERATION_NAMES, OPERATIONS, type OperationEntry } from '../operations/index.js';
 import { mediaTypesOf } from '../operations/operation.js';
 import { asBuffer } from '../src/bytes.js';
@@ -28,11 +29,13 @@ export function registerSolving(app: FastifyInstance, dispatcher: Dispatcher): v
     const { method = 'POST', path, tag, ...words } = route;
     const offered = mediaTypesOf(entry);
     const answers = Object.fromEntries(offered.map((type, i) => [type, i === 0 ? answer : Type.String()]));
+    const examples = WORKED_EXAMPLES[operation];
+    const documented = examples ? { ...request, 'x-examples': examples } : request;
     const inputs =
       method === 'GET'
         ? { querystring: request }
         : 'ballots' in request.properties
-          ? fileInputs(request, mediaTypeByName && ConvertOptions.properties)
+          ? fileInputs(documented, mediaTypeByName && ConvertOptions.properties)
           : { body: request };
     app.route<RawRoute>({
       method,

@@ -34,10 +34,59 @@ test('each example works, and its answer has the documented schema', async () =>
   const posts = operations().filter(({ method }) => method === 'post');
   expect(posts).toHaveLength(13);
   for (const { path, requestBody, responses } of posts) {
-    const { body, status } = await service.http.post(path).send(requestBody.content['application/json'].example);
-    const schema = { ...responses[status]?.content['application/json'].schema, components: document.components };
-    expect([path, status < 300, ajv.validate(schema, body), body.valid ?? true]).toEqual([path, true, true, true]);
+    const { example, examples = { only: { value: example } } } = requestBody.content['application/json'];
+    for (const { value } of Object.values(examples)) {
+      expect(JSON.stringify(value)).not.toMatch(/"string"|additionalProp/);
+      const { body, status } = await service.http.post(path).send(value);
+      const schema = { ...responses[status]?.content['application/json'].schema, components: document.components };
+      expect([path, status < 300, ajv.validate(schema, body), body.valid ?? true]).toEqual([path, true, true, true]);
+    }
   }
+});
+
+async function workedExamplesOf(path) {
+  const examples = Object.values(document.paths[path].post.requestBody.content['application/json'].examples);
+  expect(examples.map(({ summary }) => summary)).toEqual(['A board', 'A board with terms', 'A budget']);
+  const worked = [];
+  for (const { description, value } of examples) {
+    const { body } = await service.http.post(path).send(value).expect(200);
+    worked.push({ description, answer: body });
+  }
+  return worked;
+}
+
+/** Each list of names that follows "elects" or "funds". */
+const winnersIn = (description) =>
+  [...description.matchAll(/(?:elects|funds) ((?:\w+, )*\w+ and \w+)/g)].map(([, names]) =>
+    names.split(/, | and /).sort(),
+  );
+
+test.each([
+  ['/justify', ({ committee }) => [committee]],
+  ['/records', (record) => [record]],
+  ['/compare', ({ results }) => results],
+])('the worked examples of %s have the winners that they describe', async (path, resultsOf) => {
+  for (const { description, answer } of await workedExamplesOf(path)) {
+    expect(winnersIn(description)).toEqual(resultsOf(answer).map(({ members }) => members.toSorted()));
+  }
+});
+
+test('the worked examples of /justify lose and serve for the reasons that they describe', async () => {
+  const [board, trust, budget] = (await workedExamplesOf('/justify')).map(({ answer }) => answer);
+  const lossOf = ({ candidates }, name) => candidates.find(({ id }) => id === name).whyNot;
+  expect(lossOf(board, 'Carl').blockedBy).toEqual(['/committee/balance']);
+  expect(lossOf(trust, 'Ben').blockedBy).toEqual(['/committee/constraints/0']);
+  expect(trust.committee.belowMinimum).toEqual(['Eli']);
+  expect(trust.committee.seats.filter(({ term }) => term === '1 year')).toMatchObject([{ id: 'Di' }]);
+  expect(lossOf(budget, 'Pool').blockedBy).toEqual(['/committee/axiom']);
+});
+
+test('the worked examples of /verify fail as they describe', async () => {
+  const [board, trust, budget] = (await workedExamplesOf('/verify')).map(({ answer }) => answer);
+  expect(board.axioms.jr).toMatchObject({ holds: false, witness: { candidates: ['Carl'], weight: '26' } });
+  expect(trust.axioms.jr.holds).toBe(true);
+  expect(trust.requirements.filter(({ holds }) => !holds)).toMatchObject([{ pointer: '/committee/constraints/0' }]);
+  expect(budget.axioms.jr).toMatchObject({ holds: false, witness: { candidates: ['Orchard'], weight: '60' } });
 });
 
 test('a generated TypeScript client compiles, and calls the service', async () => {
