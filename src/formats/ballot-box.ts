@@ -37,15 +37,21 @@ export class BallotBox {
     return this.cast.filter((ballot) => ballot !== undefined);
   }
 
-  add({ approves: labels, weight, voter, line }: Vote): void {
+  /** Returns the ballot's place in the box, unless an earlier ballot of its voter keeps it out. */
+  add({ approves: labels, weight, voter, line }: Vote): number | undefined {
     const { limits } = this.reading;
     if (this.cast.length >= limits.ballots) throw pastLimit(limits, 'ballots', { line: lineNumber(line) });
     if (weight !== undefined && digitsIn(weight) > limits.weightDigits) {
       throw pastLimit(limits, 'weightDigits', { line: lineNumber(line) });
     }
-    if (voter && !this.admit(voter, line)) return;
+    if (voter && !this.admit(voter, line)) return undefined;
     const approves = this.distinctIds(labels, line);
-    this.cast.push(weight === undefined || weight === '1' ? approves : { approves, weight });
+    return this.cast.push(weight === undefined || weight === '1' ? approves : { approves, weight }) - 1;
+  }
+
+  /** Whether the ballot at this place is there, and no later one of its voter has replaced it. */
+  counts(place: number | undefined): boolean {
+    return place !== undefined && this.cast[place] !== undefined;
   }
 
   /** The approvals of a ranking, whose ranks may hold ties. */

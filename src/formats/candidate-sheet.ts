@@ -1,7 +1,9 @@
 import { say } from '../../messages/message.js';
 import { addIfNew } from '../collections.js';
+import { REACTIONS } from '../election/reactions.js';
 import type { BallotBox } from './ballot-box.js';
 import { fold, type ListedCandidate } from './candidate-list.js';
+import { polisNumber } from './readers/polis-reactions.js';
 import { unreadable, type Reading } from './reading.js';
 import { markOf } from './sheets/marks.js';
 import { numberColumn } from './sheets/numbers.js';
@@ -34,8 +36,9 @@ export function readCandidateSheet(sheet: Sheet, reading: Reading): ListedCandid
     }
     if (id >= 0 && cell(name)) candidate.name = cell(name);
     if (scoreAt && cell(score)) candidate.score = scoreAt(row);
+    if (isPolis && wasRejected(sheet, row, moderated)) candidate.attributes = { [REACTIONS.rejected]: 'yes' };
     const isWithdrawn = isPolis
-      ? cell(moderated) === '-1'
+      ? isRejected(candidate)
       : fold(cell(withdrawn)) === 'withdrawn' || markOf(cell(withdrawn));
     if (isWithdrawn === undefined)
       throw unreadable(sheet.lineOf(row), say('candidate-sheet-withdrawn-unclear', { cell: cell(withdrawn) }));
@@ -47,6 +50,26 @@ export function readCandidateSheet(sheet: Sheet, reading: Reading): ListedCandid
     if (held.length > 0) candidate.attributes = Object.fromEntries(held);
     return candidate;
   });
+}
+
+const isRejected = ({ attributes }: ListedCandidate): boolean => attributes?.[REACTIONS.rejected] === 'yes';
+
+/** An unclear cell is not quoted, since it may hold a comment that slipped out of its column. */
+function wasRejected(sheet: Sheet, row: number, moderated: number): boolean {
+  const decision = polisNumber(sheet.cell(row, moderated) || '0');
+  if (decision === undefined) throw unreadable(sheet.lineOf(row), say('polis-moderation-unclear'));
+  return decision === -1;
+}
+
+/** The text of a rejected comment serves to find it among the file's candidates, and goes no further. */
+function forgetRejectedTexts(comments: readonly ListedCandidate[], reading: Reading): void {
+  const rejected = comments.filter(isRejected);
+  for (const comment of rejected) {
+    if (comment.name !== undefined && /\D/.test(comment.id) && fold(comment.id) === fold(comment.name))
+      throw unreadable(undefined, say('polis-rejected-by-text'));
+    delete comment.name;
+  }
+  if (rejected.length > 0) reading.assume(say('polis-rejected', { count: rejected.length }));
 }
 
 /** Adds the sheet's details to the file's candidates. The file's ids and order stay. Returns whom each row means. */
@@ -72,14 +95,15 @@ export function applyCandidateSheet({ candidates, reading, sheet = [] }: BallotB
     if (attributes) candidate.attributes = { ...candidate.attributes, ...attributes };
     return candidate;
   });
+  forgetRejectedTexts(meant, reading);
   for (const candidate of added) candidates.add(candidate, undefined);
   const missing = inFile.filter((candidate) => !matched.has(candidate));
   const listing = (some: ListedCandidate[]): { count: number; ids: string[] } => ({
     count: some.length,
     ids: some.map(({ id }) => id),
   });
-  // Sitting members belong on no ballot.
-  const unvoted = added.filter(({ sitting }) => !sitting);
+  // Sitting members and rejected comments belong on no ballot.
+  const unvoted = added.filter((candidate) => !candidate.sitting && !isRejected(candidate));
   if (unvoted.length > 0) reading.warn('only-on-sheet', say('only-on-sheet', listing(unvoted)));
   if (missing.length > 0) reading.warn('not-on-sheet', say('not-on-sheet', listing(missing)));
   return meant;

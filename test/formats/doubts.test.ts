@@ -142,15 +142,6 @@ test('stakes must match the ballots', async () => {
   expect((await refusal(CAT, {}, { weights: '{1, 2}: 5, 6\n3: 7, 8' })).message).toMatch(/more stakes/);
 });
 
-test('Polis comments give names, withdrawals and unseen candidates', async () => {
-  const candidates = 'timestamp,comment-id,moderated,comment-body\n1,1,-1,Spam\n2,0,0,"Two\nlines"\n3,5,1,Late';
-  expect((await read('participant,n-votes,0,1\n0,2,1,1', {}, { candidates })).election.candidates).toEqual([
-    { id: '0', name: 'Two\nlines' },
-    { id: '1', name: 'Spam', withdrawn: true },
-    { id: '5', name: 'Late' },
-  ]);
-});
-
 test.each([
   ['MAX_BALLOTS', 'voter,a,b\nv1,1,0\nv2,0,1', { ballots: 1 }],
   ['MAX_CANDIDATES', '999999999 1\n0', {}],

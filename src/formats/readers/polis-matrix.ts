@@ -1,8 +1,8 @@
 import { say } from '../../../messages/message.js';
 import type { SheetFormat } from '../format.js';
 import { unreadable, type Reading } from '../reading.js';
-import type { Sheet } from '../sheets/sheet.js';
 import { keyOf } from '../sheets/titles.js';
+import { reactionReader, ReactionTally } from './polis-reactions.js';
 
 const SUMMARY = ['xid', 'groupid', 'ncomments', 'nvotes', 'nagree', 'ndisagree'];
 
@@ -25,37 +25,23 @@ export const polisMatrix: SheetFormat = {
     sheet.show([participant], 'voter', say('polis-participant-column'));
     sheet.show(comments, 'candidate', say('polis-comment-column'));
     for (const column of comments) box.candidates.add({ id: sheet.header[column] }, sheet.headerLine);
-    const agrees = agreementReader(sheet, box.reading);
-    let seen = 0;
-    sheet.rows.forEach((_, row) => {
-      if (sheet.rows[row].length === 1) throw unreadable(sheet.lineOf(row), say('polis-row-of-one-cell'));
-      const voted = comments.filter((column) => sheet.cell(row, column));
-      seen += voted.length;
-      const approves = voted.filter((column) => agrees(row, column)).map((column) => sheet.header[column]);
-      box.add({ approves, voter: sheet.cell(row, participant), line: () => sheet.lineOf(row) });
+    const reactionAt = reactionReader(sheet, box.reading);
+    const votedIn = (row: number): number[] => comments.filter((column) => sheet.cell(row, column));
+    const places = sheet.rows.map((cells, row) => {
+      if (cells.length === 1) throw unreadable(sheet.lineOf(row), say('polis-row-of-one-cell'));
+      const agreed = votedIn(row).filter((column) => reactionAt(row, column) === 'agrees');
+      const approves = agreed.map((column) => sheet.header[column]);
+      return box.add({ approves, voter: sheet.cell(row, participant), line: () => sheet.lineOf(row) });
     });
-    warnOfUnseen(box.reading, seen, sheet.rows.length * comments.length);
+    const counted = [...places.keys()].filter((row) => box.counts(places[row]));
+    const tally = new ReactionTally();
+    for (const row of counted)
+      for (const column of votedIn(row)) tally.add(sheet.header[column], reactionAt(row, column));
+    tally.report(box, counted.length);
   },
 };
 
 /** Polis fixes the roles of its columns, so a caller who sets them gets the general reading. */
 function setsRoles(reading: Reading): boolean {
   return reading.peek('candidateColumns') !== undefined;
-}
-
-export function agreementReader(sheet: Sheet, reading: Reading): (row: number, column: number) => boolean {
-  const agree = reading.option('agree') ?? 1;
-  reading.assume(say('polis-agreement', { agree }));
-  return (row, column) => {
-    const cell = sheet.cell(row, column);
-    const vote = /^([-−+]?[01])([.,]0+)?$/.exec(cell)?.[1];
-    if (vote === undefined) throw unreadable(sheet.lineOf(row), say('polis-vote-unfit', { cell }));
-    return Number(vote.replace('−', '-')) === agree;
-  };
-}
-
-export function warnOfUnseen(reading: Reading, seen: number, possible: number): void {
-  if (seen >= possible) return;
-  const percentage = (100 * (1 - seen / possible)).toFixed(1);
-  reading.warn('unseen-comments', say('unseen-comments', { percentage }));
 }

@@ -1,7 +1,12 @@
 import { say } from '../../../messages/message.js';
 import type { SheetFormat } from '../format.js';
 import { unreadable } from '../reading.js';
-import { agreementReader, warnOfUnseen } from './polis-matrix.js';
+import { reactionReader, ReactionTally, type Reaction } from './polis-reactions.js';
+
+interface TimedReaction {
+  time: number;
+  reaction: Reaction;
+}
 
 /** votes.csv: a log of single votes. Of a participant's votes on one comment, the latest counts. */
 export const polisVotes: SheetFormat = {
@@ -17,8 +22,8 @@ export const polisVotes: SheetFormat = {
     sheet.show([voter], 'voter', say('approval-rows-joined'));
     sheet.show([comment], 'choices', say('polis-log-comment-column'));
     sheet.show([vote], 'mark', say('polis-log-vote-column'));
-    const agrees = agreementReader(sheet, box.reading);
-    const latest = new Map<string, Map<string, { time: number; approves: boolean }>>();
+    const reactionAt = reactionReader(sheet, box.reading);
+    const latest = new Map<string, Map<string, TimedReaction>>();
     box.candidates.sortNaturally();
     sheet.rows.forEach((_, row) => {
       const line = (): number => sheet.lineOf(row);
@@ -27,23 +32,24 @@ export const polisVotes: SheetFormat = {
         throw unreadable(line(), say('polis-log-row-unfit', { written }));
       }
       const id = box.candidates.discover(sheet.cell(row, comment), line);
-      const votes = latest.get(sheet.cell(row, voter)) ?? new Map<string, { time: number; approves: boolean }>();
+      const votes = latest.get(sheet.cell(row, voter)) ?? new Map<string, TimedReaction>();
       latest.set(sheet.cell(row, voter), votes);
       const earlier = votes.get(id);
       const time = Number(written);
-      const approves = agrees(row, vote);
-      if (earlier?.time === time && earlier.approves !== approves) {
+      const reaction = reactionAt(row, vote);
+      if (earlier?.time === time && earlier.reaction !== reaction) {
         box.reading.warnOfEach('simultaneous-votes', (count) => say('simultaneous-votes', { count, line: line() }));
       }
-      if (!earlier || earlier.time <= time) votes.set(id, { time, approves });
+      if (!earlier || earlier.time <= time) votes.set(id, { time, reaction });
     });
-    let seen = 0;
+    const tally = new ReactionTally();
     for (const votes of latest.values()) {
-      seen += votes.size;
-      box.add({ approves: [...votes].filter(([, { approves }]) => approves).map(([id]) => id), line: undefined });
+      for (const [id, { reaction }] of votes) tally.add(id, reaction);
+      const agreed = [...votes].filter(([, { reaction }]) => reaction === 'agrees');
+      box.add({ approves: agreed.map(([id]) => id), line: undefined });
     }
-    if (seen < sheet.rows.length)
-      box.reading.assume(say('polis-log-votes-replaced', { count: sheet.rows.length - seen }));
-    warnOfUnseen(box.reading, seen, latest.size * box.candidates.size);
+    const replaced = sheet.rows.length - tally.total;
+    if (replaced > 0) box.reading.assume(say('polis-log-votes-replaced', { count: replaced }));
+    tally.report(box, latest.size);
   },
 };

@@ -5,6 +5,7 @@ import { buildElection } from '../../election/build.js';
 import { digitsIn } from '../../election/decimal.js';
 import { formatWeight, type Election } from '../../election/election.js';
 import type { ElectionInput } from '../../election/input.js';
+import { REACTIONS } from '../../election/reactions.js';
 import { enforce, type Limits } from '../../limits.js';
 import { abcvotingWriter } from './abcvoting.js';
 import { matrixWriter } from './matrix.js';
@@ -46,7 +47,9 @@ function losses({ candidates, withdrawn, sitting, quota }: Election, k: number |
     warnings.push(warning(say('lost-withdrawals', { ids: withdrawn.map(({ id }) => id) })));
   }
   if (sitting.length > 0) warnings.push(warning(say('lost-sitting', { ids: sitting.map(({ id }) => id) })));
-  if (candidates.some(({ attributes, score }) => attributes.size > 0 || score)) {
+  // The counts of a Polis file are no details that somebody gave.
+  const isGiven = (attribute: string): boolean => attribute !== REACTIONS.seen && attribute !== REACTIONS.disagreed;
+  if (candidates.some(({ attributes, score }) => [...attributes.keys()].some(isGiven) || score)) {
     warnings.push(warning(say('lost-attributes')));
   }
   const seats = writer.holdsSeats ? undefined : k;
