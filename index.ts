@@ -23,6 +23,7 @@ import { OPERATIONS, type OperationName } from './operations/index.js';
 import { readRequest } from './operations/input/request.js';
 import { AS_GIVEN, perform, type Operation } from './operations/operation.js';
 import { parseRecord, requestToCheck } from './operations/records/read.js';
+import { reportOperation } from './operations/records/report.js';
 import { toPabulib } from './operations/to-pabulib.js';
 import { describeBudgetRules, describeRules } from './operations/rules.js';
 import type { ReadingOptions } from './src/formats/options.js';
@@ -39,6 +40,7 @@ export type { BudgetRuleName } from './src/rules/budget-rules.js';
 export type { BudgetRulesAnswer, KnownRule, Rule, RulesAnswer } from './openapi/rules.js';
 export type { RuleResult } from './openapi/compare.js';
 export type { ExperimentAnswer, ExperimentRequest } from './openapi/experiments.js';
+export type { LanguageTag } from './messages/languages.js';
 export type { Message } from './messages/message.js';
 export type { Warning } from './messages/worded.js';
 export type { BudgetAnswer, BudgetRequest, JustifyAnswer, JustifyRequest };
@@ -124,6 +126,11 @@ export const createRecord = asFunction(OPERATIONS.record) as ForBoth<
   BudgetRecordRequest,
   BudgetRecord
 >;
+
+/** The same as one HTML file for people to read, with the record inside: `POST /records` with `Accept: text/html`. */
+export function createReport(request: RecordRequest | BudgetRecordRequest, limits?: Partial<Limits>): string {
+  return asFunction(reportOperation)(request, limits).html;
+}
 
 /** Checks that the members won, from a record or the text of a record or report: `POST /records/check`. */
 export function checkRecord(

@@ -112,6 +112,7 @@ export const CompareAnswer = Strict(
   { title: 'CompareAnswer' },
 );
 
+export type AnyCompareRequest = Static<typeof CompareRequest>;
 export type AnyRuleResult = Static<typeof RuleResult>;
 export type AnyCompareAnswer = Static<typeof CompareAnswer>;
 

@@ -1,4 +1,5 @@
 import { Type, type Static } from 'typebox';
+import { LANGUAGE_TAGS } from '../messages/languages.js';
 import type { Refutation as RefutationType } from '../src/proofs/refutation.js';
 import { Ids, Nullable, OneOf, Sentences, Strict, TimeLimit } from './common.js';
 import { Proof } from './certificate.js';
@@ -54,7 +55,14 @@ const heading = {
 const PatientTimeLimit = Type.Optional({ ...TimeLimit, default: 30_000 });
 
 export const RecordRequest = Strict(
-  { ...heading, ...JustifyRequest.properties, timeLimitMs: PatientTimeLimit },
+  {
+    ...heading,
+    language: Type.Optional(
+      OneOf(LANGUAGE_TAGS, { default: 'en', description: 'The language of the report. A record has none.' }),
+    ),
+    ...JustifyRequest.properties,
+    timeLimitMs: PatientTimeLimit,
+  },
   { title: 'RecordRequest' },
 );
 

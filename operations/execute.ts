@@ -9,8 +9,9 @@ import { failureOf, type Outcome } from './outcome.js';
 const MOST_GROWTH = 16;
 
 /** Turns a request's bytes into its answer's text. */
-export async function execute(operation: Operation, raw: RawRequest, options: RunOptions<Outcome>): Promise<Outcome> {
+export async function execute(asked: Operation, raw: RawRequest, options: RunOptions<Outcome>): Promise<Outcome> {
   const startedAt = performance.now();
+  const operation = asked.otherWork?.[raw.accept ?? ''] ?? asked;
   const write = (answer: object): Outcome => writeAnswer(operation, answer, options.limits, raw);
   const onDraft =
     options.onDraft &&

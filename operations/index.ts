@@ -8,6 +8,7 @@ import { justifyOperation } from './justify/justify.js';
 import type { Contract } from './operation.js';
 import { checkRecordOperation } from './records/check.js';
 import { recordOperation } from './records/record.js';
+import { reportOperation } from './records/report.js';
 import { rulesOperation } from './rules.js';
 import { structureOperation } from './structure.js';
 import { thresholdOperation } from './threshold.js';
@@ -38,11 +39,14 @@ export const OPERATIONS = {
   },
   record: {
     ...recordOperation,
+    otherWork: { 'text/html': reportOperation },
     route: {
       path: '/records',
       tag: 'Elect',
       summary: 'Elect a committee, and write the record to publish',
-      description: 'One file with every setting, anonymous ballots, the winners, and the proof that they won.',
+      description:
+        'One file with every setting, anonymous ballots, the winners, and the proof that they won. ' +
+        'If Accept takes text/html and not JSON, the answer is the report to publish, in `language`, with the record inside.',
     },
     job: { impliedBy: 'title' },
   },

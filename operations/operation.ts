@@ -36,6 +36,8 @@ export interface Contract<Request extends TObject = TObject, Answer extends TObj
   answer: Answer;
   /** Other forms of the answer than JSON, by media type. */
   writers?: Record<string, AnswerWriter<Static<Answer>>>;
+  /** Forms that take other work, by media type. Only a caller who does not take JSON gets one, and no job does. */
+  otherWork?: Record<string, Operation>;
   /** The media types that `?to=` names, for a client that cannot set Accept. */
   mediaTypeByName?: Record<string, string>;
   defaultTimeMs?: number;

@@ -1,21 +1,24 @@
 import type { JSX } from 'preact';
 import { say, type Message } from '../messages/message.js';
-import { grouped } from '../messages/style.js';
-import { DEFAULT_RULE, RULES } from '../src/rules/index.js';
+import { REACTIONS } from '../src/election/reactions.js';
+import { DEFAULT_RULE, RULES, type RuleName } from '../src/rules/index.js';
+import { Bar, Legend, type Tone } from './bar.js';
+import { electorateOf, type Electorate } from './electorate.js';
 import type { LineupEntry, Lineup, StandingCandidate } from './lineup.js';
 import type { CountOutcome } from './outcome.js';
-import { dotted, Table, type ResultSection } from './parts.js';
-import { RowExplainer, type RowExplanation } from './reasons.js';
-import { isolated, plain, shown, words } from './say.js';
+import { dotted, Table, type ResultSection, type TableRow } from './parts.js';
+import { RowExplainer } from './reasons.js';
+import { figure, isolated, money, plain, shown, words } from './say.js';
 import type { DecidingTie } from './ties.js';
 import { percent, shortened } from './words.js';
 
 /** How the rule counts, said once and not in every row. */
-function keyTo({ request: { committee = {} } }: CountOutcome): Message[] {
+function keyTo({ request: { committee = {} }, answer }: CountOutcome, lineup: Lineup): Message[] {
   const { rule = DEFAULT_RULE, maximize } = committee;
+  if (lineup.isBudget) return answer.committee.share ? [say('report-key-purchases')] : [];
   if (rule === 'sav') return [say('report-key-split')];
   if (rule === 'pav' || rule === 'slav') return [say('report-key-points')];
-  return !maximize && (rule === DEFAULT_RULE || RULES[rule].merit === 'proportional')
+  return !maximize && (rule === DEFAULT_RULE || RULES[rule as RuleName].merit === 'proportional')
     ? [say('report-key-discount')]
     : [];
 }
@@ -28,45 +31,57 @@ export function candidatesSection(
 ): ResultSection {
   const { election, committee } = outcome.answer;
   const reasons = committee.members && new RowExplainer(outcome, lineup, ties);
+  const electorate = committee.members?.length ? electorateOf(outcome) : undefined;
   const tied = new Set(ties.flatMap(({ winners, rivals }) => [...winners, ...rivals]));
-  const most = Number(lineup.standing.at(0)?.support) || 1;
+  const most = lineup.standing.at(0)?.support ?? 0;
   // Striking can empty a ballot. If that leaves it out of the total, the approvals are no share of what remains.
   const hasShares = outcome.request.emptyBallots !== 'ignore' || !lineup.standing.some(({ struckAs }) => struckAs);
-  const resultOf = (candidate: StandingCandidate, { lead, detail }: RowExplanation): JSX.Element => (
-    <td class="why">
-      <strong class="standing">
-        {candidate.origin
-          ? words('report-stays')
-          : words(candidate.seat ? 'report-member' : 'report-loser', { isFinal })}
-      </strong>{' '}
-      {tied.has(candidate.id) && <mark>{words('report-tie-mark', { isWon: candidate.seat !== undefined })}</mark>}{' '}
-      {lead && shown(lead)}
-      {detail.length > 0 && <p class="hint">{shown(detail)}</p>}
-    </td>
-  );
-  const standing = lineup.standing.map((candidate) => (
-    <tr class={candidate.seat && 'won'}>
-      <Name entrant={candidate} />
-      <td class="support">
-        <b data-unit={plain(say('report-unit', { support: candidate.support }))}>{grouped(candidate.support)}</b>{' '}
-        {hasShares && <span class="hint">{percent(candidate.support, election.totalWeight)}</span>}
-        <div class="bar" style={`width:${((100 * Number(candidate.support)) / most).toFixed(1)}%`} />
-      </td>
-      {reasons && resultOf(candidate, reasons.of(candidate))}
-    </tr>
-  ));
-  const struckRow = (entrant: LineupEntry, why: Message): JSX.Element => (
-    <tr>
-      <Name entrant={entrant} />
-      <td class="hint" colSpan={reasons ? 2 : 1}>
-        {shown(why)}
-      </td>
-    </tr>
-  );
-  const sitting = lineup.sitting.map((entrant) => struckRow(entrant, say('report-sitting-row')));
-  const withdrawn = lineup.withdrawn.map((entrant) =>
-    struckRow(entrant, say(entrant.id === outcome.vacancy?.leaver.id ? 'report-left' : 'report-withdrew')),
-  );
+  const standingRow = (candidate: StandingCandidate): TableRow => {
+    const { id, name, support, cost, seat, origin } = candidate;
+    const split = electorate && !seat ? supportersOf(id, electorate) : [];
+    const { lead, detail = [] } = reasons?.of(candidate) ?? {};
+    const element = (
+      <tr class={seat && 'won'}>
+        <Name entrant={candidate} lineup={lineup} cost={cost} />
+        <td class="support">
+          <b data-unit={plain(say('report-unit', { support }), lineup.style)}>{figure(support)}</b>{' '}
+          {hasShares && <span class="hint">{shown(percent(support, election.totalWeight))}</span>}
+          <Bar pieces={split.length > 0 ? split : [{ size: support, tone: 'plain' }]} whole={most} />
+          <Reactions entrant={candidate} />
+        </td>
+        {reasons && (
+          <td class="why">
+            <strong class="standing">
+              {origin ? words('report-stays') : words(seat ? 'report-member' : 'report-loser', { isFinal })}
+            </strong>{' '}
+            {tied.has(id) && <mark>{words('report-tie-mark', { isWon: seat !== undefined })}</mark>}{' '}
+            {lead && shown(lead)}
+            {detail.length > 0 && <p class="hint">{shown(detail)}</p>}
+            {split.length > 0 && <Legend items={split} />}
+          </td>
+        )}
+      </tr>
+    );
+    return { name, cost, isWinner: seat !== undefined, element };
+  };
+  const struckRow = (entrant: LineupEntry, why: Message): TableRow => ({
+    name: entrant.name,
+    element: (
+      <tr>
+        <Name entrant={entrant} lineup={lineup} />
+        <td class="hint" colSpan={reasons ? 2 : 1}>
+          {shown(why)}
+        </td>
+      </tr>
+    ),
+  });
+  const rows = [
+    ...lineup.standing.map(standingRow),
+    ...lineup.sitting.map((entrant) => struckRow(entrant, say('report-sitting-row'))),
+    ...lineup.withdrawn.map((entrant) =>
+      struckRow(entrant, say(entrant.id === outcome.vacancy?.leaver.id ? 'report-left' : 'report-withdrew')),
+    ),
+  ];
   const head = (
     <>
       <th scope="col">{words('report-column-candidate')}</th>
@@ -75,31 +90,55 @@ export function candidatesSection(
     </>
   );
   const title = say('report-candidates');
+  const intro = [
+    say('report-candidates-intro', { hasShares, isWeighted: lineup.isWeighted }),
+    ...(reasons ? keyTo(outcome, lineup) : []),
+    ...(electorate && lineup.members.length < lineup.standing.length
+      ? [say('report-key-supporters', { hasPurses: electorate.hasPurses })]
+      : []),
+    ...(lineup.rejectedCount > 0 ? [say('report-rejected', { count: lineup.rejectedCount })] : []),
+  ];
   const body = (
     <>
-      <p class="intro">
-        {words('report-candidates-intro', { hasShares, isWeighted: lineup.isWeighted })}{' '}
-        {reasons && shown(keyTo(outcome))}
-      </p>
-      <Table
-        kind={lineup.areTitles ? 'candidates wordy' : 'candidates'}
-        label={title}
-        head={head}
-        rows={[...standing, ...sitting, ...withdrawn]}
-      />
+      <p class="intro">{shown(intro)}</p>
+      <Table kind={lineup.areTitles ? 'candidates wordy' : 'candidates'} label={title} head={head} rows={rows} />
     </>
   );
   return { id: 'candidates', title, body };
 }
 
-function Name({ entrant: { name, attributes } }: { entrant: LineupEntry }): JSX.Element {
-  const facts = [...attributes]
-    .filter(([, values]) => values.join('') !== '')
-    .map(([attribute, values]) => isolated(`${attribute}:\u00a0${values.map(shortened).join(', ')}`));
+/** A loser's supporters, as the pieces of a bar with their words. */
+function supportersOf(id: string, electorate: Electorate): { size: string; tone: Tone; text: JSX.Element }[] {
+  const code = electorate.hasPurses ? 'report-supporters-money' : 'report-supporters-winners';
+  const split = electorate.supportersOf(id);
+  return ([0, 1, 2, 3] as const)
+    .filter((had) => split[had] !== '0')
+    .map((had) => ({ size: split[had], tone: had, text: words(code, { had, weight: split[had] }) }));
+}
+
+function Name({
+  entrant: { name, attributes },
+  lineup,
+  cost,
+}: {
+  entrant: LineupEntry;
+  lineup: Lineup;
+  cost?: string;
+}): JSX.Element {
+  const facts = lineup.attributes
+    .map((attribute) => ({ attribute, values: attributes.get(attribute) ?? [] }))
+    .filter(({ values }) => values.join('') !== '')
+    .map(({ attribute, values }) => isolated(`${attribute}:\u00a0${values.map(shortened).join(', ')}`));
+  if (cost !== undefined) facts.unshift(<b>{money(cost)}</b>);
   return (
     <th scope="row">
       <span class="name">{isolated(name)}</span>
       {facts.length > 0 && <p class="hint">{dotted(facts)}</p>}
     </th>
   );
+}
+
+function Reactions({ entrant: { attributes } }: { entrant: LineupEntry }): JSX.Element | null {
+  const [seen, disagreed] = [REACTIONS.seen, REACTIONS.disagreed].map((name) => Number(attributes.get(name)?.[0]));
+  return seen >= 0 && disagreed >= 0 ? <p class="hint">{words('report-reactions', { seen, disagreed })}</p> : null;
 }

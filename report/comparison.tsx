@@ -1,12 +1,12 @@
 import type { JSX } from 'preact';
 import { say } from '../messages/message.js';
-import { grouped } from '../messages/style.js';
-import type { RuleResult } from '../openapi/compare.js';
+import type { AnyRuleResult } from '../openapi/compare.js';
+import { electorateOf } from './electorate.js';
 import type { Lineup } from './lineup.js';
-import { ruleTitle } from './method.js';
+import { titleOfRule } from './method.js';
 import type { CountOutcome } from './outcome.js';
-import { Table, type ResultSection } from './parts.js';
-import { isolated, plain, words } from './say.js';
+import { Table, type ResultSection, type TableRow } from './parts.js';
+import { figure, isolated, money, plain, shown, words } from './say.js';
 import { changeOfMembers } from './ties.js';
 import { percent } from './words.js';
 
@@ -16,7 +16,7 @@ const MOST_LINES = 6;
 function swapOf(lineup: Lineup, others: readonly string[]): JSX.Element | undefined {
   const members = lineup.members.map(({ id }) => id);
   const { joining, leaving } = changeOfMembers(members, others);
-  if (joining.length === 0) return undefined;
+  if (joining.length + leaving.length === 0) return undefined;
   const namesOf = (ids: readonly string[]): JSX.Element | JSX.Element[] =>
     lineup.areTitles && ids.length <= MOST_LINES ? (
       ids.map((id) => <dd>{isolated(lineup.name(id))}</dd>)
@@ -25,44 +25,54 @@ function swapOf(lineup: Lineup, others: readonly string[]): JSX.Element | undefi
     );
   return (
     <dl class="swap">
-      <dt>{words('report-joining')}</dt>
-      {namesOf(joining)}
-      <dt>{words('report-leaving')}</dt>
-      {namesOf(leaving)}
+      {joining.length > 0 && [<dt>{words('report-joining')}</dt>, namesOf(joining)]}
+      {leaving.length > 0 && [<dt>{words('report-leaving')}</dt>, namesOf(leaving)]}
     </dl>
   );
 }
 
-export function comparisonSection({ comparison, request, answer }: CountOutcome, lineup: Lineup): ResultSection {
-  const { k, totalWeight } = answer.election;
-  const swap = swapOf(
-    lineup,
-    lineup.standing
-      .filter(({ struckAs }) => !struckAs)
-      .slice(0, k)
-      .map(({ id }) => id),
+export function comparisonSection(outcome: CountOutcome, lineup: Lineup): ResultSection {
+  const { comparison, request, answer } = outcome;
+  const { k = 0, totalWeight } = answer.election;
+  const swap = swapOf(lineup, electorateOf(outcome).mostVoted);
+  const titles = (['method', 'difference', lineup.isBudget ? 'cost' : 'total', 'represented'] as const).map((column) =>
+    plain(say(`report-column-${column}`), lineup.style),
   );
-  const titles = (['method', 'difference', 'total', 'represented'] as const).map((column) =>
-    plain(say(`report-column-${column}`)),
-  );
-  const [, , approvalsTitle, representedTitle] = titles;
-  const rowOf = ({ rule, members, finished, status, approvals, represented }: RuleResult): JSX.Element => (
-    <tr>
-      <th scope="row">{ruleTitle({ rule })}</th>
-      <td>
-        {members
-          ? (swapOf(lineup, members) ?? words('report-same-members'))
-          : status === 'infeasible' && words('report-nobody-would')}
-        {!finished && <p class="hint">{words('report-rule-unfinished')}</p>}
-      </td>
-      <td class="number" data-label={approvalsTitle}>
-        {approvals ? grouped(approvals) : '–'}
-      </td>
-      <td class="number" data-label={representedTitle}>
-        {represented ? `${grouped(represented)} (${percent(represented, totalWeight)})` : '–'}
-      </td>
-    </tr>
-  );
+  const [, , totalTitle, representedTitle] = titles;
+  const rowOf = ({
+    rule,
+    axiom,
+    members,
+    finished,
+    status,
+    approvals,
+    cost,
+    represented,
+  }: AnyRuleResult): TableRow => ({
+    element: (
+      <tr>
+        <th scope="row">{shown(titleOfRule({ rule, axiom }, lineup.isBudget))}</th>
+        <td>
+          {members
+            ? (swapOf(lineup, members) ?? words('report-same-members'))
+            : status === 'infeasible' && words('report-nobody-would')}
+          {!finished && <p class="hint">{words('report-rule-unfinished')}</p>}
+        </td>
+        <td class="number" data-label={totalTitle}>
+          {cost ? money(cost) : approvals ? figure(approvals) : '–'}
+        </td>
+        <td class="number" data-label={representedTitle}>
+          {represented ? (
+            <>
+              {figure(represented)} ({shown(percent(represented, totalWeight))})
+            </>
+          ) : (
+            '–'
+          )}
+        </td>
+      </tr>
+    ),
+  });
   const head = titles.map((title, i) => (
     <th scope="col" class={i > 1 ? 'number' : undefined}>
       {title}
@@ -71,9 +81,11 @@ export function comparisonSection({ comparison, request, answer }: CountOutcome,
   const body = (
     <>
       <p>
-        {request.committee?.minSupport
-          ? words('report-by-approvals-above-minimum', { k, differs: swap !== undefined })
-          : words('report-by-approvals', { differs: swap !== undefined })}
+        {words('report-by-approvals', {
+          k,
+          hasMinimum: request.committee?.minSupport !== undefined,
+          differs: swap !== undefined,
+        })}
       </p>
       {swap}
       {comparison && (

@@ -1,9 +1,9 @@
 import { say } from '../messages/message.js';
 import { warning, type Warning } from '../messages/worded.js';
-import type { JustifyRequest } from '../openapi/justify.js';
+import type { AnyJustifyRequest } from '../openapi/justify.js';
 import type { CountOutcome } from './outcome.js';
 
-type Priced = Pick<JustifyRequest, 'budget' | 'candidates'>;
+type Priced = Pick<AnyJustifyRequest, 'budget' | 'candidates'>;
 
 export const isAboutCosts = ({ code }: Warning): boolean => code === 'costs-ignored';
 

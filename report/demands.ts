@@ -1,10 +1,12 @@
 import { say, type Message } from '../messages/message.js';
-import type { JustifyRequest } from '../openapi/justify.js';
+import type { AnyJustifyRequest } from '../openapi/justify.js';
 import { plainDecimal } from '../src/election/decimal.js';
 import { DEFAULT_RULE } from '../src/rules/index.js';
 import { percentageOfShare } from './percentage.js';
 
-export type CommitteeSettings = NonNullable<JustifyRequest['committee']>;
+export type CommitteeSettings = NonNullable<AnyJustifyRequest['committee']>;
+
+export type CommitteeLimit = NonNullable<CommitteeSettings['constraints']>[number];
 
 export function guaranteeOf({ rule = DEFAULT_RULE, axiom }: CommitteeSettings = {}): NonNullable<
   CommitteeSettings['axiom']
@@ -13,20 +15,28 @@ export function guaranteeOf({ rule = DEFAULT_RULE, axiom }: CommitteeSettings = 
 }
 
 /** The part of the vote that deserves a seat. */
-export function shareOfOneSeat({ k, quota }: Pick<JustifyRequest, 'k' | 'quota'>): Message {
+export function shareOfOneSeat({ k = 1, quota }: Pick<AnyJustifyRequest, 'k' | 'quota'>): Message {
   const isDroop = quota === 'droop';
   return say('report-share', { isDroop, parts: isDroop ? k + 1 : k });
 }
 
 /** As a line in a list of requirements, or as a sentence of the method. */
-export function limitInWords(
-  code: 'report-limit' | 'method-limit',
-  { attribute, value, min, max }: NonNullable<CommitteeSettings['constraints']>[number],
-): Message {
+export function limitInWords(code: 'report-limit' | 'method-limit', limit: CommitteeLimit, isBudget = false): Message {
+  const { attribute, value, min, max } = limit;
   const range = min === undefined ? 'max' : min === max ? 'exact' : 'range';
   const bound = max === 0 ? 'none' : max === undefined ? 'min' : range;
   const holders = say('report-holders', { attribute, isEach: value === undefined, value: String(value ?? '') });
+  if (isBudget) return say(`${code}-funding`, { bounds: boundsInWords(limit, true), holders });
   return say(code, { bound, min: min ?? 0, max: max ?? 0, holders });
+}
+
+export function boundsInWords({ min, max, minCost, maxCost }: CommitteeLimit, isBudget: boolean): Message[] {
+  return [
+    min !== undefined && say(isBudget ? 'projects-at-least' : 'seats-at-least', { min }),
+    max !== undefined && say(isBudget ? 'projects-at-most' : 'seats-at-most', { max }),
+    minCost !== undefined && say('money-at-least', { amount: plainDecimal(minCost) }),
+    maxCost !== undefined && say('money-at-most', { amount: plainDecimal(maxCost) }),
+  ].filter((bound) => bound !== false);
 }
 
 /** All that a member needs, for a sentence that joins the parts. */

@@ -1,16 +1,17 @@
 import { fingerprintOf } from '../checker/fingerprint.js';
 import type { JSX } from 'preact';
 import { render } from 'preact-render-to-string';
+import { localStyle } from '../messages/languages.js';
 import { say } from '../messages/message.js';
-import type { ElectionRecord } from '../openapi/record.js';
+import type { AnyRecord } from '../openapi/record.js';
 import { css, THEME } from './theme.js';
 import { methodParagraph } from './method.js';
 import type { CountOutcome } from './outcome.js';
 import { recordBlock, vacancyBlock } from './record-in.js';
 import { RESULT_STYLE } from './result-style.js';
 import { Result } from './result.js';
-import { plain, words } from './say.js';
-import { dateInWords } from './words.js';
+import { plain, Styled, words } from './say.js';
+import { areSameMembers } from './ties.js';
 
 const POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:; base-uri 'none'; form-action 'none'";
 
@@ -59,12 +60,10 @@ const REPORT_STYLE = css`
 `;
 
 /** The single file to publish: the result to read, and inside it the record to check. It runs no script. */
-export function reportHtml(outcome: CountOutcome, record: ElectionRecord): string {
-  const [shown, recorded] = [outcome.answer.committee.members, record.members].map((ids) =>
-    JSON.stringify(ids?.toSorted()),
-  );
+export function reportHtml(outcome: CountOutcome, record: AnyRecord): string {
   // A count that was cut short may end elsewhere the second time.
-  if (shown !== recorded) throw new Error(plain(say('report-other-members')));
+  if (!areSameMembers(outcome.answer.committee.members, record.members))
+    throw new Error(plain(say('report-other-members')));
   const head = [
     '<meta charset="utf-8">',
     `<meta http-equiv="Content-Security-Policy" content="${POLICY}">`,
@@ -73,27 +72,36 @@ export function reportHtml(outcome: CountOutcome, record: ElectionRecord): strin
     '<link rel="icon" href="data:,">',
     `<style>${THEME}${RESULT_STYLE}${REPORT_STYLE}</style>`,
   ].join('\n');
-  const body = render(<Report outcome={outcome} record={record} />);
+  const { language = 'en' } = outcome;
+  const body = render(
+    <Styled style={localStyle(language)}>
+      <Report outcome={outcome} record={record} />
+    </Styled>,
+  );
   const data = recordBlock(record) + (outcome.vacancy ? `\n${vacancyBlock(outcome.vacancy)}` : '');
-  return `<!doctype html>\n<html lang="en">\n<head>\n${head}\n</head>\n<body>\n${body}\n${data}\n</body>\n</html>\n`;
+  return `<!doctype html>\n<html lang="${language}">\n<head>\n${head}\n</head>\n<body>\n${body}\n${data}\n</body>\n</html>\n`;
 }
 
-function Report({ outcome, record }: { outcome: CountOutcome; record: ElectionRecord }): JSX.Element {
+function Report({ outcome, record }: { outcome: CountOutcome; record: AnyRecord }): JSX.Element {
   const { request, answer } = outcome;
   const date = record.date ?? outcome.date;
   const known = new Set([...(outcome.readingWarnings ?? []), ...answer.warnings].map(({ code }) => code));
   const ofRecord = (record.warnings ?? []).filter(({ code }) => code === 'no-proof' || !known.has(code));
   const whole = { ...outcome, answer: { ...answer, warnings: [...answer.warnings, ...ofRecord] } };
   const appendix = [
-    { id: 'method', title: say('report-method'), body: <p>{methodParagraph(request, outcome.vacancy)}</p> },
+    {
+      id: 'method',
+      title: say('report-method'),
+      body: <p>{methodParagraph(request, outcome.vacancy, outcome.language)}</p>,
+    },
     { id: 'check', title: say('report-check'), body: <HowToCheck record={record} /> },
   ];
   return (
     <>
       <header>
-        <p class="kind">{words('report-kind')}</p>
+        <p class="kind">{words('report-kind', { isBudget: request.k === undefined })}</p>
         <h1 dir="auto">{record.title}</h1>
-        {date && <p>{dateInWords(date)}</p>}
+        {date && <p>{words('as-day', { date })}</p>}
       </header>
       <main>
         <Result outcome={whole} appendix={appendix} />
@@ -103,7 +111,7 @@ function Report({ outcome, record }: { outcome: CountOutcome; record: ElectionRe
   );
 }
 
-function HowToCheck({ record }: { record: ElectionRecord }): JSX.Element {
+function HowToCheck({ record }: { record: AnyRecord }): JSX.Element {
   return (
     <>
       <p>{words('report-holds-record', { hasProof: record.proof !== undefined })}</p>

@@ -1,6 +1,10 @@
-import type { JustifyAnswer, JustifyRequest } from '../openapi/justify.js';
+import { LANGUAGES, localStyle, type LanguageTag, type LocalStyle } from '../messages/languages.js';
+import type { Style } from '../messages/style.js';
+import type { AnyJustifyAnswer, AnyJustifyRequest } from '../openapi/justify.js';
 import { appendTo } from '../src/collections.js';
 import type { CandidateDetails } from '../src/election/input.js';
+import { REACTIONS } from '../src/election/reactions.js';
+import { tellingAttributes, type HeldAttributes } from './attributes.js';
 import type { CountOutcome } from './outcome.js';
 import type { SeatHolder } from './vacancy.js';
 import { shortened } from './words.js';
@@ -17,11 +21,13 @@ export interface LineupEntry {
   name: string;
   /** The name for running text. No two are alike. */
   short: string;
-  attributes: ReadonlyMap<string, readonly string[]>;
+  attributes: HeldAttributes;
 }
 
 export interface StandingCandidate extends LineupEntry {
   support: string;
+  /** Under a budget. */
+  cost?: string;
   /** By approvals. Equals share a place. */
   place: number;
   term?: string;
@@ -29,8 +35,8 @@ export interface StandingCandidate extends LineupEntry {
   struckAs?: 'below' | 'benchmark';
   /** In a vacancy, for a member who stays: how they came by their seat. */
   origin?: SeatHolder['origin'];
-  seat?: JustifyAnswer['committee']['seats'][number];
-  whyNot?: JustifyAnswer['candidates'][number]['whyNot'];
+  seat?: AnyJustifyAnswer['committee']['seats'][number];
+  whyNot?: AnyJustifyAnswer['candidates'][number]['whyNot'];
 }
 
 /** Every candidate, with what the request and the answer each say of them. */
@@ -40,6 +46,13 @@ export class Lineup {
   readonly members: readonly StandingCandidate[];
   readonly sitting: readonly LineupEntry[];
   readonly withdrawn: readonly LineupEntry[];
+  /** How many comments the moderators of a Polis conversation rejected. They are not listed. */
+  readonly rejectedCount: number;
+  /** The attributes that a requirement names, and then the others that are worth showing. */
+  readonly attributes: readonly string[];
+  readonly isBudget: boolean;
+  /** The language, the currency and the names in which the result is told. */
+  readonly style: LocalStyle & Pick<Style, 'forBudget' | 'nameOf'>;
   /** Whether totals are weights, and not numbers of voters. */
   readonly isWeighted: boolean;
   /** Whether the candidates are projects or comments, which need more room than people's names. */
@@ -47,8 +60,8 @@ export class Lineup {
   private readonly byId: ReadonlyMap<string, StandingCandidate>;
   private readonly entrants: ReadonlyMap<string, LineupEntry>;
 
-  constructor({ request, answer, vacancy }: CountOutcome) {
-    const entrants = entrantsOf(request.candidates ?? answer.candidates);
+  constructor({ request, answer, vacancy, language = 'en' }: CountOutcome) {
+    const entrants = entrantsOf(request.candidates ?? answer.candidates, language);
     const seats = new Map(answer.committee.seats.map((seat) => [seat.id, seat]));
     const below = new Set(answer.committee.belowMinimum);
     const benchmark = request.committee?.minSupport?.aboveCandidate?.toString();
@@ -56,7 +69,7 @@ export class Lineup {
     let place = 0;
     this.standing = answer.candidates
       .toSorted((a, b) => compareDecimals(b.support, a.support))
-      .map(({ id, support, whyNot }, i, sorted) => {
+      .map(({ id, support, cost, whyNot }, i, sorted) => {
         if (support !== sorted[i - 1]?.support) place = i + 1;
         const seat = seats.get(id);
         const stayer = staying.get(id);
@@ -65,6 +78,7 @@ export class Lineup {
         return {
           ...(entrants.get(id) as LineupEntry),
           support,
+          cost,
           place,
           whyNot,
           seat,
@@ -78,7 +92,18 @@ export class Lineup {
     this.entrants = entrants;
     const sitting = new Set(answer.committee.sitting);
     this.sitting = [...entrants.values()].filter(({ id }) => sitting.has(id));
-    this.withdrawn = [...entrants.values()].filter(({ id }) => !this.byId.has(id) && !sitting.has(id));
+    const struck = [...entrants.values()].filter(({ id }) => !this.byId.has(id) && !sitting.has(id));
+    this.withdrawn = struck.filter(({ attributes }) => !attributes.has(REACTIONS.rejected));
+    this.rejectedCount = struck.length - this.withdrawn.length;
+    const required = requiredAttributes(request);
+    const held = [...this.standing, ...this.sitting].map(({ attributes }) => attributes);
+    this.attributes = [...new Set([...required, ...tellingAttributes(held)])];
+    this.isBudget = answer.election.budget !== undefined;
+    this.style = {
+      ...localStyle(language, answer.election.currency),
+      forBudget: this.isBudget,
+      nameOf: (id) => this.name(id),
+    };
     this.areTitles = this.standing.some(({ name }) => isWordy(name));
     this.isWeighted = request.ballots.some((ballot) => 'approves' in ballot && String(ballot.weight ?? 1) !== '1');
   }
@@ -92,7 +117,15 @@ export class Lineup {
   }
 }
 
-export function entrantsOf(candidates: NonNullable<JustifyRequest['candidates']>): Map<string, LineupEntry> {
+export function requiredAttributes({ committee: { constraints = [], balance } = {} }: AnyJustifyRequest): string[] {
+  return [...constraints, ...(balance ? [balance] : [])].map(({ attribute }) => attribute);
+}
+
+export function entrantsOf(
+  candidates: NonNullable<AnyJustifyRequest['candidates']>,
+  language: LanguageTag = 'en',
+): Map<string, LineupEntry> {
+  const [opening, closing] = LANGUAGES[language].quotes;
   const all = candidates.map((given) => {
     const { id, name, attributes = {} }: CandidateDetails = typeof given === 'object' ? given : { id: given };
     const values = Object.entries(attributes).map(
@@ -109,7 +142,7 @@ export function entrantsOf(candidates: NonNullable<JustifyRequest['candidates']>
       const isClear = alike.get(short)?.length === 1;
       const mark = isClear || id === name ? '' : ` (${id})`;
       const isTitle = short !== name || (areTitles && name.length >= SHORTEST_TITLE);
-      const inText = isTitle ? `“${isClear || mark ? short : name}”` : name;
+      const inText = isTitle ? opening + (isClear || mark ? short : name) + closing : name;
       return [id, { id, name: name + mark, short: inText + mark, attributes }];
     }),
   );

@@ -100,6 +100,6 @@ export class RowExplainer {
     if (Number(support) === 0) return say('report-unapproved');
     const { members, standing } = this.lineup;
     const behind = members.filter((member) => member.place > place).length;
-    return say('report-placed', { place, of: standing.length, behind, least: members[members.length - 1].support });
+    return say('report-placed', { place, of: standing.length, behind, least: members.at(-1)?.support ?? '0' });
   }
 }

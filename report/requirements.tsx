@@ -1,6 +1,7 @@
-import type { ComponentChildren } from 'preact';
+import type { ComponentChildren, JSX } from 'preact';
 import { say, type Message } from '../messages/message.js';
-import { balanceInWords, guaranteeOf, limitInWords, minimumInWords } from './demands.js';
+import { balanceInWords, guaranteeOf, limitInWords, minimumInWords, type CommitteeLimit } from './demands.js';
+import { amountLess, holdingsOf, type Holding } from './holdings.js';
 import type { Lineup } from './lineup.js';
 import type { CountOutcome } from './outcome.js';
 import { dotted, Table, type ResultSection } from './parts.js';
@@ -15,47 +16,44 @@ interface RequirementRow {
   isMet?: boolean | 'sitting';
 }
 
-/** The members, new or sitting, with each value that occurs. */
-function membersByValue(lineup: Lineup, attribute: string): Map<string, string[]> {
-  const members = new Map<string, string[]>();
-  const seated = new Set([...lineup.sitting, ...lineup.members].map(({ id }) => id));
-  for (const { id, attributes } of [
-    ...lineup.sitting,
-    ...lineup.standing.filter(({ struckAs }) => struckAs !== 'benchmark'),
-  ]) {
-    for (const value of attributes.get(attribute) ?? []) {
-      if (!members.has(value)) members.set(value, []);
-      if (seated.has(id)) members.get(value)?.push(id);
-    }
-  }
-  return members;
+function splitInWords(holdings: readonly Holding[], isMoney = false): ComponentChildren {
+  const all = holdings.toSorted((a, b) => b.ids.length - a.ids.length);
+  const named = all.filter(({ ids }, i) => i < MOST_VALUES || ids.length > 0);
+  const rest = all.length > named.length ? [words('report-seatless-values', { count: all.length - named.length })] : [];
+  const inWords = ({ value, ids, cost }: Holding): JSX.Element =>
+    words('report-value-seats', { value, seats: ids.length, isMoney, cost });
+  return dotted([...named.map(inWords), ...rest]);
 }
 
-function splitInWords(split: Iterable<readonly [string, readonly string[]]>): ComponentChildren {
-  const all = [...split].sort(([, a], [, b]) => b.length - a.length);
-  const named = all.filter(([, ids], i) => i < MOST_VALUES || ids.length > 0);
-  const rest = all.length > named.length ? [words('report-seatless-values', { count: all.length - named.length })] : [];
-  return dotted([...named.map(([value, ids]) => words('report-value-seats', { value, seats: ids.length })), ...rest]);
+function limitRow(limit: CommitteeLimit, lineup: Lineup): RequirementRow {
+  const { attribute, value, min = 0, max = Infinity, minCost = 0, maxCost } = limit;
+  const all = holdingsOf(lineup, attribute);
+  const own =
+    value === undefined
+      ? undefined
+      : (all.find((one) => one.value === String(value)) ?? { value: String(value), ids: [], cost: '0' });
+  const isBelow = (amount: string | number, bound: string | number): boolean =>
+    amountLess(amount, bound).startsWith('-');
+  const broken = (own ? [own] : all).filter(
+    ({ ids, cost }) => ids.length < min || ids.length > max || isBelow(cost, minCost) || isBelow(maxCost ?? cost, cost),
+  );
+  const isInherited = broken.every(({ ids }) => ids.length > max && !ids.some((id) => lineup.get(id)));
+  return {
+    demand: limitInWords('report-limit', limit, lineup.isBudget),
+    seats: own
+      ? words('report-held-seats', { seats: own.ids.length, holders: own.ids, cost: own.cost })
+      : splitInWords(all, (limit.minCost ?? maxCost) !== undefined),
+    isMet: broken.length === 0 || (isInherited && 'sitting'),
+  };
 }
 
 /** The seats are counted here afresh, so that "Met" is never only assumed. */
 function rowsOf({ request, answer: { committee }, vacancy }: CountOutcome, lineup: Lineup): RequirementRow[] {
   const { constraints = [], include = [], exclude = [], balance, minSupport } = request.committee ?? {};
-  const rows: RequirementRow[] = constraints.map((limit) => {
-    const { attribute, value, min = 0, max = Infinity } = limit;
-    const split = membersByValue(lineup, attribute);
-    const holders = value === undefined ? undefined : (split.get(String(value)) ?? []);
-    const broken = (holders ? [holders] : [...split.values()]).filter(({ length }) => length < min || length > max);
-    const isInherited = broken.every((ids) => ids.length > max && !ids.some((id) => lineup.get(id)));
-    return {
-      demand: limitInWords('report-limit', limit),
-      seats: holders ? words('report-held-seats', { seats: holders.length, holders }) : splitInWords(split),
-      isMet: broken.length === 0 || (isInherited && 'sitting'),
-    };
-  });
+  const rows = constraints.map((limit) => limitRow(limit, lineup));
   if (balance) {
     const values = balance.values?.map(String);
-    const split = [...membersByValue(lineup, balance.attribute)].filter(([value]) => values?.includes(value) ?? true);
+    const split = holdingsOf(lineup, balance.attribute).filter(({ value }) => values?.includes(value) ?? true);
     const isMet = committee.status === 'optimal' || undefined;
     rows.push({ demand: balanceInWords('report-balance', balance), seats: splitInWords(split), isMet });
   }
@@ -81,7 +79,7 @@ function rowsOf({ request, answer: { committee }, vacancy }: CountOutcome, lineu
       demand:
         vacancy && mustSit
           ? say('report-vacancy-keep', { ids, count: ids.length })
-          : say('report-named', { names: ids.map((id) => lineup.name(id)), mustSit }),
+          : say('report-named', { names: ids.map((id) => lineup.name(id)), count: ids.length, mustSit }),
       seats: words('report-seats', { seats }),
       isMet: seats === (mustSit ? ids.length : 0),
     });
@@ -115,7 +113,7 @@ export function requirementsSection(outcome: CountOutcome, lineup: Lineup): Resu
       {lineup.sitting.length > 0 && (constraints.length > 0 || balance) && (
         <p class="intro">{words('report-sitting-count')}</p>
       )}
-      <Table kind="requirements" label={title} head={head} rows={rows} />
+      <Table kind="requirements" label={title} head={head} rows={rows.map((element) => ({ element }))} />
     </>
   );
   return { id: 'requirements', title, body };

@@ -1,6 +1,7 @@
+import { PICTURE_STYLE } from './picture-style.js';
 import { css } from './theme.js';
 
-export const RESULT_STYLE = css`
+const PARTS_STYLE = css`
   .result {
     & > h2 {
       font-size: 1.85rem;
@@ -22,6 +23,10 @@ export const RESULT_STYLE = css`
     }
     & .warnings {
       padding-inline-start: 2rem;
+    }
+    & .note.good {
+      border-color: var(--good);
+      background: var(--ground);
     }
     & .name {
       font-weight: 600;
@@ -72,12 +77,29 @@ export const RESULT_STYLE = css`
       font-weight: 600;
     }
     & .elected.wordy {
-      grid-template-columns: repeat(auto-fill, minmax(min(22rem, 100%), 1fr));
+      display: block;
+      columns: 24rem;
+      column-gap: 2rem;
+    }
+    & .elected.wordy li {
+      gap: 0;
+      padding: 0.4rem 0;
+      border-inline-start: 0;
+      border-bottom: 1px solid var(--line);
+      border-radius: 0;
+      background: none;
+      break-inside: avoid;
     }
     & .elected.wordy .name {
       font-size: 1rem;
       font-weight: 500;
-      line-height: 1.4;
+    }
+    & .summary {
+      font-size: 1.125rem;
+    }
+    & .fold > summary {
+      padding: 0.5rem 0;
+      font-weight: 600;
     }
 
     & .facts {
@@ -107,10 +129,6 @@ export const RESULT_STYLE = css`
     & .contents a {
       padding: 0.25rem 0;
     }
-    & .contents .to-notes {
-      color: var(--doubt);
-      font-weight: 600;
-    }
 
     & section table {
       margin-top: 0.75rem;
@@ -118,22 +136,6 @@ export const RESULT_STYLE = css`
     }
     & :is(th, td) p {
       margin: 0.1rem 0 0;
-    }
-    & .frame {
-      position: relative;
-      max-height: 80vh;
-      margin-top: 0.75rem;
-      overflow-y: auto;
-      border: 1px solid var(--edge);
-      border-radius: var(--radius);
-    }
-    & .frame table {
-      margin: 0;
-    }
-    & .frame thead th {
-      position: sticky;
-      top: 0;
-      background: var(--ground);
     }
 
     & .candidates thead th:nth-child(1) {
@@ -165,15 +167,6 @@ export const RESULT_STYLE = css`
       padding-inline-end: 1.25rem;
       font-variant-numeric: tabular-nums;
     }
-    /* A border, since printers leave backgrounds out. */
-    & .bar {
-      margin-top: 0.2rem;
-      border-top: 0.55rem solid var(--bar);
-      border-radius: 0 2px 2px 0;
-    }
-    & .won .bar {
-      border-color: var(--accent);
-    }
     & .requirements thead th:last-child {
       width: 7rem;
     }
@@ -183,7 +176,7 @@ export const RESULT_STYLE = css`
     & .rounds thead th:first-child {
       width: 5rem;
     }
-    & .rounds thead .number {
+    & .rounds thead :is(.number, .figures) {
       width: 16%;
     }
     & .comparison thead th:first-child {
@@ -258,8 +251,8 @@ export const RESULT_STYLE = css`
       & .rounds thead th:first-child {
         width: 3.5rem;
       }
-      & .rounds thead .number {
-        width: 19%;
+      & .rounds thead :is(.number, .figures) {
+        width: 21%;
       }
     }
 
@@ -270,16 +263,24 @@ export const RESULT_STYLE = css`
       & > section {
         margin-top: 2rem;
       }
-      & .frame {
-        max-height: none;
-        overflow: visible;
-        border: 0;
+      & .fold > summary {
+        display: none;
       }
-      & .frame thead th {
-        position: static;
-        background: none;
+      & .fold::details-content {
+        content-visibility: visible;
       }
-      & :is(tr, li, .note) {
+      & .elected.wordy {
+        margin: 0;
+        columns: 2;
+      }
+      & .elected.wordy li {
+        display: block;
+        padding: 0.2rem 0;
+      }
+      & :is(th, td) {
+        padding-block: 0.25rem;
+      }
+      & :is(tr, li, .note, .spending, .voters) {
         break-inside: avoid;
       }
       & :is(h2, h3, .intro) {
@@ -288,3 +289,5 @@ export const RESULT_STYLE = css`
     }
   }
 `;
+
+export const RESULT_STYLE = PARTS_STYLE + PICTURE_STYLE;

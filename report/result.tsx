@@ -1,23 +1,23 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { say } from '../messages/message.js';
-import { grouped } from '../messages/style.js';
 import { candidatesSection } from './candidates.js';
 import { comparisonSection } from './comparison.js';
-import { ignoresCosts, isAboutCosts } from './costs.js';
-import { fairnessSection } from './fairness.js';
+import { fairnessSection, FairnessVerdict } from './fairness.js';
 import { Lineup } from './lineup.js';
-import { bearsOnResult } from './lateness.js';
-import { ruleTitle } from './method.js';
+import { titleOfRule } from './method.js';
+import { Notes, notesOn } from './notes.js';
 import type { CountOutcome } from './outcome.js';
 import type { ResultSection } from './parts.js';
 import { requirementsSection } from './requirements.js';
 import { roundsSection } from './rounds.js';
-import { plain, shown, Styled, words } from './say.js';
+import { figure, money, plain, shown, Styled, words } from './say.js';
+import { sharesSection } from './shares.js';
 import { substitutesSection } from './substitutes.js';
 import { decidingRounds, decidingTies, tiedCommittee } from './ties.js';
 import { newcomerAmong, vacancySentences } from './vacancy.js';
-import { BoardFacts, doubtAbout, Elected, NoCommittee, Ties } from './verdict.js';
-import { publishable } from './warnings.js';
+import { BoardFacts, doubtAbout, NoCommittee, Ties } from './verdict.js';
+import { votersSection } from './voters.js';
+import { Winners } from './winners.js';
 
 /** Where the page puts its controls. A report has none. */
 export interface ResultSlots {
@@ -25,6 +25,8 @@ export interface ResultSlots {
   relaxation?: ComponentChildren;
   actions?: ComponentChildren;
   seat?: (id: string) => ComponentChildren;
+  /** Further parts, which come after the pictures. */
+  sections?: readonly ResultSection[];
 }
 
 interface ResultProps {
@@ -35,55 +37,71 @@ interface ResultProps {
 
 /** The result as people read it, on the page and in the report. */
 export function Result({ outcome, slots = {}, appendix = [] }: ResultProps): JSX.Element {
-  const { vacancy } = outcome;
-  const { committee } = outcome.answer;
+  const { vacancy, language = 'en' } = outcome;
+  const { committee, election } = outcome.answer;
   const lineup = new Lineup(outcome);
   const ties = decidingTies(outcome);
   const rounds = decidingRounds(outcome);
   const other = tiedCommittee(committee, ties);
   const doubt = doubtAbout(outcome);
+  const { grave, slight } = notesOn(outcome);
+  const hasWinners = lineup.members.length > 0;
   const sections = [
-    candidatesSection(outcome, lineup, ties, !doubt),
+    ...(hasWinners ? [votersSection(outcome, lineup), sharesSection(outcome, lineup)] : []),
     committee.members ? requirementsSection(outcome, lineup) : undefined,
-    ...(committee.members?.length
+    ...(slots.sections ?? []),
+    candidatesSection(outcome, lineup, ties, !doubt),
+    ...(hasWinners
       ? [
-          substitutesSection(lineup, slots.seat),
-          roundsSection(committee, lineup),
+          substitutesSection(lineup, slots.seat && ((id) => inEnglish(slots.seat?.(id)))),
+          roundsSection(outcome, lineup),
           comparisonSection(outcome, lineup),
           fairnessSection(outcome, lineup),
         ]
       : []),
-    notesSection(outcome),
+    slight.length > 0
+      ? { id: 'notes', title: say('report-notes', { count: slight.length }), body: <Notes notes={slight} /> }
+      : undefined,
     ...appendix,
   ].filter((section) => section !== undefined);
   const result = (
-    <div class="result">
+    <div class="result" lang={language}>
       <h2 id="result" tabIndex={-1}>
         {words('report-heading', { state: stateOf(outcome, doubt !== undefined) })}
       </h2>
-      {ignoresCosts(outcome) && <p class="note warning">{words('page-not-the-budget')}</p>}
+      {hasWinners && committee.cost !== undefined && (
+        <p class="summary">
+          {words('report-funded', {
+            count: lineup.members.length,
+            of: election.candidates,
+            cost: committee.cost,
+            budget: election.budget ?? '',
+          })}
+        </p>
+      )}
       {doubt && <p class="note warning">{shown(doubt)}</p>}
       {vacancy && (
         <p class="vacancy">
           {shown(vacancySentences(vacancy, committee.members, !doubt && committee.status !== 'unknown'))}
         </p>
       )}
-      {committee.members ? (
-        committee.members.length > 0 && <Elected lineup={lineup} isVacancy={vacancy !== undefined} />
-      ) : (
+      {hasWinners && <FairnessVerdict outcome={outcome} lineup={lineup} />}
+      {grave.length > 0 && <Notes notes={grave} isGrave />}
+      {(ties.length + rounds.length > 0 || other) && (
+        <Ties outcome={outcome} ties={ties} rounds={rounds} other={other}>
+          {inEnglish(slots.tie)}
+        </Ties>
+      )}
+      {hasWinners && <Winners lineup={lineup} isVacancy={vacancy !== undefined} />}
+      {!committee.members && (
         <NoCommittee outcome={outcome} lineup={lineup}>
-          {slots.relaxation}
+          {inEnglish(slots.relaxation)}
         </NoCommittee>
       )}
       <BoardFacts outcome={outcome} />
-      {(ties.length + rounds.length > 0 || other) && (
-        <Ties outcome={outcome} ties={ties} rounds={rounds} other={other}>
-          {slots.tie}
-        </Ties>
-      )}
       <Facts outcome={outcome} lineup={lineup} />
-      {slots.actions}
-      <nav class="contents" aria-label={plain(say('report-contents'))}>
+      {inEnglish(slots.actions)}
+      <nav class="contents" aria-label={plain(say('report-contents'), lineup.style)}>
         {sections.map(({ id, title }) => (
           <a href={`#result-${id}`} class={`to-${id}`}>
             {shown(title)}
@@ -98,7 +116,18 @@ export function Result({ outcome, slots = {}, appendix = [] }: ResultProps): JSX
       ))}
     </div>
   );
-  return <Styled style={{ nameOf: (id) => lineup.name(id) }}>{result}</Styled>;
+  return <Styled style={lineup.style}>{result}</Styled>;
+}
+
+/** The page's own controls are not translated. */
+function inEnglish(controls: ComponentChildren): ComponentChildren {
+  return (
+    controls && (
+      <div lang="en">
+        <Styled style={{ translation: undefined }}>{controls}</Styled>
+      </div>
+    )
+  );
 }
 
 function stateOf({ answer: { committee }, vacancy }: CountOutcome, isInDoubt: boolean): string {
@@ -116,17 +145,15 @@ function Facts({
   outcome: CountOutcome;
   lineup: Lineup;
 }): JSX.Element {
-  const { k, candidates, totalWeight } = answer.election;
-  const seats = vacancy ? vacancy.staying.length + 1 + vacancy.emptySeats : request.k;
+  const { k = 0, budget, candidates, totalWeight } = answer.election;
+  const seats = vacancy ? vacancy.staying.length + 1 + vacancy.emptySeats : (request.k ?? 0);
+  const filled = answer.committee.members && k < seats ? words('report-seats-filled', { k, seats }) : figure(seats);
   const facts = [
-    [
-      words('report-fact-seats'),
-      answer.committee.members && k < seats ? words('report-seats-filled', { k, seats }) : grouped(String(seats)),
-    ],
-    [words('report-fact-candidates'), grouped(String(candidates))],
+    [words('report-fact-seats'), budget === undefined ? filled : money(budget)],
+    [words('report-fact-candidates'), figure(candidates)],
     // Equal ballots may have been merged, so with weights their number says nothing.
-    [words('report-fact-total', { isWeighted: lineup.isWeighted }), grouped(totalWeight)],
-    [words('report-column-method'), ruleTitle(request.committee)],
+    [words('report-fact-total', { isWeighted: lineup.isWeighted }), figure(totalWeight)],
+    [words('report-column-method'), shown(titleOfRule(request.committee, lineup.isBudget))],
   ];
   return (
     <dl class="facts">
@@ -138,20 +165,4 @@ function Facts({
       ))}
     </dl>
   );
-}
-
-function notesSection({ request, readingWarnings = [], answer }: CountOutcome): ResultSection | undefined {
-  // Where some other step was cut short, its own section says so.
-  const ofCount = answer.warnings.filter((one) => one.code !== 'time-limit' || bearsOnResult(one, request.committee));
-  const all = [...readingWarnings, ...ofCount].filter((one) => !isAboutCosts(one)).map(publishable);
-  const notes = [...new Map(all.map((note) => [JSON.stringify(note), note])).values()];
-  if (notes.length === 0) return undefined;
-  const body = (
-    <ul class="note warning warnings">
-      {notes.map((note) => (
-        <li>{shown(note)}</li>
-      ))}
-    </ul>
-  );
-  return { id: 'notes', title: say('report-notes', { count: notes.length }), body };
 }

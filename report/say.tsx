@@ -1,7 +1,8 @@
 import { createContext, type ComponentChildren, type JSX } from 'preact';
+import { localStyle } from '../messages/languages.js';
 import { say, type Message, type MessageCode } from '../messages/message.js';
 import { inWords, render } from '../messages/render.js';
-import { API_STYLE, grouped, withoutIsolates, type Style } from '../messages/style.js';
+import { API_STYLE, withoutIsolates, type Style } from '../messages/style.js';
 
 export type RichStyle = Style<JSX.Element>;
 
@@ -9,10 +10,9 @@ export type RichStyle = Style<JSX.Element>;
 export const isolated = (text: string): JSX.Element => <bdi>{withoutIsolates(text)}</bdi>;
 
 const REPORT_STYLE: RichStyle = {
+  ...localStyle('en'),
   surface: 'report',
   option: (field) => `“${field}”`,
-  figure: grouped,
-  quote: (text) => `“${text}”`,
   isolate: isolated,
   tags: {
     b: (content) => <strong>{content}</strong>,
@@ -47,5 +47,11 @@ export function words<Code extends MessageCode>(...message: Parameters<typeof sa
   return shown(say<Code>(...message));
 }
 
+export const figure = (decimal: string | number): JSX.Element => words('as-figure', { figure: String(decimal) });
+
+export const money = (amount: string): JSX.Element => words('as-money', { amount });
+
 /** For an attribute or the clipboard, which can hold no element. */
-export const plain = (said: Message | readonly Message[]): string => inWords(said, { ...API_STYLE, surface: 'report' });
+export function plain(said: Message | readonly Message[], style: Partial<Style> = {}): string {
+  return inWords(said, { ...API_STYLE, surface: 'report', ...style });
+}

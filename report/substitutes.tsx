@@ -8,18 +8,22 @@ export function substitutesSection(
   lineup: Lineup,
   action?: (id: string) => ComponentChildren,
 ): ResultSection | undefined {
-  if (!action && lineup.members.every(({ seat }) => seat?.substitute === undefined)) return undefined;
+  const isKnown = lineup.members.some(({ seat }) => seat?.substitute !== undefined);
+  if (lineup.isBudget || (!action && !isKnown)) return undefined;
   const nameOf = (id: string | null | undefined): ComponentChildren => {
     if (typeof id === 'string') return isolated(lineup.name(id));
     return <span class="hint">{words(id === null ? 'report-no-substitute' : 'report-unknown-substitute')}</span>;
   };
-  const rows = lineup.members.map(({ id, short, seat }) => (
-    <tr>
-      <th scope="row">{isolated(short)}</th>
-      <td>{nameOf(seat?.substitute)}</td>
-      {action && <td class="action">{action(id)}</td>}
-    </tr>
-  ));
+  const rows = lineup.members.map(({ id, name, short, seat }) => ({
+    name,
+    element: (
+      <tr>
+        <th scope="row">{isolated(short)}</th>
+        <td>{nameOf(seat?.substitute)}</td>
+        {action && <td class="action">{action(id)}</td>}
+      </tr>
+    ),
+  }));
   const head = (
     <>
       <th scope="col">{words('report-column-leaves')}</th>

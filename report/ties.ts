@@ -1,4 +1,4 @@
-import type { Committee } from '../openapi/committee.js';
+import type { AnyCommittee } from '../openapi/committee.js';
 import type { CountOutcome } from './outcome.js';
 
 export type MemberChange = { joining: string[]; leaving: string[] };
@@ -8,6 +8,10 @@ export function changeOfMembers(members: readonly string[], others: readonly str
   const before = new Set(members);
   const after = new Set(others);
   return { joining: others.filter((id) => !before.has(id)), leaving: members.filter((id) => !after.has(id)) };
+}
+
+export function areSameMembers(members: readonly string[] | null, others: readonly string[] | null): boolean {
+  return JSON.stringify(members?.toSorted()) === JSON.stringify(others?.toSorted());
 }
 
 /** Members who sit only because the tie order put them before these rivals. */
@@ -55,7 +59,7 @@ export function decidingTies({ request, answer }: Pick<CountOutcome, 'request' |
 
 /** How an equally good committee differs, unless one of the `ties` between candidates says so already. */
 export function tiedCommittee(
-  { members, alternative }: Committee,
+  { members, alternative }: AnyCommittee,
   ties: readonly DecidingTie[],
 ): MemberChange | undefined {
   if (!members || !alternative) return undefined;

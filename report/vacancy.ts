@@ -1,5 +1,4 @@
 import { say, type Message } from '../messages/message.js';
-import { dateInWords } from './words.js';
 
 /** How a member came by their seat: by winning the election, as one who had to sit, or in an earlier vacancy. */
 const SEAT_ORIGINS = ['won', 'reserved', 'succeeded'] as const;
@@ -52,7 +51,7 @@ export function vacancySentences(vacancy: Vacancy, members: readonly string[] | 
     hasTitle: election.title !== '',
     title: election.title,
     hasDate: election.date !== '',
-    date: dateInWords(election.date),
+    date: election.date,
   });
   const stays = SEAT_ORIGINS.flatMap((origin) => {
     const ids = staying.filter((holder) => holder.origin === origin).map(({ id }) => id);

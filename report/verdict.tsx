@@ -4,7 +4,7 @@ import { guaranteeOf, limitInWords, minimumInWords, requirementAt } from './dema
 import type { Lineup } from './lineup.js';
 import { bearsOnResult } from './lateness.js';
 import type { CountOutcome } from './outcome.js';
-import { isolated, shown, words } from './say.js';
+import { shown, words } from './say.js';
 import type { DecidingRound, DecidingTie, MemberChange } from './ties.js';
 
 const MOST_TIES_NAMED = 5;
@@ -19,22 +19,7 @@ export function doubtAbout({ request, answer: { committee, warnings } }: CountOu
     return upperBound ? [doubt, say('report-score-bound', { value, upperBound })] : [doubt];
   }
   if (objective) return alternative === undefined ? [say('report-ties-unfinished')] : undefined;
-  return warnings.some((warning) => bearsOnResult(warning, request.committee)) ? [say('report-stopped')] : undefined;
-}
-
-export function Elected({ lineup, isVacancy }: { lineup: Lineup; isVacancy: boolean }): JSX.Element {
-  const isWordy = lineup.members.some(({ name }) => name.length > 36);
-  return (
-    <ul class={isWordy ? 'elected wordy' : 'elected'}>
-      {lineup.members.map(({ name, support, term, origin }) => (
-        <li>
-          <span class="name">{isolated(name)}</span> <span class="hint">{words('report-approvals', { support })}</span>
-          {term !== undefined && <span class="term">{words('report-term', { term })}</span>}
-          {isVacancy && <span class="hint">{words('report-vacancy-role', { isStaying: origin !== undefined })}</span>}
-        </li>
-      ))}
-    </ul>
-  );
+  return warnings.some((warning) => bearsOnResult(warning, request)) ? [say('report-stopped')] : undefined;
 }
 
 /** What a list of winners does not show: the empty seats, who missed the minimum, and who sits on. */
@@ -102,7 +87,7 @@ export function NoCommittee({
     const { kind, index } = requirementAt(pointer);
     switch (kind) {
       case 'constraints':
-        return limitInWords('report-limit', constraints[index]);
+        return limitInWords('report-limit', constraints[index], lineup.isBudget);
       case 'axiom':
         return say('report-guarantee', { isJr: guaranteeOf(bylaws) !== 'ejr+' });
       case 'minSupport':
@@ -114,7 +99,7 @@ export function NoCommittee({
       case 'exclude': {
         const id = String(bylaws[kind]?.[index]);
         if (vacancy && kind === 'include') return say('report-vacancy-keep', { ids: [id], count: 1 });
-        return say('report-named', { names: [lineup.name(id)], mustSit: kind === 'include' });
+        return say('report-named', { names: [lineup.name(id)], count: 1, mustSit: kind === 'include' });
       }
       // A balance asks only for the best that can be had, so it is in no conflict.
       case 'balance':
@@ -129,7 +114,7 @@ export function NoCommittee({
         <h3>{words('report-conflict-heading', { count })}</h3>
         <p>
           {lineup.sitting.length > 0 && <>{words('report-sitting-count')} </>}
-          {bylaws.minSupport
+          {bylaws.minSupport || request.k === undefined
             ? words('report-conflict-any-size', { count })
             : words('report-conflict', { k: request.k, count })}
         </p>

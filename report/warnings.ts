@@ -1,3 +1,4 @@
+import type { LanguageTag } from '../messages/languages.js';
 import { say, type Message } from '../messages/message.js';
 import { isKnown } from '../messages/render.js';
 import { messageOf, type Warning } from '../messages/worded.js';
@@ -25,6 +26,28 @@ const ABOUT_THE_COUNT = new Set([
   'withdrawn-value',
 ]);
 
+/** These tell of the proof, of the explanations, or of a reading that is not in doubt. Any other stands beside the winners. */
+const SLIGHT = new Set([
+  'assumed-encoding',
+  'choices-joined',
+  'conflict-not-minimal',
+  'empty-ballots',
+  'explanation-incomplete',
+  'idle-limit',
+  'no-proof',
+  'not-provable',
+  'only-on-sheet',
+  'other-questions',
+  'relaxation-not-proved',
+  'relaxation-too-long',
+  'repeated-approval',
+  'respelled',
+  'unused-option',
+  'withdrawn-value',
+]);
+
+export const couldChangeResult = ({ code }: Warning): boolean => !SLIGHT.has(code);
+
 /** What a reader's message may publish of its data: numbers and settings. */
 const SAFE_DATA = new Map([
   ['repeated-voter', ['counted']],
@@ -33,12 +56,13 @@ const SAFE_DATA = new Map([
 ]);
 
 /** A reader's warning may quote a voter's address or row, so the report has a sentence of its own for each. */
-export function publishable(warning: Warning): Message[] {
+export function publishable(warning: Warning, language: LanguageTag = 'en'): Message[] {
   const { code, messageCode, data = {} } = warning;
   // A record's warnings come without data, and their English may advise a change to the request.
   if (!messageCode && (code === 'no-proof' || code === 'not-provable' || code === 'time-limit'))
     return [say(`report-record-${code}`)];
-  if (ABOUT_THE_COUNT.has(code)) return [messageOf(warning)];
+  const isStoredEnglish = !messageCode && language !== 'en' && isKnown(`note-${code}`);
+  if (ABOUT_THE_COUNT.has(code) && !isStoredEnglish) return [messageOf(warning)];
   if (!isKnown(`note-${code}`)) return [say('report-unknown-warning', { code })];
   const note = { code: `note-${code}`, data: {} };
   const safe = messageCode === code && SAFE_DATA.get(code)?.map((name) => [name, data[name]] as const);

@@ -1,11 +1,19 @@
-/** The offered media type that an Accept header likes best. Of equals, and with no header, the first. */
-export function negotiate(accept: string | undefined, offered: readonly string[]): string {
-  if (!accept || offered.length === 1) return offered[0];
+/**
+ * The offered media type that an Accept header likes best. Of equals, and with no header, the first. One of the
+ * `lastResorts` is only for a header that takes none of those.
+ */
+export function negotiate(
+  accept: string | undefined,
+  offered: readonly string[],
+  lastResorts: readonly string[] = [],
+): string {
+  if (!accept || offered.length + lastResorts.length === 1) return offered[0];
   const qualities = qualitiesIn(accept);
   // A type that is named outranks a wildcard of the same quality.
   const quality = (type: string): number =>
     qualities.get(type) ?? 0.999 * (qualities.get(`${type.split('/')[0]}/*`) ?? qualities.get('*/*') ?? 0);
-  return offered.reduce((best, type) => (quality(type) > quality(best) ? type : best));
+  const types = offered.some((type) => quality(type) > 0) ? offered : [...offered, ...lastResorts];
+  return types.reduce((best, type) => (quality(type) > quality(best) ? type : best));
 }
 
 export function acceptsGzip(acceptEncoding = ''): boolean {

@@ -28,7 +28,10 @@ export function registerSolving(app: FastifyInstance, dispatcher: Dispatcher): v
     const { request, answer, route, mediaTypeByName } = entry;
     const { method = 'POST', path, tag, ...words } = route;
     const offered = mediaTypesOf(entry);
-    const answers = Object.fromEntries(offered.map((type, i) => [type, i === 0 ? answer : Type.String()]));
+    const lastResorts = Object.keys(entry.otherWork ?? {});
+    const answers = Object.fromEntries(
+      [...offered, ...lastResorts].map((type, i) => [type, i === 0 ? answer : Type.String()]),
+    );
     const examples = WORKED_EXAMPLES[operation];
     const documented = examples ? { ...request, 'x-examples': examples } : request;
     const inputs =
@@ -56,7 +59,7 @@ export function registerSolving(app: FastifyInstance, dispatcher: Dispatcher): v
           body,
           contentType: headers['content-type'],
           query: named ? others : query,
-          accept: named ?? negotiate(headers.accept, offered),
+          accept: named ?? negotiate(headers.accept, offered, lastResorts),
         };
         return sendOutcome(reply, await dispatcher.deliver(task, () => whenAbandoned(reply)));
       },

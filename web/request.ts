@@ -1,5 +1,5 @@
 // From a draft to the API's request, and from a record back to the choices that made it.
-import type { JustifyRequest } from '../openapi/justify.js';
+import type { AnyJustifyRequest, JustifyRequest } from '../openapi/justify.js';
 import { plainDecimal } from '../src/election/decimal.js';
 import { defaultAxiom } from '../src/requirements/bylaws.js';
 import { DEFAULT_RULE } from '../src/rules/index.js';
@@ -83,13 +83,13 @@ export function bylawsOf(draft: Draft): CommitteeSettings {
   };
 }
 
-export function requestOf(draft: Draft): JustifyRequest {
+export function requestOf(draft: Draft): AnyJustifyRequest {
   const { algorithm, delta, group } = (draft.rule === DEFAULT_RULE ? draft.search : undefined) ?? {};
   return { committee: bylawsOf(draft), algorithm, delta, group, ...electionOf(draft) };
 }
 
 /** The search for a smallest group can be long, so a count waits for it only where the group decides the result. */
-export function withoutIdleSearch(request: JustifyRequest): JustifyRequest {
+export function withoutIdleSearch(request: AnyJustifyRequest): AnyJustifyRequest {
   const { rule, method } = request.committee ?? {};
   return rule === DEFAULT_RULE || method === 'extend' ? request : { ...request, algorithm: 'greedy-cc' };
 }

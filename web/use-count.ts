@@ -3,7 +3,7 @@ import { useEffect, useRef, useState } from 'preact/hooks';
 import { say, type Message } from '../messages/message.js';
 import type { CompareAnswer, CompareRequest } from '../openapi/compare.js';
 import type { JobView } from '../openapi/jobs.js';
-import type { JustifyAnswer, JustifyRequest } from '../openapi/justify.js';
+import type { JustifyAnswer, AnyJustifyRequest } from '../openapi/justify.js';
 import type { Api } from './api.js';
 import type { Draft } from './draft.js';
 import type { CountOutcome } from '../report/outcome.js';
@@ -64,7 +64,7 @@ export function areSame(members: readonly string[] | null, others: readonly stri
 
 async function count(api: Api, draft: Draft, signal: AbortSignal, update: ProgressUpdate): Promise<void> {
   const request = requestOf(draft);
-  const justify = async (sent: JustifyRequest, onProgress: (job: JobView) => void): Promise<JobAnswer> => {
+  const justify = async (sent: AnyJustifyRequest, onProgress: (job: JobView) => void): Promise<JobAnswer> => {
     let csv: Promise<Blob> | undefined;
     const job = await api.job(withoutIdleSearch(sent), signal, onProgress, ({ id }) => (csv = api.csvOf(id)));
     return { answer: (job.result ?? job.best) as JustifyAnswer | undefined, csv, isWhole: job.state === 'done' };

@@ -12,16 +12,17 @@ import { validate } from '../../openapi/validate.js';
 import { OPERATIONS } from '../../operations/index.js';
 import { justifyCsv } from '../../operations/output/justify-csv.js';
 import { seatsTheGroup } from '../../report/lateness.js';
-import { countsBudget, takesBudget } from '../budget.js';
+import { takesBudget } from '../budget.js';
 import { inputsOf, openFile, readsFile, takesElection, type BallotFile } from '../elections.js';
 import { EXIT, UsageError } from '../exit.js';
 import { checkOutputs, save } from '../files.js';
-import { given } from '../flags.js';
+import { addFlags, given } from '../flags.js';
 import { examples, help } from '../help.js';
 import { warn } from '../messages.js';
 import { ProgressLine } from '../progress.js';
 import {
   HEADING_FLAGS,
+  LANGUAGE_FLAG,
   recordOf,
   recordText,
   reportOf,
@@ -55,7 +56,7 @@ takesRequirements(takesRule(takesBudget(takesElection(command))))
   .option('--explain', help('solve-explain'))
   .option('--report <file>', help('solve-report'))
   .option('--record <file>', help('solve-record'));
-takesHeading(command, help('solve-output'))
+addFlags(takesHeading(command, help('solve-output')), LANGUAGE_FLAG, help('solve-output'))
   .option('--json', help('json'))
   .addOption(new Option('--csv', help('solve-csv')).conflicts('json'));
 takesGroup(readsFile(command)).optionsGroup(help('group')).option('--certificate <file>', help('solve-certificate'));
@@ -78,13 +79,13 @@ export const solveCommand = command
     const isPublished = (record ?? report) !== undefined;
     checkOutputs([certificate, record, report], inputsOf(path, flags));
     if (isPublished) checkHeading(flags);
+    if (flags.language !== undefined && report === undefined) throw new UsageError(words('usage-language-unused'));
     const file = await openFile(path, flags, JustifyRequest);
     const asked: Partial<JustifyRequest> = requestToElect(file, flags);
-    const isBudget = countsBudget(asked);
-    if (isBudget && report !== undefined) throw new UsageError(words('usage-no-budget-report'));
+
     // What is published under a named rule does not rest on a smallest group, so it does not wait for one.
     const wantsGroup =
-      !isPublished || isBudget || seatsTheGroup(asked.committee) || (certificate ?? asked.group ?? asked.algorithm);
+      !isPublished || asked.k === undefined || seatsTheGroup(asked) || (certificate ?? asked.group ?? asked.algorithm);
     const fields: object = {
       ...asked,
       ...(!wantsGroup && { algorithm: 'greedy-cc' }),
@@ -111,13 +112,14 @@ export const solveCommand = command
     const untold = answer.warnings.filter(({ code }) => !(isPrinted && isOfBudget(answer) && code === 'fails-jr'));
     if (!flags.json) warn(untold, names);
     if (certificate) save(certificate, `${JSON.stringify(answer.group.certificate)}\n`);
-    if (isPublished) await publish(file, request, answer, flags);
+    if (isPublished) publish(file, request, answer, flags);
   });
 
 /** A mistake in these should not show only after a long count. */
 function checkHeading(flags: SolveFlags): void {
   if (flags.title === undefined) throw new UsageError(words('usage-no-title'));
-  validate(Type.Object(HEADING_FLAGS), given(flags, HEADING_FLAGS));
+  const fields = { ...HEADING_FLAGS, ...LANGUAGE_FLAG };
+  validate(Type.Object(fields), given(flags, fields));
 }
 
 function isOfBudget(answer: AnyJustifyAnswer): answer is BudgetAnswer {
@@ -138,17 +140,16 @@ function solve(file: BallotFile, request: object): JustifyAnswer | BudgetAnswer 
   ) as JustifyAnswer | BudgetAnswer;
 }
 
-async function publish(
+function publish(
   file: BallotFile,
   request: JustifyRequest,
   answer: JustifyAnswer | BudgetAnswer,
   flags: SolveFlags,
-): Promise<void> {
+): void {
   const record = recordOf(file, request, flags);
   requireSameMembers(record, answer);
   if (flags.record !== undefined) save(flags.record, recordText(record));
-  if (flags.report !== undefined && !isOfBudget(answer))
-    save(flags.report, await reportOf(file, { ...request, explain: true }, answer, record));
+  if (flags.report !== undefined) save(flags.report, reportOf(file.run, request, answer, record, flags.language));
   warn(record.warnings?.filter(({ code }) => code === 'no-proof' || code === 'not-provable') ?? []);
 
   // The organiser sees what readers will see, before publishing it.

@@ -35,7 +35,7 @@ export const command = {
   'usage-no-certificate': '{path, text} holds no certificate. Name the ballots first, and then what solve --certificate saved.',
   'usage-weights-for-many': '--weights holds the stakes of one election. Name one file.',
   'usage-no-format': 'Set --to to the format to write: {formats, text}.',
-  'usage-no-budget-report': 'A budget has a record, but no report yet. Publish the record, which "justify solve --record" saves and "justify check" checks.',
+  'usage-language-unused': 'Only a report has a language. Add --report with the name of its file, or remove --language.',
   'usage-no-title': 'A report or a record needs a title. Add one, such as --title "Board 2027".',
   'progress-proving': 'Proving the result…',
   'progress-checking': 'Checking the record…',

@@ -36,4 +36,7 @@ export const count = {
   'not-provable-group': 'A check of this record cannot prove who won. The default rule starts from a smallest group that represents every large group of voters, and {isSmallest, select, true {the proof that this one is smallest would be too large} other {here that is not the one which anyone can retrace step by step}}.<cure> A named rule, such as "pav", can be proved.</cure>',
   'not-provable-requirements': 'A check of this record cannot prove who won, since the requirements rule out the group from which the default rule starts.<cure> A named rule, such as "pav", can be proved.</cure>',
   'not-provable-late': 'A check of this record cannot prove who won, since time ran out before the group was proved to be smallest.<cure> Raise <option>timeLimitMs</option>, or name a rule such as "pav".</cure>',
+  'report-other-members': 'The count for the record elected other members, so there is no report. Count again with more time.',
+  'report-not-one-record': 'This page holds {count, plural, =0 {no record} other {several records}}. Use the report’s file just as it was published.',
+  'report-undecided': 'Time ran out before the winners were settled, so there is no report. Raise <option>timeLimitMs</option>.',
 } as const;

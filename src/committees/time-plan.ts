@@ -3,6 +3,10 @@ export const SHARE_OF_TIME = {
   /** Of a request that goes on to prove the result, and of one that goes on to audit several. */
   countBeforeProof: 0.75,
   countsBeforeAudits: 0.8,
+  /** The three parts of a report. The last leaves time to write it. */
+  recordOfReport: 0.6,
+  reasonsOfReport: 0.7,
+  comparisonOfReport: 0.7,
   /** Where the rest of the count needs no search, and where it may. */
   groupAlone: 0.97,
   groupBeforeSearch: 0.4,

@@ -12,7 +12,7 @@ import { methodParagraph } from '../../report/method.js';
 import { recordInText, vacancyInText } from '../../report/record-in.js';
 import { shown, Styled, words } from '../../report/say.js';
 import { fitsCount, isVacancy, vacancySentences, type Vacancy } from '../../report/vacancy.js';
-import { dateInWords } from '../../report/words.js';
+
 import { useTask } from '../use-task.js';
 import { sentencesOr, PageError, t } from '../words.js';
 import { Alert, FileDrop, Select } from './controls.js';
@@ -114,7 +114,7 @@ function ClaimedResult(
   return (
     <>
       <h3>
-        {record.title} {record.date && <span class="hint">{dateInWords(record.date)}</span>}
+        {record.title} {record.date && <span class="hint">{words('as-day', { date: record.date })}</span>}
       </h3>
       {vacancy && (
         <Styled style={{ nameOf: (id) => names.get(id) ?? id }}>

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { JustifyAnswer, JustifyRequest } from '../../openapi/justify.js';
+import type { JustifyAnswer, AnyJustifyRequest } from '../../openapi/justify.js';
 import type { Api } from '../api.js';
 import type { CountOutcome } from '../../report/outcome.js';
 import { strikingPartOf } from '../request.js';
@@ -70,7 +70,7 @@ export function Downloads({ api, outcome, csv, heading }: DownloadsProps): JSX.E
 }
 
 /** A quoted here-document expands nothing, and JSON on one line cannot end it. The key itself is left out. */
-function curlFor(request: JustifyRequest, needsKey: boolean): string {
+function curlFor(request: AnyJustifyRequest, needsKey: boolean): string {
   const body = JSON.stringify({
     ...request,
     timeLimitMs: Math.min(LONGEST_REQUEST_MS, request.timeLimitMs ?? Infinity),

@@ -5,7 +5,7 @@ export const reasons = {
   'with-approvals': '{candidate, candidate} ({support, figure} {support, plural, =1 {approval} other {approvals}})',
   'with-figure': '{candidate, candidate} ({support, figure})',
   'bloc-left-short': 'supporters of {candidate, candidate} with {isForVoters, select, true {{weight, figure} {weight, plural, =1 {vote} other {votes}}} other {a weight of {weight, figure}}}, enough for {level, plural, one {# seat, would have no member whom they approve} other {# seats, would each approve fewer than # members}}',
-  'tie-break': 'Ties go to whoever comes first {isByLot, select, true {in the order drawn by lot} other {in the order of the candidates}}.',
+  'tie-break': '{forBudget, select, true {Ties go to whichever comes first {isByLot, select, true {in the order drawn by lot} other {in the list of projects}}.} other {Ties go to whoever comes first {isByLot, select, true {in the order drawn by lot} other {in the order of the candidates}}.}}',
   'ballots-diminish': '{isForVoters, select, true {} other {A ballot counts less for each further member that it approves.}}',
   'ballots-discounted': '{isForVoters, select, true {} other {Ballots count for less once they have helped to elect a member.}}',
   'ballots-split': '{isForVoters, select, true {} other {Each ballot is split among those it approves.}}',
@@ -66,7 +66,7 @@ export const reasons = {
   'effect-approvals': 'the committee would have {gap, figure} {gap, plural, =1 {approval} other {approvals}} less: {theirs, figure} against {ours, figure}',
   'effect-points': 'the committee would score {gap, rounded} {gap, plural, =1 {point} other {points}} less: {theirs, figure} against {ours, figure}',
 
-  'unexplained-all': 'Time ran out, so {surface, select, api {"whyNot" and "substitute"} other {the reasons for losing and the substitutes}} are left out.<cure> Raise <option>timeLimitMs</option>.</cure>',
+  'unexplained-all': 'Time ran out, so {surface, select, api {"whyNot" and "substitute"} other {the reasons for losing{forBudget, select, true {} other { and the substitutes}}}} are left out.<cure> Raise <option>timeLimitMs</option>.</cure>',
   'unexplained-losers': 'Time ran out, so {surface, select, api {"whyNot"} other {the reason for losing}} is left out for the {count, plural, one {least approved loser} other {# least approved losers}}.<cure> Raise <option>timeLimitMs</option>.</cure>',
   'unexplained-members': 'Time ran out, so {surface, select, api {"substitute"} other {the substitute}} is left out for the {count, plural, one {least approved member} other {# least approved members}}.<cure> Raise <option>timeLimitMs</option>.</cure>',
   'unexplained-rounds': 'Time ran out, so the reasons for losing lack the figures of the rounds.<cure> Raise <option>timeLimitMs</option>.</cure>',
@@ -77,6 +77,6 @@ export const reasons = {
   'required-with-sitting': '{limit, message} {count, plural, one {The sitting member {sitting, candidates} counts} other {The sitting members {sitting, candidates} count}} towards that.',
   'loss-below-minimum': '{who, message} missed the minimum of support, and {wouldWin, select, true {would have won a seat without it} other {would not have won a seat if that minimum alone were lifted}}.',
   'short-of-count': 'Winning takes at least {needed, figure} {needed, plural, =1 {approval} other {approvals}}, which is {gap, figure} more.',
-  'short-of-share': 'Winning takes more than {percent, figure}% of the votes, so more than {needed, figure}: {gap, plural, =0 {exactly that is not enough} other {they were {gap, figure} short of that figure}}.',
-  'short-of-candidate': 'Winning takes more approvals than the {needed, figure} of {rival, candidate}: {gap, plural, =0 {exactly as many are not enough} other {they had {gap, figure} fewer}}.',
+  'short-of-share': 'Winning takes more than {percent, figure}% of the votes, so more than {needed, figure}: {gap, plural, =0 {exactly that is not enough} other {{forBudget, select, true {it was} other {they were}} {gap, figure} short of that figure}}.',
+  'short-of-candidate': 'Winning takes more approvals than the {needed, figure} of {rival, candidate}: {gap, plural, =0 {exactly as many are not enough} other {{forBudget, select, true {it had} other {they had}} {gap, figure} fewer}}.',
 } as const;

@@ -1,0 +1,103 @@
+import { descending } from '../src/arithmetic.js';
+import { remembered } from '../src/collections.js';
+import { buildElection } from '../src/election/build.js';
+import { formatWeight, type Ballot, type Candidate, type Election } from '../src/election/election.js';
+import { Tally } from '../src/election/tally.js';
+import { DEFAULT_LIMITS, type Limits } from '../src/limits.js';
+import type { CountOutcome } from './outcome.js';
+
+/** The weight of some voters in four classes, from those who have least to those who have most. It is exact. */
+export type VoterSplit = readonly string[];
+
+const CLASSES = 4;
+/** The answer's figures have nine digits, so a share that is all but spent is spent. */
+const CRUMB = 1e-6;
+/** The request has been counted, under whatever limits its service has. */
+const NO_LIMITS = Object.fromEntries(Object.keys(DEFAULT_LIMITS).map((name) => [name, Infinity])) as unknown as Limits;
+
+const known = new WeakMap<CountOutcome['answer'], Electorate>();
+
+/** The page shows a result many times over, and a city's ballots take a while to go through. */
+export function electorateOf(outcome: CountOutcome): Electorate {
+  return remembered(known, outcome.answer, () => new Electorate(outcome));
+}
+
+/** What the ballots got from a result, for its pictures. */
+export class Electorate {
+  /** Who would win by approvals alone, of those whom a minimum of support allows. */
+  readonly mostVoted: readonly string[];
+  /** The voters by how many of their choices won: none, one, two, or more. */
+  readonly byWinners: VoterSplit;
+  readonly byMostVoted: VoterSplit;
+  /** Whether supporters are split by the money that they had left, and not by their winners. */
+  readonly hasPurses: boolean;
+  /** Before a minimum of support struck anyone. */
+  private readonly asCast: Election;
+  private readonly places: ReadonlyMap<string, Candidate>;
+  private readonly classes: Uint8Array;
+  private readonly splits = new Map<string, VoterSplit>();
+
+  constructor({ request, answer }: CountOutcome) {
+    const { election } = buildElection(request, NO_LIMITS);
+    const { members, share } = answer.committee;
+    this.asCast = election.minimum?.nominated ?? election;
+    this.places = new Map(election.candidates.map(({ id }, place) => [id, place]));
+    const winners = (members ?? []).map((id) => this.placeOf(id));
+    const mostVoted = byMostVotes(election);
+    this.mostVoted = mostVoted.map((place) => election.candidates[place].id);
+    this.byWinners = split(election, winnersPerBallot(election, winners), election.weights.keys());
+    this.byMostVoted = split(election, winnersPerBallot(election, mostVoted), election.weights.keys());
+    this.hasPurses = share !== undefined;
+    this.classes = this.hasPurses ? this.moneyPerBallot(answer) : winnersPerBallot(this.asCast, winners);
+  }
+
+  supportersOf(id: string): VoterSplit {
+    const { asCast, classes } = this;
+    return remembered(this.splits, id, () => split(asCast, classes, asCast.supporters.at(this.placeOf(id))));
+  }
+
+  private placeOf(id: string): Candidate {
+    return this.places.get(id) as Candidate;
+  }
+
+  /** What each ballot had left when the purchases ended: nothing, under half, half or more, or all of its share. */
+  private moneyPerBallot({ committee: { rounds = [], share }, candidates }: CountOutcome['answer']): Uint8Array {
+    const left = new Float64Array(this.asCast.weights.length).fill(1);
+    for (const { id, votes } of rounds.filter(({ completion }) => !completion)) {
+      const project = this.placeOf(id);
+      const price = Number(candidates[project].cost) / Number(votes) / Number(share);
+      for (const ballot of this.asCast.supporters.at(project)) left[ballot] = Math.max(0, left[ballot] - price);
+    }
+    return Uint8Array.from(left, (part) => (part === 1 ? 3 : part >= 0.5 - CRUMB ? 2 : part > CRUMB ? 1 : 0));
+  }
+}
+
+function byMostVotes(election: Election): Candidate[] {
+  const { k, budget, minimum } = election;
+  const support = Tally.ofAll(election).all();
+  const ranked = [...support.keys()]
+    .filter((c) => !minimum?.struck.has(c))
+    .sort((a, b) => descending(support[a], support[b]));
+  if (!budget) return ranked.slice(0, k);
+  const funded: Candidate[] = [];
+  let left = budget.amount;
+  for (const project of ranked) {
+    if (support[project] === 0n || budget.costs[project] > left) continue;
+    funded.push(project);
+    left -= budget.costs[project];
+  }
+  return funded;
+}
+
+function winnersPerBallot({ weights, supporters }: Election, winners: readonly Candidate[]): Uint8Array {
+  const counts = new Uint8Array(weights.length);
+  for (const winner of winners)
+    for (const ballot of supporters.at(winner)) counts[ballot] = Math.min(CLASSES - 1, counts[ballot] + 1);
+  return counts;
+}
+
+function split(election: Election, classes: Uint8Array, ballots: Iterable<Ballot>): VoterSplit {
+  const weights = new Array<bigint>(CLASSES).fill(0n);
+  for (const ballot of ballots) weights[classes[ballot]] += election.weights[ballot];
+  return weights.map((weight) => formatWeight(election, weight));
+}
