@@ -23,7 +23,8 @@ export async function registerSwaggerUi(app: FastifyInstance): Promise<void> {
     routePrefix: '/docs',
     indexPrefix: '.',
     // Without `validatorUrl: null`, Swagger UI would send the document to an outside validator.
-    uiConfig: { validatorUrl: null, tryItOutEnabled: true },
+    // An answer shows its schema, since the sample that Swagger UI makes up for it has only filler values.
+    uiConfig: { validatorUrl: null, tryItOutEnabled: true, defaultModelRendering: 'model' },
     theme: { title: 'Justify API', css: [{ filename: 'body-first.css', content: BODY_FIRST }] },
     // This copy of the document is /docs/json, one level down.
     transformSpecification: (document) => ({ ...document, servers: [{ url: '..' }] }),

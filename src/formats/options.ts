@@ -2,7 +2,7 @@ export const DELIMITERS = { comma: ',', semicolon: ';', tab: '\t', bar: '|' } as
 
 export type DelimiterName = keyof typeof DELIMITERS;
 
-/** What the caller can say about a file, where the file cannot. docs/formats.md explains each. */
+/** What the caller can say about a file, where the file cannot. openapi/import.ts describes each. */
 export interface ReadingOptions {
   format?: string;
   encoding?: string;

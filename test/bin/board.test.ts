@@ -12,28 +12,25 @@ const FILES = 'examples/board-votes.csv --candidates examples/board-candidates.c
 const BOARD = `${FILES} --sitting-column sitting`;
 
 const [, guide] = readFileSync('docs/for-officers.md', 'utf8').split('## A board with staggered terms');
-const steps = guide
-  .split('```sh\njustify ')
-  .slice(1)
-  .map((part) => ({
-    line: part.split('```')[0],
-    printed: [...part.matchAll(/```text\n(.*?)```/gs)].map(([, text]) => text),
-  }));
+const [, guideLine, printed] = /```sh\njustify (.*?)```\s+```text\n(.*?)```/s.exec(guide);
 
-test('the commands of the officer’s guide print what it shows', () => {
-  expect(steps.map(({ printed }) => printed.length)).toEqual([2, 1]);
-  expect(readFileSync('examples/board-candidates.csv', 'utf8')).toContain(/```csv\n(.*?)```/s.exec(guide)[1]);
-  for (const { line, printed } of steps) {
-    const { status, stdout, stderr } = run(line);
-    expect([status, stderr]).toEqual([0, '']);
-    for (const text of printed) expect(stdout).toContain(text);
-  }
+test('the command of the officer’s guide prints what it shows, and names the others', () => {
+  const { status, stdout, stderr } = run(guideLine);
+  expect([status, stderr]).toEqual([0, '']);
+  expect(stdout).toContain(printed);
+  expect(stdout).toContain('Sitting members, whose terms go on\n  - Hana Sato\n  - Ivo Petrov\n');
+  expect(stdout).toMatch(/Kemi Bello .* would win on votes alone\n/);
+  expect(stdout).toMatch(/None of the above .* sets the minimum\n +Owen Pryce .* below the minimum\n/);
 });
 
-test('the limit in the guide changes who wins, and conflicts with the higher minimum', () => {
-  const { committee } = JSON.parse(run(`${steps[0].line.replace('--max employer:2', '')} --json`).stdout);
+test('the limit in the guide changes who wins, and conflicts with a higher minimum', () => {
+  const unlimited = guideLine.replace('--max employer:2', '');
+  const { committee } = JSON.parse(run(`${unlimited} --json`).stdout);
   expect(committee.members.toSorted()).toEqual(['Jon Ekdal', 'Kemi Bello', 'Lucia Ferro']);
-  const { status, stdout } = run(`${steps[1].line} --max employer:2`);
+  expect(flowing(run(`${unlimited} --above-share 40%`).stdout)).toMatch(
+    /^Elected \(2 of 3 seats\).*1 seat stays empty/,
+  );
+  const { status, stdout } = run(`${guideLine} --above-share 40%`);
   expect([status, flowing(stdout)]).toEqual([1, expect.stringMatching(/^Nobody is elected.*minimum of support/)]);
 });
 

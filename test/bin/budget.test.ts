@@ -15,15 +15,10 @@ const FILES = 'examples/budget-votes.csv --candidates examples/budget-costs.csv'
 const TOWN = `${FILES} --budget 100000`;
 const guide = readFileSync('docs/for-budget-officers.md', 'utf8');
 
-test.each([
-  ['docs/for-budget-officers.md', [1, 1, 2]],
-  ['README.md', [1]],
-])('the commands of %s print what it shows', (page, blocks) => {
-  const steps = readFileSync(page, 'utf8')
-    .split('```sh\n')
-    .filter((part) => part.startsWith('justify '));
+test('the commands of the guide print what it shows', () => {
+  const steps = guide.split('```sh\n').filter((part) => part.startsWith('justify '));
   const printed = steps.map((part) => [...part.matchAll(/```text\n(.*?)\n```/gs)].map(([, text]) => text));
-  expect(printed.map(({ length }) => length)).toEqual(blocks);
+  expect(printed.map(({ length }) => length)).toEqual([1, 1]);
   steps.forEach((part, i) => {
     const { status, stdout, stderr } = run(part.split('```')[0].slice('justify '.length));
     expect([status, stderr]).toEqual([0, '']);
@@ -40,6 +35,13 @@ test('the guide shows the whole sheet, and each of its conditions is taken', () 
     'Orchard,Playground',
     ...Array(3).fill('Cycle racks,Playground,Street lights'),
   ]);
+});
+
+test('most votes says whom it leaves out, and the guarantee of JR says why a project lost', () => {
+  expect(flowing(run(`solve ${TOWN} --rule greedy`).stdout)).toMatch(
+    /fails JR: supporters of Bus shelter with 14 votes/,
+  );
+  expect(flowing(run(`solve ${TOWN} --explain`).stdout)).toMatch(/Orchard costs 40,000\D*, and 15,000\D* was left/);
 });
 
 test('amounts are read as people write them, and an unclear one is refused', () => {

@@ -42,7 +42,7 @@ const AS_SHEET = {
   'a workbook': (rows) => xlsx([['Village fund'], [], ...rows]),
 };
 
-test('the docs have a sample of every format', () => {
+test('examples/formats has a sample of every format', () => {
   expect(SAMPLES.map(({ format }) => format).sort()).toEqual(FORMATS.map(({ name }) => name).sort());
 });
 

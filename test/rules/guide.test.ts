@@ -1,11 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { factsOf, isOptimizing, RULE_NAMES } from '../../src/rules/index.js';
-import { hits } from '../support/oracle.js';
 import { justify } from '../support/tasks.js';
 
 const guide = readFileSync('docs/rules.md', 'utf8');
-const election = JSON.parse(/```json request \/justify\n(.*?)```/s.exec(guide)[1]);
 
 const cellsOf = (line) =>
   line
@@ -18,26 +16,32 @@ function tableWith(heading) {
   return tables.find(([headings]) => headings.includes(heading)).slice(2);
 }
 
-test('the guide describes each rule as the table of rules does', () => {
-  expect(tableWith('promise')).toEqual(
-    RULE_NAMES.map((rule) => ({ rule, ...factsOf(rule) })).map(({ rule, title, summary, guarantee }) => [
+const election = {
+  k: 4,
+  ballots: tableWith('approve').map(([weight, names]) => ({ weight, approves: names.split(', ') })),
+};
+const winnersBy = (rule) =>
+  justify({ ...election, committee: { rule } })
+    .committee.members.toSorted()
+    .join(', ');
+
+test('the guide describes each rule as the table of rules does, and has its winners', () => {
+  const rows = tableWith('promise').map((row) => row.with(-1, row.at(-1).replace('as pav', winnersBy('pav'))));
+  expect(rows).toEqual(
+    RULE_NAMES.map((rule) => [
       rule,
-      title,
-      summary,
+      factsOf(rule).title,
       isOptimizing(rule) ? 'optimizing' : 'sequential',
-      guarantee?.toUpperCase() ?? 'none',
+      factsOf(rule).guarantee?.toUpperCase() ?? 'none',
+      winnersBy(rule),
     ]),
   );
 });
 
-test('the guide’s election has the printed result under each rule', () => {
-  const { ballots } = election;
-  expect(tableWith('approve')).toEqual(ballots.map(({ weight, approves }) => [String(weight), approves.join(', ')]));
-  const printed = tableWith('winners').flatMap(([rules, ...result]) => rules.split(', ').map((rule) => [rule, result]));
-  const counted = RULE_NAMES.map((rule) => {
-    const { members } = justify({ ...election, committee: { rule } }).committee;
-    const upTo = (most) => ballots.reduce((sum, b) => sum + b.weight * Math.min(most, hits(b, members)), 0);
-    return [rule, [members.toSorted().join(', '), String(upTo(Infinity)), String(upTo(1))]];
-  });
-  expect(Object.fromEntries(printed)).toEqual(Object.fromEntries(counted));
+test('the rounds that the guide follows are those of the count', () => {
+  const { rounds } = justify({ ...election, committee: { rule: 'seqpav' } }).committee;
+  expect(rounds.slice(0, 2)).toMatchObject([
+    { id: 'Eva', votes: '47' },
+    { id: 'Finn', votes: '30' },
+  ]);
 });

@@ -1,16 +1,16 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { stringify } from 'csv-stringify/sync';
 import { zipSync } from 'fflate';
 import { importElection } from '../../src/formats/import.js';
 import { DEFAULT_LIMITS } from '../../src/limits.js';
 
-const page = readFileSync('docs/formats.md', 'utf8');
-
-export const SAMPLES = [...page.matchAll(/```(\w+) sample (\S+)\n(.*?)```/gs)].map(([, syntax, format, text]) => {
+export const SAMPLES = readdirSync('examples/formats').map((name) => {
+  const [format, syntax] = name.split('.');
+  const text = readFileSync(`examples/formats/${name}`, 'utf8');
   return { syntax, format, text, options: ['blt', 'snapshot-csv'].includes(format) ? { approveTop: 'all' } : {} };
 });
 
-export const CANDIDATE_SHEET = /```csv candidates\n(.*?)```/s.exec(page)[1];
+export const CANDIDATE_SHEET = /```csv candidates\n(.*?)```/s.exec(readFileSync('docs/formats.md', 'utf8'))[1];
 
 export function read(file, options = {}, { limits = {}, ...others } = {}) {
   const upload = Object.fromEntries(
