@@ -24,11 +24,11 @@ import { print, write } from '../terminal.js';
 import { paragraph } from '../text/layout.js';
 import { verdictLines } from '../text/record-check.js';
 
-interface ReportFlags {
+type ReportFlags = {
   output?: string;
   language?: LanguageTag;
   timeLimitMs?: number;
-}
+};
 
 const command = new Command('report')
   .description(help('report'))
