@@ -198,7 +198,7 @@ export const command = {
   'help-compare-csv': 'Print a row for each file, k and rule, as several elections always do.',
   'help-convert-notes': "Equal ballots are merged, and no voter's id is written. Warnings name what the format cannot hold.",
   'help-convert': 'write anonymous ballots in another format',
-  'help-convert-output': 'Save the ballots. Without --to, the ending .csv, .cat or .yaml names the format.',
+  'help-convert-output': 'Save the ballots. Without --to, the ending .csv, .cat, .yaml or .pb names the format.',
   'help-experiment-notes': 'By default n = m = 100, k = 10, and 10 elections at each point.',
   'help-experiment': "run one of the paper's experiments",
   'help-experiment-name': 'how often a random group is justifying, or how large the greedy groups are',
