@@ -1,14 +1,15 @@
 import type { JSX } from 'preact';
 import { say, type Message } from '../messages/message.js';
-import { REACTIONS } from '../src/election/reactions.js';
+
 import { DEFAULT_RULE, RULES, type RuleName } from '../src/rules/index.js';
 import { Bar, Legend, type Tone } from './bar.js';
 import { electorateOf, type Electorate } from './electorate.js';
 import type { LineupEntry, Lineup, StandingCandidate } from './lineup.js';
 import type { CountOutcome } from './outcome.js';
 import { dotted, Table, type ResultSection, type TableRow } from './parts.js';
+import { Reactions } from './reactions.js';
 import { RowExplainer } from './reasons.js';
-import { figure, isolated, money, plain, shown, words } from './say.js';
+import { figure, isolated, plain, shown, words } from './say.js';
 import type { DecidingTie } from './ties.js';
 import { percent, shortened } from './words.js';
 
@@ -39,15 +40,15 @@ export function candidatesSection(
   const standingRow = (candidate: StandingCandidate): TableRow => {
     const { id, name, support, cost, seat, origin } = candidate;
     const split = electorate && !seat ? supportersOf(id, electorate) : [];
-    const { lead, detail = [] } = reasons?.of(candidate) ?? {};
+    const { lead, detail = [], payments } = reasons?.of(candidate) ?? {};
     const element = (
       <tr class={seat && 'won'}>
         <Name entrant={candidate} lineup={lineup} cost={cost} />
         <td class="support">
           <b data-unit={plain(say('report-unit', { support }), lineup.style)}>{figure(support)}</b>{' '}
           {hasShares && <span class="hint">{shown(percent(support, election.totalWeight))}</span>}
-          <Bar pieces={split.length > 0 ? split : [{ size: support, tone: 'plain' }]} whole={most} />
-          <Reactions entrant={candidate} />
+          <Bar pieces={[{ size: support, tone: 'plain' }]} whole={most} />
+          <Reactions attributes={candidate.attributes} />
         </td>
         {reasons && (
           <td class="why">
@@ -57,7 +58,18 @@ export function candidatesSection(
             {tied.has(id) && <mark>{words('report-tie-mark', { isWon: seat !== undefined })}</mark>}{' '}
             {lead && shown(lead)}
             {detail.length > 0 && <p class="hint">{shown(detail)}</p>}
-            {split.length > 0 && <Legend items={split} />}
+            {split.length > 0 && (
+              <div class="supporters">
+                <Bar pieces={split} whole={support} />
+                <Legend items={split} />
+              </div>
+            )}
+            {payments && (
+              <details class="hint on-screen">
+                <summary>{words('report-payments')}</summary>
+                {shown(payments)}
+              </details>
+            )}
           </td>
         )}
       </tr>
@@ -129,16 +141,11 @@ function Name({
     .map((attribute) => ({ attribute, values: attributes.get(attribute) ?? [] }))
     .filter(({ values }) => values.join('') !== '')
     .map(({ attribute, values }) => isolated(`${attribute}:\u00a0${values.map(shortened).join(', ')}`));
-  if (cost !== undefined) facts.unshift(<b>{money(cost)}</b>);
+  if (cost !== undefined) facts.unshift(words('report-cost', { cost }));
   return (
     <th scope="row">
       <span class="name">{isolated(name)}</span>
       {facts.length > 0 && <p class="hint">{dotted(facts)}</p>}
     </th>
   );
-}
-
-function Reactions({ entrant: { attributes } }: { entrant: LineupEntry }): JSX.Element | null {
-  const [seen, disagreed] = [REACTIONS.seen, REACTIONS.disagreed].map((name) => Number(attributes.get(name)?.[0]));
-  return seen >= 0 && disagreed >= 0 ? <p class="hint">{words('report-reactions', { seen, disagreed })}</p> : null;
 }

@@ -50,7 +50,8 @@ const REPORT_STYLE = css`
   }
   @media print {
     :root {
-      font-size: 9.5pt;
+      font-size: 9pt;
+      line-height: 1.3;
     }
     body {
       max-width: none;

@@ -26,6 +26,10 @@ export const PICTURE_STYLE = css`
       stroke: var(--ink);
       stroke-width: 2;
     }
+    & .supporters .bar {
+      height: 0.7rem;
+      margin-top: 0.2rem;
+    }
     & .spending .bar {
       height: 3.5rem;
     }

@@ -9,6 +9,8 @@ import { namesStandIns, type DecidingTie } from './ties.js';
 export interface RowExplanation {
   lead?: Message;
   detail: Message[];
+  /** What a project's supporters had paid for. It is long, so it folds away. */
+  payments?: Message;
 }
 
 /** The recount is told to include those who stay, but that was no choice of the organiser's. */
@@ -42,7 +44,9 @@ export class RowExplainer {
 
   of(candidate: StandingCandidate): RowExplanation {
     const { lead, detail } = this.inAnyCount(candidate);
-    return { lead, detail: this.isVacancy ? asStaying(detail) : detail };
+    const payments = detail.find(({ code }) => code === 'unfunded-spent-on');
+    const rest = detail.filter((said) => said !== payments);
+    return { lead, detail: this.isVacancy ? asStaying(rest) : rest, payments };
   }
 
   private inAnyCount(candidate: StandingCandidate): RowExplanation {

@@ -77,9 +77,8 @@ const PARTS_STYLE = css`
       font-weight: 600;
     }
     & .elected.wordy {
-      display: block;
-      columns: 24rem;
-      column-gap: 2rem;
+      grid-template-columns: repeat(auto-fill, minmax(min(24rem, 100%), 1fr));
+      gap: 0 2rem;
     }
     & .elected.wordy li {
       gap: 0;
@@ -88,11 +87,13 @@ const PARTS_STYLE = css`
       border-bottom: 1px solid var(--line);
       border-radius: 0;
       background: none;
-      break-inside: avoid;
     }
     & .elected.wordy .name {
       font-size: 1rem;
       font-weight: 500;
+    }
+    & .reactions {
+      display: block;
     }
     & .summary {
       font-size: 1.125rem;
@@ -270,15 +271,27 @@ const PARTS_STYLE = css`
         content-visibility: visible;
       }
       & .elected.wordy {
+        grid-template-columns: 1fr 1fr;
         margin: 0;
-        columns: 2;
       }
       & .elected.wordy li {
         display: block;
         padding: 0.2rem 0;
       }
       & :is(th, td) {
-        padding-block: 0.25rem;
+        padding: 0.2rem 0.4rem;
+      }
+      & > section > :is(p, ol) {
+        max-width: none;
+      }
+      & .candidates:not(.wordy) thead th:nth-child(1) {
+        width: 22%;
+      }
+      & .candidates.wordy thead th:nth-child(1) {
+        width: 36%;
+      }
+      & .candidates thead th:nth-child(2) {
+        width: 15%;
       }
       & :is(tr, li, .note, .spending, .voters) {
         break-inside: avoid;

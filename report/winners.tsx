@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import type { Lineup, StandingCandidate } from './lineup.js';
-import { isolated, money, words } from './say.js';
+import { Reactions } from './reactions.js';
+import { isolated, words } from './say.js';
 
 const LONGEST_ON_A_CARD = 36;
 /** So many winners stay in view, as cards or as lines. One or two more are not worth a fold. */
@@ -15,17 +16,14 @@ export function Winners({ lineup, isVacancy }: { lineup: Lineup; isVacancy: bool
   const folded = members.length < most + FEWEST_FOLDED ? [] : members.slice(most);
   const list = (some: readonly StandingCandidate[]): JSX.Element => (
     <ul class={isWordy ? 'elected wordy' : 'elected'}>
-      {some.map(({ name, support, cost, term, origin }) => (
+      {some.map(({ name, support, cost, term, origin, attributes }) => (
         <li>
           <span class="name">{isolated(name)}</span>{' '}
           <span class="hint">
-            {cost !== undefined && (
-              <>
-                <b>{money(cost)}</b> ·{' '}
-              </>
-            )}
+            {cost !== undefined && <>{words('report-cost', { cost })} · </>}
             {words('approvals', { support })}
           </span>
+          <Reactions attributes={attributes} />
           {term !== undefined && <span class="term">{words('report-term', { term })}</span>}
           {isVacancy && <span class="hint">{words('report-vacancy-role', { isStaying: origin !== undefined })}</span>}
         </li>
