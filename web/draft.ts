@@ -1,21 +1,19 @@
 // The election as the officer sets it up. The choices are kept apart from what was read, so that no upload erases them.
-import type { ImportAnswer } from '../openapi/import.js';
-import type { JustifyRequest } from '../openapi/justify.js';
-import type { KnownRule } from '../openapi/rules.js';
+import { tellingAttributes } from '../report/attributes.js';
+import { fitsCount, type Vacancy } from '../report/vacancy.js';
 import { approvalsOf, type CandidateDetails } from '../src/election/input.js';
 import { naturalKey } from '../src/election/natural-key.js';
-import { DEFAULT_RULE } from '../src/rules/index.js';
-import type { CommitteeSettings } from '../report/demands.js';
-import { fitsCount, type Vacancy } from '../report/vacancy.js';
-
-export type ImportedElection = ImportAnswer['election'];
+import { isBudgetRule } from '../src/rules/budget-rules.js';
+import { DEFAULT_RULE, RULES } from '../src/rules/index.js';
+import { amountAsText } from './amounts.js';
+import { isCostTitle, seemsBudget, settingsStatedIn, type ImportedElection, type StatedSettings } from './settings.js';
 
 export const CANDIDACIES = ['free', 'include', 'exclude', 'withdrawn', 'sitting'] as const;
 
 export type Candidacy = (typeof CANDIDACIES)[number];
 
 /** A column of the table of candidates. */
-export type CandidateField = 'standing' | 'score' | `attribute:${string}`;
+export type CandidateField = 'standing' | 'score' | 'cost' | `attribute:${string}`;
 
 /** A cell that was typed over. It holds while the file still says `was`, so that a corrected file wins. */
 export interface CellEdit {
@@ -23,52 +21,28 @@ export interface CellEdit {
   was: string;
 }
 
+/** What the files say of a candidate, with any place in their lists of who must or must not win. */
+type CandidateAsRead = CandidateDetails & { marked?: 'include' | 'exclude' };
+
 export interface CandidateRow {
   id: string;
   name?: string;
   standing: Candidacy;
-  read: CandidateDetails;
+  read: CandidateAsRead;
   edits?: ReadonlyMap<CandidateField, CellEdit>;
 }
 
-export interface DraftLimit {
-  attribute: string;
-  /** Undefined for each value. */
-  value?: string;
-  min: string;
-  max: string;
-}
-
-export interface DraftTerm {
-  name: string;
-  seats: string;
-}
-
-/** Everything that can be set. An empty text means no choice. */
-export interface DraftSettings {
-  k: string;
-  quota: 'hare' | 'droop';
-  emptyBallots: 'count' | 'ignore';
-  maxApprovals: string;
-  lots: string;
-  rule: KnownRule;
-  axiom: 'none' | 'jr' | 'ejr+';
-  maximize: '' | 'approvals' | 'coverage' | 'score';
-  limits: DraftLimit[];
-  balance?: CommitteeSettings['balance'];
+/** Everything that can be set. */
+export interface DraftSettings extends StatedSettings {
+  forBudget: boolean;
   seconds: string;
-  atLeast: string;
-  abovePercent: string;
-  aboveCandidate: string;
-  terms: DraftTerm[];
+  showsEveryAttribute: boolean;
   /** Sitting members who are in no file. */
   addedMembers: string[];
   vacancy?: Vacancy;
   addedAttributes: string[];
   /** By the candidate's id. */
   edits: ReadonlyMap<string, ReadonlyMap<CandidateField, CellEdit>>;
-  /** Settings of a reopened record that have no control. They bear only on the default rule. */
-  search?: Pick<JustifyRequest, 'algorithm' | 'delta' | 'group'> & Pick<CommitteeSettings, 'method'>;
 }
 
 export type Choices = Partial<DraftSettings>;
@@ -77,6 +51,10 @@ export interface Draft extends DraftSettings {
   ballots: ImportedElection['ballots'];
   rows: CandidateRow[];
   attributes: string[];
+  /** Those that could matter to a limit, unlike a latitude or a link. */
+  tellingAttributes: string[];
+  /** The settings of a file that names its rule. */
+  stated?: StatedSettings;
 }
 
 export interface DraftProps {
@@ -84,26 +62,47 @@ export interface DraftProps {
   onChange: (change: Choices) => void;
 }
 
-export function draftOf(election: ImportedElection, choices: Choices): Draft {
+/** What has no meaning for a budget. The choices keep it, for a return to seats. */
+const WITHOUT_SEATS: Choices = {
+  k: '',
+  quota: 'hare',
+  maximize: '',
+  balance: undefined,
+  terms: [],
+  addedMembers: [],
+  vacancy: undefined,
+};
+
+/** A rule or a guarantee that was chosen for the other kind of vote gives way to the stated one. */
+function methodOf(stated: StatedSettings, choices: Choices, forBudget: boolean): Pick<Draft, 'rule' | 'axiom'> {
+  const { rule = stated.rule } = choices;
+  if (choices.rule && !(forBudget ? isBudgetRule(rule) : rule === DEFAULT_RULE || Object.hasOwn(RULES, rule)))
+    return { rule: stated.rule, axiom: stated.axiom };
+  // With a guarantee, "most votes" would not do what its name says.
+  const { axiom = choices.rule === 'av' ? 'none' : stated.axiom } = choices;
+  if (forBudget && axiom === 'ejr+') return { rule, axiom: stated.axiom === 'none' ? 'none' : 'jr' };
+  return { rule, axiom: rule === DEFAULT_RULE && axiom === 'none' ? 'jr' : axiom };
+}
+
+export function draftOf(imported: ImportedElection, choices: Choices): Draft {
+  const likely = seemsBudget(imported);
+  const { forBudget = likely } = choices;
+  // A budget's rule and limits say nothing about seats, nor the other way round.
+  const election = forBudget === likely ? imported : { ...imported, committee: undefined };
+  const stated = settingsStatedIn(election, forBudget);
   const settings: DraftSettings = {
-    ...settingsStatedIn(election),
-    rule: 'pav',
-    // With a guarantee, "most votes" would not do what its name says.
-    axiom: choices.rule === 'av' ? 'none' : 'jr',
-    maximize: '',
-    limits: [],
+    ...stated,
     seconds: '60',
-    atLeast: '',
-    abovePercent: '',
-    aboveCandidate: '',
-    terms: [],
+    showsEveryAttribute: false,
     addedMembers: [],
     addedAttributes: [],
     edits: new Map(),
     ...choices,
+    forBudget,
+    ...methodOf(stated, choices, forBudget),
+    ...(forBudget && WITHOUT_SEATS),
   };
-  if (settings.rule === DEFAULT_RULE && settings.axiom === 'none') settings.axiom = 'jr';
-  const listed = candidatesOf(election);
+  const listed = markedCandidatesOf(election);
   const added = settings.addedMembers.filter((name) => !listed.some(({ id }) => String(id) === name));
   const rows = [...listed, ...added.map((id): CandidateDetails => ({ id, sitting: true }))].map(
     (read): CandidateRow => {
@@ -121,23 +120,55 @@ export function draftOf(election: ImportedElection, choices: Choices): Draft {
   };
   // Later choices can make it another election, which must not be told as a vacancy.
   const vacancy = settings.vacancy && fitsCount(settings.vacancy, count) ? settings.vacancy : undefined;
-  return { ...settings, vacancy, ballots: election.ballots, rows, attributes };
+  return {
+    ...settings,
+    vacancy,
+    ballots: election.ballots,
+    rows,
+    attributes,
+    tellingAttributes: tellingAmong(attributes, listed, settings),
+    stated: election.committee?.rule && stated,
+  };
+}
+
+/** It goes by what was read, so that no column vanishes while someone types in it. */
+function tellingAmong(attributes: string[], listed: CandidateDetails[], settings: DraftSettings): string[] {
+  const held = listed.map(
+    (read) => new Map(Object.keys(read.attributes ?? {}).map((name) => [name, valuesRead(read, name)])),
+  );
+  const wanted = new Set([
+    ...tellingAttributes(held).filter((name) => !(settings.forBudget && isCostTitle(name))),
+    ...settings.addedAttributes,
+    ...settings.limits.map(({ attribute }) => attribute),
+    settings.balance?.attribute,
+  ]);
+  return attributes.filter((name) => wanted.has(name) || !held.some((values) => values.has(name)));
+}
+
+/** A budget's costs have a column of their own. Typing in the one that they were read from would change nothing. */
+export function hiddenAttributes({ attributes, tellingAttributes, forBudget }: Draft): string[] {
+  return attributes.filter((name) => !tellingAttributes.includes(name) && !(forBudget && isCostTitle(name)));
+}
+
+export function shownAttributes(draft: Draft): string[] {
+  return [...draft.tellingAttributes, ...(draft.showsEveryAttribute ? hiddenAttributes(draft) : [])];
 }
 
 export function idsMarked(rows: readonly CandidateRow[], candidacy: Candidacy): string[] {
   return rows.filter(({ standing }) => standing === candidacy).map(({ id }) => id);
 }
 
-/** The settings that a file may state. */
-export function settingsStatedIn(
-  election: ImportedElection,
-): Pick<DraftSettings, 'k' | 'quota' | 'emptyBallots' | 'maxApprovals' | 'lots'> {
-  const { k = '', quota = 'hare', emptyBallots = 'count', maxApprovals = '', lots = '' } = election;
-  return { k: String(k), quota, emptyBallots, maxApprovals: String(maxApprovals), lots };
-}
-
 export function candidatesOf({ candidates, ballots }: ImportedElection): CandidateDetails[] {
   return (candidates ?? idsOn(ballots)).map((entry) => (typeof entry === 'object' ? entry : { id: entry }));
+}
+
+export function markedCandidatesOf(election: ImportedElection): CandidateAsRead[] {
+  const { include = [], exclude = [] } = election.committee ?? {};
+  const marks = new Map([
+    ...exclude.map((id) => [String(id), 'exclude'] as const),
+    ...include.map((id) => [String(id), 'include'] as const),
+  ]);
+  return candidatesOf(election).map((read) => ({ ...read, marked: marks.get(String(read.id)) }));
 }
 
 function idsOn(ballots: Draft['ballots']): string[] {
@@ -156,11 +187,12 @@ function valuesRead({ attributes = {} }: CandidateDetails, attribute: string): s
   return Object.hasOwn(attributes, attribute) ? [attributes[attribute]].flat().map(String) : [];
 }
 
-function cellRead(read: CandidateDetails, field: CandidateField): string {
+function cellRead(read: CandidateAsRead, field: CandidateField): string {
   const attribute = attributeOf(field);
   if (attribute !== undefined) return valuesRead(read, attribute).join('; ');
   if (field === 'score') return String(read.score ?? '');
-  return read.withdrawn ? 'withdrawn' : read.sitting ? 'sitting' : 'free';
+  if (field === 'cost') return amountAsText(read.cost);
+  return read.withdrawn ? 'withdrawn' : read.sitting ? 'sitting' : (read.marked ?? 'free');
 }
 
 export function cellOf({ read, edits }: Pick<CandidateRow, 'read' | 'edits'>, field: CandidateField): string {
@@ -171,7 +203,7 @@ export function cellOf({ read, edits }: Pick<CandidateRow, 'read' | 'edits'>, fi
 
 export function edited(
   edits: DraftSettings['edits'],
-  read: CandidateDetails,
+  read: CandidateAsRead,
   field: CandidateField,
   text: string,
 ): DraftSettings['edits'] {

@@ -1,15 +1,21 @@
 import { say, type Message } from '../messages/message.js';
 import { parseDecimal } from '../src/election/decimal.js';
 import { sum } from '../src/arithmetic.js';
+import { takesIncrement } from '../src/rules/budget-rules.js';
+import { amountIn, faultInAmount } from './amounts.js';
 import {
+  cellOf,
   hasMinimum,
+  idsMarked,
   standingIn,
   valuesOf,
+  type Candidacy,
   type Choices,
   type Draft,
-  type DraftLimit,
-  type Candidacy,
 } from './draft.js';
+import type { DraftLimit } from './settings.js';
+
+const MOST_COSTS_TOLD = 3;
 
 /** A choice that cannot be counted as it is, often since a new upload changed the candidates. */
 export interface Misfit {
@@ -28,13 +34,14 @@ export function misfitsOf(draft: Draft): Misfit[] {
   if (draft.vacancy && standing === 0) misfits.push({ said: say('report-vacancy-unfilled') });
   else if (Number(k) > standing && !hasMinimum(draft))
     misfits.push({ said: say('page-misfit-few-candidates', { seats: Number(k), standing }) });
-  misfits.push(...minimumMisfits(draft), ...termMisfits(draft));
+  misfits.push(...moneyMisfits(draft), ...minimumMisfits(draft), ...termMisfits(draft));
   limits.forEach((limit, i) => {
     const lack = lackOf(draft, limit.attribute, limit.value === undefined ? [] : [limit.value]);
     const removal = { limits: limits.toSpliced(i, 1) };
     if (lack) misfits.push({ said: say('page-misfit-limit', { place: i + 1, lack }), removal });
     else if (limit.min && limit.max && Number(limit.min) > Number(limit.max))
       misfits.push({ said: say('page-misfit-reversed', { place: i + 1, min: limit.min, max: limit.max }) });
+    else if (draft.forBudget) misfits.push(...costLimitMisfits(limit, i + 1, draft.currency));
   });
   const lack = balance && lackOf(draft, balance.attribute, balance.values?.map(String) ?? []);
   if (lack) misfits.push({ said: say('page-misfit-balance', { lack }), removal: { balance: undefined } });
@@ -52,6 +59,46 @@ export function misfitsOf(draft: Draft): Misfit[] {
   if (maxApprovals !== '' && !isWhole(maxApprovals, 1)) misfits.push({ said: say('page-misfit-approvals') });
   if (!isWhole(seconds, 1)) misfits.push({ said: say('page-misfit-time') });
   return misfits;
+}
+
+/** What keeps the money from being counted, but for a budget that has not been typed yet. */
+export function moneyMisfits(draft: Draft): Misfit[] {
+  const { forBudget, currency, rule } = draft;
+  const inUse = { budget: forBudget, increment: takesIncrement(rule), maxBallotCost: true };
+  const ofSettings = (['budget', 'increment', 'maxBallotCost'] as const).flatMap((field) => {
+    const fault = inUse[field] && faultInAmount(draft[field], currency);
+    return fault ? [say('page-misfit-amount', { field, fault })] : [];
+  });
+  const sitting = forBudget ? idsMarked(draft.rows, 'sitting') : [];
+  return [
+    ...ofSettings,
+    ...(needsCosts(draft) ? costFaults(draft) : []),
+    ...(sitting.length > 0 ? [say('page-misfit-sitting', { ids: sitting })] : []),
+  ].map((said) => ({ said }));
+}
+
+export const needsCosts = ({ forBudget, maxBallotCost }: Draft): boolean => forBudget || maxBallotCost.trim() !== '';
+
+function costFaults(draft: Draft): Message[] {
+  const costs = standingIn(draft).map((row) => ({ id: row.id, text: cellOf(row, 'cost').trim() }));
+  const missing = costs.filter(({ id, text }) => text === '' && id !== draft.aboveCandidate).map(({ id }) => id);
+  const unusable = costs.flatMap(({ id, text }) => {
+    const fault = faultInAmount(text, draft.currency);
+    return fault ? [say('page-misfit-cost', { id, fault })] : [];
+  });
+  return [
+    ...unusable.slice(0, MOST_COSTS_TOLD),
+    ...(missing.length > 0 ? [say('page-misfit-no-cost', { ids: missing, count: missing.length })] : []),
+  ];
+}
+
+function costLimitMisfits({ minCost = '', maxCost = '' }: DraftLimit, place: number, currency: string): Misfit[] {
+  const fault = faultInAmount(minCost, currency, true) ?? faultInAmount(maxCost, currency, true);
+  if (fault) return [{ said: say('page-misfit-cost-limit', { place, fault }) }];
+  const [min, max] = [minCost, maxCost].map((text) => amountIn(text));
+  return min && max && Number(min) > Number(max)
+    ? [{ said: say('page-misfit-reversed-cost', { place, min, max }) }]
+    : [];
 }
 
 const isDecimal = (text: string): boolean => /^\d+(\.\d+)?$/.test(text);
@@ -90,7 +137,13 @@ function lackOf(draft: Draft, attribute: string, wanted: readonly string[]): Mes
   return lost === undefined ? undefined : say('page-misfit-no-value', { attribute, value: lost });
 }
 
+export function hasBound({ min, max, minCost = '', maxCost = '' }: DraftLimit, forBudget: boolean): boolean {
+  return (min + max + (forBudget ? minCost + maxCost : '')).trim() !== '';
+}
+
 export function isReady(draft: Draft): boolean {
-  const isSet = ({ min, max }: DraftLimit): boolean => min + max !== '' && isWhole(min, 0) && isWhole(max, 0);
-  return draft.k !== '' && draft.limits.every(isSet) && misfitsOf(draft).length === 0;
+  const { forBudget, budget, k, limits } = draft;
+  const isSet = (limit: DraftLimit): boolean =>
+    hasBound(limit, forBudget) && isWhole(limit.min, 0) && isWhole(limit.max, 0);
+  return (forBudget ? budget.trim() : k) !== '' && limits.every(isSet) && misfitsOf(draft).length === 0;
 }

@@ -1,28 +1,35 @@
 // From a draft to the API's request, and from a record back to the choices that made it.
-import type { AnyJustifyRequest, JustifyRequest } from '../openapi/justify.js';
-import { plainDecimal } from '../src/election/decimal.js';
-import { defaultAxiom } from '../src/requirements/bylaws.js';
+import type { AnyJustifyRequest } from '../openapi/justify.js';
+import { seatsTheGroup } from '../report/lateness.js';
+import { shareOfPercentage } from '../report/percentage.js';
+import { takesIncrement } from '../src/rules/budget-rules.js';
 import { DEFAULT_RULE } from '../src/rules/index.js';
+import { isAboveZero } from '../src/formats/money.js';
+import { amountIn } from './amounts.js';
 import {
-  candidatesOf,
   cellOf,
   hasMinimum,
   idsMarked,
-  settingsStatedIn,
+  markedCandidatesOf,
   valuesHeld,
+  type CandidateField,
+  type CandidateRow,
+  type CellEdit,
   type Choices,
   type Draft,
-  type CellEdit,
-  type CandidateField,
-  type DraftLimit,
 } from './draft.js';
-import type { CommitteeSettings } from '../report/demands.js';
-import { percentageOfShare, shareOfPercentage } from '../report/percentage.js';
+import { settingsStatedIn, type RequestedBylaws } from './settings.js';
 
 const numberIn = (text: string): number | undefined => (text === '' ? undefined : Number(text));
 const unlessEmpty = <Item>(list: Item[]): Item[] | undefined => (list.length > 0 ? list : undefined);
 
-export function electionOf(draft: Draft): JustifyRequest {
+/** A cost that is not needed, such as a withdrawn project's, may be anything. */
+function costOf(row: CandidateRow): string | undefined {
+  const cost = amountIn(cellOf(row, 'cost'));
+  return cost !== undefined && isAboveZero(cost) ? cost : undefined;
+}
+
+export function electionOf(draft: Draft): AnyJustifyRequest {
   const { ballots, rows, attributes, k, quota, emptyBallots, maxApprovals, lots, seconds } = draft;
   const candidates = rows.map((row) => {
     const held = attributes.map((name) => [name, valuesHeld(row, name)] as const).filter(([, all]) => all.length > 0);
@@ -30,18 +37,20 @@ export function electionOf(draft: Draft): JustifyRequest {
       id: row.id,
       name: row.name,
       score: cellOf(row, 'score').trim() || undefined,
-      // With it, the count warns that costs are ignored.
-      cost: row.read.cost,
+      // A count of seats then warns that it ignores the costs.
+      cost: costOf(row),
       withdrawn: row.standing === 'withdrawn' || undefined,
       sitting: row.standing === 'sitting' || undefined,
       attributes: held.length > 0 ? Object.fromEntries(held) : undefined,
     };
   });
   return {
-    k: Number(k),
-    quota,
+    ...(draft.forBudget
+      ? { budget: amountIn(draft.budget), currency: draft.currency.trim() || undefined }
+      : { k: Number(k), quota }),
     emptyBallots,
     maxApprovals: numberIn(maxApprovals),
+    maxBallotCost: amountIn(draft.maxBallotCost),
     lots: lots || undefined,
     timeLimitMs: 1000 * Number(seconds),
     candidates,
@@ -49,7 +58,7 @@ export function electionOf(draft: Draft): JustifyRequest {
   };
 }
 
-function minSupportOf(draft: Draft): CommitteeSettings['minSupport'] {
+function minSupportOf(draft: Draft): RequestedBylaws['minSupport'] {
   if (!hasMinimum(draft)) return undefined;
   return {
     atLeast: draft.atLeast || undefined,
@@ -59,17 +68,23 @@ function minSupportOf(draft: Draft): CommitteeSettings['minSupport'] {
 }
 
 /** The part of the bylaws that decides who stays on the ballots, which only a minimum of support does. */
-export function strikingPartOf({ minSupport, include, exclude }: CommitteeSettings = {}):
-  CommitteeSettings | undefined {
+export function strikingPartOf({ minSupport, include, exclude }: RequestedBylaws = {}): RequestedBylaws | undefined {
   return minSupport && { minSupport, include, exclude };
 }
 
-export function bylawsOf(draft: Draft): CommitteeSettings {
+export function bylawsOf(draft: Draft): RequestedBylaws {
   const { rows, rule, axiom, balance, maximize, limits, search, terms, vacancy } = draft;
-  const constraints = limits.map((limit) => ({ ...limit, min: numberIn(limit.min), max: numberIn(limit.max) }));
+  const constraints = limits.map(({ attribute, value, min, max, minCost, maxCost }) => ({
+    attribute,
+    value,
+    min: numberIn(min),
+    max: numberIn(max),
+    ...(draft.forBudget && { minCost: amountIn(minCost), maxCost: amountIn(maxCost) }),
+  }));
   return {
     ...(rule === DEFAULT_RULE && maximize ? { maximize } : { rule }),
     axiom,
+    increment: takesIncrement(rule) ? amountIn(draft.increment) : undefined,
     include: unlessEmpty(idsMarked(rows, 'include')),
     exclude: unlessEmpty(idsMarked(rows, 'exclude')),
     constraints: unlessEmpty(constraints),
@@ -90,55 +105,23 @@ export function requestOf(draft: Draft): AnyJustifyRequest {
 
 /** The search for a smallest group can be long, so a count waits for it only where the group decides the result. */
 export function withoutIdleSearch(request: AnyJustifyRequest): AnyJustifyRequest {
-  const { rule, method } = request.committee ?? {};
-  return rule === DEFAULT_RULE || method === 'extend' ? request : { ...request, algorithm: 'greedy-cc' };
-}
-
-export function limitsOf(constraints: CommitteeSettings['constraints'] = []): DraftLimit[] {
-  return constraints.map(({ attribute, value, min = '', max = '' }) => ({
-    attribute,
-    value: value === undefined ? undefined : String(value),
-    min: String(min),
-    max: String(max),
-  }));
+  return seatsTheGroup(request) ? request : { ...request, algorithm: 'greedy-cc' };
 }
 
 /** The choices under which these ballots give this request again. */
-export function choicesOf(request: JustifyRequest): Choices {
-  const { algorithm, delta, group, committee = {} } = request;
-  const { rule = DEFAULT_RULE, axiom = defaultAxiom(rule), maximize = '', balance, method, terms = [] } = committee;
-  const { atLeast = '', aboveShare, aboveCandidate = '' } = committee.minSupport ?? {};
-  const included = new Set(committee.include?.map(String));
-  const excluded = new Set(committee.exclude?.map(String));
+export function choicesOf(request: AnyJustifyRequest): Choices {
+  const forBudget = request.k === undefined;
   // As edits, the candidates' details also outlast a corrected ballot file that has none.
-  const edits = candidatesOf(request).map((read) => {
-    const id = String(read.id);
+  const edits = markedCandidatesOf(request).map((read) => {
     const fields: CandidateField[] = [
       'score',
+      'cost',
       ...Object.keys(read.attributes ?? {}).map((name): CandidateField => `attribute:${name}`),
     ];
     const cells = new Map(
       fields.map((field): [CandidateField, CellEdit] => [field, { text: cellOf({ read }, field), was: '' }]),
     );
-    const text = included.has(id)
-      ? 'include'
-      : excluded.has(id) && !read.withdrawn
-        ? 'exclude'
-        : cellOf({ read }, 'standing');
-    return [id, cells.set('standing', { text, was: 'free' })] as const;
+    return [String(read.id), cells.set('standing', { text: cellOf({ read }, 'standing'), was: 'free' })] as const;
   });
-  return {
-    ...settingsStatedIn(request),
-    rule,
-    axiom,
-    maximize,
-    balance,
-    limits: limitsOf(committee.constraints),
-    atLeast: plainDecimal(atLeast),
-    abovePercent: aboveShare === undefined ? '' : percentageOfShare(aboveShare),
-    aboveCandidate: String(aboveCandidate),
-    terms: terms.map(({ name, seats }) => ({ name, seats: String(seats) })),
-    edits: new Map(edits),
-    search: { algorithm, delta, group, method },
-  };
+  return { ...settingsStatedIn({ committee: {}, ...request }, forBudget), forBudget, edits: new Map(edits) };
 }

@@ -1,16 +1,19 @@
 // A count in two stages: first who won, and then, without holding that up, why, and what other rules would do.
 import { useEffect, useRef, useState } from 'preact/hooks';
 import { say, type Message } from '../messages/message.js';
-import type { CompareAnswer, CompareRequest } from '../openapi/compare.js';
+import type { Warning } from '../messages/worded.js';
+import type { AnyCompareAnswer, ComparedRule } from '../openapi/compare.js';
 import type { JobView } from '../openapi/jobs.js';
-import type { JustifyAnswer, AnyJustifyRequest } from '../openapi/justify.js';
-import type { Api } from './api.js';
+import type { AnyJustifyAnswer, AnyJustifyRequest } from '../openapi/justify.js';
+import type { Api, ApiError } from './api.js';
 import type { Draft } from './draft.js';
 import type { CountOutcome } from '../report/outcome.js';
 import { bylawsOf, electionOf, requestOf, withoutIdleSearch } from './request.js';
+import { uploadOf, type BallotReading } from './use-reading.js';
 import { messageIn, PageError } from './words.js';
 
-const COMPARED = ['av', 'pav', 'seqpav', 'seqphragmen', 'equal-shares'] as const;
+const COMPARED_FOR_SEATS: ComparedRule[] = ['av', 'pav', 'seqpav', 'seqphragmen', 'equal-shares'];
+const COMPARED_FOR_BUDGET: ComparedRule[] = ['greedy', 'greedy-within-jr', 'equal-shares-add1u'];
 
 interface CountProgress {
   stage: 'counting' | 'explaining' | 'done';
@@ -18,6 +21,8 @@ interface CountProgress {
   outcome?: CountOutcome;
   csv?: Promise<Blob>;
   error?: Error;
+  /** How the result differs from the one that the ballot file declares. */
+  differences?: Warning[];
   /** What the outcome lacks, and why. */
   gaps: Message[];
 }
@@ -31,7 +36,7 @@ export interface RunningCount extends CountProgress {
 const STARTING: CountProgress = { stage: 'counting', gaps: [] };
 
 /** Counts a draft once it is wanted. The progress of any other draft is never returned. */
-export function useCount(api: Api, draft: Draft | undefined, isWanted: boolean): RunningCount {
+export function useCount(api: Api, reading: BallotReading, draft: Draft | undefined, isWanted: boolean): RunningCount {
   const [state, setState] = useState<CountProgress & { draft?: Draft }>(STARTING);
   const current = useRef<{ draft: Draft; controller: AbortController }>(null);
   const stop = (): void => current.current?.controller.abort();
@@ -45,7 +50,7 @@ export function useCount(api: Api, draft: Draft | undefined, isWanted: boolean):
       if (current.current === run) setState({ ...progress, draft });
     };
     update(() => STARTING);
-    count(api, run.draft, run.controller.signal, update).then(
+    count(api, reading, run.draft, run.controller.signal, update).then(
       () => update(() => ({ stage: 'done' })),
       (error: Error) => update(() => ({ stage: 'done', error })),
     );
@@ -62,12 +67,18 @@ export function areSame(members: readonly string[] | null, others: readonly stri
   return JSON.stringify(members?.toSorted()) === JSON.stringify(others?.toSorted());
 }
 
-async function count(api: Api, draft: Draft, signal: AbortSignal, update: ProgressUpdate): Promise<void> {
+async function count(
+  api: Api,
+  reading: BallotReading,
+  draft: Draft,
+  signal: AbortSignal,
+  update: ProgressUpdate,
+): Promise<void> {
   const request = requestOf(draft);
   const justify = async (sent: AnyJustifyRequest, onProgress: (job: JobView) => void): Promise<JobAnswer> => {
     let csv: Promise<Blob> | undefined;
     const job = await api.job(withoutIdleSearch(sent), signal, onProgress, ({ id }) => (csv = api.csvOf(id)));
-    return { answer: (job.result ?? job.best) as JustifyAnswer | undefined, csv, isWhole: job.state === 'done' };
+    return { answer: (job.result ?? job.best) as AnyJustifyAnswer | undefined, csv, isWhole: job.state === 'done' };
   };
 
   const { answer, csv, isWhole } = await justify(request, (job) => update(() => ({ job })));
@@ -83,7 +94,7 @@ async function count(api: Api, draft: Draft, signal: AbortSignal, update: Progre
   const addGap = (gap: Message): void => update(({ gaps }) => ({ gaps: [...gaps, gap] }));
   const compare = async (): Promise<void> => {
     const job = await api.job(comparisonOf(draft), signal, () => undefined);
-    if (job.result) add({ comparison: job.result as CompareAnswer });
+    if (job.result) add({ comparison: job.result as AnyCompareAnswer });
     else throw new PageError(say('page-stopped'));
   };
   const explain = async (): Promise<void> => {
@@ -93,20 +104,56 @@ async function count(api: Api, draft: Draft, signal: AbortSignal, update: Progre
     add({ answer: full.answer });
     update(() => ({ csv: full.csv }));
   };
+  const setBesideFile = async (): Promise<void> => {
+    const differences = await differencesFromFile(api, reading, draft, members, signal);
+    update(() => ({ differences }));
+  };
   await Promise.all([
+    setBesideFile().catch((error: Error) => addGap(say('page-gap-declared', { why: messageIn(error) }))),
     compare().catch((error: Error) => addGap(say('page-gap-comparison', { why: messageIn(error) }))),
     explain().catch((error: Error) => addGap(say('page-gap-reasons', { why: messageIn(error) }))),
   ]);
 }
 
 interface JobAnswer {
-  answer?: JustifyAnswer;
+  answer?: AnyJustifyAnswer;
   csv?: Promise<Blob>;
   isWhole: boolean;
 }
 
-function comparisonOf(draft: Draft): CompareRequest {
-  const committee = { ...bylawsOf(draft), rule: undefined, maximize: undefined, method: undefined };
-  const rules = [...new Set([...COMPARED, draft.rule])];
-  return { ...electionOf(draft), rules, committee };
+/**
+ * Only the service knows the result that a Pabulib file declares, so it counts the file itself, just as that says.
+ * What it finds is true of the page's count wherever the two fund the same projects.
+ */
+async function differencesFromFile(
+  api: Api,
+  { source, imported }: BallotReading,
+  { forBudget, rule, stated, seconds }: Draft,
+  funded: readonly string[],
+  signal: AbortSignal,
+): Promise<Warning[]> {
+  if (!forBudget || imported?.format !== 'pabulib' || rule !== stated?.rule || stated.budget === '') return [];
+  const upload = uploadOf(source, { algorithm: 'greedy-cc', timeLimitMs: 1000 * Number(seconds) });
+  const job = await api
+    .job(upload, signal, () => undefined)
+    .catch((error: ApiError) => {
+      // A file that lacks a cost, say, has no count of its own.
+      if (error.status !== 422) throw error;
+    });
+  if (!job) return [];
+  const answer = job.result as AnyJustifyAnswer | undefined;
+  if (!answer) throw new PageError(say('page-stopped'));
+  if (answer.committee.status === 'unknown') throw new PageError(say('page-out-of-time'));
+  if (!areSame(answer.committee.members, funded)) return [];
+  return answer.warnings.filter(({ code }) => code === 'differs-from-file');
+}
+
+function comparisonOf(draft: Draft): object {
+  const { forBudget, rule, axiom } = draft;
+  // Most votes is shown with and without JR. Any other rule's guarantee binds them all, as it does for seats.
+  const binding = rule === 'greedy' ? 'none' : axiom;
+  const shared = { rule: undefined, maximize: undefined, method: undefined, axiom: binding };
+  const usual = forBudget ? COMPARED_FOR_BUDGET : COMPARED_FOR_SEATS;
+  const rules = [...new Set([...usual, rule])].filter((name) => name !== 'greedy-within-jr' || binding === 'none');
+  return { ...electionOf(draft), rules, committee: { ...bylawsOf(draft), ...shared } };
 }

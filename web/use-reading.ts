@@ -1,12 +1,13 @@
 import { useEffect, useState } from 'preact/hooks';
+import type { Warning } from '../messages/worded.js';
 import type { ImportAnswer } from '../openapi/import.js';
-import type { ElectionRecord } from '../openapi/record.js';
+import type { AnyRecord } from '../openapi/record.js';
 import type { ReadingOptions } from '../src/formats/options.js';
 import type { Api, ApiError } from './api.js';
 
 /** What the ballots are read from. A reopened record stands in for the file until one is chosen. */
 export interface BallotSource {
-  record?: ElectionRecord;
+  record?: AnyRecord;
   file?: File;
   candidates?: File;
   weights?: File;
@@ -43,15 +44,29 @@ export function isPolis({ imported }: BallotReading): boolean {
   return imported?.format.startsWith('polis') ?? false;
 }
 
-async function read(api: Api, { record, options, ...files }: BallotSource): Promise<ImportAnswer | undefined> {
+/** What the reader says of a file's money and rule. */
+export const BUDGET_WARNINGS = ['rule-not-known', 'no-comparison-step', 'unusable-budget', 'idle-limit'];
+
+/** Those that bear on this kind of vote. */
+export function warningsOf(imported: ImportAnswer | undefined, forBudget = false): Warning[] {
+  const isIdle = ({ code }: Warning): boolean => !forBudget && [...BUDGET_WARNINGS, 'unusable-cost'].includes(code);
+  return imported?.warnings.filter((one) => !isIdle(one)) ?? [];
+}
+
+/** The files as an upload, with the reading options and any fields of a request. */
+export function uploadOf({ file, candidates, weights, options }: BallotSource, fields: object = {}): FormData {
+  const form = new FormData();
+  for (const [part, given] of Object.entries({ file, candidates, weights })) if (given) form.set(part, given);
+  form.set('options', JSON.stringify({ ...options, ...fields }));
+  return form;
+}
+
+async function read(api: Api, source: BallotSource): Promise<ImportAnswer | undefined> {
+  const { record, file } = source;
   if (record) {
     // A record holds no void ballots, so a recount could not tell of them again.
     const warnings = record.warnings?.filter(({ code }) => code === 'void-ballots') ?? [];
     return { format: 'record', election: record.request, assumptions: [], warnings };
   }
-  if (!files.file) return undefined;
-  const form = new FormData();
-  for (const [part, file] of Object.entries(files)) if (file) form.set(part, file);
-  form.set('options', JSON.stringify(options));
-  return api.json<ImportAnswer>('POST', 'import', form);
+  return file && api.json<ImportAnswer>('POST', 'import', uploadOf(source));
 }

@@ -1,9 +1,12 @@
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { say } from '../../messages/message.js';
 import { inWords } from '../../messages/render.js';
+import { formatDecimal } from '../../src/election/decimal.js';
+import { amountAsText, amountIn } from '../../web/amounts.js';
 import { ApiError } from '../../web/api.js';
 import { draftOf, edited, valuesOf } from '../../web/draft.js';
-import { misfitsOf } from '../../web/misfits.js';
+import { isReady, misfitsOf } from '../../web/misfits.js';
 import { findingOf, questionOf } from '../../web/reading-words.js';
 import { choicesOf, requestOf, withoutIdleSearch } from '../../web/request.js';
 import { withVacancy } from '../../web/vacancy.js';
@@ -43,6 +46,65 @@ test.each([
     ...settings,
   };
   expect(requestOf(draftOf(request, choicesOf(request)))).toEqual({ ...request, timeLimitMs: 60_000 });
+});
+
+const BUDGET = {
+  budget: '1234.567',
+  currency: 'zł',
+  emptyBallots: 'count',
+  maxBallotCost: '900',
+  committee: {
+    rule: 'equal-shares-add1',
+    axiom: 'jr',
+    increment: '0.125',
+    include: ['a'],
+    minSupport: { atLeast: '1' },
+    constraints: [{ attribute: 'ward', value: 'bay', max: 1, minCost: '0', maxCost: '500.5' }],
+  },
+  candidates: [
+    { id: 'a', cost: '12.345', attributes: { ward: ['bay'], latitude: ['52.1'] } },
+    { id: 'b', cost: '700' },
+    { id: 'c', withdrawn: true },
+  ],
+  ballots: [['a', 'b']],
+};
+
+test('a budget is counted as its file states it, and as its record does over bare ballots', () => {
+  const bare = { candidates: ['a', 'b', 'c'], ballots: BUDGET.ballots };
+  for (const draft of [draftOf(BUDGET, {}), draftOf(bare, choicesOf(BUDGET))]) {
+    expect(isReady(draft)).toBe(true);
+    expect(requestOf(draft)).toEqual({ ...BUDGET, timeLimitMs: 60_000 });
+  }
+  expect(draftOf(BUDGET, {}).tellingAttributes).toEqual(['ward']);
+});
+
+test('a known amount comes back from its field exactly', () => {
+  const units = fc.integer({ min: 1, max: 24 }).chain((digits) => fc.bigInt(0n, 10n ** BigInt(digits)));
+  const amounts = fc.record({ units, places: fc.nat(7) }).map(formatDecimal);
+  fc.assert(
+    fc.property(amounts, (amount) => amountIn(amountAsText(amount)) === amount),
+    { numRuns: 2000 },
+  );
+});
+
+test('what was set for one kind of vote does not reach the count of the other', () => {
+  const ofSeats = { k: '1', rule: 'pav', axiom: 'ejr+', quota: 'droop', terms: [{ name: 'x', seats: '1' }] };
+  expect(requestOf(draftOf(BUDGET, { ...ofSeats, balance: { attribute: 'ward' } }))).toEqual(
+    requestOf(draftOf(BUDGET, {})),
+  );
+  const { budget, committee } = requestOf(draftOf(BUDGET, { forBudget: false, k: '1', rule: 'greedy' }));
+  expect({ budget, committee }).toEqual({ committee: { rule: 'pav', axiom: 'jr' } });
+});
+
+test.each([
+  [{ budget: '1,000' }, 'can be read in two ways'],
+  [{ budget: '5 mln' }, 'is no amount above zero'],
+  [{ budget: '500 €' }, 'Give all in one currency'],
+  [{ increment: '0' }, 'is no amount above zero'],
+  [{ limits: [{ attribute: 'ward', min: '', max: '', minCost: '9', maxCost: '8' }] }, 'at least 9, but at most 8'],
+  [{ edits: edited(new Map(), BUDGET.candidates[1], 'cost', '') }, '"b" has no cost'],
+])('an amount that cannot be used holds up the count: %j', (choices, told) => {
+  expect(misfitsOf(draftOf(BUDGET, choices)).map(({ said }) => inWords(said))).toEqual([expect.stringContaining(told)]);
 });
 
 test('a vacancy does not silently drop a minimum that only the leaver could meet', () => {

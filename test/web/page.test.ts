@@ -1,17 +1,24 @@
 import { exec } from 'node:child_process';
-import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
-import axe from 'axe-core';
-import { chromium } from 'playwright-core';
-import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
-import { CITY } from '../support/city.js';
+import { describe, expect, test } from 'vitest';
 import { drawn } from '../support/elections.js';
-import { installed } from '../support/programs.js';
-import { endless, eventually, startService, withService } from '../support/service.js';
-
-const executablePath = installed(['chromium', 'chromium-browser', 'google-chrome'], 'the tests of the page');
+import {
+  download,
+  executablePath,
+  expectAccessible,
+  field,
+  open,
+  page,
+  press,
+  see,
+  service,
+  unfold,
+  upload,
+  withBrowser,
+} from '../support/page.js';
+import { endless, eventually, withService } from '../support/service.js';
 
 const QUESTION = 'Whom do you want on the board?';
 const votes = (voters, choices) => Array(voters).fill(choices);
@@ -25,42 +32,9 @@ const FORM = [
 const SHEET = 'Name,Gender\nAmir,man\nBruno,man\nCarl,man\nDana,woman\nElif,woman';
 
 describe.runIf(executablePath)('the page', () => {
-  let browser, service, page, faults;
-  beforeAll(async () => {
-    [browser, service] = await Promise.all([chromium.launch({ executablePath }), startService()]);
-  });
-  afterAll(() => Promise.all([browser.close(), service.close()]));
-  afterEach(async () => {
-    await page.context().close();
-    expect(faults).toEqual([]);
-  });
+  withBrowser();
 
-  /** Any script error, policy violation or outside request fails the test. */
-  async function open({ url = service.url, path = '/', width = 1000, colorScheme = 'light' } = {}) {
-    const context = await browser.newContext({
-      viewport: { width, height: 800 },
-      colorScheme,
-      permissions: ['clipboard-read', 'clipboard-write'],
-    });
-    [page, faults] = [await context.newPage(), []];
-    page.on('pageerror', (error) => faults.push(error.message));
-    page.on('console', (line) => /Content Security Policy/.test(line.text()) && faults.push(line.text()));
-    page.on(
-      'request',
-      (request) => request.url().startsWith('http') && !request.url().startsWith(url) && faults.push(request.url()),
-    );
-    await page.goto(url + path);
-  }
-
-  const press = (name) => page.getByRole('button', { name, exact: typeof name === 'string' }).click();
-  const unfold = (text) => page.locator('summary', { hasText: text }).click();
-  const field = (label) => page.getByLabel(label).first();
   const least = () => page.getByRole('spinbutton', { name: 'At least' });
-  const see = (text) => page.getByText(text).first().waitFor();
-  const upload = (label, content, name = 'file') =>
-    field(label).setInputFiles({ name, mimeType: 'text/plain', buffer: Buffer.from(content) });
-  const download = async (name) =>
-    readFileSync(await (await Promise.all([page.waitForEvent('download'), press(name)]))[0].path(), 'utf8');
   const expectElected = (names) =>
     eventually(async () => expect((await page.locator('.elected .name').allInnerTexts()).sort()).toEqual(names));
   const elect = async () => {
@@ -68,45 +42,11 @@ describe.runIf(executablePath)('the page', () => {
     await press('Elect the committee');
   };
 
-  async function expectAccessible() {
-    await page.evaluate(axe.source);
-    const { violations } = await page.evaluate('axe.run()');
-    expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
-    expect(await page.evaluate('document.documentElement.scrollWidth - innerWidth')).toBeLessThanOrEqual(0);
-  }
-
   async function limitWomen(seats) {
     await press('Add a limit');
     await field('Seats for').selectOption('woman');
     await least().fill(seats);
   }
-
-  test.each([
-    ['a Pabulib file', CITY],
-    [
-      'a request',
-      JSON.stringify({
-        budget: 5,
-        candidates: [
-          { id: 'Park', cost: 3 },
-          { id: 'Library', cost: 4 },
-        ],
-        ballots: [['Park'], ['Park', 'Library']],
-      }),
-    ],
-  ])('says first that the seats of %s with costs are not the budget’s result', async (_, content) => {
-    await open();
-    await upload('Choose the ballot file', content);
-    await see('this page counts seats');
-    await press('Method');
-    await field('Number of seats').fill('1');
-    await press('Elect the committee');
-    await expectElected(['Park']);
-    expect(await page.locator('#result + p').innerText()).toContain('This is not the budget’s result');
-    await field('Title of the election').fill('Budget');
-    const report = await download('Publish the result');
-    expect(report).toMatch(/id="result"[^>]*>[^<]*<\/h2><p class="note warning">This is not the budget’s result/);
-  });
 
   test('takes a form’s export to a published report, which is checked offline and reopened for a vacancy', async () => {
     await open();
@@ -179,7 +119,7 @@ describe.runIf(executablePath)('the page', () => {
     await see('Dana and Elif stay, because they won the earlier election “Board 2027”');
   }, 240_000);
 
-  test('takes a board with a sitting member, a minimum and terms to its result and a vacancy', async () => {
+  test('takes a board with a sitting member, a minimum and terms to a proved report and a vacancy', async () => {
     await open();
     await upload('Choose the ballot file', FORM);
     await press(/^The votes are in .*Whom do you want/);
@@ -209,6 +149,8 @@ describe.runIf(executablePath)('the page', () => {
     await see('Elif missed the minimum of support.');
 
     await field('Title of the election').fill('Board 2027');
+    const report = await download('Publish the result');
+    await expectAccessible();
     await unfold('Audit a committee');
     await page.getByRole('checkbox', { name: 'Elif' }).check();
     await press('Audit 1 member');
@@ -218,6 +160,12 @@ describe.runIf(executablePath)('the page', () => {
     await see('Carl stays, because they won the earlier election “Board 2027”');
     await see('Other ways to count');
     expect(await page.locator('.elected .term').allInnerTexts()).toEqual(['Term: 1 year', 'Term: 2 years']);
+    await expectAccessible();
+
+    await press('Check or reopen a result');
+    await upload('Choose a report', report);
+    await see('Proved.');
+    expect(await page.locator('.winners li').allInnerTexts()).toEqual(['Amir 2 years', 'Carl 1 year']);
     await expectAccessible();
   }, 240_000);
 

@@ -1,22 +1,24 @@
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { preferredLanguage } from '../../messages/languages.js';
 import { say } from '../../messages/message.js';
-import type { ElectionRecord } from '../../openapi/record.js';
+import type { AnyRecord } from '../../openapi/record.js';
 import { Api } from '../api.js';
 import { draftOf, labelOf, type Choices, type Draft } from '../draft.js';
 import { isReady } from '../misfits.js';
 import type { Vacancy } from '../../report/vacancy.js';
-import { withCostsWarning } from '../../report/costs.js';
 import { choicesOf } from '../request.js';
+import { useCheck } from '../use-check.js';
 import { useCount } from '../use-count.js';
-import { useReading } from '../use-reading.js';
+import { useReading, warningsOf } from '../use-reading.js';
 import { withVacancy, type SeatedBoard } from '../vacancy.js';
-import { t } from '../words.js';
+import { PageWords, t, type VoteKind } from '../words.js';
 import { Audit } from './audit.js';
 import { BallotsStep } from './ballots-step.js';
 import { CandidatesStep } from './candidates-step.js';
 import { CheckStep } from './check-step.js';
 import { Input } from './controls.js';
+import { KindChoice } from './kind-choice.js';
 import { MethodStep } from './method-step.js';
 import { Misfits } from './misfits.js';
 import { today, type ReportHeading } from './publish.js';
@@ -30,18 +32,28 @@ export function App(): JSX.Element {
   const reading = useReading(api);
   const [choices, setChoices] = useState<Choices>({});
   const [heading, setHeading] = useState<ReportHeading>({ title: '', date: today() });
+  const [language, setLanguage] = useState(() => preferredLanguage(navigator.languages));
   const [published, setPublished] = useState<File>();
+  const checking = useCheck(api, published);
   // What the last button changed. It is told beside the result for as long as the choices stay as it left them.
   const [notice, setNotice] = useState<Notice & { choices: Choices }>();
   const [wanted, goTo] = useStep();
 
   const { source, imported, isBusy } = reading;
-  const draft = useMemo(() => imported && draftOf(imported.election, choices), [imported, choices]);
+  const draft = useMemo(
+    () => imported && draftOf({ committee: imported.committee, ...imported.election }, choices),
+    [imported, choices],
+  );
   const canElect = useMemo(() => draft !== undefined && isReady(draft), [draft]);
   const hasWork = (source.file ?? source.record) !== undefined;
   const lastOpenStep = canElect ? 4 : draft ? 3 : source.candidates ? 2 : 1;
   const step = wanted === 'check' ? wanted : Math.min(wanted, lastOpenStep);
-  const count = useCount(api, draft, step === 4 && !isBusy);
+  const count = useCount(api, reading, draft, step === 4 && !isBusy);
+  // A sheet that cannot be read leaves no draft, which must not turn the projects into candidates.
+  const lastKind = useRef<VoteKind>({ forBudget: false });
+  if (draft) lastKind.current = draft;
+  const { forBudget, currency } = (step === 'check' && checking.value?.kind) || lastKind.current;
+  const readingWarnings = useMemo(() => warningsOf(imported, draft?.forBudget), [imported, draft?.forBudget]);
 
   useEffect(() => {
     const warn = (event: Event): void => event.preventDefault();
@@ -79,7 +91,7 @@ export function App(): JSX.Element {
     setHeading({ title: title && title.replace(ending, '') + ending, date: today() });
     goTo(4);
   };
-  const reopen = (record: ElectionRecord, vacancy?: Vacancy, leaving?: string): void => {
+  const reopen = (record: AnyRecord, vacancy?: Vacancy, leaving?: string): void => {
     if (hasWork && !confirm(t('page-confirm-reopen'))) return;
     reading.change({ record, file: undefined, candidates: undefined, weights: undefined, options: {} });
     const saved = {
@@ -103,7 +115,7 @@ export function App(): JSX.Element {
   };
 
   return (
-    <>
+    <PageWords forBudget={forBudget} currency={currency}>
       <header class="masthead">
         <h1>Justify</h1>
         <button type="button" class="quiet" onClick={() => check()}>
@@ -116,21 +128,26 @@ export function App(): JSX.Element {
       <Steps step={step} lastOpenStep={lastOpenStep} onStep={goTo} />
       <main ref={main} tabIndex={-1} aria-busy={isBusy}>
         {needsKey && <KeyForm onKey={takeKey} />}
-        {step === 'check' && <CheckStep api={api} file={published} onFile={setPublished} onReopen={reopen} />}
+        {draft && step !== 'check' && step < 4 && <KindChoice draft={draft} onChange={change} />}
+        {step === 'check' && <CheckStep checking={checking} file={published} onFile={setPublished} onReopen={reopen} />}
         {step === 1 && (
           <BallotsStep reading={reading} draft={draft} onPublished={check} onNext={() => goTo(2)}>
             {draft && <Misfits draft={draft} onChange={change} />}
           </BallotsStep>
         )}
         {step === 2 && <CandidatesStep reading={reading} draft={draft} onChange={change} onNext={() => goTo(3)} />}
-        {step === 3 && draft && <MethodStep draft={draft} onChange={change} onElect={() => goTo(4)} />}
+        {step === 3 && draft && (
+          <MethodStep draft={draft} readingWarnings={readingWarnings} onChange={change} onElect={() => goTo(4)} />
+        )}
         {step === 4 && draft && (
           <ResultStep
             api={api}
             count={count}
             draft={draft}
             heading={heading}
-            readingWarnings={imported && withCostsWarning(imported)}
+            readingWarnings={readingWarnings}
+            language={language}
+            onLanguage={setLanguage}
             notice={notice?.choices === choices ? notice : undefined}
             onHeading={setHeading}
             onChange={change}
@@ -143,7 +160,7 @@ export function App(): JSX.Element {
           </div>
         )}
       </main>
-    </>
+    </PageWords>
   );
 }
 

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import type { BallotReading } from '../use-reading.js';
-import { t } from '../words.js';
+import { useText } from '../words.js';
 import { FileDrop } from './controls.js';
 
 interface AttachmentProps {
@@ -12,6 +12,7 @@ interface AttachmentProps {
 
 /** A file that is read beside the ballots. */
 export function Attachment({ reading: { source, change }, part, label, hint }: AttachmentProps): JSX.Element {
+  const t = useText();
   const file = source[part];
   const attach = (file?: File): void => {
     const losesSheet = part === 'candidates' && !file;

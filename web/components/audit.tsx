@@ -4,15 +4,15 @@ import type { Static } from 'typebox';
 import { say, type Message } from '../../messages/message.js';
 import type { CheckAnswer } from '../../openapi/certificate.js';
 import type { JobView } from '../../openapi/jobs.js';
-import type { VerifyAnswer } from '../../openapi/verify.js';
+import type { AnyVerifyAnswer } from '../../openapi/verify.js';
 import { MIN_SUPPORT } from '../../src/election/minimum.js';
 import type { Api } from '../api.js';
 import { labelOf, namesIn, standingIn, type Draft } from '../draft.js';
-import { minimumMisfits } from '../misfits.js';
+import { minimumMisfits, moneyMisfits } from '../misfits.js';
 import { shown, Styled, words } from '../../report/say.js';
 import { bylawsOf, electionOf, strikingPartOf } from '../request.js';
 import { useTask } from '../use-task.js';
-import { sentencesOr, PageError, t } from '../words.js';
+import { sentencesOr, PageError, useText } from '../words.js';
 import { Alert, FileDrop, Paged, Warnings, Working } from './controls.js';
 
 interface AuditProps {
@@ -28,13 +28,16 @@ const AXIOM_CODES = {
 } as const;
 
 /** The election as it is counted, with those who miss the minimum struck from the ballots. */
-function countedElectionOf(draft: Draft): object {
-  const [misfit] = minimumMisfits(draft);
+function countedElectionOf(draft: Draft, otherwiseSeats?: number): object {
+  const [misfit] = [...moneyMisfits(draft), ...minimumMisfits(draft)];
   if (misfit) throw new PageError(misfit.said);
-  return { ...electionOf(draft), committee: strikingPartOf(bylawsOf(draft)) };
+  if (draft.forBudget && draft.budget.trim() === '') throw new PageError(say('page-budget-needed'));
+  const k = draft.forBudget ? undefined : Number(draft.k) || otherwiseSeats;
+  return { ...electionOf(draft), k, committee: strikingPartOf(bylawsOf(draft)) };
 }
 
 export function Audit(props: AuditProps): JSX.Element {
+  const t = useText();
   return (
     <Styled style={{ nameOf: namesIn(props.draft) }}>
       <details>
@@ -52,17 +55,18 @@ export function Audit(props: AuditProps): JSX.Element {
 }
 
 function CommitteeAudit({ api, draft }: AuditProps): JSX.Element {
+  const t = useText();
   const [ticked, setTicked] = useState<string[]>([]);
   const [progress, setProgress] = useState<JobView>();
   const auditing = useTask<JobView>(useMemo(() => ({}), [draft, ticked]));
   const standing = standingIn(draft);
   const members = standing.filter(({ id }) => ticked.includes(id));
   const request = (): object => ({
-    ...countedElectionOf(draft),
-    k: Number(draft.k) || members.length,
+    ...countedElectionOf(draft, members.length),
     members: members.map(({ id }) => id),
   });
-  const answer = auditing.value?.result as VerifyAnswer | undefined;
+  const answer = auditing.value?.result as AnyVerifyAnswer | undefined;
+  const budget = answer?.election.budget ?? '';
   const minimum = answer?.requirements?.find(({ pointer }) => pointer === MIN_SUPPORT);
   return (
     <>
@@ -95,7 +99,11 @@ function CommitteeAudit({ api, draft }: AuditProps): JSX.Element {
       {auditing.isBusy && <Working doing={t('page-auditing')} job={progress} onStop={auditing.stop} />}
       <Alert error={auditing.error} />
       <div role="status">
-        {answer && <p>{words('page-audit-subject', { seats: answer.election.k, names: members.map(labelOf) })}</p>}
+        {answer && <p>{words('page-audit-subject', { seats: answer.election.k ?? 0, names: members.map(labelOf) })}</p>}
+        {answer?.cost !== undefined && !answer.overBudget && <p>{t('page-spent', { cost: answer.cost, budget })}</p>}
+        {answer?.cost !== undefined && answer.overBudget && (
+          <p class="note error">{t('page-overspent', { cost: answer.cost, budget })}</p>
+        )}
         {Object.entries(answer?.axioms ?? {}).map(([axiom, { holds, message, sentences }]) => (
           <p class={`note ${holds ? 'good' : holds === null ? 'warning' : 'error'}`}>
             {shown([
@@ -103,7 +111,7 @@ function CommitteeAudit({ api, draft }: AuditProps): JSX.Element {
                 holds: holds ?? 'undecided',
                 axiom: say(AXIOM_CODES[axiom as keyof typeof AXIOM_CODES]),
               }),
-              ...sentencesOr(sentences, message),
+              ...(holds ? [] : sentencesOr(sentences, message)),
             ])}
           </p>
         ))}
@@ -115,20 +123,20 @@ function CommitteeAudit({ api, draft }: AuditProps): JSX.Element {
             ])}
           </p>
         )}
-        <Warnings warnings={answer?.warnings} />
+        <Warnings warnings={answer?.warnings.filter(({ code }) => code !== 'over-budget')} />
       </div>
     </>
   );
 }
 
 function CertificateCheck({ api, draft }: AuditProps): JSX.Element {
+  const t = useText();
   const checking = useTask<Static<typeof CheckAnswer> & { members: string[] }>(draft);
   const check = (file: File): void =>
     checking.start(async () => {
       const certificate = certificateIn(await file.text());
       const request = {
-        ...countedElectionOf(draft),
-        k: Number(draft.k) || certificate.k,
+        ...countedElectionOf(draft, certificate.k),
         timeLimitMs: undefined,
         certificate,
       };
@@ -167,6 +175,8 @@ function certificateVerdict(
   const reasons = sentencesOr(sentences, reason);
   if (!valid) return [say('page-not-valid'), ...reasons];
   const verdict = say('page-certificate-valid', { count: names.length, names, seats: election.k ?? 0 });
+  // A budget's certificate never holds a proof, so there is no lack of one to explain.
+  if (election.k === undefined) return [verdict, say('certificate-covers')];
   return [verdict, ...(minimum ? [say('page-certificate-minimum')] : reasons), say('certificate-covers')];
 }
 

@@ -6,11 +6,12 @@ import { withRole, type TableColumn } from '../column-roles.js';
 import { questionOf } from '../reading-words.js';
 import { shown } from '../../report/say.js';
 import { isPolis, type BallotReading } from '../use-reading.js';
-import { sentencesOr, t } from '../words.js';
+import { sentencesOr, t, useText } from '../words.js';
 import { Paged, Select } from './controls.js';
 
 /** The first rows of a spreadsheet, under the role of each column. */
 export function BallotTable({ table, reading }: { table: Table; reading: BallotReading }): JSX.Element {
+  const t = useText();
   const { columns, rows, rowCount, questions, marks } = table;
   const { source, error } = reading;
   const set = (some: ReadingOptions): void => reading.change({ options: { ...source.options, ...some } });

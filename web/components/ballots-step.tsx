@@ -4,11 +4,10 @@ import { say, type Message } from '../../messages/message.js';
 import { approvalsOf, weightOf } from '../../src/election/input.js';
 import { namesIn, type Draft } from '../draft.js';
 import { EXAMPLES } from '../examples.js';
-import { hasCosts, isAboutCosts } from '../../report/costs.js';
 import { recordInText } from '../../report/record-in.js';
 import { shown } from '../../report/say.js';
-import { isPolis, type BallotReading } from '../use-reading.js';
-import { optionsInCure, sentencesOr, t } from '../words.js';
+import { isPolis, warningsOf, type BallotReading } from '../use-reading.js';
+import { optionsInCure, sentencesOr, t, useText } from '../words.js';
 import { Attachment } from './attachment.js';
 import { BallotTable } from './ballot-table.js';
 import { FileDrop, Warnings } from './controls.js';
@@ -28,6 +27,7 @@ interface BallotsStepProps {
 }
 
 export function BallotsStep({ reading, draft, onPublished, onNext, children }: BallotsStepProps): JSX.Element {
+  const t = useText();
   const { source, imported, error, isBusy, change } = reading;
   const choose = (file: File): void =>
     void isPublished(file).then((yes) => (yes ? onPublished(file) : change({ file, record: undefined })));
@@ -54,10 +54,7 @@ export function BallotsStep({ reading, draft, onPublished, onNext, children }: B
         </p>
       </div>
       <Refusal reading={reading} />
-      {imported && (hasCosts(imported.election) || imported.warnings.some(isAboutCosts)) && (
-        <p class="note warning">{t('page-counts-no-budget')}</p>
-      )}
-      <Warnings warnings={imported?.warnings.filter((one) => !isAboutCosts(one))} />
+      <Warnings warnings={warningsOf(imported, draft?.forBudget)} />
       {children}
       {isPolis(reading) && (
         <Attachment reading={reading} part="candidates" label={t('page-comments-add')} hint={t('page-comments-hint')} />
@@ -136,6 +133,7 @@ function summaryOf(name: string, { ballots, rows }: Draft): Message {
 }
 
 function FirstBallots(props: { draft: Draft; isOpen: boolean; assumptions: Message[] }): JSX.Element {
+  const t = useText();
   const nameOf = namesIn(props.draft);
   return (
     <details open={props.isOpen}>

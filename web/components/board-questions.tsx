@@ -10,10 +10,10 @@ import {
   type CandidateRow,
   type Draft,
   type DraftProps,
-  type DraftTerm,
 } from '../draft.js';
+import type { DraftTerm } from '../settings.js';
 import type { BallotReading } from '../use-reading.js';
-import { t } from '../words.js';
+import { t, useText } from '../words.js';
 import { Input, Paged, Select } from './controls.js';
 
 function Question({ text, isAnswered, children }: RenderableProps<{ text: string; isAnswered: boolean }>): JSX.Element {
@@ -103,6 +103,7 @@ function SittingMembers({ draft: { rows, edits, addedMembers }, onChange }: Draf
 }
 
 export function MinimumQuestion({ draft, onChange }: DraftProps): JSX.Element {
+  const t = useText();
   const { atLeast, abovePercent, aboveCandidate } = draft;
   const entries = new Map(standingIn(draft).map((row) => [row.id, labelOf(row)]));
   if (aboveCandidate !== '' && !entries.has(aboveCandidate)) entries.set(aboveCandidate, aboveCandidate);

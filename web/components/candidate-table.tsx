@@ -4,16 +4,21 @@ import {
   cellOf,
   edited,
   labelOf,
+  shownAttributes,
   CANDIDACIES,
   type DraftProps,
   type CandidateField,
   type CandidateRow,
 } from '../draft.js';
-import { t } from '../words.js';
+import { needsCosts } from '../misfits.js';
+import { useText } from '../words.js';
 import { Input, Paged, Select, type ControlProps } from './controls.js';
+import { OtherAttributes } from './other-attributes.js';
 
 export function CandidateTable({ draft, onChange }: DraftProps): JSX.Element {
-  const { rows, attributes, addedAttributes, edits, maximize } = draft;
+  const t = useText();
+  const { rows, addedAttributes, edits, maximize, forBudget, currency } = draft;
+  const attributes = shownAttributes(draft);
   const [name, setName] = useState('');
   const cell = (row: CandidateRow, field: CandidateField, title: string): ControlProps<string> => ({
     bare: true,
@@ -21,9 +26,15 @@ export function CandidateTable({ draft, onChange }: DraftProps): JSX.Element {
     value: cellOf(row, field),
     onChange: (text) => onChange({ edits: edited(edits, row.read, field, text) }),
   });
-  const candidacies = CANDIDACIES.map((candidacy) => [candidacy, t('page-candidacy', { candidacy })] as const);
+  const candidaciesOf = ({ standing }: CandidateRow): [string, string][] =>
+    CANDIDACIES.filter((one) => !forBudget || one !== 'sitting' || one === standing).map((candidacy) => [
+      candidacy,
+      t('page-candidacy', { candidacy }),
+    ]);
   const columns = attributes.map((title): [CandidateField, string] => [`attribute:${title}`, title]);
-  if (maximize === 'score' || rows.some((row) => cellOf(row, 'score'))) columns.push(['score', t('page-column-score')]);
+  if (needsCosts(draft)) columns.unshift(['cost', t('page-column-cost', { currency, hasCurrency: currency !== '' })]);
+  if (maximize === 'score' || (!forBudget && rows.some((row) => cellOf(row, 'score'))))
+    columns.push(['score', t('page-column-score')]);
   const addAttribute = (event: Event): void => {
     event.preventDefault();
     if (name.trim()) onChange({ addedAttributes: [...addedAttributes, name.trim()] });
@@ -51,11 +62,11 @@ export function CandidateTable({ draft, onChange }: DraftProps): JSX.Element {
                       <bdi>{labelOf(row)}</bdi>
                     </th>
                     <td data-label={t('page-column-standing')}>
-                      <Select {...cell(row, 'standing', t('page-column-standing'))} options={candidacies} />
+                      <Select {...cell(row, 'standing', t('page-column-standing'))} options={candidaciesOf(row)} />
                     </td>
                     {columns.map(([field, title]) => (
                       <td data-label={title}>
-                        <Input {...cell(row, field, title)} />
+                        <Input {...cell(row, field, title)} inputMode={field === 'cost' ? 'decimal' : undefined} />
                       </td>
                     ))}
                   </tr>
@@ -65,6 +76,7 @@ export function CandidateTable({ draft, onChange }: DraftProps): JSX.Element {
           </div>
         )}
       </Paged>
+      <OtherAttributes draft={draft} onChange={onChange} />
       <p class="hint">{t('page-candidates-hint', { attributes: attributes.length })}</p>
       <form class="row" onSubmit={addAttribute}>
         <Input label={t('page-column-new')} placeholder={t('page-column-sample')} value={name} onChange={setName} />

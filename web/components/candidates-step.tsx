@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import type { Draft, DraftProps } from '../draft.js';
-import { isPolis, type BallotReading } from '../use-reading.js';
-import { t } from '../words.js';
+import { isPolis, warningsOf, type BallotReading } from '../use-reading.js';
+import { usePageStyle, useText } from '../words.js';
 import { Attachment } from './attachment.js';
 import { SittingQuestion } from './board-questions.js';
 import { CandidateTable } from './candidate-table.js';
@@ -9,7 +9,7 @@ import { Warnings } from './controls.js';
 import { Misfits } from './misfits.js';
 import { Refusal } from './refusal.js';
 
-const SHEET_WARNINGS = ['only-on-sheet', 'not-on-sheet', 'respelled', 'sitting-column'];
+const SHEET_WARNINGS = ['only-on-sheet', 'not-on-sheet', 'respelled', 'sitting-column', 'unusable-cost'];
 
 interface CandidatesStepProps extends Pick<DraftProps, 'onChange'> {
   reading: BallotReading;
@@ -18,7 +18,9 @@ interface CandidatesStepProps extends Pick<DraftProps, 'onChange'> {
 }
 
 export function CandidatesStep({ reading, draft, onChange, onNext }: CandidatesStepProps): JSX.Element {
+  const t = useText();
   const { source, imported, isBusy } = reading;
+  const { forBudget } = usePageStyle();
   const hasComments = isPolis(reading);
   return (
     <>
@@ -34,13 +36,15 @@ export function CandidatesStep({ reading, draft, onChange, onNext }: CandidatesS
       )}
       <div role="status">{isBusy && <p>{t('page-reading')}</p>}</div>
       <Refusal reading={reading} />
-      <Warnings warnings={imported?.warnings.filter(({ code }) => SHEET_WARNINGS.includes(code))} />
-      {!hasComments && <SittingQuestion reading={reading} draft={draft} onChange={onChange} />}
+      <Warnings warnings={warningsOf(imported, forBudget).filter(({ code }) => SHEET_WARNINGS.includes(code))} />
+      {!hasComments && (!forBudget || source.options.sittingColumn !== undefined) && (
+        <SittingQuestion reading={reading} draft={draft} onChange={onChange} />
+      )}
       {draft && (
         <>
-          <Misfits draft={draft} onChange={onChange} />
           <CandidateTable draft={draft} onChange={onChange} />
           <div class="onward">
+            <Misfits draft={draft} onChange={onChange} />
             <button type="button" class="primary" onClick={onNext}>
               {t('page-candidates-next')}
             </button>

@@ -4,7 +4,7 @@ import { messageOf, type Warning } from '../../messages/worded.js';
 import type { JobView } from '../../openapi/jobs.js';
 import { placedMessage } from '../api.js';
 import { shown } from '../../report/say.js';
-import { t } from '../words.js';
+import { t, useText } from '../words.js';
 
 const PAGE_SIZE = 20;
 
@@ -31,7 +31,9 @@ function Labelled({
 
 interface InputProps extends ControlProps<string> {
   type?: 'number' | 'password' | 'search';
+  inputMode?: 'decimal';
   placeholder?: string;
+  size?: number;
   maxLength?: number;
   min?: number;
   max?: number;
@@ -136,6 +138,7 @@ interface PagedProps<Item> {
 
 /** A long list, a page at a time, with a search box. */
 export function Paged<Item>({ items, textOf, noun, children }: PagedProps<Item>): JSX.Element {
+  const t = useText();
   const [search, setSearch] = useState('');
   const [wanted, setPage] = useState(0);
   const found = items.filter((item) => textOf(item).toLowerCase().includes(search.toLowerCase()));

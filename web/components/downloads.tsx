@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { JustifyAnswer, AnyJustifyRequest } from '../../openapi/justify.js';
+import type { AnyJustifyAnswer, AnyJustifyRequest } from '../../openapi/justify.js';
 import type { Api } from '../api.js';
 import type { CountOutcome } from '../../report/outcome.js';
 import { strikingPartOf } from '../request.js';
@@ -35,7 +35,7 @@ export function Downloads({ api, outcome, csv, heading }: DownloadsProps): JSX.E
       signal,
       () => undefined,
     );
-    const certificate = (result as JustifyAnswer | undefined)?.group.certificate;
+    const certificate = (result as AnyJustifyAnswer | undefined)?.group.certificate;
     if (!certificate?.proof) return t('page-proof-not-found');
     saveJson('proof.json', certificate);
     return '';
@@ -46,7 +46,7 @@ export function Downloads({ api, outcome, csv, heading }: DownloadsProps): JSX.E
     [t('page-download-json')]: () => saveJson('result.json', answer),
     [t('page-download-record')]: saveRecord,
     [t('page-download-certificate')]: certificate && (() => saveJson('certificate.json', certificate)),
-    [t('page-download-proof')]: saveProof,
+    [t('page-download-proof')]: request.k === undefined ? undefined : saveProof,
     [t('page-download-curl')]: () => copy(curlFor(request, api.key !== ''), 'request.sh'),
   };
   return (

@@ -1,10 +1,12 @@
 import type { JSX } from 'preact';
 import { say, shortened } from '../../messages/message.js';
-import { labelOf, valuesOf, type Draft, type DraftProps, type DraftLimit, type Candidacy } from '../draft.js';
-
+import { labelOf, shownAttributes, valuesOf, type Draft, type DraftProps, type Candidacy } from '../draft.js';
+import { hasBound } from '../misfits.js';
+import type { DraftLimit } from '../settings.js';
 import { words } from '../../report/say.js';
-import { t } from '../words.js';
+import { useText } from '../words.js';
 import { Input, Select } from './controls.js';
+import { OtherAttributes } from './other-attributes.js';
 
 const LONGEST_NAME = 44;
 
@@ -13,8 +15,9 @@ const optionsOf = (values: readonly string[], chosen?: string): [string, string]
   [...new Set([...values, chosen ?? ''])].filter(Boolean).map((value) => [value, value]);
 
 export function Limits({ draft, onChange }: DraftProps): JSX.Element {
+  const t = useText();
   const { limits, balance, rows } = draft;
-  const attributes = draft.attributes.filter((attribute) => valuesOf(draft, attribute).length > 0);
+  const attributes = shownAttributes(draft).filter((attribute) => valuesOf(draft, attribute).length > 0);
   const marked = (candidacy: Candidacy): JSX.Element | false => {
     const names = rows
       .filter(({ standing }) => standing === candidacy)
@@ -44,16 +47,19 @@ export function Limits({ draft, onChange }: DraftProps): JSX.Element {
           >
             {t('page-limit-add')}
           </button>
-          <div class="row">
-            <Select
-              label={t('page-option-balance')}
-              value={balance?.attribute ?? ''}
-              options={[['', t('page-balance-none')], ...optionsOf(attributes, balance?.attribute)]}
-              onChange={(attribute) => onChange({ balance: attribute ? { attribute } : undefined })}
-            />
-          </div>
+          {!draft.forBudget && (
+            <div class="row">
+              <Select
+                label={t('page-option-balance')}
+                value={balance?.attribute ?? ''}
+                options={[['', t('page-balance-none')], ...optionsOf(attributes, balance?.attribute)]}
+                onChange={(attribute) => onChange({ balance: attribute ? { attribute } : undefined })}
+              />
+            </div>
+          )}
         </>
       )}
+      <OtherAttributes draft={draft} onChange={onChange} />
       {marked('sitting')}
       {marked('include')}
       {marked('exclude')}
@@ -70,7 +76,8 @@ interface LimitRowProps {
 }
 
 function LimitRow({ draft, attributes, limit, number, onChange }: LimitRowProps): JSX.Element {
-  const { attribute, value, min, max } = limit;
+  const t = useText();
+  const { attribute, value, min, max, minCost = '', maxCost = '' } = limit;
   return (
     <fieldset class="row limit">
       <legend>{t('page-limit', { place: number })}</legend>
@@ -86,11 +93,27 @@ function LimitRow({ draft, attributes, limit, number, onChange }: LimitRowProps)
         options={[['', t('page-limit-each', { attribute })], ...optionsOf(valuesOf(draft, attribute), value)]}
         onChange={(value) => onChange({ ...limit, value: value || undefined })}
       />
+      {draft.forBudget && (
+        <>
+          <Input
+            inputMode="decimal"
+            label={t('page-limit-min-cost')}
+            value={minCost}
+            onChange={(minCost) => onChange({ ...limit, minCost })}
+          />
+          <Input
+            inputMode="decimal"
+            label={t('page-limit-max-cost')}
+            value={maxCost}
+            onChange={(maxCost) => onChange({ ...limit, maxCost })}
+          />
+        </>
+      )}
       <Input
         type="number"
         label={t('page-limit-min')}
         min={0}
-        required={max === ''}
+        required={!hasBound(limit, draft.forBudget)}
         value={min}
         onChange={(min) => onChange({ ...limit, min })}
       />

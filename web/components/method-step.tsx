@@ -1,23 +1,46 @@
 import type { JSX } from 'preact';
+import { inWords } from '../../messages/render.js';
+import type { Warning } from '../../messages/worded.js';
 import { idsMarked, standingIn, type DraftProps, type DraftSettings } from '../draft.js';
 import { isReady } from '../misfits.js';
 import { methodSentences } from '../../report/method.js';
-import { plain, shown } from '../../report/say.js';
+import { shown } from '../../report/say.js';
 import { requestOf } from '../request.js';
 import { copy } from '../save.js';
+import { BUDGET_WARNINGS } from '../use-reading.js';
 import { useTask } from '../use-task.js';
-import { t } from '../words.js';
+import { t, usePageStyle, useText } from '../words.js';
 import { MinimumQuestion, TermsQuestion } from './board-questions.js';
-import { Input, Select, type ControlProps } from './controls.js';
+import { Input, Select, Warnings, type ControlProps } from './controls.js';
 import { Limits } from './limits.js';
 import { Misfits } from './misfits.js';
 import { RuleChoice } from './rule-choice.js';
 
-export function MethodStep({ draft, onChange, onElect }: DraftProps & { onElect: () => void }): JSX.Element {
+const OF_THE_FILE = [
+  'budget',
+  'currency',
+  'rule',
+  'axiom',
+  'increment',
+  'limits',
+  'atLeast',
+  'abovePercent',
+  'aboveCandidate',
+] as const;
+
+interface MethodStepProps extends DraftProps {
+  readingWarnings: Warning[];
+  onElect: () => void;
+}
+
+export function MethodStep({ draft, readingWarnings, onChange, onElect }: MethodStepProps): JSX.Element {
+  const t = useText();
   const bind = <Name extends keyof DraftSettings>(name: Name): Omit<ControlProps<DraftSettings[Name]>, 'label'> => ({
     value: draft[name],
     onChange: (value) => onChange({ [name]: value }),
   });
+  const { forBudget } = draft;
+  const style = usePageStyle();
   const standing = standingIn(draft).length;
   const withdrawn = idsMarked(draft.rows, 'withdrawn').length;
   const sitting = idsMarked(draft.rows, 'sitting').length;
@@ -30,13 +53,28 @@ export function MethodStep({ draft, onChange, onElect }: DraftProps & { onElect:
   return (
     <form onSubmit={submit}>
       <h2>{t('page-method-heading')}</h2>
+      <StatedMethod draft={draft} onChange={onChange} />
+      <Warnings warnings={readingWarnings.filter(({ code }) => BUDGET_WARNINGS.includes(code))} />
       <div class="row">
-        <Input type="number" label={t('page-option-k')} min={1} required {...bind('k')} />
+        {forBudget ? (
+          <>
+            <Input inputMode="decimal" label={t('page-option-budget')} required {...bind('budget')} />
+            <Input
+              label={t('page-option-currency')}
+              placeholder={t('page-currency-sample')}
+              size={8}
+              maxLength={20}
+              {...bind('currency')}
+            />
+          </>
+        ) : (
+          <Input type="number" label={t('page-option-k')} min={1} required {...bind('k')} />
+        )}
         <span>{t('page-seats-from', { standing, withdrawn, sitting })}</span>
       </div>
       <MinimumQuestion draft={draft} onChange={onChange} />
-      {!draft.vacancy && <TermsQuestion draft={draft} onChange={onChange} />}
-      <RuleChoice draft={draft} onChange={onChange} />
+      {!draft.vacancy && !forBudget && <TermsQuestion draft={draft} onChange={onChange} />}
+      <RuleChoice key={forBudget} draft={draft} onChange={onChange} />
       <Limits draft={draft} onChange={onChange} />
 
       <h3>{t('page-ties-heading')}</h3>
@@ -47,20 +85,30 @@ export function MethodStep({ draft, onChange, onElect }: DraftProps & { onElect:
           placeholder={t('page-approvals-any')}
           {...bind('maxApprovals')}
         />
+        {(forBudget || draft.maxBallotCost !== '') && (
+          <Input
+            inputMode="decimal"
+            label={t('page-option-max-ballot-cost')}
+            placeholder={t('page-approvals-any')}
+            {...bind('maxBallotCost')}
+          />
+        )}
         <Input label={t('page-option-lots')} placeholder={t('page-lots-none')} maxLength={1000} {...bind('lots')} />
       </div>
       <p class="hint">{t('page-ties-hint')}</p>
       <details>
         <summary>{t('page-more-settings')}</summary>
         <div class="fields">
-          <Select
-            label={t('page-option-quota')}
-            {...bind('quota')}
-            options={[
-              ['hare', t('page-quota-hare')],
-              ['droop', t('page-quota-droop')],
-            ]}
-          />
+          {!forBudget && (
+            <Select
+              label={t('page-option-quota')}
+              {...bind('quota')}
+              options={[
+                ['hare', t('page-quota-hare')],
+                ['droop', t('page-quota-droop')],
+              ]}
+            />
+          )}
           <Select
             label={t('page-option-empty-ballots')}
             {...bind('emptyBallots')}
@@ -77,7 +125,11 @@ export function MethodStep({ draft, onChange, onElect }: DraftProps & { onElect:
       {paragraph ? (
         <>
           <blockquote class="bylaws">{shown(paragraph)}</blockquote>
-          <button type="button" class="quiet" onClick={() => copying.start(() => copy(plain(paragraph), 'method.txt'))}>
+          <button
+            type="button"
+            class="quiet"
+            onClick={() => copying.start(() => copy(inWords(paragraph, style), 'method.txt'))}
+          >
             {t('page-bylaws-copy')}
           </button>{' '}
           <span role="status">{copying.value}</span>
@@ -90,5 +142,23 @@ export function MethodStep({ draft, onChange, onElect }: DraftProps & { onElect:
         <button class="primary">{t('page-elect')}</button>
       </div>
     </form>
+  );
+}
+
+/** Says whether the method is still the one that the file states, and offers the way back to it. */
+function StatedMethod({ draft, onChange }: DraftProps): JSX.Element | null {
+  const { stated } = draft;
+  if (!stated || !draft.forBudget) return null;
+  const isChanged = OF_THE_FILE.some((name) => JSON.stringify(draft[name]) !== JSON.stringify(stated[name]));
+  const restore = (): void => onChange(Object.fromEntries(OF_THE_FILE.map((name) => [name, stated[name]])));
+  return (
+    <p class={isChanged ? 'note warning' : 'note'}>
+      {t('page-stated-method', { isChanged })}{' '}
+      {isChanged && (
+        <button type="button" class="quiet" onClick={restore}>
+          {t('page-stated-restore')}
+        </button>
+      )}
+    </p>
   );
 }

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import { say } from '../../messages/message.js';
 import type { JobView } from '../../openapi/jobs.js';
-import type { ElectionRecord } from '../../openapi/record.js';
+import type { AnyRecord } from '../../openapi/record.js';
 import type { Api } from '../api.js';
 import { reportHtml } from '../../report/html.js';
 import type { CountOutcome } from '../../report/outcome.js';
@@ -10,7 +10,7 @@ import { words } from '../../report/say.js';
 import { save } from '../save.js';
 import { areSame } from '../use-count.js';
 import { useTask } from '../use-task.js';
-import { PageError, t } from '../words.js';
+import { PageError, useText } from '../words.js';
 import { Alert, Input, Warnings, Working } from './controls.js';
 
 export interface ReportHeading {
@@ -28,20 +28,20 @@ export async function recordOf(
   { title, date }: ReportHeading,
   signal: AbortSignal,
   onProgress: (job: JobView) => void = () => undefined,
-): Promise<ElectionRecord | undefined> {
+): Promise<AnyRecord | undefined> {
   if (!title.trim()) throw new PageError(say('page-title-needed'));
   const job = await api.job(
     { ...request, proof: true, title: title.trim(), date: date.trim() || undefined },
     signal,
     onProgress,
   );
-  const record = job.result as ElectionRecord | undefined;
+  const record = job.result as AnyRecord | undefined;
   // A count that was cut short may end elsewhere the second time.
   if (record && !areSame(record.members, answer.committee.members)) throw new PageError(say('page-record-differs'));
   return record;
 }
 
-function fileNameOf({ title }: ElectionRecord): string {
+function fileNameOf({ title }: AnyRecord): string {
   return `${(title.match(/[\p{L}\p{M}\p{N}]+/gu) ?? ['result']).join('-').slice(0, 80)}.html`;
 }
 
@@ -55,8 +55,9 @@ interface PublishProps {
 }
 
 export function Publish({ api, outcome, isWhole, heading, onHeading }: PublishProps): JSX.Element {
+  const t = useText();
   const [progress, setProgress] = useState<JobView>();
-  const recording = useTask<ElectionRecord | undefined>(useMemo(() => ({}), [outcome.request, heading]));
+  const recording = useTask<AnyRecord | undefined>(useMemo(() => ({}), [outcome.request, outcome.language, heading]));
   const record = recording.value;
   useEffect(() => {
     if (!record || !isWhole) return;

@@ -4,7 +4,7 @@ import type { ReadingOptions as Options } from '../../src/formats/options.js';
 import { valuesIn } from '../draft.js';
 import { fixedAnswers, withOption, type ReadingOption } from '../reading-words.js';
 import type { BallotReading } from '../use-reading.js';
-import { optionLabel, t } from '../words.js';
+import { optionLabel, t, usePageStyle } from '../words.js';
 import { Input, Select } from './controls.js';
 
 /** The others have their controls in the table. */
@@ -32,6 +32,7 @@ const LISTS: ReadingOption[] = ['ignoreRows', 'choiceColumns'];
 /** The answers given so far, which a corrected file is read with too, and the options that are seldom needed. */
 export function ReadingOptions({ reading: { source, change } }: { reading: BallotReading }): JSX.Element {
   const { options } = source;
+  const { forBudget } = usePageStyle();
   const [typed, setTyped] = useState<Partial<Record<ReadingOption, string>>>({});
   const set = (some: Options): void => change({ options: { ...options, ...some } });
   const apply = (event: Event): void => {
@@ -53,11 +54,11 @@ export function ReadingOptions({ reading: { source, change } }: { reading: Ballo
         <ul class="given" aria-label={t('page-given')}>
           {given.map((option) => (
             <li key={option}>
-              {optionLabel(option)}: <strong>{answerTo(option)}</strong>{' '}
+              {optionLabel(option, forBudget)}: <strong>{answerTo(option)}</strong>{' '}
               <button
                 type="button"
                 class="quiet"
-                aria-label={t('page-undo-option', { label: optionLabel(option) })}
+                aria-label={t('page-undo-option', { label: optionLabel(option, forBudget) })}
                 onClick={() => set({ [option]: undefined })}
               >
                 {t('page-undo')}

@@ -3,7 +3,7 @@ import { useState } from 'preact/hooks';
 import type { ReadingOptions } from '../../src/formats/options.js';
 import { findingOf, questionOf } from '../reading-words.js';
 import type { BallotReading } from '../use-reading.js';
-import { t } from '../words.js';
+import { useText } from '../words.js';
 import { Marks } from './ballot-table.js';
 import { Alert, Input } from './controls.js';
 import { ReadingCards } from './reading-cards.js';
@@ -20,6 +20,7 @@ export function Refusal({ reading }: { reading: BallotReading }): JSX.Element {
 
 /** A question where an answer settles the refusal, and otherwise the fault. */
 function QuestionOrFault({ reading: { source, error, change } }: { reading: BallotReading }): JSX.Element {
+  const t = useText();
   const [ranks, setRanks] = useState('');
   const question = error && questionOf(error, source.options);
   const { table, pointer, choice, readings = [] } = error?.fault ?? {};

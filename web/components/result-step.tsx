@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
+import { LANGUAGE_TAGS, LANGUAGES, type LanguageTag } from '../../messages/languages.js';
 import { say, type Message } from '../../messages/message.js';
 import type { Warning } from '../../messages/worded.js';
 import type { Relaxation } from '../../openapi/relaxation.js';
@@ -8,11 +9,11 @@ import type { Api } from '../api.js';
 import { labelOf, type Choices, type Draft } from '../draft.js';
 import { Result } from '../../report/result.js';
 import { shown, words } from '../../report/say.js';
-import { limitsOf } from '../request.js';
+import { limitsOf } from '../settings.js';
 import type { RunningCount } from '../use-count.js';
 import type { SeatedBoard } from '../vacancy.js';
-import { t } from '../words.js';
-import { Alert, Input, Working } from './controls.js';
+import { t, useText } from '../words.js';
+import { Alert, Input, Select, Working } from './controls.js';
 import { Downloads } from './downloads.js';
 import { Publish, type ReportHeading } from './publish.js';
 
@@ -27,7 +28,9 @@ interface ResultStepProps {
   count: RunningCount;
   draft: Draft;
   heading: ReportHeading;
-  readingWarnings?: Warning[];
+  readingWarnings: Warning[];
+  language: LanguageTag;
+  onLanguage: (language: LanguageTag) => void;
   notice?: Notice;
   onHeading: (heading: ReportHeading) => void;
   onChange: (change: Choices, notice?: Notice) => void;
@@ -35,9 +38,14 @@ interface ResultStepProps {
 }
 
 export function ResultStep(props: ResultStepProps): JSX.Element {
-  const { api, count, draft, heading, readingWarnings, notice, onHeading, onChange, onVacancy } = props;
-  const { stage, gaps, error } = count;
-  const outcome = useMemo(() => count.outcome && { ...count.outcome, readingWarnings }, [count.outcome]);
+  const { api, count, draft, heading, readingWarnings, language, notice, onLanguage, onHeading, onChange, onVacancy } =
+    props;
+  const { stage, gaps, error, differences = [] } = count;
+  const t = useText();
+  const outcome = useMemo(
+    () => count.outcome && { ...count.outcome, language, readingWarnings: [...differences, ...readingWarnings] },
+    [count.outcome, count.differences, readingWarnings, language],
+  );
   const again = (
     <button type="button" onClick={count.restart}>
       {t('page-count-again')}
@@ -70,6 +78,7 @@ export function ResultStep(props: ResultStepProps): JSX.Element {
       )}
     </>
   );
+  const drawLots = (lots: string): void => onChange({ lots }, { said: say('page-lots-drawn', { lots }) });
   const slots = {
     actions,
     seat: (id: string) => (
@@ -77,7 +86,7 @@ export function ResultStep(props: ResultStepProps): JSX.Element {
         {words('page-vacancy-fill-of', { name: labelOf(seats.find((seat) => seat.id === id) ?? { id }) })}
       </button>
     ),
-    tie: !draft.lots && <Lots onDraw={(lots) => onChange({ lots }, { said: say('page-lots-drawn', { lots }) })} />,
+    tie: !draft.lots && <Lots onDraw={drawLots} />,
     relaxation: relaxation && <Relax relaxation={relaxation} onChange={onChange} />,
   };
   return (
@@ -92,6 +101,14 @@ export function ResultStep(props: ResultStepProps): JSX.Element {
           )}
         </p>
       )}
+      <div class="language">
+        <Select
+          label={t('page-language')}
+          value={language}
+          options={LANGUAGE_TAGS.map((tag) => [tag, LANGUAGES[tag].name])}
+          onChange={onLanguage}
+        />
+      </div>
       <Result outcome={outcome} slots={slots} />
       <div class="tools">
         <Downloads api={api} outcome={outcome} csv={count.csv} heading={heading} />

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { t } from '../words.js';
+import { useText } from '../words.js';
 
 const TITLES = ['page-step-ballots', 'page-step-candidates', 'page-step-method', 'page-step-result'] as const;
 
@@ -31,6 +31,7 @@ interface StepsProps {
 }
 
 export function Steps({ step, lastOpenStep, onStep }: StepsProps): JSX.Element {
+  const t = useText();
   return (
     <nav class="steps" aria-label={t('page-steps')}>
       {TITLES.map((title, i) => (
