@@ -23,6 +23,8 @@ export const files = {
   'line-too-long': "A line may have {most, number} characters. Check the file's line ends.",
   'csv-row-too-long': 'A row is too long, on or above this line. Inside a quoted cell, write "" for ".',
   'csv-stray-quote': 'A quotation mark is out of place or never closed, on or above this line. Inside a quoted cell, write "" for ".',
+  'json-keys-as-voters': 'Each of the {count, number} keys of this JSON, such as {key, quote}, is read as a voter, and its list as the choices of that voter.',
+  'keys-as-voters': '{said, message} If the keys are something else, such as candidates with their supporters, the result is wrong.<cure> In that case send one list for each voter. If they are voters, confirm it by setting <option>voterColumn</option> to "voter".</cure>',
   'json-invalid': 'This is not valid JSON: {reason, text}.',
 
   // Candidates.

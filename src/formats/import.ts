@@ -20,7 +20,7 @@ import { FORMATS } from './registry.js';
 import { applySheetCosts } from './sheet-costs.js';
 import { csvTable } from './sheets/csv.js';
 import { headerStart } from './sheets/header.js';
-import { jsonGrid, jsonRows } from './sheets/json-rows.js';
+import { jsonGrid, jsonRows, noteKeysAsVoters } from './sheets/json-rows.js';
 import { transposed } from './sheets/rows.js';
 import { Sheet } from './sheets/sheet.js';
 import { isWorkbook, xlsxTable } from './sheets/xlsx.js';
@@ -176,6 +176,7 @@ function readFile(bytes: Uint8Array, box: BallotBox, companions: CompanionFiles)
   const other = (): Format | undefined => {
     if (field(json, 'profile') !== undefined) return readText(text);
     const rows = jsonRows(json);
+    if (rows && !Array.isArray(json)) noteKeysAsVoters(rows, reading);
     return rows && readTable(() => ({ pointIsDecimal: true, grid: () => jsonGrid(rows, text, limits) }));
   };
   return known ?? other() ?? refuseUnknown(wanted, true);

@@ -48,6 +48,7 @@ export const warnings = {
   'note-crosses-say-no': 'A cross on a ballot was read as “no”, since other marks say “yes”.',
   'note-doubtful-candidate': 'Something in the ballot file counts as a {forBudget, select, true {project} other {candidate}}, though it may be none, or several.',
   'note-doubtful-row': 'Some rows count as ballots, though they may be something else, such as totals.',
+  'note-keys-as-voters': 'Each list in the ballot file was read as one voter’s choices, though the file does not say what its lists are.',
   'note-marks-left-out': 'Some kinds of mark on the ballots do not count as approvals.',
   'note-maybe-one-page': 'The ballot file may hold only the first page of the votes.',
   'note-merged-cells': 'A merged cell in the spreadsheet counts in full for each of its rows.',

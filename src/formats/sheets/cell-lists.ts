@@ -1,8 +1,14 @@
 // Choices that a program joined without a separator of the usual kind: as a list in brackets, or with spaces.
 import { appendTo } from '../../collections.js';
 
-const ITEM = String.raw`"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|-?\d+(?:\.\d+)?`;
+const ITEM = String.raw`u?"(?:[^"\\]|\\.)*"|u?'(?:[^'\\]|\\.)*'|-?\d+(?:\.\d+)?`;
 const ITEMS = new RegExp(ITEM, 'gs');
+const ESCAPE = /\\(?:x[\da-fA-F]{2}|u[\da-fA-F]{4}|U[\da-fA-F]{8}|[0-7]{1,3}|.)/gs;
+/** A label is one line, so every kind of break becomes a space. */
+const SHORT_ESCAPES: Record<string, string> = {
+  ...{ n: ' ', r: ' ', t: ' ', f: ' ', v: ' ', a: '\x07', b: '\b' },
+  ...{ '\\': '\\', '/': '/', '"': '"', "'": "'" },
+};
 const CODE = /^([^\p{Lu}\p{Lo}]+|\S*[\d_]\S*)$/u;
 const LONGEST_LIST = 100_000;
 const LONGEST_SPACED = 2000;
@@ -11,16 +17,20 @@ const LONGEST_SPACED = 2000;
 export function listIn(cell: string): string[] | undefined {
   if (cell[0] !== '[' || cell.length > LONGEST_LIST) return undefined;
   if (!/^\[\s*(0\s*(,\s*0\s*)*)?\]$/.test(cell.replace(ITEMS, '0'))) return undefined;
-  return (cell.match(ITEMS) ?? []).map((item) => (/^["']/.test(item) ? unquoted(item) : item).trim()).filter(Boolean);
+  return (cell.match(ITEMS) ?? []).map((item) => (/^u?["']/.test(item) ? unquoted(item) : item).trim()).filter(Boolean);
 }
 
 function unquoted(item: string): string {
-  const escaped = (_: string, code?: string, other = ''): string =>
-    code ? String.fromCharCode(parseInt(code, 16)) : 'nrt'.includes(other) ? ' ' : other;
-  return item
-    .slice(1, -1)
-    .replace(/\\(?:u([\da-f]{4})|(.))/gis, escaped)
-    .normalize('NFC');
+  return item.replace(/^u/, '').slice(1, -1).replace(ESCAPE, unescaped).normalize('NFC');
+}
+
+/** An escape that neither JSON nor Python knows stays as it is written. */
+function unescaped(escape: string): string {
+  const written = escape.slice(1);
+  if (Object.hasOwn(SHORT_ESCAPES, written)) return SHORT_ESCAPES[written];
+  const code = /^[0-7]/.test(written) ? parseInt(written, 8) : parseInt(written.slice(1), 16);
+  if (!(code <= 0x10ffff)) return escape;
+  return String.fromCodePoint(code).replace(/[\t-\r]/, ' ');
 }
 
 /**

@@ -1,4 +1,6 @@
+import { say } from '../../../messages/message.js';
 import { enforce, type Limits } from '../../limits.js';
+import type { Reading } from '../reading.js';
 import { lineAt } from '../text/decode.js';
 import { BYTES_PER_CELL, enforceWidth, type Grid } from '../text/delimited.js';
 import { isRecord, textOf, tokensOf } from '../text/json.js';
@@ -18,6 +20,13 @@ export function jsonRows(json: unknown): FlatObject[] | undefined {
   const isFlat = (row: unknown): row is FlatObject =>
     isRecord(row) && Object.values(row).every((value) => isPlain(value) || isList(value));
   return Array.isArray(json) && values.length > 0 && values.every(isFlat) ? values : undefined;
+}
+
+/** Candidates with their supporters look just the same, so only the caller can tell that the keys are voters. */
+export function noteKeysAsVoters(rows: readonly FlatObject[], reading: Reading): void {
+  const said = say('json-keys-as-voters', { count: rows.length, key: String(rows[0].voter) });
+  if (reading.peek('voterColumn') === undefined) reading.warn('keys-as-voters', say('keys-as-voters', { said }));
+  else reading.assume(said);
 }
 
 /** Marks repeat within a list, and a header's titles are in no other list. Choices do neither. */
