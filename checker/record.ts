@@ -25,8 +25,9 @@ export function checkRecord(json: unknown, options: CheckOptions = {}): RecordVe
     const hearing = new Hearing(record, poll, rule, demandsOf(poll), verdict.findings);
     requireFittingParts(record, rule);
     if (poll.budget === undefined) hearSeats(hearing);
-    else hearBudget(hearing, poll.budget);
+    const purchases = poll.budget === undefined ? undefined : hearBudget(hearing, poll.budget);
     hearing.requireNoSpareRefutation();
+    if (purchases) verdict.purchases = purchases;
   });
   if (!failure) return { ...verdict, outcome: verdict.findings.every(({ verified }) => verified) ? 'proved' : 'valid' };
   verdict.findings.push(failure);

@@ -7,6 +7,8 @@ export interface Stage {
   /** Undefined for a candidate whom this stage cannot seat, now or later. */
   votes(candidate: number): Ratio | undefined;
   seat(candidate: number): void;
+  /** For purchases from a budget: what each unit of weight starts with. */
+  share?: Ratio;
 }
 
 interface RankedCandidate {

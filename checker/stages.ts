@@ -8,7 +8,10 @@ import { BallotPurses } from './purses.js';
 import { rounds, type Stage } from './running.js';
 
 const byApprovals = (poll: Poll): Stage => ({ votes: (c) => ratio(poll.support[c]), seat: () => undefined });
-const purchases = (poll: Poll, share: Ratio): Stage => new BallotPurses(poll, share).purchases((c) => poll.costs[c]);
+const purchases = (poll: Poll, share: Ratio): Stage => ({
+  ...new BallotPurses(poll, share).purchases((c) => poll.costs[c]),
+  share,
+});
 
 /** What a weight counts for, when its ballots have j members already. */
 const WORTHS: Record<string, (weight: bigint, j: bigint) => Ratio> = {

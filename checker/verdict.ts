@@ -161,6 +161,9 @@ export interface Stated {
   members: string[] | null;
 }
 
+/** What a unit of weight started with, and the price of each purchase in its order. Cut after 12 digits or more. */
+export type Purchases = { share: string; prices: [project: string, price: string][] };
+
 export interface RecordVerdict {
   outcome: 'proved' | 'valid' | 'invalid' | 'unfinished' | 'too-large';
   findings: CheckFinding[];
@@ -168,6 +171,8 @@ export interface RecordVerdict {
   fingerprint?: string;
   /** There whenever the request makes sense, also for a false record. */
   stated?: Stated;
+  /** For a budget under Equal Shares, if the outcome is `proved` or `valid`. */
+  purchases?: Purchases;
 }
 
 export interface CertificateVerdict {

@@ -1,19 +1,20 @@
 import type { Stated } from '../../checker/verdict.js';
 import { candidateColumnsOf, settingsOf } from '../../messages/check/stated.js';
-import { resultOf, type WordedCheck } from '../../messages/check/verdict.js';
+import { resultOf, styleOfCheck, type WordedCheck } from '../../messages/check/verdict.js';
 import type { Message } from '../../messages/message.js';
 import { inWords } from '../../messages/render.js';
+import type { Style } from '../../messages/style.js';
 import { BUDGET_STYLE, words } from '../style.js';
 import { bullet, paragraph, section, spaced, table } from './layout.js';
 
 const LEAD_WIDTH = 16;
 
-const shown = (said: Message | Message[]): string => inWords(said, BUDGET_STYLE);
-
 /** The verdict comes last, where no text of the record's own can follow it. Nor can such text start a line. */
 export function recordCheckLines(check: WordedCheck): string[] {
   const { outcome, stated, fingerprint } = check;
   if (!stated) return verdictLines(check);
+  const style = styleOfCheck(check, BUDGET_STYLE);
+  const shown = (said: Message | Message[]): string => inWords(said, style);
   const isBudget = stated.budget !== undefined;
   const checks = check.checks.flatMap(({ verified, sentences }) => {
     const lead = `  ${words('command-verified', { verified })}`.padEnd(LEAD_WIDTH);
@@ -26,7 +27,7 @@ export function recordCheckLines(check: WordedCheck): string[] {
     titles.flatMap((line) => paragraph(line, '', '  ')),
     section(`${shown(heading)}:`, (winners.length > 0 ? winners : [shown(none)]).flatMap(bullet)),
     settingsOf(stated, fingerprint).flatMap(([name, text]) => paragraph(`${shown(name)}: ${shown(text)}`, '', '  ')),
-    section(`${words('record-candidates', { isBudget })}:`, candidateLines(stated)),
+    section(`${words('record-candidates', { isBudget })}:`, candidateLines(stated, style)),
     section(`${words('checker-checks')}:`, checks),
     paragraph(words('record-covers')),
     paragraph(words('record-caveat', { isBudget })),
@@ -34,13 +35,13 @@ export function recordCheckLines(check: WordedCheck): string[] {
   );
 }
 
-function candidateLines(stated: Stated): string[] {
-  const columns = candidateColumnsOf(stated);
-  const header = columns.map(({ title }) => shown(title));
+function candidateLines(stated: Stated, style: Style): string[] {
+  const columns = candidateColumnsOf(stated, style);
+  const header = columns.map(({ title }) => inWords(title, style));
   const rows = stated.candidates.map((_, row) => columns.map(({ cells }) => cells[row]));
   return table(header, rows, '  ');
 }
 
-export function verdictLines({ verdict }: WordedCheck): string[] {
-  return paragraph(shown(verdict), '', '  ');
+export function verdictLines(check: WordedCheck): string[] {
+  return paragraph(inWords(check.verdict, styleOfCheck(check, BUDGET_STYLE)), '', '  ');
 }

@@ -11,7 +11,7 @@ export function sentencesFor({ code, data }: CheckFinding, words: StatedWords, v
       return [say('check-seats-filled', data)];
     case 'within-budget':
     case 'over-budget':
-      return [say(`check-${code}`, { spent: words.money(data.spent), budget: words.money(data.budget) })];
+      return [say(`check-${code}`, data)];
     case 'limits-met':
       return [say('check-limits-met', { isBudget })];
     case 'axiom-met':
@@ -35,7 +35,7 @@ export function sentencesFor({ code, data }: CheckFinding, words: StatedWords, v
     case 'no-proof':
       return [claimIn(words, data.claim, 'missing')];
     case 'extend-unprovable':
-      return [say('check-extend')];
+      return [say('check-extend', { method: 'extend' })];
     case 'default-rule-unproved':
       return [say('check-default-rule')];
     case 'out-of-time':
@@ -97,7 +97,7 @@ function claimIn(words: StatedWords, kind: ClaimKind, proof: 'proved' | 'missing
 function brokenLimit(limit: Falsehoods['limit-broken'], words: StatedWords): Message {
   const { requirement, bound, required, found, candidates } = limit;
   if (requirement !== 'constraints') return say(`check-limit-${requirement}`, { names: candidates.map(words.nameOf) });
-  const shown = (text: string): Message => (bound === 'min' || bound === 'max' ? say('as-written', { text }) : words.money(text));
+  const shown = (text: string): Message => (bound === 'min' || bound === 'max' ? say('as-figure', { figure: text }) : say('as-money', { amount: text }));
   return say('check-limit-constraints', { bound, required: shown(required), found: shown(found) });
 }
 

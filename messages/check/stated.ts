@@ -1,10 +1,12 @@
 import type { Stated, StatedCandidate, StatedConstraint } from '../../checker/verdict.js';
 import { say, type Message } from '../message.js';
 import { inWords } from '../render.js';
-import { grouped } from '../style.js';
+import type { Style } from '../style.js';
 
 /** Text that cannot be mistaken for other text, or for several values, without quotes. */
 const PLAIN = /^[\p{L}\p{N}]+([ .-][\p{L}\p{N}]+)*$/u;
+/** Text that could seem to close a language's quotes. */
+const HOLDS_QUOTES = /["“”„«»\p{C}]/u;
 const ofRule = (code: string): Message => ({ code, data: {} });
 
 export type RecordSetting = [name: Message, text: Message[]];
@@ -41,11 +43,6 @@ export class StatedWords {
     return name !== id && this.bearers.get(name) !== 1 ? `${id}: ${name}` : name;
   };
 
-  money(amount: string): Message {
-    const { currency } = this.stated;
-    return say('record-money', { amount, hasCurrency: currency !== undefined, currency: currency ?? '' });
-  }
-
   get ruleTitle(): Message {
     const { rule = '', maximize, requirements } = this.stated;
     if (maximize !== undefined) return say('record-name', { name: maximize });
@@ -60,8 +57,8 @@ export function settingsOf(stated: Stated, fingerprint?: string): RecordSetting[
   const { lots, requirements } = stated;
   const demands = demandsOf(stated, words);
   const settings = {
-    election: electionOf(stated, words),
-    ballots: ballotsOf(stated, words),
+    election: electionOf(stated),
+    ballots: ballotsOf(stated),
     rule: ruleOf(stated, words),
     requirements: demands.length > 0 ? demands : [say('record-no-demands')],
     terms: (requirements.terms ?? []).map((term) => say('record-term', term)),
@@ -73,20 +70,20 @@ export function settingsOf(stated: Stated, fingerprint?: string): RecordSetting[
     .map(([name, text]) => [say('record-setting', { name }), text]);
 }
 
-function electionOf({ seats = 0, budget, quota, tieOrder, emptySeats }: Stated, words: StatedWords): Message[] {
-  if (budget !== undefined) return [say('record-budget', { budget: words.money(budget), projects: tieOrder.length })];
+function electionOf({ seats = 0, budget, quota, tieOrder, emptySeats }: Stated): Message[] {
+  if (budget !== undefined) return [say('record-budget', { budget, projects: tieOrder.length })];
   const election = say('record-election', { k: seats, candidates: tieOrder.length, quota });
   return emptySeats > 0 ? [election, say('record-empty-seats', { count: emptySeats })] : [election];
 }
 
-function ballotsOf({ turnout, emptyBallots, maxApprovals, maxBallotCost }: Stated, words: StatedWords): Message[] {
+function ballotsOf({ turnout, emptyBallots, maxApprovals, maxBallotCost }: Stated): Message[] {
   const { cast, counted } = turnout;
-  return [say('record-ballots', { weight: cast, counted, isAllCounted: cast === counted, emptyBallots }), ...(maxApprovals === undefined ? [] : [say('record-void-ballots', { maxApprovals })]), ...(maxBallotCost === undefined ? [] : [say('record-costly-ballots', { cost: words.money(maxBallotCost) })])];
+  return [say('record-ballots', { weight: cast, counted, isAllCounted: cast === counted, emptyBallots }), ...(maxApprovals === undefined ? [] : [say('record-void-ballots', { maxApprovals })]), ...(maxBallotCost === undefined ? [] : [say('record-costly-ballots', { cost: maxBallotCost })])];
 }
 
 function ruleOf({ rule, maximize, method, increment }: Stated, words: StatedWords): Message[] {
   const summary = ofRule(`${words.isBudget ? 'budget-' : ''}rule-summary-${rule}`);
-  return [maximize ? say('record-goal', { goal: maximize }) : say('record-rule', { ruleTitle: words.ruleTitle, summary }), ...(method === 'auto' ? [] : [say('record-method', { method })]), ...(increment === undefined ? [] : [say('record-increment', { increment: words.money(increment) })])];
+  return [maximize ? say('record-goal', { goal: maximize }) : say('record-rule', { ruleTitle: words.ruleTitle, summary }), ...(method === 'auto' ? [] : [say('record-method', { method })]), ...(increment === undefined ? [] : [say('record-increment', { increment })])];
 }
 
 function demandsOf({ requirements }: Stated, words: StatedWords): Message[] {
@@ -98,32 +95,35 @@ function demandsOf({ requirements }: Stated, words: StatedWords): Message[] {
 
 function limitOf({ attribute, value, min, max, minCost, maxCost }: StatedConstraint, words: StatedWords): Message {
   const ofCount = (bound: string, count?: number): Message[] => (count === undefined ? [] : [say('record-bound-count', { bound, count, isBudget: words.isBudget })]);
-  const ofCost = (bound: string, cost?: string): Message[] => (cost === undefined ? [] : [say('record-bound-cost', { bound, cost: words.money(cost) })]);
+  const ofCost = (bound: string, cost?: string): Message[] => (cost === undefined ? [] : [say('record-bound-cost', { bound, cost })]);
   const bounds = [...ofCount('min', min), ...ofCount('max', max), ...ofCost('min', minCost), ...ofCost('max', maxCost)];
   return say('record-demand-limit', { attribute, value: value ?? '', hasValue: value !== undefined, bounds });
 }
 
 /** A table of every candidate, as listed, without the columns that would be empty. */
-export function candidateColumnsOf(stated: Stated): CandidateColumn[] {
+export function candidateColumnsOf(stated: Stated, style: Style): CandidateColumn[] {
   const { isBudget, labelOf } = new StatedWords(stated);
   const places = new Map(stated.tieOrder.map((id, place) => [id, String(place + 1)]));
+  const figure = (decimal?: string): string => (decimal === undefined ? '' : style.figure(decimal));
+  const money = (amount?: string): string => (amount === undefined ? '' : inWords(say('as-money', { amount }), style));
   const column = (name: string, isFigure: boolean, cellOf: (of: StatedCandidate) => string): CandidateColumn => ({
     title: say('record-column', { column: name }),
     isFigure,
     cells: stated.candidates.map(cellOf),
   });
-  return [column(isBudget ? 'project' : 'candidate', false, ({ id }) => labelOf(id)), column('approvals', true, ({ approvals }) => grouped(approvals)), column('cost', true, ({ cost = '' }) => grouped(cost)), column('score', true, ({ score = '' }) => grouped(score)), column('attributes', false, attributesOf), column('standing', false, (candidate) => standingOf(candidate, isBudget)), column('term', false, ({ term = '' }) => term), column('place', true, ({ id }) => places.get(id) ?? '')].filter(({ cells }) => cells.some((cell) => cell !== ''));
+  return [column(isBudget ? 'project' : 'candidate', false, ({ id }) => labelOf(id)), column('approvals', true, ({ approvals }) => figure(approvals)), column('cost', true, ({ cost }) => money(cost)), column('score', true, ({ score }) => figure(score)), column('attributes', false, (candidate) => attributesOf(candidate, style)), column('standing', false, (candidate) => standingOf(candidate, isBudget, style)), column('term', false, ({ term = '' }) => term), column('place', true, ({ id }) => figure(places.get(id)))].filter(({ cells }) => cells.some((cell) => cell !== ''));
 }
 
-function attributesOf({ attributes }: StatedCandidate): string {
-  const shown = (text: string): string => (PLAIN.test(text) ? text : JSON.stringify(text));
+function attributesOf({ attributes }: StatedCandidate, style: Style): string {
+  const quoted = (text: string): string => (HOLDS_QUOTES.test(text) ? JSON.stringify(text) : style.quote(text));
+  const shown = (text: string): string => (PLAIN.test(text) ? text : quoted(text));
   return attributes.map(({ attribute, values }) => `${shown(attribute)}: ${values.map(shown).join(', ')}`).join('; ');
 }
 
-function standingOf({ standing, won }: StatedCandidate, isBudget: boolean): string {
+function standingOf({ standing, won }: StatedCandidate, isBudget: boolean, style: Style): string {
   const result = isBudget ? (won ? 'funded' : 'unfunded') : won ? 'elected' : 'defeated';
   const mark = standing === 'below-minimum' ? 'short' : standing;
   // One who is included wins despite the minimum, and a false record may name anyone.
   const parts = mark === 'standing' ? [result] : won ? [result, mark] : [mark];
-  return parts.map((part) => inWords(say('record-standing', { standing: part }))).join(', ');
+  return parts.map((part) => inWords(say('record-standing', { standing: part }), style)).join(', ');
 }

@@ -1,5 +1,6 @@
-import type { CheckProgress, RecordVerdict, Stated } from '../../checker/verdict.js';
+import type { CheckProgress, Purchases, RecordVerdict, Stated } from '../../checker/verdict.js';
 import { say, type Message } from '../message.js';
+import type { Style } from '../style.js';
 import { sentencesFor } from './findings.js';
 import { StatedWords } from './stated.js';
 
@@ -13,17 +14,22 @@ export interface WordedCheck {
   /** What the record says, whether or not it is true. A damaged record says nothing. */
   stated?: Stated;
   fingerprint?: string;
+  purchases?: Purchases;
+  /** Known even of a record that is damaged elsewhere. */
+  forBudget?: boolean;
 }
 
 const PROGRESS_EVERY_MS = 200;
 
 /** `json` is what was checked. */
-export function wordedCheck({ outcome, findings, stated, fingerprint }: RecordVerdict, json: unknown): WordedCheck {
+export function wordedCheck(found: RecordVerdict, json: unknown): WordedCheck {
+  const { outcome, findings, stated, fingerprint, purchases } = found;
   const { version, request, digest } = (json ?? {}) as Record<string, unknown>;
   if (digest !== undefined && request === undefined) return refusedCheck(say('record-is-certificate'));
   const words = new StatedWords(stated);
   const checks = findings.map((one) => ({ verified: one.verified, sentences: sentencesFor(one, words, version) }));
-  const shown = { checks, stated, fingerprint };
+  const { k, budget } = (request ?? {}) as Record<string, unknown>;
+  const shown = { checks, stated, fingerprint, purchases, forBudget: k === undefined && budget !== undefined };
   if (outcome === 'proved') {
     const verdict = say('record-proved', { isBudget: words.isBudget, hasWinners: stated?.members !== null });
     return { outcome, verdict, ...shown };
@@ -31,6 +37,13 @@ export function wordedCheck({ outcome, findings, stated, fingerprint }: RecordVe
   const reason = (outcome === 'valid' ? checks.find(({ verified }) => !verified) : checks.at(-1))?.sentences ?? [];
   const kind = outcome === 'invalid' ? outcome : 'unproved';
   return { outcome: kind, verdict: say(`record-${kind}`, { reason }), reason, ...shown };
+}
+
+/** The English of the API or the command, with the currency of this record. */
+export function styleOfCheck({ stated, forBudget }: WordedCheck, style: Style): Style {
+  const currency = stated?.currency === undefined ? '' : ` ${style.isolate(stated.currency)}`;
+  const tags = { q: (content: string[]) => ['"', ...content, '"'] };
+  return { ...style, forBudget, money: (amount) => style.figure(amount) + currency, tags };
 }
 
 /** For a file that is no record at all. */

@@ -1,9 +1,9 @@
 import { checkRecord } from '../../checker/index.js';
 import type { CheckFinding, CheckOptions } from '../../checker/verdict.js';
-import { wordedCheck, type WordedCheck } from '../../messages/check/verdict.js';
+import { styleOfCheck, wordedCheck, type WordedCheck } from '../../messages/check/verdict.js';
 import { say } from '../../messages/message.js';
 import { inWords } from '../../messages/render.js';
-import { prose } from '../../messages/worded.js';
+import { API_STYLE } from '../../messages/style.js';
 import { RecordCheck, RecordCheckRequest } from '../../openapi/record.js';
 import type { Deadline } from '../../src/deadline.js';
 import { pastLimit, type Limits } from '../../src/limits.js';
@@ -46,12 +46,14 @@ function refusePastLimit({ code, data }: CheckFinding, limits: Limits): void {
   throw pastLimit(limits, data.what === 'digits' ? 'weightDigits' : data.what);
 }
 
-export function answerOf({ outcome, checks, reason, fingerprint, stated }: WordedCheck): RecordCheck {
+export function answerOf(check: WordedCheck): RecordCheck {
+  const { outcome, checks, reason, fingerprint, stated } = check;
+  const style = styleOfCheck(check, API_STYLE);
   return {
     valid: outcome !== 'invalid',
     proved: outcome === 'proved',
-    checks: checks.map(({ verified, sentences }) => ({ verified, ...prose(...sentences) })),
-    reason: reason && inWords(reason),
+    checks: checks.map(({ verified, sentences }) => ({ verified, message: inWords(sentences, style), sentences })),
+    reason: reason && inWords(reason, style),
     sentences: reason,
     covers: inWords(say('record-covers')),
     fingerprint,

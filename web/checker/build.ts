@@ -24,7 +24,7 @@ async function bundle(entry: string): Promise<string> {
   return `\n${text}`;
 }
 
-const style = THEME + CHECKER_STYLE;
+const style = THEME + CHECKER_STYLE + readFileSync('web/checker/my-ballot.css', 'utf8');
 const [main, worker] = await Promise.all(['main.ts', 'worker.ts'].map(bundle));
 const hashOf = (text: string): string => `'sha256-${createHash('sha256').update(text).digest('base64')}'`;
 const policy = `default-src 'none'; script-src ${hashOf(main)}; style-src ${hashOf(style)}; worker-src blob:; img-src data:; base-uri 'none'; form-action 'none'`;
@@ -34,8 +34,10 @@ const parts: Record<string, string> = {
   scripts: `<script type="text/plain" id="checker">${worker}</script>\n<script>${main}</script>`,
 };
 const template = readFileSync('web/checker/template.html', 'utf8');
+// The page has words before its script runs, and where none may.
+const inEnglish = template.replace(/data-says="([\w-]+)">/g, '$&<!-- $1 -->');
 mkdirSync('dist', { recursive: true });
 writeFileSync(
   'dist/checker.html',
-  template.replace(/<!-- ([\w-]+) -->/g, (_, name: string) => parts[name] ?? inWords({ code: name, data: {} })),
+  inEnglish.replace(/<!-- ([\w-]+) -->/g, (_, name: string) => parts[name] ?? inWords({ code: name, data: {} })),
 );

@@ -20,6 +20,17 @@ export const CHECKER_STYLE = css`
   .soft {
     color: var(--soft);
   }
+  .language {
+    display: flex;
+    gap: 0.6rem;
+    align-items: center;
+    justify-content: end;
+    margin-bottom: 1rem;
+    color: var(--soft);
+  }
+  .language select {
+    color: var(--ink);
+  }
   .drop {
     position: relative;
     display: grid;
@@ -75,6 +86,7 @@ export const CHECKER_STYLE = css`
   }
   .figure {
     text-align: right;
+    white-space: nowrap;
   }
   .won {
     font-weight: 600;

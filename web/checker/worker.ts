@@ -6,7 +6,8 @@ import { say, type Message } from '../../messages/message.js';
 const MOST_MEBIBYTES = 256;
 
 /** A `problem` is no verdict: a record that is too large to check here may well be true. */
-export type CheckerReply = { check: WordedCheck } | { problem: Message | Message[] } | { progress: Message };
+export type CheckerReply =
+  { check: WordedCheck } | { problem: Message | Message[] } | { progress: Message | Message[] };
 
 async function replyTo(file: Blob): Promise<CheckerReply> {
   if (file.size > MOST_MEBIBYTES * 2 ** 20) return { problem: say('checker-too-large', { mebibytes: MOST_MEBIBYTES }) };

@@ -1,3 +1,4 @@
+import { ballot } from './ballot.js';
 import { checker } from './checker.js';
 import { checks } from './checks.js';
 import { demands } from './demands.js';
@@ -10,4 +11,4 @@ import { rules } from './rules.js';
 import { warnings } from './warnings.js';
 
 /** What a result, a report or the offline checker can say. Every language has all of it. */
-export const published = { ...checker, ...checks, ...demands, ...funding, ...lists, ...method, ...reasons, ...report, ...rules, ...warnings };
+export const published = { ...ballot, ...checker, ...checks, ...demands, ...funding, ...lists, ...method, ...reasons, ...report, ...rules, ...warnings };

@@ -1,0 +1,51 @@
+import type { Purchases } from '../checker/verdict.js';
+import type { BallotChoice, CountForBallot } from '../messages/check/my-ballot.js';
+import type { AnyJustifyAnswer, AnyJustifyRequest } from '../openapi/justify.js';
+import { entrantsOf } from '../report/lineup.js';
+import { formatDecimal, parseDecimal, plainDecimal } from '../src/election/decimal.js';
+import { weightOf, type AmountInput, type CandidateDetails } from '../src/election/input.js';
+
+const amountOf = (given?: AmountInput): string | undefined =>
+  given === undefined ? undefined : formatDecimal(parseDecimal(plainDecimal(given)));
+
+/** What a request and its answer say of any one ballot. */
+export function countInAnswer(request: AnyJustifyRequest, answer: AnyJustifyAnswer): CountForBallot {
+  const choices = choicesIn(request, answer);
+  return {
+    choices,
+    forBudget: request.k === undefined,
+    rule: request.committee?.rule,
+    maxApprovals: request.maxApprovals,
+    maxBallotCost: amountOf(request.maxBallotCost),
+    mayBeWeighted: request.ballots.some((ballot) => Number(weightOf(ballot) ?? 1) !== 1),
+    purchases: purchasesIn(answer.committee, choices),
+  };
+}
+
+function choicesIn(request: AnyJustifyRequest, { candidates, committee }: AnyJustifyAnswer): BallotChoice[] {
+  const listed = request.candidates ?? candidates.map(({ id }) => id);
+  const entrants = entrantsOf(listed);
+  const members = new Set(committee.members);
+  const below = new Set(committee.belowMinimum);
+  const benchmark = request.committee?.minSupport?.aboveCandidate?.toString();
+  const standingOf = ({ withdrawn, sitting }: CandidateDetails, id: string): BallotChoice['standing'] => {
+    if (withdrawn) return 'withdrawn';
+    if (sitting) return 'sitting';
+    if (id === benchmark) return 'benchmark';
+    return below.has(id) ? 'below-minimum' : 'standing';
+  };
+  return listed.map((given) => {
+    const details: CandidateDetails = typeof given === 'object' ? given : { id: given };
+    const id = String(details.id);
+    const label = entrants.get(id)?.name ?? id;
+    return { id, label, cost: amountOf(details.cost), standing: standingOf(details, id), won: members.has(id) };
+  });
+}
+
+/** The votes of a purchase are its cost ÷ its price. */
+function purchasesIn({ share, rounds }: AnyJustifyAnswer['committee'], choices: BallotChoice[]): Purchases | undefined {
+  if (share === undefined || !rounds) return undefined;
+  const costs = new Map(choices.map(({ id, cost }) => [id, Number(cost)]));
+  const bought = rounds.filter(({ completion }) => !completion);
+  return { share, prices: bought.map(({ id, votes }) => [id, plainDecimal((costs.get(id) ?? 0) / Number(votes))]) };
+}
