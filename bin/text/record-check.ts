@@ -36,7 +36,8 @@ export function recordCheckLines(check: WordedCheck): string[] {
 }
 
 function candidateLines(stated: Stated, style: Style): string[] {
-  const columns = candidateColumnsOf(stated, style);
+  // A terminal has no room for the currency in every row.
+  const columns = candidateColumnsOf(stated, { ...style, money: style.figure });
   const header = columns.map(({ title }) => inWords(title, style));
   const rows = stated.candidates.map((_, row) => columns.map(({ cells }) => cells[row]));
   return table(header, rows, '  ');

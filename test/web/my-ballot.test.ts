@@ -55,7 +55,11 @@ test('the ballots pay for each purchase, none pays more than its share, and the 
 test.each(['seats', 'boards', 'budgets'] as const)(
   'for %s, both know each choice, and which ballots are void',
   (kind) => {
-    for (const request of requestsFor(kind, 72, 27)) {
+    let voids = 0;
+    for (const unlimited of requestsFor(kind, 72, 27)) {
+      // One ballot is sure to count.
+      const { id: first } = unlimited.candidates.find(({ withdrawn, sitting }) => !withdrawn && !sitting);
+      const request = { ...unlimited, maxApprovals: 3, ballots: [...unlimited.ballots, [first]] };
       const why = JSON.stringify(request);
       const { page, offline, stated } = bothCounts(request);
       const facts = ({ choices }) => choices.map(({ id, standing, won }) => [id, standing, won]).sort();
@@ -65,6 +69,7 @@ test.each(['seats', 'boards', 'budgets'] as const)(
         request.ballots.map((one) => accountOf(count, ticksOf(one)).isVoid),
       );
       expect(here, why).toEqual(there);
+      voids += here.filter(Boolean).length;
       // A record's ballots no longer name those who withdrew or sit.
       for (const { id, approvals } of stated.candidates.filter(({ standing }) => standing === 'standing')) {
         const counted = request.ballots.filter((one) => ticksOf(one).has(id) && !accountOf(page, ticksOf(one)).isVoid);
@@ -72,6 +77,7 @@ test.each(['seats', 'boards', 'budgets'] as const)(
         expect(Math.abs(weight - Number(approvals)), why).toBeLessThanOrEqual(1e-9 * weight);
       }
     }
+    expect(voids).toBeGreaterThan(0);
   },
 );
 

@@ -15,6 +15,7 @@ import type { SeatedBoard } from '../vacancy.js';
 import { t, useText } from '../words.js';
 import { Alert, Input, Select, Working } from './controls.js';
 import { Downloads } from './downloads.js';
+import { myBallotSections } from './my-ballot.js';
 import { Publish, type ReportHeading } from './publish.js';
 
 /** What a button changed, to be told beside the result. */
@@ -81,6 +82,7 @@ export function ResultStep(props: ResultStepProps): JSX.Element {
   const drawLots = (lots: string): void => onChange({ lots }, { said: say('page-lots-drawn', { lots }) });
   const slots = {
     actions,
+    sections: myBallotSections(outcome),
     seat: (id: string) => (
       <button type="button" class="quiet" onClick={() => onVacancy(board, id)}>
         {words('page-vacancy-fill-of', { name: labelOf(seats.find((seat) => seat.id === id) ?? { id }) })}
