@@ -53,6 +53,7 @@ export function ballotForm(count: CountForBallot, ballot: TickedBallot, voice: V
   search.addEventListener('input', () => {
     ballot.search = search.value;
     showChoices();
+    list.scrollTop = 0;
   });
   clear.addEventListener('click', () => {
     ticked.clear();

@@ -106,7 +106,7 @@ export const CHECKER_STYLE = css`
   @media (min-width: 34rem) {
     dl,
     .checks li {
-      grid-template-columns: 8.5rem 1fr;
+      grid-template-columns: 10.5rem 1fr;
     }
   }
 `;

@@ -37,7 +37,8 @@ function MyBallot({ outcome: { request, answer } }: { outcome: CountOutcome }): 
       )}
       <fieldset>
         <legend class="hidden">{words('my-ballot-choices')}</legend>
-        <div class="ticks">
+        {/* A new search gets a new list, which starts at its top. */}
+        <div key={search} class="ticks">
           {listed.map(({ id, label }) => (
             <label key={id}>
               <input type="checkbox" checked={ticked.has(id)} onChange={() => toggle(id)} />
