@@ -4,6 +4,7 @@ import { defineConfig } from 'vitest/config';
 const SLOW_TESTS = [
   'test/{bin,routes,web,workers}/**',
   'test/{docs,library}.test.ts',
+  'test/report/result.test.ts',
   'test/research/experiments.test.ts',
 ];
 

@@ -26,7 +26,11 @@ export function limitInWords(code: 'report-limit' | 'method-limit', limit: Commi
   const range = min === undefined ? 'max' : min === max ? 'exact' : 'range';
   const bound = max === 0 ? 'none' : max === undefined ? 'min' : range;
   const holders = say('report-holders', { attribute, isEach: value === undefined, value: String(value ?? '') });
-  if (isBudget) return say(`${code}-funding`, { bounds: boundsInWords(limit, true), holders });
+  if (isBudget)
+    return say(code === 'report-limit' ? 'report-limit-funding' : 'method-limit-funding', {
+      bounds: boundsInWords(limit, true),
+      holders,
+    });
   return say(code, { bound, min: min ?? 0, max: max ?? 0, holders });
 }
 

@@ -17,10 +17,11 @@ export function FairnessVerdict({
 }: {
   outcome: CountOutcome;
   lineup: Lineup;
-}): JSX.Element {
+}): JSX.Element | false {
   const failure = answer.warnings.find(isAboutFairness);
   const hasStruck = lineup.standing.some(({ struckAs }) => struckAs === 'below');
-  if (!failure) return <p class="verdict note good">{words('report-fair', { hasStruck })}</p>;
+  if (!failure)
+    return lineup.members.length > 0 && <p class="verdict note good">{words('report-fair', { hasStruck })}</p>;
   return <p class={`verdict note ${failure.code === 'fails-jr' ? 'error' : 'warning'}`}>{shown(messageOf(failure))}</p>;
 }
 

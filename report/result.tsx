@@ -85,7 +85,7 @@ export function Result({ outcome, slots = {}, appendix = [] }: ResultProps): JSX
           {shown(vacancySentences(vacancy, committee.members, !doubt && committee.status !== 'unknown'))}
         </p>
       )}
-      {hasWinners && <FairnessVerdict outcome={outcome} lineup={lineup} />}
+      <FairnessVerdict outcome={outcome} lineup={lineup} />
       {grave.length > 0 && <Notes notes={grave} isGrave />}
       {(ties.length + rounds.length > 0 || other) && (
         <Ties outcome={outcome} ties={ties} rounds={rounds} other={other}>

@@ -1,69 +1,20 @@
 import { readdirSync, readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { expect, test } from 'vitest';
 import { en } from '../messages/en/index.js';
-import { say, type Message } from '../messages/message.js';
+import { say } from '../messages/message.js';
 import { inWords } from '../messages/render.js';
 import { API_STYLE } from '../messages/style.js';
 import { ReadingOptions, Upload } from '../openapi/import.js';
 import { OPERATIONS } from '../operations/index.js';
+import { brokenIn, SAMPLES } from './support/sentences.js';
 import { sourceFiles } from './support/source.js';
 
 const SURFACES = ['api', 'command', 'page', 'report'] as const;
-const NESTED = say('as-written', { text: 'Nested' });
-const SAMPLES = {
-  text: 'words',
-  texts: ['one', 'two'],
-  quote: 'words',
-  quotes: ['one', 'two'],
-  candidate: 'a',
-  candidates: ['a', 'b'],
-  figure: '1234.5',
-  rounded: '1.2345',
-  money: '1234.5',
-  roundedMoney: '1.2345',
-  day: '2027-03-14',
-  option: 'k',
-  message: NESTED,
-  all: [NESTED, NESTED],
-  any: [NESTED, NESTED],
-  number: 2,
-  plural: 2,
-  select: 'other',
-};
 const sentences: [code: string, text: string][] = Object.entries(en);
 
-/** Sample data for a sentence, once for each case that any of its slots tells apart. */
-function samplesOf(text: string): Message['data'][] {
-  const slots = [...text.matchAll(/\{(\w+), (\w+)[,}]/g)].filter(
-    ([, name]) => !['surface', 'isForVoters', 'forBudget'].includes(name),
-  );
-  const choosing = slots.filter(([, , kind]) => kind === 'select' || kind === 'plural');
-  // A value that is also shown must suit the slot that shows it.
-  const data = Object.fromEntries(
-    [...choosing, ...slots.filter((slot) => !choosing.includes(slot))].map(([, name, kind]) => [name, SAMPLES[kind]]),
-  );
-  const cases = [...text.matchAll(/(?:select,|\}) (\w+) \{/g)].map(([, name]) => name);
-  const variants = choosing.flatMap(([, name, kind]) =>
-    (kind === 'select' ? cases : [0, 1]).map((value) => ({
-      ...data,
-      [name]: typeof data[name] === 'string' ? String(value) : value,
-    })),
-  );
-  return [data, ...variants];
-}
-
 test.each(SURFACES)('every message renders for the %s', (surface) => {
-  const broken = sentences.flatMap(([code, text]) => {
-    try {
-      const shown = samplesOf(text).map((data) => inWords({ code, data }, { ...API_STYLE, surface }));
-      return shown
-        .filter((words) => /undefined|NaN|\[object |\{_\d|\{\w+, [a-z]+[,}]|<\/\w+>/.test(words))
-        .map((words) => `${code}: ${words}`);
-    } catch (error) {
-      return [`${code}: ${error}`];
-    }
-  });
-  expect([...new Set(broken)]).toEqual([]);
+  expect(sentences.flatMap(([code, text]) => brokenIn(code, text, { ...API_STYLE, surface }))).toEqual([]);
 });
 
 test('every slot has a kind, since the compiler reads the data off the kinds', () => {
@@ -78,7 +29,7 @@ test('every slot has a kind, since the compiler reads the data off the kinds', (
 
 test('no code is declared in two files', async () => {
   const files = readdirSync('messages/en', { recursive: true }).filter((file) => /(?<!index)\.ts$/.test(file));
-  const parts = await Promise.all(files.map((file) => import(`../messages/en/${file.slice(0, -3)}.ts`)));
+  const parts = await Promise.all(files.map((file) => import(resolve('messages/en', file))));
   const codes = parts.flatMap((part) => Object.values(part).flatMap(Object.keys));
   expect(codes.filter((code, i) => codes.indexOf(code) !== i)).toEqual([]);
   expect(codes.toSorted()).toEqual(Object.keys(en).toSorted());

@@ -1,4 +1,4 @@
-import { cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { CITY } from '../support/city.js';
@@ -69,10 +69,8 @@ test('a Pabulib file gives its own result, which flags change field by field and
   expect(funded('city.pb -k 3')).toEqual(['1', '2', '3']);
 });
 
-test('a Pabulib file gets a record that is proved, and no report', () => {
-  expect(run('solve city.pb --report out --title Budget')).toMatchObject({ status: 2, stdout: '' });
-  expect(existsSync(join(cwd, 'out'))).toBe(false);
-  for (const line of ['solve city.pb --record out', 'record city.pb -o out'])
+test('a Pabulib file gets a record that is proved', () => {
+  for (const line of ['solve city.pb --report out', 'solve city.pb --record out', 'record city.pb -o out'])
     expect(run(`${line} --title Budget`)).toMatchObject({ status: 0, stdout: expect.stringMatching(/\nPROVED\./) });
 });
 

@@ -78,7 +78,7 @@ test('the check of a board shows every candidate, with weights of any length', (
   expect(stdout).toMatch(/"north[^]*\n {2}b +1 +below[^]*\n {2}c +0 +sitting/);
 });
 
-test('a budget has a record whose check speaks of projects and money, and no report', () => {
+test('a budget has a record whose check speaks of projects and money, and a report in any language', () => {
   const projects = [
     { id: 'park', cost: 6000 },
     { id: 'pool', cost: 7000 },
@@ -88,12 +88,16 @@ test('a budget has a record whose check speaks of projects and money, and no rep
   const { stdout } = command('check town.json');
   expect(stdout).toMatch(/What is funded:\n {2}- park[^]*10,000 EUR[^]*pool +1 +7,000 +not funded[^]*\nPROVED/);
   expect(stdout).not.toMatch(/seat|member|committee|candidate/i);
-  for (const line of ['report town.json', 'solve - --title Town --report town.html'])
-    expect(command(line, JSON.stringify(budget))).toMatchObject({
-      status: 2,
-      stdout: '',
-      stderr: expect.stringContaining('no report yet'),
-    });
+  const { status, stdout: report } = command('report town.json --language de');
+  expect([status, report]).toEqual([0, expect.stringMatching(/<html lang="de">[^]*10\.000\s€/)]);
+  expect(command('report town.json --language xx')).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/--language.*es, pl/),
+  });
+  expect(command('solve - --language de', JSON.stringify(budget))).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('--report'),
+  });
 });
 
 test('a record of other members than those printed is refused', () => {

@@ -1,10 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { afterAll, beforeAll, expect, test, vi } from 'vitest';
-import { checkRecord } from '../../index.js';
+import { checkRecord, createReport } from '../../index.js';
 import { admit } from '../../operations/admit.js';
 import { Deadline } from '../../src/deadline.js';
 import { DEFAULT_LIMITS } from '../../src/limits.js';
 import { recordBlock } from '../../report/record-in.js';
+import { town } from '../support/reports.js';
 import { eventually, startService } from '../support/service.js';
 
 const MOST_BYTES = 100_000;
@@ -32,6 +33,33 @@ test('a record is written and checked, at once or as a job that names no operati
   expect([body.members, body.date, verdict.proved]).toEqual([record.members, '2027-03-14', true]);
   expect([await asJob(request), await asJob(body)]).toEqual([body, verdict]);
   expect(await asJob({ ...body, members: 7, ballots: 7 })).toMatchObject({ valid: false, proved: false });
+});
+
+test('the report goes only to a caller who takes HTML and not JSON, and is the same as the library’s', async () => {
+  const request = { ...town, title: 'Town', language: 'pl' };
+  const { text } = await post('/records', request)
+    .accept('text/html')
+    .expect(200)
+    .expect('content-type', /^text\/html/);
+  expect(text).toBe(createReport(request));
+  expect(checkRecord(text).proved).toBe(true);
+  for (const accept of ['*/*', 'text/html,*/*;q=0.8', 'text/html, application/json;q=0.1', 'text/csv'])
+    expect((await post('/records', request).accept(accept).expect(200)).body).not.toHaveProperty('language');
+  await post('/records', request).accept('text/html,*/*;q=0.8').expect('content-type', /json/);
+  await post('/records', request).accept('*/*, application/json;q=0').expect('content-type', /html/);
+  const refusal = await post('/records', { ...request, language: 'xx' })
+    .accept('text/html')
+    .expect(400);
+  expect(refusal.body.errors[0].pointer).toBe('/language');
+});
+
+test('an uploaded file gets a report that tells of its warnings, and names no voter', async () => {
+  const file = 'Email,Ada,Ben\nkim@example.org,1,0\nlee@example.org,1,1\nkim@example.org,1,0\n';
+  const { text } = await post('/records?k=1&title=Board&repeatedVoters=last', file, 'text/csv')
+    .accept('text/html')
+    .expect(200);
+  expect(text).toContain('Some voters sent more than one ballot.');
+  expect(text).not.toContain('example.org');
 });
 
 test('a report is checked as the record inside it', async () => {

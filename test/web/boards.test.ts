@@ -84,7 +84,7 @@ test('the result shows terms, sitting members, the minimum, and limits that coun
 test('seats stay empty, even all of them', () => {
   expect(counted(board, { atLeast: '7' }).text).toMatch(/1 seat stays empty.*1 of 2 filled/);
   const { all, text } = counted(board, { atLeast: '8' });
-  expect(all('h2').slice(0, 3)).toEqual(['Nobody is elected', 'All candidates', 'Requirements']);
+  expect(all('h2').slice(0, 3)).toEqual(['Nobody is elected', 'Requirements', 'All candidates']);
   expect(text).toContain('2 seats stay empty');
   expect(text).not.toMatch(/NaN|∞|Fairness/);
 });

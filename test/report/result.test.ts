@@ -1,11 +1,11 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import axe from 'axe-core';
-import { parseHTML } from 'linkedom';
+
 import { chromium } from 'playwright-core';
 import { h } from 'preact';
 import { render } from 'preact-render-to-string';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { checkRecord, compare, createRecord, importFile, justify } from '../../index.js';
+import { checkRecord, compare, createRecord, createReport, importFile, justify } from '../../index.js';
 import { inWords } from '../../messages/render.js';
 import { KNOWN_RULES } from '../../openapi/rules.js';
 import { reportHtml } from '../../report/html.js';
@@ -14,6 +14,7 @@ import { recordInText } from '../../report/record-in.js';
 import { Result } from '../../report/result.js';
 import { publishable } from '../../report/warnings.js';
 import { installed } from '../support/programs.js';
+import { read, town } from '../support/reports.js';
 
 const executablePath = installed(['chromium', 'chromium-browser', 'google-chrome'], 'the tests of the report');
 const times = (count, ballot) => Array(count).fill(ballot);
@@ -46,11 +47,6 @@ const hostile = {
 const outcomeOf = (request, more = {}) => ({ request, answer: justify(request), ...more });
 const reportOf = (request, more = {}, title = 'Board') =>
   reportHtml(outcomeOf(request, more), createRecord({ ...request, proof: true, title, date: '2027-03-14' }));
-function read(html) {
-  const { document } = parseHTML(html);
-  return (selector) =>
-    [...document.querySelectorAll(selector)].map(({ textContent }) => textContent.replace(/\s+/g, ' ').trim());
-}
 const methodText = (request) => read(render(h('p', {}, methodParagraph(request))))('p')[0];
 const slots = { tie: 'Draw lots', relaxation: 'Apply' };
 const shown = (outcome) => read(render(h(Result, { outcome, slots })));
@@ -60,8 +56,10 @@ describe('the result', () => {
     const all = shown(outcomeOf(wards));
     expect(all('h2')).toEqual([
       'Elected',
-      'All candidates',
+      'What the voters got',
+      'Who has the seats',
       'Requirements',
+      'All candidates',
       'Substitutes',
       'Compared with most votes',
       'Fairness',
@@ -283,6 +281,8 @@ describe.runIf(executablePath)('the report in a browser', () => {
     ['dark', 360, () => reportOf(hostile, {}, HOSTILE[3])],
     ['dark', 1100, () => reportOf({ ...wards, committee: { constraints: [{ attribute: 'ward', max: 1 }] } })],
     ['light', 360, () => reportOf(crowd)],
+    ['light', 360, () => createReport({ ...town, title: 'Town', language: 'de' })],
+    ['dark', 1100, () => createReport({ ...town, title: 'Town', language: 'pl' })],
   ])('is accessible and fits, in %s at %d pixels', async (colorScheme, width, make) => {
     const page = await browser.newPage({ colorScheme, viewport: { width, height: 800 } });
     await page.setContent(make());
@@ -292,9 +292,10 @@ describe.runIf(executablePath)('the report in a browser', () => {
     await page.emulateMedia({ media: 'print' });
     expect(
       await page
-        .locator('.frame')
-        .evaluateAll((frames) => frames.some((frame) => frame.scrollHeight > frame.clientHeight + 1)),
-    ).toBe(false);
+        .locator('.candidates tbody tr')
+        .last()
+        .evaluate((row) => row.checkVisibility()),
+    ).toBe(true);
     await page.close();
   });
 
