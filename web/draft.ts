@@ -187,23 +187,25 @@ function valuesRead({ attributes = {} }: CandidateDetails, attribute: string): s
   return Object.hasOwn(attributes, attribute) ? [attributes[attribute]].flat().map(String) : [];
 }
 
-function cellRead(read: CandidateAsRead, field: CandidateField): string {
+function cellRead(read: CandidateDetails, field: CandidateField): string {
   const attribute = attributeOf(field);
   if (attribute !== undefined) return valuesRead(read, attribute).join('; ');
   if (field === 'score') return String(read.score ?? '');
   if (field === 'cost') return amountAsText(read.cost);
-  return read.withdrawn ? 'withdrawn' : read.sitting ? 'sitting' : (read.marked ?? 'free');
+  return read.withdrawn ? 'withdrawn' : read.sitting ? 'sitting' : 'free';
 }
 
 export function cellOf({ read, edits }: Pick<CandidateRow, 'read' | 'edits'>, field: CandidateField): string {
   const inFile = cellRead(read, field);
   const edit = edits?.get(field);
-  return edit?.was === inFile ? edit.text : inFile;
+  if (edit?.was === inFile) return edit.text;
+  // A mark is no part of the cell, so a choice that replaced it outlasts a file that has none.
+  return field === 'standing' && inFile === 'free' ? (read.marked ?? inFile) : inFile;
 }
 
 export function edited(
   edits: DraftSettings['edits'],
-  read: CandidateAsRead,
+  read: CandidateDetails,
   field: CandidateField,
   text: string,
 ): DraftSettings['edits'] {

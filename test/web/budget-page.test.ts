@@ -66,7 +66,7 @@ describe.runIf(executablePath)('a budget on the page', () => {
     expect(await field('latitude of Park').inputValue()).toBe('52.21');
     await expectFitForBudget();
     await press('Go on to the method');
-    await page.getByRole('radio', { name: /^Most votes within JR/ }).check();
+    await page.getByRole('radio', { name: /^Most votes, leaving no large group out/ }).check();
     await see('the result may not be the official one');
     await press('Go back to the file’s');
     await expectFitForBudget();
@@ -92,9 +92,12 @@ describe.runIf(executablePath)('a budget on the page', () => {
     await open();
     await upload('Choose the ballot file', readFileSync('examples/budget-votes.csv'));
     await press('Yes, go on to the candidates');
-    const sheet = readFileSync('examples/budget-costs.csv', 'utf8').replace('35000', 'soon');
+    const sheet = readFileSync('examples/budget-costs.csv', 'utf8').replace('35000', 'soon').replace('55000', '55.000');
     await upload('Add a candidate sheet', sheet);
+    await see('Playground and Street lights have no cost.');
+    await field('Decimal mark').selectOption('comma');
     await see('Street lights has no cost.');
+    expect(await field('Cost of Playground').inputValue()).toBe('55 000');
     await field('Cost of Street lights').fill('35.000');
     await see('The cost of Street lights cannot be used. “35.000” can be read in two ways.');
     await expectFitForBudget();
@@ -107,6 +110,7 @@ describe.runIf(executablePath)('a budget on the page', () => {
     await field('Currency').fill('EUR');
     await press('Count the budget');
     const report = await publish('Village');
+    expect(report).not.toContain('could not be read');
 
     await unfold('Audit projects');
     for (const name of ['Playground', 'Street lights', 'Cycle racks'])

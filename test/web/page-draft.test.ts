@@ -78,6 +78,13 @@ test('a budget is counted as its file states it, and as its record does over bar
   expect(draftOf(BUDGET, {}).tellingAttributes).toEqual(['ward']);
 });
 
+test('a choice that replaced a record’s own outlasts a corrected ballot file', () => {
+  const { rows, edits } = draftOf(BUDGET, choicesOf(BUDGET));
+  const choices = { edits: edited(edits, rows[0].read, 'standing', 'exclude') };
+  for (const election of [BUDGET, { ballots: BUDGET.ballots }])
+    expect(draftOf(election, choices).rows[0].standing).toBe('exclude');
+});
+
 test('a known amount comes back from its field exactly', () => {
   const units = fc.integer({ min: 1, max: 24 }).chain((digits) => fc.bigInt(0n, 10n ** BigInt(digits)));
   const amounts = fc.record({ units, places: fc.nat(7) }).map(formatDecimal);

@@ -23,6 +23,7 @@ import { MethodStep } from './method-step.js';
 import { Misfits } from './misfits.js';
 import { today, type ReportHeading } from './publish.js';
 import { ResultStep, type Notice } from './result-step.js';
+import { StatedMethod } from './stated-method.js';
 import { Steps, useStep } from './steps.js';
 
 export function App(): JSX.Element {
@@ -53,7 +54,11 @@ export function App(): JSX.Element {
   const lastKind = useRef<VoteKind>({ forBudget: false });
   if (draft) lastKind.current = draft;
   const { forBudget, currency } = (step === 'check' && checking.value?.kind) || lastKind.current;
-  const readingWarnings = useMemo(() => warningsOf(imported, draft?.forBudget), [imported, draft?.forBudget]);
+  // No count starts until each cost that could not be read has been typed, or is not needed.
+  const readingWarnings = useMemo(
+    () => warningsOf(imported, draft?.forBudget).filter(({ code }) => code !== 'unusable-cost'),
+    [imported, draft?.forBudget],
+  );
 
   useEffect(() => {
     const warn = (event: Event): void => event.preventDefault();
@@ -132,6 +137,7 @@ export function App(): JSX.Element {
         {step === 'check' && <CheckStep checking={checking} file={published} onFile={setPublished} onReopen={reopen} />}
         {step === 1 && (
           <BallotsStep reading={reading} draft={draft} onPublished={check} onNext={() => goTo(2)}>
+            {draft && <StatedMethod draft={draft} onChange={change} onlyIfChanged />}
             {draft && <Misfits draft={draft} onChange={change} />}
           </BallotsStep>
         )}

@@ -1,11 +1,12 @@
 import type { JSX } from 'preact';
 import type { Draft, DraftProps } from '../draft.js';
+import { fixedAnswers, withOption } from '../reading-words.js';
 import { isPolis, warningsOf, type BallotReading } from '../use-reading.js';
 import { usePageStyle, useText } from '../words.js';
 import { Attachment } from './attachment.js';
 import { SittingQuestion } from './board-questions.js';
 import { CandidateTable } from './candidate-table.js';
-import { Warnings } from './controls.js';
+import { Select, Warnings } from './controls.js';
 import { Misfits } from './misfits.js';
 import { Refusal } from './refusal.js';
 
@@ -19,9 +20,12 @@ interface CandidatesStepProps extends Pick<DraftProps, 'onChange'> {
 
 export function CandidatesStep({ reading, draft, onChange, onNext }: CandidatesStepProps): JSX.Element {
   const t = useText();
-  const { source, imported, isBusy } = reading;
+  const { source, imported, isBusy, change } = reading;
   const { forBudget } = usePageStyle();
   const hasComments = isPolis(reading);
+  const warnings = warningsOf(imported, forBudget).filter(({ code }) => SHEET_WARNINGS.includes(code));
+  const { decimal = '' } = source.options;
+  const offersDecimal = forBudget && (decimal !== '' || warnings.some(({ code }) => code === 'unusable-cost'));
   return (
     <>
       <h2>{t('page-candidates-heading')}</h2>
@@ -36,7 +40,17 @@ export function CandidatesStep({ reading, draft, onChange, onNext }: CandidatesS
       )}
       <div role="status">{isBusy && <p>{t('page-reading')}</p>}</div>
       <Refusal reading={reading} />
-      <Warnings warnings={warningsOf(imported, forBudget).filter(({ code }) => SHEET_WARNINGS.includes(code))} />
+      <Warnings warnings={warnings} />
+      {offersDecimal && (
+        <div class="row">
+          <Select
+            label={t('page-option-decimal')}
+            value={decimal}
+            options={[['', t('page-not-set')], ...(fixedAnswers('decimal') ?? [])]}
+            onChange={(mark) => change({ options: { ...source.options, ...withOption('decimal', mark) } })}
+          />
+        </div>
+      )}
       {!hasComments && (!forBudget || source.options.sittingColumn !== undefined) && (
         <SittingQuestion reading={reading} draft={draft} onChange={onChange} />
       )}

@@ -99,7 +99,7 @@ function ClaimedResult(
           {members.map((member) => (
             <li>
               <bdi>{labelOf(member)}</bdi> {record.terms && <bdi class="hint">{record.terms[member.id]}</bdi>}
-              {forBudget && <span class="hint">{money(plainDecimal(member.cost ?? 0))}</span>}
+              {forBudget && <span class="hint">· {money(plainDecimal(member.cost ?? 0))}</span>}
             </li>
           ))}
         </ul>

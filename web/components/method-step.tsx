@@ -9,24 +9,13 @@ import { requestOf } from '../request.js';
 import { copy } from '../save.js';
 import { BUDGET_WARNINGS } from '../use-reading.js';
 import { useTask } from '../use-task.js';
-import { t, usePageStyle, useText } from '../words.js';
+import { usePageStyle, useText } from '../words.js';
 import { MinimumQuestion, TermsQuestion } from './board-questions.js';
 import { Input, Select, Warnings, type ControlProps } from './controls.js';
 import { Limits } from './limits.js';
 import { Misfits } from './misfits.js';
 import { RuleChoice } from './rule-choice.js';
-
-const OF_THE_FILE = [
-  'budget',
-  'currency',
-  'rule',
-  'axiom',
-  'increment',
-  'limits',
-  'atLeast',
-  'abovePercent',
-  'aboveCandidate',
-] as const;
+import { StatedMethod } from './stated-method.js';
 
 interface MethodStepProps extends DraftProps {
   readingWarnings: Warning[];
@@ -44,6 +33,7 @@ export function MethodStep({ draft, readingWarnings, onChange, onElect }: Method
   const standing = standingIn(draft).length;
   const withdrawn = idsMarked(draft.rows, 'withdrawn').length;
   const sitting = idsMarked(draft.rows, 'sitting').length;
+  const isPartlyRead = readingWarnings.some(({ code }) => code === 'unusable-budget');
   const copying = useTask<string>(draft);
   const paragraph = isReady(draft) ? methodSentences(requestOf(draft), draft.vacancy) : undefined;
   const submit = (event: Event): void => {
@@ -53,7 +43,7 @@ export function MethodStep({ draft, readingWarnings, onChange, onElect }: Method
   return (
     <form onSubmit={submit}>
       <h2>{t('page-method-heading')}</h2>
-      <StatedMethod draft={draft} onChange={onChange} />
+      <StatedMethod draft={draft} onChange={onChange} onlyIfChanged={isPartlyRead} />
       <Warnings warnings={readingWarnings.filter(({ code }) => BUDGET_WARNINGS.includes(code))} />
       <div class="row">
         {forBudget ? (
@@ -61,7 +51,7 @@ export function MethodStep({ draft, readingWarnings, onChange, onElect }: Method
             <Input inputMode="decimal" label={t('page-option-budget')} required {...bind('budget')} />
             <Input
               label={t('page-option-currency')}
-              placeholder={t('page-currency-sample')}
+              placeholder={t('page-currency-none')}
               size={8}
               maxLength={20}
               {...bind('currency')}
@@ -142,23 +132,5 @@ export function MethodStep({ draft, readingWarnings, onChange, onElect }: Method
         <button class="primary">{t('page-elect')}</button>
       </div>
     </form>
-  );
-}
-
-/** Says whether the method is still the one that the file states, and offers the way back to it. */
-function StatedMethod({ draft, onChange }: DraftProps): JSX.Element | null {
-  const { stated } = draft;
-  if (!stated || !draft.forBudget) return null;
-  const isChanged = OF_THE_FILE.some((name) => JSON.stringify(draft[name]) !== JSON.stringify(stated[name]));
-  const restore = (): void => onChange(Object.fromEntries(OF_THE_FILE.map((name) => [name, stated[name]])));
-  return (
-    <p class={isChanged ? 'note warning' : 'note'}>
-      {t('page-stated-method', { isChanged })}{' '}
-      {isChanged && (
-        <button type="button" class="quiet" onClick={restore}>
-          {t('page-stated-restore')}
-        </button>
-      )}
-    </p>
   );
 }

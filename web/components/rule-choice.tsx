@@ -34,7 +34,7 @@ const FOR_BUDGET = cardsOf(
   [
     {
       choice: { rule: 'greedy', axiom: 'jr' },
-      title: say('rule-title-greedy-within-jr'),
+      title: say('method-title-greedy-within-jr'),
       gist: say('page-rule-within-jr-gist'),
     },
     {
