@@ -170,7 +170,6 @@ export const page = {
   'page-ballot-more': ' and {count, number} more',
   'page-ballot-weight': ' with a weight of {weight, text}',
   'page-paste-sample': 'Voter\tAmir\tDana\n1\tx\t\n2\tx\tx',
-  'page-not-the-budget': 'This is not the budget’s result. This count is of seats: each project takes one, and the costs are ignored. Justify’s command or its API counts the budget.',
   'page-ballots-heading': 'Are these your ballots?',
   'page-ballots-reading': 'Reading your ballots',
   'page-comments-add': 'Add comments.csv',
