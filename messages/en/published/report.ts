@@ -181,5 +181,6 @@ export const report = {
   'report-check-run': 'Give the file to Justify’s checker, <code>checker.html</code>, which comes with Justify and works in a browser with no network. Or run <code>justify check</code> with the name of the file.',
   'report-check-winners': 'Compare the winners and the method that the checker shows with this report. It verifies the record inside, and not the text that you are reading.',
   'report-check-turnout': 'Compare the total of the ballots with the turnout. No check can know whether these are the ballots that were cast.',
+  'report-check-ballot': 'In the checker you can also tick your own ballot, and see what it got.',
   'report-footer': 'Counted with Justify. Fingerprint of the ballots: <code>{digest, text}</code>',
 } as const;
