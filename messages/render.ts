@@ -5,9 +5,22 @@ import { API_STYLE, grouped, type Style, type Translation } from './style.js';
 
 const LONGEST_QUOTE = 60;
 const LONGEST_NAME = 80;
-const MOST_QUOTED = 8;
-const MOST_LISTED = 6;
+
 const SLOT = /\{(\w+), (texts?|quotes?|candidates?|figure|rounded(?:Money)?|money|day|option|message|all|any)\}/g;
+
+interface ListForm {
+  each: SlotKind;
+  most: number;
+  last: MessageCode;
+}
+
+const LISTS = {
+  texts: { each: 'text', most: Infinity, last: 'list-and' },
+  quotes: { each: 'quote', most: 8, last: 'list-comma' },
+  candidates: { each: 'candidate', most: 6, last: 'list-and' },
+  all: { each: 'message', most: Infinity, last: 'list-and' },
+  any: { each: 'message', most: Infinity, last: 'list-or' },
+} satisfies Record<string, ListForm>;
 
 // Node takes 25 ms to start `Intl`, which every command would wait for. English needs none of it.
 IntlMessageFormat.resolveLocale = () => undefined;
@@ -18,7 +31,7 @@ const ENGLISH = {
 
 interface Compiled {
   format: IntlMessageFormat;
-  slots: [name: string, kind: SlotKind][];
+  slots: { name: string; kind: SlotKind; argument: string; countName: string }[];
   tags: string[];
 }
 
@@ -28,7 +41,9 @@ const compiled = new Map<Translation | undefined, Map<string, Compiled>>();
 function compile(code: MessageCode, translation?: Translation): Compiled {
   const slots: Compiled['slots'] = [];
   const pattern = (translation?.sentences[code] ?? en[code]).replace(SLOT, (_, name: string, kind: SlotKind) => {
-    return `{_${slots.push([name, kind]) - 1}}`;
+    const argument = `_${slots.length}`;
+    slots.push({ name, kind, argument, countName: `${name}Count` });
+    return `{${argument}}`;
   });
   const tags = Array.from(pattern.matchAll(/<\/(\w+)>/g), ([, tag]) => tag);
   const options = translation ? undefined : { formatters: ENGLISH };
@@ -37,22 +52,20 @@ function compile(code: MessageCode, translation?: Translation): Compiled {
 
 function compiledFor(code: MessageCode, wanted?: Translation): Compiled {
   const translation = wanted && Object.hasOwn(wanted.sentences, code) ? wanted : undefined;
-  const known = getOrAdd(compiled, translation, () => new Map<string, Compiled>());
-  return getOrAdd(known, code, () => compile(code, translation));
-}
-
-function getOrAdd<Key, Entry>(map: Map<Key, Entry>, key: Key, make: () => Entry): Entry {
-  if (!map.has(key)) map.set(key, make());
-  return map.get(key) as Entry;
+  const known = compiled.get(translation) ?? new Map<string, Compiled>();
+  if (!known.has(code)) compiled.set(translation, known.set(code, compile(code, translation)));
+  return known.get(code) as Compiled;
 }
 
 export const isKnown = (code: string): code is MessageCode => Object.hasOwn(en, code);
 
+type Pieces<Part> = (string | Part)[];
+
 /** One or more sentences, as the pieces of a surface's rich text. */
-export function render<Part>(said: Message | readonly Message[], style: Style<Part>): (string | Part)[] {
+export function render<Part>(said: Message | readonly Message[], style: Style<Part>): Pieces<Part> {
   if (!('code' in said)) {
     const sentences = said.map((message) => render(message, style)).filter((parts) => parts.length > 0);
-    return sentences.flatMap((parts, i) => (i > 0 ? [' ', ...parts] : parts));
+    return joined(sentences, () => ' ');
   }
   const { code, data } = said;
   if (!isKnown(code)) return [code];
@@ -60,22 +73,22 @@ export function render<Part>(said: Message | readonly Message[], style: Style<Pa
   const { surface, forBudget = false } = style;
   const isForVoters = surface === 'page' || surface === 'report';
   const values: Record<string, unknown> = Object.assign({ surface, isForVoters, forBudget }, data);
-  slots.forEach(([name, kind], i) => {
-    const parts = fill(kind, data[name], data[`${name}Count`] as number | undefined, style);
-    values[`_${i}`] = parts.every((part) => typeof part === 'string') ? parts.join('') : parts;
+  for (const { name, kind, argument, countName } of slots) {
+    const parts = fill(kind, data[name], data[countName] as number | undefined, style);
+    values[argument] = parts.length === 1 ? parts[0] : parts.every(isText) ? parts.join('') : parts;
     // A plural goes with the figure that is shown.
     if (kind === 'rounded') values[name] = rounded(data[name] as string);
-  });
+  }
   for (const tag of tags) {
-    values[tag] = (content: (string | Part)[]) => {
+    values[tag] = (content: Pieces<Part>) => {
       if (tag === 'option') return style.option(content[0] as string);
       // Whoever reads a published report cannot change the request.
-      if (tag === 'cure' && style.surface === 'report') return '';
-      return style.tags?.[tag]?.(content.flat() as (string | Part)[]) ?? content;
+      if (tag === 'cure' && surface === 'report') return '';
+      return style.tags?.[tag]?.(content.flat() as Pieces<Part>) ?? content;
     };
   }
   const result = format.format(values as Record<string, Part>);
-  return (Array.isArray(result) ? result.flat() : [result]).filter((part) => part !== '') as (string | Part)[];
+  return (Array.isArray(result) ? result.flat() : [result]).filter((part) => part !== '') as Pieces<Part>;
 }
 
 /** One or more sentences as plain text, by default in the API's style. */
@@ -83,18 +96,19 @@ export function inWords(said: Message | readonly Message[], style: Style = API_S
   return render(said, style).join('');
 }
 
-function fill<Part>(kind: SlotKind, value: Value, count: number | undefined, style: Style<Part>): (string | Part)[] {
-  const list = (each: SlotKind, most: number, last: MessageCode): (string | Part)[] => {
-    const items = value as readonly Value[];
-    const shown = items.slice(0, most).map((item) => fill(each, item, undefined, style));
-    const more = (count ?? items.length) - shown.length;
-    if (more > 0) shown.push(render(say('list-more', { count: more }), style));
-    const between = (i: number): string => {
-      const joint = i < shown.length - 1 ? 'list-comma' : more > 0 ? 'list-and' : last;
-      return style.translation?.sentences[joint] ?? en[joint];
-    };
-    return shown.flatMap((parts, i) => (i > 0 ? [between(i), ...parts] : parts));
-  };
+const isText = (part: unknown): boolean => typeof part === 'string';
+
+/** A loop, since `flatMap` is slow enough for a small request to feel. */
+function joined<Part>(items: readonly Pieces<Part>[], jointBefore: (place: number) => string): Pieces<Part> {
+  const all: Pieces<Part> = [];
+  items.forEach((parts, place) => {
+    if (place > 0) all.push(jointBefore(place));
+    for (const part of parts) all.push(part);
+  });
+  return all;
+}
+
+function fill<Part>(kind: SlotKind, value: Value, count: number | undefined, style: Style<Part>): Pieces<Part> {
   switch (kind) {
     case 'text':
       return [typeof value === 'number' ? String(value) : style.isolate(value as string)];
@@ -118,16 +132,24 @@ function fill<Part>(kind: SlotKind, value: Value, count: number | undefined, sty
       return [style.option(value as string)];
     case 'message':
       return render(value as Message, style);
-    case 'texts':
-      return list('text', Infinity, 'list-and');
-    case 'quotes':
-      return list('quote', MOST_QUOTED, 'list-comma');
-    case 'candidates':
-      return list('candidate', MOST_LISTED, 'list-and');
-    case 'all':
-    case 'any':
-      return list('message', Infinity, kind === 'all' ? 'list-and' : 'list-or');
+    default:
+      return fillList(LISTS[kind], value as readonly Value[], count, style);
   }
+}
+
+function fillList<Part>(
+  { each, most, last }: ListForm,
+  items: readonly Value[],
+  count: number | undefined,
+  style: Style<Part>,
+): Pieces<Part> {
+  const shown = items.slice(0, most).map((item) => fill(each, item, undefined, style));
+  const more = (count ?? items.length) - shown.length;
+  if (more > 0) shown.push(render(say('list-more', { count: more }), style));
+  return joined(shown, (place) => {
+    const joint = place < shown.length - 1 ? 'list-comma' : more > 0 ? 'list-and' : last;
+    return style.translation?.sentences[joint] ?? en[joint];
+  });
 }
 
 /** Two decimals are enough to read, unless they would hide the figure. */

@@ -2,6 +2,7 @@
 import { decimal, placesOf, scaled, sum } from '../../checker/arithmetic.js';
 import type { Purchases, Stated, StatedCandidate } from '../../checker/verdict.js';
 import { say, type Message } from '../message.js';
+import { searchFor } from '../search.js';
 import { StatedWords } from './stated.js';
 
 /** The page's figures have nine digits, of which subtractions leave these. */
@@ -135,14 +136,10 @@ function roundedSpending({ share, paid, left }: BallotSpending): RoundedSpending
   };
 }
 
-/** The choices that hold every word of a search, whatever its capitals and accents, and what to say of the rest. */
+/** The choices that a search finds, and what to say of the rest. */
 export function choicesMatching(choices: readonly BallotChoice[], search: string): { listed: BallotChoice[]; rest: Message[] } {
-  const bare = (text: string): string => text.toLowerCase().normalize('NFKD').replace(/\p{M}/gu, '').replaceAll('ł', 'l').replaceAll('ß', 'ss');
-  const words = bare(search).split(/\s+/);
-  const matches = choices.filter(({ id, label }) => {
-    const text = bare(`${label} ${id}`);
-    return words.every((word) => text.includes(word));
-  });
+  const isFound = searchFor(search);
+  const matches = choices.filter(({ id, label }) => isFound(`${label} ${id}`));
   if (matches.length === 0) return { listed: [], rest: [say('my-ballot-no-match')] };
   const count = matches.length - LONGEST_LIST;
   return { listed: matches.slice(0, LONGEST_LIST), rest: count > 0 ? [say('my-ballot-unlisted', { count })] : [] };

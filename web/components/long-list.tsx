@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { searchFor } from '../../messages/search.js';
 import { WholeTable, type TableProps, type TableRow } from '../../report/parts.js';
 import { words } from '../../report/say.js';
 
@@ -12,10 +13,6 @@ const ORDERS = {
 
 type RowOrder = keyof typeof ORDERS;
 
-/** So that "lodz" finds "Łódź". */
-const searchable = (text: string): string =>
-  text.toLowerCase().normalize('NFD').replace(/\p{M}/gu, '').replaceAll('ł', 'l');
-
 /** A long table of the result, which can be searched and sorted. */
 export function LongList({ rows, ...table }: TableProps): JSX.Element {
   const [search, setSearch] = useState('');
@@ -23,9 +20,8 @@ export function LongList({ rows, ...table }: TableProps): JSX.Element {
   const orders = (Object.keys(ORDERS) as RowOrder[]).filter(
     (key) => key === 'listed' || rows.some((row) => row[key] !== undefined),
   );
-  const found = rows
-    .filter(({ name = '' }) => searchable(name).includes(searchable(search.trim())))
-    .sort(ORDERS[order]);
+  const isFound = searchFor(search);
+  const found = rows.filter(({ name = '' }) => isFound(name)).sort(ORDERS[order]);
   return (
     <>
       <div class="row on-screen">
