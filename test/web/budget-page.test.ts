@@ -114,7 +114,7 @@ describe.runIf(executablePath)('a budget on the page', () => {
 
     await unfold('Audit projects');
     for (const name of ['Playground', 'Street lights', 'Cycle racks'])
-      await page.getByRole('checkbox', { name, exact: true }).last().check();
+      await page.getByRole('group', { name: 'Tick the projects to fund' }).getByLabel(name).check();
     await press('Audit 3 projects');
     await see('The projects cost €100,000, of a budget of €100,000.');
     await see('Fails: JR');

@@ -152,7 +152,7 @@ describe.runIf(executablePath)('the page', () => {
     const report = await download('Publish the result');
     await expectAccessible();
     await unfold('Audit a committee');
-    await page.getByRole('checkbox', { name: 'Elif' }).check();
+    await page.getByRole('group', { name: 'Tick its members' }).getByLabel('Elif').check();
     await press('Audit 1 member');
     await see('Fails: the minimum of support.');
     await press('Fill the vacancy of Amir');
@@ -277,7 +277,7 @@ describe.runIf(executablePath)('the page', () => {
     await upload('Choose a certificate', proof);
     await see('Its proof shows that fewer cannot');
     await unfold('Audit a committee');
-    await page.getByRole('checkbox', { name: 'Amir' }).check();
+    await page.getByRole('group', { name: 'Tick its members' }).getByLabel('Amir').check();
     await press('Audit 1 member');
     await see(/Fails: JR.*Bruno/);
   });
