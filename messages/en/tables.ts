@@ -17,7 +17,7 @@ export const tables = {
   'column-not-counted': 'It is not the question that is counted.',
   'column-holds-free-text': 'It holds free text.',
   'column-empty': 'It is empty.',
-  'column-holds-marks': 'It holds the marks for one candidate.',
+  'column-holds-marks': 'It holds the marks for one {forBudget, select, true {project} other {candidate}}.',
   'column-holds-all-choices': 'It holds all the choices of each voter.',
   'column-holds-one-choice': 'It holds one choice of each voter.',
 
@@ -37,9 +37,9 @@ export const tables = {
   'table-column-untitled': '{cell, quote} stands in column {column, text}, which has no title.<cure> Give it one, quote a cell that holds the delimiter, or set <option>delimiter</option>. If the header has several rows, set <option>headerRows</option>. If the column holds no votes, name it in <option>ignoreColumns</option>.</cure>',
   'table-transposed': 'The candidates seem to be in rows, and the voters across.<cure> If so, set <option>votersAcross</option>. If each voter has a row, set <option>format</option> to "matrix".</cure>',
   'table-repeated-header': '{count, plural, one {# row repeats the header, and is} other {# rows repeat the header, and are}} no ballot.',
-  'table-unanimous': 'Every voter ticked {titles, quotes}.<cure> If that is no candidate, name the column in <option>ignoreColumns</option>.</cure>',
+  'table-unanimous': 'Every voter ticked {titles, quotes}.<cure> If that is no {forBudget, select, true {project} other {candidate}}, name the column in <option>ignoreColumns</option>.</cure>',
   'table-of-totals': "{title, quote} seems to hold totals. Send each voter's ballot, since totals do not show who agrees with whom.<cure> If these are the numbers of candidates, set <option>column</option> to it.</cure>",
-  'table-odd-candidates': 'Counted as candidates: {names, quotes}.<cure> If that is wrong, correct the file, or name such a column in <option>ignoreColumns</option>.</cure>',
+  'table-odd-candidates': 'Counted as {forBudget, select, true {projects} other {candidates}}: {names, quotes}.<cure> If that is wrong, correct the file, or name such a column in <option>ignoreColumns</option>.</cure>',
 
   // Voters and weights.
   'table-voter-column': 'Column {column, text} identifies the voters.',
@@ -52,7 +52,7 @@ export const tables = {
   'table-possible-weights': 'The numbers in {titles, quotes} may be weights.<cure> Set <option>weightColumn</option> to their column, or to "none". If they are ids, set <option>voterColumn</option>. If they are votes, set <option>column</option> or <option>candidateColumns</option>.</cure>',
   'table-unused-numbers': 'The numbers in {titles, quotes} are not used.<cure> If they are weights, set <option>weightColumn</option>.</cure>',
   'table-unused-ballot-counts': 'Each row counts once.<cure> If {title, quote} says how many voters cast that ballot, set <option>weightColumn</option> to {title, quote}.</cure>',
-  'table-weights-like-marks': 'The weights in {title, quote} are all 0 or 1.<cure> If that column is a candidate, list it with the others in <option>candidateColumns</option>.</cure>',
+  'table-weights-like-marks': 'The weights in {title, quote} are all 0 or 1.<cure> If that column is a {forBudget, select, true {project} other {candidate}}, list it with the others in <option>candidateColumns</option>.</cure>',
   'table-repeated-name': 'The name on line {line, text} has occurred before, and both ballots count.<cure> If that is one voter, set <option>voterColumn</option> to {title, quote}.</cure>',
   'table-split-ballots': 'Each row counts as a ballot.<cure> If the rows that agree in {title, quote} come from one voter, set <option>format</option> to "approval-rows" and <option>voterColumn</option> to {title, quote}.</cure>',
   'table-decimal-commas': 'The column {title, quote} has decimal commas.',
@@ -73,15 +73,15 @@ export const tables = {
   'rows-marked-as-tests': '{count, plural, one {# ballot is} other {# ballots are}} marked as a preview, a test or spam, first on line {line, text}. They count.<cure> To leave them out, list the first cell of each in <option>ignoreRows</option>: {labels, quotes}.</cure>',
 
   // A reading that was tried.
-  'reading-tried': '{how, message} That gives {ballots, plural, one {# ballot} other {# ballots}} and {candidates, plural, one {# candidate} other {# candidates}}.',
+  'reading-tried': '{how, message} That gives {ballots, plural, one {# ballot} other {# ballots}} and {candidates, plural, one {# {forBudget, select, true {project} other {candidate}}} other {# {forBudget, select, true {projects} other {candidates}}}}.',
   'reading-sheet': 'The ballots are on the sheet {sheet, quote}.',
-  'reading-across': '{votersAcross, select, true {Each voter has a column, and each candidate a row.} other {Each voter has a row.}}',
+  'reading-across': '{votersAcross, select, true {Each voter has a column, and each {forBudget, select, true {project} other {candidate}} a row.} other {Each voter has a row.}}',
   'reading-header': '{count, plural, =0 {There is no header, so the first row is a ballot.} one {The header has # row.} other {The header has # rows.}}',
   'reading-row-for-each-choice': 'A voter has a row for each choice.',
   'reading-voters': 'The column {title, quote} tells the voters apart.',
   'reading-no-voters': 'No column tells the voters apart, so each row counts.',
   'reading-question': 'The votes are in {title, quote}.',
-  'reading-candidates': 'The candidates are {titles, quotes}.',
+  'reading-candidates': 'The {forBudget, select, true {projects} other {candidates}} are {titles, quotes}.',
   'reading-choices': 'Each of {titles, quotes} names one choice.',
   'reading-separator': '{separator, select, none {Each cell holds one choice.} comma {Commas divide the choices.} semicolon {Semicolons divide the choices.} tab {Tabs divide the choices.} space {Spaces divide the choices.} other {Bars divide the choices.}}',
   'reading-decimal': 'Numbers have a decimal {decimal, select, comma {comma} other {point}}.',
@@ -91,7 +91,7 @@ export const tables = {
   'reading-without-rows': 'Left out as no ballot: {labels, quotes}.',
   'reading-all-rows': 'The row in doubt is a ballot.',
   'reading-repeated': 'Where someone voted more than once, {repeatedVoters, select, first {their first ballot counts} last {their last ballot counts} other {all their ballots count}}.',
-  'reading-unlisted': 'A name that is not listed {unlisted, select, add {becomes a candidate} other {is left out}}.',
+  'reading-unlisted': 'A name that is not listed {unlisted, select, add {becomes a {forBudget, select, true {project} other {candidate}}} other {is left out}}.',
   'reading-agree': 'The vote {agree, text} agrees.',
 
   // Which question is counted.
@@ -111,12 +111,12 @@ export const tables = {
   'choices-separator': '{separator, quote}',
   'choices-several-separators': 'The choices in {answer, quote} may be divided by {separators, any}.',
   'choices-one-or-two': '{label, quote} may be one choice or two.',
-  'choices-need-list': '{doubt, message}<cure> {surface, select, command {Name a sheet of the choices with <option>candidates</option>} page {Send the list of choices in a candidate sheet} other {Send the list of choices as <option>candidates</option>}}.</cure>',
-  'choices-need-separator': '{doubt, message}<cure> Set <option>separator</option> to {separators, any}, or {surface, select, command {name a sheet of the choices with <option>candidates</option>} page {send the list of choices in a candidate sheet} other {send the list of choices as <option>candidates</option>}}.</cure>',
+  'choices-need-list': '{doubt, message}<cure> {surface, select, command {Name a sheet of the choices with <option>candidates</option>} page {Send the list of choices in a {forBudget, select, true {sheet of costs} other {candidate sheet}}} other {Send the list of choices as <option>candidates</option>}}.</cure>',
+  'choices-need-separator': '{doubt, message}<cure> Set <option>separator</option> to {separators, any}, or {surface, select, command {name a sheet of the choices with <option>candidates</option>} page {send the list of choices in a {forBudget, select, true {sheet of costs} other {candidate sheet}}} other {send the list of choices as <option>candidates</option>}}.</cure>',
   'choices-fit-list-twice': '{answer, quote} can be cut into the listed candidates in two ways. Export the choices with another separator between them.',
   'choices-mixed-separators': 'Some choices are divided by {separator, quote}, and those in {answer, quote} by {otherSeparator, quote}. Use one separator throughout.',
-  'choices-counted-as-two': '{label, quote} on line {line, text} counts as two choices.<cure> If it is one, {surface, select, command {name a sheet of the choices with <option>candidates</option>} page {send the list of choices in a candidate sheet} other {send the list of choices as <option>candidates</option>}}.</cure>',
-  'choices-counted-as-one': '{label, quote} counts as one candidate.<cure> If it is several, set another <option>separator</option>, or {surface, select, command {name a sheet of the choices with <option>candidates</option>} page {send the list of choices in a candidate sheet} other {send the list of choices as <option>candidates</option>}}.</cure>',
+  'choices-counted-as-two': '{label, quote} on line {line, text} counts as two choices.<cure> If it is one, {surface, select, command {name a sheet of the choices with <option>candidates</option>} page {send the list of choices in a {forBudget, select, true {sheet of costs} other {candidate sheet}}} other {send the list of choices as <option>candidates</option>}}.</cure>',
+  'choices-counted-as-one': '{label, quote} counts as one {forBudget, select, true {project} other {candidate}}.<cure> If it is several, set another <option>separator</option>, or {surface, select, command {name a sheet of the choices with <option>candidates</option>} page {send the list of choices in a {forBudget, select, true {sheet of costs} other {candidate sheet}}} other {send the list of choices as <option>candidates</option>}}.</cure>',
   'choices-after-write-in': 'On line {line, text}, {label, quote} counts as an approval, but may be the end of a write-in that holds {separator, quote}: {answer, quote}. Check that answer, and any like it.',
 
   // A column of marks for each candidate.
@@ -132,7 +132,7 @@ export const tables = {
   'marks-crosses-say-no': 'Other cells say yes, so a cross was read as no.<cure> If not, set <option>approveMarks</option>.</cure>',
   'marks-maybe-unclear': '{mark, quote} is a maybe.<cure> Set <option>approveTop</option> to 1 to count only yes, or to 2 to count both.</cure>',
   'marks-maybe': '{approves, select, true {A maybe approves.} other {A maybe does not approve.}}',
-  'marks-odd-column': '{title, quote} counts as a candidate, but only its column has the mark {mark, quote}.<cure> If it is none, name it in <option>weightColumn</option> or <option>ignoreColumns</option>.</cure>',
+  'marks-odd-column': '{title, quote} counts as a {forBudget, select, true {project} other {candidate}}, but only its column has the mark {mark, quote}.<cure> If it is none, name it in <option>weightColumn</option> or <option>ignoreColumns</option>.</cure>',
   'marks-unknown': '{mark, quote} in the column {title, quote} is neither yes nor no.{isNumber, select, true { Ranks and scores are not approvals.} other {}}<cure> List all the marks that approve in <option>approveMarks</option>. If the column holds all the choices, set <option>column</option> to it. If it is no candidate, name it in <option>weightColumn</option>, <option>voterColumn</option> or <option>ignoreColumns</option>.</cure>',
 
   // Workbooks.
