@@ -1,6 +1,7 @@
 import { Type, type Static } from 'typebox';
 import { AXIOMS } from '../src/axioms/audit.js';
 import { AUDIT_NAMES } from '../src/axioms/index.js';
+import { USUAL_BUDGET_RULES, USUAL_RULES, WITHIN_JR } from '../src/rules/compared.js';
 import { DEFAULT_RULE } from '../src/rules/index.js';
 import { boardFields, Committee, CommitteeRules, TermsById } from './committee.js';
 import { DecimalText, Ids, Nullable, OneOf, Sentences, Strict, Warnings } from './common.js';
@@ -15,15 +16,9 @@ import {
 import { ALL_RULES, type KnownRule } from './rules.js';
 import type { With } from './variants.js';
 
-export const USUAL_RULES: readonly KnownRule[] = ['av', 'pav', 'seqpav', 'seqphragmen', 'equal-shares', DEFAULT_RULE];
-
-/** Beside the rules themselves, a comparison can name a budget's default: "greedy" with the axiom "jr". */
-export const WITHIN_JR = 'greedy-within-jr';
 const COMPARED_RULES = [...ALL_RULES, WITHIN_JR] as const;
 
 export type ComparedRule = (typeof COMPARED_RULES)[number];
-
-export const USUAL_BUDGET_RULES: readonly ComparedRule[] = ['greedy', WITHIN_JR, 'equal-shares-add1u'];
 
 const { axiom, include, exclude, constraints, balance, minSupport, terms, increment } = CommitteeRules.properties;
 

@@ -85,7 +85,7 @@ export function reportHtml(outcome: CountOutcome, record: AnyRecord): string {
 
 function Report({ outcome, record }: { outcome: CountOutcome; record: AnyRecord }): JSX.Element {
   const { request, answer } = outcome;
-  const date = record.date ?? outcome.date;
+  const { date } = record;
   const known = new Set([...(outcome.readingWarnings ?? []), ...answer.warnings].map(({ code }) => code));
   const ofRecord = (record.warnings ?? []).filter(({ code }) => code === 'no-proof' || !known.has(code));
   const whole = { ...outcome, answer: { ...answer, warnings: [...answer.warnings, ...ofRecord] } };

@@ -6,8 +6,6 @@ import type { Vacancy } from './vacancy.js';
 
 /** All that is known of a count. */
 export interface CountOutcome {
-  title?: string;
-  date?: string;
   /** In which it is told. By default, English. */
   language?: LanguageTag;
   /** As it was sent, with its candidates, their attributes and the requirements. */

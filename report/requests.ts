@@ -1,12 +1,8 @@
 // What a result asks of the API, on the page and for a report alike.
-import {
-  USUAL_BUDGET_RULES,
-  USUAL_RULES,
-  WITHIN_JR,
-  type AnyCompareRequest,
-  type ComparedRule,
-} from '../openapi/compare.js';
+import type { AnyCompareRequest, ComparedRule } from '../openapi/compare.js';
 import type { AnyJustifyRequest } from '../openapi/justify.js';
+import { DEFAULT_BUDGET_RULE } from '../src/rules/budget-rules.js';
+import { USUAL_BUDGET_RULES, USUAL_RULES, WITHIN_JR } from '../src/rules/compared.js';
 import { DEFAULT_RULE } from '../src/rules/index.js';
 import { seatsTheGroup } from './lateness.js';
 
@@ -15,42 +11,18 @@ export function withoutIdleSearch<Request extends AnyJustifyRequest>(request: Re
   return seatsTheGroup(request) ? request : { ...request, algorithm: 'greedy-cc', delta: undefined, group: undefined };
 }
 
-/** Most votes, the usual rules and the chosen one, under the same requirements. */
+/** The usual rules and the chosen one, under the same requirements. */
 export function comparisonRequestOf(request: AnyJustifyRequest): AnyCompareRequest {
-  const {
-    k,
-    budget,
-    currency,
-    quota,
-    emptyBallots,
-    maxApprovals,
-    maxBallotCost,
-    lots,
-    timeLimitMs,
-    candidates,
-    ballots,
-  } = request;
-  const { rule, axiom, include, exclude, constraints, balance, minSupport, increment } = request.committee ?? {};
-  const isBudget = k === undefined;
-  const chosen = rule ?? (isBudget ? WITHIN_JR : DEFAULT_RULE);
-  const rules = [...new Set<ComparedRule>([...(isBudget ? USUAL_BUDGET_RULES : USUAL_RULES), chosen])];
-  return {
-    ...{
-      k,
-      budget,
-      currency,
-      quota,
-      emptyBallots,
-      maxApprovals,
-      maxBallotCost,
-      lots,
-      timeLimitMs,
-      candidates,
-      ballots,
-    },
-    // Within JR, most votes would be listed twice.
-    rules: isBudget && axiom === 'jr' ? rules.filter((name) => name !== WITHIN_JR) : rules,
-    axioms: ['jr'],
-    committee: { axiom, include, exclude, constraints, balance, minSupport, increment },
-  };
+  const { k, budget, currency, quota, timeLimitMs } = request;
+  const { emptyBallots, maxApprovals, maxBallotCost, lots, candidates, ballots } = request;
+  const { include, exclude, constraints, balance, minSupport, increment } = request.committee ?? {};
+  const { rule = k === undefined ? DEFAULT_BUDGET_RULE : DEFAULT_RULE, axiom: chosen } = request.committee ?? {};
+  // A budget's most votes is shown with and without JR. Any other rule's guarantee binds them all.
+  const axiom = rule === DEFAULT_BUDGET_RULE ? undefined : chosen;
+  // The search of the default rule for seats can be long.
+  const usual = k === undefined ? USUAL_BUDGET_RULES : USUAL_RULES.filter((name) => name !== DEFAULT_RULE);
+  const rules = [...new Set<ComparedRule>([...usual, rule])].filter((name) => name !== WITHIN_JR || axiom !== 'jr');
+  const committee = { axiom, include, exclude, constraints, balance, minSupport, increment };
+  const election = { emptyBallots, maxApprovals, maxBallotCost, lots, candidates, ballots };
+  return { k, budget, currency, quota, timeLimitMs, rules, axioms: ['jr'], committee, ...election };
 }

@@ -1,6 +1,6 @@
 // From a draft to the API's request, and from a record back to the choices that made it.
 import type { AnyJustifyRequest } from '../openapi/justify.js';
-import { seatsTheGroup } from '../report/lateness.js';
+
 import { shareOfPercentage } from '../report/percentage.js';
 import { takesIncrement } from '../src/rules/budget-rules.js';
 import { DEFAULT_RULE } from '../src/rules/index.js';
@@ -101,11 +101,6 @@ export function bylawsOf(draft: Draft): RequestedBylaws {
 export function requestOf(draft: Draft): AnyJustifyRequest {
   const { algorithm, delta, group } = (draft.rule === DEFAULT_RULE ? draft.search : undefined) ?? {};
   return { committee: bylawsOf(draft), algorithm, delta, group, ...electionOf(draft) };
-}
-
-/** The search for a smallest group can be long, so a count waits for it only where the group decides the result. */
-export function withoutIdleSearch(request: AnyJustifyRequest): AnyJustifyRequest {
-  return seatsTheGroup(request) ? request : { ...request, algorithm: 'greedy-cc' };
 }
 
 /** The choices under which these ballots give this request again. */

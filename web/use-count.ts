@@ -2,18 +2,17 @@
 import { useEffect, useRef, useState } from 'preact/hooks';
 import { say, type Message } from '../messages/message.js';
 import type { Warning } from '../messages/worded.js';
-import type { AnyCompareAnswer, ComparedRule } from '../openapi/compare.js';
+import type { AnyCompareAnswer } from '../openapi/compare.js';
 import type { JobView } from '../openapi/jobs.js';
 import type { AnyJustifyAnswer, AnyJustifyRequest } from '../openapi/justify.js';
 import type { Api, ApiError } from './api.js';
 import type { Draft } from './draft.js';
 import type { CountOutcome } from '../report/outcome.js';
-import { bylawsOf, electionOf, requestOf, withoutIdleSearch } from './request.js';
+import { comparisonRequestOf, withoutIdleSearch } from '../report/requests.js';
+import { areSameMembers } from '../report/ties.js';
+import { requestOf } from './request.js';
 import { uploadOf, type BallotReading } from './use-reading.js';
 import { messageIn, PageError } from './words.js';
-
-const COMPARED_FOR_SEATS: ComparedRule[] = ['av', 'pav', 'seqpav', 'seqphragmen', 'equal-shares'];
-const COMPARED_FOR_BUDGET: ComparedRule[] = ['greedy', 'greedy-within-jr', 'equal-shares-add1u'];
 
 interface CountProgress {
   stage: 'counting' | 'explaining' | 'done';
@@ -63,10 +62,6 @@ export function useCount(api: Api, reading: BallotReading, draft: Draft | undefi
 
 type ProgressUpdate = (change: (progress: CountProgress) => Partial<CountProgress>) => void;
 
-export function areSame(members: readonly string[] | null, others: readonly string[] | null): boolean {
-  return JSON.stringify(members?.toSorted()) === JSON.stringify(others?.toSorted());
-}
-
 async function count(
   api: Api,
   reading: BallotReading,
@@ -93,14 +88,14 @@ async function count(
     update(({ outcome = first }) => ({ outcome: { ...outcome, ...part } }));
   const addGap = (gap: Message): void => update(({ gaps }) => ({ gaps: [...gaps, gap] }));
   const compare = async (): Promise<void> => {
-    const job = await api.job(comparisonOf(draft), signal, () => undefined);
+    const job = await api.job(comparisonRequestOf(request), signal, () => undefined);
     if (job.result) add({ comparison: job.result as AnyCompareAnswer });
     else throw new PageError(say('page-stopped'));
   };
   const explain = async (): Promise<void> => {
     const full = await justify({ ...request, explain: true }, () => undefined);
     if (!full.answer || !full.isWhole) throw new PageError(say('page-stopped'));
-    if (!areSame(full.answer.committee.members, members)) throw new PageError(say('page-second-count-differs'));
+    if (!areSameMembers(full.answer.committee.members, members)) throw new PageError(say('page-second-count-differs'));
     add({ answer: full.answer });
     update(() => ({ csv: full.csv }));
   };
@@ -144,16 +139,6 @@ async function differencesFromFile(
   const answer = job.result as AnyJustifyAnswer | undefined;
   if (!answer) throw new PageError(say('page-stopped'));
   if (answer.committee.status === 'unknown') throw new PageError(say('page-out-of-time'));
-  if (!areSame(answer.committee.members, funded)) return [];
+  if (!areSameMembers(answer.committee.members, funded)) return [];
   return answer.warnings.filter(({ code }) => code === 'differs-from-file');
-}
-
-function comparisonOf(draft: Draft): object {
-  const { forBudget, rule, axiom } = draft;
-  // Most votes is shown with and without JR. Any other rule's guarantee binds them all, as it does for seats.
-  const binding = rule === 'greedy' ? 'none' : axiom;
-  const shared = { rule: undefined, maximize: undefined, method: undefined, axiom: binding };
-  const usual = forBudget ? COMPARED_FOR_BUDGET : COMPARED_FOR_SEATS;
-  const rules = [...new Set([...usual, rule])].filter((name) => name !== 'greedy-within-jr' || binding === 'none');
-  return { ...electionOf(draft), rules, committee: { ...bylawsOf(draft), ...shared } };
 }

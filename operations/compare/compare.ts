@@ -4,9 +4,6 @@ import { prose, warning, type Warning } from '../../messages/worded.js';
 import {
   CompareAnswer,
   CompareRequest,
-  USUAL_BUDGET_RULES,
-  USUAL_RULES,
-  WITHIN_JR,
   type AnyCompareAnswer,
   type ComparedRule,
   type AnyRuleResult,
@@ -26,6 +23,7 @@ import { idsOf, type Candidate, type Election } from '../../src/election/electio
 import { InputError, pointedAt } from '../../src/input-error.js';
 import { readBylaws, type Bylaws, type BylawsInput } from '../../src/requirements/bylaws.js';
 import { takesIncrement } from '../../src/rules/budget-rules.js';
+import { USUAL_BUDGET_RULES, USUAL_RULES, WITHIN_JR } from '../../src/rules/compared.js';
 
 import { openElection } from '../input/election.js';
 import { describeBoard, termsById } from '../justify/board-answer.js';

@@ -1,7 +1,7 @@
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
 import * as library from '../../index.js';
 import { boardElection } from '../../openapi/examples.js';
-import { WITHIN_JR } from '../../openapi/compare.js';
+import { WITHIN_JR } from '../../src/rules/compared.js';
 import { ALL_RULES, KNOWN_RULES } from '../../openapi/rules.js';
 import { shareTime } from '../../operations/compare/share-time.js';
 import { AUDIT_NAMES } from '../../src/axioms/index.js';

@@ -7,8 +7,9 @@ import type { Api } from '../api.js';
 import { reportHtml } from '../../report/html.js';
 import type { CountOutcome } from '../../report/outcome.js';
 import { words } from '../../report/say.js';
+import { areSameMembers } from '../../report/ties.js';
 import { save } from '../save.js';
-import { areSame } from '../use-count.js';
+
 import { useTask } from '../use-task.js';
 import { PageError, useText } from '../words.js';
 import { Alert, Input, Warnings, Working } from './controls.js';
@@ -37,7 +38,8 @@ export async function recordOf(
   );
   const record = job.result as AnyRecord | undefined;
   // A count that was cut short may end elsewhere the second time.
-  if (record && !areSame(record.members, answer.committee.members)) throw new PageError(say('page-record-differs'));
+  if (record && !areSameMembers(record.members, answer.committee.members))
+    throw new PageError(say('page-record-differs'));
   return record;
 }
 
@@ -61,7 +63,7 @@ export function Publish({ api, outcome, isWhole, heading, onHeading }: PublishPr
   const record = recording.value;
   useEffect(() => {
     if (!record || !isWhole) return;
-    const html = reportHtml({ ...outcome, title: record.title, date: record.date }, record);
+    const html = reportHtml(outcome, record);
     save(fileNameOf(record), new Blob([html], { type: 'text/html' }));
   }, [record, isWhole]);
   const publish = (event: Event): void => {
