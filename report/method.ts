@@ -15,7 +15,7 @@ import {
   type CommitteeSettings,
 } from './demands.js';
 import { entrantsOf } from './lineup.js';
-import { plain, shown } from './say.js';
+import { shown } from './say.js';
 import type { Vacancy } from './vacancy.js';
 
 type MethodTerms = Pick<AnyJustifyRequest, 'k' | 'committee' | 'lots' | 'quota'> &
@@ -67,9 +67,6 @@ export function titleOfRule(committee: CommitteeSettings = {}, isBudget = false)
   if (rule === 'greedy' && guaranteeOf(committee) === 'jr') return say('method-title-greedy-within-jr');
   return rule === 'score' || rule === DEFAULT_RULE ? say(`method-title-${rule}`) : say(`rule-title-${rule}`);
 }
-
-export const ruleTitle = (committee?: CommitteeSettings, isBudget = false): string =>
-  plain(titleOfRule(committee, isBudget));
 
 /** The whole method, as a paragraph that could go into bylaws. */
 export const methodParagraph = (request: MethodTerms, vacancy?: Vacancy, language?: LanguageTag): JSX.Element =>

@@ -1,7 +1,7 @@
 // Each sentence about a seat or a loser makes claims in its data. Here each claim is held against a recount.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { reasons } from '../../messages/en/reasons.js';
+import { reasons } from '../../messages/en/published/reasons.js';
 import { RULE_NAMES } from '../../src/rules/index.js';
 import { approves, deserves, exact, hits, justifies, weigh } from '../support/oracle.js';
 import { assertReaching } from '../support/reaching.js';

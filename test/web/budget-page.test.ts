@@ -88,6 +88,32 @@ describe.runIf(executablePath)('a budget on the page', () => {
     expect(await field('Fewest approvals needed').inputValue()).toBe('2');
   }, 240_000);
 
+  test('folds a long list of projects away, and sorts and searches it', async () => {
+    const candidates = Array.from({ length: 30 }, (_, i) => ({
+      id: `p${i}`,
+      name: `${i === 7 ? 'Żłobek' : 'Park'} ${30 - i}`,
+      cost: i + 1,
+    }));
+    const ballots = candidates.map((_, i) => candidates.slice(0, i + 1).map(({ id }) => id));
+    await open({ width: 390 });
+    await upload('Choose the ballot file', JSON.stringify({ budget: 20, candidates, ballots }));
+    await press('Yes, go on to the projects');
+    await press('Go on to the method');
+    await press('Count the budget');
+    const names = page.locator('.candidates .name:visible');
+    await see('Show all 30 rows');
+    expect(await names.count()).toBe(0);
+    await unfold('Show all 30 rows');
+    expect(await names.first().innerText()).toBe('Park 30');
+    await field('Sort by').selectOption('Name');
+    await expect.poll(async () => (await names.allInnerTexts()).slice(0, 2)).toEqual(['Park 1', 'Park 2']);
+    await field('Sort by').selectOption('Highest cost');
+    await field('Search by name').fill('zlob');
+    await see('1 of 30 rows shown');
+    expect(await names.allInnerTexts()).toEqual(['Żłobek 23']);
+    await expectFitForBudget();
+  });
+
   test('takes ballots and a sheet of costs to a proved report, once each amount can be used', async () => {
     await open();
     await upload('Choose the ballot file', readFileSync('examples/budget-votes.csv'));

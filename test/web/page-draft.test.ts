@@ -8,7 +8,8 @@ import { ApiError } from '../../web/api.js';
 import { draftOf, edited, valuesOf } from '../../web/draft.js';
 import { isReady, misfitsOf } from '../../web/misfits.js';
 import { findingOf, questionOf } from '../../web/reading-words.js';
-import { choicesOf, requestOf, withoutIdleSearch } from '../../web/request.js';
+import { withoutIdleSearch } from '../../report/requests.js';
+import { choicesOf, requestOf } from '../../web/request.js';
 import { withVacancy } from '../../web/vacancy.js';
 import { optionsInCure, t } from '../../web/words.js';
 
