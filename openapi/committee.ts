@@ -109,7 +109,7 @@ const Seat = Strict(
 );
 
 const Votes = DecimalText(
-  'The weight behind the candidate in this round, as the rule counts it. It is rounded to nine digits, and the count itself is exact.',
+  'The weight behind the candidate in this round, as the rule counts it, so more is better. Under Phragmén and Phragmms it is 1 ÷ the load that a supporter would carry. Under Equal Shares it is the cost ÷ the largest payment. It is rounded to nine digits, so only "tiedWith" shows a tie.',
 );
 
 const Contender = Strict({ id: Type.String(), votes: Votes }, { title: 'Contender' });

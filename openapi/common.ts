@@ -10,6 +10,7 @@ import {
 import type { Message } from '../messages/message.js';
 import { ERROR_CODES } from '../src/error-codes.js';
 import { ROLES } from '../src/formats/table.js';
+import { describeWarningCodes } from './warning-codes.js';
 
 /** Unknown fields are refused, never dropped. A `title` makes it a named schema in the OpenAPI document. */
 export function Strict<P extends TProperties>(properties: P, options: TSchemaOptions = {}): TObject<P> {
@@ -46,7 +47,8 @@ export const TimeLimit = Type.Integer({
 const MessageData = Type.Unsafe<Message['data']>({
   type: 'object',
   additionalProperties: true,
-  description: 'The names and figures in the sentence. A list "x" holds 100 at most, and then "xCount" has its length.',
+  description:
+    'The names and figures in the sentence. Candidates go by their ids, weights are decimal strings, and a value may be another {code, data}. A text is cut short after 1,000 characters. A list "x" holds 100 at most, and then "xCount" has its length.',
 });
 const MessageCode = Type.String({
   description: 'Which sentence of the catalogue this is. A release may change these.',
@@ -64,7 +66,11 @@ export const Sentences = Type.Optional(
   }),
 );
 
-export const Warnings = Type.Array(Strict({ code: Type.String(), ...wordedFields }, { title: 'Warning' }));
+const WarningCode = Type.String({
+  description: `A stable name for the kind of warning. Later releases may add codes.\n\n${describeWarningCodes()}`,
+});
+
+export const Warnings = Type.Array(Strict({ code: WarningCode, ...wordedFields }, { title: 'Warning' }));
 
 const Rows = (description: string): Type.TArray<Type.TArray<Type.TString>> =>
   Type.Array(Type.Array(Type.String()), { description: `${description} A row has a cell for each of "columns".` });

@@ -68,7 +68,12 @@ const Group = Strict(
 
 const WhyNot = Strict(
   {
-    reason: Type.Optional(OneOf(LOSS_REASONS, { description: 'The first of these that applies.' })),
+    reason: Type.Optional(
+      OneOf(LOSS_REASONS, {
+        description:
+          'The first of these that applies. "minimum": they missed the minimum of support. "tie": they are in a seat\'s "tiedWith", or win when a tied round goes the other way. "requirement": "blockedBy" is not empty. "budget": too little money was left.',
+      }),
+    ),
     blockedBy: Ids('JSON pointers to the requirements of which dropping that one alone would seat this candidate.'),
     instead: Type.Optional(
       Nullable(

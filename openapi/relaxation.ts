@@ -18,7 +18,7 @@ export const Relaxation = Strict(
   {
     distance: Type.Integer({
       description:
-        'The proved least total of seats by which a committee misses the constraints, over each constraint and each of its values.',
+        'The proved least total of seats by which a committee misses the constraints, over each constraint and each of its values. It leaves out the seats by which sitting members alone pass a maximum.',
     }),
     members: Ids('Such a committee: the winners under the new bounds, if there was time to count them.'),
     changes: Type.Array(Change, { description: 'The bounds that move. Other changes may be as small.' }),

@@ -32,7 +32,9 @@ export const VerifyRequest = Strict(
 const Level = Type.Integer({ description: 'How many seats the bloc claims.' });
 
 const bloc = {
-  ballots: Type.Array(Type.Integer(), { description: 'Positions in the request, from 0.' }),
+  ballots: Type.Array(Type.Integer(), {
+    description: 'Positions in the request, from 0. For a file, they are positions in the list that /import returns.',
+  }),
   weight: DecimalText('The weight of these ballots.'),
 };
 

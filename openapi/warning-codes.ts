@@ -1,0 +1,97 @@
+/** Every `code` that a warning can have, with its meaning. Clients and records hold them, so none is ever renamed. */
+export const WARNING_CODES = {
+  'About a count': {
+    'conflict-not-minimal': 'The conflict is proved, but some of its requirements may play no part in it.',
+    'costs-ignored': 'The budget and the costs were left out, because seats were counted or the format has no money.',
+    'differs-from-file': 'A Pabulib file declares another result than its own rule gives.',
+    'empty-ballots': 'Some ballots approve no standing candidate. `emptyBallots` says whether they count.',
+    'explanation-incomplete': 'Some reasons, substitutes or recounts of tied rounds are missing.',
+    'fails-ejr-plus': 'The result satisfies JR, but not EJR+.',
+    'fails-jr': 'The result fails JR, and so has no certificate.',
+    'missing-attribute': 'Some candidates lack an attribute that a requirement names, and count towards no value.',
+    'no-support': 'Nobody approved one of the members.',
+    'none-of-the-above': "A member's name seems to mean nobody, and may belong in `aboveCandidate`.",
+    'relaxation-not-proved': 'Time ran out before the least change to the constraints was proved.',
+    'relaxation-too-long': 'The changed constraints are too many for one request, so only the changes are listed.',
+    'sitting-over-limit': 'The sitting members alone pass a maximum.',
+    'term-tie': 'The tie order decided a term.',
+    'time-limit': 'Time ran out. After a count or an audit, `data.unfinished` lists what was cut short.',
+    'void-ballots': 'Ballots past `maxApprovals` or `maxBallotCost` were left out.',
+    'withdrawn-value': 'All who held a value have withdrawn, so a balance or a limit on each value leaves it out.',
+  },
+  'About a proof or an audit': {
+    'no-proof': 'The record or the certificate lacks its proof, and the message says why.',
+    'not-k-members': 'The members to judge are not k in number. The quota still uses k.',
+    'not-provable': 'A check cannot prove that these members had to win.',
+    'over-budget': 'The projects to judge cost more than the budget.',
+    'rule-not-judged': 'An audit does not check that `rule` or `maximize` would elect these members.',
+  },
+  'About a file that was read': {
+    'all-approve-all': 'Every ballot approves everyone, so the file may hold rankings.',
+    'assumed-encoding': 'The character set is uncertain, so some letters may be wrong.',
+    'blank-contest': 'Ballots that may not have offered this contest count as empty ones.',
+    'choices-joined': 'The choices in several columns all count as approvals.',
+    'count-mismatch': 'The file states another total than it holds, and may have been cut short.',
+    'crosses-say-no': 'A cross was read as "no".',
+    'doubtful-candidate': 'Something counts as a candidate, though it may be nobody or several people.',
+    'doubtful-row': 'Some rows count as ballots, though they may be something else, such as totals.',
+    'idle-limit': 'A Pabulib limit that covers no standing project was left out.',
+    'keys-as-voters': 'The keys of a JSON object of lists were read as voters. `voterColumn: "voter"` confirms that.',
+    'marks-left-out': 'Some kinds of mark do not approve.',
+    'maybe-one-page': 'A Snapshot file does not say how many votes there are, and may hold only the first of them.',
+    'merged-cells': 'A merged cell of a workbook counts in full for each of its rows.',
+    'no-comparison-step': 'The last step of the Pabulib rule `equalshares/add1-comparison` is not made.',
+    'non-votes': 'Entries such as "undervote" were left out. The rest of each ballot counts.',
+    'not-in-race': 'BetterVoting ballots with no vote in this race count as empty ones.',
+    'not-on-sheet': 'Some candidates are missing from the candidate sheet. They still stand.',
+    'only-on-sheet': 'Some candidates are only on the candidate sheet. They stand with no approvals.',
+    'other-questions': 'One of several questions was counted, though `column` named none.',
+    'own-stakes-ignored': "Validators' own stakes were not counted as ballots.",
+    'repeated-approval': 'A ballot names a candidate twice, which counts once.',
+    'repeated-name': 'A name is on several ballots, and each of them counts.',
+    'repeated-voter': 'Some voters sent several ballots, which count as `repeatedVoters` says.',
+    respelled: 'Spellings that differ only in capitals or spacing count as the same.',
+    'rule-not-known': 'A Pabulib file names no rule that Justify can follow on its votes.',
+    'short-row': 'The last row is shorter than the others. It counts, but the file may have been cut short.',
+    'similar-names': 'Two similar names count as two candidates.',
+    'simultaneous-votes': 'Of two Polis votes with the same time, the later one in the file counts.',
+    'sitting-column':
+      'A column that seems to mark sitting members is only an attribute, since `sittingColumn` is unset.',
+    'split-ballots': 'Each row counts as a ballot, though one voter may have several rows.',
+    'split-label': 'Two names that may be a single choice count as two.',
+    'split-write-in': "A candidate's name counts as an approval, though it may be the end of a write-in.",
+    'test-responses': 'Rows that are marked as a preview, a test or spam count as ballots.',
+    'unlisted-candidate': 'Votes for a candidate who is not on the list were added or ignored.',
+    'unseen-comments': 'Not everyone saw every Polis comment, and only recorded approvals count.',
+    'unusable-budget': 'A budget, minimum or limit could not be read, and was left out.',
+    'unusable-cost': 'A cost could not be read, and was left out.',
+    'unused-numbers': 'A column of numbers was not used as weights.',
+    'unused-option': 'An option has no effect on this file.',
+    'void-votes': 'Snapshot votes with a repeated or unknown choice were left out.',
+    'weights-like-marks': "The weights are all 0 or 1, so their column may be a candidate's.",
+    'write-in': 'The write-ins of a BetterVoting file stand as candidates.',
+    'write-ins': 'Names with so few approvals that they look like write-ins stand as candidates.',
+    'write-ins-left-out': 'What voters wrote in the "Other" box of a grid was not counted.',
+  },
+  'About converted ballots': {
+    'changed-names': 'A name lost its line breaks or padding, or its accents were composed.',
+    'fractional-weights': 'The YAML is exact, but other programs will read its fractions as floating point.',
+    'large-file': 'The YAML is larger than Justify reads under its present limits.',
+    'lost-attributes': 'Attributes or scores were left out.',
+    'lost-ids': "Numbers take the place of the candidates' ids.",
+    'lost-names': "The candidates' names are only in comments, which are not read back.",
+    'lost-settings': 'The file does not state the number of seats, the Droop quota or the method.',
+    'lost-sitting': 'Sitting members were left out, and struck from the ballots.',
+    'lost-withdrawals': 'Withdrawn candidates were left out, and struck from the ballots.',
+  },
+} as const;
+
+/** The list in Markdown. It is no `enum`, since a client must accept the codes of later releases. */
+export function describeWarningCodes(): string {
+  return Object.entries(WARNING_CODES)
+    .map(([subject, meanings]) => {
+      const lines = Object.entries<string>(meanings).map(([code, meaning]) => `- \`${code}\`: ${meaning}`);
+      return `${subject}:\n\n${lines.join('\n')}`;
+    })
+    .join('\n\n');
+}
