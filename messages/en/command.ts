@@ -215,7 +215,7 @@ export const command = {
   'help-report': 'write the report afresh from a record',
   'help-report-file': 'a record or a report, or - for standard input',
   'help-report-output': 'Save the report. Without this, it is printed.',
-  'help-report-notes': 'The record is checked and then recounted. No report is written if it is not valid, or if the recount seats other members. A budget has a record, but no report yet.',
+  'help-report-notes': 'The record is checked and then recounted. No report is written if it is not valid, or if the recount has other winners.',
   'help-record': 'elect a committee, and write only its record',
   'help-record-output': 'Save the record, and print its check. Without this, the record is printed.',
   'help-count': 'count the committees that satisfy JR',

@@ -3,7 +3,7 @@ import { addIfNew } from '../collections.js';
 import { REACTIONS } from '../election/reactions.js';
 import type { BallotBox } from './ballot-box.js';
 import { fold, type ListedCandidate } from './candidate-list.js';
-import { polisNumber } from './readers/polis-reactions.js';
+import { commentId, polisNumber } from './readers/polis-reactions.js';
 import { unreadable, type Reading } from './reading.js';
 import { markOf } from './sheets/marks.js';
 import { numberColumn } from './sheets/numbers.js';
@@ -30,7 +30,7 @@ export function readCandidateSheet(sheet: Sheet, reading: Reading): ListedCandid
 
   return sheet.rows.map((_, row) => {
     const cell = (column: number): string => sheet.cell(row, column);
-    const candidate: ListedCandidate = { id: cell(id < 0 ? name : id) };
+    const candidate: ListedCandidate = { id: isPolis ? commentId(cell(id)) : cell(id < 0 ? name : id) };
     if (candidate.id === '' || !addIfNew(seen, candidate.id)) {
       throw unreadable(sheet.lineOf(row), say('candidate-sheet-id-unfit', { id: candidate.id }));
     }

@@ -8,6 +8,7 @@ import { perform } from '../../operations/operation.js';
 import { parseQuery } from '../../openapi/query.js';
 import { parseMoney } from '../../src/formats/money.js';
 import { DEFAULT_LIMITS } from '../../src/limits.js';
+import { xlsx } from '../support/files.js';
 
 const CITY = `META
 key;value
@@ -146,6 +147,16 @@ describe('money as people write it', () => {
     const upload = { file: Buffer.from('voter,A,B\nv1,1,0\nv2,0,1\n'), candidates: Buffer.from('id,cost\nA,5\n') };
     const { input, origin } = await readRequest(upload, { budget: 9 }, OPERATIONS.justify.request, DEFAULT_LIMITS);
     expect(() => perform(OPERATIONS.justify, input, { ...SETTINGS, origin })).toThrow(/"B".*does not list it/);
+  });
+
+  it('reads the costs in a workbook, where the point of a number is never a thousands mark', async () => {
+    const candidates = xlsx([
+      ['Name', 'Cost'],
+      ['A', 1.234],
+      ['B', 25000],
+    ]);
+    const { election } = await importFile({ file: Buffer.from('voter,A,B\nv1,1,0\nv2,0,1\n'), candidates });
+    expect(election.candidates).toMatchObject([{ cost: '1.234' }, { cost: '25000' }]);
   });
 
   it('lets the column or the option settle an amount, and nothing else', async () => {

@@ -48,6 +48,18 @@ test.each([
   expect(JSON.stringify([error.message, error.data])).not.toContain('Slur');
 });
 
+test('knows a comment whose number was saved as a decimal', async () => {
+  const { election } = await read(
+    'timestamp,comment-id,voter-id,vote\n1,1.0,a,1\n2,2,a,1\n',
+    {},
+    comments('7,1,-1,Slur', '7,2.0,1,Plain'),
+  );
+  expect(election.candidates).toMatchObject([
+    { id: '1', withdrawn: true },
+    { id: '2', name: 'Plain' },
+  ]);
+});
+
 test('a conversion does not warn that the counts are lost', async () => {
   const { election } = await read(MATRIX);
   expect(writeBallots(election, 'matrix', DEFAULT_LIMITS).warnings.map(({ code }) => code)).toEqual(['empty-ballots']);

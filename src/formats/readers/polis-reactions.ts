@@ -13,6 +13,9 @@ export function polisNumber(cell: string): number | undefined {
   return written === undefined ? undefined : Number(written.replace('−', '-'));
 }
 
+/** A comment's number, which a data frame may have saved as "7.0". */
+export const commentId = (cell: string): string => cell.replace(/^(\d+)[.,]0+$/, '$1');
+
 export function reactionReader(sheet: Sheet, reading: Reading): (row: number, column: number) => Reaction {
   const agree = reading.option('agree') ?? 1;
   reading.assume(say('polis-agreement', { agree }));

@@ -1,7 +1,7 @@
 import { say } from '../../../messages/message.js';
 import type { SheetFormat } from '../format.js';
 import { unreadable } from '../reading.js';
-import { reactionReader, ReactionTally, type Reaction } from './polis-reactions.js';
+import { commentId, reactionReader, ReactionTally, type Reaction } from './polis-reactions.js';
 
 interface TimedReaction {
   time: number;
@@ -31,7 +31,7 @@ export const polisVotes: SheetFormat = {
       if (!/^\d{1,15}(\.0+)?$/.test(written) || !sheet.cell(row, voter)) {
         throw unreadable(line(), say('polis-log-row-unfit', { written }));
       }
-      const id = box.candidates.discover(sheet.cell(row, comment), line);
+      const id = box.candidates.discover(commentId(sheet.cell(row, comment)), line);
       const votes = latest.get(sheet.cell(row, voter)) ?? new Map<string, TimedReaction>();
       latest.set(sheet.cell(row, voter), votes);
       const earlier = votes.get(id);
