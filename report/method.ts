@@ -83,7 +83,7 @@ export function methodSentences(request: MethodTerms, vacancy?: Vacancy, languag
     maxApprovals === undefined ? say('method-marks') : say('method-most-marks', { maxApprovals }),
     maxBallotCost !== undefined && say('method-ballot-cost', { most: plainDecimal(maxBallotCost) }),
     emptyBallots === 'ignore' && say('method-empty-ballots'),
-    ...boardSentences(request, nameOf),
+    ...boardSentences(request, nameOf, (id) => entrants.get(String(id))?.name ?? String(id)),
     say('method-named', { title: titleOfRule(committee, isBudget) }),
     ...(isBudget ? budgetProcedure(committee) : PROCEDURES[ruleOf(committee)]),
     ...restrictions(request, nameOf, vacancy),
@@ -95,7 +95,12 @@ export function methodSentences(request: MethodTerms, vacancy?: Vacancy, languag
   return sentences.filter((sentence) => sentence !== false);
 }
 
-function boardSentences({ candidates = [], committee = {} }: MethodTerms, nameOf: NameFinder): Message[] {
+/** The entry to beat goes by its `wholeNameOf`, since its sentences put that in quotes themselves. */
+function boardSentences(
+  { candidates = [], committee = {} }: MethodTerms,
+  nameOf: NameFinder,
+  wholeNameOf: NameFinder,
+): Message[] {
   const { minSupport, include = [], constraints = [], balance } = committee;
   const sitting = candidates.flatMap((one) =>
     typeof one === 'object' && one.sitting && !one.withdrawn ? [one.id] : [],
@@ -104,8 +109,9 @@ function boardSentences({ candidates = [], committee = {} }: MethodTerms, nameOf
     sitting.length > 0 && say('method-sitting', { names: sitting.map(nameOf), count: sitting.length }),
     sitting.length > 0 && (constraints.length > 0 || balance !== undefined) && say('report-sitting-count'),
     minSupport !== undefined &&
-      say('method-minimum', { needs: minimumInWords(minSupport, nameOf), hasIncluded: include.length > 0 }),
-    minSupport?.aboveCandidate !== undefined && say('method-benchmark', { name: nameOf(minSupport.aboveCandidate) }),
+      say('method-minimum', { needs: minimumInWords(minSupport, wholeNameOf), hasIncluded: include.length > 0 }),
+    minSupport?.aboveCandidate !== undefined &&
+      say('method-benchmark', { name: wholeNameOf(minSupport.aboveCandidate) }),
   ].filter((sentence) => sentence !== false);
 }
 

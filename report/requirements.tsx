@@ -61,7 +61,7 @@ function rowsOf({ request, answer: { committee }, vacancy }: CountOutcome, lineu
     const count = committee.belowMinimum?.length ?? 0;
     rows.push({
       demand: say('report-minimum', {
-        needs: minimumInWords(minSupport, (id) => lineup.name(id)),
+        needs: minimumInWords(minSupport, (id) => lineup.get(id)?.name ?? id),
         hasIncluded: include.length > 0,
       }),
       seats: words('report-minimum-missed', { count }),

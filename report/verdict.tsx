@@ -92,7 +92,7 @@ export function NoCommittee({
         return say('report-guarantee', { isJr: guaranteeOf(bylaws) !== 'ejr+' });
       case 'minSupport':
         return say('report-minimum', {
-          needs: minimumInWords(bylaws.minSupport, (id) => lineup.name(id)),
+          needs: minimumInWords(bylaws.minSupport, (id) => lineup.get(id)?.name ?? id),
           hasIncluded: !!bylaws.include?.length,
         });
       case 'include':

@@ -17,12 +17,12 @@ import { read, town } from '../support/reports.js';
 
 const TAGS = Object.keys(LANGUAGES).filter((tag) => tag !== 'en');
 
-/** The pieces of text that have three words or more. */
+/** The pieces of text that have three words or more, but for the generators’ lists of topics. */
 const phrasesIn = (html) =>
   html
     .replace(/<(script|style)\b.*?<\/\1>/gs, '')
     .split(/<[^>]*>/)
-    .filter((text) => text.match(/\b[a-z]{2,}\b/g)?.length > 2);
+    .filter((text) => text.match(/\b[a-z]{2,}\b/g)?.length > 2 && !text.startsWith('topic:'));
 
 describe.each(TAGS)('the translation into %s', (tag) => {
   const sentences = Object.entries(LANGUAGES[tag].sentences);
