@@ -39,7 +39,8 @@ export function fairnessSection(outcome: CountOutcome, lineup: Lineup): ResultSe
         <p class="intro">{words('report-fairness-scope', { k })}</p>
       )}
       <p>
-        {shown(deserving)} {words(committee.certificate ? 'report-all-have-voice' : 'report-one-has-no-voice')}
+        {shown(deserving)}{' '}
+        {size > 0 && words(committee.certificate ? 'report-all-have-voice' : 'report-one-has-no-voice')}
       </p>
       <p>{size === 0 ? words('report-no-large-group') : shown(need)}</p>
       {size > 0 && <p class="hint">{words('report-group-example', { members, size })}</p>}

@@ -185,7 +185,8 @@ const PARTS_STYLE = css`
     }
     & .swap {
       display: grid;
-      grid-template-columns: 2.5rem minmax(0, 1fr);
+      grid-template-columns: max-content minmax(0, 1fr);
+      column-gap: 0.75rem;
       margin: 0;
       max-width: 46rem;
     }

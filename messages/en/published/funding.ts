@@ -3,7 +3,7 @@ export const funding = {
   'funded-in-round': '{isForVoters, select, true {In round {number, text}{counted, select, completed {, from what was left when the voters could buy nothing more} other {}}.} other {Funded in round {number, text} for {cost, money}, with {approvals, message}{counted, select, discounted {, which counted for {votes, message} since not all of its supporters could pay an equal part} completed {, from what was left when the voters could buy nothing more} other {}}.}}',
   'funded-for-requirements': '{isForVoters, select, true {After the rounds, since the requirements could not be met without it and the less approved projects.} other {Funded after the rounds for {cost, money}, with {approvals, message}, since the requirements could not be met without it and the less approved projects.}}',
   'funded-by-organiser': 'The organiser required it.',
-  'funded-for-bloc': 'It would not have been funded without the guarantee for large groups. With only the other projects, supporters of {candidate, candidate} with {weight, figure} {weight, plural, =1 {vote} other {votes}} would get nothing, though their part of the budget covers its cost.',
+  'funded-for-bloc': 'It would not have been funded without the guarantee for large groups. With only the other projects, supporters of {candidate, candidate} with {weight, figure} {weight, plural, =1 {vote} other {votes}} would get nothing, though their part of the budget would pay for that project.',
   'funded-tied': 'It tied with {rivals, candidates}.',
 
   'unfunded-excluded': '{who, message} was excluded by the organiser, and {wouldWin, select, true {would otherwise have been funded} other {would not have been funded if that exclusion alone were lifted}}.',
