@@ -5,15 +5,13 @@ import { es } from './translations/es.js';
 import { fr } from './translations/fr.js';
 import { pl } from './translations/pl.js';
 
-export type PublishedSentences = Record<keyof typeof published, string>;
-
 interface Language {
   /** What it calls itself. */
   name: string;
   /** For `Intl`, which knows its plurals, figures, money and dates. */
   locale: string;
   quotes: [opening: string, closing: string];
-  sentences?: Partial<PublishedSentences>;
+  sentences?: Record<keyof typeof published, string>;
 }
 
 /** The languages of the result, the report and the offline checker. */

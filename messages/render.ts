@@ -8,18 +8,20 @@ const LONGEST_NAME = 80;
 
 const SLOT = /\{(\w+), (texts?|quotes?|candidates?|figure|rounded(?:Money)?|money|day|option|message|all|any)\}/g;
 
+const JOINTS = { comma: ', ', conjunction: ' and ', disjunction: ' or ' };
+
 interface ListForm {
   each: SlotKind;
   most: number;
-  last: MessageCode;
+  last: keyof typeof JOINTS;
 }
 
 const LISTS = {
-  texts: { each: 'text', most: Infinity, last: 'list-and' },
-  quotes: { each: 'quote', most: 8, last: 'list-comma' },
-  candidates: { each: 'candidate', most: 6, last: 'list-and' },
-  all: { each: 'message', most: Infinity, last: 'list-and' },
-  any: { each: 'message', most: Infinity, last: 'list-or' },
+  texts: { each: 'text', most: Infinity, last: 'conjunction' },
+  quotes: { each: 'quote', most: 8, last: 'comma' },
+  candidates: { each: 'candidate', most: 6, last: 'conjunction' },
+  all: { each: 'message', most: Infinity, last: 'conjunction' },
+  any: { each: 'message', most: Infinity, last: 'disjunction' },
 } satisfies Record<string, ListForm>;
 
 // Node takes 25 ms to start `Intl`, which every command would wait for. English needs none of it.
@@ -96,7 +98,7 @@ export function inWords(said: Message | readonly Message[], style: Style = API_S
   return render(said, style).join('');
 }
 
-const isText = (part: unknown): boolean => typeof part === 'string';
+const isText = (part: unknown): part is string => typeof part === 'string';
 
 /** A loop, since `flatMap` is slow enough for a small request to feel. */
 function joined<Part>(items: readonly Pieces<Part>[], jointBefore: (place: number) => string): Pieces<Part> {
@@ -146,10 +148,16 @@ function fillList<Part>(
   const shown = items.slice(0, most).map((item) => fill(each, item, undefined, style));
   const more = (count ?? items.length) - shown.length;
   if (more > 0) shown.push(render(say('list-more', { count: more }), style));
-  return joined(shown, (place) => {
-    const joint = place < shown.length - 1 ? 'list-comma' : more > 0 ? 'list-and' : last;
-    return style.translation?.sentences[joint] ?? en[joint];
-  });
+  const type = more > 0 ? 'conjunction' : last;
+  const { translation } = style;
+  let joint = JOINTS[type];
+  if (translation && type !== 'comma' && shown.length > 1) {
+    // The word can depend on the next one, as in the Spanish "Ana e Inés".
+    const next =
+      more > 0 ? '0' : fill(each, items[items.length - 1], undefined, { ...style, isolate: String }).find(isText);
+    joint = new Intl.ListFormat(translation.tag, { type }).formatToParts(['0', next ?? '0'])[1].value;
+  }
+  return joined(shown, (place) => (place < shown.length - 1 ? JOINTS.comma : joint));
 }
 
 /** Two decimals are enough to read, unless they would hide the figure. */

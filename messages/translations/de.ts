@@ -207,9 +207,6 @@ export const de = {
 
   // lists
   'as-written': '{text, text}',
-  'list-and': ' und ',
-  'list-or': ' oder ',
-  'list-comma': ', ',
   'list-more': '{count, plural, one {{forBudget, select, true {ein weiteres} other {eine weitere}}} other {# weitere}}',
   'as-figure': '{figure, figure}',
   'as-money': '{amount, money}',

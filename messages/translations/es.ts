@@ -207,9 +207,6 @@ export const es = {
 
   // lists
   'as-written': '{text, text}',
-  'list-and': ' y ',
-  'list-or': ' o ',
-  'list-comma': ', ',
   'list-more': '{count, number} más',
   'as-figure': '{figure, figure}',
   'as-money': '{amount, money}',

@@ -207,9 +207,6 @@ export const fr = {
 
   // lists
   'as-written': '{text, text}',
-  'list-and': ' et ',
-  'list-or': ' ou ',
-  'list-comma': ', ',
   'list-more': '{count, plural, one {# autre} other {# autres}}',
   'as-figure': '{figure, figure}',
   'as-money': '{amount, money}',

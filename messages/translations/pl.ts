@@ -207,9 +207,6 @@ export const pl = {
 
   // lists
   'as-written': '{text, text}',
-  'list-and': ' i ',
-  'list-or': ' lub ',
-  'list-comma': ', ',
   'list-more': 'jeszcze {count, number}',
   'as-figure': '{figure, figure}',
   'as-money': '{amount, money}',

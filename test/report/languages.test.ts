@@ -148,6 +148,16 @@ test('Polish has its three plurals, and a fourth for fractions', () => {
   expect(votes).toEqual(['1 głos', '2 głosy', '5 głosów', '22 głosy', '1,5 głosu', '2 głosy']);
 });
 
+test.each([
+  ['es', ['Ana', 'Luis', 'Inés'], 'Ana, Luis e Inés'],
+  ['es', ['Inés', 'Ana'], 'Inés y Ana'],
+  ['de', ['A', 'B', 'C'], 'A, B und C'],
+])('%s joins %j in its own way', (tag, ids, expected) => {
+  expect(inWords({ code: 'report-names', data: { ids } }, { ...API_STYLE, ...localStyle(tag), nameOf: String })).toBe(
+    expected,
+  );
+});
+
 test('a reader gets the first of their languages that Justify speaks', () => {
   expect([['nl', 'de-CH', 'en'], ['constructor'], []].map(preferredLanguage)).toEqual(['de', 'en', 'en']);
 });

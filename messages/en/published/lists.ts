@@ -1,9 +1,6 @@
-/** The joints of lists, and lone figures, which other sentences are built with. */
+/** Lone texts and figures, and the end of a list that is cut short. */
 export const lists = {
   'as-written': '{text, text}',
-  'list-and': ' and ',
-  'list-or': ' or ',
-  'list-comma': ', ',
   'list-more': '{count, number} more',
   'as-figure': '{figure, figure}',
   'as-money': '{amount, money}',
