@@ -46,7 +46,7 @@ export function candidatesSection(
         <Name entrant={candidate} lineup={lineup} cost={cost} />
         <td class="support">
           <b data-unit={plain(say('report-unit', { support }), lineup.style)}>{figure(support)}</b>{' '}
-          {hasShares && <span class="hint">{shown(percent(support, election.totalWeight))}</span>}
+          {hasShares && <span class="hint">({shown(percent(support, election.totalWeight))})</span>}
           <Bar pieces={[{ size: support, tone: 'plain' }]} whole={most} />
           <Reactions attributes={candidate.attributes} />
         </td>
@@ -144,8 +144,7 @@ function Name({
   if (cost !== undefined) facts.unshift(words('report-cost', { cost }));
   return (
     <th scope="row">
-      <span class="name">{isolated(name)}</span>
-      {facts.length > 0 && <p class="hint">{dotted(facts)}</p>}
+      <span class="name">{isolated(name)}</span> {facts.length > 0 && <p class="hint">{dotted(facts)}</p>}
     </th>
   );
 }

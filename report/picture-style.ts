@@ -64,7 +64,7 @@ export const PICTURE_STYLE = css`
       margin-inline-end: 0.35rem;
     }
     & table.picture thead th:first-child {
-      width: 28%;
+      width: 32%;
     }
     & table.picture tbody :is(th, td) {
       padding-block: 0.3rem;

@@ -31,6 +31,9 @@ const PARTS_STYLE = css`
     & .name {
       font-weight: 600;
     }
+    & thead th {
+      hyphens: auto;
+    }
     & .met {
       color: var(--good);
       font-weight: 600;
@@ -294,7 +297,16 @@ const PARTS_STYLE = css`
       & .candidates thead th:nth-child(2) {
         width: 15%;
       }
-      & :is(tr, li, .note, .spending, .voters) {
+      & .candidates.wordy .name {
+        font-size: var(--small);
+      }
+      & .candidates.wordy .why p.hint {
+        display: inline;
+      }
+      & :is(.elected, .candidates.wordy tbody th) .hint {
+        display: inline-block;
+      }
+      & :is(tr, li, .note, .intro, .spending, .voters, .by-attribute:not(:has(.fold))) {
         break-inside: avoid;
       }
       & :is(h2, h3, .intro) {

@@ -19,7 +19,7 @@ export function votersSection(outcome: CountOutcome, lineup: Lineup): ResultSect
   const whole = Math.max(...splits.flat().map(Number));
   const cellOf = (split: VoterSplit, tone: Tone, got: number): JSX.Element => (
     <td>
-      <b>{figure(split[got])}</b> <span class="hint">{shown(percent(split[got], election.totalWeight))}</span>
+      <b>{figure(split[got])}</b> <span class="hint">({shown(percent(split[got], election.totalWeight))})</span>
       <Bar pieces={[{ size: split[got], tone }]} whole={whole} />
     </td>
   );
