@@ -7,11 +7,12 @@ import { electorateOf, type Electorate } from './electorate.js';
 import type { LineupEntry, Lineup, StandingCandidate } from './lineup.js';
 import type { CountOutcome } from './outcome.js';
 import { dotted, Table, type ResultSection, type TableRow } from './parts.js';
+import { percent } from './percentage.js';
 import { Reactions } from './reactions.js';
 import { RowExplainer } from './reasons.js';
 import { figure, isolated, plain, shown, words } from './say.js';
+import { shortened } from './short-name.js';
 import type { DecidingTie } from './ties.js';
-import { percent, shortened } from './words.js';
 
 /** How the rule counts, said once and not in every row. */
 function keyTo({ request: { committee = {} }, answer }: CountOutcome, lineup: Lineup): Message[] {

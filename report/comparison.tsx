@@ -8,7 +8,7 @@ import type { CountOutcome } from './outcome.js';
 import { Table, type ResultSection, type TableRow } from './parts.js';
 import { figure, isolated, money, plain, shown, words } from './say.js';
 import { changeOfMembers } from './ties.js';
-import { percent } from './words.js';
+import { percent } from './percentage.js';
 
 const MOST_LINES = 6;
 
@@ -33,8 +33,9 @@ function swapOf(lineup: Lineup, others: readonly string[]): JSX.Element | undefi
 
 export function comparisonSection(outcome: CountOutcome, lineup: Lineup): ResultSection {
   const { comparison, request, answer } = outcome;
-  const { k = 0, totalWeight } = answer.election;
-  const swap = swapOf(lineup, electorateOf(outcome).mostVoted);
+  const { totalWeight } = answer.election;
+  const { mostVoted } = electorateOf(outcome);
+  const swap = swapOf(lineup, mostVoted);
   const titles = (['method', 'difference', lineup.isBudget ? 'cost' : 'total', 'represented'] as const).map((column) =>
     plain(say(`report-column-${column}`), lineup.style),
   );
@@ -82,7 +83,7 @@ export function comparisonSection(outcome: CountOutcome, lineup: Lineup): Result
     <>
       <p>
         {words('report-by-approvals', {
-          k,
+          k: mostVoted.length,
           hasMinimum: request.committee?.minSupport !== undefined,
           differs: swap !== undefined,
         })}

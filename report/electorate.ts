@@ -26,6 +26,8 @@ export function electorateOf(outcome: CountOutcome): Electorate {
 export class Electorate {
   /** Who would win by approvals alone, of those whom a minimum of support allows. */
   readonly mostVoted: readonly string[];
+  /** The weight of the ballots in the pictures, among them any that a minimum of support emptied. */
+  readonly total: string;
   /** The voters by how many of their choices won: none, one, two, or more. */
   readonly byWinners: VoterSplit;
   readonly byMostVoted: VoterSplit;
@@ -40,15 +42,17 @@ export class Electorate {
   constructor({ request, answer }: CountOutcome) {
     const { election } = buildElection(request, NO_LIMITS);
     const { members, share } = answer.committee;
-    this.asCast = election.minimum?.nominated ?? election;
+    const asCast = election.minimum?.nominated ?? election;
+    this.asCast = asCast;
     this.places = new Map(election.candidates.map(({ id }, place) => [id, place]));
     const winners = (members ?? []).map((id) => this.placeOf(id));
     const mostVoted = byMostVotes(election);
     this.mostVoted = mostVoted.map((place) => election.candidates[place].id);
-    this.byWinners = split(election, winnersPerBallot(election, winners), election.weights.keys());
-    this.byMostVoted = split(election, winnersPerBallot(election, mostVoted), election.weights.keys());
+    this.total = formatWeight(asCast, asCast.total);
+    this.byWinners = split(asCast, winnersPerBallot(asCast, winners), asCast.weights.keys());
+    this.byMostVoted = split(asCast, winnersPerBallot(asCast, mostVoted), asCast.weights.keys());
     this.hasPurses = share !== undefined;
-    this.classes = this.hasPurses ? this.moneyPerBallot(answer) : winnersPerBallot(this.asCast, winners);
+    this.classes = this.hasPurses ? this.moneyPerBallot(answer) : winnersPerBallot(asCast, winners);
   }
 
   supportersOf(id: string): VoterSplit {
@@ -73,7 +77,8 @@ export class Electorate {
 }
 
 function byMostVotes(election: Election): Candidate[] {
-  const { k, budget, minimum } = election;
+  const { budget, minimum } = election;
+  const { k } = minimum?.nominated ?? election;
   const support = Tally.ofAll(election).all();
   const ranked = [...support.keys()]
     .filter((c) => !minimum?.struck.has(c))

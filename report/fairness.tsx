@@ -21,7 +21,13 @@ export function FairnessVerdict({
   const failure = answer.warnings.find(isAboutFairness);
   const hasStruck = lineup.standing.some(({ struckAs }) => struckAs === 'below');
   if (!failure)
-    return lineup.members.length > 0 && <p class="verdict note good">{words('report-fair', { hasStruck })}</p>;
+    return (
+      lineup.members.length > 0 && (
+        <p class="verdict note good">
+          {words('report-fair', { hasStruck })} {lineup.sitting.length > 0 && words('report-fair-sitting')}
+        </p>
+      )
+    );
   return <p class={`verdict note ${failure.code === 'fails-jr' ? 'error' : 'warning'}`}>{shown(messageOf(failure))}</p>;
 }
 

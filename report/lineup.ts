@@ -7,7 +7,7 @@ import { REACTIONS } from '../src/election/reactions.js';
 import { tellingAttributes, type HeldAttributes } from './attributes.js';
 import type { CountOutcome } from './outcome.js';
 import type { SeatHolder } from './vacancy.js';
-import { shortened } from './words.js';
+import { shortened } from './short-name.js';
 
 /** Among projects or comments, a name of this length is quoted in a sentence. */
 const SHORTEST_TITLE = 12;
@@ -50,6 +50,8 @@ export class Lineup {
   readonly rejectedCount: number;
   /** The attributes that a requirement names, and then the others that are worth showing. */
   readonly attributes: readonly string[];
+  /** Those that only the record holds. */
+  readonly unshownAttributes: readonly string[];
   readonly isBudget: boolean;
   /** The language, the currency and the names in which the result is told. */
   readonly style: LocalStyle & Pick<Style, 'forBudget' | 'nameOf'>;
@@ -93,11 +95,14 @@ export class Lineup {
     const sitting = new Set(answer.committee.sitting);
     this.sitting = [...entrants.values()].filter(({ id }) => sitting.has(id));
     const struck = [...entrants.values()].filter(({ id }) => !this.byId.has(id) && !sitting.has(id));
-    this.withdrawn = struck.filter(({ attributes }) => !attributes.has(REACTIONS.rejected));
+    this.withdrawn = struck.filter(({ attributes }) => attributes.get(REACTIONS.rejected)?.[0] !== 'yes');
     this.rejectedCount = struck.length - this.withdrawn.length;
     const required = requiredAttributes(request);
     const held = [...this.standing, ...this.sitting].map(({ attributes }) => attributes);
     this.attributes = [...new Set([...required, ...tellingAttributes(held)])];
+    const known = new Set([...this.attributes, ...Object.values(REACTIONS)]);
+    const all = new Set([...entrants.values()].flatMap(({ attributes }) => [...attributes.keys()]));
+    this.unshownAttributes = [...all].filter((name) => !known.has(name));
     this.isBudget = answer.election.budget !== undefined;
     this.style = {
       ...localStyle(language, answer.election.currency),

@@ -40,8 +40,9 @@ function Spending({ outcome: { answer }, lineup }: { outcome: CountOutcome; line
   const { budget = '0' } = answer.election;
   const { rounds = [], cost = '0', share } = answer.committee;
   const spent = rounds.map(({ id, completion }) => {
-    const by: keyof typeof SPENDING_TONES =
-      completion === 'requirements' ? completion : share && !completion ? 'voters' : 'av';
+    const reason = lineup.get(id)?.seat?.reason;
+    const isRequired = completion === 'requirements' || reason === 'included' || reason === 'representation';
+    const by: keyof typeof SPENDING_TONES = share && !completion ? 'voters' : isRequired ? 'requirements' : 'av';
     return { id, by, size: lineup.get(id)?.cost ?? 0, tone: SPENDING_TONES[by] };
   });
   const parts = Object.entries(SPENDING_TONES).flatMap(([by, tone]): { tone: Tone; text: JSX.Element }[] => {

@@ -7,19 +7,19 @@ import type { CountOutcome } from './outcome.js';
 import { Table, type ResultSection } from './parts.js';
 import { figure, shown, words } from './say.js';
 import { changeOfMembers } from './ties.js';
-import { percent } from './words.js';
+import { percent } from './percentage.js';
 
 /** How many voters got none, one, two or more of their choices, beside what most votes would give them. */
 export function votersSection(outcome: CountOutcome, lineup: Lineup): ResultSection {
-  const { election, committee } = outcome.answer;
-  const { byWinners, byMostVoted, mostVoted } = electorateOf(outcome);
+  const { committee } = outcome.answer;
+  const { byWinners, byMostVoted, mostVoted, total } = electorateOf(outcome);
   const { joining, leaving } = changeOfMembers(committee.members ?? [], mostVoted);
   const differs = joining.length + leaving.length > 0;
   const splits = differs ? [byWinners, byMostVoted] : [byWinners];
   const whole = Math.max(...splits.flat().map(Number));
   const cellOf = (split: VoterSplit, tone: Tone, got: number): JSX.Element => (
     <td>
-      <b>{figure(split[got])}</b> <span class="hint">({shown(percent(split[got], election.totalWeight))})</span>
+      <b>{figure(split[got])}</b> <span class="hint">({shown(percent(split[got], total))})</span>
       <Bar pieces={[{ size: split[got], tone }]} whole={whole} />
     </td>
   );
@@ -42,7 +42,10 @@ export function votersSection(outcome: CountOutcome, lineup: Lineup): ResultSect
   const title = say('report-voters');
   const body = (
     <>
-      <p class="intro">{words('report-voters-intro', { isWeighted: lineup.isWeighted, differs })}</p>
+      <p class="intro">
+        {words('report-voters-intro', { isWeighted: lineup.isWeighted, differs })}{' '}
+        {outcome.request.committee?.minSupport && words('report-voters-minimum')}
+      </p>
       <Table kind="picture voters" label={title} head={head} rows={rows} />
     </>
   );

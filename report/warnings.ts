@@ -6,7 +6,6 @@ import { messageOf, type Warning } from '../messages/worded.js';
 /** These name candidates at most. */
 const ABOUT_THE_COUNT = new Set([
   'conflict-not-minimal',
-  'costs-ignored',
   'differs-from-file',
   'empty-ballots',
   'explanation-incomplete',
@@ -61,6 +60,7 @@ export function publishable(warning: Warning, language: LanguageTag = 'en'): Mes
   // A record's warnings come without data, and their English may advise a change to the request.
   if (!messageCode && (code === 'no-proof' || code === 'not-provable' || code === 'time-limit'))
     return [say(`report-record-${code}`)];
+  if (code === 'costs-ignored') return [say('costs-ignored')];
   const isStoredEnglish = !messageCode && language !== 'en' && isKnown(`note-${code}`);
   if (ABOUT_THE_COUNT.has(code) && !isStoredEnglish) return [messageOf(warning)];
   if (!isKnown(`note-${code}`)) return [say('report-unknown-warning', { code })];

@@ -1,11 +1,13 @@
 // The election as the officer sets it up. The choices are kept apart from what was read, so that no upload erases them.
+import type { Message } from '../messages/message.js';
 import { tellingAttributes } from '../report/attributes.js';
 import { fitsCount, type Vacancy } from '../report/vacancy.js';
 import { approvalsOf, type CandidateDetails } from '../src/election/input.js';
 import { naturalKey } from '../src/election/natural-key.js';
-import { isBudgetRule } from '../src/rules/budget-rules.js';
-import { DEFAULT_RULE, RULES } from '../src/rules/index.js';
+
+import { DEFAULT_RULE } from '../src/rules/index.js';
 import { amountAsText } from './amounts.js';
+import { faultInBylaws, statesOtherKind, suitsKind } from './file-bylaws.js';
 import { isCostTitle, seemsBudget, settingsStatedIn, type ImportedElection, type StatedSettings } from './settings.js';
 
 export const CANDIDACIES = ['free', 'include', 'exclude', 'withdrawn', 'sitting'] as const;
@@ -41,6 +43,8 @@ export interface DraftSettings extends StatedSettings {
   addedMembers: string[];
   vacancy?: Vacancy;
   addedAttributes: string[];
+  /** The JSON of a file's `committee` that the officer removed. A corrected one is followed again. */
+  removedBylaws?: string;
   /** By the candidate's id. */
   edits: ReadonlyMap<string, ReadonlyMap<CandidateField, CellEdit>>;
 }
@@ -55,6 +59,8 @@ export interface Draft extends DraftSettings {
   tellingAttributes: string[];
   /** The settings of a file that names its rule. */
   stated?: StatedSettings;
+  /** A file's `committee` that cannot be followed, and has not been removed. */
+  faultyBylaws?: { fault: Message; json: string };
 }
 
 export interface DraftProps {
@@ -76,8 +82,7 @@ const WITHOUT_SEATS: Choices = {
 /** A rule or a guarantee that was chosen for the other kind of vote gives way to the stated one. */
 function methodOf(stated: StatedSettings, choices: Choices, forBudget: boolean): Pick<Draft, 'rule' | 'axiom'> {
   const { rule = stated.rule } = choices;
-  if (choices.rule && !(forBudget ? isBudgetRule(rule) : rule === DEFAULT_RULE || Object.hasOwn(RULES, rule)))
-    return { rule: stated.rule, axiom: stated.axiom };
+  if (choices.rule && !suitsKind(rule, forBudget)) return { rule: stated.rule, axiom: stated.axiom };
   // With a guarantee, "most votes" would not do what its name says.
   const { axiom = choices.rule === 'av' ? 'none' : stated.axiom } = choices;
   if (forBudget && axiom === 'ejr+') return { rule, axiom: stated.axiom === 'none' ? 'none' : 'jr' };
@@ -85,10 +90,10 @@ function methodOf(stated: StatedSettings, choices: Choices, forBudget: boolean):
 }
 
 export function draftOf(imported: ImportedElection, choices: Choices): Draft {
-  const likely = seemsBudget(imported);
-  const { forBudget = likely } = choices;
-  // A budget's rule and limits say nothing about seats, nor the other way round.
-  const election = forBudget === likely ? imported : { ...imported, committee: undefined };
+  const { forBudget = seemsBudget(imported) } = choices;
+  const fault = imported.committee && faultInBylaws(imported, candidatesOf(imported), forBudget);
+  const json = JSON.stringify(imported.committee);
+  const election = fault || statesOtherKind(imported, forBudget) ? { ...imported, committee: undefined } : imported;
   const stated = settingsStatedIn(election, forBudget);
   const settings: DraftSettings = {
     ...stated,
@@ -128,6 +133,7 @@ export function draftOf(imported: ImportedElection, choices: Choices): Draft {
     attributes,
     tellingAttributes: tellingAmong(attributes, listed, settings),
     stated: election.committee?.rule && stated,
+    faultyBylaws: fault && json !== choices.removedBylaws ? { fault, json } : undefined,
   };
 }
 

@@ -29,6 +29,8 @@ const isWhole = (text: string, least: number): boolean => Number.isInteger(Numbe
 export function misfitsOf(draft: Draft): Misfit[] {
   const { k, limits, balance, edits, rows, maxApprovals, seconds } = draft;
   const misfits: Misfit[] = [];
+  const { fault, json } = draft.faultyBylaws ?? {};
+  if (fault) misfits.push({ said: say('page-misfit-bylaws', { fault }), removal: { removedBylaws: json } });
   const standing = standingIn(draft).length;
   if (k !== '' && !isWhole(k, 1)) misfits.push({ said: say('page-misfit-seats') });
   if (draft.vacancy && standing === 0) misfits.push({ said: say('report-vacancy-unfilled') });

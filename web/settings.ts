@@ -5,7 +5,7 @@ import { percentageOfShare } from '../report/percentage.js';
 import { plainDecimal } from '../src/election/decimal.js';
 import { isCurrency } from '../src/formats/money.js';
 import { defaultAxiom } from '../src/requirements/bylaws.js';
-import { DEFAULT_BUDGET_RULE, type BudgetRuleName } from '../src/rules/budget-rules.js';
+import { DEFAULT_BUDGET_RULE, isBudgetRule, type BudgetRuleName } from '../src/rules/budget-rules.js';
 import { DEFAULT_RULE } from '../src/rules/index.js';
 import { amountAsText } from './amounts.js';
 
@@ -60,12 +60,12 @@ export function isCostTitle(title: string): boolean {
 }
 
 /** Whether the files are likely those of a budget. A cost that could not be read is still in its column. */
-export function seemsBudget({ k, budget, candidates = [] }: ImportedElection): boolean {
+export function seemsBudget({ k, budget, candidates = [], committee: { rule } = {} }: ImportedElection): boolean {
   const isCost = ([title, value]: [string, unknown]): boolean => isCostTitle(title) && /\d/.test(String(value));
   const hasCosts = candidates.some(
     (one) => typeof one === 'object' && (one.cost !== undefined || Object.entries(one.attributes ?? {}).some(isCost)),
   );
-  return k === undefined && (budget !== undefined || hasCosts);
+  return k === undefined && (budget !== undefined || (hasCosts && (rule === undefined || isBudgetRule(rule))));
 }
 
 export function settingsStatedIn(election: ImportedElection, forBudget: boolean): StatedSettings {

@@ -64,8 +64,8 @@ export function uploadOf({ file, candidates, weights, options }: BallotSource, f
 async function read(api: Api, source: BallotSource): Promise<ImportAnswer | undefined> {
   const { record, file } = source;
   if (record) {
-    // A record holds no void ballots, so a recount could not tell of them again.
-    const warnings = record.warnings?.filter(({ code }) => code === 'void-ballots') ?? [];
+    // A record holds no void ballots and no ignored costs, so a recount could not tell of them again.
+    const warnings = record.warnings?.filter(({ code }) => code === 'void-ballots' || code === 'costs-ignored') ?? [];
     return { format: 'record', election: record.request, assumptions: [], warnings };
   }
   return file && api.json<ImportAnswer>('POST', 'import', uploadOf(source));

@@ -11,7 +11,7 @@ import {
 import { validate } from '../../openapi/validate.js';
 import { OPERATIONS } from '../../operations/index.js';
 import { justifyCsv } from '../../operations/output/justify-csv.js';
-import { seatsTheGroup } from '../../report/lateness.js';
+import { withoutIdleSearch } from '../../report/requests.js';
 import { takesBudget } from '../budget.js';
 import { inputsOf, openFile, readsFile, takesElection, type BallotFile } from '../elections.js';
 import { EXIT, UsageError } from '../exit.js';
@@ -81,14 +81,12 @@ export const solveCommand = command
     if (isPublished) checkHeading(flags);
     if (flags.language !== undefined && report === undefined) throw new UsageError(words('usage-language-unused'));
     const file = await openFile(path, flags, JustifyRequest);
-    const asked: Partial<JustifyRequest> = requestToElect(file, flags);
+    // The operation validates it.
+    const asked = requestToElect(file, flags) as JustifyRequest;
 
-    // What is published under a named rule does not rest on a smallest group, so it does not wait for one.
-    const wantsGroup =
-      !isPublished || asked.k === undefined || seatsTheGroup(asked) || (certificate ?? asked.group ?? asked.algorithm);
+    const wantsGroup = !isPublished || asked.k === undefined || certificate !== undefined;
     const fields: object = {
-      ...asked,
-      ...(!wantsGroup && { algorithm: 'greedy-cc' }),
+      ...(wantsGroup ? asked : withoutIdleSearch(asked)),
       ...(flags.explain && { explain: true }),
       ...(certificate && { proof: true }),
     };

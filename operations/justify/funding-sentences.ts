@@ -1,4 +1,5 @@
 import { say, type Message } from '../../messages/message.js';
+import { rounded } from '../../messages/render.js';
 import type { Elected } from '../../src/committees/elect.js';
 import type { MoneyTrail } from '../../src/committees/money-trail.js';
 import type { Seat } from '../../src/committees/seat.js';
@@ -102,8 +103,11 @@ function moneySentences(
   const rest = others.reduce((total, [, amount]) => total + amount, 0);
   if (others.length > 0)
     payments.push(say('payment-for-others', { amount: formatRoughMoney(budget, rest), count: others.length }));
+  const had = formatRoughMoney(budget, purses.left);
+  // Rounding must not make it look enough.
+  const shown = Number(rounded(had)) < Number(own.cost) ? had : had.replace(/(\.\d\d)\d+$/, '$1');
   return [
-    say('unfunded-unaffordable', { ...own, left: formatRoughMoney(budget, purses.left) }),
+    say('unfunded-unaffordable', { ...own, left: shown }),
     ...(payments.length > 0 ? [say('unfunded-spent-on', { payments })] : []),
     ...ofBudget,
   ];

@@ -67,6 +67,21 @@ test('no budget’s report speaks of seats, and its verdict and its limits are t
   );
 });
 
+test('what supporters had left is never rounded up to the cost', () => {
+  const ballots = [['A'], { approves: ['B'], weight: 299 }];
+  const candidates = [
+    { id: 'A', cost: 100 },
+    { id: 'B', cost: 29_950 },
+  ];
+  const all = reportOf({
+    budget: 29_999,
+    candidates,
+    ballots,
+    committee: { rule: 'equal-shares-add1', increment: 1000 },
+  });
+  expect(all('.why').join()).toContain('had only 99.99 left');
+});
+
 test('a long list folds away, and the winners beyond the first few do too', () => {
   const candidates = Array.from({ length: 30 }, (_, i) => ({ id: `p${i}`, cost: 1 }));
   const all = reportOf({

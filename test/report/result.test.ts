@@ -77,6 +77,21 @@ describe('the result', () => {
     expect(all('.tie, mark')).toEqual([]);
   });
 
+  test('pictures the voters whose only choice missed the minimum, and says that most votes is under it too', () => {
+    const ballots = [...times(4, ['a']), ...times(3, ['b']), ...times(3, ['c'])];
+    const all = shown(
+      outcomeOf({ k: 1, ballots, emptyBallots: 'ignore', committee: { rule: 'av', minSupport: { atLeast: 4 } } }),
+    );
+    expect(all('.voters td').slice(0, 2)).toEqual(['6 (60%)', '4 (40%)']);
+    expect(all('#result-voters .intro')[0]).toContain('The minimum of support applies either way.');
+  });
+
+  test('gives most votes a seat that an exclusion left empty', () => {
+    const committee = { rule: 'av', exclude: ['b'], minSupport: { atLeast: 2 } };
+    const all = shown(outcomeOf({ k: 2, ballots: [...times(5, ['a']), ...times(4, ['b']), ['c']], committee }));
+    expect(all('.swap > *')).toEqual(['In', 'b']);
+  });
+
   test('gives a loser figures, and no cause, where there was no recount', () => {
     expect(shown(outcomeOf({ ...wards, explain: false }))('.why')[2]).toContain(
       'Placed 3 of 4 by approvals, ahead of 1 member.',
@@ -258,6 +273,13 @@ describe('the report', () => {
       expect.stringContaining('“novel”'),
       expect.stringMatching(/^1 ballot approves none of the candidates\.[^"]*$/),
     ]);
+  });
+
+  test('compares the same rules for a request as for its record', () => {
+    const request = { title: 'Board', k: 3, ballots: [...times(6, ['a', 'b', 'c']), ...times(3, ['d'])] };
+    const rowsOf = (one) => read(createReport(one))('.comparison tbody tr');
+    expect(rowsOf(request)).toHaveLength(6);
+    expect(rowsOf({ ...createRecord(request).request, title: 'Board' })).toEqual(rowsOf(request));
   });
 
   test('is refused where the record has other winners', () => {

@@ -49,6 +49,36 @@ test.each([
   expect(requestOf(draftOf(request, choicesOf(request)))).toEqual({ ...request, timeLimitMs: 60_000 });
 });
 
+test.each([
+  { exclude: ['A'] },
+  { include: ['a'], exclude: ['a'] },
+  { include: ['gone'] },
+  { constraints: [{ attribute: 'ward', maxCost: 5 }] },
+  { rule: 'pav', maximize: 'approvals' },
+  { rule: 'greedy' },
+])('a file’s %j holds the count up until it is removed, and a corrected file is followed again', (committee) => {
+  const election = electionIn({ a: 'hill', b: 'bay', c: 'bay' });
+  election.candidates.push({ id: 'gone', withdrawn: true });
+  const [{ said, removal }, ...others] = misfitsOf(draftOf({ ...election, committee }, {}));
+  expect([said.code, others]).toEqual(['page-misfit-bylaws', []]);
+  expect(isReady(draftOf({ ...election, committee }, removal))).toBe(true);
+  expect(requestOf(draftOf({ ...election, committee: { exclude: ['a'] } }, removal)).committee.exclude).toEqual(['a']);
+});
+
+test('a file’s requirements are not lost in silence when the kind of vote is changed', () => {
+  const election = {
+    candidates: [
+      { id: 'a', cost: 1 },
+      { id: 'b', cost: 1 },
+    ],
+    ballots: [['a']],
+    committee: { exclude: ['a'] },
+  };
+  expect(requestOf(draftOf(election, { forBudget: false, k: '1' })).committee.exclude).toEqual(['a']);
+  expect(isReady(draftOf({ ...election, budget: 1 }, { forBudget: false, k: '1' }))).toBe(false);
+  expect(draftOf({ ...election, committee: { rule: 'av' } }, {}).forBudget).toBe(false);
+});
+
 const BUDGET = {
   budget: '1234.567',
   currency: 'zł',

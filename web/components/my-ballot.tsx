@@ -5,11 +5,12 @@ import { say } from '../../messages/message.js';
 import type { CountOutcome } from '../../report/outcome.js';
 import type { ResultSection } from '../../report/parts.js';
 import { isolated, shown, words } from '../../report/say.js';
+import { doubtAbout } from '../../report/verdict.js';
 import { countInAnswer } from '../ballot-count.js';
 
-/** None without winners, nor for a vacancy, whose count does not elect the members who stay. */
+/** None without settled winners, nor for a vacancy, whose count does not elect the members who stay. */
 export function myBallotSections(outcome: CountOutcome): ResultSection[] {
-  if (!outcome.answer.committee.members?.length || outcome.vacancy) return [];
+  if (!outcome.answer.committee.members?.length || outcome.vacancy || doubtAbout(outcome)) return [];
   return [{ id: 'my-ballot', title: say('my-ballot-heading'), body: <MyBallot outcome={outcome} /> }];
 }
 

@@ -5,6 +5,7 @@ import type { JobView } from '../../openapi/jobs.js';
 import type { AnyRecord } from '../../openapi/record.js';
 import type { Api } from '../api.js';
 import { reportHtml } from '../../report/html.js';
+import { Lineup } from '../../report/lineup.js';
 import type { CountOutcome } from '../../report/outcome.js';
 import { words } from '../../report/say.js';
 import { areSameMembers } from '../../report/ties.js';
@@ -61,6 +62,7 @@ export function Publish({ api, outcome, isWhole, heading, onHeading }: PublishPr
   const [progress, setProgress] = useState<JobView>();
   const recording = useTask<AnyRecord | undefined>(useMemo(() => ({}), [outcome.request, outcome.language, heading]));
   const record = recording.value;
+  const unshown = useMemo(() => new Lineup(outcome).unshownAttributes, [outcome.request]);
   useEffect(() => {
     if (!record || !isWhole) return;
     const html = reportHtml(outcome, record);
@@ -90,7 +92,10 @@ export function Publish({ api, outcome, isWhole, heading, onHeading }: PublishPr
           {t('page-publish')}
         </button>
       </div>
-      <p class="hint">{t('page-publish-hint')}</p>
+      <p class="hint">
+        {t('page-publish-hint')}{' '}
+        {unshown.length > 0 && t('page-publish-unshown', { names: unshown, count: unshown.length })}
+      </p>
       {recording.isBusy && <Working doing={t('page-proving')} job={progress} onStop={recording.stop} />}
       <Alert error={recording.error} />
       <div role="status">
