@@ -97,12 +97,14 @@ export function candidatesSection(
   ];
   const head = (
     <>
-      <th scope="col">{words('report-column-candidate')}</th>
+      <th scope="col">
+        {lineup.areComments ? words('report-comments', { place: 'column' }) : words('report-column-candidate')}
+      </th>
       <th scope="col">{words('report-column-approvals')}</th>
       {reasons && <th scope="col">{words('report-column-why')}</th>}
     </>
   );
-  const title = say('report-candidates');
+  const title = lineup.areComments ? say('report-comments', { place: 'list' }) : say('report-candidates');
   const intro = [
     say('report-candidates-intro', { hasShares, isWeighted: lineup.isWeighted }),
     ...(reasons ? keyTo(outcome, lineup) : []),
@@ -141,7 +143,7 @@ function Name({
   const facts = lineup.attributes
     .map((attribute) => ({ attribute, values: attributes.get(attribute) ?? [] }))
     .filter(({ values }) => values.join('') !== '')
-    .map(({ attribute, values }) => isolated(`${attribute}:\u00a0${values.map(shortened).join(', ')}`));
+    .map(({ attribute, values }) => words('report-attribute', { attribute, values: values.map(shortened).join(', ') }));
   if (cost !== undefined) facts.unshift(words('report-cost', { cost }));
   return (
     <th scope="row">

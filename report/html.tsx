@@ -122,7 +122,7 @@ function HowToCheck({ record }: { record: AnyRecord }): JSX.Element {
         <li>{words('report-check-winners')}</li>
         <li>{words('report-check-turnout')}</li>
       </ol>
-      <p>{words('report-check-ballot')}</p>
+      {record.members && <p>{words('report-check-ballot')}</p>}
     </>
   );
 }

@@ -4,6 +4,7 @@ import type { AnyJustifyAnswer, AnyJustifyRequest } from '../openapi/justify.js'
 import { appendTo } from '../src/collections.js';
 import type { CandidateDetails } from '../src/election/input.js';
 import { REACTIONS } from '../src/election/reactions.js';
+import { isCostTitle } from '../src/formats/money.js';
 import { tellingAttributes, type HeldAttributes } from './attributes.js';
 import type { CountOutcome } from './outcome.js';
 import type { SeatHolder } from './vacancy.js';
@@ -53,6 +54,8 @@ export class Lineup {
   /** Those that only the record holds. */
   readonly unshownAttributes: readonly string[];
   readonly isBudget: boolean;
+  /** Whether the candidates are the comments of a Polis conversation. */
+  readonly areComments: boolean;
   /** The language, the currency and the names in which the result is told. */
   readonly style: LocalStyle & Pick<Style, 'forBudget' | 'nameOf'>;
   /** Whether totals are weights, and not numbers of voters. */
@@ -99,11 +102,14 @@ export class Lineup {
     this.rejectedCount = struck.length - this.withdrawn.length;
     const required = requiredAttributes(request);
     const held = [...this.standing, ...this.sitting].map(({ attributes }) => attributes);
-    this.attributes = [...new Set([...required, ...tellingAttributes(held)])];
+    this.isBudget = answer.election.budget !== undefined;
+    this.areComments = !this.isBudget && held.some((attributes) => attributes.has(REACTIONS.seen));
+    // A project's cost is shown already, in the reader's notation.
+    const isRepeat = (name: string): boolean => this.isBudget && isCostTitle(name);
+    this.attributes = [...new Set([...required, ...tellingAttributes(held).filter((name) => !isRepeat(name))])];
     const known = new Set([...this.attributes, ...Object.values(REACTIONS)]);
     const all = new Set([...entrants.values()].flatMap(({ attributes }) => [...attributes.keys()]));
-    this.unshownAttributes = [...all].filter((name) => !known.has(name));
-    this.isBudget = answer.election.budget !== undefined;
+    this.unshownAttributes = [...all].filter((name) => !known.has(name) && !isRepeat(name));
     this.style = {
       ...localStyle(language, answer.election.currency),
       forBudget: this.isBudget,

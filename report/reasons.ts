@@ -1,4 +1,4 @@
-import { say, type Message } from '../messages/message.js';
+import { dataOf, say, type Message } from '../messages/message.js';
 import { appendTo } from '../src/collections.js';
 import { requirementAt, type CommitteeSettings } from './demands.js';
 import type { Lineup, StandingCandidate } from './lineup.js';
@@ -18,8 +18,16 @@ function asStaying<Part>(part: Part): Part {
   if (Array.isArray(part)) return part.map(asStaying) as Part;
   if (typeof part !== 'object' || part === null || !('code' in part && 'data' in part)) return part;
   const { code, data } = part as Message;
+  if (code === 'loss-conflict')
+    return { code, data: { ...data, demands: keptTogether(data.demands as Message[]) } } as Part;
   const inner = Object.fromEntries(Object.entries(data).map(([name, value]) => [name, asStaying(value)]));
   return { code: code === 'required-seat' ? 'report-vacancy-kept-seat' : code, data: inner } as Part;
+}
+
+function keptTogether(demands: readonly Message[]): Message[] {
+  const ids = demands.flatMap((demand) => dataOf(demand, 'demand-include')?.candidate ?? []);
+  const others = demands.filter(({ code }) => code !== 'demand-include');
+  return ids.length > 0 ? [say('report-vacancy-demand', { ids }), ...others] : others;
 }
 
 export class RowExplainer {

@@ -172,7 +172,7 @@ const PARTS_STYLE = css`
       font-variant-numeric: tabular-nums;
     }
     & .requirements thead th:last-child {
-      width: 7rem;
+      width: 9rem;
     }
     & .action {
       text-align: end;
@@ -235,6 +235,12 @@ const PARTS_STYLE = css`
         & th p {
           font-weight: normal;
         }
+      }
+      & table.picture :is(th, td) {
+        padding-inline: 0.2rem;
+      }
+      & table.picture thead th {
+        font-size: 0.8rem;
       }
       & [data-unit]::after {
         content: ' ' attr(data-unit);
@@ -309,7 +315,7 @@ const PARTS_STYLE = css`
       & :is(tr, li, .note, .intro, .spending, .voters, .by-attribute:not(:has(.fold))) {
         break-inside: avoid;
       }
-      & :is(h2, h3, .intro) {
+      & :is(h2, h3, .intro, thead) {
         break-after: avoid;
       }
     }

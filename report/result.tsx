@@ -44,6 +44,7 @@ export function Result({ outcome, slots = {}, appendix = [] }: ResultProps): JSX
   const rounds = decidingRounds(outcome);
   const other = tiedCommittee(committee, ties);
   const doubt = doubtAbout(outcome);
+  const state = stateOf(outcome, doubt !== undefined);
   const { grave, slight } = notesOn(outcome);
   const hasWinners = lineup.members.length > 0;
   const sections = [
@@ -67,7 +68,9 @@ export function Result({ outcome, slots = {}, appendix = [] }: ResultProps): JSX
   const result = (
     <div class="result" lang={language}>
       <h2 id="result" tabIndex={-1}>
-        {words('report-heading', { state: stateOf(outcome, doubt !== undefined) })}
+        {lineup.areComments && state === 'elected'
+          ? words('report-comments', { place: 'heading' })
+          : words('report-heading', { state })}
       </h2>
       {hasWinners && committee.cost !== undefined && (
         <p class="summary">
@@ -150,7 +153,10 @@ function Facts({
   const filled = answer.committee.members && k < seats ? words('report-seats-filled', { k, seats }) : figure(seats);
   const facts = [
     [words('report-fact-seats'), budget === undefined ? filled : money(budget)],
-    [words('report-fact-candidates'), figure(candidates)],
+    [
+      lineup.areComments ? words('report-comments', { place: 'fact' }) : words('report-fact-candidates'),
+      figure(candidates),
+    ],
     // Equal ballots may have been merged, so with weights their number says nothing.
     [words('report-fact-total', { isWeighted: lineup.isWeighted }), figure(totalWeight)],
     [words('report-column-method'), shown(titleOfRule(request.committee, lineup.isBudget))],

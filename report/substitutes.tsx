@@ -9,7 +9,7 @@ export function substitutesSection(
   action?: (id: string) => ComponentChildren,
 ): ResultSection | undefined {
   const isKnown = lineup.members.some(({ seat }) => seat?.substitute !== undefined);
-  if (lineup.isBudget || (!action && !isKnown)) return undefined;
+  if (lineup.isBudget || lineup.areComments || (!action && !isKnown)) return undefined;
   const nameOf = (id: string | null | undefined): ComponentChildren => {
     if (typeof id === 'string') return isolated(lineup.name(id));
     return <span class="hint">{words(id === null ? 'report-no-substitute' : 'report-unknown-substitute')}</span>;

@@ -61,6 +61,9 @@ export function publishable(warning: Warning, language: LanguageTag = 'en'): Mes
   if (!messageCode && (code === 'no-proof' || code === 'not-provable' || code === 'time-limit'))
     return [say(`report-record-${code}`)];
   if (code === 'costs-ignored') return [say('costs-ignored')];
+  // A record merges equal ballots, so with weights their number says nothing.
+  if (code === 'empty-ballots' && data.isWeighted)
+    return [say('note-empty-ballots'), { code: 'report-figures-empty-ballots', data }];
   const isStoredEnglish = !messageCode && language !== 'en' && isKnown(`note-${code}`);
   if (ABOUT_THE_COUNT.has(code) && !isStoredEnglish) return [messageOf(warning)];
   if (!isKnown(`note-${code}`)) return [say('report-unknown-warning', { code })];

@@ -3,6 +3,7 @@ import type { BallotChoice, CountForBallot } from '../messages/check/my-ballot.j
 import type { AnyJustifyAnswer, AnyJustifyRequest } from '../openapi/justify.js';
 import { entrantsOf } from '../report/lineup.js';
 import { formatDecimal, parseDecimal, plainDecimal } from '../src/election/decimal.js';
+import { REACTIONS } from '../src/election/reactions.js';
 import { weightOf, type AmountInput, type CandidateDetails } from '../src/election/input.js';
 
 const amountOf = (given?: AmountInput): string | undefined =>
@@ -23,7 +24,9 @@ export function countInAnswer(request: AnyJustifyRequest, answer: AnyJustifyAnsw
 }
 
 function choicesIn(request: AnyJustifyRequest, { candidates, committee }: AnyJustifyAnswer): BallotChoice[] {
-  const listed = request.candidates ?? candidates.map(({ id }) => id);
+  const listed = (request.candidates ?? candidates.map(({ id }) => id)).filter(
+    (one) => typeof one !== 'object' || !(one.withdrawn && one.attributes?.[REACTIONS.rejected]),
+  );
   const entrants = entrantsOf(listed);
   const members = new Set(committee.members);
   const below = new Set(committee.belowMinimum);

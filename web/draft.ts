@@ -5,10 +5,11 @@ import { fitsCount, type Vacancy } from '../report/vacancy.js';
 import { approvalsOf, type CandidateDetails } from '../src/election/input.js';
 import { naturalKey } from '../src/election/natural-key.js';
 
+import { isCostTitle } from '../src/formats/money.js';
 import { DEFAULT_RULE } from '../src/rules/index.js';
 import { amountAsText } from './amounts.js';
 import { faultInBylaws, statesOtherKind, suitsKind } from './file-bylaws.js';
-import { isCostTitle, seemsBudget, settingsStatedIn, type ImportedElection, type StatedSettings } from './settings.js';
+import { seemsBudget, settingsStatedIn, type ImportedElection, type StatedSettings } from './settings.js';
 
 export const CANDIDACIES = ['free', 'include', 'exclude', 'withdrawn', 'sitting'] as const;
 

@@ -3,7 +3,7 @@ import type { AnyJustifyRequest } from '../openapi/justify.js';
 import type { KnownRule } from '../openapi/rules.js';
 import { percentageOfShare } from '../report/percentage.js';
 import { plainDecimal } from '../src/election/decimal.js';
-import { isCurrency } from '../src/formats/money.js';
+import { isCostTitle } from '../src/formats/money.js';
 import { defaultAxiom } from '../src/requirements/bylaws.js';
 import { DEFAULT_BUDGET_RULE, isBudgetRule, type BudgetRuleName } from '../src/rules/budget-rules.js';
 import { DEFAULT_RULE } from '../src/rules/index.js';
@@ -51,12 +51,6 @@ export interface StatedSettings {
   terms: DraftTerm[];
   /** These have no control, and bear only on the default rule for seats. */
   search?: Pick<AnyJustifyRequest, 'algorithm' | 'delta' | 'group'> & Pick<RequestedBylaws, 'method'>;
-}
-
-/** Such as "Cost" or "Costs (EUR)", but not "Cost centre". */
-export function isCostTitle(title: string): boolean {
-  const rest = /^costs?\b[\s([,_]*(?:in )?([^)\]]*)[)\]]?$/i.exec(title.slice(0, 100))?.[1];
-  return rest === '' || (rest !== undefined && isCurrency(rest));
 }
 
 /** Whether the files are likely those of a budget. A cost that could not be read is still in its column. */

@@ -1,6 +1,6 @@
 import type { CheckFinding, ClaimKind, Falsehoods, Flaw } from '../../checker/verdict.js';
 import { say, type Message } from '../message.js';
-import type { StatedWords } from './stated.js';
+import { limitOf, type StatedWords } from './stated.js';
 
 /** Puts a finding of the checker into words. `version` is that of the file, which the checker may not know. */
 export function sentencesFor({ code, data }: CheckFinding, words: StatedWords, version?: unknown): Message[] {
@@ -56,7 +56,7 @@ export function sentencesFor({ code, data }: CheckFinding, words: StatedWords, v
     case 'wrong-size':
       return [say('check-wrong-size', data)];
     case 'limit-broken':
-      return [say('check-limit-broken', { isBudget, pointer: data.pointer }), brokenLimit(data, words)];
+      return [say('check-limit-broken', { isBudget, pointer: data.pointer }), ...statedLimit(data.pointer, words), brokenLimit(data, words)];
     case 'axiom-broken': {
       const supporters = { name: nameOf(data.candidate), weight: data.weight };
       return isBudget ? [say('check-budget-axiom-failed', supporters)] : [say('check-axiom-failed', { axiom: data.axiom.toUpperCase(), seats: data.level, ...supporters })];
@@ -72,7 +72,7 @@ export function sentencesFor({ code, data }: CheckFinding, words: StatedWords, v
     case 'feasible':
       return [say('check-feasible', { isBudget, ...named(data.members) })];
     case 'refutation-count':
-      return [say('check-refutation-count', { isShort: data.refutations < data.claims })];
+      return [say('check-proof-misfit'), say('check-refutation-count', { isShort: data.refutations < data.claims })];
     case 'flawed-refutation':
       return [claimIn(words, data.claim, 'flawed'), say('check-refutation', { index: data.refutation, flaw: flawAt('steps', data.step, data.flaw) })];
     case 'flawed-smallest':
@@ -92,6 +92,12 @@ function claimIn(words: StatedWords, kind: ClaimKind, proof: 'proved' | 'missing
   const { maximize = 'rule', requirements } = words.stated;
   const claim = kind === 'best-value' ? say('check-claim-best-value', { measure: maximize, rule: words.ruleTitle, isBalanced: !!requirements?.balance }) : say(`check-claim-${kind}`, { isBudget: words.isBudget });
   return say('check-claim', { proof, claim });
+}
+
+function statedLimit(pointer: string, words: StatedWords): Message[] {
+  const index = /\/constraints\/(\d+)$/.exec(pointer)?.[1];
+  const limit = index === undefined ? undefined : words.stated.requirements?.constraints[Number(index)];
+  return limit ? [limitOf(limit, words)] : [];
 }
 
 function brokenLimit(limit: Falsehoods['limit-broken'], words: StatedWords): Message {

@@ -42,11 +42,14 @@ export interface BallotSpending {
   left: number;
 }
 
+/** A comment that the moderators of a Polis conversation rejected has no text to tick. */
+const isRejectedComment = ({ standing, attributes }: StatedCandidate): boolean => standing === 'withdrawn' && attributes.some(({ attribute }) => attribute === 'polis-rejected');
+
 /** A record merges equal ballots, so it does not tell whether any had a weight. */
 export function countInRecord(stated: Stated, purchases?: Purchases): CountForBallot {
   const { rule, maxApprovals, maxBallotCost } = stated;
   const { labelOf, isBudget } = new StatedWords(stated);
-  const choices = stated.candidates.map(({ id, cost, standing, won }) => ({ id, label: labelOf(id), cost, standing, won }));
+  const choices = stated.candidates.filter((one) => !isRejectedComment(one)).map(({ id, cost, standing, won }) => ({ id, label: labelOf(id), cost, standing, won }));
   return { choices, forBudget: isBudget, rule, maxApprovals, maxBallotCost, mayBeWeighted: true, purchases };
 }
 
@@ -102,9 +105,10 @@ function tallyOf(choices: BallotChoice[], forBudget: boolean): Message[] {
   if (choices.length === 0) return [];
   if (choices.length === 1) return [say('my-ballot-only-choice', { hasWon: winners.length > 0 })];
   const tally = { won: winners.length, count: choices.length };
-  if (!forBudget) return [say('my-ballot-elected', tally)];
+  const said = winners.length === choices.length ? say('my-ballot-all-won') : say(forBudget ? 'my-ballot-funded' : 'my-ballot-elected', tally);
+  if (!forBudget) return [said];
   const together = winners.length > 1 ? [say('my-ballot-funded-cost', { cost: costOf(winners) })] : [];
-  return [say('my-ballot-funded', tally), ...together];
+  return [said, ...together];
 }
 
 function fateOf({ id, cost = '0', standing, won }: BallotChoice, forBudget: boolean, payments?: ReadonlyMap<string, string>): Message {

@@ -78,7 +78,7 @@ function electionOf({ seats = 0, budget, quota, tieOrder, emptySeats }: Stated):
 
 function ballotsOf({ turnout, emptyBallots, maxApprovals, maxBallotCost }: Stated): Message[] {
   const { cast, counted } = turnout;
-  return [say('record-ballots', { weight: cast, counted, isAllCounted: cast === counted, emptyBallots }), ...(maxApprovals === undefined ? [] : [say('record-void-ballots', { maxApprovals })]), ...(maxBallotCost === undefined ? [] : [say('record-costly-ballots', { cost: maxBallotCost })])];
+  return [say('record-ballots', { weight: cast, counted, isAllCounted: cast === counted, emptyBallots }), say('record-unit-weight'), ...(maxApprovals === undefined ? [] : [say('record-void-ballots', { maxApprovals })]), ...(maxBallotCost === undefined ? [] : [say('record-costly-ballots', { cost: maxBallotCost })])];
 }
 
 function ruleOf({ rule, maximize, method, increment }: Stated, words: StatedWords): Message[] {
@@ -93,7 +93,7 @@ function demandsOf({ requirements }: Stated, words: StatedWords): Message[] {
   return [...(axiom === 'none' ? [] : [say('record-demand-axiom', { axiom: axiom.toUpperCase() })]), ...include.map((id) => say('record-demand-include', { name: words.nameOf(id) })), ...exclude.map((id) => say('record-demand-exclude', { name: words.nameOf(id) })), ...constraints.map((constraint) => limitOf(constraint, words)), ...(balance ? [say('record-demand-balance', { attribute: balance.attribute, values, hasValues: values.length > 0 })] : []), ...(atLeast === undefined ? [] : [say('record-minimum-at-least', { weight: atLeast })]), ...(aboveShare === undefined ? [] : [say('record-minimum-share', { share: aboveShare })]), ...(aboveCandidate === undefined ? [] : [say('record-minimum-benchmark', { name: words.nameOf(aboveCandidate) })])];
 }
 
-function limitOf({ attribute, value, min, max, minCost, maxCost }: StatedConstraint, words: StatedWords): Message {
+export function limitOf({ attribute, value, min, max, minCost, maxCost }: StatedConstraint, words: StatedWords): Message {
   const ofCount = (bound: string, count?: number): Message[] => (count === undefined ? [] : [say('record-bound-count', { bound, count, isBudget: words.isBudget })]);
   const ofCost = (bound: string, cost?: string): Message[] => (cost === undefined ? [] : [say('record-bound-cost', { bound, cost })]);
   const bounds = [...ofCount('min', min), ...ofCount('max', max), ...ofCost('min', minCost), ...ofCost('max', maxCost)];
@@ -111,7 +111,7 @@ export function candidateColumnsOf(stated: Stated, style: Style): CandidateColum
     isFigure,
     cells: stated.candidates.map(cellOf),
   });
-  return [column(isBudget ? 'project' : 'candidate', false, ({ id }) => labelOf(id)), column('approvals', true, ({ approvals }) => figure(approvals)), column('cost', true, ({ cost }) => money(cost)), column('score', true, ({ score }) => figure(score)), column('attributes', false, (candidate) => attributesOf(candidate, style)), column('standing', false, (candidate) => standingOf(candidate, isBudget, style)), column('term', false, ({ term = '' }) => term), column('place', true, ({ id }) => figure(places.get(id)))].filter(({ cells }) => cells.some((cell) => cell !== ''));
+  return [column(isBudget ? 'project' : 'candidate', false, ({ id }) => labelOf(id)), column('approvals', true, ({ approvals, standing }) => (standing === 'withdrawn' || standing === 'sitting' ? '–' : figure(approvals))), column('cost', true, ({ cost }) => money(cost)), column('score', true, ({ score }) => figure(score)), column('attributes', false, (candidate) => attributesOf(candidate, style)), column('standing', false, (candidate) => standingOf(candidate, isBudget, style)), column('term', false, ({ term = '' }) => term), column('place', true, ({ id }) => figure(places.get(id)))].filter(({ cells }) => cells.some((cell) => cell !== ''));
 }
 
 function attributesOf({ attributes }: StatedCandidate, style: Style): string {

@@ -39,7 +39,7 @@ export const files = {
   'all-approve-all': 'Every ballot approves every {forBudget, select, true {project} other {candidate}}. Check that the file holds approvals, and not rankings.',
   'non-votes': 'Left out, as no {forBudget, select, true {project} other {candidate}}: {labels, quotes}. The rest of each ballot counts.<cure> To keep such a name, list it in {surface, select, command {the sheet of <option>candidates</option>} page {a {forBudget, select, true {sheet of costs} other {candidate sheet}}} other {<option>candidates</option>}}.</cure>',
   'candidate-name-holds-another': "{count, plural, one {# name holds} other {# names hold}} another {forBudget, select, true {project} other {candidate}}'s name: {id, quote} counts as one {forBudget, select, true {project} other {candidate}}, and not for {held, quote}. If that is wrong, correct the file.",
-  'candidate-sheet-needs-id': 'A {forBudget, select, true {sheet of costs} other {candidate sheet}} needs a column "id" or "name".',
+  'candidate-sheet-needs-id': 'A {forBudget, select, true {sheet of costs} other {candidate sheet}} needs a column "id" or "name", and any costs go in a column "cost". Rename the columns in its first row.',
   'candidate-sheet-id-unfit': 'Each {forBudget, select, true {project} other {candidate}} needs an id of its own, and {id, quote} is not one.',
   'candidate-sheet-withdrawn-unclear': '"withdrawn" is {cell, quote}. Write yes or no.',
   'candidate-sheet-sitting-unclear': '{title, quote} is {cell, quote}. Write yes for a member whose term goes on, and no or nothing for the others.',

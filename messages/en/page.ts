@@ -132,7 +132,6 @@ export const page = {
   'page-out-of-time': 'Time ran out. Count again with a longer time limit.',
   'page-gap-reasons': '{forBudget, select, true {The reasons why projects are not funded are missing. {why, message}} other {The losers’ reasons and the substitutes are missing. {why, message}}}',
   'page-vacancy-notice': 'You are filling the seat of {leaving, text}.',
-  'page-vacancy-title-ending': ': a vacancy filled',
   'page-confirm-reopen': 'This replaces the vote that you are working on. Go on?',
   'page-check-heading': 'Check or reopen a result',
   'page-key': 'API key',

@@ -93,3 +93,11 @@ export function parseMoney(written: string, mark?: Mark): { amount: string; curr
   if (amount === undefined || !isAboveZero(amount)) throw unreadable(undefined, say('money-unfit', { written }));
   return { amount, currency: readings.currency };
 }
+
+/** "EUR" for the title "Costs (EUR)", "" for "Cost", and undefined for one that is no cost's, such as "Cost centre". */
+export function currencyOfCostTitle(title: string): string | undefined {
+  const rest = /^costs?\b[\s([,_]*(?:in )?([^)\]]*)[)\]]?$/i.exec(title.slice(0, 100))?.[1];
+  return rest === '' || (rest !== undefined && isCurrency(rest)) ? rest : undefined;
+}
+
+export const isCostTitle = (title: string): boolean => currencyOfCostTitle(title) !== undefined;

@@ -8,9 +8,9 @@ import { warnOfUnusable } from './funding.js';
 import {
   ambiguityOf,
   areDifferentCurrencies,
+  currencyOfCostTitle,
   isAboveZero,
   isAmbiguous,
-  isCurrency,
   moneyReadings,
   type MoneyReadings,
 } from './money.js';
@@ -81,9 +81,9 @@ export function applySheetCosts(sheet: Sheet, projects: readonly ListedCandidate
 
 /** Its title may name the currency, as in "Cost (EUR)". */
 function costColumn({ header }: Sheet): { column: number; currency?: string } {
-  const rests = header.map((title) => /^costs?\b[\s([,_]*(?:in )?([^)\]]*)[)\]]?$/i.exec(title.slice(0, 100))?.[1]);
-  const plain = rests.indexOf('');
+  const currencies = header.map(currencyOfCostTitle);
+  const plain = currencies.indexOf('');
   if (plain >= 0) return { column: plain };
-  const column = rests.findIndex((rest) => rest !== undefined && isCurrency(rest));
-  return { column, currency: rests[column] };
+  const column = currencies.findIndex((currency) => currency !== undefined);
+  return { column, currency: currencies[column] };
 }

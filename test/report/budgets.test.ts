@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { checkRecord, createReport, importFile } from '../../index.js';
+import { checkRecord, createRecord, createReport, importFile } from '../../index.js';
+import { countInRecord } from '../../messages/check/my-ballot.js';
 import { budgetElections, satisfies } from '../support/budgets.js';
 import { assertReaching } from '../support/reaching.js';
 import { read, town } from '../support/reports.js';
@@ -67,6 +68,26 @@ test('no budget’s report speaks of seats, and its verdict and its limits are t
   );
 });
 
+test('a cost is shown once, however its sheet wrote it', () => {
+  const candidates = town.candidates.map((project) => ({
+    ...project,
+    attributes: { 'Cost (EUR)': `${project.cost} €` },
+  }));
+  expect(reportOf({ ...town, candidates, committee: {} })('.candidates tbody th p')[0]).toBe('Cost: €70,000');
+});
+
+test('merged empty ballots are told by their votes, and not by their number', () => {
+  const all = reportOf({ ...town, ballots: [...town.ballots, { approves: [], weight: 2 }] });
+  expect(all('#result-notes li')).toEqual([
+    'Some ballots approve nothing that could win. They cast 2 votes in all, and count towards the total.',
+  ]);
+});
+
+test('the check of a forged report names the limit that it breaks', () => {
+  const forged = { ...createRecord({ ...town, title: 'Town' }), members: ['Rink', 'Library'] };
+  expect(checkRecord(forged).reason).toMatch(/Each "ward" must get at most 60,?000 EUR/);
+});
+
 test('what supporters had left is never rounded up to the cost', () => {
   const ballots = [['A'], { approves: ['B'], weight: 299 }];
   const candidates = [
@@ -97,10 +118,16 @@ test('a report of Polis leaves out what moderators rejected, and says who saw ea
   const file =
     'participant,group-id,n-comments,n-votes,n-agree,n-disagree,0,1,2\n0,0,1,3,2,1,1,-1,1\n1,0,1,2,1,0,1,0,\n2,0,1,1,1,0,,1,\n';
   const candidates = 'comment-id,moderated,comment-body\n0,1,More buses\n1,0,Fewer cars\n2,-1,Something rude\n';
-  const { election } = await importFile({ file: Buffer.from(file), candidates: Buffer.from(candidates) });
+  const { election, warnings } = await importFile({ file: Buffer.from(file), candidates: Buffer.from(candidates) });
+  expect(warnings.find(({ code }) => code === 'unseen-comments').data.percentage).toBe('16.7');
   const html = createReport({ ...election, k: 1, title: 'Traffic' });
   expect(html).not.toMatch(/rude|Withdrew/);
   expect(checkRecord(html).proved).toBe(true);
+  expect(read(html)('#result, #result-candidates h2, #result-substitutes')).toEqual([
+    'Selected comments',
+    'All comments',
+  ]);
+  expect(countInRecord(checkRecord(html).stated).choices.map(({ id }) => id)).toEqual(['0', '1']);
   expect(read(html)('.candidates .reactions')).toEqual([
     'Seen by 2, of whom 0 disagreed',
     'Seen by 3, of whom 1 disagreed',

@@ -1,6 +1,6 @@
 import type { Stated } from '../../checker/verdict.js';
 import { countInRecord } from '../../messages/check/my-ballot.js';
-import { candidateColumnsOf, settingsOf } from '../../messages/check/stated.js';
+import { candidateColumnsOf, settingsOf, type CandidateColumn } from '../../messages/check/stated.js';
 import { resultOf, type WordedCheck } from '../../messages/check/verdict.js';
 import { say } from '../../messages/message.js';
 import { element, isolate, type Voice } from './elements.js';
@@ -45,8 +45,12 @@ function ballotPart({ outcome, stated, purchases }: WordedCheck, ballot: TickedB
   return [voice.saying('h3', say('my-ballot-heading')), voice.saying('p', intro, 'soft'), form];
 }
 
+const isOutcome = ({ title }: CandidateColumn): boolean => title.data.column === 'standing';
+
 function candidateTable(stated: Stated, voice: Voice): Node {
-  const columns = candidateColumnsOf(stated, voice.plain);
+  const [names, ...others] = candidateColumnsOf(stated, voice.plain);
+  // The outcome comes next, so that it shows on a narrow screen.
+  const columns = [names, ...others.toSorted((a, b) => Number(isOutcome(b)) - Number(isOutcome(a)))];
   const titles = columns.map(({ title, isFigure }) => voice.saying('th', title, isFigure ? 'figure' : ''));
   const rows = stated.candidates.map(({ won }, row) => {
     const line = columns.map(({ cells, isFigure }) => element('td', [isolate(cells[row])], isFigure ? 'figure' : ''));

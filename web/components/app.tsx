@@ -1,8 +1,9 @@
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
-import { preferredLanguage } from '../../messages/languages.js';
+import { localStyle, preferredLanguage } from '../../messages/languages.js';
 import { say } from '../../messages/message.js';
 import type { AnyRecord } from '../../openapi/record.js';
+import { plain } from '../../report/say.js';
 import { Api } from '../api.js';
 import { draftOf, labelOf, type Choices, type Draft } from '../draft.js';
 import { isReady } from '../misfits.js';
@@ -92,7 +93,7 @@ export function App(): JSX.Element {
     };
     choose({ ...before.choices, ...withVacancy(before.draft, board, id) }, { said, undo });
     const { title } = before.heading;
-    const ending = t('page-vacancy-title-ending');
+    const ending = plain(say('report-vacancy-title-ending'), localStyle(language));
     setHeading({ title: title && title.replace(ending, '') + ending, date: today() });
     goTo(4);
   };

@@ -43,6 +43,7 @@ export const warnings = {
   'note-short-row': 'The last row of the ballot file is shorter than the others. The file may be incomplete.',
   'note-void-ballots': 'Some ballots are void, since they approve more than was allowed. They were left out of the total.',
   'note-empty-ballots': 'Some ballots approve nothing that could win.',
+  'report-figures-empty-ballots': 'They cast {weight, figure} {weight, plural, =1 {vote} other {votes}} in all, and {treatment, select, ignore {are left out of} other {count towards}} the total.',
   'note-differs-from-file': 'The ballot file declares another result than its own rule gives here.',
   'note-count-mismatch': 'The ballot file states a total that differs from what it holds. It may be incomplete.',
   'note-crosses-say-no': 'A cross on a ballot was read as “no”, since other marks say “yes”.',

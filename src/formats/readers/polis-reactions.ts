@@ -41,15 +41,20 @@ export class ReactionTally {
     if (reaction === 'disagrees') count.disagreed++;
   }
 
-  /** Gives each comment its counts, and warns if not every participant saw every comment. */
-  report({ candidates, reading }: BallotBox, participants: number): void {
+  /** Gives each comment its counts, and warns if not every participant saw every comment that stands. */
+  report({ candidates, reading, sheet = [] }: BallotBox, participants: number): void {
+    const rejected = new Set(sheet.filter(({ withdrawn }) => withdrawn).map(({ id }) => id));
+    let cast = 0;
+    let possible = 0;
     for (const comment of candidates.all()) {
       const { seen = 0, disagreed = 0 } = this.counts.get(comment.id) ?? {};
       comment.attributes = { [REACTIONS.seen]: String(seen), [REACTIONS.disagreed]: String(disagreed) };
+      if (rejected.has(comment.id)) continue;
+      cast += seen;
+      possible += participants;
     }
-    const possible = participants * candidates.size;
-    if (this.total >= possible) return;
-    const percentage = (100 * (1 - this.total / possible)).toFixed(1);
+    if (cast >= possible) return;
+    const percentage = (100 * (1 - cast / possible)).toFixed(1);
     reading.warn('unseen-comments', say('unseen-comments', { percentage }));
   }
 }
