@@ -10,6 +10,7 @@ const BODY_FIRST = `
   > .opblock-description-wrapper { order: -3; }
   .opblock-section-request-body { order: -2; }
   > .execute-wrapper, > .btn-group, > .validation-errors { order: -1; }
+  textarea { min-height: 14rem; }
   .parameters-container { max-height: 15rem; overflow-y: auto; }
   .curl-command pre { max-height: 6rem; overflow-y: auto; }
 }

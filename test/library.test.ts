@@ -13,6 +13,7 @@ test('the exports are these, and stay', () => {
     'convert',
     'countCommittees',
     'createRecord',
+    'createReport',
     'findStructure',
     'generate',
     'importFile',

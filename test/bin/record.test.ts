@@ -75,7 +75,7 @@ test('the check of a board shows every candidate, with weights of any length', (
   expect(status).toBe(0);
   expect(stdout).toContain(`Fingerprint: ${checkRecord(board).fingerprint}`);
   expect(stdout.replaceAll(',', '')).toMatch(/Who won:\n {2}- a\n[^]*\n {2}a +19{79}8 +ward:.* elected +long/);
-  expect(stdout).toMatch(/"north[^]*\n {2}b +1 +below[^]*\n {2}c +0 +sitting/);
+  expect(stdout).toMatch(/"north[^]*\n {2}b +1 +below[^]*\n {2}c +– +sitting/);
 });
 
 test('a budget has a record whose check speaks of projects and money, and a report in any language', () => {

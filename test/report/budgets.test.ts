@@ -33,7 +33,7 @@ test('the first screen says so when a result is not fair, and holds the warnings
   const all = reportOf({ ...town, ballots, maxApprovals: 2, committee: { rule: 'greedy' } });
   expect(all('.result > .verdict')[0]).toMatch(/^The result is not fair.*Ferry with 40 votes/);
   expect(all('.result > .warnings li')).toEqual([expect.stringMatching(/^1 ballot approves more than 2 projects/)]);
-  expect(all('#result-notes li')).toEqual([expect.stringMatching(/^1 ballot approves none of the projects/)]);
+  expect(all('#result-notes li')).toEqual([expect.stringMatching(/^Some ballots approve nothing that could win/)]);
 });
 
 test('no budget’s report speaks of seats, and its verdict and its limits are true', () => {

@@ -88,6 +88,9 @@ export const CHECKER_STYLE = css`
     text-align: right;
     white-space: nowrap;
   }
+  .candidates td:first-child {
+    min-width: 12rem;
+  }
   .candidates td:nth-child(n + 3) {
     white-space: nowrap;
   }
