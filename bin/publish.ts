@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import type { LanguageTag } from '../messages/languages.js';
 import { say } from '../messages/message.js';
-import type { AnyCompareAnswer } from '../openapi/compare.js';
+
 import type { AnyJustifyAnswer, AnyJustifyRequest } from '../openapi/justify.js';
 import { RecordRequest, type AnyRecord } from '../openapi/record.js';
 import { OPERATIONS } from '../operations/index.js';
@@ -36,7 +36,7 @@ export function takesHeading(command: Command, group?: string): Command {
 export function recordOf(file: BallotFile, request: object, flags: PublishFlags): AnyRecord {
   return new ProgressLine().during(words('progress-proving'), () =>
     file.run(OPERATIONS.record, { ...request, ...given(flags, HEADING_FLAGS), proof: true }),
-  ) as AnyRecord;
+  );
 }
 
 export function recordText(record: AnyRecord): string {
@@ -55,7 +55,7 @@ export function requireSameMembers(
 
 /** The single HTML file to publish. */
 export function reportOf(
-  run: BallotFile['run'],
+  file: Pick<BallotFile, 'run'>,
   request: AnyJustifyRequest,
   answer: AnyJustifyAnswer,
   record: AnyRecord,
@@ -63,9 +63,7 @@ export function reportOf(
 ): string {
   const toCompare = { ...comparisonRequestOf(request), timeLimitMs: request.timeLimitMs ?? COMPARISON_MS };
   const comparison = answer.committee.members
-    ? (new ProgressLine().during(words('progress-comparing'), () =>
-        run(OPERATIONS.compare, toCompare),
-      ) as AnyCompareAnswer)
+    ? new ProgressLine().during(words('progress-comparing'), () => file.run(OPERATIONS.compare, toCompare))
     : undefined;
   return reportHtml({ request, answer, comparison, language }, record);
 }

@@ -3,7 +3,7 @@ import { Type } from 'typebox';
 import type { LanguageTag } from '../../messages/languages.js';
 import { inWords } from '../../messages/render.js';
 import { worded } from '../../messages/worded.js';
-import type { AnyJustifyAnswer } from '../../openapi/justify.js';
+
 import type { AnyRecord } from '../../openapi/record.js';
 import { validate } from '../../openapi/validate.js';
 import { OPERATIONS } from '../../operations/index.js';
@@ -66,9 +66,7 @@ function recountedReport(record: AnyRecord, { language, timeLimitMs }: ReportFla
   };
   const run: BallotFile['run'] = (operation, fields) => perform(operation, fields, settings);
   const request = { ...withoutIdleSearch(record.request), proof: undefined, explain: true, timeLimitMs };
-  const answer = new ProgressLine().during(words('progress-counting'), () =>
-    run(OPERATIONS.justify, request),
-  ) as AnyJustifyAnswer;
+  const answer = new ProgressLine().during(words('progress-counting'), () => run(OPERATIONS.justify, request));
   requireSameMembers(record, answer, 'command-report-differs');
-  return reportOf(run, request, answer, record, language);
+  return reportOf({ run }, request, answer, record, language);
 }

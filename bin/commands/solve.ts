@@ -83,7 +83,7 @@ export const solveCommand = command
     const file = await openFile(path, flags, JustifyRequest);
     // The operation validates it.
     const asked = requestToElect(file, flags) as JustifyRequest;
-
+    // The printed result of a budget tells of its cheapest set, so that search is never idle.
     const wantsGroup = !isPublished || asked.k === undefined || certificate !== undefined;
     const fields: object = {
       ...(wantsGroup ? asked : withoutIdleSearch(asked)),
@@ -147,7 +147,7 @@ function publish(
   const record = recordOf(file, request, flags);
   requireSameMembers(record, answer);
   if (flags.record !== undefined) save(flags.record, recordText(record));
-  if (flags.report !== undefined) save(flags.report, reportOf(file.run, request, answer, record, flags.language));
+  if (flags.report !== undefined) save(flags.report, reportOf(file, request, answer, record, flags.language));
   warn(record.warnings?.filter(({ code }) => code === 'no-proof' || code === 'not-provable') ?? []);
 
   // The organiser sees what readers will see, before publishing it.

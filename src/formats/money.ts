@@ -48,7 +48,7 @@ function codesOf(currency: string): readonly string[] {
   return SIGNS.get(currency.toLowerCase().replace(/\.$/, '')) ?? (isOwnCode ? [code] : []);
 }
 
-export function isCurrency(text: string): boolean {
+function isCurrency(text: string): boolean {
   return codesOf(text).length > 0;
 }
 
