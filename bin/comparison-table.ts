@@ -2,10 +2,11 @@ import type { AnyCompareAnswer } from '../openapi/compare.js';
 import { compareColumns, compareRows } from '../operations/output/compare-csv.js';
 import { toCsv, type CsvValue } from '../operations/output/csv.js';
 import { AXIOMS } from '../src/axioms/audit.js';
+import { BUDGET_AXIOMS } from '../src/axioms/budget-audit.js';
 import { write } from './terminal.js';
 
 export function auditsFor(isBudget: boolean, asked: readonly string[] | undefined): string[] {
-  return [...new Set(asked ?? (isBudget ? ['jr', 'ejr+'] : AXIOMS))];
+  return [...new Set(asked ?? (isBudget ? BUDGET_AXIOMS : AXIOMS))];
 }
 
 /** The CSV of many comparisons. The first answer decides whether its columns are those of seats or of budgets. */

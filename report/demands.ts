@@ -1,6 +1,7 @@
 import { say, type Message } from '../messages/message.js';
 import type { AnyJustifyRequest } from '../openapi/justify.js';
 import { plainDecimal } from '../src/election/decimal.js';
+import { fundingBounds } from '../src/requirements/cost-bounds.js';
 import { DEFAULT_RULE } from '../src/rules/index.js';
 import { percentageOfShare } from './percentage.js';
 
@@ -28,18 +29,18 @@ export function limitInWords(code: 'report-limit' | 'method-limit', limit: Commi
   const holders = say('report-holders', { attribute, isEach: value === undefined, value: String(value ?? '') });
   if (isBudget)
     return say(code === 'report-limit' ? 'report-limit-funding' : 'method-limit-funding', {
-      bounds: boundsInWords(limit, true),
+      bounds: fundingBounds(limit),
       holders,
     });
   return say(code, { bound, min: min ?? 0, max: max ?? 0, holders });
 }
 
-export function boundsInWords({ min, max, minCost, maxCost }: CommitteeLimit, isBudget: boolean): Message[] {
+export function boundsInWords(limit: CommitteeLimit, isBudget: boolean): Message[] {
+  if (isBudget) return fundingBounds(limit);
+  const { min, max } = limit;
   return [
-    min !== undefined && say(isBudget ? 'projects-at-least' : 'seats-at-least', { min }),
-    max !== undefined && say(isBudget ? 'projects-at-most' : 'seats-at-most', { max }),
-    minCost !== undefined && say('money-at-least', { amount: plainDecimal(minCost) }),
-    maxCost !== undefined && say('money-at-most', { amount: plainDecimal(maxCost) }),
+    min !== undefined && say('seats-at-least', { min }),
+    max !== undefined && say('seats-at-most', { max }),
   ].filter((bound) => bound !== false);
 }
 

@@ -1,10 +1,13 @@
+import type { Purchases } from '../checker/verdict.js';
 import { descending } from '../src/arithmetic.js';
 import { remembered } from '../src/collections.js';
 import { buildElection } from '../src/election/build.js';
+import { hitsOf } from '../src/election/coverage.js';
 import { formatWeight, type Ballot, type Candidate, type Election } from '../src/election/election.js';
 import { Tally } from '../src/election/tally.js';
 import { DEFAULT_LIMITS, type Limits } from '../src/limits.js';
 import type { CountOutcome } from './outcome.js';
+import { purchasesIn } from './purchases.js';
 
 /** The weight of some voters in four classes, from those who have least to those who have most. It is exact. */
 export type VoterSplit = readonly string[];
@@ -36,23 +39,25 @@ export class Electorate {
   /** Before a minimum of support struck anyone. */
   private readonly asCast: Election;
   private readonly places: ReadonlyMap<string, Candidate>;
-  private readonly classes: Uint8Array;
+  private readonly classes: Int32Array;
   private readonly splits = new Map<string, VoterSplit>();
 
   constructor({ request, answer }: CountOutcome) {
     const { election } = buildElection(request, NO_LIMITS);
-    const { members, share } = answer.committee;
+
     const asCast = election.minimum?.nominated ?? election;
     this.asCast = asCast;
     this.places = new Map(election.candidates.map(({ id }, place) => [id, place]));
-    const winners = (members ?? []).map((id) => this.placeOf(id));
+    const winners = (answer.committee.members ?? []).map((id) => this.placeOf(id));
+    const hits = hitsOf(asCast, winners);
+    const purchases = purchasesIn(answer);
     const mostVoted = byMostVotes(election);
     this.mostVoted = mostVoted.map((place) => election.candidates[place].id);
     this.total = formatWeight(asCast, asCast.total);
-    this.byWinners = split(asCast, winnersPerBallot(asCast, winners), asCast.weights.keys());
-    this.byMostVoted = split(asCast, winnersPerBallot(asCast, mostVoted), asCast.weights.keys());
-    this.hasPurses = share !== undefined;
-    this.classes = this.hasPurses ? this.moneyPerBallot(answer) : winnersPerBallot(asCast, winners);
+    this.byWinners = split(asCast, hits, asCast.weights.keys());
+    this.byMostVoted = split(asCast, hitsOf(asCast, mostVoted), asCast.weights.keys());
+    this.hasPurses = purchases !== undefined;
+    this.classes = purchases ? this.moneyPerBallot(purchases) : hits;
   }
 
   supportersOf(id: string): VoterSplit {
@@ -65,14 +70,13 @@ export class Electorate {
   }
 
   /** What each ballot had left when the purchases ended: nothing, under half, half or more, or all of its share. */
-  private moneyPerBallot({ committee: { rounds = [], share }, candidates }: CountOutcome['answer']): Uint8Array {
+  private moneyPerBallot({ share, prices }: Purchases): Int32Array {
     const left = new Float64Array(this.asCast.weights.length).fill(1);
-    for (const { id, votes } of rounds.filter(({ completion }) => !completion)) {
-      const project = this.placeOf(id);
-      const price = Number(candidates[project].cost) / Number(votes) / Number(share);
-      for (const ballot of this.asCast.supporters.at(project)) left[ballot] = Math.max(0, left[ballot] - price);
+    for (const [id, price] of prices) {
+      const part = Number(price) / Number(share);
+      for (const ballot of this.asCast.supporters.at(this.placeOf(id))) left[ballot] = Math.max(0, left[ballot] - part);
     }
-    return Uint8Array.from(left, (part) => (part === 1 ? 3 : part >= 0.5 - CRUMB ? 2 : part > CRUMB ? 1 : 0));
+    return Int32Array.from(left, (part) => (part === 1 ? 3 : part >= 0.5 - CRUMB ? 2 : part > CRUMB ? 1 : 0));
   }
 }
 
@@ -94,15 +98,9 @@ function byMostVotes(election: Election): Candidate[] {
   return funded;
 }
 
-function winnersPerBallot({ weights, supporters }: Election, winners: readonly Candidate[]): Uint8Array {
-  const counts = new Uint8Array(weights.length);
-  for (const winner of winners)
-    for (const ballot of supporters.at(winner)) counts[ballot] = Math.min(CLASSES - 1, counts[ballot] + 1);
-  return counts;
-}
-
-function split(election: Election, classes: Uint8Array, ballots: Iterable<Ballot>): VoterSplit {
+/** The last class takes all that are higher too. */
+function split(election: Election, classes: Int32Array, ballots: Iterable<Ballot>): VoterSplit {
   const weights = new Array<bigint>(CLASSES).fill(0n);
-  for (const ballot of ballots) weights[classes[ballot]] += election.weights[ballot];
+  for (const ballot of ballots) weights[Math.min(CLASSES - 1, classes[ballot])] += election.weights[ballot];
   return weights.map((weight) => formatWeight(election, weight));
 }

@@ -1,5 +1,4 @@
-import { sum } from '../src/arithmetic.js';
-import { formatDecimal, onCommonScale, parseDecimal, plainDecimal } from '../src/election/decimal.js';
+import { formatDecimal, onCommonScale, parseDecimal, plainDecimal, sumOfDecimals } from '../src/election/decimal.js';
 import type { Lineup } from './lineup.js';
 
 /** What went to one value of an attribute. */
@@ -27,8 +26,7 @@ export function holdingsOf(lineup: Lineup, attribute: string): Holding[] {
 }
 
 export function costOfAll(lineup: Lineup, ids: readonly string[]): string {
-  const { units, places } = onCommonScale(ids.map((id) => parseDecimal(lineup.get(id)?.cost ?? '0')));
-  return formatDecimal({ units: sum(units), places });
+  return sumOfDecimals(ids.map((id) => lineup.get(id)?.cost ?? 0));
 }
 
 /** Exactly, and with a minus sign if `taken` is more. */

@@ -36,7 +36,7 @@ export function roundsSection({ answer }: CountOutcome, lineup: Lineup): ResultS
       tiedCount > 0 && say('report-round-level', { others: tiedWith, othersCount: tiedCount }),
       passedOver.length > 0 && say('report-round-passed-over', { others: passedOver.map(({ id }) => id) }),
     ].filter((remark) => remark !== false);
-    const before = left;
+
     left = amountLess(left, cost ?? 0);
     const element = (
       <tr>
@@ -59,7 +59,7 @@ export function roundsSection({ answer }: CountOutcome, lineup: Lineup): ResultS
               <Bar
                 pieces={[
                   { size: left, tone: 'plain' },
-                  { size: amountLess(before, left), tone: 3 },
+                  { size: cost ?? 0, tone: 3 },
                 ]}
                 whole={budget}
               />

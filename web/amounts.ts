@@ -1,16 +1,14 @@
 // Amounts of money in the page's fields, which take them as a sheet of costs does.
 import { say, type Message } from '../messages/message.js';
 import { grouped } from '../messages/style.js';
-import { formatDecimal, parseDecimal, plainDecimal } from '../src/election/decimal.js';
+import { shortestDecimal } from '../src/election/decimal.js';
 import type { AmountInput } from '../src/election/input.js';
 import { areDifferentCurrencies, isAboveZero, isAmbiguous, moneyReadings } from '../src/formats/money.js';
-
-const shortest = (plain: string): string => formatDecimal(parseDecimal(plain));
 
 /** A known amount as the text of a field. Spaces, and a zero after 1.234, leave only one way to read it. */
 export function amountAsText(amount: AmountInput | undefined): string {
   if (amount === undefined) return '';
-  const text = grouped(shortest(plainDecimal(amount))).replaceAll(',', ' ');
+  const text = grouped(shortestDecimal(amount)).replaceAll(',', ' ');
   return isAmbiguous(moneyReadings(text)) ? `${text}0` : text;
 }
 
@@ -18,7 +16,7 @@ export function amountAsText(amount: AmountInput | undefined): string {
 export function amountIn(text = ''): string | undefined {
   const readings = moneyReadings(text);
   const plain = isAmbiguous(readings) ? undefined : (readings.point ?? readings.comma);
-  return plain && shortest(plain);
+  return plain && shortestDecimal(plain);
 }
 
 /** Why a text is no amount above zero in this currency. An empty one has no fault. */

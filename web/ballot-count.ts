@@ -1,25 +1,24 @@
-import type { Purchases } from '../checker/verdict.js';
 import type { BallotChoice, CountForBallot } from '../messages/check/my-ballot.js';
 import type { AnyJustifyAnswer, AnyJustifyRequest } from '../openapi/justify.js';
 import { entrantsOf } from '../report/lineup.js';
-import { formatDecimal, parseDecimal, plainDecimal } from '../src/election/decimal.js';
+import { purchasesIn } from '../report/purchases.js';
+import { shortestDecimal } from '../src/election/decimal.js';
 import { REACTIONS } from '../src/election/reactions.js';
 import { weightOf, type AmountInput, type CandidateDetails } from '../src/election/input.js';
 
 const amountOf = (given?: AmountInput): string | undefined =>
-  given === undefined ? undefined : formatDecimal(parseDecimal(plainDecimal(given)));
+  given === undefined ? undefined : shortestDecimal(given);
 
 /** What a request and its answer say of any one ballot. */
 export function countInAnswer(request: AnyJustifyRequest, answer: AnyJustifyAnswer): CountForBallot {
-  const choices = choicesIn(request, answer);
   return {
-    choices,
+    choices: choicesIn(request, answer),
     forBudget: request.k === undefined,
     rule: request.committee?.rule,
     maxApprovals: request.maxApprovals,
     maxBallotCost: amountOf(request.maxBallotCost),
     mayBeWeighted: request.ballots.some((ballot) => Number(weightOf(ballot) ?? 1) !== 1),
-    purchases: purchasesIn(answer.committee, choices),
+    purchases: purchasesIn(answer),
   };
 }
 
@@ -43,12 +42,4 @@ function choicesIn(request: AnyJustifyRequest, { candidates, committee }: AnyJus
     const label = entrants.get(id)?.name ?? id;
     return { id, label, cost: amountOf(details.cost), standing: standingOf(details, id), won: members.has(id) };
   });
-}
-
-/** The votes of a purchase are its cost ÷ its price. */
-function purchasesIn({ share, rounds }: AnyJustifyAnswer['committee'], choices: BallotChoice[]): Purchases | undefined {
-  if (share === undefined || !rounds) return undefined;
-  const costs = new Map(choices.map(({ id, cost }) => [id, Number(cost)]));
-  const bought = rounds.filter(({ completion }) => !completion);
-  return { share, prices: bought.map(({ id, votes }) => [id, plainDecimal((costs.get(id) ?? 0) / Number(votes))]) };
 }

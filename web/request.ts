@@ -1,6 +1,7 @@
 // From a draft to the API's request, and from a record back to the choices that made it.
 import type { AnyJustifyRequest } from '../openapi/justify.js';
 
+import type { CommitteeSettings } from '../report/demands.js';
 import { shareOfPercentage } from '../report/percentage.js';
 import { takesIncrement } from '../src/rules/budget-rules.js';
 import { DEFAULT_RULE } from '../src/rules/index.js';
@@ -18,7 +19,7 @@ import {
   type Choices,
   type Draft,
 } from './draft.js';
-import { settingsStatedIn, type RequestedBylaws } from './settings.js';
+import { settingsStatedIn } from './settings.js';
 
 const numberIn = (text: string): number | undefined => (text === '' ? undefined : Number(text));
 const unlessEmpty = <Item>(list: Item[]): Item[] | undefined => (list.length > 0 ? list : undefined);
@@ -58,7 +59,7 @@ export function electionOf(draft: Draft): AnyJustifyRequest {
   };
 }
 
-function minSupportOf(draft: Draft): RequestedBylaws['minSupport'] {
+function minSupportOf(draft: Draft): CommitteeSettings['minSupport'] {
   if (!hasMinimum(draft)) return undefined;
   return {
     atLeast: draft.atLeast || undefined,
@@ -68,11 +69,12 @@ function minSupportOf(draft: Draft): RequestedBylaws['minSupport'] {
 }
 
 /** The part of the bylaws that decides who stays on the ballots, which only a minimum of support does. */
-export function strikingPartOf({ minSupport, include, exclude }: RequestedBylaws = {}): RequestedBylaws | undefined {
+export function strikingPartOf({ minSupport, include, exclude }: CommitteeSettings = {}):
+  CommitteeSettings | undefined {
   return minSupport && { minSupport, include, exclude };
 }
 
-export function bylawsOf(draft: Draft): RequestedBylaws {
+export function bylawsOf(draft: Draft): CommitteeSettings {
   const { rows, rule, axiom, balance, maximize, limits, search, terms, vacancy } = draft;
   const constraints = limits.map(({ attribute, value, min, max, minCost, maxCost }) => ({
     attribute,

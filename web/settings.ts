@@ -1,6 +1,7 @@
 // All that the officer can set, and what a file or a record sets for them.
 import type { AnyJustifyRequest } from '../openapi/justify.js';
 import type { KnownRule } from '../openapi/rules.js';
+import type { CommitteeSettings } from '../report/demands.js';
 import { percentageOfShare } from '../report/percentage.js';
 import { plainDecimal } from '../src/election/decimal.js';
 import { isCostTitle } from '../src/formats/money.js';
@@ -11,8 +12,6 @@ import { amountAsText } from './amounts.js';
 
 /** An election as it was read, with any rule and requirements that came with it. */
 export type ImportedElection = AnyJustifyRequest;
-
-export type RequestedBylaws = NonNullable<AnyJustifyRequest['committee']>;
 
 export interface DraftLimit {
   attribute: string;
@@ -44,13 +43,13 @@ export interface StatedSettings {
   increment: string;
   maximize: '' | 'approvals' | 'coverage' | 'score';
   limits: DraftLimit[];
-  balance?: RequestedBylaws['balance'];
+  balance?: CommitteeSettings['balance'];
   atLeast: string;
   abovePercent: string;
   aboveCandidate: string;
   terms: DraftTerm[];
   /** These have no control, and bear only on the default rule for seats. */
-  search?: Pick<AnyJustifyRequest, 'algorithm' | 'delta' | 'group'> & Pick<RequestedBylaws, 'method'>;
+  search?: Pick<AnyJustifyRequest, 'algorithm' | 'delta' | 'group'> & Pick<CommitteeSettings, 'method'>;
 }
 
 /** Whether the files are likely those of a budget. A cost that could not be read is still in its column. */
@@ -92,7 +91,7 @@ export function settingsStatedIn(election: ImportedElection, forBudget: boolean)
   };
 }
 
-export function limitsOf(constraints: RequestedBylaws['constraints'] = []): DraftLimit[] {
+export function limitsOf(constraints: CommitteeSettings['constraints'] = []): DraftLimit[] {
   return constraints.map(({ attribute, value, min = '', max = '', minCost, maxCost }) => ({
     attribute,
     value: value === undefined ? undefined : String(value),

@@ -2,6 +2,7 @@ import { say, type Message } from '../../messages/message.js';
 import { grouped } from '../../messages/style.js';
 import { messageOf } from '../../messages/worded.js';
 import type { BudgetAnswer, BudgetRequest } from '../../openapi/justify.js';
+import { guaranteeOf } from '../../report/demands.js';
 import { DEFAULT_BUDGET_RULE, isBudgetRule } from '../../src/rules/budget-rules.js';
 import type { Names } from '../names.js';
 import { columnTitles, sentencesOf, words, type Prose } from '../style.js';
@@ -70,10 +71,10 @@ function fairnessLines({ request, answer: { election, committee, group, warnings
 }
 
 function ruleLines({ request, answer: { election, committee }, names }: BudgetStory): string[] {
-  const { rule: named, axiom = named ? 'none' : 'jr' } = request.committee ?? {};
+  const named = request.committee?.rule;
   const rule = named !== undefined && isBudgetRule(named) ? named : DEFAULT_BUDGET_RULE;
   const { currency = '' } = election;
-  const isWithinJr = axiom === 'jr';
+  const isWithinJr = guaranteeOf(request.committee) === 'jr';
   const title = say(rule === 'greedy' && isWithinJr ? 'rule-title-greedy-within-jr' : `rule-title-${rule}`);
   const sentences = [
     say('command-rule', { title, summary: say(`budget-rule-summary-${rule}`) }),

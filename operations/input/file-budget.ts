@@ -3,7 +3,7 @@ import { isDeepStrictEqual } from 'node:util';
 import type { TObject } from 'typebox';
 import { say } from '../../messages/message.js';
 import { warning, type Warning } from '../../messages/worded.js';
-import { formatDecimal, parseDecimal, plainDecimal } from '../../src/election/decimal.js';
+import { shortestDecimal } from '../../src/election/decimal.js';
 import type { AmountInput, CandidateDetails, ElectionInput } from '../../src/election/input.js';
 import { projectsKey } from '../../src/formats/funding.js';
 import type { Imported } from '../../src/formats/import.js';
@@ -80,5 +80,5 @@ function isAsStated(request: CountRequest, { funding }: Origin): boolean {
 }
 
 function canonical(amount: AmountInput | undefined): string | undefined {
-  return amount === undefined ? undefined : formatDecimal(parseDecimal(plainDecimal(amount)));
+  return amount === undefined ? undefined : shortestDecimal(amount);
 }

@@ -1,4 +1,4 @@
-import { ceilDivide } from '../arithmetic.js';
+import { ceilDivide, sum } from '../arithmetic.js';
 
 /** The exact number `units` × 10^−`places`. */
 export interface Decimal {
@@ -35,6 +35,17 @@ export function formatDecimal({ units, places }: Decimal): string {
   let end = digits.length;
   while (end > point && digits[end - 1] === '0') end--;
   return end === point ? digits.slice(0, point) : `${digits.slice(0, point)}.${digits.slice(point, end)}`;
+}
+
+/** One spelling for each number: no exponent, and no idle zeros. */
+export function shortestDecimal(value: number | string): string {
+  return formatDecimal(parseDecimal(plainDecimal(value)));
+}
+
+/** Exactly. */
+export function sumOfDecimals(values: readonly (number | string)[]): string {
+  const { units, places } = onCommonScale(values.map((value) => parseDecimal(plainDecimal(value))));
+  return formatDecimal({ units: sum(units), places });
 }
 
 /** A fraction that is not negative: exactly if it has a decimal form, and otherwise rounded to six places. */

@@ -32,13 +32,18 @@ export function readCostBounds(
   };
 }
 
-export function fundingDemanded({ attribute, value, min, max, minCost, maxCost }: ConstraintInput): Message {
-  const bounds = [
+export function fundingBounds({ min, max, minCost, maxCost }: ConstraintInput): Message[] {
+  return [
     min !== undefined && say('projects-at-least', { min }),
     max !== undefined && say('projects-at-most', { max }),
     minCost !== undefined && say('money-at-least', { amount: plainDecimal(minCost) }),
     maxCost !== undefined && say('money-at-most', { amount: plainDecimal(maxCost) }),
   ].filter((bound) => bound !== false);
+}
+
+export function fundingDemanded(constraint: ConstraintInput): Message {
+  const { attribute, value } = constraint;
+  const bounds = fundingBounds(constraint);
   return value === undefined
     ? say('demand-funding-each', { bounds, attribute })
     : say('demand-funding-value', { bounds, attribute, value: String(value) });

@@ -3,9 +3,8 @@ import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { say } from '../../messages/message.js';
 import type { AnyRecord, RecordCheck } from '../../openapi/record.js';
-import { sum } from '../../src/arithmetic.js';
-import { formatDecimal, onCommonScale, parseDecimal, plainDecimal } from '../../src/election/decimal.js';
-import { weightOf, type AmountInput } from '../../src/election/input.js';
+import { plainDecimal, sumOfDecimals } from '../../src/election/decimal.js';
+import { weightOf } from '../../src/election/input.js';
 import { candidatesOf, labelOf } from '../draft.js';
 import { methodSentences } from '../../report/method.js';
 import { money, shown, Styled, words } from '../../report/say.js';
@@ -66,11 +65,6 @@ function CheckVerdict({ valid, proved, reason, sentences }: RecordCheck): JSX.El
   return <p class={`note ${valid ? 'warning' : 'error'}`}>{shown([verdict, ...sentencesOr(sentences, reason)])}</p>;
 }
 
-function totalOf(amounts: readonly AmountInput[]): string {
-  const { units, places } = onCommonScale(amounts.map((amount) => parseDecimal(plainDecimal(amount))));
-  return formatDecimal({ units: sum(units), places });
-}
-
 function ClaimedResult(
   props: { record: AnyRecord; vacancy?: Vacancy; isProved: boolean } & Pick<CheckStepProps, 'onReopen'>,
 ): JSX.Element {
@@ -80,7 +74,7 @@ function ClaimedResult(
   const { budget = 0, ballots } = record.request;
   const listed = new Map(candidatesOf(record.request).map((one) => [String(one.id), one]));
   const members = record.members?.map((id) => ({ ...listed.get(id), id }));
-  const total = totalOf(ballots.map((ballot) => weightOf(ballot) ?? 1));
+  const total = sumOfDecimals(ballots.map((ballot) => weightOf(ballot) ?? 1));
   return (
     <>
       <h3>
@@ -107,7 +101,9 @@ function ClaimedResult(
         <p>{t('page-check-nobody')}</p>
       )}
       {forBudget && members && (
-        <p>{t('page-spent', { cost: totalOf(members.map(({ cost = 0 }) => cost)), budget: plainDecimal(budget) })}</p>
+        <p>
+          {t('page-spent', { cost: sumOfDecimals(members.map(({ cost = 0 }) => cost)), budget: plainDecimal(budget) })}
+        </p>
       )}
       <blockquote class="bylaws">{shown(methodSentences(record.request, vacancy))}</blockquote>
       <p>{t('page-check-totals', { candidates: listed.size, total })}</p>

@@ -45,6 +45,7 @@ export class ColumnSample {
   /** What most cells hold. */
   readonly kind: CellKind;
   private readonly named: string[];
+  private joins?: boolean;
 
   /** `labels` are the column's own, which some forms repeat as the mark. */
   constructor(rows: readonly (readonly string[])[], column: number, labels: readonly string[] = []) {
@@ -88,6 +89,10 @@ export class ColumnSample {
 
   /** Whether cells join several labels that recur. */
   get isJoined(): boolean {
+    return (this.joins ??= this.findJoins());
+  }
+
+  private findJoins(): boolean {
     const joined = this.cells.filter((cell) => /[;,|\n]/.test(cell));
     if (this.kind === 'text' && this.cells.every(listIn)) return true;
     if (joined.length === 0 && this.kind !== 'time') return joinedBySpaces([...this.values]) === 'codes';
